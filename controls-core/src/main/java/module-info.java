@@ -1,0 +1,12 @@
+/** TkFX's models and algorithms. Programs see the exception and the value types; the rest serves the controls. */
+@SuppressWarnings("module") // The controls are built after this module, so javac cannot see them yet.
+module org.tkfx.core {
+    requires static org.jspecify;
+
+    exports org.tkfx.core;
+    exports org.tkfx.core.value;
+    exports org.tkfx.core.chars to
+            org.tkfx.controls;
+    exports org.tkfx.core.parse to
+            org.tkfx.controls;
+}

@@ -1,0 +1,62 @@
+package org.tkfx.core.chars;
+
+/** Finds words as Tk defines them: a run of letters, digits and underscores, or any other single character. */
+public final class Words {
+    private Words() {}
+
+    /** Returns whether the code point can be part of a longer word. */
+    public static boolean isWordCharacter(int codePoint) {
+        return Character.isLetterOrDigit(codePoint) || Character.getType(codePoint) == Character.CONNECTOR_PUNCTUATION;
+    }
+
+    /** Returns where the word that holds {@code index} starts; the text's end counts as part of the last word. */
+    public static int start(CharSequence text, int index) {
+        int edge = Graphemes.floor(text, Math.max(0, Math.min(index, text.length() - 1)));
+        return isWordAt(text, edge) ? skipBack(text, edge, true) : edge;
+    }
+
+    /** Returns where the word that holds {@code index} ends. */
+    public static int end(CharSequence text, int index) {
+        int edge = Graphemes.floor(text, index);
+        return isWordAt(text, edge) ? skip(text, edge, true) : Graphemes.next(text, edge);
+    }
+
+    /** Returns where the next run of word characters ends, or the text's length. */
+    public static int nextEnd(CharSequence text, int index) {
+        return skip(text, skip(text, index, false), true);
+    }
+
+    /** Returns where the next run of word characters starts, or the text's length. */
+    public static int nextStart(CharSequence text, int index) {
+        return skip(text, skip(text, index, true), false);
+    }
+
+    /** Returns where the last run of word characters before {@code index} starts, or 0. */
+    public static int previousStart(CharSequence text, int index) {
+        return skipBack(text, skipBack(text, index, false), true);
+    }
+
+    private static int skip(CharSequence text, int from, boolean words) {
+        int edge = from;
+        while (edge < text.length() && isWordAt(text, edge) == words) {
+            edge = Graphemes.next(text, edge);
+        }
+        return edge;
+    }
+
+    private static int skipBack(CharSequence text, int from, boolean words) {
+        int edge = from;
+        while (edge > 0) {
+            int before = Graphemes.previous(text, edge);
+            if (isWordAt(text, before) != words) {
+                break;
+            }
+            edge = before;
+        }
+        return edge;
+    }
+
+    private static boolean isWordAt(CharSequence text, int index) {
+        return index < text.length() && isWordCharacter(Character.codePointAt(text, index));
+    }
+}

@@ -1,0 +1,5 @@
+/** Where to find TkFX's stylesheets. */
+@NullMarked
+package org.tkfx.css;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+package org.tkfx.replay;
+
+import java.util.List;
+
+/** Knows which adapter serves each widget name of a trace. */
+final class Adapters {
+    private Adapters() {}
+
+    /** Makes and shows a fresh widget with these options, and returns its commands. */
+    static Commands open(String widget, List<String> options) {
+        return switch (widget) {
+            case "widget" -> WidgetAdapter.open();
+            default -> throw new UnsupportedOperationException("unknown widget " + widget);
+        };
+    }
+}

@@ -1,0 +1,86 @@
+package org.tkfx.replay;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.tkfx.core.TkException;
+import org.tkfx.core.parse.TclList;
+import org.tkfx.testing.Fx;
+
+/** The program behind {@code test/replay}. */
+public final class Replay {
+    private Replay() {}
+
+    /** Replays the trace files that the arguments name, and exits with 0 only if every case passes. */
+    public static void main(String[] args) {
+        System.exit(run(List.of(args), System.out));
+    }
+
+    static int run(List<String> files, PrintStream out) {
+        if (files.isEmpty()) {
+            out.println("usage: test/replay FILE.jsonl...");
+            return 2;
+        }
+        List<Trace.Case> cases = new ArrayList<>();
+        for (String file : files) {
+            try {
+                cases.addAll(Trace.read(Path.of(file)));
+            } catch (IOException e) {
+                out.println(file + ": " + (e instanceof NoSuchFileException ? "no such file" : e.getMessage()));
+                return 2;
+            }
+        }
+        int failed = 0;
+        for (Trace.Case each : cases) {
+            Optional<String> difference = firstDifference(each);
+            if (difference.isPresent()) {
+                out.println(each.name() + ": " + difference.get());
+                failed++;
+            }
+        }
+        out.println((cases.size() - failed) + " passed, " + failed + " failed");
+        return failed == 0 ? 0 : 1;
+    }
+
+    /** Replays a case and describes the first step that differs from Tk's. */
+    static Optional<String> firstDifference(Trace.Case traced) {
+        return Fx.call(() -> {
+            try {
+                Commands commands = Adapters.open(traced.widget(), traced.options());
+                for (Step step : traced.steps()) {
+                    Optional<String> difference = difference(step, commands);
+                    if (difference.isPresent()) {
+                        return Optional.of(
+                                "line " + step.line() + ": " + TclList.join(step.command()) + ": " + difference.get());
+                    }
+                }
+                return Optional.empty();
+            } catch (RuntimeException e) {
+                return Optional.of(e.toString());
+            } finally {
+                Fx.close();
+            }
+        });
+    }
+
+    private static Optional<String> difference(Step step, Commands commands) {
+        try {
+            List<String> result = commands.run(step.command());
+            Fx.layout();
+            if (step.refused()) {
+                return Optional.of("expected an error, got " + result);
+            }
+            return step.accepts(result)
+                    ? Optional.empty()
+                    : Optional.of("expected " + step.answer() + ", got " + result);
+        } catch (TkException e) {
+            return step.refused() ? Optional.empty() : Optional.of("refused: " + e.getMessage());
+        } catch (RuntimeException e) {
+            return Optional.of(e.toString());
+        }
+    }
+}
