@@ -19,7 +19,7 @@ import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.parse.TclList;
 
 /**
- * A widget's commands, each one call of the public API. A form is written as its name and an underscore for each argument:
+ * A widget's commands, each one call of the public API. A form is a name and an underscore for each argument:
  * {@code "selection range _ _"}, with a final {@code ...} for any number more. Names may be abbreviated, as in Tk.
  */
 final class Commands {
