@@ -7,6 +7,8 @@ module org.tkfx.core {
     exports org.tkfx.core.value;
     exports org.tkfx.core.chars to
             org.tkfx.controls;
+    exports org.tkfx.core.form to
+            org.tkfx.controls;
     exports org.tkfx.core.parse to
             org.tkfx.controls;
 }

@@ -5,5 +5,6 @@ module org.tkfx.controls {
     requires org.tkfx.css;
     requires static org.jspecify;
 
+    exports org.tkfx.layout;
     exports org.tkfx.window;
 }

@@ -9,6 +9,7 @@ final class Adapters {
     /** Makes and shows a fresh widget with these options, and returns its commands. */
     static Commands open(String widget, List<String> options) {
         return switch (widget) {
+            case "form" -> FormAdapter.open();
             case "widget" -> WidgetAdapter.open();
             default -> throw new UnsupportedOperationException("unknown widget " + widget);
         };

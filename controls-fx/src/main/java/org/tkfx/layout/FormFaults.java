@@ -1,0 +1,35 @@
+package org.tkfx.layout;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.tkfx.core.TkException;
+
+/** Reports each fault of a form once, for as long as it lasts, in the way that Tk raises a background error. */
+final class FormFaults {
+    private final Set<String> idsSeen = new HashSet<>();
+    private Set<String> reported = Set.of();
+
+    /** Hands the faults that are new to the thread's uncaught-exception handler. */
+    void report(FormLayout layout, Set<String> ruleIds) {
+        Set<String> faults = layout.faults().collect(Collectors.toCollection(LinkedHashSet::new));
+        idsSeen.retainAll(ruleIds);
+        for (String id : ruleIds) {
+            // A rule may outlive its child, but one that never had a child is a slip of the pen.
+            if (layout.children().indexOf(id) >= 0) {
+                idsSeen.add(id);
+            } else if (!idsSeen.contains(id)) {
+                faults.add("the rules name \"" + id + "\", which is not a child of the form");
+            }
+        }
+        Set<String> known = reported;
+        reported = faults;
+        Thread thread = Thread.currentThread();
+        for (String fault : faults) {
+            if (!known.contains(fault)) {
+                thread.getUncaughtExceptionHandler().uncaughtException(thread, new TkException(fault));
+            }
+        }
+    }
+}

@@ -1,0 +1,686 @@
+package org.tkfx.layout;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringPropertyBase;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.ListChangeListener;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.layout.Pane;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
+import org.tkfx.core.form.Axis;
+import org.tkfx.core.form.Constraints;
+import org.tkfx.core.form.Edge;
+import org.tkfx.core.form.FormOptions;
+import org.tkfx.core.form.PixelGrid;
+import org.tkfx.core.form.Rules;
+import org.tkfx.core.parse.Distances;
+import org.tkfx.core.value.Fill;
+
+/**
+ * Lays its children out by attaching their sides to the pane and to each other, as Tix's {@code form} does.
+ *
+ * <pre>{@code
+ * <FormPane rules="ok -right -10 -top {name 10}">
+ *   <Label fx:id="label" text="Name:" FormPane.left="10" FormPane.top="14"/>
+ *   <TextField fx:id="name" FormPane.left="label 6" FormPane.right="-10" FormPane.top="10"/>
+ *   <Button fx:id="ok" text="OK"/>
+ * </FormPane>
+ * }</pre>
+ *
+ * <table>
+ * <caption>Attachments. An offset is any Tk distance, leads right or down, and is 0 if left out.</caption>
+ * <tr><th>Text<th>Puts the side
+ * <tr><td>{@code 10}<td>10 pixels from the pane's left or top
+ * <tr><td>{@code -10}, {@code -0}<td>that far from the pane's right or bottom
+ * <tr><td>{@code 50% -5}, {@code %50 -5}<td>5 pixels before grid line 50
+ * <tr><td>{@code name 10}<td>10 pixels from the facing side of the sibling with that id
+ * <tr><td>{@code &name}<td>in line with the same side of that sibling
+ * <tr><td>{@code none}<td>the child's preferred size away from its other side
+ * </table>
+ *
+ * <p>A child that is attached on both sides is stretched between them, as in an {@code AnchorPane}. One that is left no
+ * room, or lies wholly outside the pane, is not shown. An unmanaged child counts as having no size, so that the
+ * siblings attached to it close up.
+ *
+ * <p><b>Springs.</b> Children that are linked side to side between two fixed ends keep their preferred sizes if there
+ * is a spring among them, and the springs share the spare room by weight. {@code -left 0 -right -0 -leftspring 1
+ * -rightspring 1} centres a child, and {@link #setFill fill} gives a child the room of its springs.
+ *
+ * <p><b>Faults.</b> Constraints may be set in any order. A cycle or a missing sibling that is still there at layout
+ * goes once, as a {@link TkException}, to the thread's uncaught-exception handler, and the children concerned stay
+ * visible.
+ */
+public class FormPane extends Pane {
+    static final int DEFAULT_GRID_SIZE = 100;
+
+    private static final String IN = "-in";
+
+    private final RulesProperty rules = new RulesProperty();
+    private final IntegerProperty gridSizeX = new GridSizeProperty("gridSizeX");
+    private final IntegerProperty gridSizeY = new GridSizeProperty("gridSizeY");
+    private final CycleProperty cycle = new CycleProperty();
+    private final FormFaults faults = new FormFaults();
+    private final InvalidationListener childListener = property -> constraintsChanged();
+
+    /** The layout for the present constraints, or null if they have changed since it was built. */
+    private @Nullable FormLayout compiled;
+
+    /** The layout that last placed the nodes. */
+    private @Nullable FormLayout shown;
+
+    /**
+     * The number of cells in a form's grid.
+     *
+     * @param x the number across
+     * @param y the number down
+     */
+    public record GridSize(int x, int y) {}
+
+    /** Creates an empty form. */
+    public FormPane() {
+        getChildren().addListener(this::childrenChanged);
+    }
+
+    /** Creates a form with these children. */
+    public FormPane(Node... children) {
+        this();
+        getChildren().addAll(children);
+    }
+
+    /**
+     * Constraints as text: one child a line or between semicolons, first its id and then options of {@link #form}. A
+     * constraint that is set on the child itself wins over the same one here. Text with a mistake is refused.
+     */
+    public final StringProperty rulesProperty() {
+        return rules;
+    }
+
+    public final String getRules() {
+        return rules.get();
+    }
+
+    public final void setRules(String value) {
+        rules.set(value);
+    }
+
+    /** The number of grid cells across the pane; 100 by default, which makes grid lines percentages. */
+    public final IntegerProperty gridSizeXProperty() {
+        return gridSizeX;
+    }
+
+    public final int getGridSizeX() {
+        return gridSizeX.get();
+    }
+
+    public final void setGridSizeX(int value) {
+        gridSizeX.set(value);
+    }
+
+    /** The number of grid cells down the pane; 100 by default. */
+    public final IntegerProperty gridSizeYProperty() {
+        return gridSizeY;
+    }
+
+    public final int getGridSizeY() {
+        return gridSizeY.get();
+    }
+
+    public final void setGridSizeY(int value) {
+        gridSizeY.set(value);
+    }
+
+    /**
+     * The path of a cycle in the attachments, such as {@code a.left -> b.right -> a.left}, or the empty string. The
+     * value is always current; listeners hear of a change when it is next read or the pane is laid out.
+     */
+    public final ReadOnlyStringProperty cycleProperty() {
+        return cycle;
+    }
+
+    public final String getCycle() {
+        return cycle.get();
+    }
+
+    /**
+     * Adds a child if need be, and sets constraints on it: {@code form(ok, "-right", "-10", "-top", "name 10")}. A
+     * child that comes from another form is first {@linkplain #formForget forgotten} there.
+     *
+     * @param options pairs of option and value: {@code -left}, {@code -padleft} and {@code -leftspring} or {@code -l},
+     *     {@code -lp} and {@code -ls}, the same for the other sides, {@code -padx}, {@code -pady} and {@code -fill}. A
+     *     leading {@code -in} gives the id of another form of the scene graph, to put the child there instead.
+     */
+    public final void form(Node child, String... options) {
+        List<String> words = List.of(options);
+        boolean redirected = words.size() >= 2 && words.get(0).equals(IN);
+        FormPane master = redirected ? formWithId(words.get(1)) : this;
+        Constraints given = FormOptions.parse(words.subList(redirected ? 2 : 0, words.size()));
+        if (!master.equals(child.getParent())) {
+            master.adopt(child);
+        }
+        update(child, given::over);
+    }
+
+    /** Returns whether the attachments form a cycle, which {@link #cycleProperty} then names. */
+    public final boolean formCheck() {
+        return !getCycle().isEmpty();
+    }
+
+    /**
+     * Removes a child and clears its constraints. Sides that were attached to it get a grid attachment to the place
+     * where they are. Does nothing if the node is not a child.
+     */
+    public final void formForget(Node child) {
+        if (!equals(child.getParent())) {
+            return;
+        }
+        boolean sized = getWidth() > 0 || getHeight() > 0;
+        FormLayout layout = compile();
+        layout.solve(innerWidth(sized ? getWidth() : prefWidth(-1)), innerHeight(sized ? getHeight() : prefHeight(-1)));
+        FormChildren children = layout.children();
+        int forgotten = children.indexOf(child);
+        for (int i = 0; i < children.count(); i++) {
+            for (Edge edge : Edge.ALL) {
+                if (children.siblingAt(i, edge) == forgotten) {
+                    double position = layout.positionOf(i, edge);
+                    update(children.get(i), own -> own.pinned(edge, position));
+                }
+            }
+        }
+        getChildren().remove(child);
+        clearConstraints(child);
+    }
+
+    /** Returns the size of the grid. */
+    public final GridSize formGrid() {
+        return new GridSize(getGridSizeX(), getGridSizeY());
+    }
+
+    /** Sets the number of grid cells across and down. */
+    public final void formGrid(int x, int y) {
+        requireGridSize(y);
+        setGridSizeX(x);
+        setGridSizeY(y);
+    }
+
+    /** Returns all of a child's options, its rule included, as {@link #form} takes them. The first is {@code -in}. */
+    public final Map<String, String> formInfo(Node child) {
+        Map<String, String> info = new LinkedHashMap<>();
+        info.put(IN, requireNonNullElse(getId(), ""));
+        info.putAll(FormOptions.getAll(constraintsOf(child), grid()));
+        return Collections.unmodifiableMap(info);
+    }
+
+    /** Returns the value of one of a child's options. */
+    public final String formInfo(Node child, String option) {
+        return option.equals(IN)
+                ? requireNonNull(formInfo(child).get(IN))
+                : FormOptions.get(constraintsOf(child), option, grid());
+    }
+
+    /** Returns the children that the pane lays out, which are the managed ones. */
+    public final List<Node> formSlaves() {
+        return List.copyOf(this.<Node>getManagedChildren());
+    }
+
+    /** Returns where the last layout put a child, or nothing if that left it no room or wholly outside the pane. */
+    public final Optional<Bounds> formGeometry(Node child) {
+        if (shown == null || !equals(child.getParent()) || !shown.isInView(child)) {
+            return Optional.empty();
+        }
+        Bounds box = child.getLayoutBounds();
+        return Optional.of(new BoundingBox(
+                child.getLayoutX() + box.getMinX(),
+                child.getLayoutY() + box.getMinY(),
+                box.getWidth(),
+                box.getHeight()));
+    }
+
+    /** Attaches a child's left side; null leaves it to the rules. */
+    public static void setLeft(Node child, @Nullable Attachment value) {
+        attach(child, Edge.LEFT, value);
+    }
+
+    /** Attaches a child's left side, in one of the text forms. */
+    public static void setLeft(Node child, String value) {
+        setLeft(child, Attachment.valueOf(value));
+    }
+
+    /** Returns the attachment that is set on a child's left side, or null. */
+    public static @Nullable Attachment getLeft(Node child) {
+        return attachmentOf(child, Edge.LEFT);
+    }
+
+    /** Attaches a child's right side; null leaves it to the rules. */
+    public static void setRight(Node child, @Nullable Attachment value) {
+        attach(child, Edge.RIGHT, value);
+    }
+
+    /** Attaches a child's right side, in one of the text forms. */
+    public static void setRight(Node child, String value) {
+        setRight(child, Attachment.valueOf(value));
+    }
+
+    /** Returns the attachment that is set on a child's right side, or null. */
+    public static @Nullable Attachment getRight(Node child) {
+        return attachmentOf(child, Edge.RIGHT);
+    }
+
+    /** Attaches a child's top side; null leaves it to the rules. */
+    public static void setTop(Node child, @Nullable Attachment value) {
+        attach(child, Edge.TOP, value);
+    }
+
+    /** Attaches a child's top side, in one of the text forms. */
+    public static void setTop(Node child, String value) {
+        setTop(child, Attachment.valueOf(value));
+    }
+
+    /** Returns the attachment that is set on a child's top side, or null. */
+    public static @Nullable Attachment getTop(Node child) {
+        return attachmentOf(child, Edge.TOP);
+    }
+
+    /** Attaches a child's bottom side; null leaves it to the rules. */
+    public static void setBottom(Node child, @Nullable Attachment value) {
+        attach(child, Edge.BOTTOM, value);
+    }
+
+    /** Attaches a child's bottom side, in one of the text forms. */
+    public static void setBottom(Node child, String value) {
+        setBottom(child, Attachment.valueOf(value));
+    }
+
+    /** Returns the attachment that is set on a child's bottom side, or null. */
+    public static @Nullable Attachment getBottom(Node child) {
+        return attachmentOf(child, Edge.BOTTOM);
+    }
+
+    /** Keeps space free on a child's left side. Siblings attach to the outside of it. */
+    public static void setPadLeft(Node child, double pixels) {
+        update(child, own -> own.withPad(Edge.LEFT, pixels));
+    }
+
+    /** Sets the left padding as a Tk distance. */
+    public static void setPadLeft(Node child, String distance) {
+        setPadLeft(child, Distances.parse(distance));
+    }
+
+    /** Returns the left padding that is set on a child. */
+    public static double getPadLeft(Node child) {
+        return FormChildren.ownOf(child).pad(Edge.LEFT);
+    }
+
+    /** Keeps space free on a child's right side. Siblings attach to the outside of it. */
+    public static void setPadRight(Node child, double pixels) {
+        update(child, own -> own.withPad(Edge.RIGHT, pixels));
+    }
+
+    /** Sets the right padding as a Tk distance. */
+    public static void setPadRight(Node child, String distance) {
+        setPadRight(child, Distances.parse(distance));
+    }
+
+    /** Returns the right padding that is set on a child. */
+    public static double getPadRight(Node child) {
+        return FormChildren.ownOf(child).pad(Edge.RIGHT);
+    }
+
+    /** Keeps space free on a child's top side. Siblings attach to the outside of it. */
+    public static void setPadTop(Node child, double pixels) {
+        update(child, own -> own.withPad(Edge.TOP, pixels));
+    }
+
+    /** Sets the top padding as a Tk distance. */
+    public static void setPadTop(Node child, String distance) {
+        setPadTop(child, Distances.parse(distance));
+    }
+
+    /** Returns the top padding that is set on a child. */
+    public static double getPadTop(Node child) {
+        return FormChildren.ownOf(child).pad(Edge.TOP);
+    }
+
+    /** Keeps space free on a child's bottom side. Siblings attach to the outside of it. */
+    public static void setPadBottom(Node child, double pixels) {
+        update(child, own -> own.withPad(Edge.BOTTOM, pixels));
+    }
+
+    /** Sets the bottom padding as a Tk distance. */
+    public static void setPadBottom(Node child, String distance) {
+        setPadBottom(child, Distances.parse(distance));
+    }
+
+    /** Returns the bottom padding that is set on a child. */
+    public static double getPadBottom(Node child) {
+        return FormChildren.ownOf(child).pad(Edge.BOTTOM);
+    }
+
+    /** Sets the left and right paddings. */
+    public static void setPadX(Node child, double pixels) {
+        update(child, own -> own.withPads(Axis.X, pixels));
+    }
+
+    /** Sets the left and right paddings as a Tk distance. */
+    public static void setPadX(Node child, String distance) {
+        setPadX(child, Distances.parse(distance));
+    }
+
+    /** Returns the left padding, which {@code setPadX} makes the same as the right one. */
+    public static double getPadX(Node child) {
+        return getPadLeft(child);
+    }
+
+    /** Sets the top and bottom paddings. */
+    public static void setPadY(Node child, double pixels) {
+        update(child, own -> own.withPads(Axis.Y, pixels));
+    }
+
+    /** Sets the top and bottom paddings as a Tk distance. */
+    public static void setPadY(Node child, String distance) {
+        setPadY(child, Distances.parse(distance));
+    }
+
+    /** Returns the top padding, which {@code setPadY} makes the same as the bottom one. */
+    public static double getPadY(Node child) {
+        return getPadTop(child);
+    }
+
+    /** Puts a spring of this weight on a child's left side; 0 is no spring. */
+    public static void setLeftSpring(Node child, double weight) {
+        update(child, own -> own.withSpring(Edge.LEFT, weight));
+    }
+
+    /** Returns the weight of the left spring that is set on a child. */
+    public static double getLeftSpring(Node child) {
+        return FormChildren.ownOf(child).spring(Edge.LEFT);
+    }
+
+    /** Puts a spring of this weight on a child's right side; 0 is no spring. */
+    public static void setRightSpring(Node child, double weight) {
+        update(child, own -> own.withSpring(Edge.RIGHT, weight));
+    }
+
+    /** Returns the weight of the right spring that is set on a child. */
+    public static double getRightSpring(Node child) {
+        return FormChildren.ownOf(child).spring(Edge.RIGHT);
+    }
+
+    /** Puts a spring of this weight on a child's top side; 0 is no spring. */
+    public static void setTopSpring(Node child, double weight) {
+        update(child, own -> own.withSpring(Edge.TOP, weight));
+    }
+
+    /** Returns the weight of the top spring that is set on a child. */
+    public static double getTopSpring(Node child) {
+        return FormChildren.ownOf(child).spring(Edge.TOP);
+    }
+
+    /** Puts a spring of this weight on a child's bottom side; 0 is no spring. */
+    public static void setBottomSpring(Node child, double weight) {
+        update(child, own -> own.withSpring(Edge.BOTTOM, weight));
+    }
+
+    /** Returns the weight of the bottom spring that is set on a child. */
+    public static double getBottomSpring(Node child) {
+        return FormChildren.ownOf(child).spring(Edge.BOTTOM);
+    }
+
+    /** Sets the directions in which a child takes the room of its springs; null leaves that to the rules. */
+    public static void setFill(Node child, @Nullable Fill value) {
+        update(child, own -> own.withFill(value));
+    }
+
+    /** Returns the fill that is set on a child. */
+    public static Fill getFill(Node child) {
+        return FormChildren.ownOf(child).fill();
+    }
+
+    /** Removes every constraint that is set on a child. Its rule, if it has one, still applies. */
+    public static void clearConstraints(Node child) {
+        update(child, own -> Constraints.UNSET);
+    }
+
+    @Override
+    public @Nullable Orientation getContentBias() {
+        return compile().bias();
+    }
+
+    @Override
+    protected double computeMinWidth(double height) {
+        return requiredWidth(height, true);
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return requiredHeight(width, true);
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return requiredWidth(height, false);
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return requiredHeight(width, false);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        FormLayout layout = compile();
+        layout.solve(innerWidth(getWidth()), innerHeight(getHeight()));
+        layout.apply(snappedLeftInset(), snappedTopInset(), getWidth(), getHeight());
+        if (!layout.equals(shown)) {
+            shown = layout;
+            faults.report(layout, rules.byId.keySet());
+        }
+    }
+
+    private double requiredWidth(double height, boolean minimal) {
+        double inner = compile().requiredLength(Axis.X, height < 0 ? height : innerHeight(height), minimal);
+        return snappedLeftInset() + inner + snappedRightInset();
+    }
+
+    private double requiredHeight(double width, boolean minimal) {
+        double inner = compile().requiredLength(Axis.Y, width < 0 ? width : innerWidth(width), minimal);
+        return snappedTopInset() + inner + snappedBottomInset();
+    }
+
+    private double innerWidth(double width) {
+        return Math.max(0, width - snappedLeftInset() - snappedRightInset());
+    }
+
+    private double innerHeight(double height) {
+        return Math.max(0, height - snappedTopInset() - snappedBottomInset());
+    }
+
+    private FormLayout compile() {
+        Window window = getScene() == null ? null : getScene().getWindow();
+        double scaleX = snapScale(window == null ? 1 : window.getRenderScaleX());
+        double scaleY = snapScale(window == null ? 1 : window.getRenderScaleY());
+        FormLayout layout = compiled;
+        if (layout == null || !layout.snapsAt(scaleX, scaleY)) {
+            FormChildren children = new FormChildren(getChildren(), rules.byId, shown);
+            layout = new FormLayout(children, grid(), new PixelGrid(scaleX), new PixelGrid(scaleY));
+            compiled = layout;
+            cycle.update(layout.cycles().stream().findFirst().orElse(""));
+        }
+        return layout;
+    }
+
+    private double snapScale(double renderScale) {
+        return isSnapToPixel() ? renderScale : PixelGrid.OFF.scale();
+    }
+
+    /** A binding can bring in a size that the setter would refuse. */
+    private FormOptions.Grid grid() {
+        return new FormOptions.Grid(Math.max(1, getGridSizeX()), Math.max(1, getGridSizeY()));
+    }
+
+    private void constraintsChanged() {
+        compiled = null;
+        requestLayout();
+    }
+
+    private void childrenChanged(ListChangeListener.Change<? extends Node> change) {
+        while (change.next()) {
+            for (Node child : change.getRemoved()) {
+                child.idProperty().removeListener(childListener);
+                child.managedProperty().removeListener(childListener);
+                Blind.raise(child);
+            }
+            for (Node child : change.getAddedSubList()) {
+                child.idProperty().addListener(childListener);
+                child.managedProperty().addListener(childListener);
+            }
+        }
+        constraintsChanged();
+    }
+
+    private Constraints constraintsOf(Node child) {
+        if (!equals(child.getParent())) {
+            throw TkException.bad("node", new SiblingRef(child), "a child of this form");
+        }
+        return FormChildren.declaredFor(child, rules.byId);
+    }
+
+    private void adopt(Node child) {
+        if (ancestry().anyMatch(child::equals)) {
+            throw TkException.bad("child", new SiblingRef(child), "neither the form itself nor a node around it");
+        }
+        if (child.getParent() instanceof FormPane former) {
+            former.formForget(child);
+        }
+        getChildren().add(child);
+    }
+
+    private FormPane formWithId(String id) {
+        if (id.equals(requireNonNullElse(getId(), ""))) {
+            return this;
+        }
+        Deque<Node> unvisited = new ArrayDeque<>();
+        unvisited.add(ancestry().reduce((inner, outer) -> outer).orElseThrow());
+        while (!unvisited.isEmpty()) {
+            Node node = unvisited.remove();
+            if (node instanceof FormPane form && id.equals(form.getId())) {
+                return form;
+            } else if (node instanceof Parent parent) {
+                unvisited.addAll(parent.getChildrenUnmodifiable());
+            }
+        }
+        throw TkException.bad("master", id, "the id of a FormPane in the same scene graph");
+    }
+
+    private Stream<Node> ancestry() {
+        return Stream.<Node>iterate(this, Objects::nonNull, Node::getParent);
+    }
+
+    private static void attach(Node child, Edge edge, @Nullable Attachment value) {
+        update(child, own -> own.withTie(edge, value == null ? null : value.tie()));
+    }
+
+    private static @Nullable Attachment attachmentOf(Node child, Edge edge) {
+        return FormChildren.ownOf(child).findTie(edge).map(Attachment::new).orElse(null);
+    }
+
+    private static void update(Node child, UnaryOperator<Constraints> change) {
+        FormChildren.setOwn(child, change.apply(FormChildren.ownOf(child)));
+        if (child.getParent() instanceof FormPane pane) {
+            pane.constraintsChanged();
+        }
+    }
+
+    private static int requireGridSize(int size) {
+        if (size < 1) {
+            throw TkException.bad("grid size", size, "1 or more");
+        }
+        return size;
+    }
+
+    private final class RulesProperty extends SimpleStringProperty {
+        private Map<String, Constraints> byId = Map.of();
+
+        RulesProperty() {
+            super(FormPane.this, "rules", "");
+        }
+
+        @Override
+        public void set(@Nullable String text) {
+            // Parsed first for its exception alone, so that bad text never becomes the value.
+            Rules.parse(requireNonNullElse(text, ""));
+            super.set(requireNonNullElse(text, ""));
+        }
+
+        @Override
+        protected void invalidated() {
+            byId = Rules.parse(getValueSafe());
+            constraintsChanged();
+        }
+    }
+
+    private final class GridSizeProperty extends SimpleIntegerProperty {
+        GridSizeProperty(String name) {
+            super(FormPane.this, name, DEFAULT_GRID_SIZE);
+        }
+
+        @Override
+        public void set(int size) {
+            super.set(requireGridSize(size));
+        }
+
+        @Override
+        protected void invalidated() {
+            constraintsChanged();
+        }
+    }
+
+    private final class CycleProperty extends ReadOnlyStringPropertyBase {
+        private String path = "";
+
+        @Override
+        public String get() {
+            compile();
+            return path;
+        }
+
+        @Override
+        public Object getBean() {
+            return FormPane.this;
+        }
+
+        @Override
+        public String getName() {
+            return "cycle";
+        }
+
+        void update(String newPath) {
+            if (!newPath.equals(path)) {
+                path = newPath;
+                fireValueChangedEvent();
+            }
+        }
+    }
+}
