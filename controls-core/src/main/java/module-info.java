@@ -9,6 +9,8 @@ module org.tkfx.core {
             org.tkfx.controls;
     exports org.tkfx.core.form to
             org.tkfx.controls;
+    exports org.tkfx.core.entry to
+            org.tkfx.controls;
     exports org.tkfx.core.parse to
             org.tkfx.controls;
 }

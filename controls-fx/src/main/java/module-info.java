@@ -6,5 +6,8 @@ module org.tkfx.controls {
     requires static org.jspecify;
 
     exports org.tkfx.layout;
+    exports org.tkfx.control;
+    exports org.tkfx.control.skin;
+    exports org.tkfx.event;
     exports org.tkfx.window;
 }

@@ -10,6 +10,8 @@ final class Adapters {
     static Commands open(String widget, List<String> options) {
         return switch (widget) {
             case "form" -> FormAdapter.open();
+            case "entry" -> EntryAdapter.openEntry(options);
+            case "entryfield" -> EntryAdapter.openField(options);
             case "widget" -> WidgetAdapter.open();
             default -> throw new UnsupportedOperationException("unknown widget " + widget);
         };

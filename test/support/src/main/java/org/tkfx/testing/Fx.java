@@ -138,6 +138,7 @@ public final class Fx {
         String imports = Stream.of(
                         "org.tkfx.control",
                         "org.tkfx.layout",
+                        "javafx.scene",
                         "javafx.scene.control",
                         "javafx.scene.layout",
                         "javafx.scene.text",

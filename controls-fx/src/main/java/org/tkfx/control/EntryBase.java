@@ -1,0 +1,625 @@
+package org.tkfx.control;
+
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.StringProperty;
+import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.NodeOrientation;
+import javafx.scene.AccessibleAction;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.IndexRange;
+import javafx.scene.paint.Paint;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.entry.Edit;
+import org.tkfx.core.entry.EntryModel;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.value.Justify;
+import org.tkfx.core.value.ScrollUnit;
+import org.tkfx.core.value.State;
+import org.tkfx.core.value.ViewFractions;
+import org.tkfx.event.ValidateEvent;
+import org.tkfx.internal.Parts;
+import org.tkfx.internal.entry.EntryLayout;
+import org.tkfx.internal.font.FontMetrics;
+import org.tkfx.internal.font.ShapedLine;
+import org.tkfx.internal.option.Option;
+import org.tkfx.internal.option.OptionTable;
+import org.tkfx.internal.option.OptionTypes;
+
+/**
+ * What {@link TkEntry} and {@link EntryField} share: one line of text with a caret and a selection.
+ *
+ * <p>Where a method takes an index as a string, it is a number, {@code end}, {@code insert}, {@code anchor},
+ * {@code sel.first}, {@code sel.last} or {@code @x}, or an abbreviation; any other throws {@link TkException}. An index
+ * outside the text means its nearer end.
+ */
+public abstract class EntryBase extends TkEditor {
+    static final OptionTable OPTIONS = TkEditor.OPTIONS.extend(EntryBase.class);
+
+    static final Option<Justify, ObjectProperty<Justify>> JUSTIFY = OPTIONS.add(
+                    "justify", OptionTypes.choice(Justify.class), Justify.LEFT)
+            .styleable()
+            .doc("Where text sits that is narrower than the entry.");
+    static final Option<String, StringProperty> SHOW =
+            OPTIONS.add("show", OptionTypes.STRING, "").doc("A character to show in place of each real one.");
+    static final Option<Paint, ObjectProperty<Paint>> DISABLED_BACKGROUND = OPTIONS.add(
+                    "disabledBackground", OptionTypes.PAINT, null)
+            .styleable()
+            .doc("The background when disabled.");
+    static final Option<Paint, ObjectProperty<Paint>> READONLY_BACKGROUND = OPTIONS.add(
+                    "readonlyBackground", OptionTypes.PAINT, null)
+            .styleable()
+            .doc("The background when read-only.");
+    static final Option<StringProperty, ObjectProperty<StringProperty>> TEXT_VARIABLE =
+            OPTIONS.add("text", OptionTypes.VARIABLE, null).tk("-textvariable").doc("Binds `text` both ways.");
+    static final Option<EventHandler<ActionEvent>, ObjectProperty<EventHandler<ActionEvent>>> ON_ACTION =
+            OPTIONS.callback("onAction", ActionEvent.ACTION).tk("-command").doc("Called when Enter is pressed.");
+    static final Option<EventHandler<ValidateEvent>, ObjectProperty<EventHandler<ValidateEvent>>> ON_VALIDATE =
+            OPTIONS.callback("onValidate", ValidateEvent.VALIDATE)
+                    .tk("-validatecommand", "-vcmd")
+                    .doc("Judges a proposed value.");
+    static final Option<EventHandler<ValidateEvent>, ObjectProperty<EventHandler<ValidateEvent>>> ON_INVALID =
+            OPTIONS.callback("onInvalid", ValidateEvent.INVALID)
+                    .tk("-invalidcommand", "-invcmd")
+                    .doc("Called when a value was refused.");
+
+    private static final int SCAN_GAIN = 10;
+    private static final int PAGE_OVERLAP = 2;
+
+    final EntryContent content = new EntryContent(this);
+    final EntryModel model = Parts.attach(this, EntryModel.class, content.model);
+    final EntryLayout layout = Parts.attach(this, EntryLayout.class, new EntryLayout(model, this::look));
+
+    private final ReadOnlyIntegerWrapper caretPosition = new ReadOnlyIntegerWrapper(this, "caretPosition");
+    private final ReadOnlyObjectWrapper<IndexRange> selection =
+            new ReadOnlyObjectWrapper<>(this, "selection", new IndexRange(0, 0));
+    private final EntryActions actions = new EntryActions(this);
+    private double scanX;
+    private int scanIndex;
+
+    EntryBase(OptionTable table, String styleClass) {
+        super(table, styleClass);
+        getStyleClass().add(3, "tk-entry-base");
+        setAccessibleRole(AccessibleRole.TEXT_FIELD);
+        options.link(TEXT_VARIABLE, content.text);
+        focusedProperty().addListener((property, before, focused) -> content.focusChanged(focused));
+        EntryKeys.install(this, actions);
+        EntryMouse.install(this, actions);
+    }
+
+    /** The text. Setting it is validated like an edit, works in every state and clears the undo history. */
+    public final StringProperty textProperty() {
+        return content.text;
+    }
+
+    public final String getText() {
+        return model.text();
+    }
+
+    public final void setText(@Nullable String value) {
+        content.text.set(value);
+    }
+
+    /** Returns the text, under Tk's name. */
+    public final String get() {
+        return getText();
+    }
+
+    /** The position of the insertion cursor. */
+    public final ReadOnlyIntegerProperty caretPositionProperty() {
+        return caretPosition.getReadOnlyProperty();
+    }
+
+    public final int getCaretPosition() {
+        return caretPosition.get();
+    }
+
+    /** The selected range; with no selection, the empty range at the caret. */
+    public final ReadOnlyObjectProperty<IndexRange> selectionProperty() {
+        return selection.getReadOnlyProperty();
+    }
+
+    public final IndexRange getSelection() {
+        return selection.get();
+    }
+
+    /**
+     * Whether the last input or check was refused. It shows as the pseudo-class {@code invalid} until the text
+     * changes, or after refused input until the focus leaves.
+     */
+    public final ReadOnlyBooleanProperty invalidProperty() {
+        return content.invalid.getReadOnlyProperty();
+    }
+
+    public final boolean isInvalid() {
+        return content.invalid.get();
+    }
+
+    /** Returns the selection as the user sees it: with {@link #showProperty show} set, not the real text. */
+    @Override
+    public final String getSelectedText() {
+        return model.hasSelectedText() ? shown(model.selectionStart(), model.selectionEnd()) : "";
+    }
+
+    /** Returns the position that an index names. */
+    public final int index(String index) {
+        return model.index(index, x -> layout.line().indexAt(toSurfaceX(x)));
+    }
+
+    /** Inserts text before a position, unless the state or the validation forbids it. */
+    public final void insert(int index, String text) {
+        content.edit(new Edit(model.clamp(index), "", text), EntryContent.Origin.PROGRAM);
+    }
+
+    /** Inserts text before an index, unless the state or the validation forbids it. */
+    public final void insert(String index, String text) {
+        insert(index(index), text);
+    }
+
+    /** Deletes one character. */
+    public final void delete(int index) {
+        int first = model.clamp(index);
+        delete(first, first < getText().length() ? getText().offsetByCodePoints(first, 1) : first);
+    }
+
+    /** Deletes one character. */
+    public final void delete(String index) {
+        delete(index(index));
+    }
+
+    /** Deletes from {@code first} up to but not including {@code last}, unless the state or validation forbids it. */
+    public final void delete(int first, int last) {
+        if (model.clamp(first) < model.clamp(last)) {
+            content.edit(Edit.of(getText(), model.clamp(first), model.clamp(last), ""), EntryContent.Origin.PROGRAM);
+        }
+    }
+
+    /** Deletes a range, as in {@code delete(0, "end")}. */
+    public final void delete(int first, String last) {
+        delete(first, index(last));
+    }
+
+    /** Deletes a range. */
+    public final void delete(String first, String last) {
+        delete(index(first), index(last));
+    }
+
+    /** Deletes all text, unless the state or the validation forbids it. */
+    public final void clear() {
+        delete(0, getText().length());
+    }
+
+    /** Puts the insertion cursor before a position. */
+    public final void icursor(int index) {
+        model.setCaret(index);
+        positionsChanged();
+    }
+
+    /** Puts the insertion cursor before an index. */
+    public final void icursor(String index) {
+        icursor(index(index));
+    }
+
+    /** Returns the box of a character in this control's coordinates, even if it is out of view. */
+    public final Bounds bbox(int index) {
+        return boxOf(layout.line().spanOf(model.clamp(Math.min(index, getText().length() - 1))));
+    }
+
+    /** Returns the box of a character in this control's coordinates, even if it is out of view. */
+    public final Bounds bbox(String index) {
+        return bbox(index(index));
+    }
+
+    /** Returns whether there is a selection. */
+    public final boolean selectionPresent() {
+        return model.selectionPresent();
+    }
+
+    /** Selects nothing. A disabled entry ignores this and the other methods that select. */
+    public final void selectionClear() {
+        select(model::clearSelection);
+    }
+
+    /** Sets the anchor for {@link #selectionTo}, and leaves the selection as it is. */
+    public final void selectionFrom(int index) {
+        select(() -> model.setAnchor(index));
+    }
+
+    /** Sets the anchor for {@link #selectionTo}, and leaves the selection as it is. */
+    public final void selectionFrom(String index) {
+        select(() -> model.setAnchor(index(index)));
+    }
+
+    /** Selects between the anchor and a position. */
+    public final void selectionTo(int index) {
+        select(() -> model.selectTo(index));
+    }
+
+    /** Selects between the anchor and an index. */
+    public final void selectionTo(String index) {
+        select(() -> model.selectTo(index(index)));
+    }
+
+    /** Moves the nearer end of the selection to a position, and makes the other end the anchor. */
+    public final void selectionAdjust(int index) {
+        select(() -> model.adjustSelection(index));
+    }
+
+    /** Moves the nearer end of the selection to an index, and makes the other end the anchor. */
+    public final void selectionAdjust(String index) {
+        select(() -> model.adjustSelection(index(index)));
+    }
+
+    /** Selects from {@code start} up to but not including {@code end}; an empty range clears the selection. */
+    public final void selectionRange(int start, int end) {
+        select(() -> model.select(start, end));
+    }
+
+    /** Selects a range, as in {@code selectionRange(0, "end")}. */
+    public final void selectionRange(int start, String end) {
+        select(() -> model.select(start, index(end)));
+    }
+
+    /** Selects a range. */
+    public final void selectionRange(String start, String end) {
+        select(() -> model.select(index(start), index(end)));
+    }
+
+    /** Selects all text, with the caret at its end. */
+    public final void selectAll() {
+        actions.selectAll();
+    }
+
+    /** Moves the selection to the clipboard, as the user would. */
+    public final void cut() {
+        actions.cut();
+    }
+
+    /** Enters the clipboard's text, as the user would. */
+    public final void paste() {
+        actions.paste();
+    }
+
+    /** Takes the user's last edit back, if validation agrees. An edit by the program clears the history. */
+    public final void undo() {
+        actions.undo();
+    }
+
+    /** Makes the last undone edit again, if validation agrees. */
+    public final void redo() {
+        actions.redo();
+    }
+
+    /** Judges the present value now, whatever else would set validation off, and returns whether it is valid. */
+    public final boolean validate() {
+        return content.validate();
+    }
+
+    /** Notes a coordinate and the present view, for {@link #scanDragto}. */
+    public final void scanMark(double x) {
+        scanX = x;
+        scanIndex = firstVisible();
+    }
+
+    /** Scrolls by ten times the distance from the mark. */
+    public final void scanDragto(double x) {
+        long wanted = scanIndex - (long) (SCAN_GAIN * (x - scanX) / metrics().columnWidth());
+        if (wanted < 0 || wanted >= getText().length()) {
+            // Past an end the mark follows, so that turning back takes effect at once.
+            scanX = x;
+            scanIndex = Numbers.clamp(wanted, 0, getText().length() - 1);
+        }
+        xview(model.clamp(wanted));
+    }
+
+    /** Scrolls a character to the leading edge, or as near to it as the text's length allows. */
+    public final void xview(int index) {
+        model.setFirstVisible(index);
+        surface.invalidate();
+    }
+
+    /** Scrolls a character to the leading edge, or as near to it as the text's length allows. */
+    public final void xview(String index) {
+        xview(index(index));
+    }
+
+    @Override
+    public final void xviewMoveto(double fraction) {
+        xview(model.clamp(
+                Math.round(Numbers.finite("fraction", fraction) * getText().length())));
+    }
+
+    @Override
+    public final void xviewScroll(int count, ScrollUnit unit) {
+        long page = Math.max(1, (long) (surface.width() / metrics().columnWidth()) - PAGE_OVERLAP);
+        int wanted = Numbers.clamp(
+                firstVisible() + count * (unit == ScrollUnit.PAGES ? page : 1),
+                0,
+                getText().length());
+        xview(count > 0 ? Graphemes.ceiling(getText(), wanted) : wanted);
+    }
+
+    @Override
+    public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        return switch (attribute) {
+            case TEXT -> accessibleText();
+            case CARET_OFFSET -> shown(0, model.caret()).length();
+            case SELECTION_START -> shown(0, getSelection().getStart()).length();
+            case SELECTION_END -> shown(0, getSelection().getEnd()).length();
+            case EDITABLE -> canEdit();
+            case FONT -> getFont();
+            default -> super.queryAccessibleAttribute(attribute, parameters);
+        };
+    }
+
+    @Override
+    public void executeAccessibleAction(AccessibleAction action, Object... parameters) {
+        switch (action) {
+            case SET_TEXT -> actions.replace(0, getText().length(), (String) parameters[0]);
+            case SET_TEXT_SELECTION -> actions.select((Integer) parameters[0], (Integer) parameters[1]);
+            default -> super.executeAccessibleAction(action, parameters);
+        }
+    }
+
+    /** Returns whether this proposal is to be judged at all. */
+    abstract boolean validates(ValidateEvent question, boolean byUser);
+
+    /** Returns whether a proposal passes the checks that come before the program's handler. */
+    boolean obeysOwnRules(ValidateEvent question) {
+        return true;
+    }
+
+    /** Acts on a validation handler having thrown. */
+    void validationFailed() {}
+
+    /** Returns whether text may come from the clipboard, the shared selection or a drop. */
+    boolean acceptsPaste() {
+        return canEdit();
+    }
+
+    final boolean isMasked() {
+        return !getShow().isEmpty();
+    }
+
+    /** Changes the selection, unless the entry is disabled. */
+    final void select(Runnable change) {
+        if (getState() != State.DISABLED) {
+            change.run();
+            exportSelection();
+            positionsChanged();
+        }
+    }
+
+    final void textChanged() {
+        positionsChanged();
+        if (getPrefColumnCount() <= 0) {
+            requestLayout();
+        }
+        notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
+    }
+
+    /** Converts an x of this control to one of the text, which a right-to-left orientation does not mirror. */
+    final double toSurfaceX(double x) {
+        return isMirrored() ? surface.x() + surface.width() - x : x - surface.x();
+    }
+
+    @Override
+    final void typeText(String text) {
+        actions.type(text);
+    }
+
+    @Override
+    final boolean canEdit() {
+        return getState() == State.NORMAL && !isDisabled() && !content.text.isBound();
+    }
+
+    @Override
+    final Bounds caretBounds() {
+        EntryLayout.Line line = layout.line();
+        double x = line.x() + line.shaped().caretX(line.offsetInComposed(0));
+        return boxOf(new ShapedLine.Span(x, x));
+    }
+
+    @Override
+    final void revealCaret() {
+        layout.reveal(model.caret());
+        surface.invalidate();
+    }
+
+    @Override
+    final double naturalWidth() {
+        int columns = getPrefColumnCount();
+        double text = columns > 0
+                ? columns * metrics().columnWidth()
+                : metrics().width(FontMetrics.oneLine(shown(0, getText().length())));
+        return Math.ceil(Math.max(text, metrics().columnWidth())) + caretRoom();
+    }
+
+    @Override
+    final double naturalHeight() {
+        return metrics().lineHeight();
+    }
+
+    @Override
+    final ViewFractions computeXview() {
+        return layout.line().fractions();
+    }
+
+    @Override
+    final boolean hasSelection() {
+        return model.hasSelectedText();
+    }
+
+    @Override
+    final void loseSelection() {
+        model.clearSelection();
+        positionsChanged();
+    }
+
+    @Override
+    void optionChanged(Option<?, ?> option) {
+        super.optionChanged(option);
+        if (option.is(SHOW) && !accessibleRoleProperty().isBound()) {
+            setAccessibleRole(isMasked() ? AccessibleRole.PASSWORD_FIELD : AccessibleRole.TEXT_FIELD);
+        }
+    }
+
+    private void positionsChanged() {
+        caretPosition.set(model.caret());
+        IndexRange range = model.hasSelectedText()
+                ? new IndexRange(model.selectionStart(), model.selectionEnd())
+                : new IndexRange(model.caret(), model.caret());
+        if (!range.equals(selection.get())) {
+            selection.set(range);
+            notifyAccessibleAttributeChanged(AccessibleAttribute.SELECTION_START);
+            notifyAccessibleAttributeChanged(AccessibleAttribute.SELECTION_END);
+        }
+        surface.invalidate();
+    }
+
+    private EntryLayout.Look look() {
+        Justify justify = getJustify();
+        if (isMirrored() && justify != Justify.CENTER) {
+            justify = justify == Justify.LEFT ? Justify.RIGHT : Justify.LEFT;
+        }
+        return new EntryLayout.Look(
+                metrics(), mask(), inputMethod.composed(), justify, Math.max(0, surface.width() - caretRoom()));
+    }
+
+    /** Returns the room after the last character that the caret needs. */
+    private double caretRoom() {
+        return Math.max(0, Math.ceil(getInsertWidth()));
+    }
+
+    private int firstVisible() {
+        return layout.line().indexAt(0);
+    }
+
+    private Bounds boxOf(ShapedLine.Span span) {
+        double x = isMirrored() ? surface.width() - span.right() : span.left();
+        double height = metrics().lineHeight();
+        return new BoundingBox(
+                surface.x() + x, surface.y() + Math.floor((surface.height() - height) / 2), span.width(), height);
+    }
+
+    private boolean isMirrored() {
+        return getEffectiveNodeOrientation() == NodeOrientation.RIGHT_TO_LEFT;
+    }
+
+    private String mask() {
+        return getShow().substring(0, Graphemes.next(getShow(), 0));
+    }
+
+    private String shown(int from, int to) {
+        return EntryLayout.shown(getText().substring(from, to), mask());
+    }
+
+    private String accessibleText() {
+        String given = getAccessibleText();
+        if (given != null && !given.isEmpty()) {
+            return given;
+        }
+        return getText().isEmpty() ? getPromptText() : shown(0, getText().length());
+    }
+
+    /** Where text sits that is narrower than the entry. */
+    public final ObjectProperty<Justify> justifyProperty() {
+        return options.property(JUSTIFY);
+    }
+
+    public final Justify getJustify() {
+        return options.get(JUSTIFY);
+    }
+
+    public final void setJustify(Justify value) {
+        options.set(JUSTIFY, value);
+    }
+
+    /** If not empty, its first character is shown, copied and spoken in place of each real one. */
+    public final StringProperty showProperty() {
+        return options.property(SHOW);
+    }
+
+    public final String getShow() {
+        return options.get(SHOW);
+    }
+
+    public final void setShow(String value) {
+        options.set(SHOW, value);
+    }
+
+    /** The background when disabled; null for the usual one. */
+    public final ObjectProperty<@Nullable Paint> disabledBackgroundProperty() {
+        return options.property(DISABLED_BACKGROUND);
+    }
+
+    public final @Nullable Paint getDisabledBackground() {
+        return options.find(DISABLED_BACKGROUND);
+    }
+
+    public final void setDisabledBackground(@Nullable Paint value) {
+        options.set(DISABLED_BACKGROUND, value);
+    }
+
+    /** The background when read-only; null for the usual one. */
+    public final ObjectProperty<@Nullable Paint> readonlyBackgroundProperty() {
+        return options.property(READONLY_BACKGROUND);
+    }
+
+    public final @Nullable Paint getReadonlyBackground() {
+        return options.find(READONLY_BACKGROUND);
+    }
+
+    public final void setReadonlyBackground(@Nullable Paint value) {
+        options.set(READONLY_BACKGROUND, value);
+    }
+
+    /** Called when Enter is pressed. Without it, Enter goes to the default button. */
+    public final ObjectProperty<@Nullable EventHandler<ActionEvent>> onActionProperty() {
+        return options.property(ON_ACTION);
+    }
+
+    public final @Nullable EventHandler<ActionEvent> getOnAction() {
+        return options.find(ON_ACTION);
+    }
+
+    public final void setOnAction(@Nullable EventHandler<ActionEvent> value) {
+        options.set(ON_ACTION, value);
+    }
+
+    /** Judges a proposed value, and may reject or correct it. */
+    public final ObjectProperty<@Nullable EventHandler<ValidateEvent>> onValidateProperty() {
+        return options.property(ON_VALIDATE);
+    }
+
+    public final @Nullable EventHandler<ValidateEvent> getOnValidate() {
+        return options.find(ON_VALIDATE);
+    }
+
+    public final void setOnValidate(@Nullable EventHandler<ValidateEvent> value) {
+        options.set(ON_VALIDATE, value);
+    }
+
+    /** Called when a value was refused. */
+    public final ObjectProperty<@Nullable EventHandler<ValidateEvent>> onInvalidProperty() {
+        return options.property(ON_INVALID);
+    }
+
+    public final @Nullable EventHandler<ValidateEvent> getOnInvalid() {
+        return options.find(ON_INVALID);
+    }
+
+    public final void setOnInvalid(@Nullable EventHandler<ValidateEvent> value) {
+        options.set(ON_INVALID, value);
+    }
+}

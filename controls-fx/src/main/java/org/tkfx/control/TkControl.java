@@ -1,0 +1,221 @@
+package org.tkfx.control;
+
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.css.CssMetaData;
+import javafx.css.Styleable;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.event.EventType;
+import javafx.scene.Node;
+import javafx.scene.control.Control;
+import javafx.scene.paint.Paint;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.value.OptionInfo;
+import org.tkfx.core.value.Relief;
+import org.tkfx.css.Stylesheets;
+import org.tkfx.internal.option.Option;
+import org.tkfx.internal.option.OptionTable;
+import org.tkfx.internal.option.OptionTypes;
+import org.tkfx.internal.option.OptionValues;
+
+/**
+ * What every TkFX control has: Tk's {@code configure}, rebindable keys, and a frame. From the outside in, the frame is
+ * {@code -fx-border-*}, the focus ring, the 3-D border and {@code -fx-padding}.
+ */
+public abstract class TkControl extends Control implements Configurable {
+    static final OptionTable OPTIONS =
+            OptionTable.root(TkControl.class, control -> control.options, Control.getClassCssMetaData());
+
+    static final Option<Paint, ObjectProperty<Paint>> BACKGROUND_COLOR = OPTIONS.add(
+                    "backgroundColor", OptionTypes.PAINT, null)
+            .tk("-background", "-bg")
+            .styleable("-tk-background")
+            .doc("The background; unset, `-fx-background-color` shows.");
+    static final Option<Double, DoubleProperty> BORDER_WIDTH = OPTIONS.add("borderWidth", OptionTypes.DISTANCE, 2.0)
+            .tk("-borderwidth", "-bd")
+            .styleable()
+            .doc("The width of the 3-D border.");
+    static final Option<Relief, ObjectProperty<Relief>> RELIEF = OPTIONS.add(
+                    "relief", OptionTypes.choice(Relief.class), Relief.FLAT)
+            .styleable()
+            .doc("The look of the 3-D border.");
+    static final Option<Double, DoubleProperty> HIGHLIGHT_THICKNESS = OPTIONS.add(
+                    "highlightThickness", OptionTypes.DISTANCE, 1.0)
+            .styleable()
+            .doc("The width of the focus ring.");
+    static final Option<Paint, ObjectProperty<Paint>> HIGHLIGHT_COLOR =
+            OPTIONS.add("highlightColor", OptionTypes.PAINT, null).styleable().doc("The ring's colour with the focus.");
+    static final Option<Paint, ObjectProperty<Paint>> HIGHLIGHT_BACKGROUND = OPTIONS.add(
+                    "highlightBackground", OptionTypes.PAINT, null)
+            .styleable()
+            .doc("The ring's colour without the focus.");
+    static final Option<KeyMap, ObjectProperty<KeyMap>> KEY_MAP = OPTIONS.add(
+                    "keyMap", OptionTypes.choice(KeyMap.class), KeyMap.PLATFORM)
+            .doc("Which default keys apply.");
+    static final Option<Boolean, BooleanProperty> TAKE_FOCUS = OPTIONS.borrow(
+                    "focusTraversable", OptionTypes.BOOLEAN, true, Node.class, Node::focusTraversableProperty)
+            .tk("-takefocus")
+            .doc("Whether Tab stops here.");
+
+    static {
+        OPTIONS.borrow("cursor", OptionTypes.CURSOR, null, Node.class, Node::cursorProperty)
+                .doc("The mouse cursor.");
+    }
+
+    final OptionValues options;
+    private final KeyBindings keyBindings = new KeyBindings(this);
+
+    TkControl(OptionTable table, String styleClass) {
+        options = new OptionValues(this, table, this::optionChanged);
+        getStyleClass().addAll("tk-control", styleClass);
+    }
+
+    @Override
+    public final void configure(@Nullable Object... switchesAndValues) {
+        options.configure(switchesAndValues);
+    }
+
+    @Override
+    public final OptionInfo configure(String name) {
+        return options.describe(name);
+    }
+
+    @Override
+    public final List<OptionInfo> configure() {
+        return options.describeAll();
+    }
+
+    @Override
+    public final String cget(String name) {
+        return options.cget(name);
+    }
+
+    /** Returns this control's keys and actions. */
+    public final KeyBindings keyBindings() {
+        return keyBindings;
+    }
+
+    @Override
+    public String getUserAgentStylesheet() {
+        return Stylesheets.DEFAULT;
+    }
+
+    @Override
+    public List<CssMetaData<? extends Styleable, ?>> getControlCssMetaData() {
+        return options.table().cssMetaData();
+    }
+
+    /** Acts on an option's new value. The skin reads all options when it draws, so most need only a layout. */
+    void optionChanged(Option<?, ?> option) {
+        option.eventType().ifPresentOrElse(type -> installCallback(type, option), this::requestLayout);
+    }
+
+    /** A callback hears only its own control, not the like events that bubble up from nodes inside it. */
+    @SuppressWarnings("unchecked") // A callback's option was declared with its event type.
+    private <E extends Event> void installCallback(EventType<E> type, Option<?, ?> option) {
+        EventHandler<E> handler = (EventHandler<E>) options.find(option);
+        setEventHandler(
+                type,
+                handler == null
+                        ? null
+                        : event -> {
+                            if (equals(event.getTarget())) {
+                                handler.handle(event);
+                            }
+                        });
+    }
+
+    /** The background. While it is null, {@code -fx-background-color} shows. */
+    public final ObjectProperty<@Nullable Paint> backgroundColorProperty() {
+        return options.property(BACKGROUND_COLOR);
+    }
+
+    public final @Nullable Paint getBackgroundColor() {
+        return options.find(BACKGROUND_COLOR);
+    }
+
+    public final void setBackgroundColor(@Nullable Paint value) {
+        options.set(BACKGROUND_COLOR, value);
+    }
+
+    /** The width of the 3-D border, which takes its room even when it is flat. */
+    public final DoubleProperty borderWidthProperty() {
+        return options.property(BORDER_WIDTH);
+    }
+
+    public final double getBorderWidth() {
+        return options.get(BORDER_WIDTH);
+    }
+
+    public final void setBorderWidth(double value) {
+        options.set(BORDER_WIDTH, value);
+    }
+
+    /** The look of the 3-D border. */
+    public final ObjectProperty<Relief> reliefProperty() {
+        return options.property(RELIEF);
+    }
+
+    public final Relief getRelief() {
+        return options.get(RELIEF);
+    }
+
+    public final void setRelief(Relief value) {
+        options.set(RELIEF, value);
+    }
+
+    /** The width of the focus ring; 0 for none. */
+    public final DoubleProperty highlightThicknessProperty() {
+        return options.property(HIGHLIGHT_THICKNESS);
+    }
+
+    public final double getHighlightThickness() {
+        return options.get(HIGHLIGHT_THICKNESS);
+    }
+
+    public final void setHighlightThickness(double value) {
+        options.set(HIGHLIGHT_THICKNESS, value);
+    }
+
+    /** The ring's colour while the control has the focus. */
+    public final ObjectProperty<@Nullable Paint> highlightColorProperty() {
+        return options.property(HIGHLIGHT_COLOR);
+    }
+
+    public final @Nullable Paint getHighlightColor() {
+        return options.find(HIGHLIGHT_COLOR);
+    }
+
+    public final void setHighlightColor(@Nullable Paint value) {
+        options.set(HIGHLIGHT_COLOR, value);
+    }
+
+    /** The ring's colour while the control does not have the focus. */
+    public final ObjectProperty<@Nullable Paint> highlightBackgroundProperty() {
+        return options.property(HIGHLIGHT_BACKGROUND);
+    }
+
+    public final @Nullable Paint getHighlightBackground() {
+        return options.find(HIGHLIGHT_BACKGROUND);
+    }
+
+    public final void setHighlightBackground(@Nullable Paint value) {
+        options.set(HIGHLIGHT_BACKGROUND, value);
+    }
+
+    /** Which default keys apply. */
+    public final ObjectProperty<KeyMap> keyMapProperty() {
+        return options.property(KEY_MAP);
+    }
+
+    public final KeyMap getKeyMap() {
+        return options.get(KEY_MAP);
+    }
+
+    public final void setKeyMap(KeyMap value) {
+        options.set(KEY_MAP, value);
+    }
+}

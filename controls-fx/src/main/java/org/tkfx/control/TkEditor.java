@@ -1,0 +1,208 @@
+package org.tkfx.control;
+
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.geometry.Bounds;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.paint.Paint;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.internal.input.InputMethod;
+import org.tkfx.internal.input.Selections;
+import org.tkfx.internal.input.Typing;
+import org.tkfx.internal.option.Option;
+import org.tkfx.internal.option.OptionTable;
+import org.tkfx.internal.option.OptionTypes;
+
+/** A control in which the user types: it has a caret, an input method, a prompt and a context menu. */
+public abstract class TkEditor extends TkView {
+    static final OptionTable OPTIONS = TkView.OPTIONS.extend(TkEditor.class);
+
+    static final Option<Paint, ObjectProperty<Paint>> INSERT_BACKGROUND = OPTIONS.add(
+                    "insertBackground", OptionTypes.PAINT, null)
+            .styleable()
+            .doc("The caret's colour; unset, the text's.");
+    static final Option<Double, DoubleProperty> INSERT_WIDTH =
+            OPTIONS.add("insertWidth", OptionTypes.DISTANCE, 1.0).styleable().doc("The caret's width.");
+    static final Option<Double, DoubleProperty> INSERT_BORDER_WIDTH = OPTIONS.add(
+                    "insertBorderWidth", OptionTypes.DISTANCE, 0.0)
+            .styleable()
+            .doc("The width of a raised border within the caret.");
+    static final Option<Duration, ObjectProperty<Duration>> INSERT_ON_TIME = OPTIONS.add(
+                    "insertOnTime", OptionTypes.TIME, Duration.millis(600))
+            .styleable()
+            .doc("How long the caret shows in each blink.");
+    static final Option<Duration, ObjectProperty<Duration>> INSERT_OFF_TIME = OPTIONS.add(
+                    "insertOffTime", OptionTypes.TIME, Duration.millis(300))
+            .styleable()
+            .doc("How long the caret hides in each blink; 0 keeps it steady.");
+    static final Option<String, StringProperty> PROMPT_TEXT = OPTIONS.add("promptText", OptionTypes.STRING, "")
+            .tk("-prompttext", "-placeholder")
+            .doc("A hint that shows while there is no text.");
+    static final Option<Paint, ObjectProperty<Paint>> PROMPT_FOREGROUND =
+            OPTIONS.add("promptForeground", OptionTypes.PAINT, null).styleable().doc("The hint's colour.");
+
+    private final Typing typing = new Typing();
+
+    final InputMethod inputMethod = InputMethod.install(this, new InputMethod.Client() {
+        @Override
+        public void commit(String text) {
+            typeText(text);
+        }
+
+        @Override
+        public void compositionChanged() {
+            revealCaret();
+        }
+
+        @Override
+        public boolean acceptsInput() {
+            return canEdit();
+        }
+
+        @Override
+        public Bounds caretBounds() {
+            return TkEditor.this.caretBounds();
+        }
+
+        @Override
+        public String selectedText() {
+            return getSelectedText();
+        }
+    });
+
+    TkEditor(OptionTable table, String styleClass) {
+        super(table, styleClass);
+        getStyleClass().add(2, "tk-editor");
+        addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
+        addEventHandler(KeyEvent.KEY_TYPED, this::keyTyped);
+        addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, new EditMenu(this)::show);
+    }
+
+    /** Puts the selection on the clipboard. */
+    public final void copy() {
+        Selections.copy(getSelectedText());
+    }
+
+    /** Enters text that the user has typed, in place of the selection. */
+    abstract void typeText(String text);
+
+    /** Returns whether the user may change the text now. */
+    abstract boolean canEdit();
+
+    /** Returns the caret's box in this control's coordinates. */
+    abstract Bounds caretBounds();
+
+    /** Scrolls the caret into view, and has the content drawn again. */
+    abstract void revealCaret();
+
+    /** Keeps a key that is about to type from also setting off an accelerator or scrolling a parent. */
+    private void keyPressed(KeyEvent event) {
+        if (equals(event.getTarget()) && canEdit() && Typing.startsTyping(event)) {
+            event.consume();
+        }
+    }
+
+    private void keyTyped(KeyEvent event) {
+        if (equals(event.getTarget()) && !keyBindings().isPressHandled() && canEdit()) {
+            String text = typing.textOf(event);
+            if (!text.isEmpty()) {
+                typeText(text);
+                event.consume();
+            }
+        }
+    }
+
+    /** The caret's colour; null for the text's. */
+    public final ObjectProperty<@Nullable Paint> insertBackgroundProperty() {
+        return options.property(INSERT_BACKGROUND);
+    }
+
+    public final @Nullable Paint getInsertBackground() {
+        return options.find(INSERT_BACKGROUND);
+    }
+
+    public final void setInsertBackground(@Nullable Paint value) {
+        options.set(INSERT_BACKGROUND, value);
+    }
+
+    /** The caret's width. */
+    public final DoubleProperty insertWidthProperty() {
+        return options.property(INSERT_WIDTH);
+    }
+
+    public final double getInsertWidth() {
+        return options.get(INSERT_WIDTH);
+    }
+
+    public final void setInsertWidth(double value) {
+        options.set(INSERT_WIDTH, value);
+    }
+
+    /** The width of a raised border within the caret. */
+    public final DoubleProperty insertBorderWidthProperty() {
+        return options.property(INSERT_BORDER_WIDTH);
+    }
+
+    public final double getInsertBorderWidth() {
+        return options.get(INSERT_BORDER_WIDTH);
+    }
+
+    public final void setInsertBorderWidth(double value) {
+        options.set(INSERT_BORDER_WIDTH, value);
+    }
+
+    /** How long the caret shows in each blink. */
+    public final ObjectProperty<Duration> insertOnTimeProperty() {
+        return options.property(INSERT_ON_TIME);
+    }
+
+    public final Duration getInsertOnTime() {
+        return options.get(INSERT_ON_TIME);
+    }
+
+    public final void setInsertOnTime(Duration value) {
+        options.set(INSERT_ON_TIME, value);
+    }
+
+    /** How long the caret hides in each blink; zero keeps it steady. */
+    public final ObjectProperty<Duration> insertOffTimeProperty() {
+        return options.property(INSERT_OFF_TIME);
+    }
+
+    public final Duration getInsertOffTime() {
+        return options.get(INSERT_OFF_TIME);
+    }
+
+    public final void setInsertOffTime(Duration value) {
+        options.set(INSERT_OFF_TIME, value);
+    }
+
+    /** A hint that shows while there is no text. */
+    public final StringProperty promptTextProperty() {
+        return options.property(PROMPT_TEXT);
+    }
+
+    public final String getPromptText() {
+        return options.get(PROMPT_TEXT);
+    }
+
+    public final void setPromptText(String value) {
+        options.set(PROMPT_TEXT, value);
+    }
+
+    /** The hint's colour. */
+    public final ObjectProperty<@Nullable Paint> promptForegroundProperty() {
+        return options.property(PROMPT_FOREGROUND);
+    }
+
+    public final @Nullable Paint getPromptForeground() {
+        return options.find(PROMPT_FOREGROUND);
+    }
+
+    public final void setPromptForeground(@Nullable Paint value) {
+        options.set(PROMPT_FOREGROUND, value);
+    }
+}

@@ -1,0 +1,66 @@
+package org.tkfx.control.skin;
+
+import javafx.scene.text.Text;
+import org.tkfx.control.TkEditor;
+import org.tkfx.core.value.Relief;
+import org.tkfx.core.value.State;
+import org.tkfx.internal.Parts;
+import org.tkfx.internal.input.InputMethod;
+import org.tkfx.internal.paint.Caret;
+import org.tkfx.internal.paint.Paints;
+
+/** Adds the caret, the prompt and the input method's unfinished text to a view. */
+abstract class EditorSkin<C extends TkEditor> extends ViewSkin<C> {
+    final InputMethod inputMethod;
+    final Caret caret = new Caret();
+    final Text prompt = new Text();
+
+    EditorSkin(C control) {
+        super(control);
+        inputMethod = Parts.of(control, InputMethod.class);
+        prompt.setManaged(false);
+        prompt.getStyleClass().add("prompt");
+        // Off the screen no frame is drawn that would stop the timer.
+        registerChangeListener(control.focusedProperty(), changed -> caret.hide());
+        registerChangeListener(control.sceneProperty(), changed -> {
+            caret.hide();
+            viewport.requestLayout();
+        });
+    }
+
+    @Override
+    public void dispose() {
+        caret.hide();
+        super.dispose();
+    }
+
+    /** Returns the caret's usual width. */
+    final double caretWidth() {
+        return snapThickness(control.getInsertWidth());
+    }
+
+    /** Shows the caret in this box if the user can type, and hides it otherwise. */
+    final void drawCaret(double x, double y, double width, double height) {
+        if (!control.isFocused() || control.getState() != State.NORMAL) {
+            caret.hide();
+            return;
+        }
+        caret.node()
+                .place(snapPositionX(x), y, width, height)
+                .paint(
+                        Paints.or(control.getInsertBackground(), foreground()),
+                        Relief.RAISED,
+                        snapThickness(control.getInsertBorderWidth()));
+        caret.show(control.getInsertOnTime(), control.getInsertOffTime());
+    }
+
+    /** Shows the prompt from this point on the baseline if the content is empty, and hides it otherwise. */
+    final void drawPrompt(boolean empty, double x, double baseline) {
+        prompt.setVisible(empty && inputMethod.composed().isEmpty());
+        prompt.setText(control.getPromptText());
+        prompt.setFont(control.getFont());
+        prompt.setFill(Paints.or(control.getPromptForeground(), foreground()));
+        prompt.setX(x);
+        prompt.setY(baseline);
+    }
+}

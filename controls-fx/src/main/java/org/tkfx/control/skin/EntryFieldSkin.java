@@ -1,0 +1,221 @@
+package org.tkfx.control.skin;
+
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Side;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.paint.Paint;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.control.EntryField;
+import org.tkfx.core.value.Relief;
+import org.tkfx.internal.Parts;
+import org.tkfx.internal.entry.LabelColumn;
+import org.tkfx.internal.paint.Bevel;
+
+/** The default skin of {@link EntryField}: the label on one side, and the entry with its child site in the rest. */
+public final class EntryFieldSkin extends EntrySkinBase<EntryField> {
+    private final Bevel hull = new Bevel();
+    private final FieldLabel caption;
+    private final HBox site = new HBox();
+    private final LabelColumn.Member column;
+
+    /** Creates a skin for a field. */
+    public EntryFieldSkin(EntryField field) {
+        super(field);
+        caption = new FieldLabel(field);
+        column = Parts.of(field, LabelColumn.Member.class);
+        site.getStyleClass().add("child-site");
+        addNodes(hull, caption.label, caption.mnemonicTarget, site);
+        hull.toBack();
+
+        registerListChangeListener(
+                field.getChildSite(), change -> site.getChildren().setAll(field.getChildSite()));
+        registerChangeListener(field.labelFontProperty(), changed -> caption.showFont());
+        for (ObservableValue<?> content :
+                List.of(field.labelTextProperty(), field.labelImageProperty(), field.labelBitmapProperty())) {
+            registerChangeListener(content, changed -> caption.showContent(foreground()));
+        }
+        caption.showContent(foreground());
+        if (field.getLabelFont() != null) {
+            caption.showFont();
+        }
+    }
+
+    @Override
+    public void install() {
+        site.getChildren().setAll(control.getChildSite());
+        column.measureWith(() -> labelSide().isVertical() ? ownLabelRoom() : 0);
+    }
+
+    @Override
+    public void dispose() {
+        if (getSkinnable() != null) {
+            site.getChildren().clear();
+            column.measureWith(() -> 0);
+        }
+        super.dispose();
+    }
+
+    @Override
+    @Nullable
+    Paint normalBackground() {
+        return control.getTextBackground();
+    }
+
+    @Override
+    protected void layoutChildren(double x, double y, double width, double height) {
+        hull.place(0, 0, control.getWidth(), control.getHeight()).paint(control.getBackgroundColor(), Relief.FLAT, 0);
+        caption.showContent(foreground());
+        caption.label.setTextFill(foreground());
+
+        Box all = new Box(x, y, width, height);
+        place(caption.label, labelBox(all));
+        Box body = bodyBox(all);
+        place(site, body.strip(siteSide(), siteRoom()));
+
+        Box entry = snapped(entryBox(body));
+        Insets padding = frame.getPadding();
+        paintFrame(entry.x(), entry.y(), entry.width(), entry.height());
+        double left = snapSpaceX(padding.getLeft());
+        double top = snapSpaceY(padding.getTop());
+        placeViewport(
+                entry.x() + left,
+                entry.y() + top,
+                entry.width() - left - snapSpaceX(padding.getRight()),
+                entry.height() - top - snapSpaceY(padding.getBottom()));
+    }
+
+    @Override
+    protected double computePrefWidth(double height, double top, double right, double bottom, double left) {
+        return left + widthAround(entryWidth()) + right;
+    }
+
+    @Override
+    protected double computeMinWidth(double height, double top, double right, double bottom, double left) {
+        return left + widthAround(Math.min(entryWidth(), entryHeight())) + right;
+    }
+
+    @Override
+    protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
+        double labelHeight = caption.isEmpty() ? 0 : snapSizeY(caption.label.prefHeight(-1));
+        return top
+                + (labelSide().isVertical() ? Math.max(labelHeight, bodyHeight()) : labelRoom() + bodyHeight())
+                + bottom;
+    }
+
+    @Override
+    protected double computeBaselineOffset(double top, double right, double bottom, double left) {
+        Box entry = entryBox(
+                bodyBox(new Box(left, top, computePrefWidth(-1, 0, 0, 0, 0), computePrefHeight(-1, 0, 0, 0, 0))));
+        return entry.y() + lineTop(entry.height()) + metrics().ascent();
+    }
+
+    @Override
+    protected @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        boolean named = attribute == AccessibleAttribute.LABELED_BY && !caption.isEmpty();
+        return named ? caption.label : super.queryAccessibleAttribute(attribute, parameters);
+    }
+
+    private Box labelBox(Box all) {
+        Box room = all.strip(labelSide(), labelRoom());
+        return room.stick(
+                control.getLabelPos().name(),
+                snapSizeX(caption.label.prefWidth(-1)),
+                snapSizeY(caption.label.prefHeight(-1)));
+    }
+
+    /** Returns the box of the entry and its child site together. */
+    private Box bodyBox(Box all) {
+        return all.without(labelSide(), labelRoom()).stick(control.getSticky(), bodyWidth(entryWidth()), bodyHeight());
+    }
+
+    /** A child site beside the entry that is taller than it does not stretch it. */
+    private Box entryBox(Box body) {
+        Box room = body.without(siteSide(), siteRoom() + siteGap());
+        boolean tallSite = siteSide().isVertical() && bodyHeight() > entryHeight() && room.height() <= bodyHeight();
+        return tallSite ? room.stick("ew", 0, entryHeight()) : room;
+    }
+
+    private double widthAround(double entryWidth) {
+        double labelWidth = caption.isEmpty() ? 0 : snapSizeX(caption.label.prefWidth(-1));
+        return labelSide().isVertical()
+                ? labelRoom() + bodyWidth(entryWidth)
+                : Math.max(labelWidth, bodyWidth(entryWidth));
+    }
+
+    private double bodyWidth(double entryWidth) {
+        return siteSide().isVertical()
+                ? entryWidth + siteGap() + siteRoom()
+                : Math.max(entryWidth, snapSizeX(site.prefWidth(-1)));
+    }
+
+    private double bodyHeight() {
+        return siteSide().isVertical()
+                ? Math.max(entryHeight(), snapSizeY(site.prefHeight(-1)))
+                : entryHeight() + siteGap() + siteRoom();
+    }
+
+    private double entryWidth() {
+        Insets padding = frame.getPadding();
+        return super.computePrefWidth(-1, 0, snapSpaceX(padding.getRight()), 0, snapSpaceX(padding.getLeft()));
+    }
+
+    private double entryHeight() {
+        Insets padding = frame.getPadding();
+        return super.computePrefHeight(-1, snapSpaceY(padding.getTop()), 0, snapSpaceY(padding.getBottom()), 0);
+    }
+
+    /** Returns the thickness of the label's strip, its margin included. */
+    private double labelRoom() {
+        return labelSide().isVertical() ? column.width() : ownLabelRoom();
+    }
+
+    private double ownLabelRoom() {
+        return caption.isEmpty()
+                ? 0
+                : thickness(caption.label, labelSide()) + snapSpaceX(Math.max(0, control.getLabelMargin()));
+    }
+
+    private double siteRoom() {
+        return site.getChildren().isEmpty() ? 0 : thickness(site, siteSide());
+    }
+
+    private double siteGap() {
+        return site.getChildren().isEmpty() ? 0 : snapSpaceX(site.getSpacing());
+    }
+
+    private double thickness(Node node, Side side) {
+        return side.isVertical() ? snapSizeX(node.prefWidth(-1)) : snapSizeY(node.prefHeight(-1));
+    }
+
+    private Side labelSide() {
+        return sideOf(control.getLabelPos());
+    }
+
+    private Side siteSide() {
+        return sideOf(control.getChildSitePos());
+    }
+
+    private void place(Node node, Box box) {
+        Box snapped = snapped(box);
+        node.resizeRelocate(snapped.x(), snapped.y(), snapped.width(), snapped.height());
+    }
+
+    private Box snapped(Box box) {
+        return new Box(
+                snapPositionX(box.x()), snapPositionY(box.y()), snapSpaceX(box.width()), snapSpaceY(box.height()));
+    }
+
+    /** Returns the side that the first compass letter of a position's name stands for. */
+    private static Side sideOf(Enum<?> position) {
+        return switch (position.name().charAt(0)) {
+            case 'N' -> Side.TOP;
+            case 'S' -> Side.BOTTOM;
+            case 'E' -> Side.RIGHT;
+            default -> Side.LEFT;
+        };
+    }
+}

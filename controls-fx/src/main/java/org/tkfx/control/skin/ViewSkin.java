@@ -1,0 +1,91 @@
+package org.tkfx.control.skin;
+
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.scene.paint.Paint;
+import org.tkfx.control.TkView;
+import org.tkfx.core.value.State;
+import org.tkfx.internal.Parts;
+import org.tkfx.internal.Surface;
+import org.tkfx.internal.font.FontMetrics;
+import org.tkfx.internal.paint.Paints;
+import org.tkfx.internal.paint.Viewport;
+
+/** Puts a viewport inside the frame, and tells the control where it is. */
+abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
+    final Surface surface;
+    final Viewport viewport = new Viewport(this::drawFrame);
+    private final Runnable redraw = viewport::requestLayout;
+
+    ViewSkin(C control) {
+        super(control);
+        surface = Parts.of(control, Surface.class);
+        addNodes(viewport);
+        surface.connect(redraw);
+    }
+
+    @Override
+    public void dispose() {
+        surface.disconnect(redraw);
+        super.dispose();
+    }
+
+    /** Arranges the viewport's nodes, in coordinates whose origin is the surface's. */
+    abstract void draw();
+
+    @Override
+    protected void layoutChildren(double x, double y, double width, double height) {
+        paintFrame();
+        placeViewport(x, y, width, height);
+    }
+
+    /** Places the viewport in a box that still includes the ring and the border. */
+    final void placeViewport(double x, double y, double width, double height) {
+        double inset = frameWidth();
+        Bounds area =
+                new BoundingBox(x + inset, y + inset, Math.max(0, width - 2 * inset), Math.max(0, height - 2 * inset));
+        surface.place(frame.localToParent(frame.getLayoutBounds()), area);
+        viewport.resizeRelocate(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
+        viewport.requestLayout();
+    }
+
+    @Override
+    protected double computePrefWidth(double height, double top, double right, double bottom, double left) {
+        return left + snapSizeX(surface.content().naturalWidth()) + 2 * frameWidth() + right;
+    }
+
+    @Override
+    protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
+        return top + snapSizeY(surface.content().naturalHeight()) + 2 * frameWidth() + bottom;
+    }
+
+    @Override
+    protected double computeMinWidth(double height, double top, double right, double bottom, double left) {
+        return left + 2 * frameWidth() + right;
+    }
+
+    @Override
+    protected double computeMinHeight(double width, double top, double right, double bottom, double left) {
+        return top + 2 * frameWidth() + bottom;
+    }
+
+    final FontMetrics metrics() {
+        return FontMetrics.of(control.getFont());
+    }
+
+    /** Returns whether the control is disabled in Tk's way or in JavaFX's. */
+    final boolean isInert() {
+        return control.isDisabled() || control.getState() == State.DISABLED;
+    }
+
+    /** Returns the colour of ordinary text in the control's present state. */
+    final Paint foreground() {
+        Paint paint = Paints.or(isInert() ? control.getDisabledForeground() : null, control.getForeground());
+        return paint != null ? paint : Paints.contrast(frame.ground());
+    }
+
+    private void drawFrame() {
+        draw();
+        surface.drawn();
+    }
+}

@@ -1,0 +1,56 @@
+package org.tkfx.internal.input;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.lang.ref.WeakReference;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+
+/** The clipboard, and the one selection that widgets with {@code exportSelection} share within the application. */
+public final class Selections {
+    private static WeakReference<Owner> owner = new WeakReference<>(null);
+
+    private Selections() {}
+
+    /** A widget's side. The widget must keep it, since it is only weakly held here. */
+    public record Owner(Supplier<String> text, Runnable lose) {}
+
+    /** Makes a widget the owner of the shared selection, and has the one before give its own up. */
+    @SuppressWarnings("ReferenceEquality") // An owner is one widget.
+    public static void claim(Owner claimant) {
+        Owner before = owner.get();
+        if (before != claimant) {
+            owner = new WeakReference<>(claimant);
+            if (before != null) {
+                before.lose().run();
+            }
+        }
+    }
+
+    /** Ends a widget's ownership, if it has it, and leaves its selection alone. */
+    public static void release(Owner holder) {
+        if (holder.equals(owner.get())) {
+            owner.clear();
+        }
+    }
+
+    /** Returns the text of the shared selection, or the empty string. */
+    public static String exported() {
+        Owner holder = owner.get();
+        return holder == null ? "" : holder.text().get();
+    }
+
+    /** Puts text on the clipboard, unless there is none. */
+    public static void copy(String text) {
+        if (!text.isEmpty()) {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+        }
+    }
+
+    /** Returns the clipboard's text, or the empty string. */
+    public static String clipboard() {
+        return requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+    }
+}

@@ -1,0 +1,175 @@
+package org.tkfx.internal.option;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.Property;
+import javafx.css.CssMetaData;
+import javafx.css.Styleable;
+import javafx.event.EventType;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
+
+/**
+ * The declaration of one option. Its methods that return the option complete the declaration, while the class that
+ * owns it is being initialised.
+ *
+ * @param <T> the value's class
+ * @param <P> the property's class
+ */
+public final class Option<T, P extends Property<?>> {
+    private final OptionTable table;
+    private final int slot;
+    private final String name;
+    private final OptionType<T, P> type;
+    private final @Nullable T initial;
+    private List<String> switches;
+    private String doc = "";
+    private @Nullable String cssName;
+    private @Nullable CssMetaData<Styleable, ?> css;
+    private @Nullable Function<Object, P> borrowed;
+    private @Nullable EventType<?> eventType;
+
+    Option(OptionTable table, int slot, String name, OptionType<T, P> type, @Nullable T initial) {
+        this.table = table;
+        this.slot = slot;
+        this.name = name;
+        this.type = type;
+        this.initial = initial;
+        this.switches = List.of("-" + name.toLowerCase(Locale.ROOT));
+    }
+
+    /** Names Tk's switch and its aliases, where the switch is not just the property's name in lower case. */
+    public Option<T, P> tk(String... names) {
+        switches = List.of(names);
+        return this;
+    }
+
+    /** Makes the option a CSS property named after it: {@code borderWidth} is {@code -tk-border-width}. */
+    public Option<T, P> styleable() {
+        return styleable("-tk-" + name.replaceAll("(?=\\p{Lu})", "-").toLowerCase(Locale.ROOT));
+    }
+
+    /** Makes the option a CSS property of this name. */
+    public Option<T, P> styleable(String property) {
+        cssName = property;
+        return this;
+    }
+
+    /** Says what the option does, for its row in the reference. */
+    public Option<T, P> doc(String text) {
+        doc = text;
+        return this;
+    }
+
+    /** Returns the property's name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the kind of its values. */
+    public OptionType<T, P> type() {
+        return type;
+    }
+
+    /** Returns the default. An option whose default is null may be unset, which Tk writes as the empty string. */
+    public @Nullable T initial() {
+        return initial;
+    }
+
+    /** Returns the default in Tk's form. */
+    public String initialText() {
+        return type.format(initial);
+    }
+
+    /** Returns Tk's switch, then its aliases. */
+    public List<String> switches() {
+        return switches;
+    }
+
+    /** Returns the CSS property, if there is one. */
+    public Optional<String> cssName() {
+        return Optional.ofNullable(cssName);
+    }
+
+    /** Returns what the option does. */
+    public String description() {
+        return doc;
+    }
+
+    /** Returns the type of event that the option's value handles, if it is a callback. */
+    public Optional<EventType<?>> eventType() {
+        return Optional.ofNullable(eventType);
+    }
+
+    /** Returns the class that declares the option. */
+    public Class<?> owner() {
+        return table.owner();
+    }
+
+    /** Returns whether this is {@code other}, or a subclass's redeclaration of it. */
+    public boolean is(Option<?, ?> other) {
+        return name.equals(other.name);
+    }
+
+    /** Returns the checked value that Tk's string form or a Java object stands for. */
+    public @Nullable T read(@Nullable Object input) {
+        if (initial == null && (input == null || input.equals(""))) {
+            return null;
+        }
+        if (input == null) {
+            throw TkException.bad(name, null, type.description());
+        }
+        return type.read(name, input);
+    }
+
+    int slot() {
+        return slot;
+    }
+
+    Option<T, P> borrowing(Function<Object, P> property) {
+        borrowed = property;
+        return this;
+    }
+
+    Option<T, P> handling(EventType<?> type) {
+        eventType = type;
+        return this;
+    }
+
+    Option<T, P> copy(OptionTable newTable, OptionType<T, P> newType, @Nullable T newInitial) {
+        Option<T, P> copy = new Option<>(newTable, slot, name, newType, newInitial);
+        copy.switches = switches;
+        copy.doc = doc;
+        copy.cssName = cssName;
+        copy.borrowed = borrowed;
+        copy.eventType = eventType;
+        return copy;
+    }
+
+    boolean isBorrowed() {
+        return borrowed != null;
+    }
+
+    P createProperty(OptionValues values) {
+        return borrowed != null
+                ? borrowed.apply(values.bean())
+                : type.createProperty(new OptionProperties.Slot<>(values, this));
+    }
+
+    @Nullable
+    T fromCss(@Nullable Object styled) {
+        T value = type.fromCss(name, styled);
+        return value == null ? initial : value;
+    }
+
+    /** Returns the metadata, typed as the caller's property needs it: JavaFX gives sizes as Number, not as Double. */
+    @SuppressWarnings("unchecked")
+    synchronized <V> @Nullable CssMetaData<Styleable, V> css() {
+        if (css == null && cssName != null && borrowed == null) {
+            css = OptionCss.create(this, cssName, table);
+        }
+        return (CssMetaData<Styleable, V>) css;
+    }
+}

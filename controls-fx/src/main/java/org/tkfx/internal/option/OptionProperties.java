@@ -1,0 +1,118 @@
+package org.tkfx.internal.option;
+
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.css.SimpleStyleableBooleanProperty;
+import javafx.css.SimpleStyleableDoubleProperty;
+import javafx.css.SimpleStyleableIntegerProperty;
+import javafx.css.SimpleStyleableObjectProperty;
+import javafx.css.SimpleStyleableStringProperty;
+import javafx.css.StyleOrigin;
+
+/** Creates the styleable properties behind options, one method for each of JavaFX's property classes. */
+final class OptionProperties {
+    private OptionProperties() {}
+
+    /** One option of one object. */
+    record Slot<T>(OptionValues owner, Option<T, ?> option) {
+        void changed(ObservableValue<?> property) {
+            // Reading makes the property valid again, so that the next change is reported too.
+            property.getValue();
+            owner.changed(option);
+        }
+    }
+
+    static DoubleProperty ofDouble(Slot<Double> slot) {
+        return new SimpleStyleableDoubleProperty(
+                slot.option().css(),
+                slot.owner().bean(),
+                slot.option().name(),
+                slot.option().initial()) {
+            @Override
+            public void applyStyle(StyleOrigin origin, Number value) {
+                super.applyStyle(origin, slot.option().fromCss(value));
+            }
+
+            @Override
+            protected void invalidated() {
+                slot.changed(this);
+            }
+        };
+    }
+
+    static IntegerProperty ofInteger(Slot<Integer> slot) {
+        return new SimpleStyleableIntegerProperty(
+                slot.option().css(),
+                slot.owner().bean(),
+                slot.option().name(),
+                slot.option().initial()) {
+            @Override
+            public void applyStyle(StyleOrigin origin, Number value) {
+                super.applyStyle(origin, slot.option().fromCss(value));
+            }
+
+            @Override
+            protected void invalidated() {
+                slot.changed(this);
+            }
+        };
+    }
+
+    static BooleanProperty ofBoolean(Slot<Boolean> slot) {
+        return new SimpleStyleableBooleanProperty(
+                slot.option().css(),
+                slot.owner().bean(),
+                slot.option().name(),
+                Boolean.TRUE.equals(slot.option().initial())) {
+            @Override
+            public void applyStyle(StyleOrigin origin, Boolean value) {
+                super.applyStyle(origin, slot.option().fromCss(value));
+            }
+
+            @Override
+            protected void invalidated() {
+                slot.changed(this);
+            }
+        };
+    }
+
+    static StringProperty ofString(Slot<String> slot) {
+        return new SimpleStyleableStringProperty(
+                slot.option().css(),
+                slot.owner().bean(),
+                slot.option().name(),
+                slot.option().initial()) {
+            @Override
+            public void applyStyle(StyleOrigin origin, String value) {
+                super.applyStyle(origin, slot.option().fromCss(value));
+            }
+
+            @Override
+            protected void invalidated() {
+                slot.changed(this);
+            }
+        };
+    }
+
+    static <T> ObjectProperty<T> ofObject(Slot<T> slot) {
+        return new SimpleStyleableObjectProperty<T>(
+                slot.option().css(),
+                slot.owner().bean(),
+                slot.option().name(),
+                slot.option().initial()) {
+            @Override
+            public void applyStyle(StyleOrigin origin, T value) {
+                super.applyStyle(origin, slot.option().fromCss(value));
+            }
+
+            @Override
+            protected void invalidated() {
+                slot.changed(this);
+            }
+        };
+    }
+}

@@ -1,0 +1,165 @@
+package org.tkfx.internal.option;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
+import org.tkfx.core.value.OptionInfo;
+
+/** The option values of one object. A property is created when it is first set, styled or asked for. */
+public final class OptionValues {
+    private final Object bean;
+    private final OptionTable table;
+    private final Consumer<Option<?, ?>> onChange;
+    private final @Nullable Property<?>[] properties;
+    private @Nullable Map<Option<?, ?>, Setting> spellings;
+
+    /** A value, and what was written for it. */
+    private record Setting(
+            Option<?, ?> option,
+            @Nullable Object input,
+            @Nullable Object value) {}
+
+    /** Creates the values of {@code bean}, all at their defaults; {@code onChange} hears of every change. */
+    public OptionValues(Object bean, OptionTable table, Consumer<Option<?, ?>> onChange) {
+        this.bean = bean;
+        this.table = table;
+        this.onChange = onChange;
+        this.properties = new Property<?>[table.options().size()];
+    }
+
+    /** Returns the declarations. */
+    public OptionTable table() {
+        return table;
+    }
+
+    /** Returns an option's property. */
+    @SuppressWarnings("unchecked") // Each slot holds the property that its option created.
+    public <P extends Property<?>> P property(Option<?, P> option) {
+        Property<?> property = properties[option.slot()];
+        if (property == null) {
+            property = table.resolve(option).createProperty(this);
+            properties[option.slot()] = property;
+        }
+        return (P) property;
+    }
+
+    /** Returns the value of an option that always has one: its default stands in for a null from a binding. */
+    public <T> T get(Option<T, ?> option) {
+        return requireNonNull(find(option), option.name());
+    }
+
+    /** Returns the value of an option that may be unset. */
+    public <T> @Nullable T find(Option<T, ?> option) {
+        T value = properties[option.slot()] == null && !option.isBorrowed()
+                ? null
+                : writable(option).getValue();
+        return value != null ? value : table.resolve(option).initial();
+    }
+
+    /** Checks a value and sets it; null stands for the default. */
+    public <T> void set(Option<T, ?> option, @Nullable T value) {
+        Option<T, ?> declared = table.resolve(option);
+        if (value != null) {
+            declared.type().check(value);
+        }
+        writable(option).setValue(value != null ? value : declared.initial());
+    }
+
+    /** Sets options from pairs of a switch and a value: all of them or, if any is bad, none. */
+    public void configure(@Nullable Object... pairs) {
+        List<Setting> settings = new ArrayList<>();
+        for (int i = 0; i < pairs.length; i += 2) {
+            Option<?, ?> option = table.find(String.valueOf(pairs[i]));
+            if (i + 1 == pairs.length) {
+                throw TkException.bad("option", pairs[i], "followed by its value");
+            }
+            if (isBound(option)) {
+                throw TkException.bad("option", pairs[i], "one whose property is not bound");
+            }
+            settings.add(new Setting(option, pairs[i + 1], option.read(pairs[i + 1])));
+        }
+        settings.forEach(this::apply);
+    }
+
+    /** Returns an option's value in Tk's form. */
+    public String cget(String name) {
+        return textOf(table.find(name));
+    }
+
+    /** Describes one option. */
+    public OptionInfo describe(String name) {
+        return describe(table.find(name));
+    }
+
+    /** Describes every option, in the order of their switches. */
+    public List<OptionInfo> describeAll() {
+        return table.options().stream()
+                .map(this::describe)
+                .sorted(Comparator.comparing(OptionInfo::name))
+                .toList();
+    }
+
+    /** Keeps {@code target} and the property that a variable option holds equal, in both directions. */
+    public void link(Option<StringProperty, ObjectProperty<StringProperty>> variable, StringProperty target) {
+        property(variable).addListener((property, before, now) -> {
+            if (before != null) {
+                target.unbindBidirectional(before);
+            }
+            if (now != null) {
+                target.bindBidirectional(now);
+            }
+        });
+    }
+
+    Object bean() {
+        return bean;
+    }
+
+    void changed(Option<?, ?> option) {
+        onChange.accept(option);
+    }
+
+    boolean isBound(Option<?, ?> option) {
+        return (properties[option.slot()] != null || option.isBorrowed())
+                && property(option).isBound();
+    }
+
+    private OptionInfo describe(Option<?, ?> option) {
+        return new OptionInfo(option.switches().get(0), option.name(), option.initialText(), textOf(option));
+    }
+
+    private <T> String textOf(Option<T, ?> option) {
+        T value = find(option);
+        Setting spelled = spellings == null ? null : spellings.get(option);
+        return spelled != null && Objects.equals(spelled.value(), value)
+                ? String.valueOf(spelled.input())
+                : option.type().format(value);
+    }
+
+    @SuppressWarnings("unchecked") // The option itself has read the value.
+    private void apply(Setting setting) {
+        if (setting.input() instanceof String && setting.option().type().keepsSpelling()) {
+            if (spellings == null) {
+                spellings = new HashMap<>();
+            }
+            spellings.put(setting.option(), setting);
+        }
+        writable((Option<Object, ?>) setting.option()).setValue(setting.value());
+    }
+
+    @SuppressWarnings("unchecked") // JavaFX's number properties hold Number, and return the option's own class.
+    private <T> Property<T> writable(Option<T, ?> option) {
+        return (Property<T>) property(option);
+    }
+}

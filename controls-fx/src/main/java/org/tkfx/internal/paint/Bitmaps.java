@@ -1,0 +1,44 @@
+package org.tkfx.internal.paint;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import javafx.scene.image.Image;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.Paint;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.parse.Bitmap;
+
+/** Turns Tk's bitmaps into images. */
+public final class Bitmaps {
+    private static final int CACHED = 64;
+    private static final Map<Key, Image> CACHE = new ConcurrentHashMap<>();
+
+    private record Key(String name, Color color) {}
+
+    private Bitmaps() {}
+
+    /** Returns the named bitmap with its set pixels in a colour and the rest clear, or null for the empty name. */
+    public static @Nullable Image image(String name, @Nullable Paint foreground) {
+        if (name.isEmpty()) {
+            return null;
+        }
+        if (CACHE.size() > CACHED) {
+            CACHE.clear();
+        }
+        return CACHE.computeIfAbsent(new Key(name, Paints.colorOf(foreground)), Bitmaps::render);
+    }
+
+    private static Image render(Key key) {
+        Bitmap bitmap = Bitmap.parse(key.name());
+        WritableImage image = new WritableImage(bitmap.width(), bitmap.height());
+        for (int y = 0; y < bitmap.height(); y++) {
+            for (int x = 0; x < bitmap.width(); x++) {
+                if (bitmap.isSet(x, y)) {
+                    image.getPixelWriter().setColor(x, y, key.color());
+                }
+            }
+        }
+        return image;
+    }
+}

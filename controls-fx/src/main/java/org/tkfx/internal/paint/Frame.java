@@ -1,0 +1,71 @@
+package org.tkfx.internal.paint;
+
+import java.util.Objects;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.layout.Border;
+import javafx.scene.layout.BorderStroke;
+import javafx.scene.layout.BorderStrokeStyle;
+import javafx.scene.layout.BorderWidths;
+import javafx.scene.layout.CornerRadii;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Paint;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.value.Relief;
+
+/** What surrounds a widget's content: from the outside in, the focus ring, the 3-D border and the background. */
+public final class Frame extends Region {
+    private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
+
+    private final Region plate = new Region();
+    private final Bevel bevel = new Bevel();
+    private @Nullable Paint ground;
+
+    /** The ring around a widget, and whether it shows the focus. */
+    public record Ring(@Nullable Paint paint, double thickness, boolean lit) {}
+
+    /** Creates a frame, which its skin must size. */
+    public Frame() {
+        getStyleClass().add("frame");
+        setManaged(false);
+        plate.setManaged(false);
+        getChildren().addAll(plate, bevel);
+    }
+
+    /**
+     * Draws the frame at its present size. Where {@code background} is null, the CSS background of the frame or else
+     * of {@code control} shows through and lends the border its shades.
+     */
+    public void paint(Region control, @Nullable Paint background, Ring ring, Relief relief, double borderWidth) {
+        Optional<BackgroundFill> styled = Paints.topFill(this).or(() -> Paints.topFill(control));
+        ground = Paints.or(background, styled.map(BackgroundFill::getFill).orElse(null));
+        CornerRadii corners = relief == Relief.FLAT
+                ? styled.map(BackgroundFill::getRadii).orElse(CornerRadii.EMPTY)
+                : CornerRadii.EMPTY;
+        double inset = ring.thickness();
+        Background fill =
+                background == null ? null : new Background(new BackgroundFill(background, corners, Insets.EMPTY));
+        Border outline = inset <= 0 || ring.paint() == null
+                ? null
+                : new Border(new BorderStroke(ring.paint(), BorderStrokeStyle.SOLID, corners, new BorderWidths(inset)));
+        plate.resize(getWidth(), getHeight());
+        // A property takes an equal value for a new one, and would have the whole widget drawn again.
+        if (!Objects.equals(fill, plate.getBackground())) {
+            plate.setBackground(fill);
+        }
+        if (!Objects.equals(outline, plate.getBorder())) {
+            plate.setBorder(outline);
+        }
+        pseudoClassStateChanged(LIT, ring.lit() && inset > 0);
+        bevel.place(inset, inset, getWidth() - 2 * inset, getHeight() - 2 * inset)
+                .paint(null, ground, relief, borderWidth);
+    }
+
+    /** Returns the paint that the content was last drawn on. */
+    public @Nullable Paint ground() {
+        return ground;
+    }
+}

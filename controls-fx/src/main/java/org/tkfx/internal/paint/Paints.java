@@ -1,0 +1,88 @@
+package org.tkfx.internal.paint;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.DoubleUnaryOperator;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.LinearGradient;
+import javafx.scene.paint.Paint;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.parse.Colors;
+import org.tkfx.core.value.Rgb;
+
+/** Converts Tk's colours, and derives the shades of a 3-D border. */
+public final class Paints {
+    private static final double DARK = 0.6;
+    private static final double LIGHT = 1.4;
+
+    private Paints() {}
+
+    /** Reads a colour in Tk's form. */
+    public static Paint parse(String text) {
+        Rgb rgb = Colors.parse(text);
+        return Color.rgb(rgb.red(), rgb.green(), rgb.blue());
+    }
+
+    /** Writes a colour as {@code #rrggbb}. */
+    public static String format(Paint paint) {
+        return paint instanceof Color color ? "#" + color.toString().substring(2, 8) : paint.toString();
+    }
+
+    /** Returns the first paint that is set. */
+    public static @Nullable Paint or(@Nullable Paint first, @Nullable Paint second) {
+        return first != null ? first : second;
+    }
+
+    /** Returns the uppermost fill of a region's background. */
+    public static Optional<BackgroundFill> topFill(Region region) {
+        List<BackgroundFill> fills = region.getBackground() == null
+                ? List.of()
+                : region.getBackground().getFills();
+        return fills.isEmpty() ? Optional.empty() : Optional.of(fills.get(fills.size() - 1));
+    }
+
+    /** Returns the shade of the edges that face away from the light. Near black it has to be lighter to be seen. */
+    public static Color shadow(@Nullable Paint base) {
+        Color color = colorOf(base);
+        double glow = 0.5 * square(color.getRed()) + square(color.getGreen()) + 0.28 * square(color.getBlue());
+        return map(color, glow < 0.05 ? channel -> (1 + 3 * channel) / 4 : channel -> channel * DARK);
+    }
+
+    /** Returns the shade of the edges that face the light. Near white it has to be darker to be seen. */
+    public static Color shine(@Nullable Paint base) {
+        Color color = colorOf(base);
+        return map(
+                color,
+                color.getGreen() > 0.95
+                        ? channel -> channel * 0.9
+                        : channel -> Math.max(channel * LIGHT, (1 + channel) / 2));
+    }
+
+    /** Returns the grey that stands out most against a paint. */
+    public static Color contrast(@Nullable Paint base) {
+        return Color.gray(colorOf(base).grayscale().getRed() < 0.35 ? 1 : 0);
+    }
+
+    /** Returns one colour that stands for a paint; of an unknown one, the middle of the range. */
+    public static Color colorOf(@Nullable Paint paint) {
+        if (paint instanceof LinearGradient gradient) {
+            return gradient.getStops().get(gradient.getStops().size() / 2).getColor();
+        }
+        return paint instanceof Color color ? color : Color.gray(0.5);
+    }
+
+    private static Color map(Color color, DoubleUnaryOperator shade) {
+        DoubleToIntFunction channel = value -> (int) Math.round(255 * Math.min(1, shade.applyAsDouble(value)));
+        return Color.rgb(
+                channel.applyAsInt(color.getRed()),
+                channel.applyAsInt(color.getGreen()),
+                channel.applyAsInt(color.getBlue()));
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+}

@@ -1,0 +1,32 @@
+package org.tkfx.contract;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import org.tkfx.control.TkControl;
+
+/** What the contract cannot know about a control. Each has one, named after it: {@code TkEntryFixture}. */
+interface Fixture<C extends TkControl> {
+    /** Gives a new control some content. */
+    void fill(C control);
+
+    /** Returns states of a filled, focused control. Each visual option must show in at least one of them. */
+    List<Consumer<C>> poses();
+
+    /** Returns values in Tk's form for the options, by property name, whose type does not suggest any. */
+    default Map<String, String> samples() {
+        return Map.of();
+    }
+
+    @SuppressWarnings("unchecked")
+    static Fixture<TkControl> of(Class<? extends TkControl> control) {
+        return (Fixture<TkControl>) Library.create(
+                Library.load(Fixture.class.getPackageName() + "." + control.getSimpleName() + "Fixture"));
+    }
+
+    /** Moves the focus to the control's parent. */
+    static void unfocus(Node control) {
+        control.getParent().requestFocus();
+    }
+}

@@ -1,0 +1,29 @@
+package org.tkfx.contract;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.tkfx.control.EntryBase;
+import org.tkfx.core.value.State;
+
+class TkEntryFixture implements Fixture<EntryBase> {
+    @Override
+    public void fill(EntryBase entry) {
+        entry.setText("hello world");
+        entry.selectionRange(0, 5);
+        entry.icursor(8);
+    }
+
+    @Override
+    public List<Consumer<EntryBase>> poses() {
+        return List.of(
+                entry -> entry.configure("-relief", "sunken", "-insertwidth", 6, "-insertbackground", "gray"),
+                Fixture::unfocus,
+                entry -> entry.setState(State.DISABLED),
+                entry -> entry.setState(State.READONLY),
+                entry -> entry.configure("-insertontime", 0),
+                entry -> {
+                    entry.clear();
+                    entry.setPromptText("hint");
+                });
+    }
+}
