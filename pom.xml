@@ -16,6 +16,7 @@
     <module>css</module>
     <module>test/support</module>
     <module>controls-fx</module>
+    <module>samples</module>
     <module>test</module>
   </modules>
 
@@ -26,6 +27,7 @@
     <javafx.version>21.0.12</javafx.version>
     <jspecify.version>1.0.0</jspecify.version>
     <gson.version>2.13.2</gson.version>
+    <picocli.version>4.7.7</picocli.version>
 
     <junit.version>5.14.4</junit.version>
     <assertj.version>3.27.7</assertj.version>
@@ -76,6 +78,11 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>${gson.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>${picocli.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

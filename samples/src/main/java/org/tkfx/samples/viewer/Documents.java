@@ -1,0 +1,124 @@
+package org.tkfx.samples.viewer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.fxml.FXMLLoader;
+import org.jspecify.annotations.Nullable;
+
+/** Loads FXML files and stylesheets, and remembers their text so that later faults can be traced to a line. */
+public final class Documents {
+    private final List<TextFile> files = new ArrayList<>();
+    private final URLStreamHandler standalone = new StandaloneHandler();
+
+    /** Returns the URL of a file that the user has named. */
+    public static URL locate(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new BrokenFileException(file, Files.exists(file) ? "not a file" : "no such file");
+        } else if (!Files.isReadable(file)) {
+            throw new BrokenFileException(file, "no permission to read it");
+        }
+        return file.toAbsolutePath().normalize().toUri().toURL();
+    }
+
+    /** Loads an FXML file, with its controller if that is on the class path, and returns the root object. */
+    public Object load(URL location) throws BrokenFileException {
+        try {
+            FXMLLoader loader = new FXMLLoader(new URL(null, location.toExternalForm(), standalone), new KeysAsText());
+            loader.setClassLoader(new ResourceFinder(location));
+            return loader.load();
+        } catch (IOException | RuntimeException | LinkageError failure) {
+            throw Diagnosis.ofFailure(failure, files);
+        }
+    }
+
+    /** Checks a stylesheet, and returns the URL to give to a scene. */
+    public String stylesheet(URL location) throws IOException {
+        return new StylesheetCheck(files::add).usableUrl(location);
+    }
+
+    /** Describes a failure in one line. */
+    public String explain(Throwable failure) {
+        return requireNonNull(Diagnosis.ofFailure(failure, files).getMessage());
+    }
+
+    /** Describes a fault that showed after loading, with the file and line that it most likely comes from. */
+    String describe(String fault) {
+        return requireNonNull(Diagnosis.ofFault(fault, files).getMessage());
+    }
+
+    private String checkReference(TextFile from, String reference) throws IOException {
+        if (!reference.startsWith("@") || reference.contains(":")) {
+            return reference;
+        }
+        URL target = reference.startsWith("@/")
+                ? new ResourceFinder(from.location()).getResource(reference.substring(2))
+                : new URL(from.location(), reference.substring(1));
+        if (target == null) {
+            throw new FileNotFoundException(reference);
+        } else if (reference.endsWith(".css")) {
+            return stylesheet(target);
+        }
+        TextFile.plainUrl(target).openStream().close();
+        return reference;
+    }
+
+    /**
+     * Serves FXML in its standalone form. A URL hands its handler on to those relative to it, so includes get it too.
+     */
+    private final class StandaloneHandler extends URLStreamHandler {
+        @Override
+        protected URLConnection openConnection(URL location) {
+            return new URLConnection(location) {
+                @Override
+                public void connect() {}
+
+                @Override
+                public InputStream getInputStream() throws IOException {
+                    TextFile file = TextFile.read(location);
+                    files.add(file);
+                    String fxml = StandaloneFxml.of(file, Documents.this::checkReference);
+                    return new ByteArrayInputStream(fxml.getBytes(UTF_8));
+                }
+            };
+        }
+    }
+
+    /** Finds {@code /css/app.css} in whichever folder above the FXML file is the application's resource root. */
+    private final class ResourceFinder extends ClassLoader {
+        private final URL fxml;
+
+        ResourceFinder(URL fxml) {
+            super(Documents.class.getClassLoader());
+            this.fxml = fxml;
+        }
+
+        @Override
+        protected @Nullable URL findResource(String name) {
+            Path start = Path.of(TextFile.nameOf(fxml)).toAbsolutePath();
+            for (Path folder = start.getParent(); folder != null; folder = folder.getParent()) {
+                if (Files.isRegularFile(folder.resolve(name))) {
+                    try {
+                        return new URL(null, folder.resolve(name).toUri().toString(), standalone);
+                    } catch (MalformedURLException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                }
+            }
+            return null;
+        }
+    }
+}
