@@ -165,6 +165,8 @@
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx2g</argLine>
             <systemPropertyVariables>
               <tkfx.root>${maven.multiModuleProjectDirectory}</tkfx.root>
+              <!-- Ends a hang; it is no measure of speed. -->
+              <junit.jupiter.execution.timeout.default>3m</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>
           </configuration>
         </plugin>

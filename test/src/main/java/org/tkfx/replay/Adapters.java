@@ -12,7 +12,6 @@ final class Adapters {
             case "form" -> FormAdapter.open();
             case "entry" -> EntryAdapter.openEntry(options);
             case "entryfield" -> EntryAdapter.openField(options);
-            case "scrollbar" -> ScrollbarAdapter.open(options);
             case "widget" -> WidgetAdapter.open();
             default -> throw new UnsupportedOperationException("unknown widget " + widget);
         };

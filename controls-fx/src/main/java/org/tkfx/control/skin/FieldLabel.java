@@ -3,7 +3,6 @@ package org.tkfx.control.skin;
 import static java.util.Objects.requireNonNullElse;
 
 import javafx.event.ActionEvent;
-import javafx.event.Event;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -22,21 +21,19 @@ final class FieldLabel {
      * Takes the mnemonic in the field's place. JavaFX fires an ActionEvent at a mnemonic's node, which the field would
      * report as Enter.
      */
-    final Region mnemonicTarget;
+    final Region mnemonicTarget = new Region();
 
     private final EntryField field;
     private final ImageView picture = new ImageView();
 
     FieldLabel(EntryField field) {
         this.field = field;
-        mnemonicTarget = new Region() {
-            @Override
-            public void requestFocus() {
-                focusField();
-            }
-        };
+
         mnemonicTarget.setManaged(false);
-        mnemonicTarget.addEventHandler(ActionEvent.ACTION, Event::consume);
+        mnemonicTarget.addEventHandler(ActionEvent.ACTION, event -> {
+            event.consume();
+            focusField();
+        });
         label.setMnemonicParsing(true);
         label.setLabelFor(mnemonicTarget);
         label.setOnMouseClicked(event -> focusField());

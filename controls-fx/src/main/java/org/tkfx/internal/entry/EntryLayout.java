@@ -101,7 +101,7 @@ public final class EntryLayout {
 
         /** Returns where a position within the composed text lies in the drawn text. */
         public int offsetInComposed(int offset) {
-            return offsetOfPosition(composedAt + offset);
+            return offsetOfPosition(model.caret() + offset);
         }
 
         /** Returns whether a position of the model is in view. */

@@ -1,5 +1,6 @@
 package org.tkfx.internal.font;
 
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.shape.LineTo;
@@ -27,7 +28,10 @@ public final class ShapedLine {
     public ShapedLine(String text, FontMetrics metrics) {
         this.text = text;
         this.metrics = metrics;
-        shaped = FontMetrics.isSimple(text) ? null : new Text(text);
+        // Left-to-right text is measured by its prefixes: on Linux, Text misplaces carets that follow an emoji.
+        shaped = FontMetrics.isSimple(text) || !Bidi.requiresBidi(text.toCharArray(), 0, text.length())
+                ? null
+                : new Text(text);
         if (shaped != null) {
             shaped.setFont(metrics.font());
         }
@@ -74,14 +78,7 @@ public final class ShapedLine {
     /** Returns the start of the grapheme that covers {@code x}, or beyond either end the nearest caret position. */
     public int offsetAt(double x) {
         if (shaped == null) {
-            double right = 0;
-            for (int offset = 0; offset < text.length(); offset++) {
-                right += metrics.advance(text.charAt(offset));
-                if (x < right) {
-                    return offset;
-                }
-            }
-            return text.length();
+            return lastEdgeUpTo(x);
         }
         for (int offset = 0; offset < text.length(); offset = Graphemes.next(text, offset)) {
             if (spans(offset, Graphemes.next(text, offset)).stream()
@@ -96,9 +93,8 @@ public final class ShapedLine {
     public int gapNearest(double x) {
         if (shaped == null) {
             int offset = offsetAt(x);
-            return offset < text.length() && x - caretX(offset) > metrics.advance(text.charAt(offset)) / 2
-                    ? offset + 1
-                    : offset;
+            int next = Graphemes.next(text, offset);
+            return x - caretX(offset) > caretX(next) - x ? next : offset;
         }
         // Asking caretX, not Text.hitTest, keeps a click and the caret that it places in agreement.
         int nearest = text.length();
@@ -111,5 +107,20 @@ public final class ShapedLine {
             }
         }
         return nearest;
+    }
+
+    /** Returns the last grapheme edge of left-to-right text that is not right of {@code x}. */
+    private int lastEdgeUpTo(double x) {
+        int low = 0;
+        int high = text.length();
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (caretX(Graphemes.ceiling(text, middle)) <= x) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
     }
 }

@@ -95,6 +95,8 @@ class RegistrationTest {
     void mnemonicsReachTheVoucherAndClearTheForm() {
         TkEntry voucher = (TkEntry) form.lookup("#voucher");
         User.type("Ada");
+        User.push(KeyCode.ALT, KeyCode.A);
+        assertThat(field("age").isFocused()).isTrue();
         User.push(KeyCode.ALT, KeyCode.V);
         User.type("36");
         assertThat(voucher.getText()).isEqualTo("36");

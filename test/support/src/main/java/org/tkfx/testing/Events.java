@@ -6,6 +6,7 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodHighlight;
 import javafx.scene.input.InputMethodTextRun;
@@ -86,6 +87,21 @@ public final class Events {
                         ScrollEvent.VerticalTextScrollUnits.NONE,
                         0,
                         0,
+                        null));
+    }
+
+    /** Asks for the context menu at a point in the node's coordinates, which the headless toolkit never does itself. */
+    public static void contextMenu(Node node, double x, double y) {
+        Point2D scene = node.localToScene(x, y);
+        Point2D screen = node.localToScreen(x, y);
+        pick(node, scene)
+                .fireEvent(new ContextMenuEvent(
+                        ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                        scene.getX(),
+                        scene.getY(),
+                        screen.getX(),
+                        screen.getY(),
+                        false,
                         null));
     }
 

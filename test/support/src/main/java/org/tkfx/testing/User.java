@@ -1,5 +1,8 @@
 package org.tkfx.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import java.util.function.Function;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -95,6 +98,19 @@ public final class User {
     public static void click(Node node) {
         moveTo(node);
         click(MouseButton.PRIMARY, 1);
+    }
+
+    /** Drags and drops between two points of the screen, as one gesture: the toolkit blocks from a drag to its drop. */
+    public static void dragAndDrop(Point2D from, Point2D to) {
+        pointer = to;
+        List<Throwable> problems = Fx.uncaughtDuring(() -> act(robot -> robot.moveTo(from, Motion.DIRECT)
+                .press(MouseButton.PRIMARY)
+                .moveTo(from.midpoint(to), Motion.DIRECT)
+                .moveTo(to, Motion.DIRECT)
+                .release(MouseButton.PRIMARY)));
+        // Monocle ends a drop by leaving a view that it has just dropped on, which Glass does not expect.
+        assertThat(problems)
+                .allMatch(problem -> String.valueOf(problem.getMessage()).contains("dropTargetAssistant"));
     }
 
     static void releaseEverything() {
