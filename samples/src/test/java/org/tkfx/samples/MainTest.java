@@ -76,11 +76,13 @@ class MainTest {
     @CsvSource(delimiter = '|', textBlock = """
             broken.fxml                        | broken.fxml:2: Pain is not a valid type.
             none.fxml                          | none.fxml: no such file
+            huge.fxml --snapshot out.png       | out.png: the picture would have over 100 megapixels; choose a --size
             form.fxml --css none.css           | none.css: no such file
             form.fxml --snapshot none/out.png  | none/out.png: cannot write the picture: no such folder
             """)
     void explainsAFailureInOneLine(String arguments, String message) throws Exception {
         Files.writeString(folder.resolve("form.fxml"), IMPORTS + "<Pane/>");
+        Files.writeString(folder.resolve("huge.fxml"), IMPORTS + "<Pane prefWidth='1e9'/>");
         Files.writeString(folder.resolve("broken.fxml"), IMPORTS + "\n<Pain/>");
 
         assertThat(run(arguments.split(" "))).isEqualTo(new Outcome(1, List.of(message)));

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.logging.LogManager;
 import org.tkfx.core.TkException;
 import org.tkfx.core.parse.TclList;
 import org.tkfx.testing.Fx;
@@ -17,6 +18,8 @@ public final class Replay {
 
     /** Replays the trace files that the arguments name, and exits with 0 only if every case passes. */
     public static void main(String[] args) {
+        // JavaFX logs a warning for being on the class path.
+        LogManager.getLogManager().reset();
         System.exit(run(List.of(args), System.out));
     }
 

@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.tkfx.core.TkException;
+import org.tkfx.core.parse.Keywords;
 
 /** Turns JavaFX's exceptions and warnings into a file, a line and a cause. */
 final class Diagnosis {
@@ -19,6 +23,8 @@ final class Diagnosis {
             Pattern.compile("\"([^\"]+)\"|'([^']+)'|([\\w.]+?)(?:\\.\\w+ -> | is not a valid type)");
     private static final Pattern CSS_DECLARATION = Pattern.compile("for '([\\w-]+)' from rule '([^']+)'");
     private static final Pattern CSS_NAME = Pattern.compile("[\\w-]+");
+
+    private static final Pattern NO_CONSTANT = Pattern.compile("No enum constant ([\\w.]+?)\\.([^.a-z]+)");
 
     private Diagnosis() {}
 
@@ -71,8 +77,36 @@ final class Diagnosis {
             return "no class named \"" + message + "\"";
         } else if (root instanceof NumberFormatException) {
             return "not a number: " + message.replace("For input string: ", "");
+        } else if (root instanceof StringIndexOutOfBoundsException && arisesInCoercion(root)) {
+            return "an attribute that needs a keyword is empty";
+        }
+        Matcher constant = NO_CONSTANT.matcher(message);
+        if (constant.matches()) {
+            return badKeyword(constant.group(1), constant.group(2)).orElse(message);
         }
         return message.isEmpty() ? root.getClass().getSimpleName() : message;
+    }
+
+    private static boolean arisesInCoercion(Throwable failure) {
+        return Stream.of(failure.getStackTrace())
+                .dropWhile(frame -> !frame.getClassName().contains("fx"))
+                .limit(1)
+                .anyMatch(frame -> frame.getMethodName().equals("coerce"));
+    }
+
+    /** Lists what an enum allows, given its name as source code writes it. */
+    private static Optional<String> badKeyword(String enumName, String constant) {
+        try {
+            Class<?> type = Class.forName(enumName.replaceAll("(\\.\\p{Lu}\\w*)\\.", "$1\\$"));
+            List<String> allowed = Stream.of(type.getEnumConstants())
+                    .map(each -> Keywords.nameOf((Enum<?>) each))
+                    .toList();
+            return Optional.ofNullable(
+                    TkException.bad(type.getSimpleName(), constant.toLowerCase(Locale.ROOT), Keywords.either(allowed))
+                            .getMessage());
+        } catch (ClassNotFoundException e) {
+            return Optional.empty();
+        }
     }
 
     /** Returns patterns for the text that a fault may come from, the most telling first. */

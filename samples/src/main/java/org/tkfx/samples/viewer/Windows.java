@@ -34,6 +34,8 @@ import javax.imageio.ImageIO;
 public final class Windows {
     private static final Dimension2D GTK_DEFAULT_SIZE = new Dimension2D(200, 200);
 
+    private static final int MOST_MEGAPIXELS = 100;
+
     private Windows() {}
 
     /** Returns a stage with a scene for an FXML root, or nothing if the root cannot be shown. */
@@ -82,6 +84,7 @@ public final class Windows {
 
     /** Writes a stage's content to a PNG file, without showing it. */
     public static void snapshot(Stage stage, Path file) throws BrokenFileException {
+        requireDrawable(stage.getScene(), file);
         Image picture = stage.getScene().snapshot(null);
         int width = (int) picture.getWidth();
         int height = (int) picture.getHeight();
@@ -97,6 +100,17 @@ public final class Windows {
             String reason = e instanceof FileSystemException refusal ? refusal.getReason() : e.getMessage();
             throw new BrokenFileException(
                     file, "cannot write the picture: " + requireNonNullElse(reason, "no permission"));
+        }
+    }
+
+    private static void requireDrawable(Scene scene, Path file) throws BrokenFileException {
+        Parent root = scene.getRoot();
+        root.applyCss();
+        double width = scene.getWidth() > 0 ? scene.getWidth() : root.prefWidth(-1);
+        double height = scene.getHeight() > 0 ? scene.getHeight() : root.prefHeight(width);
+        if (Math.max(1, width) * Math.max(1, height) > MOST_MEGAPIXELS * 1e6) {
+            throw new BrokenFileException(
+                    file, "the picture would have over " + MOST_MEGAPIXELS + " megapixels; choose a --size");
         }
     }
 

@@ -137,6 +137,9 @@ class DocumentsTest {
             <VBox onMouseClicked=~'#a'~spacing='wide'~/>       | main.fxml:3: not a number: "wide"
             <FormPane>~<VBox FormPane.top='1 2'>~</VBox></FormPane> | main.fxml:2: bad attachment "1 2"
             <FormPane>~<VBox FormPane.top='%50'/></FormPane>   | main.fxml:2: FXML takes "%50" for a resource key
+            <FormPane><VBox~FormPane.fill='all'~/></FormPane>  | main.fxml:2: bad Fill "all": must be none, x, y or both
+            <ScrollPane~hbarPolicy='no'~/>                     | main.fxml:2: bad ScrollBarPolicy "no": must be never,
+            ~<VBox alignment=''/>                              | main.fxml:2: an attribute that needs a keyword is empty
             ~<FormPane rules='a -lift 0'/>                     | main.fxml:2: in the rule for "a": bad option
             <VBox~stylesheets='@none.css'/>                    | main.fxml:2: "@none.css" names no file
             <ImageView>~<Image url='@none.png'/></ImageView>   | main.fxml:2: "@none.png" names no file
