@@ -143,6 +143,15 @@ final class EntryActions {
         }
     }
 
+    /** The platform's way is to delete the selection instead, if there is one. */
+    void deleteNextWord() {
+        if (followsTk()) {
+            deleteTo(nextWord());
+        } else {
+            deleteSelectionOr(nextWord());
+        }
+    }
+
     void deleteTo(int index) {
         edit(Math.min(model.caret(), index), Math.max(model.caret(), index), "", Origin.KEYSTROKE);
     }

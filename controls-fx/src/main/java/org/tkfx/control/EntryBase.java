@@ -86,13 +86,14 @@ public abstract class EntryBase extends TkEditor {
     private final EntryActions actions = new EntryActions(this);
     private double scanX;
     private int scanIndex;
+    private boolean awaitsWindow;
 
     EntryBase(OptionTable table, String styleClass) {
         super(table, styleClass);
         getStyleClass().add(3, "tk-entry-base");
         setAccessibleRole(AccessibleRole.TEXT_FIELD);
         options.link(TEXT_VARIABLE, content.text);
-        focusedProperty().addListener((property, before, focused) -> content.focusChanged(focused));
+        focusedProperty().addListener((property, before, focused) -> focusChanged(focused));
         EntryKeys.install(this, actions);
         EntryMouse.install(this, actions);
     }
@@ -472,6 +473,15 @@ public abstract class EntryBase extends TkEditor {
         if (option.is(SHOW) && !accessibleRoleProperty().isBound()) {
             setAccessibleRole(isMasked() ? AccessibleRole.PASSWORD_FIELD : AccessibleRole.TEXT_FIELD);
         }
+    }
+
+    /** Arriving by the keyboard selects the text; the window's coming back to the front does not. */
+    private void focusChanged(boolean focused) {
+        if (focused && isFocusVisible() && !awaitsWindow) {
+            selectAll();
+        }
+        awaitsWindow = !focused && getScene() != null && equals(getScene().getFocusOwner());
+        content.focusChanged(focused);
     }
 
     private void positionsChanged() {

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.control.skin.EntryFieldSkin;
 import org.tkfx.core.TkException;
 import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.parse.Keywords;
 import org.tkfx.event.FocusEvent;
 import org.tkfx.event.ValidateEvent;
 import org.tkfx.internal.Callbacks;
@@ -53,6 +54,11 @@ public class EntryField extends EntryBase {
                     throw TkException.bad("sticky", sides, "any of the letters n, s, e and w");
                 }
             });
+
+    private static final OptionType<InputRule, ObjectProperty<InputRule>> RULE = OptionTypes.choice(InputRule.class)
+            .text(
+                    word -> word.isEmpty() ? InputRule.NONE : Keywords.match("input rule", word, InputRule.class),
+                    Keywords::nameOf);
 
     static final Option<String, StringProperty> LABEL_TEXT =
             OPTIONS.add("labelText", OptionTypes.STRING, "").doc("The label; an underscore marks its mnemonic.");
@@ -88,9 +94,8 @@ public class EntryField extends EntryBase {
             OPTIONS.add("fixed", OptionTypes.COUNT, 0).doc("How many characters the user may enter; 0 for any number.");
     static final Option<Boolean, BooleanProperty> PASTING =
             OPTIONS.add("pasting", OptionTypes.BOOLEAN, true).doc("Whether text may be pasted or dropped.");
-    static final Option<InputRule, ObjectProperty<InputRule>> VALIDATE = OPTIONS.add(
-                    "validate", OptionTypes.choice(InputRule.class), InputRule.NONE)
-            .doc("What the user may enter.");
+    static final Option<InputRule, ObjectProperty<InputRule>> VALIDATE =
+            OPTIONS.add("validate", RULE, InputRule.NONE).doc("What the user may enter.");
     static final Option<EventHandler<FocusEvent>, ObjectProperty<EventHandler<FocusEvent>>> ON_FOCUS = OPTIONS.callback(
                     "onFocus", FocusEvent.FOCUS_IN)
             .tk("-focuscommand")

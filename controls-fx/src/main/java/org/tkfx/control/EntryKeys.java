@@ -51,7 +51,7 @@ final class EntryKeys {
         keys.provide("delete", () -> actions.deleteSelectionOr(actions.nextCharacter()));
         keys.provide("backspace", () -> actions.deleteSelectionOr(actions.previousCharacter()));
         keys.provide("deleteNextCharacter", () -> actions.deleteTo(actions.nextCharacter()));
-        keys.provide("deleteNextWord", () -> actions.deleteSelectionOr(actions.nextWord()));
+        keys.provide("deleteNextWord", actions::deleteNextWord);
         keys.provide("deletePreviousWord", () -> actions.deleteSelectionOr(actions.previousWord()));
         keys.provide("deleteToLineEnd", () -> actions.deleteTo(actions.end()));
         keys.provide("transpose", actions::transpose);

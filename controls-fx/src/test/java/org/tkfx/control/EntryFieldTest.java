@@ -181,6 +181,21 @@ class EntryFieldTest {
     }
 
     @Test
+    void theMnemonicSelectsTheText() {
+        field.setText("old");
+        User.push(KeyCode.ALT, KeyCode.N);
+        assertThat(field.getSelectedText()).isEqualTo("old");
+    }
+
+    @Test
+    void anEmptyRuleTurnsTheCheckOff() {
+        field.configure("-validate", "num");
+        assertThat(field.getValidate()).isEqualTo(InputRule.NUMERIC);
+        field.configure("-validate", "");
+        assertThat(field.getValidate()).isEqualTo(InputRule.NONE);
+    }
+
+    @Test
     void theLabelNamesTheEntry() {
         assertThat(field.queryAccessibleAttribute(AccessibleAttribute.LABELED_BY))
                 .isSameAs(field.lookup(".label"));

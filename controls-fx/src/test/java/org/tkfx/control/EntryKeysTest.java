@@ -14,11 +14,15 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.IndexRange;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -63,6 +67,49 @@ class EntryKeysTest {
             picture.append(entry.getText(), i, Math.min(i + 1, entry.getText().length()));
         }
         return picture.toString();
+    }
+
+    @Test
+    void arrivingByTabSelectsTheTextAndArrivingOtherwiseDoesNot() {
+        pose("o^ld");
+        next.requestFocus();
+        entry.requestFocus();
+        assertThat(picture()).isEqualTo("o^ld");
+        push("Tab Tab");
+        assertThat(picture()).isEqualTo("[old]^");
+    }
+
+    @Test
+    void theWindowsReturnLeavesTheCaretWhereItWas() {
+        push("Tab Tab");
+        pose("o^ld");
+        // The headless toolkit never takes the focus from a window, but a scene out of its window is in the same state.
+        Scene scene = entry.getScene();
+        Stage window = (Stage) scene.getWindow();
+        window.setScene(new Scene(new Button()));
+        assertThat(entry.isFocused()).isFalse();
+        window.setScene(scene);
+        assertThat(entry.isFocusVisible()).isTrue();
+        assertThat(picture()).isEqualTo("o^ld");
+    }
+
+    @Test
+    void metaDInTksMapDeletesTheWordAndNotTheSelection() {
+        entry.setKeyMap(KeyMap.TK);
+        pose("[one] ^two");
+        push("Alt-d");
+        assertThat(entry.getText()).isEqualTo("one ");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theMenuKeysAskForTheContextMenu() {
+        List<Boolean> byKeyboard = new ArrayList<>();
+        entry.setOnContextMenuRequested(event -> byKeyboard.add(event.isKeyboardTrigger()));
+        User.push(KeyCode.F10);
+        User.push(KeyCode.SHIFT, KeyCode.F10);
+        Events.key(entry, KeyCode.CONTEXT_MENU);
+        assertThat(byKeyboard).containsExactly(true, true);
     }
 
     private void push(String keys) {

@@ -2,6 +2,8 @@ package org.tkfx.control.skin;
 
 import java.util.List;
 import javafx.beans.value.ObservableValue;
+import javafx.css.StyleOrigin;
+import javafx.css.StyleableProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Side;
 import javafx.scene.AccessibleAttribute;
@@ -34,11 +36,14 @@ public final class EntryFieldSkin extends EntrySkinBase<EntryField> {
         registerListChangeListener(
                 field.getChildSite(), change -> site.getChildren().setAll(field.getChildSite()));
         registerChangeListener(field.labelFontProperty(), changed -> caption.showFont());
-        for (ObservableValue<?> content :
-                List.of(field.labelTextProperty(), field.labelImageProperty(), field.labelBitmapProperty())) {
-            registerChangeListener(content, changed -> caption.showContent(foreground()));
+        for (ObservableValue<?> content : List.of(
+                field.labelTextProperty(),
+                field.labelImageProperty(),
+                field.labelBitmapProperty(),
+                caption.label.textFillProperty())) {
+            registerChangeListener(content, changed -> caption.showContent());
         }
-        caption.showContent(foreground());
+        caption.showContent();
         if (field.getLabelFont() != null) {
             caption.showFont();
         }
@@ -68,8 +73,8 @@ public final class EntryFieldSkin extends EntrySkinBase<EntryField> {
     @Override
     protected void layoutChildren(double x, double y, double width, double height) {
         hull.place(0, 0, control.getWidth(), control.getHeight()).paint(control.getBackgroundColor(), Relief.FLAT, 0);
-        caption.showContent(foreground());
-        caption.label.setTextFill(foreground());
+        caption.showColor(isInert() || isForegroundFromProgram() ? foreground() : null);
+        caption.showLines();
 
         Box all = new Box(x, y, width, height);
         place(caption.label, labelBox(all));
@@ -117,6 +122,12 @@ public final class EntryFieldSkin extends EntrySkinBase<EntryField> {
     protected @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
         boolean named = attribute == AccessibleAttribute.LABELED_BY && !caption.isEmpty();
         return named ? caption.label : super.queryAccessibleAttribute(attribute, parameters);
+    }
+
+    private boolean isForegroundFromProgram() {
+        return control.foregroundProperty().isBound()
+                || (control.foregroundProperty() instanceof StyleableProperty<?> styled
+                        && styled.getStyleOrigin() == StyleOrigin.USER);
     }
 
     private Box labelBox(Box all) {

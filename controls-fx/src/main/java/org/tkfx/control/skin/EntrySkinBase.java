@@ -10,6 +10,7 @@ import org.tkfx.core.value.Relief;
 import org.tkfx.core.value.State;
 import org.tkfx.internal.Parts;
 import org.tkfx.internal.entry.EntryLayout;
+import org.tkfx.internal.font.FontLines;
 import org.tkfx.internal.font.ShapedLine;
 import org.tkfx.internal.paint.Bevel;
 import org.tkfx.internal.paint.NodePool;
@@ -53,6 +54,7 @@ abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
 
         text.setText(line.shaped().text());
         text.setFont(control.getFont());
+        FontLines.of(control.cget("-font")).applyTo(text);
         text.setFill(foreground());
         text.setX(line.x());
         text.setY(baseline);

@@ -2,6 +2,8 @@ package org.tkfx.control.skin;
 
 import static java.util.Objects.requireNonNullElse;
 
+import javafx.css.StyleOrigin;
+import javafx.css.StyleableProperty;
 import javafx.event.ActionEvent;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
@@ -9,8 +11,11 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Paint;
 import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.control.EntryField;
 import org.tkfx.core.value.State;
+import org.tkfx.internal.font.FontLines;
 import org.tkfx.internal.paint.Bitmaps;
 
 /** The label of an entry field, kept in step with the field's options. */
@@ -25,6 +30,8 @@ final class FieldLabel {
 
     private final EntryField field;
     private final ImageView picture = new ImageView();
+    private FontLines lines = FontLines.NONE;
+    private boolean colorImposed;
 
     FieldLabel(EntryField field) {
         this.field = field;
@@ -32,6 +39,9 @@ final class FieldLabel {
         mnemonicTarget.setManaged(false);
         mnemonicTarget.addEventHandler(ActionEvent.ACTION, event -> {
             event.consume();
+            if (!field.isFocused()) {
+                field.selectAll();
+            }
             focusField();
         });
         label.setMnemonicParsing(true);
@@ -43,10 +53,10 @@ final class FieldLabel {
         return label.getText().isEmpty() && label.getGraphic() == null;
     }
 
-    void showContent(Paint foreground) {
+    void showContent() {
         Image image = field.getLabelImage() != null
                 ? field.getLabelImage()
-                : Bitmaps.image(field.getLabelBitmap(), foreground);
+                : Bitmaps.image(field.getLabelBitmap(), label.getTextFill());
         picture.setImage(image);
         label.setGraphic(image == null ? null : picture);
         label.setText(field.getLabelText());
@@ -55,6 +65,30 @@ final class FieldLabel {
 
     void showFont() {
         label.setFont(requireNonNullElse(field.getLabelFont(), Font.getDefault()));
+    }
+
+    /** Gives the label a colour, or for null leaves that to the stylesheets, which know what lies behind it. */
+    @SuppressWarnings("unchecked") // A Label's text fill is a CSS property.
+    void showColor(@Nullable Paint color) {
+        if (color != null) {
+            label.setTextFill(color);
+        } else if (colorImposed) {
+            // The default stylesheet never replaces a value that counts as the program's.
+            ((StyleableProperty<Paint>) label.textFillProperty())
+                    .applyStyle(StyleOrigin.USER_AGENT, label.getTextFill());
+            label.applyCss();
+        }
+        colorImposed = color != null;
+    }
+
+    /** A Label has no overstrike of its own, so this needs the text node that its skin makes. */
+    void showLines() {
+        FontLines wanted = FontLines.of(field.cget("-labelfont"));
+        if (!wanted.equals(lines) && label.lookup(".text") instanceof Text text) {
+            lines = wanted;
+            label.setUnderline(lines.underline());
+            text.setStrikethrough(lines.overstrike());
+        }
     }
 
     private void focusField() {
