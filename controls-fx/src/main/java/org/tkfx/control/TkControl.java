@@ -56,7 +56,7 @@ public abstract class TkControl extends Control implements Configurable {
                     "keyMap", OptionTypes.choice(KeyMap.class), KeyMap.PLATFORM)
             .doc("Which default keys apply.");
     static final Option<Boolean, BooleanProperty> TAKE_FOCUS = OPTIONS.borrow(
-                    "focusTraversable", OptionTypes.BOOLEAN, true, Node.class, Node::focusTraversableProperty)
+                    "focusTraversable", OptionTypes.TRUE_IF_EMPTY, true, Node.class, Node::focusTraversableProperty)
             .tk("-takefocus")
             .doc("Whether Tab stops here.");
 

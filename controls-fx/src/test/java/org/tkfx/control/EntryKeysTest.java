@@ -94,6 +94,17 @@ class EntryKeysTest {
     }
 
     @Test
+    void anEmptyTakeFocusLetsTabStopHereAgain() {
+        entry.configure("-takefocus", "0");
+        next.requestFocus();
+        push("Tab");
+        assertThat(entry.isFocused()).isFalse();
+        entry.configure("-takefocus", "");
+        push("Tab");
+        assertThat(entry.isFocused()).isTrue();
+    }
+
+    @Test
     void metaDInTksMapDeletesTheWordAndNotTheSelection() {
         entry.setKeyMap(KeyMap.TK);
         pose("[one] ^two");

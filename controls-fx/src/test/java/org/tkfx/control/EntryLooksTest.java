@@ -61,6 +61,22 @@ class EntryLooksTest {
     }
 
     @Test
+    void aLabelWithoutAFontInheritsOneAgain() {
+        root.setStyle("-fx-font-size: 21px");
+        field.configure("-labelfont", "Times -30");
+        Fx.layout();
+        field.configure("-labelfont", "");
+        assertThat(label().getFont().getSize()).isEqualTo(21);
+    }
+
+    @Test
+    void aLabelsOwnFontWinsOverAnInheritedSize() {
+        root.setStyle("-fx-font-size: 21px");
+        field.configure("-labelfont", "Times -30");
+        assertThat(label().getFont().getSize()).isEqualTo(30);
+    }
+
+    @Test
     void theFirstFrameHasTheLabelsLines() {
         EntryField fresh = new EntryField("Name");
         fresh.configure("-labelfont", "Times 14 underline overstrike");

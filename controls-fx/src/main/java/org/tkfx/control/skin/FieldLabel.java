@@ -2,6 +2,7 @@ package org.tkfx.control.skin;
 
 import static java.util.Objects.requireNonNullElse;
 
+import javafx.beans.property.ObjectProperty;
 import javafx.css.StyleOrigin;
 import javafx.css.StyleableProperty;
 import javafx.event.ActionEvent;
@@ -65,18 +66,17 @@ final class FieldLabel {
 
     void showFont() {
         label.setFont(requireNonNullElse(field.getLabelFont(), Font.getDefault()));
+        if (field.getLabelFont() == null) {
+            handBackToCss(label.fontProperty());
+        }
     }
 
     /** Gives the label a colour, or for null leaves that to the stylesheets, which know what lies behind it. */
-    @SuppressWarnings("unchecked") // A Label's text fill is a CSS property.
     void showColor(@Nullable Paint color) {
         if (color != null) {
             label.setTextFill(color);
         } else if (colorImposed) {
-            // The default stylesheet never replaces a value that counts as the program's.
-            ((StyleableProperty<Paint>) label.textFillProperty())
-                    .applyStyle(StyleOrigin.USER_AGENT, label.getTextFill());
-            label.applyCss();
+            handBackToCss(label.textFillProperty());
         }
         colorImposed = color != null;
     }
@@ -89,6 +89,13 @@ final class FieldLabel {
             label.setUnderline(lines.underline());
             text.setStrikethrough(lines.overstrike());
         }
+    }
+
+    /** Neither the default stylesheet nor inheritance replaces a value that counts as the program's. */
+    @SuppressWarnings("unchecked") // A Label's font and text fill are CSS properties.
+    private <T> void handBackToCss(ObjectProperty<T> property) {
+        ((StyleableProperty<T>) property).applyStyle(StyleOrigin.USER_AGENT, property.get());
+        label.applyCss();
     }
 
     private void focusField() {

@@ -48,11 +48,11 @@ public final class OptionTypes {
             });
 
     /** True or false. */
-    public static final OptionType<Boolean, BooleanProperty> BOOLEAN = new OptionType<Boolean, BooleanProperty>(
-                    "a boolean", Boolean.class, OptionProperties::ofBoolean)
-            .text(Numbers::parseBoolean, value -> value ? "1" : "0")
-            .adapting(value -> value instanceof Number number ? (Object) (number.doubleValue() != 0) : value)
-            .css(StyleConverter.getBooleanConverter());
+    public static final OptionType<Boolean, BooleanProperty> BOOLEAN = bool();
+
+    /** True or false, where Tk's empty string, which leaves the choice to the widget, is true. */
+    public static final OptionType<Boolean, BooleanProperty> TRUE_IF_EMPTY =
+            bool().text(word -> word.isEmpty() || Numbers.parseBoolean(word), BOOLEAN::format);
 
     /** Any text. */
     public static final OptionType<String, StringProperty> STRING = string("text");
@@ -148,6 +148,13 @@ public final class OptionTypes {
     static <E extends Event> OptionType<EventHandler<E>, ObjectProperty<EventHandler<E>>> handler() {
         return OptionTypes.<EventHandler<E>>generic("an EventHandler or a Runnable", EventHandler.class)
                 .adapting(value -> value instanceof Runnable code ? (EventHandler<E>) event -> code.run() : value);
+    }
+
+    private static OptionType<Boolean, BooleanProperty> bool() {
+        return new OptionType<Boolean, BooleanProperty>("a boolean", Boolean.class, OptionProperties::ofBoolean)
+                .text(Numbers::parseBoolean, value -> value ? "1" : "0")
+                .adapting(value -> value instanceof Number number ? (Object) (number.doubleValue() != 0) : value)
+                .css(StyleConverter.getBooleanConverter());
     }
 
     private static OptionType<Integer, IntegerProperty> integer(String description) {
