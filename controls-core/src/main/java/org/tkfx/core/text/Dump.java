@@ -1,0 +1,70 @@
+package org.tkfx.core.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.tkfx.core.value.DumpEntry;
+import java.util.List;
+import java.util.Set;
+
+import org.tkfx.core.value.DumpEntry.Kind;
+
+/** Lists everything in a range of a text. */
+public final class Dump {
+    private Dump() {}
+
+    /** Something that starts at an offset; of several there, those of lower rank come first. */
+    private record Item(int offset, int rank, Kind kind, String value) {}
+
+    /** Returns the range's content of these kinds, in order. A range up to the very end takes in what stands there. */
+    public static List<DumpEntry> of(TextPeer peer, int from, int to, Set<Kind> kinds) {
+        if (from >= to) {
+            return List.of();
+        }
+        Rope rope = peer.document().rope();
+        List<DumpEntry> entries = new ArrayList<>();
+        int at = from;
+        for (Item item : items(peer, from, to == rope.length() ? to + 1 : to)) {
+            if (kinds.contains(Kind.TEXT)) {
+                addText(rope, at, item.offset(), entries);
+            }
+            if (kinds.contains(item.kind())) {
+                entries.add(new DumpEntry(item.kind(), item.value(), rope.indexOf(item.offset())));
+            }
+            at = item.offset() + (item.kind() == Kind.WINDOW || item.kind() == Kind.IMAGE ? 1 : 0);
+        }
+        if (kinds.contains(Kind.TEXT)) {
+            addText(rope, at, to, entries);
+        }
+        return entries;
+    }
+
+    private static List<Item> items(TextPeer peer, int from, int to) {
+        List<Item> items = new ArrayList<>();
+        peer.document().ranges.overlapping(from - 1, to, peer.owner, (span, start) -> {
+            if (start >= from) {
+                items.add(new Item(start, 2, Kind.TAG_ON, span.value.name()));
+            }
+            if (start + span.length < to) {
+                items.add(new Item(start + span.length, 0, Kind.TAG_OFF, span.value.name()));
+            }
+        });
+        peer.marks()
+                .from(from)
+                .takeWhile(mark -> mark.offset() < to)
+                .forEach(mark -> items.add(new Item(mark.offset(), 1, Kind.MARK, mark.name)));
+        for (Embeds.Placed placed : peer.document().embeds().within(from, to)) {
+            items.add(new Item(placed.offset(), 3, placed.embed().kind(), placed.embed().name()));
+        }
+        items.sort(Comparator.comparingInt(Item::offset).thenComparingInt(Item::rank));
+        return items;
+    }
+
+    private static void addText(Rope rope, int from, int to, List<DumpEntry> entries) {
+        int at = from;
+        while (at < to) {
+            int end = Math.min(to, rope.lineEnd(at) + 1);
+            entries.add(new DumpEntry(Kind.TEXT, rope.substring(at, end), rope.indexOf(at)));
+            at = end;
+        }
+    }
+}

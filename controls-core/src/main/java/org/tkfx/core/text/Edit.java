@@ -1,0 +1,30 @@
+package org.tkfx.core.text;
+
+import java.util.List;
+
+/**
+ * One replacement of characters. It holds both states of the rope, so its details cost nothing until they are read.
+ *
+ * @param before the characters as they were
+ * @param after the characters as they became
+ * @param from where the replaced range starts
+ * @param to where it ended
+ * @param lostEmbeds the things that were in it
+ * @param inserted what took its place
+ */
+public record Edit(Rope before, Rope after, int from, int to, List<Embeds.Placed> lostEmbeds, Content inserted) {
+    /** Returns what was in the range. */
+    public Content removed() {
+        return Content.cut(before, from, to, lostEmbeds);
+    }
+
+    /** Returns where the new content ends. */
+    public int newEnd() {
+        return from + inserted.length();
+    }
+
+    /** Returns how much longer the text became. */
+    public int growth() {
+        return newEnd() - to;
+    }
+}

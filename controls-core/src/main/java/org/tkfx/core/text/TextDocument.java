@@ -1,0 +1,197 @@
+package org.tkfx.core.text;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.List;
+import org.tkfx.core.value.TextRange;
+import org.tkfx.core.TkException;
+import java.lang.ref.WeakReference;
+
+/** What peers share: the characters with their marks, tags, embedded things and history. It ends with a newline. */
+public final class TextDocument {
+    /** The most characters that a document holds, not counting its final newline. */
+    public static final int LONGEST = 1_000_000_000;
+
+    private static volatile boolean debugging;
+
+    final Marks marks = new Marks();
+    final TagTable tags = new TagTable();
+    final TagRanges ranges = new TagRanges();
+
+    private final Embeds embeds = new Embeds();
+    private final History history = new History();
+    private final List<Member> members = new CopyOnWriteArrayList<>();
+    private final int longest;
+    private List<Edit> unreported = new ArrayList<>();
+    private boolean reporting;
+    private boolean unsettled;
+    private Rope rope = Rope.of("\n");
+    private CharSequence chars = rope.chars();
+
+    /** A peer, which the document must not keep alive, and what to clear away once it is gone. */
+    private record Member(WeakReference<TextPeer> peer, Tag selection, List<Mark> marks) {}
+
+    /** Makes an empty document. */
+    public TextDocument() {
+        this(LONGEST);
+    }
+
+    TextDocument(int longest) {
+        this.longest = longest;
+    }
+
+    /** Returns whether every document checks itself after each change. */
+    public static boolean isDebugging() {
+        return debugging;
+    }
+
+    /** Sets whether every document checks itself after each change. */
+    public static void setDebugging(boolean on) {
+        debugging = on;
+    }
+
+    /** Returns the characters as they are now. */
+    public Rope rope() {
+        return rope;
+    }
+
+    /** Returns the characters as they are now, for reading one by one. */
+    public CharSequence chars() {
+        return chars;
+    }
+
+    /** Returns the offset of {@code end}, after the final newline. */
+    public int length() {
+        return rope.length();
+    }
+
+    /** Returns the embedded things. */
+    public Embeds embeds() {
+        return embeds;
+    }
+
+    /** Returns the undo history. */
+    public History history() {
+        return history;
+    }
+
+    /** Returns the characters of a range, without its embedded things. */
+    public String text(int from, int to) {
+        return from < to ? Content.cut(rope, from, to, embeds.within(from, to)).text() : "";
+    }
+
+    /** Returns the range as lines and columns. */
+    public TextRange indicesOf(Range range) {
+        return new TextRange(rope.indexOf(range.start()), rope.indexOf(range.end()));
+    }
+
+    /** Throws IllegalStateException if the trees disagree with themselves or with each other. */
+    public void check() {
+        rope.check();
+        Invariant.require(chars.charAt(length() - 1) == '\n', "the final newline is missing");
+        marks.check(length(), members.stream().mapToInt(member -> member.marks().size()).sum());
+        ranges.check(length(), tags.all());
+        embeds.check(chars);
+    }
+
+    /** Ends an operation: tells every peer. If a peer changes the document in answer, all hear of that afterwards. */
+    public void settle() {
+        if (debugging) {
+            check();
+        }
+        unsettled = true;
+        if (reporting) {
+            return;
+        }
+        reporting = true;
+        try {
+            while (unsettled) {
+                unsettled = false;
+                List<Edit> edits = unreported;
+                unreported = new ArrayList<>();
+                tell(observer -> observer.settled(edits));
+            }
+        } finally {
+            reporting = false;
+        }
+    }
+
+    void join(TextPeer peer, Tag selection, List<Mark> ownMarks) {
+        members.add(new Member(new WeakReference<>(peer), selection, ownMarks));
+        members.stream().filter(member -> member.peer().get() == null).forEach(this::dismiss);
+    }
+
+    void leave(TextPeer peer) {
+        members.stream().filter(member -> member.peer().get() == peer).forEach(this::dismiss);
+    }
+
+    /** Throws unless the text would still be within the limit after growing by so much. */
+    void requireRoom(long growth) {
+        long wanted = length() - 1 + growth;
+        if (wanted > longest) {
+            throw TkException.bad("text length", wanted, "at most " + longest + " characters");
+        }
+    }
+
+    /** Replaces a range before the final newline, as a new step of the history. */
+    void edit(int from, int to, Content content) {
+        if (from < to || content.length() > 0) {
+            history.record(apply(from, to, content));
+        }
+    }
+
+    Edit apply(int from, int to, Content content) {
+        Rope after = rope.replace(from, to, content.chars());
+        Edit edit = new Edit(rope, after, from, to, embeds.within(from, to), content);
+        rope = after;
+        chars = after.chars();
+        if (from < to) {
+            marks.deleted(from, to);
+            ranges.deleted(from, to);
+            embeds.deleted(from, to);
+        }
+        if (content.length() > 0) {
+            marks.inserted(from, content.length());
+            ranges.inserted(from, content.length());
+            embeds.inserted(from, content.length());
+            content.embeds().forEach(placed -> embeds.put(placed.embed(), from + placed.offset()));
+        }
+        unreported.add(edit);
+        tell(observer -> observer.edited(edit));
+        return edit;
+    }
+
+    void tag(Tag tag, int from, int to) {
+        if (from < to && ranges.add(tag, from, to)) {
+            retagged(tag, new Range(from, to));
+        }
+    }
+
+    void untag(Tag tag, int from, int to) {
+        Range changed = from < to ? ranges.remove(tag, from, to) : null;
+        if (changed != null) {
+            retagged(tag, changed);
+        }
+    }
+
+    void retagged(Tag tag, Range range) {
+        tell(observer -> observer.retagged(tag, range.start(), range.end()));
+    }
+
+    private void tell(Consumer<TextObserver> news) {
+        for (Member member : members) {
+            TextPeer peer = member.peer().get();
+            if (peer != null) {
+                news.accept(peer.observer);
+            }
+        }
+    }
+
+    private void dismiss(Member member) {
+        members.remove(member);
+        member.marks().forEach(marks::remove);
+        ranges.remove(member.selection(), 0, length());
+        tags.remove(member.selection());
+    }
+}

@@ -1,0 +1,15 @@
+package org.tkfx.core.text;
+
+import java.util.List;
+
+/** Hears what happens to a document. Only {@link #settled} may change it or run a user's code. */
+public interface TextObserver {
+    /** Characters were replaced. */
+    void edited(Edit edit);
+
+    /** Characters in the range gained or lost the tag, or the tag's priority or options changed. */
+    void retagged(Tag tag, int from, int to);
+
+    /** An operation is over and the document is whole again; these were its edits, if it made any. */
+    void settled(List<Edit> edits);
+}

@@ -1,0 +1,13 @@
+package org.tkfx.core.value;
+
+/** A departure from a forward search for the exact characters among the visible text. */
+public enum SearchFlag {
+    /** Search towards the start. */
+    BACKWARDS,
+    /** The pattern is a Java regular expression, in which Tcl's word anchors work too. */
+    REGEXP,
+    /** Ignore case. */
+    NOCASE,
+    /** Search elided and hidden text too. */
+    ELIDE
+}
