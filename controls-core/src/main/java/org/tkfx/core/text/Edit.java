@@ -23,6 +23,14 @@ public record Edit(Rope before, Rope after, int from, int to, List<Embeds.Placed
         return from + inserted.length();
     }
 
+    /** Returns where an offset has gone. One at the start of the edit stays there. */
+    public int follow(int offset) {
+        if (offset <= from) {
+            return offset;
+        }
+        return offset >= to ? offset + growth() : from;
+    }
+
     /** Returns how much longer the text became. */
     public int growth() {
         return newEnd() - to;

@@ -46,6 +46,24 @@ public final class Elision {
         return at;
     }
 
+    /** Returns where the offset's line starts, if hidden newlines do not count. */
+    public int lineStart(int offset) {
+        int start = document.rope().lineStart(offset);
+        while (hides(start - 1)) {
+            start = document.rope().lineStart(skipBack(start));
+        }
+        return start;
+    }
+
+    /** Returns the first visible newline at or after the offset. */
+    public int lineEnd(int offset) {
+        int newline = document.rope().lineEnd(offset);
+        while (hides(newline)) {
+            newline = document.rope().lineEnd(skip(newline));
+        }
+        return newline;
+    }
+
     /** Returns the visible stretches of a range, in order. */
     public List<Range> visible(int from, int to) {
         if (!document.tags.hidesAnything()) {

@@ -86,13 +86,6 @@ public final class PeerTags {
     /** Moves a tag just above or below another, or if that is null above or below all. */
     public void move(Tag tag, @Nullable Tag other, boolean above) {
         document.tags.move(tag, other, above);
-        restyled(tag, tag.elide);
-        document.settle();
-    }
-
-    /** Notes that a tag's options changed, and whether it now hides its text, shows it, or (null) does not say. */
-    public void restyled(Tag tag, @Nullable Boolean elide) {
-        document.tags.setElide(tag, elide);
-        document.retagged(tag, tag.extent().orElse(new Range(0, 0)));
+        document.restyle(tag, tag.elide);
     }
 }

@@ -112,20 +112,10 @@ public final class Search {
     }
 
     private int lineStart(int offset) {
-        Rope rope = peer.document().rope();
-        int start = rope.lineStart(offset);
-        while (!withHidden && peer.elision().hides(start - 1)) {
-            start = rope.lineStart(peer.elision().skipBack(start));
-        }
-        return start;
+        return withHidden ? peer.document().rope().lineStart(offset) : peer.elision().lineStart(offset);
     }
 
     private int nextLineStart(int offset) {
-        Rope rope = peer.document().rope();
-        int newline = rope.lineEnd(offset);
-        while (!withHidden && peer.elision().hides(newline)) {
-            newline = rope.lineEnd(peer.elision().skip(newline));
-        }
-        return newline + 1;
+        return 1 + (withHidden ? peer.document().rope().lineEnd(offset) : peer.elision().lineEnd(offset));
     }
 }

@@ -1,5 +1,7 @@
 package org.tkfx.core.text;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.function.Consumer;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -84,6 +86,12 @@ public final class TextDocument {
     /** Returns the range as lines and columns. */
     public TextRange indicesOf(Range range) {
         return new TextRange(rope.indexOf(range.start()), rope.indexOf(range.end()));
+    }
+
+    /** Notes that a tag's options changed, and whether it now hides its text, shows it, or (null) does not say. */
+    public void restyle(Tag tag, @Nullable Boolean elide) {
+        tags.setElide(tag, elide);
+        tell(observer -> observer.restyled(tag));
     }
 
     /** Throws IllegalStateException if the trees disagree with themselves or with each other. */
@@ -175,7 +183,7 @@ public final class TextDocument {
         }
     }
 
-    void retagged(Tag tag, Range range) {
+    private void retagged(Tag tag, Range range) {
         tell(observer -> observer.retagged(tag, range.start(), range.end()));
     }
 

@@ -7,8 +7,11 @@ public interface TextObserver {
     /** Characters were replaced. */
     void edited(Edit edit);
 
-    /** Characters in the range gained or lost the tag, or the tag's priority or options changed. */
+    /** Characters in the range gained or lost the tag. */
     void retagged(Tag tag, int from, int to);
+
+    /** The tag's priority or options changed. */
+    void restyled(Tag tag);
 
     /** An operation is over and the document is whole again; these were its edits, if it made any. */
     void settled(List<Edit> edits);
