@@ -13,4 +13,6 @@ module org.tkfx.core {
             org.tkfx.controls;
     exports org.tkfx.core.parse to
             org.tkfx.controls;
+    exports org.tkfx.core.text to
+            org.tkfx.controls;
 }

@@ -127,7 +127,7 @@ public final class KeyBindings {
         return pressHandled;
     }
 
-    private Optional<String> actionFor(KeyStroke stroke) {
+    Optional<String> actionFor(KeyStroke stroke) {
         String own = ownKeys.get(stroke);
         if (own != null) {
             return Optional.of(own).filter(action -> !action.equals(UNBOUND));

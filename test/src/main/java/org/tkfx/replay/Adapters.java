@@ -12,6 +12,7 @@ final class Adapters {
             case "form" -> FormAdapter.open();
             case "entry" -> EntryAdapter.openEntry(options);
             case "entryfield" -> EntryAdapter.openField(options);
+            case "text" -> TextAdapter.open(options);
             case "widget" -> WidgetAdapter.open();
             default -> throw new UnsupportedOperationException("unknown widget " + widget);
         };

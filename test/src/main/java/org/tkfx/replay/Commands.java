@@ -92,7 +92,7 @@ final class Commands {
             return items.stream().map(Commands::wordOf).toList();
         } else if (result instanceof Bounds box) {
             return wordsOf(List.of(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight()));
-        } else if (result instanceof Record parts) {
+        } else if (result instanceof Record parts && !(result instanceof CharSequence)) {
             return Stream.of(parts.getClass().getRecordComponents())
                     .map(part -> wordOf(valueOf(part, parts)))
                     .toList();

@@ -18,6 +18,16 @@ public record Edit(Rope before, Rope after, int from, int to, List<Embeds.Placed
         return Content.cut(before, from, to, lostEmbeds);
     }
 
+    /** Returns the replaced range, in the indices of the text as it was. */
+    public TextRange removedRange() {
+        return new TextRange(before.indexOf(from), before.indexOf(to));
+    }
+
+    /** Returns the range of the new content, in the indices of the text as it became. */
+    public TextRange insertedRange() {
+        return new TextRange(after.indexOf(from), after.indexOf(newEnd()));
+    }
+
     /** Returns where the new content ends. */
     public int newEnd() {
         return from + inserted.length();

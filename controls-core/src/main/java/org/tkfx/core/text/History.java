@@ -16,7 +16,7 @@ public final class History {
     private boolean autoSeparators = true;
     private int limit;
     private boolean groupIsOpen;
-    private int compoundDepth;
+    private int groupDepth;
     private Kind lastKind = Kind.REPLACE;
     private long versions;
     private long version;
@@ -60,17 +60,23 @@ public final class History {
 
     /** Ends the current group if separators are automatic. */
     public void autoSeparate() {
-        groupIsOpen &= !autoSeparators || compoundDepth > 0;
+        groupIsOpen &= !autoSeparators || groupDepth > 0;
     }
 
-    /** Runs edits with no automatic separator between them. */
-    public void compound(Runnable edits) {
-        autoSeparate();
-        compoundDepth++;
+    /** Lets insertions join the last group, as typing does after it has replaced a selection. */
+    public void continueAsInsertion() {
+        lastKind = Kind.INSERT;
+    }
+
+    /** Runs edits as one group, or as part of the group that is being run already. */
+    public void group(Runnable edits) {
+        groupIsOpen &= groupDepth > 0;
+        groupDepth++;
         try {
             edits.run();
         } finally {
-            compoundDepth--;
+            groupDepth--;
+            groupIsOpen &= groupDepth > 0;
         }
     }
 

@@ -94,6 +94,18 @@ public final class TextDocument {
         tell(observer -> observer.restyled(tag));
     }
 
+    /** Notes that an embedded thing's options changed. */
+    public void reconfigure(Embed embed) {
+        embeds.offsetOf(embed).ifPresent(offset -> tell(observer -> observer.reconfigured(offset)));
+    }
+
+    /** Returns the observers of the peers that are still alive. */
+    public List<TextObserver> observers() {
+        List<TextObserver> observers = new ArrayList<>();
+        tell(observers::add);
+        return observers;
+    }
+
     /** Throws IllegalStateException if the trees disagree with themselves or with each other. */
     public void check() {
         rope.check();
@@ -130,9 +142,6 @@ public final class TextDocument {
         members.stream().filter(member -> member.peer().get() == null).forEach(this::dismiss);
     }
 
-    void leave(TextPeer peer) {
-        members.stream().filter(member -> member.peer().get() == peer).forEach(this::dismiss);
-    }
 
     /** Throws unless the text would still be within the limit after growing by so much. */
     void requireRoom(long growth) {

@@ -13,6 +13,9 @@ public interface TextObserver {
     /** The tag's priority or options changed. */
     void restyled(Tag tag);
 
+    /** The options of the embedded thing at the offset changed. */
+    void reconfigured(int offset);
+
     /** An operation is over and the document is whole again; these were its edits, if it made any. */
     void settled(List<Edit> edits);
 }

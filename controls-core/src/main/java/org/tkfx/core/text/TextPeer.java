@@ -29,10 +29,6 @@ public final class TextPeer {
         document.join(this, tags.selection(), marks.own());
     }
 
-    /** Leaves the document for good. */
-    public void leave() {
-        document.leave(this);
-    }
 
     /** Returns the document. */
     public TextDocument document() {
@@ -91,6 +87,25 @@ public final class TextPeer {
     public void replace(int from, int to, List<TaggedText> pieces) {
         retag(substitute(from, to, joined(pieces, removable(from, to))), pieces);
         document.settle();
+    }
+
+    /** Replaces a range as typing does, which leaves the insertion cursor after the new text. */
+    public void enter(int from, int to, String text) {
+        document.requireRoom(text.length() - removable(from, to));
+        marks.placeCaret(substitute(from, to, Content.of(text)) + text.length());
+        document.settle();
+    }
+
+    /** Starts afresh with this text: untagged, unmodified, with nothing to undo and the cursor at the start. */
+    public void load(String text) {
+        document.requireRoom(text.length() - removable(0, document.length()));
+        int end = spareFinalNewline(document.length());
+        if (end > 0 || !text.isEmpty()) {
+            document.apply(0, end, Content.of(text));
+        }
+        document.history().reset();
+        document.history().setModified(false);
+        marks.setCaret(0);
     }
 
     /** Undoes the last group of edits and puts the insertion cursor there. Returns whether there was one. */

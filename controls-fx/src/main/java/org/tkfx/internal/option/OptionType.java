@@ -75,6 +75,18 @@ public final class OptionType<T, P extends Property<?>> {
         return this;
     }
 
+    /** Returns the same kind of value in an object property, which unlike a number or a boolean one can be unset. */
+    public OptionType<T, ObjectProperty<T>> unsettable() {
+        OptionType<T, ObjectProperty<T>> type = new OptionType<>(description, valueClass, OptionProperties::ofObject);
+        type.parser = parser;
+        type.formatter = formatter;
+        type.adapter = adapter;
+        type.check = check;
+        type.converter = converter;
+        type.keepsSpelling = keepsSpelling;
+        return type;
+    }
+
     /** Returns what the values are, for messages and the reference. */
     public String description() {
         return description;

@@ -1,0 +1,84 @@
+package org.tkfx.core.text;
+
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.chars.Words;
+
+/** The places to which keys move the caret, as far as they do not depend on layout. Hidden text is stepped over. */
+public final class Motions {
+    private final TextDocument document;
+    private final Elision elision;
+
+    /** Moves in a peer's text. */
+    public Motions(TextPeer peer) {
+        document = peer.document();
+        elision = peer.elision();
+    }
+
+    /** Returns the last place for the caret: before the final newline. */
+    public int last() {
+        return document.length() - 1;
+    }
+
+    /** Returns the place one grapheme on. */
+    public int nextCharacter(int offset) {
+        return Math.min(last(), Graphemes.next(document.chars(), elision.skip(offset)));
+    }
+
+    /** Returns the place one grapheme back. */
+    public int previousCharacter(int offset) {
+        return Graphemes.previous(document.chars(), elision.skipBack(offset));
+    }
+
+    /** Returns the end of the next word. */
+    public int nextWord(int offset) {
+        int end = Words.nextEnd(document.chars(), elision.skip(offset));
+        while (end < last() && elision.hides(end - 1) && elision.hides(end)) {
+            end = Words.nextEnd(document.chars(), elision.skip(end));
+        }
+        return Math.min(last(), end);
+    }
+
+    /** Returns the start of the word before. */
+    public int previousWord(int offset) {
+        int start = Words.previousStart(document.chars(), elision.skipBack(offset));
+        while (elision.hides(start) && elision.hides(start - 1)) {
+            start = Words.previousStart(document.chars(), elision.skipBack(start));
+        }
+        return start;
+    }
+
+    /** Returns the first character of the next group of lines after a blank one, or the last place. */
+    public int nextParagraph(int offset) {
+        Rope rope = document.rope();
+        for (int line = rope.lineEnd(offset) + 1; line < last(); line = rope.lineEnd(line) + 1) {
+            if (startsParagraph(line)) {
+                return afterIndent(line);
+            }
+        }
+        return last();
+    }
+
+    /** Returns the first character of the last paragraph that starts before the offset, or 0. */
+    public int previousParagraph(int offset) {
+        Rope rope = document.rope();
+        for (int line = rope.lineStart(offset); line > 0; line = rope.lineStart(line - 1)) {
+            if (startsParagraph(line) && afterIndent(line) < offset) {
+                return afterIndent(line);
+            }
+        }
+        return 0;
+    }
+
+    private boolean startsParagraph(int lineStart) {
+        CharSequence chars = document.chars();
+        return chars.charAt(lineStart) != '\n' && (lineStart < 2 || chars.charAt(lineStart - 2) == '\n');
+    }
+
+    private int afterIndent(int lineStart) {
+        int at = lineStart;
+        while (document.chars().charAt(at) == ' ' || document.chars().charAt(at) == '\t') {
+            at++;
+        }
+        return at;
+    }
+}

@@ -1,0 +1,288 @@
+package org.tkfx.control;
+
+import javafx.event.EventHandler;
+import javafx.scene.text.Font;
+import javafx.scene.input.InputEvent;
+import org.tkfx.core.value.Justify;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.NamedArg;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import org.tkfx.internal.option.Option;
+import org.tkfx.core.value.OptionInfo;
+import org.tkfx.internal.option.OptionTable;
+import org.tkfx.internal.option.OptionType;
+import org.tkfx.internal.option.OptionTypes;
+import org.tkfx.internal.option.OptionValues;
+import javafx.scene.paint.Paint;
+import org.tkfx.core.value.Relief;
+import java.util.Set;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.tkfx.core.value.TabStops;
+import org.tkfx.core.value.Wrap;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * The options of one tag of a {@link TkText}. Every option may be null, which leaves it to the tags of lower priority
+ * and in the end to the widget.
+ *
+ * <p>{@link TkText#tag} gives the tag of a name. A tag can also be declared, and then a stylesheet reaches it by the
+ * style class {@code tag} and by its name:
+ *
+ * <pre>{@code
+ * <TkText><tags><TextTag name="error" underline="true"/></tags></TkText>
+ *
+ * .tk-text .tag.error { -tk-foreground: firebrick; }
+ * }</pre>
+ */
+public final class TextTag implements Configurable {
+    private static final OptionType<Double, ObjectProperty<Double>> DISTANCE = OptionTypes.DISTANCE.unsettable();
+    private static final OptionType<Boolean, ObjectProperty<Boolean>> FLAG = OptionTypes.BOOLEAN.unsettable();
+    private static final OptionType<String, ObjectProperty<String>> BITMAP = OptionTypes.BITMAP.unsettable();
+
+    static final OptionTable OPTIONS = OptionTable.root(TagNode.class, node -> node.tag.options, List.of());
+
+    static final Option<Paint, ObjectProperty<Paint>> BACKGROUND = declare("background", OptionTypes.PAINT);
+    static final Option<String, ObjectProperty<String>> BG_STIPPLE = declare("bgStipple", BITMAP);
+    static final Option<Double, ObjectProperty<Double>> BORDER_WIDTH = declare("borderWidth", DISTANCE);
+    static final Option<Relief, ObjectProperty<Relief>> RELIEF = declare("relief", OptionTypes.choice(Relief.class));
+    static final Option<Paint, ObjectProperty<Paint>> FOREGROUND = declare("foreground", OptionTypes.PAINT);
+    static final Option<String, ObjectProperty<String>> FG_STIPPLE = declare("fgStipple", BITMAP);
+    static final Option<Boolean, ObjectProperty<Boolean>> UNDERLINE = declare("underline", FLAG);
+    static final Option<Boolean, ObjectProperty<Boolean>> OVERSTRIKE = declare("overstrike", FLAG);
+    static final Option<Font, ObjectProperty<Font>> FONT = declare("font", OptionTypes.FONT);
+    static final Option<Justify, ObjectProperty<Justify>> JUSTIFY = declare("justify", OptionTypes.choice(Justify.class));
+    static final Option<Double, ObjectProperty<Double>> LMARGIN1 = declare("lmargin1", DISTANCE);
+    static final Option<Double, ObjectProperty<Double>> LMARGIN2 = declare("lmargin2", DISTANCE);
+    static final Option<Double, ObjectProperty<Double>> RMARGIN = declare("rmargin", DISTANCE);
+    static final Option<Double, ObjectProperty<Double>> OFFSET = declare("offset", DISTANCE);
+    static final Option<Double, ObjectProperty<Double>> SPACING1 = declare("spacing1", DISTANCE);
+    static final Option<Double, ObjectProperty<Double>> SPACING2 = declare("spacing2", DISTANCE);
+    static final Option<Double, ObjectProperty<Double>> SPACING3 = declare("spacing3", DISTANCE);
+    static final Option<TabStops, ObjectProperty<TabStops>> TABS = declare("tabs", TextBase.TAB_STOPS);
+    static final Option<Wrap, ObjectProperty<Wrap>> WRAP = declare("wrap", OptionTypes.choice(Wrap.class));
+    static final Option<Boolean, ObjectProperty<Boolean>> ELIDE = declare("elide", FLAG);
+    static final Option<Visibility, ObjectProperty<Visibility>> STATE = declare("state", OptionTypes.choice(Visibility.class));
+    static final Option<Object, ObjectProperty<Object>> DATA = OPTIONS.add("data", OptionTypes.object("any object", Object.class), null);
+
+    /** The options that never move a character. */
+    private static final Set<Option<?, ?>> COLORING =
+            Set.of(BACKGROUND, BG_STIPPLE, BORDER_WIDTH, RELIEF, FOREGROUND, FG_STIPPLE, UNDERLINE, OVERSTRIKE, DATA);
+
+    final OptionValues options = new OptionValues(this, OPTIONS, this::optionChanged);
+    final Map<EventPattern, TagBinding> bindings = new LinkedHashMap<>();
+
+    /** Whether an option that moves characters has ever been set. */
+    boolean geometric;
+
+    private final String name;
+    private final StringProperty style = new SimpleStringProperty(this, "style", "");
+    private @Nullable Runnable onChange;
+
+    /** The values of {@code -state}. */
+    public enum Visibility {
+        /** The characters are shown. */
+        NORMAL,
+        /** The characters are elided. */
+        HIDDEN
+    }
+
+    /** A handler, and its event sequence as it was written. */
+    record TagBinding(String sequence, EventHandler<? super InputEvent> handler) {}
+
+    /** Creates a tag to add to {@link TkText#getTags}. */
+    public TextTag(@NamedArg("name") String name) {
+        this.name = requireNonNull(name, "name");
+    }
+
+    /** Returns the name. */
+    public String getName() {
+        return name;
+    }
+
+    @Override
+    public void configure(@Nullable Object... switchesAndValues) {
+        options.configure(switchesAndValues);
+    }
+
+    @Override
+    public OptionInfo configure(String option) {
+        return options.describe(option);
+    }
+
+    @Override
+    public List<OptionInfo> configure() {
+        return options.describeAll();
+    }
+
+    @Override
+    public String cget(String option) {
+        return options.cget(option);
+    }
+
+    /** CSS declarations for a declared tag, as a node's {@code style} holds them. */
+    public StringProperty styleProperty() {
+        return style;
+    }
+
+    public String getStyle() {
+        return style.get();
+    }
+
+    public void setStyle(String value) {
+        style.set(value);
+    }
+
+    boolean isAttached() {
+        return onChange != null;
+    }
+
+    void attach(@Nullable Runnable listener) {
+        onChange = listener;
+    }
+
+    /** Returns whether the tag hides its characters or shows them, or null if it does not say. */
+    @Nullable Boolean hides() {
+        Visibility state = getState();
+        return getElide() != null || state == null ? getElide() : Boolean.valueOf(state == Visibility.HIDDEN);
+    }
+
+    private static <T> Option<T, ObjectProperty<T>> declare(String name, OptionType<T, ObjectProperty<T>> type) {
+        return OPTIONS.add(name, type, null).styleable();
+    }
+
+    private void optionChanged(Option<?, ?> option) {
+        geometric |= !COLORING.contains(option);
+        if (onChange != null) {
+            onChange.run();
+        }
+    }
+
+    /** The colour behind the characters. */
+    public final ObjectProperty<@Nullable Paint> backgroundProperty() { return options.property(BACKGROUND); }
+
+    public final @Nullable Paint getBackground() { return options.find(BACKGROUND); }
+
+    public final void setBackground(@Nullable Paint value) { options.set(BACKGROUND, value); }
+
+    /** The bitmap through which the background is painted, such as {@code gray25}. */
+    public final StringProperty bgStippleProperty() { return options.property(BG_STIPPLE); }
+
+    public final @Nullable String getBgStipple() { return options.find(BG_STIPPLE); }
+
+    public final void setBgStipple(@Nullable String value) { options.set(BG_STIPPLE, value); }
+
+    /** The width of the 3-D border around the background. */
+    public final ObjectProperty<@Nullable Double> borderWidthProperty() { return options.property(BORDER_WIDTH); }
+
+    public final @Nullable Double getBorderWidth() { return options.find(BORDER_WIDTH); }
+
+    public final void setBorderWidth(@Nullable Double value) { options.set(BORDER_WIDTH, value); }
+
+    /** The look of that border. */
+    public final ObjectProperty<@Nullable Relief> reliefProperty() { return options.property(RELIEF); }
+
+    public final @Nullable Relief getRelief() { return options.find(RELIEF); }
+
+    public final void setRelief(@Nullable Relief value) { options.set(RELIEF, value); }
+
+    /** The colour of the characters. */
+    public final ObjectProperty<@Nullable Paint> foregroundProperty() { return options.property(FOREGROUND); }
+
+    public final @Nullable Paint getForeground() { return options.find(FOREGROUND); }
+
+    public final void setForeground(@Nullable Paint value) { options.set(FOREGROUND, value); }
+
+    /** The bitmap through which the characters are painted. */
+    public final StringProperty fgStippleProperty() { return options.property(FG_STIPPLE); }
+
+    public final @Nullable String getFgStipple() { return options.find(FG_STIPPLE); }
+
+    public final void setFgStipple(@Nullable String value) { options.set(FG_STIPPLE, value); }
+
+    /** Whether a rule runs under the characters. */
+    public final ObjectProperty<@Nullable Boolean> underlineProperty() { return options.property(UNDERLINE); }
+
+    public final @Nullable Boolean getUnderline() { return options.find(UNDERLINE); }
+
+    public final void setUnderline(@Nullable Boolean value) { options.set(UNDERLINE, value); }
+
+    /** Whether a rule runs through the characters. */
+    public final ObjectProperty<@Nullable Boolean> overstrikeProperty() { return options.property(OVERSTRIKE); }
+
+    public final @Nullable Boolean getOverstrike() { return options.find(OVERSTRIKE); }
+
+    public final void setOverstrike(@Nullable Boolean value) { options.set(OVERSTRIKE, value); }
+
+    /** The font. */
+    public final ObjectProperty<@Nullable Font> fontProperty() { return options.property(FONT); }
+
+    public final @Nullable Font getFont() { return options.find(FONT); }
+
+    public final void setFont(@Nullable Font value) { options.set(FONT, value); }
+
+    /** Where a display line that starts with this tag sits. */
+    public final ObjectProperty<@Nullable Justify> justifyProperty() { return options.property(JUSTIFY); }
+
+    public final @Nullable Justify getJustify() { return options.find(JUSTIFY); }
+
+    public final void setJustify(@Nullable Justify value) { options.set(JUSTIFY, value); }
+
+    @@ ?Double lmargin1 LMARGIN1 | The indent of a line's first display line.
+    @@ ?Double lmargin2 LMARGIN2 | The indent of its later display lines.
+    /** The room to the right of wrapped lines. */
+    public final ObjectProperty<@Nullable Double> rmarginProperty() { return options.property(RMARGIN); }
+
+    public final @Nullable Double getRmargin() { return options.find(RMARGIN); }
+
+    public final void setRmargin(@Nullable Double value) { options.set(RMARGIN, value); }
+
+    /** How far the characters stand above the baseline. */
+    public final ObjectProperty<@Nullable Double> offsetProperty() { return options.property(OFFSET); }
+
+    public final @Nullable Double getOffset() { return options.find(OFFSET); }
+
+    public final void setOffset(@Nullable Double value) { options.set(OFFSET, value); }
+
+    @@ ?Double spacing1 SPACING1 | The room above a line.
+    @@ ?Double spacing2 SPACING2 | The room between the display lines of a wrapped line.
+    @@ ?Double spacing3 SPACING3 | The room below a line.
+    /** The tab stops of a display line that starts with this tag. */
+    public final ObjectProperty<@Nullable TabStops> tabsProperty() { return options.property(TABS); }
+
+    public final @Nullable TabStops getTabs() { return options.find(TABS); }
+
+    public final void setTabs(@Nullable TabStops value) { options.set(TABS, value); }
+
+    /** How a display line that starts with this tag is broken. */
+    public final ObjectProperty<@Nullable Wrap> wrapProperty() { return options.property(WRAP); }
+
+    public final @Nullable Wrap getWrap() { return options.find(WRAP); }
+
+    public final void setWrap(@Nullable Wrap value) { options.set(WRAP, value); }
+
+    /** Whether the characters are left out of the display. */
+    public final ObjectProperty<@Nullable Boolean> elideProperty() { return options.property(ELIDE); }
+
+    public final @Nullable Boolean getElide() { return options.find(ELIDE); }
+
+    public final void setElide(@Nullable Boolean value) { options.set(ELIDE, value); }
+
+    /** The older way to say {@code elide}, which counts only while that is null. */
+    public final ObjectProperty<@Nullable Visibility> stateProperty() { return options.property(STATE); }
+
+    public final @Nullable Visibility getState() { return options.find(STATE); }
+
+    public final void setState(@Nullable Visibility value) { options.set(STATE, value); }
+
+    /** Any value that the program wants to keep with the tag. */
+    public final ObjectProperty<@Nullable Object> dataProperty() { return options.property(DATA); }
+
+    public final @Nullable Object getData() { return options.find(DATA); }
+
+    public final void setData(@Nullable Object value) { options.set(DATA, value); }
+
+}

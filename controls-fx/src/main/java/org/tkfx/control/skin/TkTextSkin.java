@@ -1,0 +1,116 @@
+package org.tkfx.control.skin;
+
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Bounds;
+import javafx.scene.Group;
+import org.tkfx.internal.text.Gutter;
+import java.util.Optional;
+import org.tkfx.internal.paint.Paints;
+import org.tkfx.internal.Parts;
+import org.tkfx.internal.text.TextPainter;
+import org.tkfx.internal.text.TextParts;
+import static java.util.Objects.requireNonNullElse;
+
+/** The default look of a {@link TkText}: nodes for the rows in view, the caret and the line numbers. */
+public class TkTextSkin extends EditorSkin<TkText> {
+    private static final double BLOCK_CARET_OPACITY = 0.45;
+
+    private final TextParts parts;
+    private final TextPainter painter;
+    private final Gutter gutter;
+    private final Group tagNodes = new Group();
+
+    /** Creates the skin of a text. */
+    public TkTextSkin(TkText text) {
+        super(text);
+        parts = Parts.of(text, TextParts.class);
+        painter = new TextPainter(parts.view(), viewport, caret.node());
+        gutter = new Gutter(parts.view());
+        tagNodes.setManaged(false);
+        Bindings.bindContent(tagNodes.getChildren(), parts.tagNodes());
+        viewport.getChildren().add(prompt);
+        parts.view().inlines().setHost(viewport);
+        addNodes(gutter, tagNodes);
+    }
+
+    @Override
+    public void dispose() {
+        Bindings.unbindContent(tagNodes.getChildren(), parts.tagNodes());
+        tagNodes.getChildren().clear();
+        if (parts.view().inlines().isHostedBy(viewport)) {
+            parts.view().inlines().setHost(null);
+        }
+        super.dispose();
+    }
+
+    @Override
+    protected void layoutChildren(double x, double y, double width, double height) {
+        paintFrame();
+        double padX = padX();
+        double padY = padY();
+        double numbers = gutterWidth();
+        placeViewport(x + numbers + padX, y + padY, width - numbers - 2 * padX, height - 2 * padY);
+        gutter.setVisible(control.isLineNumbers());
+        gutter.resizeRelocate(x + frameWidth(), surface.y(), numbers, surface.height());
+    }
+
+    @Override
+    protected double computePrefWidth(double height, double top, double right, double bottom, double left) {
+        return super.computePrefWidth(height, top, right, bottom, left) + gutterWidth() + 2 * padX();
+    }
+
+    @Override
+    protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
+        return super.computePrefHeight(width, top, right, bottom, left) + 2 * padY();
+    }
+
+    @Override
+    void draw() {
+        parts.beforeFrame().run();
+        painter.paint(foreground());
+        if (control.isLineNumbers()) {
+            gutter.paint(metrics(), requireNonNullElse(control.getLineNumberForeground(), foreground()));
+        }
+        drawPrompt(parts.peer().document().length() == 1, 0, control.getSpacing1() + metrics().ascent());
+        drawCaret();
+        parts.afterFrame().run();
+    }
+
+    private void drawCaret() {
+        int offset = parts.peer().marks().caret();
+        double composedX = painter.paintComposition(inputMethod, offset, foreground(), Paints.colorOf(frame.ground()));
+        Bounds box = parts.geometry().caretBox(offset).orElse(null);
+        if (box == null) {
+            caret.hide();
+            return;
+        }
+        boolean composing = !inputMethod.composed().isEmpty();
+        boolean block = control.isBlockCursor() && !composing;
+        double x = composing ? composedX : box.getMinX() - surface.x();
+        double width = caretWidth();
+        if (block) {
+            Optional<Bounds> covered = parts.geometry()
+                    .bbox(offset)
+                    .filter(any -> parts.peer().document().chars().charAt(offset) >= ' ');
+            x = covered.map(character -> character.getMinX() - surface.x()).orElse(x);
+            width = covered.map(Bounds::getWidth).orElse(metrics().columnWidth());
+        } else if (x <= surface.width()) {
+            x = Math.min(x, surface.width() - width);
+        }
+        caret.node().setOpacity(block ? BLOCK_CARET_OPACITY : 1);
+        caret.node().setViewOrder(composing ? -1 : 0);
+        drawCaret(x, box.getMinY() - surface.y(), width, box.getHeight());
+    }
+
+    private double gutterWidth() {
+        return control.isLineNumbers() ? gutter.neededWidth(metrics()) : 0;
+    }
+
+    private double padX() {
+        return control.snapSpaceX(Math.max(0, control.getPadX()));
+    }
+
+    private double padY() {
+        return control.snapSpaceY(Math.max(0, control.getPadY()));
+    }
+}

@@ -1,0 +1,108 @@
+package org.tkfx.replay;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import org.tkfx.core.value.CountUnit;
+import java.util.Deque;
+import java.util.EnumSet;
+import org.tkfx.core.parse.Keywords;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.tkfx.core.value.SearchFlag;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tkfx.core.value.TextIndex;
+import org.tkfx.core.value.TextRange;
+import org.tkfx.control.TkText;
+import java.util.TreeMap;
+
+import org.tkfx.core.value.DumpEntry.Kind;
+
+/** The text commands that start with switches: {@code search}, {@code count} and {@code dump}. */
+final class TextQueries {
+    private static final List<String> SEARCH_SWITCHES = List.of(
+            "--", "-all", "-backwards", "-count", "-elide", "-exact", "-forwards", "-hidden", "-nocase", "-regexp");
+    private static final List<String> DUMP_SWITCHES = List.of("-all", "-image", "-mark", "-tag", "-text", "-window");
+
+    private final TkText text;
+
+    TextQueries(TkText text) {
+        this.text = text;
+    }
+
+    void addTo(Commands commands) {
+        commands.ask("search _ _ ...", this::search).ask("count _ _ ...", this::count).ask("dump _ ...", this::dump);
+    }
+
+    private List<TextIndex> search(Args args) {
+        Deque<String> words = new ArrayDeque<>(args.words());
+        Set<SearchFlag> flags = EnumSet.noneOf(SearchFlag.class);
+        boolean all = false;
+        String option = "";
+        while (!option.equals("--") && words.size() > 2 && words.peek().startsWith("-")) {
+            option = Keywords.match("switch", words.pop(), SEARCH_SWITCHES);
+            switch (option) {
+                case "-all" -> all = true;
+                case "-backwards" -> flags.add(SearchFlag.BACKWARDS);
+                case "-forwards" -> flags.remove(SearchFlag.BACKWARDS);
+                case "-regexp" -> flags.add(SearchFlag.REGEXP);
+                case "-exact" -> flags.remove(SearchFlag.REGEXP);
+                case "-nocase" -> flags.add(SearchFlag.NOCASE);
+                case "-elide", "-hidden" -> flags.add(SearchFlag.ELIDE);
+                case "-count" -> words.pop();
+                default -> {}
+            }
+        }
+        return matches(new Args(List.copyOf(words)), flags.toArray(SearchFlag[]::new), all).stream()
+                .map(TextRange::start)
+                .toList();
+    }
+
+    private List<TextRange> matches(Args args, SearchFlag[] flags, boolean all) {
+        if (args.size() > 2) {
+            return all
+                    ? text.searchAll(args.get(0), args.get(1), args.get(2), flags)
+                    : text.search(args.get(0), args.get(1), args.get(2), flags).stream().toList();
+        }
+        return all
+                ? text.searchAll(args.get(0), args.get(1), flags)
+                : text.search(args.get(0), args.get(1), flags).stream().toList();
+    }
+
+    private List<Integer> count(Args args) {
+        int first = args.size() - 2;
+        Map<String, CountUnit> units = new TreeMap<>();
+        for (CountUnit unit : CountUnit.values()) {
+            units.put("-" + unit.name().toLowerCase(Locale.ROOT).replace("_", ""), unit);
+        }
+        List<String> asked = args.words().subList(0, first).stream().filter(word -> !word.equals("-update")).toList();
+        return (asked.isEmpty() ? List.of("-indices") : asked).stream()
+                .map(word -> units.get(Keywords.match("switch", word, units.keySet())))
+                .map(unit -> text.count(unit, args.get(first), args.get(first + 1)))
+                .toList();
+    }
+
+    private List<String> dump(Args args) {
+        List<Kind> kinds = new ArrayList<>();
+        int at = 0;
+        while (at < args.size() - 1 && args.get(at).startsWith("-")) {
+            kinds.addAll(
+                    switch (Keywords.match("switch", args.get(at++), DUMP_SWITCHES)) {
+                        case "-image" -> List.of(Kind.IMAGE);
+                        case "-mark" -> List.of(Kind.MARK);
+                        case "-tag" -> List.of(Kind.TAG_ON, Kind.TAG_OFF);
+                        case "-text" -> List.of(Kind.TEXT);
+                        case "-window" -> List.of(Kind.WINDOW);
+                        default -> List.of(Kind.values());
+                    });
+        }
+        String to = args.get(at + 1, text.index(args.get(at)) + " + 1 indices");
+        return text.dump(args.get(at), to, kinds.toArray(Kind[]::new)).stream()
+                .flatMap(entry -> Stream.of(
+                        entry.kind().name().toLowerCase(Locale.ROOT).replace("_", ""),
+                        entry.value(),
+                        entry.index().toString()))
+                .toList();
+    }
+}
