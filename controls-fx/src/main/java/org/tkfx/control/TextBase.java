@@ -1,5 +1,7 @@
 package org.tkfx.control;
 
+import java.util.stream.Stream;
+
 import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
@@ -413,9 +415,27 @@ public abstract class TextBase extends TkEditor implements YScrollable {
 
     public final void setPadY(double value) { options.set(PAD_Y, value); }
 
-    @@ double spacing1 SPACING1 | The room above each line.
-    @@ double spacing2 SPACING2 | The room between the display lines of a wrapped line.
-    @@ double spacing3 SPACING3 | The room below each line.
+    /** The room above each line. */
+    public final DoubleProperty spacing1Property() { return options.property(SPACING1); }
+
+    public final double getSpacing1() { return options.get(SPACING1); }
+
+    public final void setSpacing1(double value) { options.set(SPACING1, value); }
+
+    /** The room between the display lines of a wrapped line. */
+    public final DoubleProperty spacing2Property() { return options.property(SPACING2); }
+
+    public final double getSpacing2() { return options.get(SPACING2); }
+
+    public final void setSpacing2(double value) { options.set(SPACING2, value); }
+
+    /** The room below each line. */
+    public final DoubleProperty spacing3Property() { return options.property(SPACING3); }
+
+    public final double getSpacing3() { return options.get(SPACING3); }
+
+    public final void setSpacing3(double value) { options.set(SPACING3, value); }
+
     /** The tab stops. */
     public final ObjectProperty<TabStops> tabsProperty() { return options.property(TABS); }
 

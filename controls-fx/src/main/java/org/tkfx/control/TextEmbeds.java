@@ -1,5 +1,8 @@
 package org.tkfx.control;
 
+import java.util.List;
+import org.tkfx.core.value.OptionInfo;
+
 import java.util.Arrays;
 import org.tkfx.core.text.Content;
 import org.tkfx.core.value.DumpEntry;

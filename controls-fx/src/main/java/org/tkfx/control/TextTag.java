@@ -162,127 +162,157 @@ public final class TextTag implements Configurable {
     }
 
     /** The colour behind the characters. */
-    public final ObjectProperty<@Nullable Paint> backgroundProperty() { return options.property(BACKGROUND); }
+    public ObjectProperty<@Nullable Paint> backgroundProperty() { return options.property(BACKGROUND); }
 
-    public final @Nullable Paint getBackground() { return options.find(BACKGROUND); }
+    public @Nullable Paint getBackground() { return options.find(BACKGROUND); }
 
-    public final void setBackground(@Nullable Paint value) { options.set(BACKGROUND, value); }
+    public void setBackground(@Nullable Paint value) { options.set(BACKGROUND, value); }
 
     /** The bitmap through which the background is painted, such as {@code gray25}. */
-    public final StringProperty bgStippleProperty() { return options.property(BG_STIPPLE); }
+    public ObjectProperty<@Nullable String> bgStippleProperty() { return options.property(BG_STIPPLE); }
 
-    public final @Nullable String getBgStipple() { return options.find(BG_STIPPLE); }
+    public @Nullable String getBgStipple() { return options.find(BG_STIPPLE); }
 
-    public final void setBgStipple(@Nullable String value) { options.set(BG_STIPPLE, value); }
+    public void setBgStipple(@Nullable String value) { options.set(BG_STIPPLE, value); }
 
     /** The width of the 3-D border around the background. */
-    public final ObjectProperty<@Nullable Double> borderWidthProperty() { return options.property(BORDER_WIDTH); }
+    public ObjectProperty<@Nullable Double> borderWidthProperty() { return options.property(BORDER_WIDTH); }
 
-    public final @Nullable Double getBorderWidth() { return options.find(BORDER_WIDTH); }
+    public @Nullable Double getBorderWidth() { return options.find(BORDER_WIDTH); }
 
-    public final void setBorderWidth(@Nullable Double value) { options.set(BORDER_WIDTH, value); }
+    public void setBorderWidth(@Nullable Double value) { options.set(BORDER_WIDTH, value); }
 
     /** The look of that border. */
-    public final ObjectProperty<@Nullable Relief> reliefProperty() { return options.property(RELIEF); }
+    public ObjectProperty<@Nullable Relief> reliefProperty() { return options.property(RELIEF); }
 
-    public final @Nullable Relief getRelief() { return options.find(RELIEF); }
+    public @Nullable Relief getRelief() { return options.find(RELIEF); }
 
-    public final void setRelief(@Nullable Relief value) { options.set(RELIEF, value); }
+    public void setRelief(@Nullable Relief value) { options.set(RELIEF, value); }
 
     /** The colour of the characters. */
-    public final ObjectProperty<@Nullable Paint> foregroundProperty() { return options.property(FOREGROUND); }
+    public ObjectProperty<@Nullable Paint> foregroundProperty() { return options.property(FOREGROUND); }
 
-    public final @Nullable Paint getForeground() { return options.find(FOREGROUND); }
+    public @Nullable Paint getForeground() { return options.find(FOREGROUND); }
 
-    public final void setForeground(@Nullable Paint value) { options.set(FOREGROUND, value); }
+    public void setForeground(@Nullable Paint value) { options.set(FOREGROUND, value); }
 
     /** The bitmap through which the characters are painted. */
-    public final StringProperty fgStippleProperty() { return options.property(FG_STIPPLE); }
+    public ObjectProperty<@Nullable String> fgStippleProperty() { return options.property(FG_STIPPLE); }
 
-    public final @Nullable String getFgStipple() { return options.find(FG_STIPPLE); }
+    public @Nullable String getFgStipple() { return options.find(FG_STIPPLE); }
 
-    public final void setFgStipple(@Nullable String value) { options.set(FG_STIPPLE, value); }
+    public void setFgStipple(@Nullable String value) { options.set(FG_STIPPLE, value); }
 
     /** Whether a rule runs under the characters. */
-    public final ObjectProperty<@Nullable Boolean> underlineProperty() { return options.property(UNDERLINE); }
+    public ObjectProperty<@Nullable Boolean> underlineProperty() { return options.property(UNDERLINE); }
 
-    public final @Nullable Boolean getUnderline() { return options.find(UNDERLINE); }
+    public @Nullable Boolean getUnderline() { return options.find(UNDERLINE); }
 
-    public final void setUnderline(@Nullable Boolean value) { options.set(UNDERLINE, value); }
+    public void setUnderline(@Nullable Boolean value) { options.set(UNDERLINE, value); }
 
     /** Whether a rule runs through the characters. */
-    public final ObjectProperty<@Nullable Boolean> overstrikeProperty() { return options.property(OVERSTRIKE); }
+    public ObjectProperty<@Nullable Boolean> overstrikeProperty() { return options.property(OVERSTRIKE); }
 
-    public final @Nullable Boolean getOverstrike() { return options.find(OVERSTRIKE); }
+    public @Nullable Boolean getOverstrike() { return options.find(OVERSTRIKE); }
 
-    public final void setOverstrike(@Nullable Boolean value) { options.set(OVERSTRIKE, value); }
+    public void setOverstrike(@Nullable Boolean value) { options.set(OVERSTRIKE, value); }
 
     /** The font. */
-    public final ObjectProperty<@Nullable Font> fontProperty() { return options.property(FONT); }
+    public ObjectProperty<@Nullable Font> fontProperty() { return options.property(FONT); }
 
-    public final @Nullable Font getFont() { return options.find(FONT); }
+    public @Nullable Font getFont() { return options.find(FONT); }
 
-    public final void setFont(@Nullable Font value) { options.set(FONT, value); }
+    public void setFont(@Nullable Font value) { options.set(FONT, value); }
 
     /** Where a display line that starts with this tag sits. */
-    public final ObjectProperty<@Nullable Justify> justifyProperty() { return options.property(JUSTIFY); }
+    public ObjectProperty<@Nullable Justify> justifyProperty() { return options.property(JUSTIFY); }
 
-    public final @Nullable Justify getJustify() { return options.find(JUSTIFY); }
+    public @Nullable Justify getJustify() { return options.find(JUSTIFY); }
 
-    public final void setJustify(@Nullable Justify value) { options.set(JUSTIFY, value); }
+    public void setJustify(@Nullable Justify value) { options.set(JUSTIFY, value); }
 
-    @@ ?Double lmargin1 LMARGIN1 | The indent of a line's first display line.
-    @@ ?Double lmargin2 LMARGIN2 | The indent of its later display lines.
+    /** The indent of a line's first display line. */
+    public ObjectProperty<@Nullable Double> lmargin1Property() { return options.property(LMARGIN1); }
+
+    public @Nullable Double getLmargin1() { return options.find(LMARGIN1); }
+
+    public void setLmargin1(@Nullable Double value) { options.set(LMARGIN1, value); }
+
+    /** The indent of its later display lines. */
+    public ObjectProperty<@Nullable Double> lmargin2Property() { return options.property(LMARGIN2); }
+
+    public @Nullable Double getLmargin2() { return options.find(LMARGIN2); }
+
+    public void setLmargin2(@Nullable Double value) { options.set(LMARGIN2, value); }
+
     /** The room to the right of wrapped lines. */
-    public final ObjectProperty<@Nullable Double> rmarginProperty() { return options.property(RMARGIN); }
+    public ObjectProperty<@Nullable Double> rmarginProperty() { return options.property(RMARGIN); }
 
-    public final @Nullable Double getRmargin() { return options.find(RMARGIN); }
+    public @Nullable Double getRmargin() { return options.find(RMARGIN); }
 
-    public final void setRmargin(@Nullable Double value) { options.set(RMARGIN, value); }
+    public void setRmargin(@Nullable Double value) { options.set(RMARGIN, value); }
 
     /** How far the characters stand above the baseline. */
-    public final ObjectProperty<@Nullable Double> offsetProperty() { return options.property(OFFSET); }
+    public ObjectProperty<@Nullable Double> offsetProperty() { return options.property(OFFSET); }
 
-    public final @Nullable Double getOffset() { return options.find(OFFSET); }
+    public @Nullable Double getOffset() { return options.find(OFFSET); }
 
-    public final void setOffset(@Nullable Double value) { options.set(OFFSET, value); }
+    public void setOffset(@Nullable Double value) { options.set(OFFSET, value); }
 
-    @@ ?Double spacing1 SPACING1 | The room above a line.
-    @@ ?Double spacing2 SPACING2 | The room between the display lines of a wrapped line.
-    @@ ?Double spacing3 SPACING3 | The room below a line.
+    /** The room above a line. */
+    public ObjectProperty<@Nullable Double> spacing1Property() { return options.property(SPACING1); }
+
+    public @Nullable Double getSpacing1() { return options.find(SPACING1); }
+
+    public void setSpacing1(@Nullable Double value) { options.set(SPACING1, value); }
+
+    /** The room between the display lines of a wrapped line. */
+    public ObjectProperty<@Nullable Double> spacing2Property() { return options.property(SPACING2); }
+
+    public @Nullable Double getSpacing2() { return options.find(SPACING2); }
+
+    public void setSpacing2(@Nullable Double value) { options.set(SPACING2, value); }
+
+    /** The room below a line. */
+    public ObjectProperty<@Nullable Double> spacing3Property() { return options.property(SPACING3); }
+
+    public @Nullable Double getSpacing3() { return options.find(SPACING3); }
+
+    public void setSpacing3(@Nullable Double value) { options.set(SPACING3, value); }
+
     /** The tab stops of a display line that starts with this tag. */
-    public final ObjectProperty<@Nullable TabStops> tabsProperty() { return options.property(TABS); }
+    public ObjectProperty<@Nullable TabStops> tabsProperty() { return options.property(TABS); }
 
-    public final @Nullable TabStops getTabs() { return options.find(TABS); }
+    public @Nullable TabStops getTabs() { return options.find(TABS); }
 
-    public final void setTabs(@Nullable TabStops value) { options.set(TABS, value); }
+    public void setTabs(@Nullable TabStops value) { options.set(TABS, value); }
 
     /** How a display line that starts with this tag is broken. */
-    public final ObjectProperty<@Nullable Wrap> wrapProperty() { return options.property(WRAP); }
+    public ObjectProperty<@Nullable Wrap> wrapProperty() { return options.property(WRAP); }
 
-    public final @Nullable Wrap getWrap() { return options.find(WRAP); }
+    public @Nullable Wrap getWrap() { return options.find(WRAP); }
 
-    public final void setWrap(@Nullable Wrap value) { options.set(WRAP, value); }
+    public void setWrap(@Nullable Wrap value) { options.set(WRAP, value); }
 
     /** Whether the characters are left out of the display. */
-    public final ObjectProperty<@Nullable Boolean> elideProperty() { return options.property(ELIDE); }
+    public ObjectProperty<@Nullable Boolean> elideProperty() { return options.property(ELIDE); }
 
-    public final @Nullable Boolean getElide() { return options.find(ELIDE); }
+    public @Nullable Boolean getElide() { return options.find(ELIDE); }
 
-    public final void setElide(@Nullable Boolean value) { options.set(ELIDE, value); }
+    public void setElide(@Nullable Boolean value) { options.set(ELIDE, value); }
 
     /** The older way to say {@code elide}, which counts only while that is null. */
-    public final ObjectProperty<@Nullable Visibility> stateProperty() { return options.property(STATE); }
+    public ObjectProperty<@Nullable Visibility> stateProperty() { return options.property(STATE); }
 
-    public final @Nullable Visibility getState() { return options.find(STATE); }
+    public @Nullable Visibility getState() { return options.find(STATE); }
 
-    public final void setState(@Nullable Visibility value) { options.set(STATE, value); }
+    public void setState(@Nullable Visibility value) { options.set(STATE, value); }
 
     /** Any value that the program wants to keep with the tag. */
-    public final ObjectProperty<@Nullable Object> dataProperty() { return options.property(DATA); }
+    public ObjectProperty<@Nullable Object> dataProperty() { return options.property(DATA); }
 
-    public final @Nullable Object getData() { return options.find(DATA); }
+    public @Nullable Object getData() { return options.find(DATA); }
 
-    public final void setData(@Nullable Object value) { options.set(DATA, value); }
+    public void setData(@Nullable Object value) { options.set(DATA, value); }
 
 }

@@ -97,8 +97,8 @@ final class TextAdapter {
     }
 
     private void addTags(Commands commands) {
-        commands.act("tag add _ _ ...", args -> text.tagAdd(args.get(0), array(args.from(1))))
-                .act("tag remove _ _ ...", args -> text.tagRemove(args.get(0), array(args.from(1))))
+        commands.act("tag add _ _ ...", args -> text.tagAdd(defined(args.get(0)), array(args.from(1))))
+                .act("tag remove _ _ ...", args -> text.tagRemove(defined(args.get(0)), array(args.from(1))))
                 .act("tag delete _ ...", args -> text.tagDelete(array(args.words())))
                 .ask("tag cget _ _", args -> text.tagCget(args.get(0), args.get(1)))
                 .ask("tag configure _", args -> text.tag(args.get(0)).configure())
@@ -139,6 +139,11 @@ final class TextAdapter {
                 .act("yview _", args -> Numbers.findInt(args.get(0)).ifPresentOrElse(text::yview, () -> text.yview(args.get(0))))
                 .act("scan mark _ _", args -> text.scanMark(args.number(0), args.number(1)))
                 .act("scan dragto _ _", args -> text.scanDragto(args.number(0), args.number(1)));
+    }
+
+    /** Tk defines a tag before it reads the indices, even bad ones; in TkFX a refused call changes nothing. */
+    private String defined(String tag) {
+        return text.tag(tag).getName();
     }
 
     /** Tcl reports as an error what Java returns as false. */

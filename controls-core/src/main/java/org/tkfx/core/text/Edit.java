@@ -1,5 +1,7 @@
 package org.tkfx.core.text;
 
+import org.tkfx.core.value.TextRange;
+
 import java.util.List;
 
 /**

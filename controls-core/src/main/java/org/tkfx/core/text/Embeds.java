@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
-import static org.assertj.core.api.Assertions.within;
 
 /** Where a document's embedded things are. */
 public final class Embeds {

@@ -91,13 +91,17 @@ public final class Search {
         int limit = haystack.positionOf(to);
         int at = haystack.positionOf(from);
         int newline = -1;
+        int reached = -1;
         while (at < limit && (all || backwards || matches.isEmpty())) {
             newline = at > newline ? text.indexOf('\n', at) : newline;
             if (!matcher.region(at, exact ? newline + 1 : newline).find() || matcher.start() > newline) {
                 at = newline + 1;
             } else if (matcher.start() < limit) {
-                matches.add(haystack.rangeOf(matcher.start(), matcher.end()));
-                at = resumeAfter(matcher, text);
+                if (matcher.end() > reached) {
+                    matches.add(haystack.rangeOf(matcher.start(), matcher.end()));
+                    reached = matcher.end();
+                }
+                at = resumeAfter(matcher, text, newline);
             } else {
                 break;
             }
@@ -105,10 +109,10 @@ public final class Search {
         return matches;
     }
 
-    /** Matches do not overlap, except that the nearest exact one behind the start may overlap an earlier one. */
-    private int resumeAfter(Matcher match, String text) {
+    /** Matches do not overlap, except that the nearest one behind the start may, if it reaches further. */
+    private int resumeAfter(Matcher match, String text, int newline) {
         int next = text.offsetByCodePoints(match.start(), 1);
-        return exact && backwards && !all ? next : Math.max(next, match.end());
+        return backwards && !all && match.end() < newline ? next : Math.max(next, match.end());
     }
 
     private int lineStart(int offset) {

@@ -1,5 +1,7 @@
 package org.tkfx.control.skin;
 
+import org.tkfx.control.TkText;
+
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Bounds;
 import javafx.scene.Group;

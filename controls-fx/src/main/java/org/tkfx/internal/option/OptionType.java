@@ -1,5 +1,7 @@
 package org.tkfx.internal.option;
 
+import javafx.beans.property.ObjectProperty;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
