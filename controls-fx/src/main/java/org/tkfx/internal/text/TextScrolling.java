@@ -131,7 +131,8 @@ public final class TextScrolling {
         Placed first = view.first();
         Placed last = view.last();
         Row row = view.layout.rowAt(offset);
-        double near = Math.max(view.height() * NEAR, NEAR_ROWS * view.layout.base().metrics().lineHeight());
+        double line = view.layout.base().metrics().lineHeight();
+        double near = Math.max(view.height() * NEAR, NEAR_ROWS * line) + line / 2;
         double lowest = Math.max(0, view.height() - row.height);
         if (row.start < first.row().start || (row.start == first.row().start && first.y() < 0)) {
             view.hang(row, toEdge || liesWithin(row, first.row(), near) ? 0 : Math.floor(lowest / 2));
