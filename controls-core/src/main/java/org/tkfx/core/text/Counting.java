@@ -1,7 +1,7 @@
 package org.tkfx.core.text;
 
-import org.tkfx.core.chars.Graphemes;
 import java.util.List;
+import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.parse.Numbers;
 
 /** Counts and steps over characters, leaving out those that are hidden or embedded if asked to. */
@@ -27,7 +27,9 @@ public final class Counting {
         int count = 0;
         for (Range range : visibleOnly ? elision.visible(from, to) : List.of(new Range(from, to))) {
             count += range.end() - range.start();
-            count -= charsOnly ? document.embeds().within(range.start(), range.end()).size() : 0;
+            count -= charsOnly
+                    ? document.embeds().within(range.start(), range.end()).size()
+                    : 0;
         }
         return count;
     }

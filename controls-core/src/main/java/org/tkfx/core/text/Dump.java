@@ -2,10 +2,9 @@ package org.tkfx.core.text;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.tkfx.core.value.DumpEntry;
 import java.util.List;
 import java.util.Set;
-
+import org.tkfx.core.value.DumpEntry;
 import org.tkfx.core.value.DumpEntry.Kind;
 
 /** Lists everything in a range of a text. */
@@ -53,7 +52,8 @@ public final class Dump {
                 .takeWhile(mark -> mark.offset() < to)
                 .forEach(mark -> items.add(new Item(mark.offset(), 1, Kind.MARK, mark.name)));
         for (Embeds.Placed placed : peer.document().embeds().within(from, to)) {
-            items.add(new Item(placed.offset(), 3, placed.embed().kind(), placed.embed().name()));
+            items.add(new Item(
+                    placed.offset(), 3, placed.embed().kind(), placed.embed().name()));
         }
         items.sort(Comparator.comparingInt(Item::offset).thenComparingInt(Item::rank));
         return items;

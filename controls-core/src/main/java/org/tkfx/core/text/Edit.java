@@ -1,8 +1,7 @@
 package org.tkfx.core.text;
 
-import org.tkfx.core.value.TextRange;
-
 import java.util.List;
+import org.tkfx.core.value.TextRange;
 
 /**
  * One replacement of characters. It holds both states of the rope, so its details cost nothing until they are read.

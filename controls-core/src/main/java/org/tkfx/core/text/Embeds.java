@@ -1,13 +1,13 @@
 package org.tkfx.core.text;
 
 import java.util.ArrayList;
-import org.tkfx.core.value.DumpEntry;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.value.DumpEntry;
 
 /** Where a document's embedded things are. */
 public final class Embeds {

@@ -1,10 +1,11 @@
 package org.tkfx.core.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
 
 /** Some whole lines as a search sees them: without embedded things and perhaps without hidden text. */
 final class Haystack {
@@ -14,7 +15,8 @@ final class Haystack {
 
     Haystack(TextPeer peer, int from, int to, boolean withHidden) {
         TextDocument document = peer.document();
-        for (Range range : withHidden ? List.of(new Range(from, to)) : peer.elision().visible(from, to)) {
+        for (Range range :
+                withHidden ? List.of(new Range(from, to)) : peer.elision().visible(from, to)) {
             int start = range.start();
             for (Embeds.Placed placed : document.embeds().within(start, range.end())) {
                 append(document.rope(), start, placed.offset());
@@ -33,7 +35,8 @@ final class Haystack {
     int positionOf(int offset) {
         for (Map.Entry<Integer, Range> stretch : stretchByPosition.entrySet()) {
             if (offset < stretch.getValue().end()) {
-                return stretch.getKey() + Math.max(0, offset - stretch.getValue().start());
+                return stretch.getKey()
+                        + Math.max(0, offset - stretch.getValue().start());
             }
         }
         return text.length();

@@ -1,17 +1,17 @@
 package org.tkfx.core.text;
 
 import java.util.ArrayList;
-import org.tkfx.core.chars.Graphemes;
-import org.tkfx.core.parse.Keywords;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.tkfx.core.parse.Numbers;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tkfx.core.value.TextIndex;
 import org.tkfx.core.TkException;
+import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.chars.Words;
+import org.tkfx.core.parse.Keywords;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.value.TextIndex;
 
 /** Reads Tk's index expressions: a base, then modifiers from left to right. */
 public final class Indices {
@@ -133,7 +133,9 @@ public final class Indices {
 
         private int namedBase() {
             String name = take(NAME) ? matcher.group() : "";
-            OptionalInt found = name.equals("end") ? OptionalInt.of(document.length()) : peer.marks().offsetOf(name);
+            OptionalInt found = name.equals("end")
+                    ? OptionalInt.of(document.length())
+                    : peer.marks().offsetOf(name);
             if (found.isEmpty()) {
                 found = tagEdge();
             }
@@ -147,8 +149,8 @@ public final class Indices {
             if (found.isEmpty() && !name.isEmpty() && "end".startsWith(name)) {
                 return document.length();
             }
-            return found.orElseThrow(() -> bad(
-                    "line.char, @x,y, end, a mark, tag.first, tag.last, a window's id or an image's name,"
+            return found.orElseThrow(
+                    () -> bad("line.char, @x,y, end, a mark, tag.first, tag.last, a window's id or an image's name,"
                             + " then any modifiers"));
         }
 
@@ -187,10 +189,18 @@ public final class Indices {
                 return offset;
             }
             return switch (edge) {
-                case "linestart" -> visibleOnly ? display.displayLineStart(offset) : document.rope().lineStart(offset);
-                case "lineend" -> visibleOnly ? display.displayLineEnd(offset) : document.rope().lineEnd(offset);
-                case "wordstart" -> Words.start(document.chars(), visibleOnly ? peer.elision().skip(offset) : offset);
-                default -> Words.end(document.chars(), visibleOnly ? peer.elision().skip(offset) : offset);
+                case "linestart" ->
+                    visibleOnly
+                            ? display.displayLineStart(offset)
+                            : document.rope().lineStart(offset);
+                case "lineend" ->
+                    visibleOnly
+                            ? display.displayLineEnd(offset)
+                            : document.rope().lineEnd(offset);
+                case "wordstart" ->
+                    Words.start(document.chars(), visibleOnly ? peer.elision().skip(offset) : offset);
+                default ->
+                    Words.end(document.chars(), visibleOnly ? peer.elision().skip(offset) : offset);
             };
         }
 
@@ -204,12 +214,14 @@ public final class Indices {
 
         private String keyword(List<String> choices) {
             return Keywords.find(take(WORD) ? matcher.group(1) : "", choices)
-                    .orElseThrow(() -> bad("a base, then modifiers: + or - a count of " + Keywords.either(UNITS)
-                            + "; " + Keywords.either(EDGES)));
+                    .orElseThrow(() -> bad("a base, then modifiers: + or - a count of " + Keywords.either(UNITS) + "; "
+                            + Keywords.either(EDGES)));
         }
 
         private boolean atSeparator() {
-            return at == text.length() || " \t\n+-".indexOf(text.charAt(at)) >= 0 || text.startsWith("line", at)
+            return at == text.length()
+                    || " \t\n+-".indexOf(text.charAt(at)) >= 0
+                    || text.startsWith("line", at)
                     || text.startsWith("word", at);
         }
 

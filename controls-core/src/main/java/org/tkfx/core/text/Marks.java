@@ -1,10 +1,10 @@
 package org.tkfx.core.text;
 
-import org.tkfx.core.value.Gravity;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.value.Gravity;
 
 /**
  * A document's marks. Each gravity has a tree of its own, so that an insertion parts any number of marks at one place
@@ -15,7 +15,8 @@ final class Marks {
     private final SpanTree<Mark> right = new SpanTree<>();
     private final Map<String, Mark> shared = new LinkedHashMap<>();
 
-    @Nullable Mark find(String name) {
+    @Nullable
+    Mark find(String name) {
         return shared.get(name);
     }
 
@@ -44,22 +45,26 @@ final class Marks {
     }
 
     /** Returns the first mark at or after the offset. */
-    @Nullable Mark atOrAfter(int offset) {
+    @Nullable
+    Mark atOrAfter(int offset) {
         return earlier(left.ceiling(offset), right.ceiling(offset));
     }
 
     /** Returns the last mark before the offset. */
-    @Nullable Mark before(int offset) {
+    @Nullable
+    Mark before(int offset) {
         return later(left.lower(offset), right.lower(offset));
     }
 
-    @Nullable Mark after(Mark mark) {
+    @Nullable
+    Mark after(Mark mark) {
         return mark.gravity == Gravity.LEFT
                 ? earlier(mark.span.next(), right.ceiling(mark.offset()))
                 : earlier(left.ceiling(mark.offset() + 1), mark.span.next());
     }
 
-    @Nullable Mark before(Mark mark) {
+    @Nullable
+    Mark before(Mark mark) {
         return mark.gravity == Gravity.LEFT
                 ? later(mark.span.previous(), right.lower(mark.offset()))
                 : later(left.lower(mark.offset() + 1), mark.span.previous());

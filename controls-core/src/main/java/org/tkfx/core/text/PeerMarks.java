@@ -1,14 +1,15 @@
 package org.tkfx.core.text;
 
-import java.util.function.Function;
-import org.tkfx.core.value.Gravity;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
-import static java.util.Objects.requireNonNull;
+import org.tkfx.core.value.Gravity;
 
 /** The marks that one peer sees. */
 public final class PeerMarks {

@@ -1,8 +1,8 @@
 package org.tkfx.core.text;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 
 /** The tags that one peer sees. */
@@ -42,7 +42,9 @@ public final class PeerTags {
 
     /** Returns all tags, from the lowest priority to the highest. */
     public List<Tag> all() {
-        return document.tags.all().stream().filter(tag -> tag.owner.shows(viewer)).toList();
+        return document.tags.all().stream()
+                .filter(tag -> tag.owner.shows(viewer))
+                .toList();
     }
 
     /** Returns a character's tags, from the lowest priority to the highest. */

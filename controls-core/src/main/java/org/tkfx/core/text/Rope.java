@@ -144,7 +144,9 @@ public abstract sealed class Rope {
 
         @Override
         public int lineOf(int offset) {
-            return offset > length / 2 ? newlines - countNewlines(text, offset, length) : countNewlines(text, 0, offset);
+            return offset > length / 2
+                    ? newlines - countNewlines(text, offset, length)
+                    : countNewlines(text, 0, offset);
         }
 
         @Override

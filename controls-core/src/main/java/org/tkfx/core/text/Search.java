@@ -2,12 +2,12 @@ package org.tkfx.core.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import org.tkfx.core.value.SearchFlag;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.tkfx.core.TkException;
+import org.tkfx.core.value.SearchFlag;
 
 /** Looks for a pattern line by line, reading the document a block at a time. */
 public final class Search {
@@ -116,10 +116,15 @@ public final class Search {
     }
 
     private int lineStart(int offset) {
-        return withHidden ? peer.document().rope().lineStart(offset) : peer.elision().lineStart(offset);
+        return withHidden
+                ? peer.document().rope().lineStart(offset)
+                : peer.elision().lineStart(offset);
     }
 
     private int nextLineStart(int offset) {
-        return 1 + (withHidden ? peer.document().rope().lineEnd(offset) : peer.elision().lineEnd(offset));
+        return 1
+                + (withHidden
+                        ? peer.document().rope().lineEnd(offset)
+                        : peer.elision().lineEnd(offset));
     }
 }

@@ -1,12 +1,12 @@
 package org.tkfx.core.text;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.tkfx.core.value.SearchFlag;
-import java.util.Set;
 import org.tkfx.core.TkException;
+import org.tkfx.core.value.SearchFlag;
 
 /** Compiles what a search looks for. */
 final class SearchPattern {

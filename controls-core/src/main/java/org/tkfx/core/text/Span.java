@@ -18,9 +18,14 @@ final class Span<T> {
 
     int rank;
 
-    @Nullable Span<T> left;
-    @Nullable Span<T> right;
-    @Nullable Span<T> parent;
+    @Nullable
+    Span<T> left;
+
+    @Nullable
+    Span<T> right;
+
+    @Nullable
+    Span<T> parent;
 
     /** Makes a span that is in no tree yet. */
     Span(T value, int start, int length) {
@@ -45,11 +50,13 @@ final class Span<T> {
         return start() + length;
     }
 
-    @Nullable Span<T> next() {
+    @Nullable
+    Span<T> next() {
         return neighbour(true);
     }
 
-    @Nullable Span<T> previous() {
+    @Nullable
+    Span<T> previous() {
         return neighbour(false);
     }
 

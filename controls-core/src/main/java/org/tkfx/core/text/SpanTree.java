@@ -2,9 +2,9 @@ package org.tkfx.core.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ObjIntConsumer;
 import java.util.SplittableRandom;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spans in the order of their starts. Each knows only its distance from the one before, so an edit moves all later
@@ -97,12 +97,14 @@ final class SpanTree<T> {
     }
 
     /** Returns the first span that starts at or after the offset. */
-    @Nullable Span<T> ceiling(int offset) {
+    @Nullable
+    Span<T> ceiling(int offset) {
         return nearest(offset, true);
     }
 
     /** Returns the last span that starts before the offset. */
-    @Nullable Span<T> lower(int offset) {
+    @Nullable
+    Span<T> lower(int offset) {
         return nearest(offset, false);
     }
 

@@ -3,9 +3,9 @@ package org.tkfx.core.text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** A named set of characters, kept as ranges that neither overlap nor touch. */
 public final class Tag {
@@ -22,7 +22,8 @@ public final class Tag {
     long priority;
 
     /** Whether it hides its characters or shows them, or null if it leaves that to lower tags. */
-    @Nullable Boolean elide;
+    @Nullable
+    Boolean elide;
 
     private final String name;
 
@@ -54,7 +55,9 @@ public final class Tag {
 
     /** Returns the range from the first tagged character to the last. */
     public Optional<Range> extent() {
-        return isEmpty() ? Optional.empty() : Optional.of(new Range(spans.first().start(), spans.last().end()));
+        return isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Range(spans.first().start(), spans.last().end()));
     }
 
     /** Returns the first range that starts at or after the offset. */
@@ -67,11 +70,13 @@ public final class Tag {
         return Optional.ofNullable(spanBefore(offset)).map(Tag::rangeOf);
     }
 
-    @Nullable Span<Tag> spanFrom(int offset) {
+    @Nullable
+    Span<Tag> spanFrom(int offset) {
         return spans.ceiling(new Span<>(this, offset, 0));
     }
 
-    @Nullable Span<Tag> spanBefore(int offset) {
+    @Nullable
+    Span<Tag> spanBefore(int offset) {
         return spans.lower(new Span<>(this, offset, 0));
     }
 

@@ -3,8 +3,8 @@ package org.tkfx.core.text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The ranges of all tags in one tree, so that an edit or a look at one place visits only the tags that are there. */
 final class TagRanges {
@@ -32,7 +32,8 @@ final class TagRanges {
     }
 
     /** Untags the characters, and returns the range from the first that changed to the last, if any did. */
-    @Nullable Range remove(Tag tag, int from, int to) {
+    @Nullable
+    Range remove(Tag tag, int from, int to) {
         Range changed = null;
         for (Span<Tag> span = tag.spanBefore(to); span != null; span = tag.spanBefore(to)) {
             int start = span.start();

@@ -1,14 +1,15 @@
 package org.tkfx.core.text;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /** A document's tags, by name and by priority. */
 final class TagTable {
@@ -20,7 +21,8 @@ final class TagTable {
     private final Set<Tag> hiding = new HashSet<>();
     private final Set<Tag> revealing = new HashSet<>();
 
-    @Nullable Tag find(String name) {
+    @Nullable
+    Tag find(String name) {
         return shared.get(name);
     }
 

@@ -1,14 +1,13 @@
 package org.tkfx.core.text;
 
-import org.jspecify.annotations.Nullable;
-
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.List;
-import org.tkfx.core.value.TextRange;
-import org.tkfx.core.TkException;
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
+import org.tkfx.core.value.TextRange;
 
 /** What peers share: the characters with their marks, tags, embedded things and history. It ends with a newline. */
 public final class TextDocument {
@@ -110,7 +109,9 @@ public final class TextDocument {
     public void check() {
         rope.check();
         Invariant.require(chars.charAt(length() - 1) == '\n', "the final newline is missing");
-        marks.check(length(), members.stream().mapToInt(member -> member.marks().size()).sum());
+        marks.check(
+                length(),
+                members.stream().mapToInt(member -> member.marks().size()).sum());
         ranges.check(length(), tags.all());
         embeds.check(chars);
     }
@@ -141,7 +142,6 @@ public final class TextDocument {
         members.add(new Member(new WeakReference<>(peer), selection, ownMarks));
         members.stream().filter(member -> member.peer().get() == null).forEach(this::dismiss);
     }
-
 
     /** Throws unless the text would still be within the limit after growing by so much. */
     void requireRoom(long growth) {

@@ -1,10 +1,10 @@
 package org.tkfx.core.text;
 
-import java.util.stream.Collectors;
-import org.tkfx.core.chars.Graphemes;
 import java.util.List;
-import org.tkfx.core.value.TaggedText;
+import java.util.stream.Collectors;
 import org.tkfx.core.TkException;
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.value.TaggedText;
 
 /**
  * One widget's share of a document: it sees the common content, and has its own {@code sel} tag and {@code insert}
@@ -28,7 +28,6 @@ public final class TextPeer {
         elision = new Elision(document, owner);
         document.join(this, tags.selection(), marks.own());
     }
-
 
     /** Returns the document. */
     public TextDocument document() {
@@ -69,7 +68,8 @@ public final class TextPeer {
     /** Deletes a range. One from a line's start to the very end takes the newline before it, as the last must stay. */
     public void delete(int from, int to) {
         if (from < to) {
-            boolean wholeLines = to == document.length() && from > 0 && document.chars().charAt(from - 1) == '\n';
+            boolean wholeLines =
+                    to == document.length() && from > 0 && document.chars().charAt(from - 1) == '\n';
             int end = spareFinalNewline(to);
             document.edit(wholeLines ? from - 1 : from, end, Content.NONE);
             document.settle();

@@ -1,13 +1,13 @@
 package org.tkfx.core.value;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.tkfx.core.TkException;
 import org.tkfx.core.parse.Distances;
 import org.tkfx.core.parse.Keywords;
-import java.util.List;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.parse.TclList;
-import org.tkfx.core.TkException;
 
 /**
  * The tab stops of a line. Past the last one they go on with its spacing and alignment.
@@ -44,7 +44,8 @@ public record TabStops(List<Stop> stops) {
         double previous = 0;
         for (Stop stop : stops) {
             if (Numbers.finite("tab stop", stop.position()) <= previous) {
-                throw TkException.bad("tab stop", Numbers.format(stop.position()), "beyond " + Numbers.format(previous));
+                throw TkException.bad(
+                        "tab stop", Numbers.format(stop.position()), "beyond " + Numbers.format(previous));
             }
             previous = stop.position();
         }

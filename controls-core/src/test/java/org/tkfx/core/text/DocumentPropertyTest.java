@@ -1,21 +1,22 @@
 package org.tkfx.core.text;
 
-import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import org.tkfx.core.value.DumpEntry;
-import org.tkfx.core.value.Gravity;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.tkfx.core.value.DumpEntry;
+import org.tkfx.core.value.Gravity;
 
 /** Holds the document to a list of characters that each know their tags. */
 class DocumentPropertyTest {
@@ -108,10 +109,12 @@ class DocumentPropertyTest {
             peer.replace(from, to, content.chars());
         }
         cells.subList(from, to).clear();
-        Set<String> inherited = new HashSet<>(from == 0 ? Set.of() : cells.get(from - 1).tags());
+        Set<String> inherited =
+                new HashSet<>(from == 0 ? Set.of() : cells.get(from - 1).tags());
         inherited.retainAll(cells.get(from).tags());
         for (int i = 0; i < content.length(); i++) {
-            Embed embed = content.embeds().isEmpty() ? null : content.embeds().get(0).embed();
+            Embed embed =
+                    content.embeds().isEmpty() ? null : content.embeds().get(0).embed();
             cells.add(from + i, new Cell(content.chars().charAt(i), new HashSet<>(inherited), embed));
         }
         marks.replaceAll((name, before) -> {
@@ -126,7 +129,10 @@ class DocumentPropertyTest {
             Cell cell = cells.get(i);
             boolean same = document.chars().charAt(i) == cell.character()
                     && Objects.equals(document.embeds().at(i), cell.embed())
-                    && peer.tags().at(i).stream().map(Tag::name).toList().equals(TAGS.stream().filter(cell.tags()::contains).toList());
+                    && peer.tags().at(i).stream()
+                            .map(Tag::name)
+                            .toList()
+                            .equals(TAGS.stream().filter(cell.tags()::contains).toList());
             assertThat(same).as("character %d", i).isTrue();
             if (!cell.tags().contains("hide") || cell.tags().contains("show")) {
                 visible.add(i);
@@ -134,10 +140,16 @@ class DocumentPropertyTest {
         }
         assertThat(document.length()).isEqualTo(cells.size());
         marks.forEach((name, at) -> assertThat(peer.marks().offsetOf(name)).hasValue(at));
-        assertThat(peer.marks().from(0).map(Mark::offset).toList()).hasSize(marks.size() + 2).isSorted();
-        assertThat(peer.elision().visible(0, cells.size()).stream().flatMap(range -> IntStream.range(range.start(), range.end()).boxed()).toList())
+        assertThat(peer.marks().from(0).map(Mark::offset).toList())
+                .hasSize(marks.size() + 2)
+                .isSorted();
+        assertThat(peer.elision().visible(0, cells.size()).stream()
+                        .flatMap(range ->
+                                IntStream.range(range.start(), range.end()).boxed())
+                        .toList())
                 .isEqualTo(visible);
         int at = random.nextInt(cells.size());
-        assertThat(peer.elision().skipBack(at)).isEqualTo(visible.stream().filter(i -> i < at).reduce(-1, Math::max) + 1);
+        assertThat(peer.elision().skipBack(at))
+                .isEqualTo(visible.stream().filter(i -> i < at).reduce(-1, Math::max) + 1);
     }
 }

@@ -1,10 +1,11 @@
 package org.tkfx.core.text;
 
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RopeTest {
     @ParameterizedTest
@@ -44,6 +45,8 @@ class RopeTest {
     }
 
     private static int rowsOf(String text, int columns) {
-        return text.lines().mapToInt(line -> Math.max(1, (line.length() + columns - 1) / columns)).sum();
+        return text.lines()
+                .mapToInt(line -> Math.max(1, (line.length() + columns - 1) / columns))
+                .sum();
     }
 }

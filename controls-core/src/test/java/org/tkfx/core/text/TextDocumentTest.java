@@ -1,16 +1,17 @@
 package org.tkfx.core.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
-import org.tkfx.core.value.SearchFlag;
 import java.util.Set;
-import org.tkfx.core.value.TaggedText;
 import org.junit.jupiter.api.Test;
 import org.tkfx.core.TkException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.tkfx.core.value.SearchFlag;
+import org.tkfx.core.value.TaggedText;
 
 class TextDocumentTest {
     @Test
@@ -18,7 +19,9 @@ class TextDocumentTest {
         TextPeer peer = Texts.peer(new TextDocument(10));
         peer.load("0123456789");
 
-        assertThatThrownBy(() -> peer.insert(3, List.of(TaggedText.of("x", "new")))).isInstanceOf(TkException.class).hasMessageContaining("at most 10");
+        assertThatThrownBy(() -> peer.insert(3, List.of(TaggedText.of("x", "new"))))
+                .isInstanceOf(TkException.class)
+                .hasMessageContaining("at most 10");
         assertThatThrownBy(() -> peer.replace(0, 1, "xy")).isInstanceOf(TkException.class);
         assertThatThrownBy(() -> peer.load("0123456789a")).isInstanceOf(TkException.class);
         assertThat(peer.tags().find("new")).isEmpty();
@@ -56,7 +59,8 @@ class TextDocumentTest {
     void aSearchFindsMatchesInEveryBlockInBothDirections() {
         TextPeer peer = Texts.peer("some filler\nthe needle\n".repeat(3000));
         List<Range> forwards = Search.find(peer, "needle", Set.of(), 0, OptionalInt.empty(), true);
-        List<Range> backwards = new ArrayList<>(Search.find(peer, "needle", Set.of(SearchFlag.BACKWARDS), 0, OptionalInt.empty(), true));
+        List<Range> backwards = new ArrayList<>(
+                Search.find(peer, "needle", Set.of(SearchFlag.BACKWARDS), 0, OptionalInt.empty(), true));
         Collections.reverse(backwards);
 
         assertThat(forwards).hasSize(3000).endsWith(new Range(68_993, 68_999)).isEqualTo(backwards);
