@@ -1,26 +1,27 @@
 package org.tkfx.control;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
-import org.tkfx.core.value.DumpEntry;
-import org.tkfx.core.value.EmbedAlign;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import org.tkfx.internal.text.Inline;
-import org.tkfx.internal.text.Inlines;
-import java.util.List;
-import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
+import org.tkfx.core.TkException;
+import org.tkfx.core.value.DumpEntry;
+import org.tkfx.core.value.EmbedAlign;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
 import org.tkfx.internal.option.OptionValues;
-import javafx.beans.property.StringProperty;
-import java.util.function.Supplier;
-import org.tkfx.core.TkException;
-import java.lang.ref.WeakReference;
-import static java.util.Objects.requireNonNullElse;
+import org.tkfx.internal.text.Inline;
+import org.tkfx.internal.text.Inlines;
 
 /** A window or an image in a text, with its options. */
 abstract class Embedded implements Inline {
@@ -65,9 +66,12 @@ abstract class Embedded implements Inline {
     static final class Window extends Embedded {
         static final OptionTable OPTIONS = Embedded.OPTIONS.extend(Window.class);
 
-        static final Option<Node, ObjectProperty<Node>> NODE = OPTIONS.add("window", OptionTypes.object("a Node", Node.class).text(Window::refuseName, Window::idOf), null);
-        private static final Option<Supplier<?>, ObjectProperty<Supplier<?>>> CREATE = OPTIONS.add("create", OptionTypes.generic("a Supplier of a Node", Supplier.class), null);
-        private static final Option<Boolean, BooleanProperty> STRETCH = OPTIONS.add("stretch", OptionTypes.BOOLEAN, false);
+        static final Option<Node, ObjectProperty<Node>> NODE = OPTIONS.add(
+                "window", OptionTypes.object("a Node", Node.class).text(Window::refuseName, Window::idOf), null);
+        private static final Option<Supplier<?>, ObjectProperty<Supplier<?>>> CREATE =
+                OPTIONS.add("create", OptionTypes.generic("a Supplier of a Node", Supplier.class), null);
+        private static final Option<Boolean, BooleanProperty> STRETCH =
+                OPTIONS.add("stretch", OptionTypes.BOOLEAN, false);
 
         WeakReference<Inlines> home = new WeakReference<>(null);
         private WeakReference<Node> created = new WeakReference<>(null);

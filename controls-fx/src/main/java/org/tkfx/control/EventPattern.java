@@ -2,22 +2,22 @@ package org.tkfx.control;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import javafx.event.EventType;
 import java.util.HashSet;
-import javafx.scene.input.InputEvent;
-import javafx.scene.input.KeyEvent;
-import org.tkfx.internal.input.KeyStroke;
-import org.tkfx.core.parse.Keywords;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import javafx.event.EventType;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
 import javafx.scene.input.ScrollEvent;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
-import java.util.TreeSet;
+import org.tkfx.core.parse.Keywords;
+import org.tkfx.internal.input.KeyStroke;
 
 /**
  * One of Tk's event sequences, as far as tags take them.
@@ -26,7 +26,8 @@ import java.util.TreeSet;
  * @param modifiers the keys and buttons that must be down; others may be too
  * @param detail the button, the key or the name of the key action; null for any
  */
-record EventPattern(EventType<?> type, Set<String> modifiers, @Nullable Object detail) {
+record EventPattern(
+        EventType<?> type, Set<String> modifiers, @Nullable Object detail) {
     private static final Map<String, EventType<?>> TYPES = Map.of(
             "Enter", MouseEvent.MOUSE_ENTERED,
             "Leave", MouseEvent.MOUSE_EXITED,
@@ -63,12 +64,15 @@ record EventPattern(EventType<?> type, Set<String> modifiers, @Nullable Object d
         } else {
             type = BUTTONS.containsKey(words.peek()) ? MouseEvent.MOUSE_PRESSED : KeyEvent.KEY_PRESSED;
         }
-        return new EventPattern(type, modifiers, words.isEmpty() ? null : detail(type, String.join("-", words), sequence));
+        return new EventPattern(
+                type, modifiers, words.isEmpty() ? null : detail(type, String.join("-", words), sequence));
     }
 
     /** Returns whether an event of this kind, whose key runs this action, is one that the pattern describes. */
     boolean matches(EventType<?> kind, InputEvent event, String action) {
-        Object actual = event instanceof KeyEvent key ? key.getCode() : event instanceof MouseEvent mouse ? mouse.getButton() : "";
+        Object actual = event instanceof KeyEvent key
+                ? key.getCode()
+                : event instanceof MouseEvent mouse ? mouse.getButton() : "";
         return type.equals(kind)
                 && (detail == null || detail.equals(actual) || detail.equals(action.toLowerCase(Locale.ROOT)))
                 && modifiers.stream().allMatch(modifier -> holds(modifier, event));
@@ -82,9 +86,13 @@ record EventPattern(EventType<?> type, Set<String> modifiers, @Nullable Object d
     private static Object detail(EventType<?> type, String word, String sequence) {
         boolean ofKey = type.equals(KeyEvent.KEY_PRESSED) || type.equals(KeyEvent.KEY_RELEASED);
         boolean ofButton = type.equals(MouseEvent.MOUSE_PRESSED) || type.equals(MouseEvent.MOUSE_RELEASED);
-        Object detail = ofKey && !word.contains("-") ? KeyStroke.parse(word).key() : ofButton ? BUTTONS.get(word) : null;
+        Object detail =
+                ofKey && !word.contains("-") ? KeyStroke.parse(word).key() : ofButton ? BUTTONS.get(word) : null;
         if (detail == null) {
-            throw TkException.bad("event", sequence, "modifiers, then " + Keywords.either(new TreeSet<>(TYPES.keySet())) + ", then a button or a key");
+            throw TkException.bad(
+                    "event",
+                    sequence,
+                    "modifiers, then " + Keywords.either(new TreeSet<>(TYPES.keySet())) + ", then a button or a key");
         }
         return detail;
     }
@@ -97,7 +105,8 @@ record EventPattern(EventType<?> type, Set<String> modifiers, @Nullable Object d
                 case "B3" -> mouse.isSecondaryButtonDown();
                 case "Double" -> mouse.getClickCount() >= 2;
                 case "Triple" -> mouse.getClickCount() >= 3;
-                default -> held(modifier, mouse.isShiftDown(), mouse.isControlDown(), mouse.isAltDown(), mouse.isMetaDown());
+                default ->
+                    held(modifier, mouse.isShiftDown(), mouse.isControlDown(), mouse.isAltDown(), mouse.isMetaDown());
             };
         }
         if (event instanceof KeyEvent key) {
@@ -108,6 +117,7 @@ record EventPattern(EventType<?> type, Set<String> modifiers, @Nullable Object d
     }
 
     private static boolean held(String modifier, boolean shift, boolean control, boolean alt, boolean meta) {
-        return Map.of("Shift", shift, "Control", control, "Alt", alt, "Meta", meta).getOrDefault(modifier, false);
+        return Map.of("Shift", shift, "Control", control, "Alt", alt, "Meta", meta)
+                .getOrDefault(modifier, false);
     }
 }

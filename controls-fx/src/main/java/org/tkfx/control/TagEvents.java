@@ -1,18 +1,18 @@
 package org.tkfx.control;
 
-import org.tkfx.internal.Callbacks;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import javafx.event.EventHandler;
 import javafx.event.EventType;
 import javafx.scene.input.InputEvent;
 import javafx.scene.input.KeyEvent;
-import org.tkfx.internal.input.KeyStroke;
-import java.util.List;
-import java.util.Map;
 import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
 import javafx.scene.input.ScrollEvent;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.text.Tag;
+import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.input.KeyStroke;
 
 /** Keeps the {@code current} mark under the pointer, and runs the bindings of the tags there before the widget's. */
 final class TagEvents {
@@ -45,7 +45,11 @@ final class TagEvents {
     /** Looks again at what lies under the pointer, unless a button is down. */
     void pick() {
         MouseEvent event = pointer;
-        if (event == null || picking || event.isPrimaryButtonDown() || event.isMiddleButtonDown() || event.isSecondaryButtonDown()) {
+        if (event == null
+                || picking
+                || event.isPrimaryButtonDown()
+                || event.isMiddleButtonDown()
+                || event.isSecondaryButtonDown()) {
             return;
         }
         pickAt(event);
@@ -77,7 +81,11 @@ final class TagEvents {
         try {
             int offset = text.geometry.offsetAt(event.getX(), event.getY());
             text.peer.marks().setCurrent(offset);
-            cross(text.geometry.isOnText(event.getX(), event.getY()) ? text.peer.tags().at(offset) : List.of(), event);
+            cross(
+                    text.geometry.isOnText(event.getX(), event.getY())
+                            ? text.peer.tags().at(offset)
+                            : List.of(),
+                    event);
         } finally {
             picking = false;
         }
@@ -101,11 +109,14 @@ final class TagEvents {
         for (Tag tag : tags) {
             TextTag options = text.tags.find(tag);
             if (options != null && !event.isConsumed()) {
-                String action = event instanceof KeyEvent key ? text.keyBindings().actionFor(KeyStroke.of(key)).orElse("") : "";
+                String action = event instanceof KeyEvent key
+                        ? text.keyBindings().actionFor(KeyStroke.of(key)).orElse("")
+                        : "";
                 options.bindings.entrySet().stream()
                         .filter(binding -> binding.getKey().matches(type, event, action))
                         .max(Comparator.comparingInt(binding -> binding.getKey().specificity()))
-                        .ifPresent(binding -> Callbacks.run(() -> binding.getValue().handler().handle(event)));
+                        .ifPresent(binding ->
+                                Callbacks.run(() -> binding.getValue().handler().handle(event)));
             }
         }
     }

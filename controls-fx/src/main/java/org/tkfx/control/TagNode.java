@@ -1,9 +1,9 @@
 package org.tkfx.control;
 
-import javafx.css.CssMetaData;
-import javafx.scene.Group;
 import java.util.List;
+import javafx.css.CssMetaData;
 import javafx.css.Styleable;
+import javafx.scene.Group;
 
 /** An empty node that stands for a declared tag in the scene graph, since stylesheets reach only nodes. */
 final class TagNode extends Group {

@@ -1,18 +1,19 @@
 package org.tkfx.control;
 
-import javafx.scene.AccessibleAction;
-import javafx.scene.AccessibleAttribute;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
-import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.AccessibleAction;
+import javafx.scene.AccessibleAttribute;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Numbers;
-import java.util.Optional;
-import javafx.geometry.Point2D;
 import org.tkfx.core.text.Range;
 import org.tkfx.core.text.Rope;
-import static java.util.Objects.requireNonNullElse;
 
 /** Answers screen readers. Their offsets count embedded things, each as an object replacement character. */
 final class TextAccess {
@@ -33,9 +34,10 @@ final class TextAccess {
                     case FONT -> text.getFont();
                     case LINE_FOR_OFFSET -> rope.lineOf(Numbers.clamp((Integer) parameters[0], 0, last));
                     case LINE_START -> lineStart(rope, (Integer) parameters[0]);
-                    case LINE_END -> lineStart(rope, (Integer) parameters[0]) == null
-                            ? null
-                            : Math.min(last, rope.startOfLine((Integer) parameters[0] + 1));
+                    case LINE_END ->
+                        lineStart(rope, (Integer) parameters[0]) == null
+                                ? null
+                                : Math.min(last, rope.startOfLine((Integer) parameters[0] + 1));
                     case OFFSET_AT_POINT -> offsetAt(text, (Point2D) parameters[0]);
                     case BOUNDS_FOR_RANGE -> bounds(text, (Integer) parameters[0], (Integer) parameters[1]);
                     default -> null;
@@ -48,7 +50,8 @@ final class TextAccess {
         if (action == AccessibleAction.SET_TEXT) {
             text.actions.replace(0, last, (String) parameters[0]);
         } else if (action == AccessibleAction.SET_TEXT_SELECTION) {
-            text.actions.select(Numbers.clamp((Integer) parameters[0], 0, last), Numbers.clamp((Integer) parameters[1], 0, last));
+            text.actions.select(
+                    Numbers.clamp((Integer) parameters[0], 0, last), Numbers.clamp((Integer) parameters[1], 0, last));
         }
         return action == AccessibleAction.SET_TEXT || action == AccessibleAction.SET_TEXT_SELECTION;
     }
@@ -56,7 +59,9 @@ final class TextAccess {
     private static String spoken(TextBase text) {
         String own = requireNonNullElse(text.getAccessibleText(), "");
         int last = text.document.length() - 1;
-        return !own.isEmpty() ? own : last == 0 ? text.getPromptText() : text.document.rope().substring(0, last);
+        return !own.isEmpty()
+                ? own
+                : last == 0 ? text.getPromptText() : text.document.rope().substring(0, last);
     }
 
     private static @Nullable Integer lineStart(Rope rope, int line) {

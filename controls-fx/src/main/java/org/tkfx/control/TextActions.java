@@ -1,19 +1,19 @@
 package org.tkfx.control;
 
-import javafx.geometry.Bounds;
-import org.tkfx.core.text.Edit;
-import org.tkfx.core.chars.Graphemes;
-import org.tkfx.core.text.History;
 import java.util.List;
-import org.tkfx.core.text.Motions;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import javafx.geometry.Bounds;
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.text.Edit;
+import org.tkfx.core.text.History;
+import org.tkfx.core.text.Motions;
 import org.tkfx.core.text.Range;
-import org.tkfx.core.value.ScrollUnit;
-import org.tkfx.internal.input.Selections;
 import org.tkfx.core.text.TextDocument;
 import org.tkfx.core.text.TextPeer;
+import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.ViewFractions;
+import org.tkfx.internal.input.Selections;
 
 /** What the user can do to a text, whichever key, button or menu asks for it. */
 final class TextActions {
@@ -74,7 +74,10 @@ final class TextActions {
     /** Steps by a character. The platform's way is to stop at the edge of a selection first. */
     void step(boolean forward) {
         int next = forward ? motions.nextCharacter(caret()) : motions.previousCharacter(caret());
-        moveTo(selected().filter(range -> !followsTk()).map(range -> forward ? range.end() : range.start()).orElse(next));
+        moveTo(selected()
+                .filter(range -> !followsTk())
+                .map(range -> forward ? range.end() : range.start())
+                .orElse(next));
     }
 
     /** Moves the caret, and with it the end of the selection that is not the anchor. */

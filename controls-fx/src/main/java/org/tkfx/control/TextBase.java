@@ -1,61 +1,61 @@
 package org.tkfx.control;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.ObservableList;
+import javafx.css.StyleConverter;
+import javafx.event.EventHandler;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
 import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
-import javafx.beans.property.BooleanProperty;
-import javafx.geometry.BoundingBox;
-import javafx.geometry.Bounds;
-import org.tkfx.internal.Callbacks;
-import java.util.stream.Collectors;
-import javafx.beans.property.DoubleProperty;
-import org.tkfx.core.text.Edit;
-import javafx.event.EventHandler;
-import java.util.HashMap;
-import org.tkfx.core.text.Indices;
-import javafx.beans.property.IntegerProperty;
-import org.tkfx.internal.LazyValue;
-import java.util.List;
+import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Numbers;
-import javafx.beans.property.ObjectProperty;
-import javafx.collections.ObservableList;
+import org.tkfx.core.text.Edit;
+import org.tkfx.core.text.Indices;
+import org.tkfx.core.text.Tag;
+import org.tkfx.core.text.TextDocument;
+import org.tkfx.core.text.TextObserver;
+import org.tkfx.core.text.TextPeer;
+import org.tkfx.core.value.ScrollUnit;
+import org.tkfx.core.value.State;
+import org.tkfx.core.value.TabStops;
+import org.tkfx.core.value.TextIndex;
+import org.tkfx.core.value.TextRange;
+import org.tkfx.core.value.ViewFractions;
+import org.tkfx.core.value.Wrap;
+import org.tkfx.event.TextChangeEvent;
+import org.tkfx.event.ViewEvent;
+import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.LazyValue;
+import org.tkfx.internal.Parts;
+import org.tkfx.internal.ViewProperty;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionType;
 import org.tkfx.internal.option.OptionTypes;
-import java.util.Optional;
-import javafx.scene.paint.Paint;
-import org.tkfx.internal.Parts;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import org.tkfx.core.value.ScrollUnit;
-import org.tkfx.core.value.State;
-import javafx.beans.property.StringProperty;
-import javafx.css.StyleConverter;
-import org.tkfx.core.value.TabStops;
-import org.tkfx.core.text.Tag;
-import org.tkfx.event.TextChangeEvent;
-import org.tkfx.core.text.TextDocument;
 import org.tkfx.internal.text.TextGeometry;
-import org.tkfx.core.value.TextIndex;
-import org.tkfx.core.text.TextObserver;
 import org.tkfx.internal.text.TextParts;
-import org.tkfx.core.text.TextPeer;
-import org.tkfx.core.value.TextRange;
 import org.tkfx.internal.text.TextScrolling;
 import org.tkfx.internal.text.TextView;
-import org.tkfx.event.ViewEvent;
-import org.tkfx.core.value.ViewFractions;
-import org.tkfx.internal.ViewProperty;
-import org.tkfx.core.value.Wrap;
 
 /** The options and the observable state of a {@link TkText}, which adds Tk's commands. */
 public abstract class TextBase extends TkEditor implements YScrollable {
-    static final OptionType<TabStops, ObjectProperty<TabStops>> TAB_STOPS = OptionTypes.object("tab stops", TabStops.class)
+    static final OptionType<TabStops, ObjectProperty<TabStops>> TAB_STOPS = OptionTypes.object(
+                    "tab stops", TabStops.class)
             .text(TabStops::valueOf, TabStops::toString)
             .css(StyleConverter.getStringConverter())
             .keepingSpelling();
@@ -63,23 +63,55 @@ public abstract class TextBase extends TkEditor implements YScrollable {
     static final OptionTable OPTIONS = TkEditor.OPTIONS.extend(TextBase.class);
 
     static final Option<Integer, IntegerProperty> PREF_ROW_COUNT = OPTIONS.add("prefRowCount", OptionTypes.INTEGER, 24)
-            .tk("-height").styleable("-fx-pref-row-count").doc("The preferred height in lines.");
-    static final Option<Double, DoubleProperty> PAD_X = OPTIONS.add("padX", OptionTypes.DISTANCE, 1.0).styleable("-tk-pad-x").doc("The room left and right of the text.");
-    static final Option<Double, DoubleProperty> PAD_Y = OPTIONS.add("padY", OptionTypes.DISTANCE, 1.0).styleable("-tk-pad-y").doc("The room above and below the text.");
-    static final Option<Double, DoubleProperty> SPACING1 = OPTIONS.add("spacing1", OptionTypes.DISTANCE, 0.0).styleable().doc("The room above each line.");
-    static final Option<Double, DoubleProperty> SPACING2 = OPTIONS.add("spacing2", OptionTypes.DISTANCE, 0.0).styleable().doc("The room between the display lines of a wrapped line.");
-    static final Option<Double, DoubleProperty> SPACING3 = OPTIONS.add("spacing3", OptionTypes.DISTANCE, 0.0).styleable().doc("The room below each line.");
-    static final Option<TabStops, ObjectProperty<TabStops>> TABS = OPTIONS.add("tabs", TAB_STOPS, TabStops.DEFAULT).styleable().doc("The tab stops.");
-    static final Option<Wrap, ObjectProperty<Wrap>> WRAP = OPTIONS.add("wrap", OptionTypes.choice(Wrap.class), Wrap.CHAR).styleable().doc("How long lines are broken.");
-    static final Option<Paint, ObjectProperty<Paint>> INACTIVE_SELECT_BACKGROUND = OPTIONS.add("inactiveSelectBackground", OptionTypes.PAINT, null).styleable().doc("The selection's background without the focus.");
-    static final Option<Boolean, BooleanProperty> BLOCK_CURSOR = OPTIONS.add("blockCursor", OptionTypes.BOOLEAN, false).styleable().doc("Whether the caret covers a character.");
-    static final Option<Boolean, BooleanProperty> LINE_NUMBERS = OPTIONS.add("lineNumbers", OptionTypes.BOOLEAN, false).styleable().doc("Whether a gutter shows line numbers.");
-    static final Option<Paint, ObjectProperty<Paint>> LINE_NUMBER_FOREGROUND = OPTIONS.add("lineNumberForeground", OptionTypes.PAINT, null).styleable().doc("The colour of the line numbers.");
-    static final Option<Boolean, BooleanProperty> UNDO = OPTIONS.add("undo", OptionTypes.BOOLEAN, false).doc("Whether edits can be undone.");
-    static final Option<Integer, IntegerProperty> MAX_UNDO = OPTIONS.add("maxUndo", OptionTypes.INTEGER, 0).doc("How many groups of edits are kept; 0 keeps all.");
-    static final Option<Boolean, BooleanProperty> AUTO_SEPARATORS = OPTIONS.add("autoSeparators", OptionTypes.BOOLEAN, true).doc("Whether edits are grouped for undo automatically.");
-    static final Option<EventHandler<ViewEvent>, ObjectProperty<EventHandler<ViewEvent>>> ON_Y_SCROLL = OPTIONS.callback("onYScroll", ViewEvent.Y_SCROLL).tk("-yscrollcommand").doc("Called when the vertical view has changed.");
-    static final Option<EventHandler<TextChangeEvent>, ObjectProperty<EventHandler<TextChangeEvent>>> ON_CHANGE = OPTIONS.callback("onChange", TextChangeEvent.TEXT_CHANGED).doc("Called after each edit.");
+            .tk("-height")
+            .styleable("-fx-pref-row-count")
+            .doc("The preferred height in lines.");
+    static final Option<Double, DoubleProperty> PAD_X = OPTIONS.add("padX", OptionTypes.DISTANCE, 1.0)
+            .styleable("-tk-pad-x")
+            .doc("The room left and right of the text.");
+    static final Option<Double, DoubleProperty> PAD_Y = OPTIONS.add("padY", OptionTypes.DISTANCE, 1.0)
+            .styleable("-tk-pad-y")
+            .doc("The room above and below the text.");
+    static final Option<Double, DoubleProperty> SPACING1 =
+            OPTIONS.add("spacing1", OptionTypes.DISTANCE, 0.0).styleable().doc("The room above each line.");
+    static final Option<Double, DoubleProperty> SPACING2 = OPTIONS.add("spacing2", OptionTypes.DISTANCE, 0.0)
+            .styleable()
+            .doc("The room between the display lines of a wrapped line.");
+    static final Option<Double, DoubleProperty> SPACING3 =
+            OPTIONS.add("spacing3", OptionTypes.DISTANCE, 0.0).styleable().doc("The room below each line.");
+    static final Option<TabStops, ObjectProperty<TabStops>> TABS =
+            OPTIONS.add("tabs", TAB_STOPS, TabStops.DEFAULT).styleable().doc("The tab stops.");
+    static final Option<Wrap, ObjectProperty<Wrap>> WRAP = OPTIONS.add(
+                    "wrap", OptionTypes.choice(Wrap.class), Wrap.CHAR)
+            .styleable()
+            .doc("How long lines are broken.");
+    static final Option<Paint, ObjectProperty<Paint>> INACTIVE_SELECT_BACKGROUND = OPTIONS.add(
+                    "inactiveSelectBackground", OptionTypes.PAINT, null)
+            .styleable()
+            .doc("The selection's background without the focus.");
+    static final Option<Boolean, BooleanProperty> BLOCK_CURSOR = OPTIONS.add("blockCursor", OptionTypes.BOOLEAN, false)
+            .styleable()
+            .doc("Whether the caret covers a character.");
+    static final Option<Boolean, BooleanProperty> LINE_NUMBERS = OPTIONS.add("lineNumbers", OptionTypes.BOOLEAN, false)
+            .styleable()
+            .doc("Whether a gutter shows line numbers.");
+    static final Option<Paint, ObjectProperty<Paint>> LINE_NUMBER_FOREGROUND = OPTIONS.add(
+                    "lineNumberForeground", OptionTypes.PAINT, null)
+            .styleable()
+            .doc("The colour of the line numbers.");
+    static final Option<Boolean, BooleanProperty> UNDO =
+            OPTIONS.add("undo", OptionTypes.BOOLEAN, false).doc("Whether edits can be undone.");
+    static final Option<Integer, IntegerProperty> MAX_UNDO =
+            OPTIONS.add("maxUndo", OptionTypes.INTEGER, 0).doc("How many groups of edits are kept; 0 keeps all.");
+    static final Option<Boolean, BooleanProperty> AUTO_SEPARATORS = OPTIONS.add(
+                    "autoSeparators", OptionTypes.BOOLEAN, true)
+            .doc("Whether edits are grouped for undo automatically.");
+    static final Option<EventHandler<ViewEvent>, ObjectProperty<EventHandler<ViewEvent>>> ON_Y_SCROLL =
+            OPTIONS.callback("onYScroll", ViewEvent.Y_SCROLL)
+                    .tk("-yscrollcommand")
+                    .doc("Called when the vertical view has changed.");
+    static final Option<EventHandler<TextChangeEvent>, ObjectProperty<EventHandler<TextChangeEvent>>> ON_CHANGE =
+            OPTIONS.callback("onChange", TextChangeEvent.TEXT_CHANGED).doc("Called after each edit.");
 
     static {
         OPTIONS.redeclare(PREF_COLUMN_COUNT, 80);
@@ -118,13 +150,18 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         indices = new Indices(peer, geometry);
         text = new WholeText(this, peer);
         yview = surface.addView("yview", ViewEvent.Y_SCROLL, scrolling::yview);
-        caret = new LazyValue<>(this, "caret", () -> document.rope().indexOf(peer.marks().caret()));
-        selection = new LazyValue<>(this, "selection", () -> peer.tags().selection().extent().map(document::indicesOf));
+        caret = new LazyValue<>(
+                this, "caret", () -> document.rope().indexOf(peer.marks().caret()));
+        selection = new LazyValue<>(
+                this, "selection", () -> peer.tags().selection().extent().map(document::indicesOf));
         actions = new TextActions(this);
         tagEvents = new TagEvents(this);
         TextKeys.install(this);
         TextMouse.install(this);
-        Parts.attach(this, TextParts.class, new TextParts(peer, view, geometry, tags.nodes, this::beforeFrame, tagEvents::pick));
+        Parts.attach(
+                this,
+                TextParts.class,
+                new TextParts(peer, view, geometry, tags.nodes, this::beforeFrame, tagEvents::pick));
         setAccessibleRole(AccessibleRole.TEXT_AREA);
         focusedProperty().addListener((property, before, now) -> restyle());
         if (origin != null) {
@@ -388,129 +425,235 @@ public abstract class TextBase extends TkEditor implements YScrollable {
             text.announce();
             notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
             for (Edit edit : edits) {
-                Callbacks.fire(TextBase.this, new TextChangeEvent(
-                        edit::removedRange, () -> edit.removed().text(), edit::insertedRange, edit.inserted()::text));
+                Callbacks.fire(
+                        TextBase.this,
+                        new TextChangeEvent(
+                                edit::removedRange,
+                                () -> edit.removed().text(),
+                                edit::insertedRange,
+                                edit.inserted()::text));
             }
         }
     }
 
     /** The preferred height, in lines of the widget's font. */
-    public final IntegerProperty prefRowCountProperty() { return options.property(PREF_ROW_COUNT); }
+    public final IntegerProperty prefRowCountProperty() {
+        return options.property(PREF_ROW_COUNT);
+    }
 
-    public final int getPrefRowCount() { return options.get(PREF_ROW_COUNT); }
+    public final int getPrefRowCount() {
+        return options.get(PREF_ROW_COUNT);
+    }
 
-    public final void setPrefRowCount(int value) { options.set(PREF_ROW_COUNT, value); }
+    public final void setPrefRowCount(int value) {
+        options.set(PREF_ROW_COUNT, value);
+    }
 
     /** The room left and right of the text. */
-    public final DoubleProperty padXProperty() { return options.property(PAD_X); }
+    public final DoubleProperty padXProperty() {
+        return options.property(PAD_X);
+    }
 
-    public final double getPadX() { return options.get(PAD_X); }
+    public final double getPadX() {
+        return options.get(PAD_X);
+    }
 
-    public final void setPadX(double value) { options.set(PAD_X, value); }
+    public final void setPadX(double value) {
+        options.set(PAD_X, value);
+    }
 
     /** The room above and below the text. */
-    public final DoubleProperty padYProperty() { return options.property(PAD_Y); }
+    public final DoubleProperty padYProperty() {
+        return options.property(PAD_Y);
+    }
 
-    public final double getPadY() { return options.get(PAD_Y); }
+    public final double getPadY() {
+        return options.get(PAD_Y);
+    }
 
-    public final void setPadY(double value) { options.set(PAD_Y, value); }
+    public final void setPadY(double value) {
+        options.set(PAD_Y, value);
+    }
 
     /** The room above each line. */
-    public final DoubleProperty spacing1Property() { return options.property(SPACING1); }
+    public final DoubleProperty spacing1Property() {
+        return options.property(SPACING1);
+    }
 
-    public final double getSpacing1() { return options.get(SPACING1); }
+    public final double getSpacing1() {
+        return options.get(SPACING1);
+    }
 
-    public final void setSpacing1(double value) { options.set(SPACING1, value); }
+    public final void setSpacing1(double value) {
+        options.set(SPACING1, value);
+    }
 
     /** The room between the display lines of a wrapped line. */
-    public final DoubleProperty spacing2Property() { return options.property(SPACING2); }
+    public final DoubleProperty spacing2Property() {
+        return options.property(SPACING2);
+    }
 
-    public final double getSpacing2() { return options.get(SPACING2); }
+    public final double getSpacing2() {
+        return options.get(SPACING2);
+    }
 
-    public final void setSpacing2(double value) { options.set(SPACING2, value); }
+    public final void setSpacing2(double value) {
+        options.set(SPACING2, value);
+    }
 
     /** The room below each line. */
-    public final DoubleProperty spacing3Property() { return options.property(SPACING3); }
+    public final DoubleProperty spacing3Property() {
+        return options.property(SPACING3);
+    }
 
-    public final double getSpacing3() { return options.get(SPACING3); }
+    public final double getSpacing3() {
+        return options.get(SPACING3);
+    }
 
-    public final void setSpacing3(double value) { options.set(SPACING3, value); }
+    public final void setSpacing3(double value) {
+        options.set(SPACING3, value);
+    }
 
     /** The tab stops. */
-    public final ObjectProperty<TabStops> tabsProperty() { return options.property(TABS); }
+    public final ObjectProperty<TabStops> tabsProperty() {
+        return options.property(TABS);
+    }
 
-    public final TabStops getTabs() { return options.get(TABS); }
+    public final TabStops getTabs() {
+        return options.get(TABS);
+    }
 
-    public final void setTabs(TabStops value) { options.set(TABS, value); }
+    public final void setTabs(TabStops value) {
+        options.set(TABS, value);
+    }
 
     /** How lines that are wider than the view are broken. */
-    public final ObjectProperty<Wrap> wrapProperty() { return options.property(WRAP); }
+    public final ObjectProperty<Wrap> wrapProperty() {
+        return options.property(WRAP);
+    }
 
-    public final Wrap getWrap() { return options.get(WRAP); }
+    public final Wrap getWrap() {
+        return options.get(WRAP);
+    }
 
-    public final void setWrap(Wrap value) { options.set(WRAP, value); }
+    public final void setWrap(Wrap value) {
+        options.set(WRAP, value);
+    }
 
     /** The selection's background without the focus; null for {@code selectBackground}. */
-    public final ObjectProperty<@Nullable Paint> inactiveSelectBackgroundProperty() { return options.property(INACTIVE_SELECT_BACKGROUND); }
+    public final ObjectProperty<@Nullable Paint> inactiveSelectBackgroundProperty() {
+        return options.property(INACTIVE_SELECT_BACKGROUND);
+    }
 
-    public final @Nullable Paint getInactiveSelectBackground() { return options.find(INACTIVE_SELECT_BACKGROUND); }
+    public final @Nullable Paint getInactiveSelectBackground() {
+        return options.find(INACTIVE_SELECT_BACKGROUND);
+    }
 
-    public final void setInactiveSelectBackground(@Nullable Paint value) { options.set(INACTIVE_SELECT_BACKGROUND, value); }
+    public final void setInactiveSelectBackground(@Nullable Paint value) {
+        options.set(INACTIVE_SELECT_BACKGROUND, value);
+    }
 
     /** Whether the caret is a block over the character after it. */
-    public final BooleanProperty blockCursorProperty() { return options.property(BLOCK_CURSOR); }
+    public final BooleanProperty blockCursorProperty() {
+        return options.property(BLOCK_CURSOR);
+    }
 
-    public final boolean isBlockCursor() { return options.get(BLOCK_CURSOR); }
+    public final boolean isBlockCursor() {
+        return options.get(BLOCK_CURSOR);
+    }
 
-    public final void setBlockCursor(boolean value) { options.set(BLOCK_CURSOR, value); }
+    public final void setBlockCursor(boolean value) {
+        options.set(BLOCK_CURSOR, value);
+    }
 
     /** Whether a gutter shows line numbers. */
-    public final BooleanProperty lineNumbersProperty() { return options.property(LINE_NUMBERS); }
+    public final BooleanProperty lineNumbersProperty() {
+        return options.property(LINE_NUMBERS);
+    }
 
-    public final boolean isLineNumbers() { return options.get(LINE_NUMBERS); }
+    public final boolean isLineNumbers() {
+        return options.get(LINE_NUMBERS);
+    }
 
-    public final void setLineNumbers(boolean value) { options.set(LINE_NUMBERS, value); }
+    public final void setLineNumbers(boolean value) {
+        options.set(LINE_NUMBERS, value);
+    }
 
     /** The colour of the line numbers. */
-    public final ObjectProperty<@Nullable Paint> lineNumberForegroundProperty() { return options.property(LINE_NUMBER_FOREGROUND); }
+    public final ObjectProperty<@Nullable Paint> lineNumberForegroundProperty() {
+        return options.property(LINE_NUMBER_FOREGROUND);
+    }
 
-    public final @Nullable Paint getLineNumberForeground() { return options.find(LINE_NUMBER_FOREGROUND); }
+    public final @Nullable Paint getLineNumberForeground() {
+        return options.find(LINE_NUMBER_FOREGROUND);
+    }
 
-    public final void setLineNumberForeground(@Nullable Paint value) { options.set(LINE_NUMBER_FOREGROUND, value); }
+    public final void setLineNumberForeground(@Nullable Paint value) {
+        options.set(LINE_NUMBER_FOREGROUND, value);
+    }
 
     /** Whether edits are recorded, so that they can be undone. Peers share it. */
-    public final BooleanProperty undoProperty() { return options.property(UNDO); }
+    public final BooleanProperty undoProperty() {
+        return options.property(UNDO);
+    }
 
-    public final boolean isUndo() { return options.get(UNDO); }
+    public final boolean isUndo() {
+        return options.get(UNDO);
+    }
 
-    public final void setUndo(boolean value) { options.set(UNDO, value); }
+    public final void setUndo(boolean value) {
+        options.set(UNDO, value);
+    }
 
     /** How many groups of edits can be undone; 0 for any number. Peers share it. */
-    public final IntegerProperty maxUndoProperty() { return options.property(MAX_UNDO); }
+    public final IntegerProperty maxUndoProperty() {
+        return options.property(MAX_UNDO);
+    }
 
-    public final int getMaxUndo() { return options.get(MAX_UNDO); }
+    public final int getMaxUndo() {
+        return options.get(MAX_UNDO);
+    }
 
-    public final void setMaxUndo(int value) { options.set(MAX_UNDO, value); }
+    public final void setMaxUndo(int value) {
+        options.set(MAX_UNDO, value);
+    }
 
     /** Whether edits are grouped for undo automatically. Peers share it. */
-    public final BooleanProperty autoSeparatorsProperty() { return options.property(AUTO_SEPARATORS); }
+    public final BooleanProperty autoSeparatorsProperty() {
+        return options.property(AUTO_SEPARATORS);
+    }
 
-    public final boolean isAutoSeparators() { return options.get(AUTO_SEPARATORS); }
+    public final boolean isAutoSeparators() {
+        return options.get(AUTO_SEPARATORS);
+    }
 
-    public final void setAutoSeparators(boolean value) { options.set(AUTO_SEPARATORS, value); }
+    public final void setAutoSeparators(boolean value) {
+        options.set(AUTO_SEPARATORS, value);
+    }
 
     /** Called when the vertical view has changed. */
-    public final ObjectProperty<@Nullable EventHandler<ViewEvent>> onYScrollProperty() { return options.property(ON_Y_SCROLL); }
+    public final ObjectProperty<@Nullable EventHandler<ViewEvent>> onYScrollProperty() {
+        return options.property(ON_Y_SCROLL);
+    }
 
-    public final @Nullable EventHandler<ViewEvent> getOnYScroll() { return options.find(ON_Y_SCROLL); }
+    public final @Nullable EventHandler<ViewEvent> getOnYScroll() {
+        return options.find(ON_Y_SCROLL);
+    }
 
-    public final void setOnYScroll(@Nullable EventHandler<ViewEvent> value) { options.set(ON_Y_SCROLL, value); }
+    public final void setOnYScroll(@Nullable EventHandler<ViewEvent> value) {
+        options.set(ON_Y_SCROLL, value);
+    }
 
     /** Called after each edit, whichever peer made it. */
-    public final ObjectProperty<@Nullable EventHandler<TextChangeEvent>> onChangeProperty() { return options.property(ON_CHANGE); }
+    public final ObjectProperty<@Nullable EventHandler<TextChangeEvent>> onChangeProperty() {
+        return options.property(ON_CHANGE);
+    }
 
-    public final @Nullable EventHandler<TextChangeEvent> getOnChange() { return options.find(ON_CHANGE); }
+    public final @Nullable EventHandler<TextChangeEvent> getOnChange() {
+        return options.find(ON_CHANGE);
+    }
 
-    public final void setOnChange(@Nullable EventHandler<TextChangeEvent> value) { options.set(ON_CHANGE, value); }
-
+    public final void setOnChange(@Nullable EventHandler<TextChangeEvent> value) {
+        options.set(ON_CHANGE, value);
+    }
 }

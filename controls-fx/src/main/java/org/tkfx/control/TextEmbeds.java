@@ -1,21 +1,21 @@
 package org.tkfx.control;
 
-import java.util.List;
-import org.tkfx.core.value.OptionInfo;
+import static java.util.Objects.requireNonNull;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
-import org.tkfx.core.text.Content;
-import org.tkfx.core.value.DumpEntry;
-import org.tkfx.core.text.Embeds;
-import javafx.scene.image.Image;
-import org.tkfx.core.parse.Keywords;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
-import java.lang.ref.WeakReference;
-import static java.util.Objects.requireNonNull;
+import org.tkfx.core.parse.Keywords;
+import org.tkfx.core.text.Content;
+import org.tkfx.core.text.Embeds;
+import org.tkfx.core.value.DumpEntry;
+import org.tkfx.core.value.OptionInfo;
 
 /** Puts windows and images into a text, and finds them again. */
 final class TextEmbeds {

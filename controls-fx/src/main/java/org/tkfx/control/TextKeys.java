@@ -1,12 +1,12 @@
 package org.tkfx.control;
 
 import java.util.function.BooleanSupplier;
-import org.tkfx.core.text.History;
 import java.util.function.IntUnaryOperator;
-import org.tkfx.internal.input.KeyStroke;
-import org.tkfx.internal.input.KeyTable;
+import org.tkfx.core.text.History;
 import org.tkfx.core.text.Motions;
 import org.tkfx.core.value.ScrollUnit;
+import org.tkfx.internal.input.KeyStroke;
+import org.tkfx.internal.input.KeyTable;
 import org.tkfx.internal.input.Selections;
 
 /** A text's keys and the names of its actions. */
@@ -77,8 +77,12 @@ final class TextKeys {
         provideMotion("nextParagraph", motions::nextParagraph);
         provideMotion("previousPage", caret -> actions.pageAway(-1));
         provideMotion("nextPage", caret -> actions.pageAway(1));
-        provideMotion("lineStart", caret -> followsTk() ? text.document.rope().lineStart(caret) : text.geometry.displayLineStart(caret));
-        provideMotion("lineEnd", caret -> followsTk() ? text.document.rope().lineEnd(caret) : text.geometry.displayLineEnd(caret));
+        provideMotion(
+                "lineStart",
+                caret -> followsTk() ? text.document.rope().lineStart(caret) : text.geometry.displayLineStart(caret));
+        provideMotion(
+                "lineEnd",
+                caret -> followsTk() ? text.document.rope().lineEnd(caret) : text.geometry.displayLineEnd(caret));
         provideMotion("textStart", caret -> 0);
         provideMotion("textEnd", caret -> motions.last());
         keys.provide("scrollPageDown", () -> text.yviewScroll(1, ScrollUnit.PAGES));

@@ -1,19 +1,19 @@
 package org.tkfx.control;
 
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.DragEvent;
-import javafx.util.Duration;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import javafx.geometry.Point2D;
+import javafx.scene.input.TransferMode;
+import javafx.util.Duration;
+import org.tkfx.core.chars.Words;
 import org.tkfx.core.text.Range;
-import org.tkfx.internal.input.Repeater;
 import org.tkfx.core.text.Rope;
 import org.tkfx.core.value.ScrollUnit;
+import org.tkfx.internal.input.Repeater;
 import org.tkfx.internal.input.Selections;
-import javafx.scene.input.TransferMode;
 import org.tkfx.internal.input.WheelAxis;
-import org.tkfx.core.chars.Words;
 
 /** What the mouse does in a text: selecting, scanning, scrolling, pasting the shared selection and dropping text. */
 final class TextMouse {
@@ -173,7 +173,9 @@ final class TextMouse {
     private void dropped(DragEvent event) {
         if (takes(event)) {
             text.requestFocus();
-            text.actions.pasteAt(text.geometry.gapAt(event.getX(), event.getY()), event.getDragboard().getString());
+            text.actions.pasteAt(
+                    text.geometry.gapAt(event.getX(), event.getY()),
+                    event.getDragboard().getString());
             event.setDropCompleted(true);
             event.consume();
         }
@@ -181,7 +183,9 @@ final class TextMouse {
 
     /** A program that handles drops itself is left to it. */
     private boolean takes(DragEvent event) {
-        return text.getOnDragDropped() == null && text.canEdit() && event.getDragboard().hasString();
+        return text.getOnDragDropped() == null
+                && text.canEdit()
+                && event.getDragboard().hasString();
     }
 
     private int gap() {

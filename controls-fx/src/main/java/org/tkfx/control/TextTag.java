@@ -1,29 +1,30 @@
 package org.tkfx.control;
 
-import javafx.event.EventHandler;
-import javafx.scene.text.Font;
-import javafx.scene.input.InputEvent;
-import org.tkfx.core.value.Justify;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javafx.beans.NamedArg;
-import org.jspecify.annotations.Nullable;
 import javafx.beans.property.ObjectProperty;
-import org.tkfx.internal.option.Option;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.event.EventHandler;
+import javafx.scene.input.InputEvent;
+import javafx.scene.paint.Paint;
+import javafx.scene.text.Font;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.value.Justify;
 import org.tkfx.core.value.OptionInfo;
+import org.tkfx.core.value.Relief;
+import org.tkfx.core.value.TabStops;
+import org.tkfx.core.value.Wrap;
+import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionType;
 import org.tkfx.internal.option.OptionTypes;
 import org.tkfx.internal.option.OptionValues;
-import javafx.scene.paint.Paint;
-import org.tkfx.core.value.Relief;
-import java.util.Set;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import org.tkfx.core.value.TabStops;
-import org.tkfx.core.value.Wrap;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The options of one tag of a {@link TkText}. Every option may be null, which leaves it to the tags of lower priority
@@ -54,7 +55,8 @@ public final class TextTag implements Configurable {
     static final Option<Boolean, ObjectProperty<Boolean>> UNDERLINE = declare("underline", FLAG);
     static final Option<Boolean, ObjectProperty<Boolean>> OVERSTRIKE = declare("overstrike", FLAG);
     static final Option<Font, ObjectProperty<Font>> FONT = declare("font", OptionTypes.FONT);
-    static final Option<Justify, ObjectProperty<Justify>> JUSTIFY = declare("justify", OptionTypes.choice(Justify.class));
+    static final Option<Justify, ObjectProperty<Justify>> JUSTIFY =
+            declare("justify", OptionTypes.choice(Justify.class));
     static final Option<Double, ObjectProperty<Double>> LMARGIN1 = declare("lmargin1", DISTANCE);
     static final Option<Double, ObjectProperty<Double>> LMARGIN2 = declare("lmargin2", DISTANCE);
     static final Option<Double, ObjectProperty<Double>> RMARGIN = declare("rmargin", DISTANCE);
@@ -65,8 +67,10 @@ public final class TextTag implements Configurable {
     static final Option<TabStops, ObjectProperty<TabStops>> TABS = declare("tabs", TextBase.TAB_STOPS);
     static final Option<Wrap, ObjectProperty<Wrap>> WRAP = declare("wrap", OptionTypes.choice(Wrap.class));
     static final Option<Boolean, ObjectProperty<Boolean>> ELIDE = declare("elide", FLAG);
-    static final Option<Visibility, ObjectProperty<Visibility>> STATE = declare("state", OptionTypes.choice(Visibility.class));
-    static final Option<Object, ObjectProperty<Object>> DATA = OPTIONS.add("data", OptionTypes.object("any object", Object.class), null);
+    static final Option<Visibility, ObjectProperty<Visibility>> STATE =
+            declare("state", OptionTypes.choice(Visibility.class));
+    static final Option<Object, ObjectProperty<Object>> DATA =
+            OPTIONS.add("data", OptionTypes.object("any object", Object.class), null);
 
     /** The options that never move a character. */
     private static final Set<Option<?, ?>> COLORING =
@@ -145,9 +149,10 @@ public final class TextTag implements Configurable {
     }
 
     /** Returns whether the tag hides its characters or shows them, or null if it does not say. */
-    @Nullable Boolean hides() {
+    @Nullable
+    Boolean hides() {
         Visibility state = getState();
-        return getElide() != null || state == null ? getElide() : Boolean.valueOf(state == Visibility.HIDDEN);
+        return (getElide() != null || state == null) ? getElide() : Boolean.valueOf(state == Visibility.HIDDEN);
     }
 
     private static <T> Option<T, ObjectProperty<T>> declare(String name, OptionType<T, ObjectProperty<T>> type) {
@@ -162,157 +167,288 @@ public final class TextTag implements Configurable {
     }
 
     /** The colour behind the characters. */
-    public ObjectProperty<@Nullable Paint> backgroundProperty() { return options.property(BACKGROUND); }
+    public ObjectProperty<@Nullable Paint> backgroundProperty() {
+        return options.property(BACKGROUND);
+    }
 
-    public @Nullable Paint getBackground() { return options.find(BACKGROUND); }
+    public @Nullable Paint getBackground() {
+        return options.find(BACKGROUND);
+    }
 
-    public void setBackground(@Nullable Paint value) { options.set(BACKGROUND, value); }
+    public void setBackground(@Nullable Paint value) {
+        options.set(BACKGROUND, value);
+    }
 
     /** The bitmap through which the background is painted, such as {@code gray25}. */
-    public ObjectProperty<@Nullable String> bgStippleProperty() { return options.property(BG_STIPPLE); }
+    public ObjectProperty<@Nullable String> bgStippleProperty() {
+        return options.property(BG_STIPPLE);
+    }
 
-    public @Nullable String getBgStipple() { return options.find(BG_STIPPLE); }
+    public @Nullable String getBgStipple() {
+        return options.find(BG_STIPPLE);
+    }
 
-    public void setBgStipple(@Nullable String value) { options.set(BG_STIPPLE, value); }
+    public void setBgStipple(@Nullable String value) {
+        options.set(BG_STIPPLE, value);
+    }
 
     /** The width of the 3-D border around the background. */
-    public ObjectProperty<@Nullable Double> borderWidthProperty() { return options.property(BORDER_WIDTH); }
+    public ObjectProperty<@Nullable Double> borderWidthProperty() {
+        return options.property(BORDER_WIDTH);
+    }
 
-    public @Nullable Double getBorderWidth() { return options.find(BORDER_WIDTH); }
+    public @Nullable Double getBorderWidth() {
+        return options.find(BORDER_WIDTH);
+    }
 
-    public void setBorderWidth(@Nullable Double value) { options.set(BORDER_WIDTH, value); }
+    public void setBorderWidth(@Nullable Double value) {
+        options.set(BORDER_WIDTH, value);
+    }
 
     /** The look of that border. */
-    public ObjectProperty<@Nullable Relief> reliefProperty() { return options.property(RELIEF); }
+    public ObjectProperty<@Nullable Relief> reliefProperty() {
+        return options.property(RELIEF);
+    }
 
-    public @Nullable Relief getRelief() { return options.find(RELIEF); }
+    public @Nullable Relief getRelief() {
+        return options.find(RELIEF);
+    }
 
-    public void setRelief(@Nullable Relief value) { options.set(RELIEF, value); }
+    public void setRelief(@Nullable Relief value) {
+        options.set(RELIEF, value);
+    }
 
     /** The colour of the characters. */
-    public ObjectProperty<@Nullable Paint> foregroundProperty() { return options.property(FOREGROUND); }
+    public ObjectProperty<@Nullable Paint> foregroundProperty() {
+        return options.property(FOREGROUND);
+    }
 
-    public @Nullable Paint getForeground() { return options.find(FOREGROUND); }
+    public @Nullable Paint getForeground() {
+        return options.find(FOREGROUND);
+    }
 
-    public void setForeground(@Nullable Paint value) { options.set(FOREGROUND, value); }
+    public void setForeground(@Nullable Paint value) {
+        options.set(FOREGROUND, value);
+    }
 
     /** The bitmap through which the characters are painted. */
-    public ObjectProperty<@Nullable String> fgStippleProperty() { return options.property(FG_STIPPLE); }
+    public ObjectProperty<@Nullable String> fgStippleProperty() {
+        return options.property(FG_STIPPLE);
+    }
 
-    public @Nullable String getFgStipple() { return options.find(FG_STIPPLE); }
+    public @Nullable String getFgStipple() {
+        return options.find(FG_STIPPLE);
+    }
 
-    public void setFgStipple(@Nullable String value) { options.set(FG_STIPPLE, value); }
+    public void setFgStipple(@Nullable String value) {
+        options.set(FG_STIPPLE, value);
+    }
 
     /** Whether a rule runs under the characters. */
-    public ObjectProperty<@Nullable Boolean> underlineProperty() { return options.property(UNDERLINE); }
+    public ObjectProperty<@Nullable Boolean> underlineProperty() {
+        return options.property(UNDERLINE);
+    }
 
-    public @Nullable Boolean getUnderline() { return options.find(UNDERLINE); }
+    public @Nullable Boolean getUnderline() {
+        return options.find(UNDERLINE);
+    }
 
-    public void setUnderline(@Nullable Boolean value) { options.set(UNDERLINE, value); }
+    public void setUnderline(@Nullable Boolean value) {
+        options.set(UNDERLINE, value);
+    }
 
     /** Whether a rule runs through the characters. */
-    public ObjectProperty<@Nullable Boolean> overstrikeProperty() { return options.property(OVERSTRIKE); }
+    public ObjectProperty<@Nullable Boolean> overstrikeProperty() {
+        return options.property(OVERSTRIKE);
+    }
 
-    public @Nullable Boolean getOverstrike() { return options.find(OVERSTRIKE); }
+    public @Nullable Boolean getOverstrike() {
+        return options.find(OVERSTRIKE);
+    }
 
-    public void setOverstrike(@Nullable Boolean value) { options.set(OVERSTRIKE, value); }
+    public void setOverstrike(@Nullable Boolean value) {
+        options.set(OVERSTRIKE, value);
+    }
 
     /** The font. */
-    public ObjectProperty<@Nullable Font> fontProperty() { return options.property(FONT); }
+    public ObjectProperty<@Nullable Font> fontProperty() {
+        return options.property(FONT);
+    }
 
-    public @Nullable Font getFont() { return options.find(FONT); }
+    public @Nullable Font getFont() {
+        return options.find(FONT);
+    }
 
-    public void setFont(@Nullable Font value) { options.set(FONT, value); }
+    public void setFont(@Nullable Font value) {
+        options.set(FONT, value);
+    }
 
     /** Where a display line that starts with this tag sits. */
-    public ObjectProperty<@Nullable Justify> justifyProperty() { return options.property(JUSTIFY); }
+    public ObjectProperty<@Nullable Justify> justifyProperty() {
+        return options.property(JUSTIFY);
+    }
 
-    public @Nullable Justify getJustify() { return options.find(JUSTIFY); }
+    public @Nullable Justify getJustify() {
+        return options.find(JUSTIFY);
+    }
 
-    public void setJustify(@Nullable Justify value) { options.set(JUSTIFY, value); }
+    public void setJustify(@Nullable Justify value) {
+        options.set(JUSTIFY, value);
+    }
 
     /** The indent of a line's first display line. */
-    public ObjectProperty<@Nullable Double> lmargin1Property() { return options.property(LMARGIN1); }
+    public ObjectProperty<@Nullable Double> lmargin1Property() {
+        return options.property(LMARGIN1);
+    }
 
-    public @Nullable Double getLmargin1() { return options.find(LMARGIN1); }
+    public @Nullable Double getLmargin1() {
+        return options.find(LMARGIN1);
+    }
 
-    public void setLmargin1(@Nullable Double value) { options.set(LMARGIN1, value); }
+    public void setLmargin1(@Nullable Double value) {
+        options.set(LMARGIN1, value);
+    }
 
     /** The indent of its later display lines. */
-    public ObjectProperty<@Nullable Double> lmargin2Property() { return options.property(LMARGIN2); }
+    public ObjectProperty<@Nullable Double> lmargin2Property() {
+        return options.property(LMARGIN2);
+    }
 
-    public @Nullable Double getLmargin2() { return options.find(LMARGIN2); }
+    public @Nullable Double getLmargin2() {
+        return options.find(LMARGIN2);
+    }
 
-    public void setLmargin2(@Nullable Double value) { options.set(LMARGIN2, value); }
+    public void setLmargin2(@Nullable Double value) {
+        options.set(LMARGIN2, value);
+    }
 
     /** The room to the right of wrapped lines. */
-    public ObjectProperty<@Nullable Double> rmarginProperty() { return options.property(RMARGIN); }
+    public ObjectProperty<@Nullable Double> rmarginProperty() {
+        return options.property(RMARGIN);
+    }
 
-    public @Nullable Double getRmargin() { return options.find(RMARGIN); }
+    public @Nullable Double getRmargin() {
+        return options.find(RMARGIN);
+    }
 
-    public void setRmargin(@Nullable Double value) { options.set(RMARGIN, value); }
+    public void setRmargin(@Nullable Double value) {
+        options.set(RMARGIN, value);
+    }
 
     /** How far the characters stand above the baseline. */
-    public ObjectProperty<@Nullable Double> offsetProperty() { return options.property(OFFSET); }
+    public ObjectProperty<@Nullable Double> offsetProperty() {
+        return options.property(OFFSET);
+    }
 
-    public @Nullable Double getOffset() { return options.find(OFFSET); }
+    public @Nullable Double getOffset() {
+        return options.find(OFFSET);
+    }
 
-    public void setOffset(@Nullable Double value) { options.set(OFFSET, value); }
+    public void setOffset(@Nullable Double value) {
+        options.set(OFFSET, value);
+    }
 
     /** The room above a line. */
-    public ObjectProperty<@Nullable Double> spacing1Property() { return options.property(SPACING1); }
+    public ObjectProperty<@Nullable Double> spacing1Property() {
+        return options.property(SPACING1);
+    }
 
-    public @Nullable Double getSpacing1() { return options.find(SPACING1); }
+    public @Nullable Double getSpacing1() {
+        return options.find(SPACING1);
+    }
 
-    public void setSpacing1(@Nullable Double value) { options.set(SPACING1, value); }
+    public void setSpacing1(@Nullable Double value) {
+        options.set(SPACING1, value);
+    }
 
     /** The room between the display lines of a wrapped line. */
-    public ObjectProperty<@Nullable Double> spacing2Property() { return options.property(SPACING2); }
+    public ObjectProperty<@Nullable Double> spacing2Property() {
+        return options.property(SPACING2);
+    }
 
-    public @Nullable Double getSpacing2() { return options.find(SPACING2); }
+    public @Nullable Double getSpacing2() {
+        return options.find(SPACING2);
+    }
 
-    public void setSpacing2(@Nullable Double value) { options.set(SPACING2, value); }
+    public void setSpacing2(@Nullable Double value) {
+        options.set(SPACING2, value);
+    }
 
     /** The room below a line. */
-    public ObjectProperty<@Nullable Double> spacing3Property() { return options.property(SPACING3); }
+    public ObjectProperty<@Nullable Double> spacing3Property() {
+        return options.property(SPACING3);
+    }
 
-    public @Nullable Double getSpacing3() { return options.find(SPACING3); }
+    public @Nullable Double getSpacing3() {
+        return options.find(SPACING3);
+    }
 
-    public void setSpacing3(@Nullable Double value) { options.set(SPACING3, value); }
+    public void setSpacing3(@Nullable Double value) {
+        options.set(SPACING3, value);
+    }
 
     /** The tab stops of a display line that starts with this tag. */
-    public ObjectProperty<@Nullable TabStops> tabsProperty() { return options.property(TABS); }
+    public ObjectProperty<@Nullable TabStops> tabsProperty() {
+        return options.property(TABS);
+    }
 
-    public @Nullable TabStops getTabs() { return options.find(TABS); }
+    public @Nullable TabStops getTabs() {
+        return options.find(TABS);
+    }
 
-    public void setTabs(@Nullable TabStops value) { options.set(TABS, value); }
+    public void setTabs(@Nullable TabStops value) {
+        options.set(TABS, value);
+    }
 
     /** How a display line that starts with this tag is broken. */
-    public ObjectProperty<@Nullable Wrap> wrapProperty() { return options.property(WRAP); }
+    public ObjectProperty<@Nullable Wrap> wrapProperty() {
+        return options.property(WRAP);
+    }
 
-    public @Nullable Wrap getWrap() { return options.find(WRAP); }
+    public @Nullable Wrap getWrap() {
+        return options.find(WRAP);
+    }
 
-    public void setWrap(@Nullable Wrap value) { options.set(WRAP, value); }
+    public void setWrap(@Nullable Wrap value) {
+        options.set(WRAP, value);
+    }
 
     /** Whether the characters are left out of the display. */
-    public ObjectProperty<@Nullable Boolean> elideProperty() { return options.property(ELIDE); }
+    public ObjectProperty<@Nullable Boolean> elideProperty() {
+        return options.property(ELIDE);
+    }
 
-    public @Nullable Boolean getElide() { return options.find(ELIDE); }
+    public @Nullable Boolean getElide() {
+        return options.find(ELIDE);
+    }
 
-    public void setElide(@Nullable Boolean value) { options.set(ELIDE, value); }
+    public void setElide(@Nullable Boolean value) {
+        options.set(ELIDE, value);
+    }
 
     /** The older way to say {@code elide}, which counts only while that is null. */
-    public ObjectProperty<@Nullable Visibility> stateProperty() { return options.property(STATE); }
+    public ObjectProperty<@Nullable Visibility> stateProperty() {
+        return options.property(STATE);
+    }
 
-    public @Nullable Visibility getState() { return options.find(STATE); }
+    public @Nullable Visibility getState() {
+        return options.find(STATE);
+    }
 
-    public void setState(@Nullable Visibility value) { options.set(STATE, value); }
+    public void setState(@Nullable Visibility value) {
+        options.set(STATE, value);
+    }
 
     /** Any value that the program wants to keep with the tag. */
-    public ObjectProperty<@Nullable Object> dataProperty() { return options.property(DATA); }
+    public ObjectProperty<@Nullable Object> dataProperty() {
+        return options.property(DATA);
+    }
 
-    public @Nullable Object getData() { return options.find(DATA); }
+    public @Nullable Object getData() {
+        return options.find(DATA);
+    }
 
-    public void setData(@Nullable Object value) { options.set(DATA, value); }
-
+    public void setData(@Nullable Object value) {
+        options.set(DATA, value);
+    }
 }

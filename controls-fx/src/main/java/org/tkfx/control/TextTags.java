@@ -1,31 +1,31 @@
 package org.tkfx.control;
 
 import java.util.ArrayList;
-import org.tkfx.core.parse.Distances;
-import javafx.collections.FXCollections;
-import org.tkfx.internal.font.FontMetrics;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.tkfx.core.value.Justify;
 import java.util.List;
 import java.util.Map;
-import javafx.collections.ModifiableObservableListBase;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import javafx.collections.ObservableList;
-import org.tkfx.internal.option.Option;
 import java.util.Optional;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.collections.ModifiableObservableListBase;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
 import javafx.scene.paint.Paint;
-import org.tkfx.internal.paint.Paints;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
+import org.tkfx.core.parse.Distances;
 import org.tkfx.core.text.PeerTags;
-import org.tkfx.core.value.Relief;
-import org.tkfx.internal.text.Style;
-import org.tkfx.internal.text.Styles;
 import org.tkfx.core.text.Tag;
 import org.tkfx.core.text.TextDocument;
 import org.tkfx.core.text.TextPeer;
-import org.tkfx.core.TkException;
+import org.tkfx.core.value.Justify;
+import org.tkfx.core.value.Relief;
+import org.tkfx.internal.font.FontMetrics;
+import org.tkfx.internal.option.Option;
+import org.tkfx.internal.paint.Paints;
+import org.tkfx.internal.text.Style;
+import org.tkfx.internal.text.Styles;
 
 /** A text's tags with their options: those that it shares with its peers, and its own {@code sel}. */
 final class TextTags implements Styles {
@@ -61,12 +61,14 @@ final class TextTags implements Styles {
                 text.setSelectBorderWidth(now == null ? 0 : now);
             }
         });
-        text.selectBorderWidthProperty().addListener((property, before, now) -> selection.setBorderWidth(now.doubleValue()));
+        text.selectBorderWidthProperty()
+                .addListener((property, before, now) -> selection.setBorderWidth(now.doubleValue()));
         attach(document, tags.selection(), selection);
     }
 
     /** Returns a tag's options, if any were ever asked for. */
-    @Nullable TextTag find(Tag tag) {
+    @Nullable
+    TextTag find(Tag tag) {
         return tag.equals(tags.selection()) ? selection : shared.get(tag);
     }
 
@@ -158,7 +160,10 @@ final class TextTags implements Styles {
 
         @Override
         protected void doAdd(int index, TextTag tag) {
-            boolean own = tags.find(tag.getName()).map(TextTags.this::find).filter(tag::equals).isPresent();
+            boolean own = tags.find(tag.getName())
+                    .map(TextTags.this::find)
+                    .filter(tag::equals)
+                    .isPresent();
             if (!own && (tag.isAttached() || tag.getName().equals(PeerTags.SELECTION))) {
                 throw TkException.bad("tag", tag.getName(), "neither another text's nor a second sel");
             }
@@ -209,7 +214,11 @@ final class TextTags implements Styles {
             Paint background = lookUp(this::backgroundOf);
             Style.Face face = background == null
                     ? null
-                    : new Style.Face(background, get(TextTag.BG_STIPPLE, ""), get(TextTag.RELIEF, Relief.FLAT), room(TextTag.BORDER_WIDTH, 0));
+                    : new Style.Face(
+                            background,
+                            get(TextTag.BG_STIPPLE, ""),
+                            get(TextTag.RELIEF, Relief.FLAT),
+                            room(TextTag.BORDER_WIDTH, 0));
             return new Style(geometry, ink, face);
         }
 
@@ -228,7 +237,11 @@ final class TextTags implements Styles {
         }
 
         private <T> @Nullable T lookUp(Function<TextTag, @Nullable T> option) {
-            return highestFirst.stream().map(option).filter(Objects::nonNull).findFirst().orElse(null);
+            return highestFirst.stream()
+                    .map(option)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
         }
     }
 }

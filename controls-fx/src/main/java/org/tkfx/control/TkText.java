@@ -1,46 +1,45 @@
 package org.tkfx.control;
 
 import java.util.Arrays;
-import javafx.geometry.Bounds;
-import org.tkfx.core.text.Content;
-import org.tkfx.core.value.CountUnit;
-import org.tkfx.core.text.Counting;
-import javafx.css.CssMetaData;
-import javafx.beans.DefaultProperty;
-import org.tkfx.core.value.DisplayLineInfo;
-import org.tkfx.core.text.Dump;
-import org.tkfx.core.value.DumpEntry;
-import javafx.event.EventHandler;
-import org.tkfx.core.value.Gravity;
-import javafx.scene.image.Image;
-import javafx.scene.input.InputEvent;
-import org.tkfx.core.parse.Keywords;
 import java.util.List;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import org.tkfx.core.parse.Numbers;
-import org.tkfx.core.value.OptionInfo;
-import org.tkfx.internal.option.OptionTable;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.DefaultProperty;
+import javafx.css.CssMetaData;
+import javafx.css.Styleable;
+import javafx.event.EventHandler;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.Skin;
+import javafx.scene.image.Image;
+import javafx.scene.input.InputEvent;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.control.skin.TkTextSkin;
+import org.tkfx.core.TkException;
+import org.tkfx.core.parse.Keywords;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.text.Content;
+import org.tkfx.core.text.Counting;
+import org.tkfx.core.text.Dump;
 import org.tkfx.core.text.Range;
 import org.tkfx.core.text.Search;
-import org.tkfx.core.value.SearchFlag;
-import java.util.Set;
-import javafx.scene.control.Skin;
-import org.tkfx.core.value.State;
-import java.util.stream.Stream;
-import javafx.css.Styleable;
-import java.util.function.Supplier;
 import org.tkfx.core.text.Tag;
-import org.tkfx.core.value.TaggedText;
 import org.tkfx.core.text.TextDocument;
+import org.tkfx.core.value.CountUnit;
+import org.tkfx.core.value.DisplayLineInfo;
+import org.tkfx.core.value.DumpEntry;
+import org.tkfx.core.value.DumpEntry.Kind;
+import org.tkfx.core.value.Gravity;
+import org.tkfx.core.value.OptionInfo;
+import org.tkfx.core.value.SearchFlag;
+import org.tkfx.core.value.State;
+import org.tkfx.core.value.TaggedText;
 import org.tkfx.core.value.TextIndex;
 import org.tkfx.core.value.TextRange;
-import org.tkfx.core.TkException;
-import org.tkfx.control.skin.TkTextSkin;
-
-import org.tkfx.core.value.DumpEntry.Kind;
+import org.tkfx.internal.option.OptionTable;
 
 /**
  * Editable text of any length, with tags that style it, marks that float in it, and nodes and images set into it.
@@ -217,7 +216,8 @@ public class TkText extends TextBase {
 
     /** Finds the nearest match that starts between two indices. */
     public final Optional<TextRange> search(String pattern, CharSequence from, CharSequence stop, SearchFlag... flags) {
-        return find(pattern, from, OptionalInt.of(at(stop)), flags, false).stream().findFirst();
+        return find(pattern, from, OptionalInt.of(at(stop)), flags, false).stream()
+                .findFirst();
     }
 
     /** Finds all matches that do not overlap, in the order of a search round the whole text. */
@@ -387,7 +387,9 @@ public class TkText extends TextBase {
     public final Optional<TextRange> tagNextrange(String tag, CharSequence from, CharSequence limit) {
         return peer.tags().find(tag).flatMap(found -> {
             int end = at(limit);
-            return found.rangeFrom(at(from)).filter(range -> range.start() < end).map(document::indicesOf);
+            return found.rangeFrom(at(from))
+                    .filter(range -> range.start() < end)
+                    .map(document::indicesOf);
         });
     }
 
@@ -400,7 +402,9 @@ public class TkText extends TextBase {
     public final Optional<TextRange> tagPrevrange(String tag, CharSequence from, CharSequence limit) {
         return peer.tags().find(tag).flatMap(found -> {
             int start = at(limit);
-            return found.rangeBefore(at(from)).filter(range -> range.start() >= start).map(document::indicesOf);
+            return found.rangeBefore(at(from))
+                    .filter(range -> range.start() >= start)
+                    .map(document::indicesOf);
         });
     }
 
@@ -421,7 +425,9 @@ public class TkText extends TextBase {
 
     /** Returns the sequences that a tag has handlers for. */
     public final List<String> tagBind(String tag) {
-        return tag(tag).bindings.values().stream().map(TextTag.TagBinding::sequence).toList();
+        return tag(tag).bindings.values().stream()
+                .map(TextTag.TagBinding::sequence)
+                .toList();
     }
 
     /** Embeds a node. Its options are {@code -align}, {@code -padx}, {@code -pady} and {@code -stretch}. */
@@ -430,7 +436,8 @@ public class TkText extends TextBase {
     }
 
     /** Embeds a node that is made when its place first comes into view, once for each peer. */
-    public final void windowCreate(CharSequence index, Supplier<? extends Node> create, @Nullable Object... switchesAndValues) {
+    public final void windowCreate(
+            CharSequence index, Supplier<? extends Node> create, @Nullable Object... switchesAndValues) {
         embeds.createWindow(at(index), with("-create", create, switchesAndValues));
     }
 
@@ -451,7 +458,9 @@ public class TkText extends TextBase {
 
     /** Returns the embedded nodes that exist so far, in order. */
     public final List<Node> windowNames() {
-        return embeds.all(Kind.WINDOW).flatMap(window -> embeds.nodeOf(window).stream()).toList();
+        return embeds.all(Kind.WINDOW)
+                .flatMap(window -> embeds.nodeOf(window).stream())
+                .toList();
     }
 
     /**

@@ -1,10 +1,11 @@
 package org.tkfx.control;
 
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.SimpleStringProperty;
-import org.tkfx.core.text.TextPeer;
-import org.tkfx.core.TkException;
 import static java.util.Objects.requireNonNullElse;
+
+import javafx.beans.property.SimpleStringProperty;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
+import org.tkfx.core.text.TextPeer;
 
 /** A text's characters as one string, which is put together only when it is read. */
 final class WholeText extends SimpleStringProperty {

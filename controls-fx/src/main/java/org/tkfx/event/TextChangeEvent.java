@@ -1,8 +1,8 @@
 package org.tkfx.event;
 
+import java.util.function.Supplier;
 import javafx.event.Event;
 import javafx.event.EventType;
-import java.util.function.Supplier;
 import org.tkfx.core.value.TextRange;
 
 /** Tells that a range of a text was replaced. An insertion replaces an empty range, and a deletion inserts nothing. */

@@ -1,11 +1,12 @@
 package org.tkfx.internal;
 
 import static java.util.Objects.requireNonNullElseGet;
-import javafx.beans.value.ChangeListener;
-import javafx.beans.InvalidationListener;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ReadOnlyObjectPropertyBase;
+
 import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ReadOnlyObjectPropertyBase;
+import javafx.beans.value.ChangeListener;
+import org.jspecify.annotations.Nullable;
 
 /** A read-only property that is worked out when it is read, and costs nothing while nobody listens. */
 public final class LazyValue<T> extends ReadOnlyObjectPropertyBase<T> {

@@ -1,23 +1,24 @@
 package org.tkfx.control;
 
-import java.util.ArrayList;
-import javafx.geometry.BoundingBox;
-import javafx.scene.control.Button;
-import javafx.scene.paint.Color;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tkfx.testing.Fx;
-import org.tkfx.testing.FxTest;
-import java.util.List;
-import javafx.scene.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tkfx.testing.Picture;
-import javafx.scene.layout.Region;
-import org.junit.jupiter.api.Test;
-import org.tkfx.core.TkException;
-import org.tkfx.testing.User;
-import javafx.scene.image.WritableImage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.BoundingBox;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tkfx.core.TkException;
+import org.tkfx.testing.Fx;
+import org.tkfx.testing.FxTest;
+import org.tkfx.testing.Picture;
+import org.tkfx.testing.User;
 
 @FxTest
 class TextEmbedsTest extends TextFixture {
@@ -46,8 +47,10 @@ class TextEmbedsTest extends TextFixture {
         image.getPixelWriter().setColor(0, 39, Color.RED);
         text.setText("ab");
 
-        assertThat(text.imageCreate("1.1", image, "-name", "dot", "-align", "baseline")).isEqualTo("dot");
-        assertThat(text.imageCreate("end", image, "-name", "dot", "-align", "top")).isEqualTo("dot#1");
+        assertThat(text.imageCreate("1.1", image, "-name", "dot", "-align", "baseline"))
+                .isEqualTo("dot");
+        assertThat(text.imageCreate("end", image, "-name", "dot", "-align", "top"))
+                .isEqualTo("dot#1");
         assertThat(List.of(at("dot"), at("dot#1 - 1c"), text.getText())).containsExactly("1.1", "1.2", "ab");
         assertThat(row("1.0").baseline()).isEqualTo(40);
         assertThat(Picture.of(text).at(Math.round(column), 39)).isEqualTo(Color.RED);
@@ -105,7 +108,8 @@ class TextEmbedsTest extends TextFixture {
 
         assertThatThrownBy(() -> text.windowCreate("end", once)).isInstanceOf(TkException.class);
         assertThatThrownBy(() -> text.windowCreate("end", text.getParent())).isInstanceOf(TkException.class);
-        assertThatThrownBy(() -> text.windowCreate("end", block(1, 1), "-align", "left")).isInstanceOf(TkException.class);
+        assertThatThrownBy(() -> text.windowCreate("end", block(1, 1), "-align", "left"))
+                .isInstanceOf(TkException.class);
         assertThatThrownBy(() -> text.imageCget("1.0", "-padx")).isInstanceOf(TkException.class);
         assertThat(at("end - 1c")).isEqualTo("1.1");
     }

@@ -1,15 +1,16 @@
 package org.tkfx.control;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import javafx.geometry.Bounds;
-import java.util.stream.Collectors;
-import org.tkfx.core.value.DisplayLineInfo;
-import org.tkfx.testing.Fx;
-import java.util.stream.IntStream;
-import org.tkfx.testing.User;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.tkfx.core.value.DisplayLineInfo;
+import org.tkfx.testing.Fx;
+import org.tkfx.testing.User;
 
 /** A shown text with no frame, 20 columns by 10 rows of black on white, so that positions are easy to foresee. */
 abstract class TextFixture {

@@ -1,24 +1,25 @@
 package org.tkfx.control;
 
-import javafx.scene.control.Button;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tkfx.core.value.DumpEntry;
-import org.tkfx.testing.Events;
-import org.tkfx.testing.Fx;
-import org.tkfx.testing.FxTest;
-import javafx.scene.input.KeyCode;
-import org.tkfx.internal.input.KeyStroke;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tkfx.testing.Picture;
-import org.tkfx.internal.input.Selections;
-import org.junit.jupiter.api.Test;
-import org.tkfx.testing.User;
-import org.tkfx.core.value.Wrap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-/** The manual's key bindings. In a text, {@code |} is the caret, brackets hold the selection and {@code /} is a newline. */
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tkfx.core.value.DumpEntry;
+import org.tkfx.core.value.Wrap;
+import org.tkfx.internal.input.KeyStroke;
+import org.tkfx.internal.input.Selections;
+import org.tkfx.testing.Events;
+import org.tkfx.testing.Fx;
+import org.tkfx.testing.FxTest;
+import org.tkfx.testing.Picture;
+import org.tkfx.testing.User;
+
+/** The manual's key bindings. {@code |} is the caret, brackets hold the selection and {@code /} is a newline. */
 @FxTest
 class TextKeysTest extends TextFixture {
     private void given(String marked) {
@@ -184,7 +185,8 @@ class TextKeysTest extends TextFixture {
 
         assertThat(text.getText()).isEqualTo("ab\nc");
         assertThat(Picture.of(text)).isNotEqualTo(plain);
-        assertThat(text.getInputMethodRequests().getTextLocation(0).distance(text.localToScreen(column, 2 * line))).isLessThan(1);
+        assertThat(text.getInputMethodRequests().getTextLocation(0).distance(text.localToScreen(column, 2 * line)))
+                .isLessThan(1);
         Events.compose(text, "", "日本");
         assertThat(state()).isEqualTo("ab/c日本|");
     }

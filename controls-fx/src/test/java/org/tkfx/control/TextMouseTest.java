@@ -1,27 +1,28 @@
 package org.tkfx.control;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import javafx.geometry.Bounds;
-import javafx.scene.control.Button;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tkfx.testing.Events;
-import org.tkfx.testing.Fx;
-import org.tkfx.testing.FxTest;
-import org.tkfx.core.chars.Graphemes;
-import javafx.scene.input.InputEvent;
-import javafx.scene.input.KeyCode;
-import java.util.List;
-import javafx.scene.input.MouseButton;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.tkfx.core.TkException;
-import org.tkfx.testing.User;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.scene.control.Button;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tkfx.core.TkException;
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.testing.Events;
+import org.tkfx.testing.Fx;
+import org.tkfx.testing.FxTest;
+import org.tkfx.testing.User;
 
 @FxTest
 class TextMouseTest extends TextFixture {
@@ -116,7 +117,16 @@ class TextMouseTest extends TextFixture {
         assertThat(at("current")).isEqualTo("1.5");
         pointAt("1.1");
 
-        assertThat(heard).containsSubsequence("low<Enter>", "high<Enter>", "low<ButtonPress-1>", "high<1>", "widget", "low<<SelectAll>>", "high<Key-a>", "high<Leave>")
+        assertThat(heard)
+                .containsSubsequence(
+                        "low<Enter>",
+                        "high<Enter>",
+                        "low<ButtonPress-1>",
+                        "high<1>",
+                        "widget",
+                        "low<<SelectAll>>",
+                        "high<Key-a>",
+                        "high<Leave>")
                 .doesNotContain("high<Button>", "high<Control-1>")
                 .endsWith("high<Leave>");
     }
@@ -166,7 +176,10 @@ class TextMouseTest extends TextFixture {
         text.setText("a שלום b");
         text.tagAdd("sel", "1.2", "1.4");
 
-        assertThat(Stream.of("1.1", "1.5", "1.4", "1.3", "1.2", "1.6").map(index -> box(index).getMinX()).toList()).isSorted();
+        assertThat(Stream.of("1.1", "1.5", "1.4", "1.3", "1.2", "1.6")
+                        .map(index -> box(index).getMinX())
+                        .toList())
+                .isSorted();
         User.click(text, box("1.4").getMaxX() - 1, 5);
         assertThat(text.getCaret()).hasToString("1.4");
         assertThat(text.caretBounds().getMinX()).isCloseTo(box("1.4").getMaxX(), within(0.01));

@@ -1,21 +1,22 @@
 package org.tkfx.control;
 
-import javafx.geometry.Bounds;
-import javafx.scene.paint.Color;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.tkfx.testing.Fx;
-import org.tkfx.testing.FxTest;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tkfx.testing.Picture;
-import org.tkfx.core.value.SearchFlag;
-import org.junit.jupiter.api.Test;
-import org.tkfx.core.TkException;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
+import javafx.scene.paint.Color;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tkfx.core.TkException;
+import org.tkfx.core.value.SearchFlag;
+import org.tkfx.testing.Fx;
+import org.tkfx.testing.FxTest;
+import org.tkfx.testing.Picture;
 
 /** Every tag option, by the geometry or the pixels that it changes. */
 @FxTest
@@ -85,7 +86,8 @@ class TextTagOptionsTest extends TextFixture {
         Picture picture = Picture.of(text);
         Color face = picture.at(column, line / 2);
 
-        assertThat(List.of(picture.at(2 * column, line - 1), picture.at(2 * column, line))).containsOnly(face);
+        assertThat(List.of(picture.at(2 * column, line - 1), picture.at(2 * column, line)))
+                .containsOnly(face);
         assertThat(picture.at(10 * column, line - 1).getRed()).isLessThan(face.getRed());
     }
 
@@ -96,7 +98,8 @@ class TextTagOptionsTest extends TextFixture {
         Picture picture = Picture.of(text);
         int baseline = (int) row("1.0").baseline();
 
-        assertThat(IntStream.range(0, (int) line).filter(y -> picture.at(column, y).equals(Color.RED)))
+        assertThat(IntStream.range(0, (int) line)
+                        .filter(y -> picture.at(column, y).equals(Color.RED)))
                 .isNotEmpty()
                 .allMatch(y -> y >= baseline + highest && y <= baseline + lowest);
     }
@@ -108,7 +111,8 @@ class TextTagOptionsTest extends TextFixture {
 
         assertThat(box("1.0").getWidth()).isCloseTo(2 * column, within(0.1));
         assertThat(box("1.0").getMinY()).isZero();
-        assertThat(box("1.1").getMinY() + text.metrics().ascent()).isEqualTo(row("1.0").baseline());
+        assertThat(box("1.1").getMinY() + text.metrics().ascent())
+                .isEqualTo(row("1.0").baseline());
         assertThat(row("1.0").baseline()).isGreaterThan(1.8 * text.metrics().ascent());
     }
 
@@ -148,7 +152,14 @@ class TextTagOptionsTest extends TextFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"left, 12.5, 0", "right, 12.5, 4", "center, 12.5, 2", "numeric, 12.5, 2", "numeric, 125x, 3", "numeric, abcd, 4"})
+    @CsvSource({
+        "left, 12.5, 0",
+        "right, 12.5, 4",
+        "center, 12.5, 2",
+        "numeric, 12.5, 2",
+        "numeric, 125x, 3",
+        "numeric, abcd, 4"
+    })
     void tabsAlignAndAreExtrapolated(String alignment, String field, int columnsBefore) {
         tagged("\t" + field + "\t" + field, "-tabs", "80 " + alignment);
 
@@ -218,7 +229,8 @@ class TextTagOptionsTest extends TextFixture {
 
     @Test
     void aBadOptionChangesNothing() {
-        assertThatThrownBy(() -> text.tagConfigure("new", "-underline", 1, "-tabs", "2c 1c")).isInstanceOf(TkException.class);
+        assertThatThrownBy(() -> text.tagConfigure("new", "-underline", 1, "-tabs", "2c 1c"))
+                .isInstanceOf(TkException.class);
         assertThatThrownBy(() -> text.tagAdd("new", "1.0", "nowhere")).isInstanceOf(TkException.class);
 
         assertThat(text.tagNames()).containsExactly("sel");
@@ -232,7 +244,9 @@ class TextTagOptionsTest extends TextFixture {
                   <tags><TextTag name="note" lmargin1="30" underline="true"/></tags>
                 </TkText>""", null);
         declared.tagAdd("note", "1.0", "1.4");
-        declared.getStylesheets().add("data:text/css,.tag.note{-tk-background:red;-tk-spacing1:7;-tk-tabs:'40';-tk-font:bold 30px Serif}".replace(" ", "%20"));
+        declared.getStylesheets()
+                .add("data:text/css,.tag.note{-tk-background:red;-tk-spacing1:7;-tk-tabs:'40';-tk-font:bold 30px Serif}"
+                        .replace(" ", "%20"));
         Fx.show(declared);
         Bounds first = declared.bbox("1.0").orElseThrow();
         Bounds origin = declared.bbox("@0,0").orElseThrow();
@@ -241,6 +255,7 @@ class TextTagOptionsTest extends TextFixture {
         assertThat(first.getMinY()).isGreaterThan(7);
         assertThat(first.getHeight()).isGreaterThan(30);
         assertThat(declared.tagCget("note", "-tabs")).isEqualTo("40");
-        assertThat(Picture.of(declared).at(first.getMinX() + 1, first.getMinY() - 3)).isEqualTo(Color.RED);
+        assertThat(Picture.of(declared).at(first.getMinX() + 1, first.getMinY() - 3))
+                .isEqualTo(Color.RED);
     }
 }

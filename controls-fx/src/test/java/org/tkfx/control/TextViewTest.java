@@ -1,24 +1,25 @@
 package org.tkfx.control;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
 import javafx.geometry.Bounds;
-import org.tkfx.core.value.CountUnit;
+import javafx.scene.Node;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tkfx.core.value.CountUnit;
+import org.tkfx.core.value.ScrollUnit;
+import org.tkfx.core.value.ViewFractions;
+import org.tkfx.core.value.Wrap;
 import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
-import java.util.List;
-import javafx.scene.Node;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.tkfx.testing.Picture;
-import java.util.Random;
-import org.tkfx.core.value.ScrollUnit;
-import org.junit.jupiter.api.Test;
-import javafx.scene.text.Text;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.tkfx.core.value.ViewFractions;
-import org.tkfx.core.value.Wrap;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 @FxTest
 class TextViewTest extends TextFixture {
@@ -102,7 +103,8 @@ class TextViewTest extends TextFixture {
         Fx.layout();
         Bounds box = box("1.500000");
 
-        assertThat(text.get("@" + (int) box.getCenterX() + "," + (int) box.getCenterY())).isEqualTo("h");
+        assertThat(text.get("@" + (int) box.getCenterX() + "," + (int) box.getCenterY()))
+                .isEqualTo("h");
         assertThat(text.lookupAll("*").size()).isLessThan(60);
     }
 
@@ -123,14 +125,19 @@ class TextViewTest extends TextFixture {
                 case 1 -> text.tagAdd(random.nextBoolean() ? "big" : "gone", from, to);
                 case 2 -> text.tagRemove("gone", from, to);
                 case 3 -> text.insert(from, "more words ".repeat(random.nextInt(300)));
-                default -> text.insert(from, List.of("x", " ", "\n", tabs.isEmpty() ? "\t" : "y").get(random.nextInt(4)));
+                default ->
+                    text.insert(
+                            from,
+                            List.of("x", " ", "\n", tabs.isEmpty() ? "\t" : "y").get(random.nextInt(4)));
             }
             TkText fresh = text.peerCreate();
             fresh.configure("-wrap", wrap, "-tabs", tabs, "-font", text.getFont());
             fresh.surface.place(text.getLayoutBounds(), text.getLayoutBounds());
             for (String probe : List.of(somewhere(random), from, "end - 1c")) {
-                assertThat(text.index(probe + " display linestart")).isEqualTo(fresh.index(probe + " display linestart"));
-                assertThat(text.count(CountUnit.X_PIXELS, "1.0", probe)).isCloseTo(fresh.count(CountUnit.X_PIXELS, "1.0", probe), within(1));
+                assertThat(text.index(probe + " display linestart"))
+                        .isEqualTo(fresh.index(probe + " display linestart"));
+                assertThat(text.count(CountUnit.X_PIXELS, "1.0", probe))
+                        .isCloseTo(fresh.count(CountUnit.X_PIXELS, "1.0", probe), within(1));
             }
         }
     }

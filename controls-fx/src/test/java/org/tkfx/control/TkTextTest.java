@@ -1,31 +1,32 @@
 package org.tkfx.control;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.geometry.Bounds;
 import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
-import java.util.ArrayList;
-import javafx.geometry.Bounds;
-import org.tkfx.core.value.CountUnit;
+import javafx.scene.layout.Region;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tkfx.core.TkException;
+import org.tkfx.core.value.CountUnit;
+import org.tkfx.core.value.SearchFlag;
+import org.tkfx.core.value.TaggedText;
+import org.tkfx.core.value.TextIndex;
+import org.tkfx.core.value.TextRange;
+import org.tkfx.event.TextChangeEvent;
 import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import javafx.scene.layout.Region;
-import org.tkfx.core.value.SearchFlag;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import org.tkfx.core.value.TaggedText;
-import org.junit.jupiter.api.Test;
-import org.tkfx.event.TextChangeEvent;
-import org.tkfx.core.value.TextIndex;
-import org.tkfx.core.value.TextRange;
-import org.tkfx.core.TkException;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.lang.ref.WeakReference;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 @FxTest
 class TkTextTest {
@@ -52,15 +53,19 @@ class TkTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "1", "1.x", "@3", "nowhere", "sel.first", "1.0 + chars", "1.0 + 2", "1.0 line", "1.0 !"})
+    @ValueSource(
+            strings = {"", "1", "1.x", "@3", "nowhere", "sel.first", "1.0 + chars", "1.0 + 2", "1.0 line", "1.0 !"})
     void aBadIndexIsRefusedAndQuoted(String index) {
-        assertThatThrownBy(() -> text.delete("1.0", index)).isInstanceOf(TkException.class).hasMessageContaining('"' + index + '"');
+        assertThatThrownBy(() -> text.delete("1.0", index))
+                .isInstanceOf(TkException.class)
+                .hasMessageContaining('"' + index + '"');
         assertThat(text.getText()).isEqualTo("one two\na😀b");
     }
 
     @Test
     void searchTakesTypedIndicesAndRefusesABadPattern() {
-        TextRange found = text.search("\\mT\\w+\\M", new TextIndex(2, 0), SearchFlag.REGEXP, SearchFlag.NOCASE).orElseThrow();
+        TextRange found = text.search("\\mT\\w+\\M", new TextIndex(2, 0), SearchFlag.REGEXP, SearchFlag.NOCASE)
+                .orElseThrow();
 
         assertThat(text.get(found.start(), found.end())).isEqualTo("two");
         assertThatThrownBy(() -> text.search("(", "1.0", SearchFlag.REGEXP)).isInstanceOf(TkException.class);
@@ -150,7 +155,8 @@ class TkTextTest {
 
         assertThat(peer.getSelectedText()).isEqualTo("one");
         assertThat(text.getSelection()).isEmpty();
-        assertThat(text.getCaret() + " " + peer.getCaret() + " " + text.index("shared")).isEqualTo("2.0 3.0 2.4");
+        assertThat(text.getCaret() + " " + peer.getCaret() + " " + text.index("shared"))
+                .isEqualTo("2.0 3.0 2.4");
         assertThat(text.count(CountUnit.DISPLAY_LINES, "1.0", "end")).isEqualTo(2);
         assertThat(text.peerNames()).containsExactly(peer);
         assertThat(peer.editUndo()).isTrue();
@@ -177,10 +183,14 @@ class TkTextTest {
 
         assertThat(text.getSelectedText()).isEqualTo("two\na");
         assertThat(text.queryAccessibleAttribute(AccessibleAttribute.ROLE)).isEqualTo(AccessibleRole.TEXT_AREA);
-        assertThat(text.queryAccessibleAttribute(AccessibleAttribute.CARET_OFFSET)).isEqualTo(9);
-        assertThat(text.queryAccessibleAttribute(AccessibleAttribute.LINE_FOR_OFFSET, 9)).isEqualTo(1);
-        assertThat(text.queryAccessibleAttribute(AccessibleAttribute.LINE_START, 1)).isEqualTo(8);
+        assertThat(text.queryAccessibleAttribute(AccessibleAttribute.CARET_OFFSET))
+                .isEqualTo(9);
+        assertThat(text.queryAccessibleAttribute(AccessibleAttribute.LINE_FOR_OFFSET, 9))
+                .isEqualTo(1);
+        assertThat(text.queryAccessibleAttribute(AccessibleAttribute.LINE_START, 1))
+                .isEqualTo(8);
         Fx.show(text);
-        assertThat((Bounds[]) text.queryAccessibleAttribute(AccessibleAttribute.BOUNDS_FOR_RANGE, 4, 9)).hasSize(2);
+        assertThat((Bounds[]) text.queryAccessibleAttribute(AccessibleAttribute.BOUNDS_FOR_RANGE, 4, 9))
+                .hasSize(2);
     }
 }

@@ -12,7 +12,7 @@ import org.tkfx.core.value.DumpEntry;
 /** Where a document's embedded things are. */
 public final class Embeds {
     private final SpanTree<Embed> tree = new SpanTree<>();
-    private final Map<Embed, Span<Embed>> places = new IdentityHashMap<>();
+    private final IdentityHashMap<Embed, Span<Embed>> places = new IdentityHashMap<>();
     private final Map<String, Embed> images = new HashMap<>();
     private int nameSuffix;
 

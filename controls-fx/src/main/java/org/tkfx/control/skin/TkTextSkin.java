@@ -1,17 +1,17 @@
 package org.tkfx.control.skin;
 
-import org.tkfx.control.TkText;
+import static java.util.Objects.requireNonNullElse;
 
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Bounds;
 import javafx.scene.Group;
-import org.tkfx.internal.text.Gutter;
-import java.util.Optional;
-import org.tkfx.internal.paint.Paints;
+import org.tkfx.control.TkText;
 import org.tkfx.internal.Parts;
+import org.tkfx.internal.paint.Paints;
+import org.tkfx.internal.text.Gutter;
 import org.tkfx.internal.text.TextPainter;
 import org.tkfx.internal.text.TextParts;
-import static java.util.Objects.requireNonNullElse;
 
 /** The default look of a {@link TkText}: nodes for the rows in view, the caret and the line numbers. */
 public class TkTextSkin extends EditorSkin<TkText> {
@@ -73,7 +73,10 @@ public class TkTextSkin extends EditorSkin<TkText> {
         if (control.isLineNumbers()) {
             gutter.paint(metrics(), requireNonNullElse(control.getLineNumberForeground(), foreground()));
         }
-        drawPrompt(parts.peer().document().length() == 1, 0, control.getSpacing1() + metrics().ascent());
+        drawPrompt(
+                parts.peer().document().length() == 1,
+                0,
+                control.getSpacing1() + metrics().ascent());
         drawCaret();
         parts.afterFrame().run();
     }

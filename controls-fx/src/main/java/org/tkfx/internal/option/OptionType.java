@@ -1,11 +1,10 @@
 package org.tkfx.internal.option;
 
-import javafx.beans.property.ObjectProperty;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
 import javafx.css.StyleConverter;
 import org.jspecify.annotations.Nullable;

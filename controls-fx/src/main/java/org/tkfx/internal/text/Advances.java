@@ -1,9 +1,9 @@
 package org.tkfx.internal.text;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.tkfx.internal.font.FontMetrics;
-import org.tkfx.core.chars.Graphemes;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.internal.font.ShapedLine;
 
 /** Measures each character of a string. A grapheme's width goes to its first character, and the rest get none. */

@@ -1,10 +1,10 @@
 package org.tkfx.internal.text;
 
-import java.util.ArrayList;
 import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.tkfx.internal.font.FontMetrics;
-import java.util.List;
 
 /** Puts a row's chunks into the order in which they are seen. Lines run left to right, with reversed runs in them. */
 final class BidiOrder {

@@ -1,13 +1,13 @@
 package org.tkfx.internal.text;
 
-import org.tkfx.internal.paint.Bitmaps;
-import javafx.scene.image.Image;
-import javafx.scene.paint.ImagePattern;
 import javafx.scene.Node;
-import org.tkfx.internal.paint.NodePool;
+import javafx.scene.image.Image;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.ImagePattern;
 import javafx.scene.paint.Paint;
 import javafx.scene.shape.Rectangle;
-import javafx.scene.layout.Region;
+import org.tkfx.internal.paint.Bitmaps;
+import org.tkfx.internal.paint.NodePool;
 
 /** A layer of filled rectangles whose edges lie on device pixels. */
 final class Boxes {

@@ -1,9 +1,9 @@
 package org.tkfx.internal.text;
 
 import java.util.Arrays;
-import org.tkfx.internal.font.FontMetrics;
-import org.tkfx.core.chars.Graphemes;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.internal.font.FontMetrics;
 
 /** A part of a row that is drawn in one go: text of one style and direction, a tab, a newline or an embedded thing. */
 final class Chunk {

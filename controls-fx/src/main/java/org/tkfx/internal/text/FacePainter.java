@@ -1,12 +1,11 @@
 package org.tkfx.internal.text;
 
 import java.util.ArrayList;
-import javafx.scene.paint.Color;
 import java.util.List;
+import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
-import org.tkfx.internal.paint.Paints;
 import org.tkfx.core.value.Relief;
-
+import org.tkfx.internal.paint.Paints;
 import org.tkfx.internal.text.TextView.Placed;
 
 /** Paints tag backgrounds and their 3-D borders, which are left open where a row above or below carries them on. */
@@ -29,7 +28,12 @@ final class FacePainter {
         for (Placed placed : rows) {
             for (Band band : bandsOf(placed.row(), scrollX)) {
                 Style.Face face = band.face();
-                boxes.fill(Boxes.stippled(face.paint(), face.stipple()), band.left, placed.y(), band.right, placed.bottom());
+                boxes.fill(
+                        Boxes.stippled(face.paint(), face.stipple()),
+                        band.left,
+                        placed.y(),
+                        band.right,
+                        placed.bottom());
                 if (face.relief() != Relief.FLAT && face.borderWidth() > 0) {
                     paintBorder(band, placed, scrollX);
                 }

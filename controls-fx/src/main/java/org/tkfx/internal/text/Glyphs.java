@@ -1,10 +1,10 @@
 package org.tkfx.internal.text;
 
-import javafx.css.CssMetaData;
-import javafx.scene.text.Font;
 import java.util.List;
-import javafx.scene.paint.Paint;
+import javafx.css.CssMetaData;
 import javafx.css.Styleable;
+import javafx.scene.paint.Paint;
+import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 
 /** A Text node whose font and fill no stylesheet can change, so that it is drawn as it was measured. */

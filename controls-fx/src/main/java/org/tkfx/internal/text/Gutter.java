@@ -1,10 +1,10 @@
 package org.tkfx.internal.text;
 
-import org.tkfx.internal.font.FontMetrics;
-import org.tkfx.internal.paint.NodePool;
+import javafx.scene.layout.Region;
 import javafx.scene.paint.Paint;
 import javafx.scene.shape.Rectangle;
-import javafx.scene.layout.Region;
+import org.tkfx.internal.font.FontMetrics;
+import org.tkfx.internal.paint.NodePool;
 
 /** The column of line numbers beside a text. */
 public final class Gutter extends Region {
@@ -38,7 +38,8 @@ public final class Gutter extends Region {
                 int shown = view.layout.peer.elision().skip(placed.row().start);
                 String number = String.valueOf(view.layout.document.rope().lineOf(shown) + 1);
                 double x = getWidth() - metrics.width(number) - metrics.columnWidth() / 2;
-                numbers.next().show(number, metrics.font(), paint, x, snapPositionY(placed.y() + placed.row().baseline));
+                numbers.next()
+                        .show(number, metrics.font(), paint, x, snapPositionY(placed.y() + placed.row().baseline));
             }
         }
         numbers.finish();

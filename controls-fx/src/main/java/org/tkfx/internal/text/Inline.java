@@ -1,14 +1,15 @@
 package org.tkfx.internal.text;
 
-import org.tkfx.core.text.Embed;
-import org.tkfx.core.value.EmbedAlign;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.text.Embed;
+import org.tkfx.core.value.EmbedAlign;
 
 /** An embedded window or image, as layout sees it. */
 public interface Inline extends Embed {
     /** Returns the node that a view is to show for it, if there is one. This may run a user's code. */
-    @Nullable Node nodeFor(Inlines view);
+    @Nullable
+    Node nodeFor(Inlines view);
 
     /** Returns a number that changes whenever {@link #nodeFor} would give another node. */
     int revision();

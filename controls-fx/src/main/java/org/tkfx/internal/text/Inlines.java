@@ -1,24 +1,23 @@
 package org.tkfx.internal.text;
 
-import org.tkfx.internal.Callbacks;
-import javafx.geometry.Dimension2D;
-import org.tkfx.core.text.Embed;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import javafx.scene.layout.Pane;
 import java.util.Set;
+import javafx.geometry.Dimension2D;
+import javafx.scene.Node;
+import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.text.Embed;
+import org.tkfx.internal.Callbacks;
 
 /** The nodes that one view shows for embedded things. Each is made when it first comes into view. */
 public final class Inlines {
     private static final Dimension2D UNKNOWN = new Dimension2D(0, 0);
 
-    private final Map<Embed, Made> nodes = new IdentityHashMap<>();
-    private final Map<Embed, Dimension2D> sizes = new IdentityHashMap<>();
+    private final IdentityHashMap<Embed, Made> nodes = new IdentityHashMap<>();
+    private final IdentityHashMap<Embed, Dimension2D> sizes = new IdentityHashMap<>();
     private final Set<Node> mounted = new HashSet<>();
     private @Nullable Pane host;
 
@@ -79,7 +78,8 @@ public final class Inlines {
 
     /** Takes the nodes that are out of view out of the scene. */
     void keepOnly(Set<Node> visible) {
-        List<Node> gone = mounted.stream().filter(node -> !visible.contains(node)).toList();
+        List<Node> gone =
+                mounted.stream().filter(node -> !visible.contains(node)).toList();
         gone.forEach(mounted::remove);
         if (host != null && !gone.isEmpty()) {
             host.getChildren().removeAll(gone);

@@ -1,13 +1,13 @@
 package org.tkfx.internal.text;
 
-import javafx.geometry.BoundingBox;
-import javafx.geometry.Bounds;
 import java.util.Comparator;
-import org.tkfx.core.value.EmbedAlign;
-import org.tkfx.core.chars.Graphemes;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.value.EmbedAlign;
 import org.tkfx.core.value.Wrap;
 
 /** One display line. Its x counts from the left edge of the text, and its y from its own top, spacing included. */
@@ -66,7 +66,10 @@ final class Row {
         if (first >= last) {
             return chunksOf(first);
         }
-        return IntStream.rangeClosed(first, last).mapToObj(this::chunksOf).flatMap(List::stream).toList();
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(this::chunksOf)
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Returns the chunk that holds the offset, or for a hidden character the next that is shown. */
@@ -107,15 +110,18 @@ final class Row {
         double near = chunk.edge(first) + shift;
         double far = offset < chunk.start ? near : chunk.edge(chunk.after(offset)) + shift;
         double width = chunk.isNewline() && offset == chunk.start ? rightEdge - near : Math.abs(far - near);
-        double top = baseline - chunk.metrics().ascent() - chunk.style.geometry().offset();
-        return new BoundingBox(Math.min(near, far), top, Math.max(0, width), chunk.metrics().lineHeight());
+        double top =
+                baseline - chunk.metrics().ascent() - chunk.style.geometry().offset();
+        return new BoundingBox(
+                Math.min(near, far), top, Math.max(0, width), chunk.metrics().lineHeight());
     }
 
     Bounds boxOf(Chunk chunk, Inline inline) {
         double room = height - above - below - 2 * inline.padY();
         boolean onBaseline = inline.align() == EmbedAlign.BASELINE;
         double tallest = onBaseline ? baseline - above - inline.padY() : room;
-        double size = inline.stretches() ? tallest : layout.inlines.sizeOf(inline).getHeight();
+        double size =
+                inline.stretches() ? tallest : layout.inlines.sizeOf(inline).getHeight();
         double drop =
                 switch (inline.align()) {
                     case TOP -> 0;

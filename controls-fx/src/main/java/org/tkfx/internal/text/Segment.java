@@ -27,7 +27,8 @@ final class Segment {
     boolean stale;
 
     /** Its content from left to right, unless that has been let go. */
-    @Nullable List<Chunk> chunks;
+    @Nullable
+    List<Chunk> chunks;
 
     Segment(int start, double x, int firstTab) {
         this.start = start;

@@ -1,12 +1,12 @@
 package org.tkfx.internal.text;
 
-import org.tkfx.internal.font.FontMetrics;
-import org.tkfx.core.value.Justify;
-import org.jspecify.annotations.Nullable;
 import javafx.scene.paint.Paint;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.value.Justify;
 import org.tkfx.core.value.Relief;
 import org.tkfx.core.value.TabStops;
 import org.tkfx.core.value.Wrap;
+import org.tkfx.internal.font.FontMetrics;
 
 /** How characters with one set of tags are shown. */
 public record Style(Geometry geometry, Ink ink, @Nullable Face face) {

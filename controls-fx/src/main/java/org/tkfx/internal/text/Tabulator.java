@@ -1,9 +1,9 @@
 package org.tkfx.internal.text;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.tkfx.core.value.TabStops;
 
 /** Sizes a row's tabs. The nth tab goes to the nth stop; without stops, each goes to the next eighth column. */

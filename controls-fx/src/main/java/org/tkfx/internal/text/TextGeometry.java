@@ -1,15 +1,13 @@
 package org.tkfx.internal.text;
 
+import java.util.Optional;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
-import org.tkfx.core.value.DisplayLineInfo;
-import org.tkfx.core.text.DisplayLines;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.parse.Numbers;
-import java.util.Optional;
+import org.tkfx.core.text.DisplayLines;
+import org.tkfx.core.value.DisplayLineInfo;
 import org.tkfx.internal.Surface;
-
-import org.tkfx.internal.text.TextView.Placed;
 
 /** Converts between characters and points of the control. */
 public final class TextGeometry implements DisplayLines {
@@ -112,7 +110,9 @@ public final class TextGeometry implements DisplayLines {
 
     /** Returns how far the gap before the offset is from the left edge of the content. */
     public double xOf(int offset) {
-        return offset == view.layout.document.length() ? 0 : view.layout().rowAt(offset).caretX(offset);
+        return offset == view.layout.document.length()
+                ? 0
+                : view.layout().rowAt(offset).caretX(offset);
     }
 
     /** Returns the number of rows, or their pixels, from that of one offset to that of another. */

@@ -1,19 +1,20 @@
 package org.tkfx.internal.text;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import org.tkfx.core.chars.Graphemes;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.tkfx.core.text.TextDocument;
-import org.tkfx.core.text.TextPeer;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.text.TextDocument;
+import org.tkfx.core.text.TextPeer;
 import org.tkfx.core.value.Wrap;
-import static java.util.Objects.requireNonNullElse;
 
 /** Breaks a peer's text into rows, on demand. It keeps the rows last used, and landmarks within very long lines. */
 final class TextLayout {
@@ -110,7 +111,8 @@ final class TextLayout {
         }
         int lineStart = peer.elision().lineStart(target);
         int landmark = Math.max(lineStart, requireNonNullElse(landmarks.floor(target), 0));
-        Row row = near != null && near.getKey() >= landmark ? near.getValue() : rowFrom(landmark, landmark == lineStart);
+        Row row =
+                near != null && near.getKey() >= landmark ? near.getValue() : rowFrom(landmark, landmark == lineStart);
         while (row.end <= target) {
             if (row.end - landmark >= LANDMARK_SPACING) {
                 landmark = row.end;
@@ -121,11 +123,13 @@ final class TextLayout {
         return row;
     }
 
-    @Nullable Row below(Row row) {
+    @Nullable
+    Row below(Row row) {
         return row.end < document.length() ? rowFrom(row.end, row.endsLine) : null;
     }
 
-    @Nullable Row above(Row row) {
+    @Nullable
+    Row above(Row row) {
         return row.start > 0 ? rowAt(row.start - 1) : null;
     }
 
@@ -160,13 +164,15 @@ final class TextLayout {
     }
 
     private Row build(int start, boolean startsLine) {
-        Style.Geometry lead = styles.of(peer.tags().at(peer.elision().skip(start))).geometry();
+        Style.Geometry lead =
+                styles.of(peer.tags().at(peer.elision().skip(start))).geometry();
         for (WideRow wide : wideRows) {
             if (wide.start() == start && wide.lead.equals(lead)) {
                 return new Row(this, lead, startsLine, wide.refresh(this));
             }
         }
-        Segment first = new Segment(start, startsLine ? lead.margins().first() : lead.margins().later(), 0);
+        Segment first = new Segment(
+                start, startsLine ? lead.margins().first() : lead.margins().later(), 0);
         Typesetter.fill(this, lead, first, lead.wrap() == Wrap.NONE ? cut(start) : Integer.MAX_VALUE);
         if (first.endsRow) {
             return new Row(this, lead, startsLine, List.of(first));

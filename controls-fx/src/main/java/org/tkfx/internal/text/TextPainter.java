@@ -1,19 +1,19 @@
 package org.tkfx.internal.text;
 
-import javafx.geometry.Bounds;
-import org.tkfx.internal.font.FontMetrics;
-import java.util.HashSet;
-import org.tkfx.internal.input.InputMethod;
-import java.util.List;
-import javafx.scene.Node;
-import org.tkfx.internal.paint.NodePool;
-import java.util.Optional;
-import javafx.scene.paint.Paint;
-import javafx.scene.layout.Pane;
-import java.util.Set;
-import org.tkfx.internal.font.ShapedLine;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.layout.Pane;
+import javafx.scene.paint.Paint;
+import org.tkfx.internal.font.FontMetrics;
+import org.tkfx.internal.font.ShapedLine;
+import org.tkfx.internal.input.InputMethod;
+import org.tkfx.internal.paint.NodePool;
 import org.tkfx.internal.text.TextView.Placed;
 
 /** Draws the rows in view into a pane, with nodes that it uses again from frame to frame. */
@@ -38,7 +38,13 @@ public final class TextPainter {
         rules = new Boxes(pane);
         compositionGround = new Boxes(pane);
         pane.getChildren()
-                .addAll(faces.layer(), caret, glyphs.layer(), rules.layer(), compositionGround.layer(), composition.layer());
+                .addAll(
+                        faces.layer(),
+                        caret,
+                        glyphs.layer(),
+                        rules.layer(),
+                        compositionGround.layer(),
+                        composition.layer());
     }
 
     /** Draws a frame, with this colour for the text that no tag colours. */
@@ -76,7 +82,8 @@ public final class TextPainter {
             ShapedLine line = new ShapedLine(FontMetrics.oneLine(input.composed()), metrics);
             double x = Math.max(0, Math.min(row.caretX(offset) - view.scrollX(), view.width() - line.width()));
             double baseline = placed.get().y() + row.baseline;
-            compositionGround.fill(ground, x, placed.get().y(), x + line.width(), placed.get().bottom());
+            compositionGround.fill(
+                    ground, x, placed.get().y(), x + line.width(), placed.get().bottom());
             compositionGround.fill(foreground, x, baseline + 1, x + line.width(), baseline + 2);
             composition.next().show(line.text(), metrics.font(), foreground, x, baseline);
             caretX = x + line.caretX(input.caret());
@@ -89,7 +96,8 @@ public final class TextPainter {
     private void paintText(Chunk chunk, double x, double rowBaseline, Paint foreground) {
         Style.Ink ink = chunk.style.ink();
         Paint paint = Boxes.stippled(requireNonNullElse(ink.paint(), foreground), ink.stipple());
-        double baseline = pane.snapPositionY(rowBaseline - chunk.style.geometry().offset());
+        double baseline =
+                pane.snapPositionY(rowBaseline - chunk.style.geometry().offset());
         if (chunk.isGlyphs()) {
             // Without the marks, spaces and punctuation at its ends would turn left to right.
             String text = chunk.rightToLeft ? RIGHT_TO_LEFT_MARK + chunk.text + RIGHT_TO_LEFT_MARK : chunk.text;

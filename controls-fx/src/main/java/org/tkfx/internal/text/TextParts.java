@@ -1,7 +1,7 @@
 package org.tkfx.internal.text;
 
-import javafx.scene.Node;
 import javafx.collections.ObservableList;
+import javafx.scene.Node;
 import org.tkfx.core.text.TextPeer;
 
 /**

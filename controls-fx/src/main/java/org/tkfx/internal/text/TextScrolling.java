@@ -1,13 +1,12 @@
 package org.tkfx.internal.text;
 
 import javafx.geometry.Bounds;
-import org.tkfx.core.parse.Numbers;
 import javafx.geometry.Point2D;
+import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.text.RowEstimate;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.ViewFractions;
 import org.tkfx.core.value.Wrap;
-
 import org.tkfx.internal.text.TextView.Placed;
 
 /** Moves a text's view, and says where it is. */
@@ -49,7 +48,9 @@ public final class TextScrolling {
     public ViewFractions yview() {
         RowEstimate estimate = estimate();
         return ViewFractions.of(
-                positionAt(view.first(), 0, estimate), positionAt(view.last(), view.height(), estimate), estimate.total());
+                positionAt(view.first(), 0, estimate),
+                positionAt(view.last(), view.height(), estimate),
+                estimate.total());
     }
 
     /** Puts this share of the text above the view. */
@@ -154,7 +155,9 @@ public final class TextScrolling {
 
     private RowEstimate estimate() {
         Style.Geometry base = view.layout().base();
-        double columns = base.wrap() == Wrap.NONE ? Integer.MAX_VALUE : view.width() / base.metrics().columnWidth();
+        double columns = base.wrap() == Wrap.NONE
+                ? Integer.MAX_VALUE
+                : view.width() / base.metrics().columnWidth();
         return new RowEstimate(view.layout.document.rope(), (int) (columns + ROUNDING));
     }
 

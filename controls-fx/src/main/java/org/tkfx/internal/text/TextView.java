@@ -1,18 +1,18 @@
 package org.tkfx.internal.text;
 
 import java.util.ArrayList;
-import java.util.function.DoubleSupplier;
-import org.tkfx.core.text.Edit;
-import org.tkfx.core.text.Embeds;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Numbers;
-import java.util.Optional;
+import org.tkfx.core.text.Edit;
+import org.tkfx.core.text.Embeds;
 import org.tkfx.core.text.Range;
-import org.tkfx.internal.Surface;
 import org.tkfx.core.text.Tag;
 import org.tkfx.core.text.TextPeer;
 import org.tkfx.core.value.Wrap;
+import org.tkfx.internal.Surface;
 
 /**
  * The rows that are in view. The view hangs from a character at its top, not from a pixel position, so nothing above

@@ -1,14 +1,14 @@
 package org.tkfx.internal.text;
 
 import java.util.ArrayList;
-import org.tkfx.core.text.Embed;
-import org.tkfx.core.value.EmbedAlign;
-import org.tkfx.internal.font.FontMetrics;
-import org.tkfx.core.chars.Graphemes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.text.Embed;
 import org.tkfx.core.text.TagRun;
+import org.tkfx.core.value.EmbedAlign;
 import org.tkfx.core.value.Wrap;
+import org.tkfx.internal.font.FontMetrics;
 
 /** Fills one segment with chunks, until its line ends, the row is full or it reaches a given offset. */
 final class Typesetter {
@@ -31,7 +31,9 @@ final class Typesetter {
         this.layout = layout;
         this.segment = segment;
         wrap = lead.wrap();
-        maxX = wrap == Wrap.NONE ? Double.MAX_VALUE : layout.width() - lead.margins().right();
+        maxX = wrap == Wrap.NONE
+                ? Double.MAX_VALUE
+                : layout.width() - lead.margins().right();
         tabulator = new Tabulator(lead.tabs(), layout.tabSpacing(), maxX, segment.firstTab);
         at = segment.start;
         x = segment.x;
@@ -88,7 +90,11 @@ final class Typesetter {
         x += tabulator.close(chunks);
         full = !chunks.isEmpty() && x >= maxX - SLACK;
         if (!full) {
-            add("\t", style, null, tabulator.open(chunks.size(), x, style.geometry().metrics().advance(' ')));
+            add(
+                    "\t",
+                    style,
+                    null,
+                    tabulator.open(chunks.size(), x, style.geometry().metrics().advance(' ')));
             segment.tabs++;
         }
     }
@@ -171,7 +177,8 @@ final class Typesetter {
         for (Chunk chunk : chunks) {
             Inline inline = chunk.inline;
             if (inline == null) {
-                double ascent = chunk.metrics().ascent() + chunk.style.geometry().offset();
+                double ascent =
+                        chunk.metrics().ascent() + chunk.style.geometry().offset();
                 reach(ascent, chunk.metrics().lineHeight() - ascent);
             } else if (inline.align() == EmbedAlign.BASELINE) {
                 reach(layout.inlines.sizeOf(inline).getHeight() + inline.padY(), inline.padY());

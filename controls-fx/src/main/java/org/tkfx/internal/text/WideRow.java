@@ -1,8 +1,9 @@
 package org.tkfx.internal.text;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
-import static java.util.Objects.requireNonNullElse;
 
 /** The measurements of a long unwrapped row. They survive edits, so that only the edited stretch is measured again. */
 final class WideRow {
