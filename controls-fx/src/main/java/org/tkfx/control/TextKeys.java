@@ -2,6 +2,8 @@ package org.tkfx.control;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.tkfx.core.text.History;
 import org.tkfx.core.text.Motions;
 import org.tkfx.core.value.ScrollUnit;
@@ -33,6 +35,8 @@ final class TextKeys {
             .tk("scrollPageRight", "Control-Next")
             .tk("newline", "Return", "Shift-Return")
             .tk("tab", "Tab")
+.tk("focusNext", "Control-Tab")
+.tk("focusPrevious", "Control-Shift-Tab")
             .tk("openLine", "Control-o")
             .tk("pasteSelection", "Insert")
             .tk("deleteSelection", "Control-x")
@@ -48,6 +52,7 @@ final class TextKeys {
     private final TextActions actions;
     private final Motions motions;
     private final KeyBindings keys;
+private boolean leaving;
 
     private TextKeys(TextBase text) {
         this.text = text;
@@ -85,7 +90,9 @@ final class TextKeys {
                 caret -> followsTk() ? text.document.rope().lineEnd(caret) : text.geometry.displayLineEnd(caret));
         provideMotion("textStart", caret -> 0);
         provideMotion("textEnd", caret -> motions.last());
-        keys.provide("scrollPageDown", () -> text.yviewScroll(1, ScrollUnit.PAGES));
+        keys.provide("focusNext", () -> leave(false));
+keys.provide("focusPrevious", () -> leave(true));
+keys.provide("scrollPageDown", () -> text.yviewScroll(1, ScrollUnit.PAGES));
         keys.provide("scrollPageLeft", () -> text.xviewScroll(-1, ScrollUnit.PAGES));
         keys.provide("scrollPageRight", () -> text.xviewScroll(1, ScrollUnit.PAGES));
     }
@@ -108,7 +115,7 @@ final class TextKeys {
         provideEdit("paste", actions::paste);
         provideEdit("pasteSelection", () -> actions.pasteAt(actions.caret(), Selections.exported()));
         provideEdit("newline", actions::newline);
-        provideEdit("tab", () -> actions.type("\t"));
+        keys.provide("tab", () -> text.canEdit() && !leaving, () -> actions.type("\t"));
         provideEdit("openLine", actions::openLine);
         provideEdit("transpose", actions::transpose);
         provideEdit("delete", () -> actions.deleteSelectionOr(motions.nextCharacter(actions.caret())));
@@ -130,7 +137,17 @@ final class TextKeys {
         keys.provide(name, text::canEdit, edit);
     }
 
-    private boolean followsTk() {
+    /** JavaFX 21 has no call that moves the focus on, but the scene does so for a Tab that nobody takes. */
+private void leave(boolean backwards) {
+    leaving = true;
+    try {
+        text.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, backwards, false, false, false));
+    } finally {
+        leaving = false;
+    }
+}
+
+private boolean followsTk() {
         return text.getKeyMap() == KeyMap.TK;
     }
 }

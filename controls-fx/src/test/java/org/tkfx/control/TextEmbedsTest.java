@@ -29,7 +29,7 @@ class TextEmbedsTest extends TextFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"top, 0, 3, 10", "center, 0, 25, 10", "bottom, 0, 47, 10", "center, 1, 3, 54"})
+    @CsvSource({"top, false, 3, 10", "center, false, 25, 10", "bottom, false, 47, 10", "center, true, 3, 54"})
     void aWindowIsAlignedPaddedAndStretched(String align, boolean stretch, double y, double height) {
         Region small = block(20, 10);
         text.windowCreate("end", block(30, 60));
