@@ -175,13 +175,13 @@ final class TextActions {
 
     void deleteSelection() {
         if (text.canEdit()) {
-    List<Range> ranges = peer.tags().selection().ranges();
-    for (int i = ranges.size() - 1; i >= 0; i--) {
-        peer.replace(ranges.get(i).start(), ranges.get(i).end(), "");
-    }
-    anchor = caret();
-    text.revealCaret();
-}
+            List<Range> ranges = peer.tags().selection().ranges();
+            for (int i = ranges.size() - 1; i >= 0; i--) {
+                peer.replace(ranges.get(i).start(), ranges.get(i).end(), "");
+            }
+            anchor = caret();
+            text.revealCaret();
+        }
     }
 
     /** Deletes the selection, or if there is none, from the caret to an offset. */

@@ -35,8 +35,8 @@ final class TextKeys {
             .tk("scrollPageRight", "Control-Next")
             .tk("newline", "Return", "Shift-Return")
             .tk("tab", "Tab")
-.tk("focusNext", "Control-Tab")
-.tk("focusPrevious", "Control-Shift-Tab")
+            .tk("focusNext", "Control-Tab")
+            .tk("focusPrevious", "Control-Shift-Tab")
             .tk("openLine", "Control-o")
             .tk("pasteSelection", "Insert")
             .tk("deleteSelection", "Control-x")
@@ -52,7 +52,7 @@ final class TextKeys {
     private final TextActions actions;
     private final Motions motions;
     private final KeyBindings keys;
-private boolean leaving;
+    private boolean leaving;
 
     private TextKeys(TextBase text) {
         this.text = text;
@@ -91,8 +91,8 @@ private boolean leaving;
         provideMotion("textStart", caret -> 0);
         provideMotion("textEnd", caret -> motions.last());
         keys.provide("focusNext", () -> leave(false));
-keys.provide("focusPrevious", () -> leave(true));
-keys.provide("scrollPageDown", () -> text.yviewScroll(1, ScrollUnit.PAGES));
+        keys.provide("focusPrevious", () -> leave(true));
+        keys.provide("scrollPageDown", () -> text.yviewScroll(1, ScrollUnit.PAGES));
         keys.provide("scrollPageLeft", () -> text.xviewScroll(-1, ScrollUnit.PAGES));
         keys.provide("scrollPageRight", () -> text.xviewScroll(1, ScrollUnit.PAGES));
     }
@@ -138,16 +138,16 @@ keys.provide("scrollPageDown", () -> text.yviewScroll(1, ScrollUnit.PAGES));
     }
 
     /** JavaFX 21 has no call that moves the focus on, but the scene does so for a Tab that nobody takes. */
-private void leave(boolean backwards) {
-    leaving = true;
-    try {
-        text.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, backwards, false, false, false));
-    } finally {
-        leaving = false;
+    private void leave(boolean backwards) {
+        leaving = true;
+        try {
+            text.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, backwards, false, false, false));
+        } finally {
+            leaving = false;
+        }
     }
-}
 
-private boolean followsTk() {
+    private boolean followsTk() {
         return text.getKeyMap() == KeyMap.TK;
     }
 }

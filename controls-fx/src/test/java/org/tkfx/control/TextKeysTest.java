@@ -153,7 +153,7 @@ class TextKeysTest extends TextFixture {
         text.requestFocus();
         User.push(KeyCode.CONTROL, KeyCode.TAB);
         assertThat(next.isFocused()).isTrue();
-assertThat(text.getText()).isEmpty();
+        assertThat(text.getText()).isEmpty();
     }
 
     @Test

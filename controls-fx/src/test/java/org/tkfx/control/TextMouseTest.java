@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Node;
+import javafx.scene.Node;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
@@ -165,19 +165,19 @@ class TextMouseTest extends TextFixture {
     void everyGraphemeIsFoundAtItsOwnBox(String chars) {
         text.setText(chars);
         List<Double> edges = new ArrayList<>();
-for (int i = 0; i < chars.length(); i = Graphemes.next(chars, i)) {
-    Bounds box = box("1." + i);
-    edges.addAll(List.of(box.getMinX(), box.getMaxX()));
-    assertThat(at("@" + (int) box.getCenterX() + ",5")).isEqualTo("1." + i);
-}
-Fx.layout();
-List<Double> drawn = text.lookupAll("Glyphs").stream()
-        .filter(Node::isVisible)
-        .map(glyphs -> glyphs.localToParent(glyphs.getLayoutBounds()))
-        .flatMap(run -> Stream.of(run.getMinX(), run.getMaxX()))
-        .toList();
-assertThat(drawn).allMatch(x -> edges.stream().anyMatch(edge -> Math.abs(edge - x) < 1));
-assertThat(Collections.max(drawn)).isCloseTo(Collections.max(edges), within(1.0));
+        for (int i = 0; i < chars.length(); i = Graphemes.next(chars, i)) {
+            Bounds box = box("1." + i);
+            edges.addAll(List.of(box.getMinX(), box.getMaxX()));
+            assertThat(at("@" + (int) box.getCenterX() + ",5")).isEqualTo("1." + i);
+        }
+        Fx.layout();
+        List<Double> drawn = text.lookupAll("Glyphs").stream()
+                .filter(Node::isVisible)
+                .map(glyphs -> glyphs.localToParent(glyphs.getLayoutBounds()))
+                .flatMap(run -> Stream.of(run.getMinX(), run.getMaxX()))
+                .toList();
+        assertThat(drawn).allMatch(x -> edges.stream().anyMatch(edge -> Math.abs(edge - x) < 1));
+        assertThat(Collections.max(drawn)).isCloseTo(Collections.max(edges), within(1.0));
     }
 
     @Test

@@ -77,7 +77,9 @@ public final class Tag {
 
     @Nullable
     Span<Tag> spanBefore(int offset) {
-        return spans.lower(new Span<>(this, offset, 0));
+        // Text is mostly tagged from its start to its end.
+Span<Tag> last = spans.isEmpty() ? null : spans.last();
+return last == null || last.start() < offset ? last : spans.lower(new Span<>(this, offset, 0));
     }
 
     private static Range rangeOf(Span<Tag> span) {

@@ -47,7 +47,7 @@ public final class FontMetrics {
         return within(c, 0x370, 0x482) // Greek and Cyrillic
                 || within(c, 0x2010, 0x2027) // dashes and quotes
                 || within(c, 0x3000, 0x301f) // CJK punctuation
-|| within(c, 0x3041, 0x3096) // Hiragana
+                || within(c, 0x3041, 0x3096) // Hiragana
                 || within(c, 0x30a0, 0x30ff) // Katakana
                 || within(c, 0x4e00, 0x9fff) // Han
                 || within(c, 0xac00, 0xd7a3); // Hangul

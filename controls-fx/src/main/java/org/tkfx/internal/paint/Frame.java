@@ -13,6 +13,7 @@ import javafx.scene.layout.BorderWidths;
 import javafx.scene.layout.CornerRadii;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Paint;
+import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.Relief;
 
@@ -22,6 +23,7 @@ public final class Frame extends Region {
 
     private final Region plate = new Region();
     private final Bevel bevel = new Bevel();
+private final NodePool<Rectangle> sides = new NodePool<>(Rectangle::new);
     private @Nullable Paint ground;
 
     /** The ring around a widget, and whether it shows the focus. */
@@ -32,7 +34,7 @@ public final class Frame extends Region {
         getStyleClass().add("frame");
         setManaged(false);
         plate.setManaged(false);
-        getChildren().addAll(plate, bevel);
+        getChildren().addAll(plate, sides.layer(), bevel);
     }
 
     /**
@@ -48,8 +50,13 @@ public final class Frame extends Region {
         double inset = ring.thickness();
         Background fill =
                 background == null ? null : new Background(new BackgroundFill(background, corners, Insets.EMPTY));
-        Border outline = inset <= 0 || ring.paint() == null
-                ? null
+        boolean ringed = inset > 0 && ring.paint() != null;
+boolean square = corners.equals(CornerRadii.EMPTY);
+if (ringed && square) {
+    paintSides(ring);
+}
+sides.finish();
+Border outline = !ringed || square ? null
                 : new Border(new BorderStroke(ring.paint(), BorderStrokeStyle.SOLID, corners, new BorderWidths(inset)));
         plate.resize(getWidth(), getHeight());
         // A property takes an equal value for a new one, and would have the whole widget drawn again.
@@ -68,4 +75,24 @@ public final class Frame extends Region {
     public @Nullable Paint ground() {
         return ground;
     }
+
+/** Without a GPU, JavaFX scans all that a Border encloses, which in a large widget costs more than its content. */
+private void paintSides(Ring ring) {
+    double width = getWidth();
+    double height = getHeight();
+    double thickness = ring.thickness();
+    paintSide(ring, 0, 0, width, thickness);
+    paintSide(ring, 0, height - thickness, width, thickness);
+    paintSide(ring, 0, thickness, thickness, height - 2 * thickness);
+    paintSide(ring, width - thickness, thickness, thickness, height - 2 * thickness);
+}
+
+private void paintSide(Ring ring, double x, double y, double width, double height) {
+    Rectangle side = sides.next();
+    side.setFill(ring.paint());
+    side.setX(x);
+    side.setY(y);
+    side.setWidth(width);
+    side.setHeight(height);
+}
 }

@@ -30,35 +30,35 @@ final class Advances {
     }
 
     /** Returns the end of the characters from here that are all simple, or that are shaped together. */
-static int endOfRun(String text, int from) {
-    int end = from;
-    while (end < text.length() && FontMetrics.isSimple(text.charAt(end))) {
-        end++;
-    }
-    // Shaping never reaches across a simple character, except to put a mark on it.
-    end = Graphemes.floor(text, end);
-    if (end > from) {
+    static int endOfRun(String text, int from) {
+        int end = from;
+        while (end < text.length() && FontMetrics.isSimple(text.charAt(end))) {
+            end++;
+        }
+        // Shaping never reaches across a simple character, except to put a mark on it.
+        end = Graphemes.floor(text, end);
+        if (end > from) {
+            return end;
+        }
+        do {
+            end = Graphemes.next(text, end);
+        } while (end < text.length() && !FontMetrics.isSimple(text.charAt(end)));
         return end;
     }
-    do {
-        end = Graphemes.next(text, end);
-    } while (end < text.length() && !FontMetrics.isSimple(text.charAt(end)));
-    return end;
-}
 
-/** Returns where the shaped characters end. */
-private static int measureComplex(String text, int from, FontMetrics metrics, double[] advances) {
-    int start = Graphemes.floor(text, from);
-    int end = endOfRun(text, start);
-    if (SHAPED.size() > CACHED_WORDS) {
-        SHAPED.clear();
+    /** Returns where the shaped characters end. */
+    private static int measureComplex(String text, int from, FontMetrics metrics, double[] advances) {
+        int start = Graphemes.floor(text, from);
+        int end = endOfRun(text, start);
+        if (SHAPED.size() > CACHED_WORDS) {
+            SHAPED.clear();
+        }
+        double[] shaped = SHAPED.computeIfAbsent(new Word(text.substring(start, end), metrics), Advances::shape);
+        System.arraycopy(shaped, 0, advances, start, shaped.length);
+        return end;
     }
-    double[] shaped = SHAPED.computeIfAbsent(new Word(text.substring(start, end), metrics), Advances::shape);
-    System.arraycopy(shaped, 0, advances, start, shaped.length);
-    return end;
-}
 
-private static double[] shape(Word word) {
+    private static double[] shape(Word word) {
         String text = word.text();
         ShapedLine line = new ShapedLine(text, word.metrics());
         double[] advances = new double[text.length()];

@@ -113,30 +113,32 @@ public final class TextPainter {
     }
 
     /** Draws run by run, as they were measured: within shaped text, a space would come from the script's own font. */
-private void paintGlyphs(Chunk chunk, double x, double baseline, Paint paint) {
-    if (!chunk.rightToLeft && FontMetrics.isSimple(chunk.text)) {
-        glyphs.next().show(chunk.text, chunk.metrics().font(), paint, x, baseline);
-        return;
-    }
-    double[] advances = Advances.of(chunk.text, chunk.metrics());
-    double done = 0;
-    int from = 0;
-    while (from < advances.length) {
-        int to = Advances.endOfRun(chunk.text, from);
-        String run = chunk.text.substring(from, to);
-        double width = Arrays.stream(advances, from, to).sum();
-        if (!run.isBlank()) {
-            // Without the mark, punctuation would turn left to right.
-            String shown = chunk.rightToLeft && FontMetrics.isSimple(run) ? RIGHT_TO_LEFT_MARK + run + RIGHT_TO_LEFT_MARK : run;
-            double left = chunk.rightToLeft ? x + chunk.width - done - width : x + done;
-            glyphs.next().show(shown, chunk.metrics().font(), paint, left, baseline);
+    private void paintGlyphs(Chunk chunk, double x, double baseline, Paint paint) {
+        if (!chunk.rightToLeft && FontMetrics.isSimple(chunk.text)) {
+            glyphs.next().show(chunk.text, chunk.metrics().font(), paint, x, baseline);
+            return;
         }
-        done += width;
-        from = to;
+        double[] advances = Advances.of(chunk.text, chunk.metrics());
+        double done = 0;
+        int from = 0;
+        while (from < advances.length) {
+            int to = Advances.endOfRun(chunk.text, from);
+            String run = chunk.text.substring(from, to);
+            double width = Arrays.stream(advances, from, to).sum();
+            if (!run.isBlank()) {
+                // Without the mark, punctuation would turn left to right.
+                String shown = chunk.rightToLeft && FontMetrics.isSimple(run)
+                        ? RIGHT_TO_LEFT_MARK + run + RIGHT_TO_LEFT_MARK
+                        : run;
+                double left = chunk.rightToLeft ? x + chunk.width - done - width : x + done;
+                glyphs.next().show(shown, chunk.metrics().font(), paint, left, baseline);
+            }
+            done += width;
+            from = to;
+        }
     }
-}
 
-private Optional<Node> place(Chunk chunk, Inline inline, Placed placed, double scrollX) {
+    private Optional<Node> place(Chunk chunk, Inline inline, Placed placed, double scrollX) {
         Bounds box = placed.row().boxOf(chunk, inline);
         Optional<Node> shown = view.inlines().nodeOf(inline);
         shown.ifPresent(node -> node.resizeRelocate(
