@@ -110,8 +110,8 @@ public abstract class TextBase extends TkEditor implements YScrollable {
             OPTIONS.callback("onYScroll", ViewEvent.Y_SCROLL)
                     .tk("-yscrollcommand")
                     .doc("Called when the vertical view has changed.");
-    static final Option<EventHandler<TextChangeEvent>, ObjectProperty<EventHandler<TextChangeEvent>>> ON_CHANGE =
-            OPTIONS.callback("onChange", TextChangeEvent.TEXT_CHANGED).doc("Called after each edit.");
+    static final Option<EventHandler<TextChangeEvent>, ObjectProperty<EventHandler<TextChangeEvent>>> ON_TEXT_CHANGED =
+            OPTIONS.callback("onTextChanged", TextChangeEvent.TEXT_CHANGED).doc("Called after each edit.");
 
     static {
         OPTIONS.redeclare(PREF_COLUMN_COUNT, 80);
@@ -645,15 +645,15 @@ public abstract class TextBase extends TkEditor implements YScrollable {
     }
 
     /** Called after each edit, whichever peer made it. */
-    public final ObjectProperty<@Nullable EventHandler<TextChangeEvent>> onChangeProperty() {
-        return options.property(ON_CHANGE);
+    public final ObjectProperty<@Nullable EventHandler<TextChangeEvent>> onTextChangedProperty() {
+        return options.property(ON_TEXT_CHANGED);
     }
 
-    public final @Nullable EventHandler<TextChangeEvent> getOnChange() {
-        return options.find(ON_CHANGE);
+    public final @Nullable EventHandler<TextChangeEvent> getOnTextChanged() {
+        return options.find(ON_TEXT_CHANGED);
     }
 
-    public final void setOnChange(@Nullable EventHandler<TextChangeEvent> value) {
-        options.set(ON_CHANGE, value);
+    public final void setOnTextChanged(@Nullable EventHandler<TextChangeEvent> value) {
+        options.set(ON_TEXT_CHANGED, value);
     }
 }

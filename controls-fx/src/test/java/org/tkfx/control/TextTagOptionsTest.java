@@ -228,7 +228,7 @@ class TextTagOptionsTest extends TextFixture {
     }
 
     @Test
-    void aBadOptionChangesNothing() {
+    void aBadOptionTextChangedsNothing() {
         assertThatThrownBy(() -> text.tagConfigure("new", "-underline", 1, "-tabs", "2c 1c"))
                 .isInstanceOf(TkException.class);
         assertThatThrownBy(() -> text.tagAdd("new", "1.0", "nowhere")).isInstanceOf(TkException.class);

@@ -74,7 +74,7 @@ class TkTextTest {
     @Test
     void aBulkCallFiresOneChangeWithItsRangesAndText() {
         List<TextChangeEvent> changes = new ArrayList<>();
-        text.setOnChange(changes::add);
+        text.setOnTextChanged(changes::add);
 
         text.replace("1.4", "2.1", List.of(TaggedText.of("x\n", "bold"), TaggedText.of("yz")));
         assertThat(changes).hasSize(1);
@@ -87,7 +87,7 @@ class TkTextTest {
 
     @Test
     void aHandlerMayEditOrThrow() {
-        text.setOnChange(change -> {
+        text.setOnTextChanged(change -> {
             if (change.getInsertedText().equals("(")) {
                 text.insert(change.getInsertedRange().end(), ")");
                 throw new IllegalStateException("from the handler");

@@ -1,22 +1,20 @@
 package org.tkfx.replay;
 
 import java.util.ArrayList;
-import javafx.event.EventHandler;
-import javafx.scene.input.InputEvent;
 import java.util.List;
-import javafx.scene.Node;
-import org.tkfx.core.parse.Numbers;
-import javafx.scene.layout.Region;
-import org.tkfx.core.value.State;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import org.tkfx.core.value.TaggedText;
-import org.tkfx.core.parse.TclList;
-import org.tkfx.core.TkException;
-import org.tkfx.control.TkText;
+import java.util.stream.Stream;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
 import javafx.scene.image.WritableImage;
-
-
+import javafx.scene.input.InputEvent;
+import javafx.scene.layout.Region;
+import org.tkfx.control.TkText;
+import org.tkfx.core.TkException;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.parse.TclList;
+import org.tkfx.core.value.State;
+import org.tkfx.core.value.TaggedText;
 
 /**
  * The commands of a text. A window's path, such as {@code .w.b}, stands for a small node with that id, and an image's
@@ -52,7 +50,6 @@ final class TextAdapter {
     }
 
     private void addContent(Commands commands) {
-        List<TkText> peers = new ArrayList<>();
         commands.ask("index _", args -> text.index(args.get(0)))
                 .ask("compare _ _ _", args -> text.compare(args.get(0), args.get(1), args.get(2)))
                 .ask("get _", args -> text.get(args.get(0)))
@@ -65,11 +62,14 @@ final class TextAdapter {
                 .act("replace _ _ _ _ ...", args -> text.replace(args.get(0), args.get(1), pieces(args.from(2))))
                 .ask("debug", args -> TkText.debug())
                 .act("debug _", args -> TkText.debug(Numbers.parseBoolean(args.get(0))))
-                .ask("peer names", args -> text.peerNames().stream().map(Node::getId).toList())
+                .ask(
+                        "peer names",
+                        args -> text.peerNames().stream().map(Node::getId).toList())
                 .ask("peer create _ ...", args -> {
                     TkText peer = text.peerCreate();
-                    peers.add(peer);
                     peer.setId(args.get(0));
+                    // A document holds its peers weakly.
+                    text.getProperties().put(peer.getId(), peer);
                     peer.configure(args.from(1).toArray());
                     return peer.getId();
                 });
@@ -103,31 +103,48 @@ final class TextAdapter {
                 .ask("tag cget _ _", args -> text.tagCget(args.get(0), args.get(1)))
                 .ask("tag configure _", args -> text.tag(args.get(0)).configure())
                 .ask("tag configure _ _", args -> text.tag(args.get(0)).configure(args.get(1)))
-                .act("tag configure _ _ _ ...", args -> text.tagConfigure(args.get(0), args.from(1).toArray()))
+                .act(
+                        "tag configure _ _ _ ...",
+                        args -> text.tagConfigure(args.get(0), args.from(1).toArray()))
                 .act("tag raise _", args -> text.tagRaise(args.get(0)))
                 .act("tag raise _ _", args -> text.tagRaise(args.get(0), args.get(1)))
                 .act("tag lower _", args -> text.tagLower(args.get(0)))
                 .act("tag lower _ _", args -> text.tagLower(args.get(0), args.get(1)))
                 .ask("tag names", args -> text.tagNames())
                 .ask("tag names _", args -> text.tagNames(args.get(0)))
-                .ask("tag ranges _", args -> text.tagRanges(args.get(0)).stream().flatMap(range -> Stream.of(range.start(), range.end())).toList())
+                .ask(
+                        "tag ranges _",
+                        args -> text.tagRanges(args.get(0)).stream()
+                                .flatMap(range -> Stream.of(range.start(), range.end()))
+                                .toList())
                 .ask("tag nextrange _ _ ...", args -> text.tagNextrange(args.get(0), args.get(1), args.get(2, "end")))
                 .ask("tag prevrange _ _ ...", args -> text.tagPrevrange(args.get(0), args.get(1), args.get(2, "1.0")))
                 .ask("tag bind _", args -> text.tagBind(args.get(0)))
-                .ask("tag bind _ _", args -> text.tagBind(args.get(0), args.get(1)).map(handler -> ((Script) handler).source()))
-                .act("tag bind _ _ _", args -> text.tagBind(args.get(0), args.get(1), args.get(2).isEmpty() ? null : new Script(args.get(2))));
+                .ask(
+                        "tag bind _ _",
+                        args -> text.tagBind(args.get(0), args.get(1)).map(handler -> ((Script) handler).source()))
+                .act(
+                        "tag bind _ _ _",
+                        args -> text.tagBind(
+                                args.get(0), args.get(1), args.get(2).isEmpty() ? null : new Script(args.get(2))));
     }
 
     private void addEmbedded(Commands commands) {
         commands.act("window create _ ...", args -> text.windowCreate(args.get(0), embeddedOptions(args.from(1))))
                 .ask("window cget _ _", args -> text.windowCget(args.get(0), args.get(1)))
                 .ask("window configure _", args -> text.windowConfigure(args.get(0)))
-                .act("window configure _ _ _ ...", args -> text.windowConfigure(args.get(0), embeddedOptions(args.from(1))))
-                .ask("window names", args -> text.windowNames().stream().map(Node::getId).toList())
+                .act(
+                        "window configure _ _ _ ...",
+                        args -> text.windowConfigure(args.get(0), embeddedOptions(args.from(1))))
+                .ask(
+                        "window names",
+                        args -> text.windowNames().stream().map(Node::getId).toList())
                 .ask("image create _ ...", args -> text.imageCreate(args.get(0), embeddedOptions(named(args.from(1)))))
                 .ask("image cget _ _", args -> text.imageCget(args.get(0), args.get(1)))
                 .ask("image configure _", args -> text.imageConfigure(args.get(0)))
-                .act("image configure _ _ _ ...", args -> text.imageConfigure(args.get(0), embeddedOptions(args.from(1))))
+                .act(
+                        "image configure _ _ _ ...",
+                        args -> text.imageConfigure(args.get(0), embeddedOptions(args.from(1))))
                 .ask("image names", args -> text.imageNames());
     }
 
@@ -136,7 +153,10 @@ final class TextAdapter {
                 .ask("dlineinfo _", args -> text.dlineinfo(args.get(0)))
                 .act("see _", args -> text.see(args.get(0)))
                 .act("yview -pickplace _", args -> text.yviewPickplace(args.get(0)))
-                .act("yview _", args -> Numbers.findInt(args.get(0)).ifPresentOrElse(text::yview, () -> text.yview(args.get(0))))
+                .act(
+                        "yview _",
+                        args -> Numbers.findInt(args.get(0))
+                                .ifPresentOrElse(text::yview, () -> text.yview(args.get(0))))
                 .act("scan mark _ _", args -> text.scanMark(args.number(0), args.number(1)))
                 .act("scan dragto _ _", args -> text.scanDragto(args.number(0), args.number(1)));
     }
@@ -166,20 +186,20 @@ final class TextAdapter {
         int image = options.indexOf("-image");
         return image < 0 || image + 1 == options.size()
                 ? options
-                : Stream.concat(Stream.of("-name", options.get(image + 1)), options.stream()).toList();
+                : Stream.concat(Stream.of("-name", options.get(image + 1)), options.stream())
+                        .toList();
     }
 
     private static Object[] embeddedOptions(List<String> words) {
         Object[] options = words.toArray();
         for (int i = 1; i < options.length; i += 2) {
             String value = words.get(i);
-            options[i] =
-                    switch (value.isEmpty() ? "" : words.get(i - 1)) {
-                        case "-window" -> window(value);
-                        case "-create" -> (Supplier<Node>) () -> window(value);
-                        case "-image" -> new WritableImage(EMBEDDED_SIZE, EMBEDDED_SIZE);
-                        default -> value;
-                    };
+            options[i] = switch (value.isEmpty() ? "" : words.get(i - 1)) {
+                case "-window" -> window(value);
+                case "-create" -> (Supplier<Node>) () -> window(value);
+                case "-image" -> new WritableImage(EMBEDDED_SIZE, EMBEDDED_SIZE);
+                default -> value;
+            };
         }
         return options;
     }

@@ -2,22 +2,21 @@ package org.tkfx.replay;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.tkfx.core.value.CountUnit;
 import java.util.Deque;
 import java.util.EnumSet;
-import org.tkfx.core.parse.Keywords;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.tkfx.core.value.SearchFlag;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.tkfx.control.TkText;
+import org.tkfx.core.parse.Keywords;
+import org.tkfx.core.value.CountUnit;
+import org.tkfx.core.value.DumpEntry.Kind;
+import org.tkfx.core.value.SearchFlag;
 import org.tkfx.core.value.TextIndex;
 import org.tkfx.core.value.TextRange;
-import org.tkfx.control.TkText;
-import java.util.TreeMap;
-
-import org.tkfx.core.value.DumpEntry.Kind;
 
 /** The text commands that start with switches: {@code search}, {@code count} and {@code dump}. */
 final class TextQueries {
@@ -32,7 +31,9 @@ final class TextQueries {
     }
 
     void addTo(Commands commands) {
-        commands.ask("search _ _ ...", this::search).ask("count _ _ ...", this::count).ask("dump _ ...", this::dump);
+        commands.ask("search _ _ ...", this::search)
+                .ask("count _ _ ...", this::count)
+                .ask("dump _ ...", this::dump);
     }
 
     private List<TextIndex> search(Args args) {
@@ -63,7 +64,8 @@ final class TextQueries {
         if (args.size() > 2) {
             return all
                     ? text.searchAll(args.get(0), args.get(1), args.get(2), flags)
-                    : text.search(args.get(0), args.get(1), args.get(2), flags).stream().toList();
+                    : text.search(args.get(0), args.get(1), args.get(2), flags).stream()
+                            .toList();
         }
         return all
                 ? text.searchAll(args.get(0), args.get(1), flags)
@@ -76,11 +78,14 @@ final class TextQueries {
         for (CountUnit unit : CountUnit.values()) {
             units.put("-" + unit.name().toLowerCase(Locale.ROOT).replace("_", ""), unit);
         }
-        List<String> asked = args.words().subList(0, first).stream().filter(word -> !word.equals("-update")).toList();
-        return (asked.isEmpty() ? List.of("-indices") : asked).stream()
-                .map(word -> units.get(Keywords.match("switch", word, units.keySet())))
-                .map(unit -> text.count(unit, args.get(first), args.get(first + 1)))
+        List<String> asked = args.words().subList(0, first).stream()
+                .filter(word -> !word.equals("-update"))
                 .toList();
+        return (asked.isEmpty() ? List.of("-indices") : asked)
+                .stream()
+                        .map(word -> units.get(Keywords.match("switch", word, units.keySet())))
+                        .map(unit -> text.count(unit, args.get(first), args.get(first + 1)))
+                        .toList();
     }
 
     private List<String> dump(Args args) {

@@ -7,6 +7,7 @@ import javafx.collections.FXCollections;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import org.tkfx.core.parse.Keywords;
+import org.tkfx.core.value.TabStops;
 import org.tkfx.internal.option.Option;
 
 /**
@@ -24,7 +25,8 @@ record Sample(Object tk, String fxml, String css) {
         Class<?> type = option.type().valueClass();
         String given = fixture.samples().get(option.name());
         if (given != null) {
-            return List.of(new Sample(given, given, type == String.class ? "'" + given + "'" : given));
+            return List.of(new Sample(
+                    given, given, type == String.class || type == TabStops.class ? "'" + given + "'" : given));
         } else if (type.isEnum()) {
             return Stream.of(type.getEnumConstants())
                     .filter(constant -> !constant.equals(option.initial()))

@@ -45,13 +45,13 @@ public final class Indices {
         }
         String text = index.toString();
         if (text.equals("end")) {
-    return document.length();
-}
-// Programs pass a bare line.char by the thousand, so it is spared the patterns.
-int dot = text.indexOf('.');
-return isDigits(text, 0, dot) && isDigits(text, dot + 1, text.length())
-        ? offsetOf(Long.parseLong(text, 0, dot, 10), Long.parseLong(text, dot + 1, text.length(), 10))
-        : new Expression(text).evaluate();
+            return document.length();
+        }
+        // Programs pass a bare line.char by the thousand, so it is spared the patterns.
+        int dot = text.indexOf('.');
+        return isDigits(text, 0, dot) && isDigits(text, dot + 1, text.length())
+                ? offsetOf(Long.parseLong(text, 0, dot, 10), Long.parseLong(text, dot + 1, text.length(), 10))
+                : new Expression(text).evaluate();
     }
 
     /** Returns the offset of the character after the one at an offset. */
@@ -94,14 +94,14 @@ return isDigits(text, 0, dot) && isDigits(text, dot + 1, text.length())
     }
 
     private static boolean isDigits(String text, int from, int to) {
-    int at = from;
-    while (at < to && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
-        at++;
+        int at = from;
+        while (at < to && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at == to && from < to && to - from <= MOST_DIGITS;
     }
-    return at == to && from < to && to - from <= MOST_DIGITS;
-}
 
-/** Reads a count, where any that is too large for a text is as good as another. */
+    /** Reads a count, where any that is too large for a text is as good as another. */
     private static long number(String digits) {
         return digits.length() <= MOST_DIGITS ? Long.parseLong(digits) : (int) Double.parseDouble(digits);
     }

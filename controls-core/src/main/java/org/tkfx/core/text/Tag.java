@@ -78,8 +78,8 @@ public final class Tag {
     @Nullable
     Span<Tag> spanBefore(int offset) {
         // Text is mostly tagged from its start to its end.
-Span<Tag> last = spans.isEmpty() ? null : spans.last();
-return last == null || last.start() < offset ? last : spans.lower(new Span<>(this, offset, 0));
+        Span<Tag> last = spans.isEmpty() ? null : spans.last();
+        return last == null || last.start() < offset ? last : spans.lower(new Span<>(this, offset, 0));
     }
 
     private static Range rangeOf(Span<Tag> span) {

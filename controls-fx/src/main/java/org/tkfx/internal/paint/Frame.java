@@ -23,7 +23,7 @@ public final class Frame extends Region {
 
     private final Region plate = new Region();
     private final Bevel bevel = new Bevel();
-private final NodePool<Rectangle> sides = new NodePool<>(Rectangle::new);
+    private final NodePool<Rectangle> sides = new NodePool<>(Rectangle::new);
     private @Nullable Paint ground;
 
     /** The ring around a widget, and whether it shows the focus. */
@@ -51,12 +51,13 @@ private final NodePool<Rectangle> sides = new NodePool<>(Rectangle::new);
         Background fill =
                 background == null ? null : new Background(new BackgroundFill(background, corners, Insets.EMPTY));
         boolean ringed = inset > 0 && ring.paint() != null;
-boolean square = corners.equals(CornerRadii.EMPTY);
-if (ringed && square) {
-    paintSides(ring);
-}
-sides.finish();
-Border outline = !ringed || square ? null
+        boolean square = corners.equals(CornerRadii.EMPTY);
+        if (ringed && square) {
+            paintSides(ring);
+        }
+        sides.finish();
+        Border outline = !ringed || square
+                ? null
                 : new Border(new BorderStroke(ring.paint(), BorderStrokeStyle.SOLID, corners, new BorderWidths(inset)));
         plate.resize(getWidth(), getHeight());
         // A property takes an equal value for a new one, and would have the whole widget drawn again.
@@ -76,23 +77,23 @@ Border outline = !ringed || square ? null
         return ground;
     }
 
-/** Without a GPU, JavaFX scans all that a Border encloses, which in a large widget costs more than its content. */
-private void paintSides(Ring ring) {
-    double width = getWidth();
-    double height = getHeight();
-    double thickness = ring.thickness();
-    paintSide(ring, 0, 0, width, thickness);
-    paintSide(ring, 0, height - thickness, width, thickness);
-    paintSide(ring, 0, thickness, thickness, height - 2 * thickness);
-    paintSide(ring, width - thickness, thickness, thickness, height - 2 * thickness);
-}
+    /** Without a GPU, JavaFX scans all that a Border encloses, which in a large widget costs more than its content. */
+    private void paintSides(Ring ring) {
+        double width = getWidth();
+        double height = getHeight();
+        double thickness = ring.thickness();
+        paintSide(ring, 0, 0, width, thickness);
+        paintSide(ring, 0, height - thickness, width, thickness);
+        paintSide(ring, 0, thickness, thickness, height - 2 * thickness);
+        paintSide(ring, width - thickness, thickness, thickness, height - 2 * thickness);
+    }
 
-private void paintSide(Ring ring, double x, double y, double width, double height) {
-    Rectangle side = sides.next();
-    side.setFill(ring.paint());
-    side.setX(x);
-    side.setY(y);
-    side.setWidth(width);
-    side.setHeight(height);
-}
+    private void paintSide(Ring ring, double x, double y, double width, double height) {
+        Rectangle side = sides.next();
+        side.setFill(ring.paint());
+        side.setX(x);
+        side.setY(y);
+        side.setWidth(width);
+        side.setHeight(height);
+    }
 }
