@@ -193,7 +193,16 @@ final class TextActions {
         }
     }
 
-    void deleteTo(int offset) {
+    /** Deletes up to a word's far edge. The platform's way is to take the selection instead, if there is one. */
+void deleteWord(int edge) {
+    if (followsTk()) {
+        deleteTo(edge);
+    } else {
+        deleteSelectionOr(edge);
+    }
+}
+
+void deleteTo(int offset) {
         replace(Math.min(caret(), offset), Math.max(caret(), offset), "");
     }
 

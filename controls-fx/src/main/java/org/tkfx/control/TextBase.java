@@ -391,13 +391,11 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         public void restyled(Tag tag) {
             tags.forgetStyles();
             tag.extent().ifPresent(range -> view.retagged(tag, range.start(), range.end()));
-            surface.invalidate();
         }
 
         @Override
         public void reconfigured(int offset) {
             view.resized(offset, offset + 1);
-            surface.invalidate();
         }
 
         @Override

@@ -121,8 +121,8 @@ final class TextKeys {
         provideEdit("delete", () -> actions.deleteSelectionOr(motions.nextCharacter(actions.caret())));
         provideEdit("backspace", () -> actions.deleteSelectionOr(motions.previousCharacter(actions.caret())));
         provideEdit("deleteNextCharacter", () -> actions.deleteTo(motions.nextCharacter(actions.caret())));
-        provideEdit("deleteNextWord", () -> actions.deleteTo(motions.nextWord(actions.caret())));
-        provideEdit("deletePreviousWord", () -> actions.deleteTo(motions.previousWord(actions.caret())));
+        provideEdit("deleteNextWord", () -> actions.deleteWord(motions.nextWord(actions.caret())));
+        provideEdit("deletePreviousWord", () -> actions.deleteWord(motions.previousWord(actions.caret())));
         provideEdit("deleteToLineEnd", actions::deleteToLineEnd);
     }
 

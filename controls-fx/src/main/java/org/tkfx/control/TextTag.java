@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javafx.beans.NamedArg;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -15,6 +14,7 @@ import javafx.scene.input.InputEvent;
 import javafx.scene.paint.Paint;
 import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
 import org.tkfx.core.value.Justify;
 import org.tkfx.core.value.OptionInfo;
 import org.tkfx.core.value.Relief;
@@ -82,7 +82,7 @@ public final class TextTag implements Configurable {
     /** Whether an option that moves characters has ever been set. */
     boolean geometric;
 
-    private final String name;
+    private String name = "";
     private final StringProperty style = new SimpleStringProperty(this, "style", "");
     private @Nullable Runnable onChange;
 
@@ -97,15 +97,30 @@ public final class TextTag implements Configurable {
     /** A handler, and its event sequence as it was written. */
     record TagBinding(String sequence, EventHandler<? super InputEvent> handler) {}
 
-    /** Creates a tag to add to {@link TkText#getTags}. */
-    public TextTag(@NamedArg("name") String name) {
-        this.name = requireNonNull(name, "name");
-    }
+    /** Creates a tag that has yet to be named. FXML needs this to bind a tag's options with {@code ${...}}. */
+public TextTag() {}
 
-    /** Returns the name. */
-    public String getName() {
-        return name;
+/** Creates a tag to add to {@link TkText#getTags}. */
+public TextTag(String name) {
+    this.name = requireNonNull(name, "name");
+}
+
+/** Returns the name. */
+public String getName() {
+    return name;
+}
+
+/**
+ * Names the tag.
+ *
+ * @throws TkException if it already belongs to a text
+ */
+public void setName(String name) {
+    if (isAttached()) {
+        throw TkException.bad("tag name", name, "set before the tag \"" + this.name + "\" is added to a text");
     }
+    this.name = requireNonNull(name, "name");
+}
 
     @Override
     public void configure(@Nullable Object... switchesAndValues) {

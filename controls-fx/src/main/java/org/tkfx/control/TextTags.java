@@ -1,5 +1,7 @@
 package org.tkfx.control;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.tkfx.core.text.TextDocument;
 import org.tkfx.core.text.TextPeer;
 import org.tkfx.core.value.Justify;
 import org.tkfx.core.value.Relief;
+import org.tkfx.internal.font.FontLines;
 import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.paint.Paints;
@@ -167,7 +170,10 @@ final class TextTags implements Styles {
             if (!own && (tag.isAttached() || tag.getName().equals(PeerTags.SELECTION))) {
                 throw TkException.bad("tag", tag.getName(), "neither another text's nor a second sel");
             }
-            nodes.add(index, new TagNode(tag));
+            if (tag.getName().isEmpty()) {
+    throw TkException.bad("tag", "", "one that has a name");
+}
+nodes.add(index, new TagNode(tag));
             if (!own) {
                 adopt(tag);
                 document.restyle(tags.require(tag.getName()), tag.hides());
@@ -206,11 +212,13 @@ final class TextTags implements Styles {
                             room(TextTag.SPACING1, text.getSpacing1()),
                             room(TextTag.SPACING2, text.getSpacing2()),
                             room(TextTag.SPACING3, text.getSpacing3())));
-            Style.Ink ink = new Style.Ink(
+            FontLines lines = FontLines.of(
+        requireNonNullElseGet(lookUp(tag -> tag.getFont() == null ? null : tag.cget("-font")), () -> text.cget("-font")));
+Style.Ink ink = new Style.Ink(
                     lookUp(TextTag::getForeground),
                     get(TextTag.FG_STIPPLE, ""),
-                    get(TextTag.UNDERLINE, false),
-                    get(TextTag.OVERSTRIKE, false));
+                    lines.underline() || get(TextTag.UNDERLINE, false),
+                    lines.overstrike() || get(TextTag.OVERSTRIKE, false));
             Paint background = lookUp(this::backgroundOf);
             Style.Face face = background == null
                     ? null

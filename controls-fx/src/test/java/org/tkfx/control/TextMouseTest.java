@@ -7,13 +7,20 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.InputEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.TransferMode;
+import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.core.TkException;
 import org.tkfx.core.chars.Graphemes;
+import org.tkfx.internal.input.Selections;
 import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
@@ -99,7 +107,28 @@ class TextMouseTest extends TextFixture {
     }
 
     @Test
-    void theWheelScrollsByPixels() {
+void theContextMenuCutsTheSelection() {
+    text.setText("one two");
+    text.tagAdd("sel", "1.0", "1.4");
+    Events.contextMenu(text, 10, 10);
+    ContextMenu menu = (ContextMenu) Window.getWindows().filtered(ContextMenu.class::isInstance).get(0);
+    assertThat(menu.getItems()).filteredOn(MenuItem::isDisable).map(MenuItem::getText).containsExactly("Undo", "Redo");
+    User.click(menu.getItems().get(3).getStyleableNode());
+    assertThat(List.of(Selections.clipboard(), text.getText())).containsExactly("one ", "two");
+}
+
+@Test
+void droppedTextGoesUnderThePointer() {
+    Label source = new Label("source");
+    source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY).setContent(Map.of(DataFormat.PLAIN_TEXT, "new\r\n")));
+    Fx.show(source, text);
+    text.setText("one two");
+    User.dragAndDrop(source.localToScreen(5, 5), text.localToScreen(box("1.4").getMinX() + 2, 5));
+    assertThat(text.getText()).isEqualTo("one new\ntwo");
+}
+
+@Test
+void theWheelScrollsByPixels() {
         numberLines(100);
         Events.scroll(text, 0, -line - 5);
         assertThat(row("2.0").y()).isEqualTo(-5);
@@ -161,7 +190,7 @@ class TextMouseTest extends TextFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a😀b👍🏽c", "éạ̈z", "日本語 x", "ab שלום עולם cd", "x مرحبا y"})
+    @ValueSource(strings = {"a😀b👍🏽c", "éạ̈z", "日本語 x", "ab שלום עולם cd", "x مرحبا y", "אב, (גד) הו"})
     void everyGraphemeIsFoundAtItsOwnBox(String chars) {
         text.setText(chars);
         List<Double> edges = new ArrayList<>();

@@ -10,7 +10,20 @@ import org.tkfx.internal.font.FontMetrics;
 final class BidiOrder {
     private static final char FIRST_RIGHT_TO_LEFT = 0x590;
 
-    private BidiOrder() {}
+    private static final String MIRRORED_PAIRS = "()[]{}<>«»";
+
+private BidiOrder() {}
+
+/** Returns punctuation as it is seen within right-to-left text: backwards, with its brackets turned round. */
+static String mirror(String punctuation) {
+    char[] seen = new char[punctuation.length()];
+    for (int i = 0; i < seen.length; i++) {
+        char c = punctuation.charAt(seen.length - 1 - i);
+        int pair = MIRRORED_PAIRS.indexOf(c);
+        seen[i] = pair < 0 ? c : MIRRORED_PAIRS.charAt(pair ^ 1);
+    }
+    return new String(seen);
+}
 
     static List<Chunk> arrange(List<Chunk> chunks) {
         if (!mayReverse(chunks)) {

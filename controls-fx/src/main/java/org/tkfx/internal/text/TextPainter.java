@@ -19,7 +19,7 @@ import org.tkfx.internal.text.TextView.Placed;
 
 /** Draws the rows in view into a pane, with nodes that it uses again from frame to frame. */
 public final class TextPainter {
-    private static final char RIGHT_TO_LEFT_MARK = 0x200f;
+    
     private static final double STRIKE_HEIGHT = 0.3;
     private static final double ASCENTS_TO_A_RULE = 12;
 
@@ -126,10 +126,7 @@ public final class TextPainter {
             String run = chunk.text.substring(from, to);
             double width = Arrays.stream(advances, from, to).sum();
             if (!run.isBlank()) {
-                // Without the mark, punctuation would turn left to right.
-                String shown = chunk.rightToLeft && FontMetrics.isSimple(run)
-                        ? RIGHT_TO_LEFT_MARK + run + RIGHT_TO_LEFT_MARK
-                        : run;
+                String shown = chunk.rightToLeft && FontMetrics.isSimple(run) ? BidiOrder.mirror(run) : run;
                 double left = chunk.rightToLeft ? x + chunk.width - done - width : x + done;
                 glyphs.next().show(shown, chunk.metrics().font(), paint, left, baseline);
             }
