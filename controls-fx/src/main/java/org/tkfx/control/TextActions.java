@@ -194,15 +194,15 @@ final class TextActions {
     }
 
     /** Deletes up to a word's far edge. The platform's way is to take the selection instead, if there is one. */
-void deleteWord(int edge) {
-    if (followsTk()) {
-        deleteTo(edge);
-    } else {
-        deleteSelectionOr(edge);
+    void deleteWord(int edge) {
+        if (followsTk()) {
+            deleteTo(edge);
+        } else {
+            deleteSelectionOr(edge);
+        }
     }
-}
 
-void deleteTo(int offset) {
+    void deleteTo(int offset) {
         replace(Math.min(caret(), offset), Math.max(caret(), offset), "");
     }
 

@@ -98,29 +98,29 @@ public final class TextTag implements Configurable {
     record TagBinding(String sequence, EventHandler<? super InputEvent> handler) {}
 
     /** Creates a tag that has yet to be named. FXML needs this to bind a tag's options with {@code ${...}}. */
-public TextTag() {}
+    public TextTag() {}
 
-/** Creates a tag to add to {@link TkText#getTags}. */
-public TextTag(String name) {
-    this.name = requireNonNull(name, "name");
-}
-
-/** Returns the name. */
-public String getName() {
-    return name;
-}
-
-/**
- * Names the tag.
- *
- * @throws TkException if it already belongs to a text
- */
-public void setName(String name) {
-    if (isAttached()) {
-        throw TkException.bad("tag name", name, "set before the tag \"" + this.name + "\" is added to a text");
+    /** Creates a tag to add to {@link TkText#getTags}. */
+    public TextTag(String name) {
+        this.name = requireNonNull(name, "name");
     }
-    this.name = requireNonNull(name, "name");
-}
+
+    /** Returns the name. */
+    public String getName() {
+        return name;
+    }
+
+    /**
+     * Names the tag.
+     *
+     * @throws TkException if it already belongs to a text
+     */
+    public void setName(String name) {
+        if (isAttached()) {
+            throw TkException.bad("tag name", name, "set before the tag \"" + this.name + "\" is added to a text");
+        }
+        this.name = requireNonNull(name, "name");
+    }
 
     @Override
     public void configure(@Nullable Object... switchesAndValues) {

@@ -171,9 +171,9 @@ final class TextTags implements Styles {
                 throw TkException.bad("tag", tag.getName(), "neither another text's nor a second sel");
             }
             if (tag.getName().isEmpty()) {
-    throw TkException.bad("tag", "", "one that has a name");
-}
-nodes.add(index, new TagNode(tag));
+                throw TkException.bad("tag", "", "one that has a name");
+            }
+            nodes.add(index, new TagNode(tag));
             if (!own) {
                 adopt(tag);
                 document.restyle(tags.require(tag.getName()), tag.hides());
@@ -212,9 +212,9 @@ nodes.add(index, new TagNode(tag));
                             room(TextTag.SPACING1, text.getSpacing1()),
                             room(TextTag.SPACING2, text.getSpacing2()),
                             room(TextTag.SPACING3, text.getSpacing3())));
-            FontLines lines = FontLines.of(
-        requireNonNullElseGet(lookUp(tag -> tag.getFont() == null ? null : tag.cget("-font")), () -> text.cget("-font")));
-Style.Ink ink = new Style.Ink(
+            FontLines lines = FontLines.of(requireNonNullElseGet(
+                    lookUp(tag -> tag.getFont() == null ? null : tag.cget("-font")), () -> text.cget("-font")));
+            Style.Ink ink = new Style.Ink(
                     lookUp(TextTag::getForeground),
                     get(TextTag.FG_STIPPLE, ""),
                     lines.underline() || get(TextTag.UNDERLINE, false),

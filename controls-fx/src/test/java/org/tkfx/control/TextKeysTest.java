@@ -147,16 +147,16 @@ class TextKeysTest extends TextFixture {
     }
 
     @ParameterizedTest
-@CsvSource({"PLATFORM, one t|ree", "TK, one t[wo ]|ree"})
-void deletingAWordTakesTheSelectionOnlyOnThePlatform(KeyMap map, String after) {
-    text.setKeyMap(map);
-    given("one t[wo th]|ree");
-    text.keyBindings().invoke("deletePreviousWord");
-    assertThat(state()).isEqualTo(after);
-}
+    @CsvSource({"PLATFORM, one t|ree", "TK, one t[wo ]|ree"})
+    void deletingAWordTakesTheSelectionOnlyOnThePlatform(KeyMap map, String after) {
+        text.setKeyMap(map);
+        given("one t[wo th]|ree");
+        text.keyBindings().invoke("deletePreviousWord");
+        assertThat(state()).isEqualTo(after);
+    }
 
-@Test
-void controlTabLeavesTheText() {
+    @Test
+    void controlTabLeavesTheText() {
         Button next = new Button();
         Fx.show(text, next);
         text.requestFocus();

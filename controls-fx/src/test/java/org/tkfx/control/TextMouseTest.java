@@ -107,28 +107,34 @@ class TextMouseTest extends TextFixture {
     }
 
     @Test
-void theContextMenuCutsTheSelection() {
-    text.setText("one two");
-    text.tagAdd("sel", "1.0", "1.4");
-    Events.contextMenu(text, 10, 10);
-    ContextMenu menu = (ContextMenu) Window.getWindows().filtered(ContextMenu.class::isInstance).get(0);
-    assertThat(menu.getItems()).filteredOn(MenuItem::isDisable).map(MenuItem::getText).containsExactly("Undo", "Redo");
-    User.click(menu.getItems().get(3).getStyleableNode());
-    assertThat(List.of(Selections.clipboard(), text.getText())).containsExactly("one ", "two");
-}
+    void theContextMenuCutsTheSelection() {
+        text.setText("one two");
+        text.tagAdd("sel", "1.0", "1.4");
+        Events.contextMenu(text, 10, 10);
+        ContextMenu menu = (ContextMenu)
+                Window.getWindows().filtered(ContextMenu.class::isInstance).get(0);
+        assertThat(menu.getItems())
+                .filteredOn(MenuItem::isDisable)
+                .map(MenuItem::getText)
+                .containsExactly("Undo", "Redo");
+        User.click(menu.getItems().get(3).getStyleableNode());
+        assertThat(List.of(Selections.clipboard(), text.getText())).containsExactly("one ", "two");
+    }
 
-@Test
-void droppedTextGoesUnderThePointer() {
-    Label source = new Label("source");
-    source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY).setContent(Map.of(DataFormat.PLAIN_TEXT, "new\r\n")));
-    Fx.show(source, text);
-    text.setText("one two");
-    User.dragAndDrop(source.localToScreen(5, 5), text.localToScreen(box("1.4").getMinX() + 2, 5));
-    assertThat(text.getText()).isEqualTo("one new\ntwo");
-}
+    @Test
+    void droppedTextGoesUnderThePointer() {
+        Label source = new Label("source");
+        source.setOnDragDetected(event ->
+                source.startDragAndDrop(TransferMode.COPY).setContent(Map.of(DataFormat.PLAIN_TEXT, "new\r\n")));
+        Fx.show(source, text);
+        text.setText("one two");
+        User.dragAndDrop(
+                source.localToScreen(5, 5), text.localToScreen(box("1.4").getMinX() + 2, 5));
+        assertThat(text.getText()).isEqualTo("one new\ntwo");
+    }
 
-@Test
-void theWheelScrollsByPixels() {
+    @Test
+    void theWheelScrollsByPixels() {
         numberLines(100);
         Events.scroll(text, 0, -line - 5);
         assertThat(row("2.0").y()).isEqualTo(-5);

@@ -105,23 +105,23 @@ class TextTagOptionsTest extends TextFixture {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"underline", "overstrike"})
-void aFontInTksFormBringsItsRule(String rule) {
-    text.insert("end", "ruled", "t");
-    text.tagConfigure("t", "-" + rule, true);
-    Picture ruled = Picture.of(text);
-    text.tagConfigure("t", "-" + rule, "");
-    assertThat(Picture.of(text)).isNotEqualTo(ruled);
+    @ValueSource(strings = {"underline", "overstrike"})
+    void aFontInTksFormBringsItsRule(String rule) {
+        text.insert("end", "ruled", "t");
+        text.tagConfigure("t", "-" + rule, true);
+        Picture ruled = Picture.of(text);
+        text.tagConfigure("t", "-" + rule, "");
+        assertThat(Picture.of(text)).isNotEqualTo(ruled);
 
-    text.tagConfigure("t", "-font", "Courier -20 " + rule);
-    assertThat(Picture.of(text)).isEqualTo(ruled);
-    text.tagConfigure("t", "-font", "");
-    text.configure("-font", "Courier -20 " + rule);
-    assertThat(Picture.of(text)).isEqualTo(ruled);
-}
+        text.tagConfigure("t", "-font", "Courier -20 " + rule);
+        assertThat(Picture.of(text)).isEqualTo(ruled);
+        text.tagConfigure("t", "-font", "");
+        text.configure("-font", "Courier -20 " + rule);
+        assertThat(Picture.of(text)).isEqualTo(ruled);
+    }
 
-@Test
-void mixedFontsShareABaseline() {
+    @Test
+    void mixedFontsShareABaseline() {
         tagged("M", "-font", "Courier -40");
         text.insert("end", "m");
 
@@ -275,18 +275,18 @@ void mixedFontsShareABaseline() {
                 .isEqualTo(Color.RED);
     }
 
-@Test
-void aDeclaredTagsOptionsCanBeBoundButItsNameIsFixed() {
-    TkText declared = Fx.load(TkText.class, """
+    @Test
+    void aDeclaredTagsOptionsCanBeBoundButItsNameIsFixed() {
+        TkText declared = Fx.load(TkText.class, """
             <TkText fx:id="text" text="abc">
               <tags><TextTag name="fold" elide="${text.lineNumbers}"/></tags>
             </TkText>""", null);
-    declared.tagAdd("fold", "1.1");
-    assertThat(declared.search("ac", "1.0")).isEmpty();
-    declared.setLineNumbers(true);
-    assertThat(declared.search("ac", "1.0")).isPresent();
+        declared.tagAdd("fold", "1.1");
+        assertThat(declared.search("ac", "1.0")).isEmpty();
+        declared.setLineNumbers(true);
+        assertThat(declared.search("ac", "1.0")).isPresent();
 
-    assertThatThrownBy(() -> declared.tag("fold").setName("other")).isInstanceOf(TkException.class);
-    assertThatThrownBy(() -> declared.getTags().add(new TextTag())).isInstanceOf(TkException.class);
-}
+        assertThatThrownBy(() -> declared.tag("fold").setName("other")).isInstanceOf(TkException.class);
+        assertThatThrownBy(() -> declared.getTags().add(new TextTag())).isInstanceOf(TkException.class);
+    }
 }

@@ -170,4 +170,20 @@ class TextViewTest extends TextFixture {
     private String somewhere(Random random) {
         return at("1.0 + " + random.nextInt(text.count(CountUnit.INDICES, "1.0", "end")) + " chars");
     }
+
+    @Test
+    void aScrolledLineKeepsItsNode() {
+        numberLines(100);
+        Fx.layout();
+        Text fifth = text.lookupAll("Glyphs").stream()
+                .map(Text.class::cast)
+                .filter(node -> node.getText().equals("line 5"))
+                .findAny()
+                .orElseThrow();
+        double y = fifth.getLayoutY();
+        text.yviewScroll(2, ScrollUnit.UNITS);
+        Fx.layout();
+        assertThat(fifth.getText()).isEqualTo("line 5");
+        assertThat(fifth.getLayoutY()).isEqualTo(y - 2 * line);
+    }
 }

@@ -8,6 +8,7 @@ public final class Graphemes {
     // BreakIterator splits joined emoji before JDK 20; the regex engine does not.
     private static final Pattern CLUSTER = Pattern.compile("\\X");
     private static final char FIRST_COMBINING = 0x300;
+    private static final char LAST_ARABIC = 0x6ff;
     private static final int LONGEST_LOOK_BACK = 256;
 
     private Graphemes() {}
@@ -74,6 +75,8 @@ public final class Graphemes {
     }
 
     private static boolean standsAlone(char c) {
-        return c < FIRST_COMBINING ? c != '\r' : Character.isIdeographic(c) && Character.isLetter(c);
+        return c < FIRST_COMBINING
+                ? c != '\r'
+                : Character.isLetter(c) && (c <= LAST_ARABIC || Character.isIdeographic(c));
     }
 }

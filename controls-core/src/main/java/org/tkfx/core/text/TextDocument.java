@@ -91,13 +91,13 @@ public final class TextDocument {
     public void restyle(Tag tag, @Nullable Boolean elide) {
         tags.setElide(tag, elide);
         tell(observer -> observer.restyled(tag));
-settle();
+        settle();
     }
 
     /** Notes that an embedded thing's options changed. */
     public void reconfigure(Embed embed) {
         embeds.offsetOf(embed).ifPresent(offset -> tell(observer -> observer.reconfigured(offset)));
-settle();
+        settle();
     }
 
     /** Returns the observers of the peers that are still alive. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class GraphemesTest {
@@ -39,5 +40,16 @@ class GraphemesTest {
         assertThat(List.of(Words.start(text, 7), Words.end(text, 7))).containsExactly(7, 8);
         assertThat(List.of(Words.nextEnd(text, 7), Words.nextStart(text, 1), Words.previousStart(text, 9)))
                 .containsExactly(11, 9, 0);
+    }
+
+    @Test
+    void theShortCutForAlphabetsAgreesWithTheFullRules() {
+        Pattern cluster = Pattern.compile("\\X");
+        for (char c = ' '; c < 0x800; c++) {
+            String text = "a" + c + c + "a";
+            assertThat(Graphemes.count(text))
+                    .as(text)
+                    .isEqualTo(cluster.matcher(text).results().count());
+        }
     }
 }

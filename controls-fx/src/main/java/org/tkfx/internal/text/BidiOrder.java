@@ -12,18 +12,18 @@ final class BidiOrder {
 
     private static final String MIRRORED_PAIRS = "()[]{}<>«»";
 
-private BidiOrder() {}
+    private BidiOrder() {}
 
-/** Returns punctuation as it is seen within right-to-left text: backwards, with its brackets turned round. */
-static String mirror(String punctuation) {
-    char[] seen = new char[punctuation.length()];
-    for (int i = 0; i < seen.length; i++) {
-        char c = punctuation.charAt(seen.length - 1 - i);
-        int pair = MIRRORED_PAIRS.indexOf(c);
-        seen[i] = pair < 0 ? c : MIRRORED_PAIRS.charAt(pair ^ 1);
+    /** Returns punctuation as it is seen within right-to-left text: backwards, with its brackets turned round. */
+    static String mirror(String punctuation) {
+        char[] seen = new char[punctuation.length()];
+        for (int i = 0; i < seen.length; i++) {
+            char c = punctuation.charAt(seen.length - 1 - i);
+            int pair = MIRRORED_PAIRS.indexOf(c);
+            seen[i] = pair < 0 ? c : MIRRORED_PAIRS.charAt(pair ^ 1);
+        }
+        return new String(seen);
     }
-    return new String(seen);
-}
 
     static List<Chunk> arrange(List<Chunk> chunks) {
         if (!mayReverse(chunks)) {

@@ -4,14 +4,13 @@ import javafx.scene.layout.Region;
 import javafx.scene.paint.Paint;
 import javafx.scene.shape.Rectangle;
 import org.tkfx.internal.font.FontMetrics;
-import org.tkfx.internal.paint.NodePool;
 
 /** The column of line numbers beside a text. */
 public final class Gutter extends Region {
     private static final int FEWEST_DIGITS = 2;
 
     private final TextView view;
-    private final NodePool<Glyphs> numbers = new NodePool<>(Glyphs::new);
+    private final GlyphLayer numbers = new GlyphLayer();
     private final Rectangle clip = new Rectangle();
 
     /** Makes the gutter of a view. */
@@ -38,8 +37,7 @@ public final class Gutter extends Region {
                 int shown = view.layout.peer.elision().skip(placed.row().start);
                 String number = String.valueOf(view.layout.document.rope().lineOf(shown) + 1);
                 double x = getWidth() - metrics.width(number) - metrics.columnWidth() / 2;
-                numbers.next()
-                        .show(number, metrics.font(), paint, x, snapPositionY(placed.y() + placed.row().baseline));
+                numbers.add(number, metrics.font(), paint, x, snapPositionY(placed.y() + placed.row().baseline));
             }
         }
         numbers.finish();

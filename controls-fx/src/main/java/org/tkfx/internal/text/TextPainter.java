@@ -14,12 +14,11 @@ import javafx.scene.paint.Paint;
 import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.internal.font.ShapedLine;
 import org.tkfx.internal.input.InputMethod;
-import org.tkfx.internal.paint.NodePool;
 import org.tkfx.internal.text.TextView.Placed;
 
 /** Draws the rows in view into a pane, with nodes that it uses again from frame to frame. */
 public final class TextPainter {
-    
+
     private static final double STRIKE_HEIGHT = 0.3;
     private static final double ASCENTS_TO_A_RULE = 12;
 
@@ -28,8 +27,8 @@ public final class TextPainter {
     private final Boxes faces;
     private final Boxes rules;
     private final Boxes compositionGround;
-    private final NodePool<Glyphs> glyphs = new NodePool<>(Glyphs::new);
-    private final NodePool<Glyphs> composition = new NodePool<>(Glyphs::new);
+    private final GlyphLayer glyphs = new GlyphLayer();
+    private final GlyphLayer composition = new GlyphLayer();
 
     /** Adds its layers to the pane, with the caret between the backgrounds and the characters. */
     public TextPainter(TextView view, Pane pane, Node caret) {
@@ -86,7 +85,7 @@ public final class TextPainter {
             compositionGround.fill(
                     ground, x, placed.get().y(), x + line.width(), placed.get().bottom());
             compositionGround.fill(foreground, x, baseline + 1, x + line.width(), baseline + 2);
-            composition.next().show(line.text(), metrics.font(), foreground, x, baseline);
+            composition.add(line.text(), metrics.font(), foreground, x, baseline);
             caretX = x + line.caretX(input.caret());
         }
         compositionGround.finish();
@@ -115,7 +114,7 @@ public final class TextPainter {
     /** Draws run by run, as they were measured: within shaped text, a space would come from the script's own font. */
     private void paintGlyphs(Chunk chunk, double x, double baseline, Paint paint) {
         if (!chunk.rightToLeft && FontMetrics.isSimple(chunk.text)) {
-            glyphs.next().show(chunk.text, chunk.metrics().font(), paint, x, baseline);
+            glyphs.add(chunk.text, chunk.metrics().font(), paint, x, baseline);
             return;
         }
         double[] advances = Advances.of(chunk.text, chunk.metrics());
@@ -128,7 +127,7 @@ public final class TextPainter {
             if (!run.isBlank()) {
                 String shown = chunk.rightToLeft && FontMetrics.isSimple(run) ? BidiOrder.mirror(run) : run;
                 double left = chunk.rightToLeft ? x + chunk.width - done - width : x + done;
-                glyphs.next().show(shown, chunk.metrics().font(), paint, left, baseline);
+                glyphs.add(shown, chunk.metrics().font(), paint, left, baseline);
             }
             done += width;
             from = to;
