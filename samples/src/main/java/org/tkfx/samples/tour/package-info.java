@@ -1,0 +1,5 @@
+/** A tour of the text widget. */
+@NullMarked
+package org.tkfx.samples.tour;
+
+import org.jspecify.annotations.NullMarked;
