@@ -196,7 +196,17 @@ class TextMouseTest extends TextFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a😀b👍🏽c", "éạ̈z", "日本語 x", "ab שלום עולם cd", "x مرحبا y", "אב, (גד) הו"})
+    @ValueSource(
+            strings = {
+                "a😀b👍🏽c",
+                "éạ̈z",
+                "日本語 x",
+                "ab שלום עולם cd",
+                "x مرحبا y",
+                "สวัสดีครับ ก",
+                "😀😀ก😀",
+                "אב, (גד) הו"
+            })
     void everyGraphemeIsFoundAtItsOwnBox(String chars) {
         text.setText(chars);
         List<Double> edges = new ArrayList<>();

@@ -26,15 +26,23 @@ public final class ShapedLine {
 
     /** Measures text that has no line break or tab. */
     public ShapedLine(String text, FontMetrics metrics) {
+        // Left-to-right text is measured by its prefixes: on Linux, Text misplaces carets that follow an emoji.
+        this(text, metrics, !FontMetrics.isSimple(text) && Bidi.requiresBidi(text.toCharArray(), 0, text.length()));
+    }
+
+    private ShapedLine(String text, FontMetrics metrics, boolean askNode) {
         this.text = text;
         this.metrics = metrics;
-        // Left-to-right text is measured by its prefixes: on Linux, Text misplaces carets that follow an emoji.
-        shaped = FontMetrics.isSimple(text) || !Bidi.requiresBidi(text.toCharArray(), 0, text.length())
-                ? null
-                : new Text(text);
+        shaped = askNode ? new Text(text) : null;
         if (shaped != null) {
             shaped.setFont(metrics.font());
         }
+    }
+
+    /** Measures text whose every position will be asked for. Unless it has emoji, it is shaped only once. */
+    public static ShapedLine forAllPositions(String text, FontMetrics metrics) {
+        boolean basicPlane = text.codePointCount(0, text.length()) == text.length();
+        return basicPlane ? new ShapedLine(text, metrics, true) : new ShapedLine(text, metrics);
     }
 
     /** Returns the text. */

@@ -31,19 +31,28 @@ final class Advances {
 
     /** Returns the end of the characters from here that are all simple, or that are shaped together. */
     static int endOfRun(String text, int from) {
+        if (isPictograph(text, from)) {
+            return Graphemes.next(text, from);
+        }
         int end = from;
         while (end < text.length() && FontMetrics.isSimple(text.charAt(end))) {
             end++;
         }
         // Shaping never reaches across a simple character, except to put a mark on it.
-        end = Graphemes.floor(text, end);
+        end = end > from ? Graphemes.floor(text, end) : from;
         if (end > from) {
             return end;
         }
         do {
             end = Graphemes.next(text, end);
-        } while (end < text.length() && !FontMetrics.isSimple(text.charAt(end)));
+        } while (end < text.length() && !FontMetrics.isSimple(text.charAt(end)) && !isPictograph(text, end));
         return end;
+    }
+
+    /** An emoji is not shaped with its neighbours, so one measurement serves wherever it occurs. */
+    private static boolean isPictograph(String text, int at) {
+        return Character.getType(text.codePointAt(at)) == Character.OTHER_SYMBOL
+                && !FontMetrics.isSimple(text.charAt(at));
     }
 
     /** Returns where the shaped characters end. */
@@ -60,7 +69,7 @@ final class Advances {
 
     private static double[] shape(Word word) {
         String text = word.text();
-        ShapedLine line = new ShapedLine(text, word.metrics());
+        ShapedLine line = ShapedLine.forAllPositions(text, word.metrics());
         double[] advances = new double[text.length()];
         double sum = 0;
         for (int at = 0; at < text.length(); at = Graphemes.next(text, at)) {
