@@ -27,14 +27,36 @@ final class Span<T> {
     @Nullable
     Span<T> parent;
 
+    private @Nullable SpanTree<T> tree;
+    private int knownStart;
+
+    /** How often the tree had moved its spans when the start was last worked out. */
+    private long knownAt;
+
     /** Makes a span that is in no tree yet. */
     Span(T value, int start, int length) {
         this.value = value;
         this.gap = start;
         this.length = length;
+        knownStart = start;
     }
 
+    void enter(SpanTree<T> owner, int start) {
+        tree = owner;
+        knownStart = start;
+        knownAt = owner.moves();
+    }
+
+    /** Between edits the answer is kept, since tagging compares the same few spans again and again. */
     int start() {
+        if (tree != null && knownAt != tree.moves()) {
+            knownStart = sumOfGaps();
+            knownAt = tree.moves();
+        }
+        return knownStart;
+    }
+
+    private int sumOfGaps() {
         int start = ownOffset();
         Span<T> child = this;
         for (Span<T> above = parent; above != null; above = above.parent) {

@@ -14,6 +14,13 @@ final class SpanTree<T> {
     private final SplittableRandom ranks = new SplittableRandom(0);
     private @Nullable Span<T> root;
 
+    private long moves;
+
+    /** Returns a number that changes whenever any span's start does. */
+    long moves() {
+        return moves;
+    }
+
     boolean isEmpty() {
         return root == null;
     }
@@ -35,6 +42,7 @@ final class SpanTree<T> {
             }
         }
         Span<T> span = new Span<>(value, start - before, length);
+        span.enter(this, start);
         span.rank = ranks.nextInt();
         span.parent = parent;
         if (parent == null) {
@@ -77,6 +85,7 @@ final class SpanTree<T> {
         Span<T> first = ceiling(offset);
         if (first != null) {
             first.gap += distance;
+            moves++;
             summarizeUp(first);
         }
     }
@@ -91,6 +100,7 @@ final class SpanTree<T> {
             }
             int distance = Math.min(remaining, first.start() - from);
             first.gap -= distance;
+            moves++;
             summarizeUp(first);
             remaining -= distance;
         }
