@@ -15,7 +15,6 @@ import javafx.stage.WindowEvent;
 import org.tkfx.control.TkText;
 import org.tkfx.core.value.State;
 import org.tkfx.core.value.Wrap;
-import org.tkfx.layout.Scrolled;
 
 /** Ties the editor's menus and status line to its text, its second view and its file. */
 public final class EditorController {
@@ -50,7 +49,6 @@ public final class EditorController {
     private final EventHandler<WindowEvent> closeGuard = this::guardClose;
     private OpenFile file;
     private TkText peer;
-    private Scrolled lowerView;
     private TkText active;
 
     /** Creates a controller that asks its questions in dialogs. */
@@ -69,7 +67,6 @@ public final class EditorController {
         peer.setId("peer");
         peer.setLineNumbers(true);
         peer.wrapProperty().bind(text.wrapProperty());
-        lowerView = new Scrolled(peer, "osoe");
         active = text;
         for (TkText view : List.of(text, peer)) {
             // A new tag lies above the selection, whose colours it would hide.
@@ -137,13 +134,13 @@ public final class EditorController {
     @FXML
     void split() {
         if (split.isSelected()) {
-            views.getItems().add(lowerView);
+            views.getItems().add(peer);
             // A pane that was resized before it had a divider gives the new item no room in its next layout.
             views.layout();
             views.setDividerPositions(0.5);
             peer.yview(text.index("@0,0"));
         } else {
-            views.getItems().remove(lowerView);
+            views.getItems().remove(peer);
             activate(text);
             text.requestFocus();
         }
