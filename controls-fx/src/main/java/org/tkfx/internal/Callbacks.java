@@ -18,9 +18,14 @@ public final class Callbacks {
             code.run();
             return true;
         } catch (RuntimeException e) {
-            Thread thread = Thread.currentThread();
-            thread.getUncaughtExceptionHandler().uncaughtException(thread, e);
+            report(e);
             return false;
         }
+    }
+
+    /** Hands a fault that no caller can be told of to the thread's uncaught-exception handler. */
+    public static void report(RuntimeException fault) {
+        Thread thread = Thread.currentThread();
+        thread.getUncaughtExceptionHandler().uncaughtException(thread, fault);
     }
 }

@@ -14,6 +14,7 @@ final class Adapters {
             case "entryfield" -> EntryAdapter.openField(options);
             case "text" -> TextAdapter.open(options);
             case "widget" -> WidgetAdapter.open();
+            case "scrollbar" -> ScrollbarAdapter.open(options);
             default -> throw new UnsupportedOperationException("unknown widget " + widget);
         };
     }
