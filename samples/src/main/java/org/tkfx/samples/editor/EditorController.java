@@ -15,6 +15,7 @@ import javafx.stage.WindowEvent;
 import org.tkfx.control.TkText;
 import org.tkfx.core.value.State;
 import org.tkfx.core.value.Wrap;
+import org.tkfx.layout.Scrolled;
 
 /** Ties the editor's menus and status line to its text, its second view and its file. */
 public final class EditorController {
@@ -49,6 +50,7 @@ public final class EditorController {
     private final EventHandler<WindowEvent> closeGuard = this::guardClose;
     private OpenFile file;
     private TkText peer;
+    private Scrolled lowerView;
     private TkText active;
 
     /** Creates a controller that asks its questions in dialogs. */
@@ -67,6 +69,7 @@ public final class EditorController {
         peer.setId("peer");
         peer.setLineNumbers(true);
         peer.wrapProperty().bind(text.wrapProperty());
+        lowerView = new Scrolled(peer, "osoe");
         active = text;
         for (TkText view : List.of(text, peer)) {
             // A new tag lies above the selection, whose colours it would hide.
@@ -134,13 +137,13 @@ public final class EditorController {
     @FXML
     void split() {
         if (split.isSelected()) {
-            views.getItems().add(peer);
+            views.getItems().add(lowerView);
             // A pane that was resized before it had a divider gives the new item no room in its next layout.
             views.layout();
             views.setDividerPositions(0.5);
             peer.yview(text.index("@0,0"));
         } else {
-            views.getItems().remove(peer);
+            views.getItems().remove(lowerView);
             activate(text);
             text.requestFocus();
         }
