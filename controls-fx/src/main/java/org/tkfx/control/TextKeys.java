@@ -4,6 +4,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.Scene;
 import org.tkfx.core.text.History;
 import org.tkfx.core.text.Motions;
 import org.tkfx.core.value.ScrollUnit;
@@ -48,6 +51,12 @@ final class TextKeys {
             .platform(KeyStroke.MAC, "selectTextStart", "Meta-Shift-Up")
             .platform(KeyStroke.MAC, "selectTextEnd", "Meta-Shift-Down");
 
+    private static final KeyTable NO_KEYS = new KeyTable();
+
+    /** Besides the navigation keys, those that mean the same to Tk and to the platform. */
+    private static final Set<KeyCode> COMMON_KEYS =
+            Set.of(KeyCode.ENTER, KeyCode.TAB, KeyCode.BACK_SPACE, KeyCode.DELETE, KeyCode.Z);
+
     private final TextBase text;
     private final TextActions actions;
     private final Motions motions;
@@ -67,6 +76,27 @@ final class TextKeys {
         installer.provideMovement();
         installer.provideSelection();
         installer.provideEditing();
+        text.addEventFilter(KeyEvent.KEY_PRESSED, installer::giveWayToMenus);
+        text.addEventHandler(KeyEvent.KEY_PRESSED, event -> installer.keys.setDefaultKeys(KEYS));
+    }
+
+    /** Sets the default keys aside for a press that the window has a use for. What the program has bound stays. */
+    private void giveWayToMenus(KeyEvent event) {
+        boolean givesWay = !followsTk() && isOnlyTks(KeyStroke.of(event)) && isWantedByScene(event);
+        keys.setDefaultKeys(givesWay ? NO_KEYS : KEYS);
+    }
+
+    private static boolean isOnlyTks(KeyStroke stroke) {
+        return !stroke.key().isNavigationKey()
+                && !COMMON_KEYS.contains(stroke.key())
+                && KEYS.platformAction(stroke).equals(KEYS.tkAction(stroke));
+    }
+
+    private boolean isWantedByScene(KeyEvent event) {
+        Scene scene = text.getScene();
+        return scene != null
+                && Stream.concat(scene.getAccelerators().keySet().stream(), scene.getMnemonics().keySet().stream())
+                        .anyMatch(combination -> combination.match(event));
     }
 
     private void provideMovement() {

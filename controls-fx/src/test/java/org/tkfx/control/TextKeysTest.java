@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.Mnemonic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,6 +102,45 @@ class TextKeysTest extends TextFixture {
         given(before);
         press(keys);
         assertThat(state()).isEqualTo(after);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PLATFORM, Control-f, Ctrl+F, true, a|b",
+        "PLATFORM, Control-o, Ctrl+O, true, a|b",
+        "PLATFORM, Control-slash, Ctrl+Slash, true, a|b",
+        "PLATFORM, Control-b, Ctrl+F, false, |ab",
+        "PLATFORM, Control-End, Ctrl+End, false, ab|",
+        "PLATFORM, Delete, Delete, false, a|",
+        "PLATFORM, Shortcut-a, Shortcut+A, false, [ab]|",
+        "TK, Control-f, Ctrl+F, false, ab|"
+    })
+    void onlyTksOwnKeysGiveWayToAnAccelerator(KeyMap map, String key, String accelerator, boolean runs, String after) {
+        AtomicBoolean ran = new AtomicBoolean();
+        text.getScene().getAccelerators().put(KeyCombination.valueOf(accelerator), () -> ran.set(true));
+        text.setKeyMap(map);
+        given("a|b");
+        press(key);
+        assertThat(ran.get()).isEqualTo(runs);
+        assertThat(state()).isEqualTo(after);
+        assertThat(text.keyBindings().actionFor(key)).isPresent();
+    }
+
+    @Test
+    void aKeyThatTheProgramBoundBeatsAnAccelerator() {
+        text.getScene().getAccelerators().put(KeyCombination.valueOf("Ctrl+F"), text::requestFocus);
+        text.keyBindings().bind("Control-f", "nextCharacter");
+        given("a|b");
+        press("Control-f");
+        assertThat(state()).isEqualTo("ab|");
+    }
+
+    @Test
+    void metaKeysGiveWayToAMnemonic() {
+        text.getScene().addMnemonic(new Mnemonic(new Button(), KeyCombination.valueOf("Alt+F")));
+        given("one |two");
+        press("Alt-f");
+        assertThat(state()).isEqualTo("one |two");
     }
 
     @Test

@@ -238,4 +238,12 @@ class TextMouseTest extends TextFixture {
         assertThat(text.getCaret()).hasToString("1.4");
         assertThat(text.caretBounds().getMinX()).isCloseTo(box("1.4").getMaxX(), within(0.01));
     }
+
+    @Test
+    void aPointBelowTheRowsIsAtTheirEndAndOneAboveAtTheirStart() {
+        User.click(text, column, 8 * line);
+        assertThat(at("insert")).isEqualTo("3.3");
+        assertThat(at("@30,900")).isEqualTo("3.3");
+        assertThat(at("@30,-20")).isEqualTo("1.0");
+    }
 }

@@ -62,19 +62,19 @@ public final class TextGeometry implements DisplayLines {
 
     @Override
     public int offsetAt(double x, double y) {
-        return rowAt(y).offsetAt(contentX(x));
+        return rowAt(y).offsetAt(contentX(x, y));
     }
 
     /** Returns the gap between characters that is nearest to a point. */
     public int gapAt(double x, double y) {
-        return rowAt(y).gapAt(contentX(x));
+        return rowAt(y).gapAt(contentX(x, y));
     }
 
     /** Returns whether a point lies in the view, level with a row and not in its left margin. */
     public boolean isOnText(double x, double y) {
         double level = y - surface.y();
         boolean inView = level >= 0 && level < view.height() && x >= surface.x() && x < surface.x() + view.width();
-        return inView && level < view.last().bottom() && contentX(x) >= rowAt(y).left;
+        return inView && level < view.last().bottom() && contentX(x, y) >= rowAt(y).left;
     }
 
     @Override
@@ -128,8 +128,11 @@ public final class TextGeometry implements DisplayLines {
         return (int) distance;
     }
 
-    private double contentX(double x) {
-        return Numbers.clamp(x - surface.x(), 0, view.width()) + view.scrollX();
+    /** A point above the rows counts as being at their left, and one below them as being at their right. */
+    private double contentX(double x, double y) {
+        double level = y - surface.y();
+        double across = level < 0 ? 0 : level >= view.last().bottom() ? view.width() : x - surface.x();
+        return Numbers.clamp(across, 0, view.width()) + view.scrollX();
     }
 
     private Row rowAt(double y) {

@@ -50,6 +50,8 @@ final class Dialogs implements Prompts {
     private ButtonType show(Alert alert, String header) {
         alert.initOwner(window());
         alert.setHeaderText(header);
+        // On X11, JavaFX 21 may put a dialog of fixed size in the screen's corner.
+        alert.setResizable(true);
         return alert.showAndWait().orElse(ButtonType.CANCEL);
     }
 

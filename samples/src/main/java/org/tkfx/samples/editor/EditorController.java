@@ -76,8 +76,6 @@ public final class EditorController {
             view.tagRaise("sel");
             view.focusedProperty().subscribe(focused -> activate(focused ? view : active));
             view.stateProperty().bind(file.loading.map(loading -> loading ? State.DISABLED : State.NORMAL));
-            // Tk's own bindings would keep these keys from the menus.
-            List.of("Control-f", "Control-n", "Control-o").forEach(view.keyBindings()::unbind);
             Highlighter.install(view);
         }
 
@@ -87,6 +85,7 @@ public final class EditorController {
         format.textProperty().bind(file.format.asString());
         progress.progressProperty().bind(file.progress);
         progress.visibleProperty().bind(file.loading);
+        progress.managedProperty().bind(file.loading);
         views.sceneProperty().flatMap(Scene::windowProperty).subscribe(window -> {
             if (window != null) {
                 window.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, closeGuard);

@@ -81,6 +81,14 @@ class EditorTest implements Prompts {
     }
 
     @Test
+    void theFindBarFitsANarrowWindow() {
+        User.push(KeyCode.SHORTCUT, KeyCode.F);
+        Fx.layout();
+        assertThat(editor.lookup("#pattern").isFocused()).isTrue();
+        assertThat(editor.minWidth(-1)).isLessThan(450);
+    }
+
+    @Test
     void aFileThatCannotBeReadLeavesTheTextAlone() {
         text.setText("kept");
         User.push(KeyCode.SHORTCUT, KeyCode.O);
@@ -98,6 +106,7 @@ class EditorTest implements Prompts {
         open("line\n".repeat(100_000).getBytes(StandardCharsets.UTF_8));
         assertThat(shown).containsExactly(false, true, false);
         assertThat(bar.getProgress()).isEqualTo(1);
+        assertThat(bar.isManaged()).as("takes room from the status line").isFalse();
     }
 
     @ParameterizedTest
