@@ -1,12 +1,12 @@
 package org.tkfx.control;
 
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.tkfx.core.text.History;
 import org.tkfx.core.text.Motions;
 import org.tkfx.core.value.ScrollUnit;

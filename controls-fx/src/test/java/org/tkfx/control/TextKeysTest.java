@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
-import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.Mnemonic;
 import org.junit.jupiter.api.Test;
