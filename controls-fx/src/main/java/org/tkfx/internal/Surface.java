@@ -62,6 +62,11 @@ public final class Surface {
         return area == null ? content.naturalHeight() : area.getHeight();
     }
 
+    /** Returns whether a skin has given the surface its real size. */
+    public boolean isPlaced() {
+        return area != null;
+    }
+
     /** Returns whether a point of the control lies on the content or the frame around it. */
     public boolean covers(double x, double y) {
         return frame == null || frame.contains(x, y);

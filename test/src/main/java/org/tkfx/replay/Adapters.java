@@ -13,6 +13,9 @@ final class Adapters {
             case "entry" -> EntryAdapter.openEntry(options);
             case "entryfield" -> EntryAdapter.openField(options);
             case "text" -> TextAdapter.open(options);
+            case "listbox" -> ListAdapter.openListbox(options);
+            case "hlistbox" -> ListAdapter.openHListbox(options);
+            case "tlist" -> ListAdapter.openTList(options);
             case "widget" -> WidgetAdapter.open();
             case "scrollbar" -> ScrollbarAdapter.open(options);
             default -> throw new UnsupportedOperationException("unknown widget " + widget);

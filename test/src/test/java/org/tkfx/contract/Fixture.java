@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.Node;
+import org.tkfx.control.ItemView;
 import org.tkfx.control.TkControl;
+import org.tkfx.core.value.State;
 
 /** What the contract cannot know about a control. Each has one, named after it: {@code TkEntryFixture}. */
 interface Fixture<C extends TkControl> {
@@ -28,5 +30,13 @@ interface Fixture<C extends TkControl> {
     /** Moves the focus to the control's parent. */
     static void unfocus(Node control) {
         control.getParent().requestFocus();
+    }
+
+    /** Returns the poses that a list or a grid needs. */
+    static <V extends ItemView> List<Consumer<V>> itemViewPoses() {
+        return List.of(
+                view -> view.configure("-relief", "sunken", "-bd", 2),
+                Fixture::unfocus,
+                view -> view.setState(State.DISABLED));
     }
 }

@@ -140,7 +140,7 @@ public class OptionContractTest {
     void itChangesThePicture(Subject subject) {
         Fixture<TkControl> fixture = Fixture.of(subject.type());
         assertThat(fixture.poses())
-                .as("a pose in which it shows")
+                .as("a pose in which %s shows", subject)
                 .anyMatch(pose -> subject.samples().stream().anyMatch(sample -> {
                     TkControl control = Library.create(subject.type());
                     fixture.fill(control);

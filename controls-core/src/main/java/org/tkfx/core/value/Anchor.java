@@ -38,4 +38,19 @@ public enum Anchor {
     public double y(double spareHeight) {
         return spareHeight * shareAbove;
     }
+
+    /** Returns the anchor across the middle from this one. */
+    public Anchor opposite() {
+        return switch (this) {
+            case N -> S;
+            case NE -> SW;
+            case E -> W;
+            case SE -> NW;
+            case S -> N;
+            case SW -> NE;
+            case W -> E;
+            case NW -> SE;
+            case CENTER -> CENTER;
+        };
+    }
 }

@@ -118,6 +118,21 @@ public final class OptionTable {
                         .toList()));
     }
 
+    /** Returns the option that {@code pairs} name at {@code at}, which must be followed by a value. */
+    Option<?, ?> findWithValue(@Nullable Object[] pairs, int at) {
+        Option<?, ?> option = find(String.valueOf(pairs[at]));
+        if (at + 1 == pairs.length) {
+            throw TkException.bad("option", pairs[at], "followed by its value");
+        }
+        return option;
+    }
+
+    /** Returns a table of some of these options, for {@link Settings}. */
+    public OptionTable only(Predicate<Option<?, ?>> wanted) {
+        return new OptionTable(
+                owner, values, inheritedCss, options.stream().filter(wanted).toList());
+    }
+
     /** Returns the CSS metadata of the class. */
     public synchronized List<CssMetaData<? extends Styleable, ?>> cssMetaData() {
         if (css == null) {

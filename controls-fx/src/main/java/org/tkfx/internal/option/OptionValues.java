@@ -80,10 +80,7 @@ public final class OptionValues {
     public void configure(@Nullable Object... pairs) {
         List<Setting> settings = new ArrayList<>();
         for (int i = 0; i < pairs.length; i += 2) {
-            Option<?, ?> option = table.find(String.valueOf(pairs[i]));
-            if (i + 1 == pairs.length) {
-                throw TkException.bad("option", pairs[i], "followed by its value");
-            }
+            Option<?, ?> option = table.findWithValue(pairs, i);
             if (isBound(option)) {
                 throw TkException.bad("option", pairs[i], "one whose property is not bound");
             }

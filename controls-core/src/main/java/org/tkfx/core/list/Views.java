@@ -1,0 +1,38 @@
+package org.tkfx.core.list;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
+
+/** Lists that compute their elements. */
+public final class Views {
+    private Views() {}
+
+    /** Returns a list that cannot be changed, and asks for each element when it is read. */
+    public static <E> List<E> of(IntSupplier size, IntFunction<E> element) {
+        return new View<>(size, element);
+    }
+
+    private static final class View<E> extends AbstractList<E> implements RandomAccess {
+        private final IntSupplier size;
+        private final IntFunction<E> element;
+
+        View(IntSupplier size, IntFunction<E> element) {
+            this.size = size;
+            this.element = element;
+        }
+
+        @Override
+        public E get(int index) {
+            return element.apply(Objects.checkIndex(index, size()));
+        }
+
+        @Override
+        public int size() {
+            return size.getAsInt();
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.tkfx.core.scroll;
+
+import java.util.function.DoubleSupplier;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.value.ScrollUnit;
+import org.tkfx.core.value.ViewFractions;
+
+/** A view that can start at any pixel or, if it is stepped, at any whole unit. */
+public final class PixelScroller implements Scroller {
+    private static final double ROUNDING = 1e-3;
+
+    private final DoubleSupplier total;
+    private final DoubleSupplier window;
+    private final DoubleSupplier unit;
+    private final boolean stepped;
+    private double offset;
+
+    /** Creates a view at the start. */
+    public PixelScroller(DoubleSupplier total, DoubleSupplier window, DoubleSupplier unit, boolean stepped) {
+        this.total = total;
+        this.window = window;
+        this.unit = unit;
+        this.stepped = stepped;
+    }
+
+    @Override
+    public double offset() {
+        if (offset > 0) {
+            setOffset(offset);
+        }
+        return offset;
+    }
+
+    /** Starts the view as near to a pixel as it can. */
+    public void setOffset(double wanted) {
+        double hidden = total.getAsDouble() - window.getAsDouble();
+        if (stepped) {
+            offset = unit()
+                    * Numbers.clamp(Math.floor(wanted / unit() + ROUNDING), 0, Math.ceil(hidden / unit() - ROUNDING));
+        } else {
+            offset = Numbers.clamp(wanted, 0, hidden);
+        }
+    }
+
+    @Override
+    public ViewFractions fractions() {
+        double length = total.getAsDouble();
+        double end = offset() + window.getAsDouble();
+        return ViewFractions.of(offset, end + ROUNDING >= length ? length : end, length);
+    }
+
+    @Override
+    public void moveto(double fraction) {
+        double wanted = Numbers.finite("fraction", fraction) * total.getAsDouble();
+        setOffset(stepped ? Math.rint(wanted) : Math.floor(wanted + ROUNDING));
+    }
+
+    @Override
+    public void scroll(int count, ScrollUnit step) {
+        double page =
+                stepped ? unit() * Math.max(1, Math.floor(window.getAsDouble() / unit()) - 2) : window.getAsDouble();
+        setOffset(offset() + count * (step == ScrollUnit.PAGES ? page : unit()));
+    }
+
+    @Override
+    public double unit() {
+        return Math.max(1, unit.getAsDouble());
+    }
+
+    /** Moves the view by the least that shows a stretch, or its start if it does not fit. */
+    public void reveal(double start, double end) {
+        setOffset(Math.min(start, Math.max(offset(), end - window.getAsDouble())));
+    }
+}

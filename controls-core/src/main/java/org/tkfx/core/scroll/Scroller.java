@@ -1,0 +1,22 @@
+package org.tkfx.core.scroll;
+
+import org.tkfx.core.value.ScrollUnit;
+import org.tkfx.core.value.ViewFractions;
+
+/** The position of a view along one axis. It follows changes of the content's size and the window's by itself. */
+public interface Scroller {
+    /** Returns how many pixels lie before the view. */
+    double offset();
+
+    /** Returns the visible part. */
+    ViewFractions fractions();
+
+    /** Starts the view as near to a fraction of the content as it can. */
+    void moveto(double fraction);
+
+    /** Moves the view by steps. */
+    void scroll(int count, ScrollUnit unit);
+
+    /** Returns the pixels that a unit has here. */
+    double unit();
+}

@@ -1,0 +1,287 @@
+package org.tkfx.control;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
+import org.tkfx.core.parse.Keywords;
+import org.tkfx.core.value.Anchor;
+import org.tkfx.core.value.ItemType;
+import org.tkfx.core.value.OptionInfo;
+import org.tkfx.core.value.State;
+import org.tkfx.internal.item.Figure;
+import org.tkfx.internal.item.Watchers;
+import org.tkfx.internal.option.Option;
+import org.tkfx.internal.option.OptionTable;
+import org.tkfx.internal.option.OptionTypes;
+import org.tkfx.internal.option.Settings;
+
+/**
+ * What an entry of a list or a cell of a grid shows: text, an image, both, or a node. An item is data and not a node,
+ * so a widget holds millions. A change to it shows in every widget that has it.
+ *
+ * <p>{@link #configure(Object...) configure} also takes the options of {@link ItemStyle}, which then hold for this item
+ * alone and win over its style.
+ */
+public class DisplayItem implements Configurable {
+    static final OptionTable OPTIONS = ItemStyle.OPTIONS.extend(DisplayItem.class);
+    static final Option<ItemType, ?> ITEM_TYPE = OPTIONS.add("itemType", OptionTypes.choice(ItemType.class), null)
+            .doc("What is shown; unset, whatever the item has.");
+    static final Option<String, ?> TEXT =
+            OPTIONS.add("text", OptionTypes.STRING, "").doc("The text, of any number of lines.");
+    static final Option<Integer, ?> UNDERLINE = OPTIONS.add("underline", OptionTypes.INTEGER, Figure.NO_UNDERLINE)
+            .doc("The index of a character to underline.");
+    static final Option<Image, ?> IMAGE =
+            OPTIONS.add("image", OptionTypes.IMAGE, null).doc("The image.");
+    static final Option<String, ?> BITMAP =
+            OPTIONS.add("bitmap", OptionTypes.BITMAP, "").doc("A bitmap, shown if there is no image.");
+    static final Option<Boolean, ?> SHOW_IMAGE =
+            OPTIONS.add("showImage", OptionTypes.BOOLEAN, true).doc("Whether an `imagetext` item shows its image.");
+    static final Option<Boolean, ?> SHOW_TEXT =
+            OPTIONS.add("showText", OptionTypes.BOOLEAN, true).doc("Whether an `imagetext` item shows its text.");
+    static final Option<Node, ?> WINDOW = OPTIONS.add("window", OptionTypes.object("a Node", Node.class), null)
+            .tk("-window", "-widget")
+            .doc("The node.");
+    static final Option<ItemStyle, ?> STYLE = OPTIONS.add(
+                    "style", OptionTypes.object("an ItemStyle", ItemStyle.class), null)
+            .doc("The looks that it shares with others.");
+    static final Option<State, ?> STATE = OPTIONS.add(
+                    "state", OptionTypes.choice(List.of(State.NORMAL, State.DISABLED)), State.NORMAL)
+            .doc("Whether the user can choose it.");
+    static final Option<Object, ?> DATA = OPTIONS.add("data", OptionTypes.object("anything", Object.class), null)
+            .tk("-data", "-user")
+            .doc("The program's own data.");
+
+    /** The options that only some types have. */
+    private static final Map<Option<?, ?>, Set<ItemType>> TYPES_OF = Map.of(
+            TEXT, Set.of(ItemType.TEXT, ItemType.IMAGETEXT),
+            UNDERLINE, Set.of(ItemType.TEXT, ItemType.IMAGETEXT),
+            IMAGE, Set.of(ItemType.IMAGE, ItemType.IMAGETEXT),
+            BITMAP, Set.of(ItemType.IMAGE, ItemType.IMAGETEXT),
+            SHOW_IMAGE, Set.of(ItemType.IMAGETEXT),
+            SHOW_TEXT, Set.of(ItemType.IMAGETEXT),
+            WINDOW, Set.of(ItemType.WINDOW));
+
+    Settings settings = Settings.NONE;
+    private @Nullable Watchers<DisplayItem> watchers;
+
+    /** Creates an empty item. */
+    public DisplayItem() {}
+
+    /** Creates an item with text. */
+    public DisplayItem(String text) {
+        setText(text);
+    }
+
+    /** Creates an item with text and an image. */
+    public DisplayItem(String text, Image image) {
+        this(text);
+        setImage(image);
+    }
+
+    /** Creates an item that shows a node. */
+    public DisplayItem(Node window) {
+        setWindow(window);
+    }
+
+    /** Returns an item of a widget's default type, unless the options name another. */
+    static DisplayItem of(ItemType defaultType, @Nullable Object... switchesAndValues) {
+        DisplayItem item = new DisplayItem();
+        item.setItemType(defaultType);
+        item.configure(switchesAndValues);
+        return item;
+    }
+
+    /**
+     * {@inheritDoc}
+     *
+     * <p>An item whose type is set refuses the options of other types.
+     */
+    @Override
+    public final void configure(@Nullable Object... switchesAndValues) {
+        Settings changed = settings.configured(table(), switchesAndValues);
+        for (int i = 0; i < switchesAndValues.length; i += 2) {
+            optionOf(String.valueOf(switchesAndValues[i]), changed);
+        }
+        change(changed);
+    }
+
+    @Override
+    public final OptionInfo configure(String name) {
+        return settings.describe(optionOf(name, settings));
+    }
+
+    @Override
+    public final List<OptionInfo> configure() {
+        return settings.describeAll(table().only(option -> fits(option, getItemType())));
+    }
+
+    @Override
+    public final String cget(String name) {
+        return configure(name).value();
+    }
+
+    /** Returns the text. */
+    @Override
+    public String toString() {
+        return getText();
+    }
+
+    OptionTable table() {
+        return OPTIONS;
+    }
+
+    final ItemType shownType() {
+        ItemType type = getItemType();
+        return type != null ? type : getWindow() != null ? ItemType.WINDOW : ItemType.IMAGETEXT;
+    }
+
+    /** Returns the value of a style option: the item's own, or its style's, or the default. */
+    final <T> @Nullable T styled(Option<T, ?> option) {
+        T own = settings.find(option);
+        ItemStyle style = getStyle();
+        return own != null ? own : style != null ? style.options.find(option) : option.initial();
+    }
+
+    Anchor textSide() {
+        return requireNonNull(styled(ItemStyle.TEXT_ANCHOR));
+    }
+
+    final void watch(Watchers<DisplayItem> watcher) {
+        watchers = watcher.joining(watchers);
+    }
+
+    final <T> void set(Option<T, ?> option, @Nullable T value) {
+        change(settings.with(option, value));
+    }
+
+    private void change(Settings changed) {
+        settings = changed;
+        if (watchers != null) {
+            watchers.tell(this);
+        }
+    }
+
+    private Option<?, ?> optionOf(String name, Settings values) {
+        Option<?, ?> option = table().find(name);
+        ItemType type = values.find(ITEM_TYPE);
+        if (type != null && !fits(option, type)) {
+            List<String> types = requireNonNull(TYPES_OF.get(option)).stream()
+                    .map(Keywords::nameOf)
+                    .sorted()
+                    .toList();
+            throw TkException.bad(
+                    "item type", Keywords.nameOf(type), Keywords.either(types) + " for the option " + name);
+        }
+        return option;
+    }
+
+    private static boolean fits(Option<?, ?> option, @Nullable ItemType type) {
+        Set<ItemType> types = TYPES_OF.get(option);
+        return type == null || types == null || types.contains(type);
+    }
+
+    /** Returns what is shown. While it is null, the item shows its node if it has one, and else its image and text. */
+    public final @Nullable ItemType getItemType() {
+        return settings.find(ITEM_TYPE);
+    }
+
+    public final void setItemType(@Nullable ItemType value) {
+        set(ITEM_TYPE, value);
+    }
+
+    /** Returns the text. */
+    public final String getText() {
+        return settings.get(TEXT);
+    }
+
+    public final void setText(String value) {
+        set(TEXT, value);
+    }
+
+    /** Returns the index of the underlined character, or -1. */
+    public final int getUnderline() {
+        return settings.get(UNDERLINE);
+    }
+
+    public final void setUnderline(int value) {
+        set(UNDERLINE, value);
+    }
+
+    /** Returns the image. */
+    public final @Nullable Image getImage() {
+        return settings.find(IMAGE);
+    }
+
+    public final void setImage(@Nullable Image value) {
+        set(IMAGE, value);
+    }
+
+    /** Returns the name of the bitmap that is shown if there is no image. */
+    public final String getBitmap() {
+        return settings.get(BITMAP);
+    }
+
+    public final void setBitmap(String value) {
+        set(BITMAP, value);
+    }
+
+    /** Returns whether an item with text and image shows the image. */
+    public final boolean isShowImage() {
+        return settings.get(SHOW_IMAGE);
+    }
+
+    public final void setShowImage(boolean value) {
+        set(SHOW_IMAGE, value);
+    }
+
+    /** Returns whether an item with text and image shows the text. */
+    public final boolean isShowText() {
+        return settings.get(SHOW_TEXT);
+    }
+
+    public final void setShowText(boolean value) {
+        set(SHOW_TEXT, value);
+    }
+
+    /** Returns the node, whose size and visibility the widget manages. */
+    public final @Nullable Node getWindow() {
+        return settings.find(WINDOW);
+    }
+
+    public final void setWindow(@Nullable Node value) {
+        set(WINDOW, value);
+    }
+
+    /** Returns the looks that the item shares with others. */
+    public final @Nullable ItemStyle getStyle() {
+        return settings.find(STYLE);
+    }
+
+    public final void setStyle(@Nullable ItemStyle value) {
+        set(STYLE, value);
+    }
+
+    /** Returns whether the user can select, invoke or edit the item. */
+    public final State getState() {
+        return settings.get(STATE);
+    }
+
+    public final void setState(State value) {
+        set(STATE, value);
+    }
+
+    /** Returns the program's own data. */
+    public final @Nullable Object getData() {
+        return settings.find(DATA);
+    }
+
+    public final void setData(@Nullable Object value) {
+        set(DATA, value);
+    }
+}

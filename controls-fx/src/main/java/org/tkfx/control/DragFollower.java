@@ -1,0 +1,38 @@
+package org.tkfx.control;
+
+import java.util.function.Consumer;
+import javafx.event.Event;
+import javafx.event.EventDispatchChain;
+import javafx.event.EventDispatcher;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.DragEvent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a widget's drag site and drop site in step with a drag and drop. It runs around the whole dispatch, so that
+ * handlers find the sites set and their answer can be seen.
+ *
+ * @param dropAt takes the point of the widget at which a drop would land, or null for none
+ * @param dragDone hears that a drag from the widget has ended
+ */
+record DragFollower(Node widget, Consumer<@Nullable Point2D> dropAt, Runnable dragDone) implements EventDispatcher {
+    @Override
+    public @Nullable Event dispatchEvent(Event event, EventDispatchChain chain) {
+        if (!(event instanceof DragEvent drag)) {
+            return chain.dispatchEvent(event);
+        }
+        boolean over = drag.getEventType().equals(DragEvent.DRAG_OVER);
+        if (over || drag.getEventType().equals(DragEvent.DRAG_DROPPED)) {
+            dropAt.accept(widget.sceneToLocal(drag.getSceneX(), drag.getSceneY()));
+        }
+        Event rest = chain.dispatchEvent(event);
+        if (drag.getEventType().equals(DragEvent.DRAG_DONE)) {
+            dragDone.run();
+        }
+        if (!over || !drag.isAccepted()) {
+            dropAt.accept(null);
+        }
+        return rest;
+    }
+}

@@ -1,0 +1,235 @@
+package org.tkfx.control;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.event.EventHandler;
+import javafx.scene.paint.Paint;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.scroll.Scroller;
+import org.tkfx.core.value.ScrollUnit;
+import org.tkfx.core.value.SelectMode;
+import org.tkfx.core.value.State;
+import org.tkfx.core.value.ViewFractions;
+import org.tkfx.event.ViewEvent;
+import org.tkfx.internal.ViewProperty;
+import org.tkfx.internal.input.WheelAxis;
+import org.tkfx.internal.item.ItemLook;
+import org.tkfx.internal.option.Option;
+import org.tkfx.internal.option.OptionTable;
+import org.tkfx.internal.option.OptionTypes;
+import org.tkfx.internal.paint.Paints;
+
+/** A control that shows items in rows and lets the user select them: a list or a grid. */
+public abstract class ItemView extends TkView implements YScrollable {
+    static final OptionTable OPTIONS = TkView.OPTIONS.extend(ItemView.class);
+    static final Option<Integer, IntegerProperty> PREF_ROW_COUNT = OPTIONS.add("prefRowCount", OptionTypes.INTEGER, 10)
+            .tk("-height")
+            .styleable("-fx-pref-row-count")
+            .doc("The preferred height in rows; 0 fits the content.");
+    static final Option<SelectMode, ObjectProperty<SelectMode>> SELECT_MODE = OPTIONS.add(
+                    "selectMode",
+                    OptionTypes.choice(
+                            List.of(SelectMode.SINGLE, SelectMode.BROWSE, SelectMode.MULTIPLE, SelectMode.EXTENDED)),
+                    SelectMode.BROWSE)
+            .doc("How the mouse and the keys select.");
+    static final Option<Double, DoubleProperty> PAD_X =
+            OPTIONS.add("padX", OptionTypes.DISTANCE, 2.0).styleable().doc("The room left and right of each item.");
+    static final Option<Double, DoubleProperty> PAD_Y =
+            OPTIONS.add("padY", OptionTypes.DISTANCE, 2.0).styleable().doc("The room above and below each item.");
+    static final Option<EventHandler<ViewEvent>, ObjectProperty<EventHandler<ViewEvent>>> ON_Y_SCROLL =
+            OPTIONS.callback("onYScroll", ViewEvent.Y_SCROLL)
+                    .tk("-yscrollcommand")
+                    .doc("Called when the vertical view has changed.");
+
+    static {
+        OPTIONS.redeclare(STATE, OptionTypes.choice(List.of(State.NORMAL, State.DISABLED)), State.NORMAL);
+        OPTIONS.redeclare(BORDER_WIDTH, 0.0);
+    }
+
+    private final ViewProperty yview =
+            surface.addView("yview", ViewEvent.Y_SCROLL, () -> yScroller().fractions());
+
+    private @Nullable Runnable earlyScroll;
+
+    ItemView(OptionTable table, String styleClass) {
+        super(table, styleClass);
+        getStyleClass().add(2, "tk-item-view");
+        WheelAxis across =
+                new WheelAxis(this::xview, () -> xScroller().unit(), count -> xviewScroll(count, ScrollUnit.UNITS));
+        WheelAxis down = new WheelAxis(
+                () -> wheelScroller().fractions(),
+                () -> wheelScroller().unit(),
+                count -> scrollNow(() -> wheelScroller().scroll(count, ScrollUnit.UNITS)));
+        WheelAxis.install(this, across, down);
+    }
+
+    @Override
+    public final ReadOnlyObjectProperty<ViewFractions> yviewProperty() {
+        return yview;
+    }
+
+    @Override
+    public final void xviewMoveto(double fraction) {
+        scrollTo(() -> xScroller().moveto(fraction));
+    }
+
+    @Override
+    public final void xviewScroll(int count, ScrollUnit unit) {
+        scrollNow(() -> xScroller().scroll(count, unit));
+    }
+
+    @Override
+    public final void yviewMoveto(double fraction) {
+        scrollTo(() -> yScroller().moveto(fraction));
+    }
+
+    @Override
+    public final void yviewScroll(int count, ScrollUnit unit) {
+        scrollNow(() -> yScroller().scroll(count, unit));
+    }
+
+    abstract Scroller xScroller();
+
+    abstract Scroller yScroller();
+
+    /** Returns the axis that the plain wheel moves. */
+    Scroller wheelScroller() {
+        return yScroller();
+    }
+
+    @Override
+    final ViewFractions computeXview() {
+        return xScroller().fractions();
+    }
+
+    /** Returns the look of an item that has no style. */
+    ItemLook look(boolean hasImage) {
+        return lookWith(getPadX(), getPadY());
+    }
+
+    final ItemLook lookWith(double padX, double padY) {
+        double border = Math.max(0, getSelectBorderWidth());
+        return ItemLook.plain(metrics(), Math.max(0, padX) + border, Math.max(0, padY) + border);
+    }
+
+    /** Returns an item's background: its own for the mood, or the widget's for the mood, or its own usual one. */
+    final @Nullable Paint backgroundOf(ItemHost.Mood mood, Function<Option<Paint, ?>, @Nullable Paint> own) {
+        Paint forMood =
+                Paints.or(own.apply(mood.background), mood == ItemHost.Mood.SELECTED ? getSelectBackground() : null);
+        return Paints.or(forMood, own.apply(ItemStyle.BACKGROUND));
+    }
+
+    /** Returns an item's foreground, chosen as its {@linkplain #backgroundOf background} is. */
+    final @Nullable Paint foregroundOf(ItemHost.Mood mood, Function<Option<Paint, ?>, @Nullable Paint> own) {
+        Paint widgets =
+                switch (mood) {
+                    case NORMAL -> null;
+                    case ACTIVE -> activeForeground();
+                    case SELECTED -> getSelectForeground();
+                    case DISABLED -> getDisabledForeground();
+                };
+        return Paints.or(Paints.or(own.apply(mood.foreground), widgets), own.apply(ItemStyle.FOREGROUND));
+    }
+
+    @Nullable
+    Paint activeForeground() {
+        return null;
+    }
+
+    final void scrollNow(Runnable scroll) {
+        scroll.run();
+        earlyScroll = null;
+        surface.invalidate();
+    }
+
+    /** Scrolls to a place now and, if the control has not yet been given its size, again in its first frame. */
+    final void scrollTo(Runnable scroll) {
+        scrollNow(scroll);
+        earlyScroll = surface.isPlaced() ? null : scroll;
+    }
+
+    /** Repeats a scroll that came before the control had its size. */
+    final void catchUp() {
+        if (earlyScroll != null) {
+            earlyScroll.run();
+            earlyScroll = null;
+        }
+    }
+
+    /** Takes note of a change of the content, on which the preferred size may depend. */
+    final void contentChanged() {
+        if (getPrefRowCount() <= 0 || getPrefColumnCount() <= 0) {
+            requestLayout();
+        }
+        surface.invalidate();
+    }
+
+    /** The preferred height in rows; 0 or less fits the content. */
+    public final IntegerProperty prefRowCountProperty() {
+        return options.property(PREF_ROW_COUNT);
+    }
+
+    public final int getPrefRowCount() {
+        return options.get(PREF_ROW_COUNT);
+    }
+
+    public final void setPrefRowCount(int value) {
+        options.set(PREF_ROW_COUNT, value);
+    }
+
+    /** How the mouse and the keys select. */
+    public final ObjectProperty<SelectMode> selectModeProperty() {
+        return options.property(SELECT_MODE);
+    }
+
+    public final SelectMode getSelectMode() {
+        return options.get(SELECT_MODE);
+    }
+
+    public final void setSelectMode(SelectMode value) {
+        options.set(SELECT_MODE, value);
+    }
+
+    /** The room left and right of each item. */
+    public final DoubleProperty padXProperty() {
+        return options.property(PAD_X);
+    }
+
+    public final double getPadX() {
+        return options.get(PAD_X);
+    }
+
+    public final void setPadX(double value) {
+        options.set(PAD_X, value);
+    }
+
+    /** The room above and below each item. */
+    public final DoubleProperty padYProperty() {
+        return options.property(PAD_Y);
+    }
+
+    public final double getPadY() {
+        return options.get(PAD_Y);
+    }
+
+    public final void setPadY(double value) {
+        options.set(PAD_Y, value);
+    }
+
+    /** Called when the vertical view has changed. */
+    public final ObjectProperty<EventHandler<ViewEvent>> onYScrollProperty() {
+        return options.property(ON_Y_SCROLL);
+    }
+
+    public final @Nullable EventHandler<ViewEvent> getOnYScroll() {
+        return options.find(ON_Y_SCROLL);
+    }
+
+    public final void setOnYScroll(@Nullable EventHandler<ViewEvent> value) {
+        options.set(ON_Y_SCROLL, value);
+    }
+}

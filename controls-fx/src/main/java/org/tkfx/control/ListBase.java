@@ -1,0 +1,506 @@
+package org.tkfx.control;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javafx.beans.DefaultProperty;
+import javafx.beans.property.ListProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
+import javafx.event.EventHandler;
+import javafx.geometry.Bounds;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.image.Image;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
+import org.tkfx.core.list.ListState;
+import org.tkfx.core.list.RangeSet;
+import org.tkfx.core.parse.Keywords;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.scroll.Scroller;
+import org.tkfx.core.value.ActiveStyle;
+import org.tkfx.core.value.SelectMode;
+import org.tkfx.event.ItemEvent;
+import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.Parts;
+import org.tkfx.internal.item.ItemCell;
+import org.tkfx.internal.item.Outline;
+import org.tkfx.internal.list.ListContent;
+import org.tkfx.internal.list.ListDisplay;
+import org.tkfx.internal.list.ListLayout;
+import org.tkfx.internal.option.Option;
+import org.tkfx.internal.option.OptionTable;
+import org.tkfx.internal.option.OptionTypes;
+
+/**
+ * What the three lists share: items, a selection that follows them, and Tk's indices.
+ *
+ * <p>An index is a number, {@code end}, {@code active}, {@code anchor} or {@code @x,y}. The words may be abbreviated.
+ *
+ * @param <T> the class of the items
+ */
+@DefaultProperty("items")
+public abstract class ListBase<T> extends ItemView {
+    static final OptionTable OPTIONS = ItemView.OPTIONS.extend(ListBase.class);
+    static final Option<EventHandler<ItemEvent>, ObjectProperty<EventHandler<ItemEvent>>> ON_SELECT = OPTIONS.callback(
+                    "onSelect", ItemEvent.SELECT)
+            .tk("-selectcmd")
+            .doc("Called when the user has changed the selection.");
+    static final Option<EventHandler<ItemEvent>, ObjectProperty<EventHandler<ItemEvent>>> ON_BROWSE = OPTIONS.callback(
+                    "onBrowse", ItemEvent.BROWSE)
+            .tk("-browsecmd")
+            .doc("Called when the user comes to an entry.");
+    static final Option<EventHandler<ItemEvent>, ObjectProperty<EventHandler<ItemEvent>>> ON_ACTION =
+            OPTIONS.callback("onAction", ItemEvent.ACTION).tk("-command").doc("Called on a double click or Enter.");
+
+    static {
+        OPTIONS.borrow(
+                        "items",
+                        OptionTypes.generic("an ObservableList", ObservableList.class),
+                        null,
+                        ListBase.class,
+                        ListBase::untypedItems)
+                .tk("-listvariable")
+                .doc("The items.");
+    }
+
+    private static final Pattern POINT = Pattern.compile("@(-?\\d{1,9}),(-?\\d{1,9})");
+    private static final List<String> INDEX_WORDS = List.of("active", "anchor", "end");
+
+    final ListState state;
+    final ListContent<T> content;
+    final ListActions actions;
+    private final ObjectProperty<ObservableList<T>> items = new SimpleObjectProperty<>(this, "items") {
+        @Override
+        public void set(@Nullable ObservableList<T> value) {
+            super.set(value != null ? value : FXCollections.observableArrayList());
+        }
+
+        @Override
+        protected void invalidated() {
+            content.setItems(requireNonNullElse(get(), FXCollections.emptyObservableList()));
+        }
+    };
+    private final ObservableList<String> texts = FXCollections.observableArrayList();
+
+    ListBase(OptionTable table, String styleClass, Set<ListState.Mark> permanentMarks) {
+        super(table, styleClass);
+        getStyleClass().add(3, "tk-list");
+        setAccessibleRole(AccessibleRole.LIST_VIEW);
+        state = new ListState(permanentMarks, this::gestureMode);
+        content = new ListContent<>(state, new Follower());
+        actions = new ListActions(this);
+        Parts.attach(this, ListDisplay.class, new ListPresenter(this));
+        content.selection().selectionModeProperty().addListener((property, before, now) -> followSelectionMode());
+        texts.addListener((ListChangeListener<String>) change ->
+                changeItems(list -> list.setAll(texts.stream().map(this::itemOf).toList())));
+        ListKeys.install(this);
+    }
+
+    /** The items. Any observable list will do, a sorted or filtered one included. */
+    public final ObjectProperty<ObservableList<T>> itemsProperty() {
+        getItems();
+        return items;
+    }
+
+    public final ObservableList<T> getItems() {
+        if (items.get() == null && !items.isBound()) {
+            items.set(null);
+        }
+        return content.items();
+    }
+
+    public final void setItems(@Nullable ObservableList<T> value) {
+        items.set(value);
+    }
+
+    /** Returns the texts that Scene Builder's Inspector edits. A change of them replaces the items. */
+    public final ObservableList<String> getTexts() {
+        return texts;
+    }
+
+    /** Replaces the texts. With this parameter type the Inspector offers the list, and FXMLLoader still fills it. */
+    public final void setTexts(ListProperty<String> value) {
+        texts.setAll(List.copyOf(value));
+    }
+
+    /** Returns the selection as JavaFX's own lists offer it. Its mode and {@code selectMode} follow each other. */
+    public final MultipleSelectionModel<T> getSelectionModel() {
+        return content.selection();
+    }
+
+    /** Returns the texts of the selected items, a line each. */
+    @Override
+    public final String getSelectedText() {
+        return state.selection().asList().stream().map(this::textAt).collect(Collectors.joining("\n"));
+    }
+
+    /** Returns the number of items. */
+    public final int size() {
+        return state.size();
+    }
+
+    /** Returns the selected indices as they are now, in order. */
+    public final List<Integer> curselection() {
+        return state.selection().copy().asList();
+    }
+
+    /** Deletes an item. */
+    public final void delete(int index) {
+        delete(index, index);
+    }
+
+    /** Deletes an item. */
+    public final void delete(String index) {
+        delete(index, index);
+    }
+
+    /** Deletes the items from {@code first} to {@code last}, both included. */
+    public abstract void delete(int first, int last);
+
+    /** Deletes the items from {@code first} to {@code last}, both included. */
+    public final void delete(int first, String last) {
+        delete(first, itemIndex(last));
+    }
+
+    /** Deletes the items from {@code first} to {@code last}, both included. */
+    public final void delete(String first, String last) {
+        delete(itemIndex(first), itemIndex(last));
+    }
+
+    /** Scrolls an item into view. */
+    public final void see(int index) {
+        int nearest = Numbers.clamp(checked(index), 0, size() - 1);
+        scrollTo(() -> {
+            if (nearest < size()) {
+                layoutOfItems().see(nearest);
+            }
+        });
+    }
+
+    /** Scrolls an item into view. */
+    public final void see(String index) {
+        see(itemIndex(index));
+    }
+
+    /** Returns whether an item is selected. */
+    public final boolean selectionIncludes(int index) {
+        return state.includes(checked(index));
+    }
+
+    /** Returns whether an item is selected. */
+    public final boolean selectionIncludes(String index) {
+        return selectionIncludes(itemIndex(index));
+    }
+
+    /** Selects an item, and leaves the others as they are. */
+    public final void selectionSet(int index) {
+        selectionSet(index, index);
+    }
+
+    /** Selects an item, and leaves the others as they are. */
+    public final void selectionSet(String index) {
+        selectionSet(index, index);
+    }
+
+    /** Selects a range, given by both its ends in any order. */
+    public final void selectionSet(int first, int last) {
+        setSelected(checked(first), checked(last), true);
+    }
+
+    /** Selects a range, given by both its ends in any order. */
+    public final void selectionSet(int first, String last) {
+        selectionSet(first, itemIndex(last));
+    }
+
+    /** Selects a range, given by both its ends in any order. */
+    public final void selectionSet(String first, String last) {
+        selectionSet(itemIndex(first), itemIndex(last));
+    }
+
+    /** Deselects everything. */
+    public final void selectionClear() {
+        changeState(state::clear);
+    }
+
+    /** Deselects an item. */
+    public final void selectionClear(int index) {
+        selectionClear(index, index);
+    }
+
+    /** Deselects an item. */
+    public final void selectionClear(String index) {
+        selectionClear(index, index);
+    }
+
+    /** Deselects a range, given by both its ends in any order. */
+    public final void selectionClear(int first, int last) {
+        setSelected(checked(first), checked(last), false);
+    }
+
+    /** Deselects a range, given by both its ends in any order. */
+    public final void selectionClear(int first, String last) {
+        selectionClear(first, itemIndex(last));
+    }
+
+    /** Deselects a range, given by both its ends in any order. */
+    public final void selectionClear(String first, String last) {
+        selectionClear(itemIndex(first), itemIndex(last));
+    }
+
+    abstract ListLayout layoutOfItems();
+
+    abstract String textAt(int index);
+
+    abstract T itemOf(String text);
+
+    abstract ItemCell cellAt(int index, ItemHost.Mood mood);
+
+    /** Follows a change of the items, of which the state knows already. */
+    abstract void spliced(int at, List<? extends T> removed, int added);
+
+    /** Measures items anew. */
+    abstract void renewed(int from, int to);
+
+    /** Returns the index that a method is to work on when it is given this one, or refuses it. */
+    int checked(int index) {
+        return index;
+    }
+
+    /** Returns whether the program, like the user, may not change the items or the selection now. */
+    boolean isLocked() {
+        return false;
+    }
+
+    /** Returns the items that the user can neither select nor move the cursor to. */
+    RangeSet barred() {
+        return new RangeSet();
+    }
+
+    boolean hides(DisplayItem item) {
+        return false;
+    }
+
+    /** Does what the space key does on an item. */
+    void selectByKey(int index) {
+        actions.gestures.begin(index);
+    }
+
+    /** Follows a key that has moved the cursor. */
+    void cursorMoved(int index) {}
+
+    SelectMode gestureMode() {
+        return getSelectMode();
+    }
+
+    /** Returns how the keyboard's cursor is drawn now. */
+    ActiveStyle cursorStyle() {
+        return isFocused() && !isInert() ? ActiveStyle.DOTBOX : ActiveStyle.NONE;
+    }
+
+    Optional<ItemHost> host() {
+        return Optional.empty();
+    }
+
+    /** Brings the measurements up to date, just before a frame is drawn. */
+    void prepareFrame() {}
+
+    Bounds figureBox(int index) {
+        return layoutOfItems().cell(index);
+    }
+
+    @Nullable
+    Image indicatorAt(int index) {
+        return null;
+    }
+
+    /** Returns the marks of a drag. */
+    List<Outline> dragOutlines() {
+        return List.of();
+    }
+
+    @Override
+    final Scroller xScroller() {
+        return layoutOfItems().across();
+    }
+
+    @Override
+    final Scroller yScroller() {
+        return layoutOfItems().down();
+    }
+
+    @Override
+    final boolean hasSelection() {
+        return !state.selection().isEmpty();
+    }
+
+    @Override
+    final void loseSelection() {
+        if (hasSelection()) {
+            content.selection().clearSelection();
+            Callbacks.fire(this, new ItemEvent(ItemEvent.SELECT, state.get(ListState.Mark.ACTIVE)));
+        }
+    }
+
+    @Override
+    void optionChanged(Option<?, ?> option) {
+        super.optionChanged(option);
+        if (option.is(SELECT_MODE)
+                && !content.selection().selectionModeProperty().isBound()) {
+            content.selection()
+                    .setSelectionMode(getSelectMode().allowsMany() ? SelectionMode.MULTIPLE : SelectionMode.SINGLE);
+        }
+    }
+
+    /** Resolves an index for which {@code end} is the last item. */
+    final int itemIndex(String index) {
+        return resolve(index, size() - 1);
+    }
+
+    final int resolve(String index, int end) {
+        Matcher point = POINT.matcher(index);
+        if (point.matches()) {
+            return nearestTo(Integer.parseInt(point.group(1)), Integer.parseInt(point.group(2)));
+        }
+        return switch (Keywords.find(index, INDEX_WORDS).orElse("")) {
+            case "active" -> state.get(ListState.Mark.ACTIVE);
+            case "anchor" -> state.get(ListState.Mark.ANCHOR);
+            case "end" -> end;
+            default ->
+                Numbers.findInt(index)
+                        .orElseThrow(() -> TkException.bad("index", index, "active, anchor, end, @x,y or a number"));
+        };
+    }
+
+    /** Returns the item nearest to a point of the control, or -1. */
+    final int nearestTo(double x, double y) {
+        return layoutOfItems().nearest(x - surface.x(), y - surface.y());
+    }
+
+    /** Returns an item; a listener that runs before this list's may find the two out of step. */
+    final Optional<T> itemAt(int index) {
+        return index >= 0 && index < content.items().size()
+                ? Optional.ofNullable(content.items().get(index))
+                : Optional.empty();
+    }
+
+    final void changeState(Runnable change) {
+        if (!isLocked()) {
+            content.selection().edit(change);
+        }
+    }
+
+    final void changeItems(Consumer<ObservableList<T>> change) {
+        try {
+            change.accept(getItems());
+        } catch (UnsupportedOperationException readOnly) {
+            throw new TkException("the items cannot be changed here: change the list that they come from", readOnly);
+        }
+    }
+
+    final void insertItems(int index, Collection<? extends T> added) {
+        if (!isLocked()) {
+            changeItems(list -> list.addAll(Numbers.clamp(index, 0, size()), added));
+        }
+    }
+
+    final void deleteItems(int first, int last) {
+        int from = Math.max(0, first);
+        int to = Math.min(last, size() - 1) + 1;
+        if (from < to && !isLocked()) {
+            changeItems(list -> list.remove(from, to));
+        }
+    }
+
+    private void setSelected(int first, int last, boolean selected) {
+        changeState(() -> state.set(first, last, selected));
+    }
+
+    private void followSelectionMode() {
+        boolean many = content.selection().getSelectionMode() == SelectionMode.MULTIPLE;
+        if (many != getSelectMode().allowsMany() && !selectModeProperty().isBound()) {
+            setSelectMode(many ? SelectMode.EXTENDED : SelectMode.BROWSE);
+            if (!many) {
+                content.selection().clearAndSelect(state.lead());
+            }
+        }
+    }
+
+    @SuppressWarnings({"unchecked", "rawtypes"}) // An option cannot name the class of the items.
+    private static ObjectProperty<Object> untypedItems(ListBase list) {
+        return list.itemsProperty();
+    }
+
+    private final class Follower implements ListContent.Follower<T> {
+        @Override
+        public void spliced(int at, List<? extends T> removed, int added) {
+            ListBase.this.spliced(at, removed, added);
+            contentChanged();
+        }
+
+        @Override
+        public void renewed(int from, int to) {
+            ListBase.this.renewed(from, to);
+            contentChanged();
+        }
+
+        @Override
+        public void settled() {
+            exportSelection();
+            surface.invalidate();
+        }
+    }
+
+    /**
+     * Called when the user has changed the selection. The {@linkplain #getSelectionModel model} tells of every change.
+     */
+    public final ObjectProperty<EventHandler<ItemEvent>> onSelectProperty() {
+        return options.property(ON_SELECT);
+    }
+
+    public final @Nullable EventHandler<ItemEvent> getOnSelect() {
+        return options.find(ON_SELECT);
+    }
+
+    public final void setOnSelect(@Nullable EventHandler<ItemEvent> value) {
+        options.set(ON_SELECT, value);
+    }
+
+    /** Called when the user comes to an entry, by a click, a drag or a key. */
+    public final ObjectProperty<EventHandler<ItemEvent>> onBrowseProperty() {
+        return options.property(ON_BROWSE);
+    }
+
+    public final @Nullable EventHandler<ItemEvent> getOnBrowse() {
+        return options.find(ON_BROWSE);
+    }
+
+    public final void setOnBrowse(@Nullable EventHandler<ItemEvent> value) {
+        options.set(ON_BROWSE, value);
+    }
+
+    /** Called when the user invokes an entry, by a double click or Enter. */
+    public final ObjectProperty<EventHandler<ItemEvent>> onActionProperty() {
+        return options.property(ON_ACTION);
+    }
+
+    public final @Nullable EventHandler<ItemEvent> getOnAction() {
+        return options.find(ON_ACTION);
+    }
+
+    public final void setOnAction(@Nullable EventHandler<ItemEvent> value) {
+        options.set(ON_ACTION, value);
+    }
+}

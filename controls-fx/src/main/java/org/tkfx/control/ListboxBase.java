@@ -1,0 +1,372 @@
+package org.tkfx.control;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.image.Image;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
+import org.tkfx.core.list.ListState;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.parse.TileOffset;
+import org.tkfx.core.scroll.LineScroller;
+import org.tkfx.core.value.ActiveStyle;
+import org.tkfx.core.value.OptionInfo;
+import org.tkfx.core.value.State;
+import org.tkfx.internal.list.RowLayout;
+import org.tkfx.internal.option.Option;
+import org.tkfx.internal.option.OptionTable;
+import org.tkfx.internal.option.OptionTypes;
+
+/**
+ * A list with one item a row, and the methods of Tk's listbox. While its {@code state} is disabled, those that would
+ * change the items or the selection do nothing.
+ *
+ * @param <T> the class of the items
+ */
+public abstract class ListboxBase<T> extends ListBase<T> {
+    static final OptionTable OPTIONS = ListBase.OPTIONS.extend(ListboxBase.class);
+    static final Option<ActiveStyle, ObjectProperty<ActiveStyle>> ACTIVE_STYLE = OPTIONS.add(
+                    "activeStyle", OptionTypes.choice(ActiveStyle.class), ActiveStyle.UNDERLINE)
+            .styleable()
+            .doc("How the keyboard's cursor is drawn.");
+    static final Option<Image, ObjectProperty<Image>> TILE =
+            OPTIONS.add("tile", OptionTypes.IMAGE, null).doc("An image that is repeated as the background.");
+    static final Option<String, StringProperty> OFFSET = OPTIONS.add(
+                    "offset", OptionTypes.string("`x,y`, `#x,y` or an anchor").checked(TileOffset::parse), "0,0")
+            .doc("Where the tiles start; with `#`, measured in the scene.");
+
+    private static final int SCAN_GAIN = 10;
+
+    private Point2D scanMark = Point2D.ZERO;
+    private double scanOffset;
+    private int scanTop;
+
+    ListboxBase(OptionTable table, String styleClass) {
+        super(table, styleClass, Set.of(ListState.Mark.ACTIVE, ListState.Mark.ANCHOR));
+        addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
+            if (event.getButton() == MouseButton.MIDDLE) {
+                scanMark(event.getX(), event.getY());
+            }
+        });
+        addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> {
+            if (event.isMiddleButtonDown()) {
+                scanDragto(event.getX(), event.getY());
+            }
+        });
+    }
+
+    /** Returns the number that an index stands for; {@code end} is the number of items. */
+    public final int index(String index) {
+        return resolve(index, size());
+    }
+
+    /** Moves the keyboard's cursor to the item nearest to an index. */
+    public void activate(int index) {
+        changeState(() -> state.putNearest(ListState.Mark.ACTIVE, index));
+    }
+
+    /** Moves the keyboard's cursor to the item nearest to an index. */
+    public final void activate(String index) {
+        activate(itemIndex(index));
+    }
+
+    /** Puts the selection's fixed end on the item nearest to an index. */
+    public final void selectionAnchor(int index) {
+        changeState(() -> state.setAnchor(index));
+    }
+
+    /** Puts the selection's fixed end on the item nearest to an index. */
+    public final void selectionAnchor(String index) {
+        selectionAnchor(itemIndex(index));
+    }
+
+    /** Returns the box around what an item shows, in the control's coordinates, if any of its row is in view. */
+    public final Optional<Bounds> bbox(int index) {
+        if (layoutOfItems().visible().noneMatch(shown -> shown == index)) {
+            return Optional.empty();
+        }
+        Bounds box = cellAt(index, ItemHost.Mood.NORMAL).figure().placeIn(figureBox(index));
+        return Optional.of(new BoundingBox(
+                surface.x() + box.getMinX(), surface.y() + box.getMinY(), box.getWidth(), box.getHeight()));
+    }
+
+    /** Returns the box around what an item shows, in the control's coordinates, if any of its row is in view. */
+    public final Optional<Bounds> bbox(String index) {
+        return bbox(itemIndex(index));
+    }
+
+    @Override
+    public final void delete(int first, int last) {
+        deleteItems(first, last);
+    }
+
+    /** Returns an item, if there is one at that index. */
+    public final Optional<T> get(int index) {
+        return itemAt(index);
+    }
+
+    /** Returns an item, if there is one at that index. */
+    public final Optional<T> get(String index) {
+        return get(itemIndex(index));
+    }
+
+    /** Returns the items from {@code first} to {@code last}, both included. */
+    public final List<T> get(int first, int last) {
+        int from = Math.max(0, first);
+        int to = Math.min(last, size() - 1) + 1;
+        return from < to
+                ? Collections.unmodifiableList(new ArrayList<>(getItems().subList(from, to)))
+                : List.of();
+    }
+
+    /** Returns the items from {@code first} to {@code last}, both included. */
+    public final List<T> get(int first, String last) {
+        return get(first, itemIndex(last));
+    }
+
+    /** Returns the items from {@code first} to {@code last}, both included. */
+    public final List<T> get(String first, String last) {
+        return get(itemIndex(first), itemIndex(last));
+    }
+
+    /**
+     * Sets options of one item, from pairs of a switch and a value.
+     *
+     * @throws TkException if there is no such item, or a switch or a value is bad
+     */
+    public final void itemconfigure(int index, @Nullable Object... switchesAndValues) {
+        optionsOf(existing(index)).configure(switchesAndValues);
+    }
+
+    /** Sets options of one item, from pairs of a switch and a value. */
+    public final void itemconfigure(String index, @Nullable Object... switchesAndValues) {
+        itemconfigure(itemIndex(index), switchesAndValues);
+    }
+
+    /** Describes one option of an item. */
+    public final OptionInfo itemconfigure(int index, String name) {
+        return optionsOf(existing(index)).configure(name);
+    }
+
+    /** Describes one option of an item. */
+    public final OptionInfo itemconfigure(String index, String name) {
+        return itemconfigure(itemIndex(index), name);
+    }
+
+    /** Describes every option of an item. */
+    public final List<OptionInfo> itemconfigure(int index) {
+        return optionsOf(existing(index)).configure();
+    }
+
+    /** Describes every option of an item. */
+    public final List<OptionInfo> itemconfigure(String index) {
+        return itemconfigure(itemIndex(index));
+    }
+
+    /** Returns the value of an item's option in Tk's form. */
+    public final String itemcget(int index, String name) {
+        return itemconfigure(index, name).value();
+    }
+
+    /** Returns the value of an item's option in Tk's form. */
+    public final String itemcget(String index, String name) {
+        return itemcget(itemIndex(index), name);
+    }
+
+    /** Returns the index of the item in view that is nearest to a height in the control, or -1 if there is none. */
+    public final int nearest(double y) {
+        return nearestTo(0, y);
+    }
+
+    /** Takes note of a point and of the view, for {@link #scanDragto}. */
+    public final void scanMark(double x, double y) {
+        scanMark = new Point2D(x, y);
+        scanOffset = layoutOfItems().across().offset();
+        scanTop = layoutOfItems().down().top();
+    }
+
+    /** Drags the view by ten times the distance from the {@linkplain #scanMark mark}. */
+    public final void scanDragto(double x, double y) {
+        double rowHeight = lineHeight();
+        layoutOfItems().across().setOffset(scanOffset - SCAN_GAIN * (Numbers.finite("x", x) - scanMark.getX()));
+        LineScroller down = layoutOfItems().down();
+        down.setTop(down.stepFrom(Math.min(scanTop, size()), (long) (SCAN_GAIN * (scanMark.getY() - y) / rowHeight)));
+        surface.invalidate();
+    }
+
+    /** Scrolls so that this many widths of the digit 0 lie left of the view. */
+    public final void xview(int column) {
+        layoutOfItems().across().setOffset(column * layoutOfItems().across().unit());
+        surface.invalidate();
+    }
+
+    /** Scrolls an item to the top, or as near to it as possible. */
+    public final void yview(int index) {
+        scrollTo(() -> layoutOfItems().down().setTop(index));
+    }
+
+    /** Scrolls an item to the top, or as near to it as possible. */
+    public final void yview(String index) {
+        yview(itemIndex(index));
+    }
+
+    /** Returns the selected items as they are now, in order. */
+    public final List<T> selectedElements() {
+        return Collections.unmodifiableList(
+                new ArrayList<>(curselection().stream().map(getItems()::get).toList()));
+    }
+
+    /** Returns the selected items by their indices, in order. */
+    public final Map<Integer, T> selectedPairs() {
+        Map<Integer, T> pairs = new LinkedHashMap<>();
+        curselection().forEach(index -> pairs.put(index, getItems().get(index)));
+        return Collections.unmodifiableMap(pairs);
+    }
+
+    /** Makes the selection those items that are among {@code elements}, themselves or by their text. */
+    public final void selectElements(Collection<?> elements) {
+        Set<?> wanted = new HashSet<>(elements);
+        selectOnly(IntStream.range(0, size())
+                .filter(index -> wanted.contains(getItems().get(index)) || wanted.contains(textAt(index))));
+    }
+
+    /** Makes the selection these indices; those with no item are ignored. */
+    public final void selectIndices(Collection<Integer> indices) {
+        selectOnly(indices.stream().mapToInt(Integer::intValue));
+    }
+
+    /** Makes the selection those indices at which the given item, or its text, is found. */
+    public final void selectPairs(Map<Integer, ?> pairs) {
+        selectOnly(pairs.keySet().stream()
+                .mapToInt(Integer::intValue)
+                .filter(index -> index >= 0 && index < size())
+                .filter(index -> Objects.equals(getItems().get(index), pairs.get(index))
+                        || textAt(index).equals(pairs.get(index))));
+    }
+
+    @Override
+    abstract RowLayout layoutOfItems();
+
+    abstract Configurable optionsOf(int index);
+
+    /** Returns the height of a row of plain text. */
+    final double lineHeight() {
+        return Math.max(1, snapSizeY(metrics().lineHeight() + 2 * look(false).padY()));
+    }
+
+    @Override
+    final double naturalWidth() {
+        return getPrefColumnCount() > 0
+                ? getPrefColumnCount() * metrics().columnWidth()
+                        + 2 * look(false).padX()
+                : Math.max(metrics().columnWidth(), layoutOfItems().width());
+    }
+
+    @Override
+    final double naturalHeight() {
+        return getPrefRowCount() > 0
+                ? getPrefRowCount() * lineHeight()
+                : Math.max(lineHeight(), layoutOfItems().height());
+    }
+
+    @Override
+    final boolean isLocked() {
+        return getState() == State.DISABLED;
+    }
+
+    @Override
+    ActiveStyle cursorStyle() {
+        return isFocused() && !isInert() ? getActiveStyle() : ActiveStyle.NONE;
+    }
+
+    /** Inserts as Tk does, where the index as given decides whether the cursor and the anchor move on. */
+    final void insertElements(int index, Collection<? extends T> elements) {
+        IntUnaryOperator shift = mark -> index <= mark ? mark + elements.size() : mark;
+        int active = shift.applyAsInt(state.get(ListState.Mark.ACTIVE));
+        int anchor = shift.applyAsInt(state.get(ListState.Mark.ANCHOR));
+        boolean aboveFirst = index < 0 && layoutOfItems().down().top() == 0;
+        changeState(() -> {
+            insertItems(index, elements);
+            state.putNearest(ListState.Mark.ACTIVE, active);
+            state.put(ListState.Mark.ANCHOR, anchor);
+        });
+        if (aboveFirst) {
+            // Tk counts a negative index as above the view, even if that shows the first item.
+            yview(elements.size());
+        }
+    }
+
+    final int existing(int index) {
+        if (index < 0 || index >= size()) {
+            throw TkException.bad(
+                    "index", index, size() == 0 ? "that of an item, and there is none" : "from 0 to " + (size() - 1));
+        }
+        return index;
+    }
+
+    private void selectOnly(IntStream indices) {
+        int[] wanted = indices.sorted().toArray();
+        changeState(() -> {
+            state.clear();
+            IntStream.of(wanted).forEach(index -> state.set(index, index, true));
+        });
+    }
+
+    /** How the keyboard's cursor is drawn. */
+    public final ObjectProperty<ActiveStyle> activeStyleProperty() {
+        return options.property(ACTIVE_STYLE);
+    }
+
+    public final ActiveStyle getActiveStyle() {
+        return options.get(ACTIVE_STYLE);
+    }
+
+    public final void setActiveStyle(ActiveStyle value) {
+        options.set(ACTIVE_STYLE, value);
+    }
+
+    /** An image that is repeated as the background. */
+    public final ObjectProperty<Image> tileProperty() {
+        return options.property(TILE);
+    }
+
+    public final @Nullable Image getTile() {
+        return options.find(TILE);
+    }
+
+    public final void setTile(@Nullable Image value) {
+        options.set(TILE, value);
+    }
+
+    /**
+     * Where the tiles start: {@code x,y} in the control, {@code #x,y} in the scene, or an anchor such as {@code ne}.
+     */
+    public final StringProperty offsetProperty() {
+        return options.property(OFFSET);
+    }
+
+    public final String getOffset() {
+        return options.get(OFFSET);
+    }
+
+    public final void setOffset(String value) {
+        options.set(OFFSET, value);
+    }
+}

@@ -1,0 +1,464 @@
+package org.tkfx.control;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.css.CssMetaData;
+import javafx.css.Styleable;
+import javafx.event.EventDispatchChain;
+import javafx.event.EventHandler;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.Dimension2D;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Skin;
+import javafx.scene.input.Dragboard;
+import javafx.scene.input.TransferMode;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.control.skin.TListSkin;
+import org.tkfx.core.TkException;
+import org.tkfx.core.list.ListState;
+import org.tkfx.core.list.RangeSet;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.scroll.Scroller;
+import org.tkfx.core.value.ItemType;
+import org.tkfx.core.value.OptionInfo;
+import org.tkfx.core.value.SelectMode;
+import org.tkfx.event.SizeEvent;
+import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.font.FontMetrics;
+import org.tkfx.internal.item.ItemCell;
+import org.tkfx.internal.item.Outline;
+import org.tkfx.internal.list.ListLayout;
+import org.tkfx.internal.list.TileLayout;
+import org.tkfx.internal.option.Option;
+import org.tkfx.internal.option.OptionTable;
+import org.tkfx.internal.option.OptionTypes;
+
+/**
+ * Display items in cells of one size, which flow into as many columns or rows as the window needs: an icon view.
+ *
+ * <pre>{@code
+ * TList icons = new TList();
+ * icons.setOrient(Orientation.HORIZONTAL);
+ * ItemStyle below = ItemStyle.of("-textanchor", "s", "-anchor", "n");
+ * icons.insert("end", "-itemtype", "imagetext", "-image", folder, "-text", "Letters", "-style", below);
+ * }</pre>
+ *
+ * <p>As in Tix, an index past the end means the last entry, and a negative one is refused.
+ */
+public class TList extends ListBase<DisplayItem> {
+    static final OptionTable OPTIONS = ListBase.OPTIONS.extend(TList.class);
+    static final Option<Orientation, ObjectProperty<Orientation>> ORIENT = OPTIONS.add(
+                    "orient", OptionTypes.choice(Orientation.class), Orientation.VERTICAL)
+            .styleable()
+            .doc("Whether the entries fill columns or rows.");
+    static final Option<ItemType, ObjectProperty<ItemType>> ITEM_TYPE = OPTIONS.add(
+                    "itemType", OptionTypes.choice(ItemType.class), ItemType.TEXT)
+            .doc("The type that `insert` gives an entry.");
+    static final Option<EventHandler<SizeEvent>, ObjectProperty<EventHandler<SizeEvent>>> ON_SIZE = OPTIONS.callback(
+                    "onSize", SizeEvent.SIZE)
+            .tk("-sizecmd")
+            .doc("Called when the list or its content has another size.");
+
+    static {
+        OPTIONS.redeclare(SELECT_MODE, SelectMode.SINGLE);
+    }
+
+    private final ItemSizes sizes = new ItemSizes(this);
+    private final TileLayout tiles = new TileLayout(surface, new Cells());
+    private final TListMouse mouse = new TListMouse(this);
+    private List<Dimension2D> reportedSizes = List.of();
+
+    /** Creates an empty list. */
+    public TList() {
+        super(OPTIONS, "tk-tlist", Set.of());
+    }
+
+    /** Returns the CSS properties of this class. */
+    public static List<CssMetaData<? extends Styleable, ?>> getClassCssMetaData() {
+        return OPTIONS.cssMetaData();
+    }
+
+    /**
+     * Inserts an entry before an index, with the options of a {@link DisplayItem}, and returns it.
+     *
+     * @throws TkException if the index, a switch or a value is bad, or the entry's type has no such option
+     */
+    public final DisplayItem insert(int index, @Nullable Object... switchesAndValues) {
+        checked(index);
+        DisplayItem item = DisplayItem.of(getItemType(), switchesAndValues);
+        insertItems(index, List.of(item));
+        return item;
+    }
+
+    /** Inserts an entry before an index; {@code end} appends. */
+    public final DisplayItem insert(String index, @Nullable Object... switchesAndValues) {
+        return insert(resolve(index, size()), switchesAndValues);
+    }
+
+    /** Deletes the entries between two indices, both included, in any order. */
+    @Override
+    public final void delete(int first, int last) {
+        deleteItems(Math.min(checked(first), checked(last)), Math.max(checked(first), checked(last)));
+    }
+
+    /** Returns the number that an index stands for. */
+    public final int index(String index) {
+        return checked(itemIndex(index));
+    }
+
+    /** Sets options of an entry, from pairs of a switch and a value. */
+    public final void entryconfigure(int index, @Nullable Object... switchesAndValues) {
+        entry(index).configure(switchesAndValues);
+    }
+
+    /** Sets options of an entry, from pairs of a switch and a value. */
+    public final void entryconfigure(String index, @Nullable Object... switchesAndValues) {
+        entryconfigure(index(index), switchesAndValues);
+    }
+
+    /** Describes one option of an entry. */
+    public final OptionInfo entryconfigure(int index, String name) {
+        return entry(index).configure(name);
+    }
+
+    /** Describes one option of an entry. */
+    public final OptionInfo entryconfigure(String index, String name) {
+        return entryconfigure(index(index), name);
+    }
+
+    /** Describes every option of an entry. */
+    public final List<OptionInfo> entryconfigure(int index) {
+        return entry(index).configure();
+    }
+
+    /** Describes every option of an entry. */
+    public final List<OptionInfo> entryconfigure(String index) {
+        return entryconfigure(index(index));
+    }
+
+    /** Returns the value of an entry's option in Tk's form. */
+    public final String entrycget(int index, String name) {
+        return entry(index).cget(name);
+    }
+
+    /** Returns the value of an entry's option in Tk's form. */
+    public final String entrycget(String index, String name) {
+        return entrycget(index(index), name);
+    }
+
+    /** Puts the anchor, and the keyboard's cursor with it, on an entry. */
+    public final void anchorSet(int index) {
+        setMarks(index, ListState.Mark.ANCHOR, ListState.Mark.ACTIVE);
+    }
+
+    /** Puts the anchor, and the keyboard's cursor with it, on an entry. */
+    public final void anchorSet(String index) {
+        anchorSet(index(index));
+    }
+
+    /** Removes the anchor and the keyboard's cursor. */
+    public final void anchorClear() {
+        clearMarks(ListState.Mark.ANCHOR, ListState.Mark.ACTIVE);
+    }
+
+    /** Marks an entry as the source of a drag. */
+    public final void dragsiteSet(int index) {
+        setMarks(index, ListState.Mark.DRAG_SITE);
+    }
+
+    /** Marks an entry as the source of a drag. */
+    public final void dragsiteSet(String index) {
+        dragsiteSet(index(index));
+    }
+
+    /** Removes the mark of the drag's source. */
+    public final void dragsiteClear() {
+        clearMarks(ListState.Mark.DRAG_SITE);
+    }
+
+    /** Marks an entry as the target of a drop. */
+    public final void dropsiteSet(int index) {
+        setMarks(index, ListState.Mark.DROP_SITE);
+    }
+
+    /** Marks an entry as the target of a drop. */
+    public final void dropsiteSet(String index) {
+        dropsiteSet(index(index));
+    }
+
+    /** Removes the mark of the drop's target. */
+    public final void dropsiteClear() {
+        clearMarks(ListState.Mark.DROP_SITE);
+    }
+
+    /** Returns the anchor's index. */
+    public final OptionalInt infoAnchor() {
+        return present(state.get(ListState.Mark.ANCHOR));
+    }
+
+    /** Returns the drag site's index. */
+    public final OptionalInt infoDragsite() {
+        return present(state.get(ListState.Mark.DRAG_SITE));
+    }
+
+    /** Returns the drop site's index. */
+    public final OptionalInt infoDropsite() {
+        return present(state.get(ListState.Mark.DROP_SITE));
+    }
+
+    /** Returns the selected indices as they are now, in order. */
+    public final List<Integer> infoSelection() {
+        return curselection();
+    }
+
+    /** Returns an entry's cell in the control's coordinates, whether it is in view or not. */
+    public final Bounds infoBbox(int index) {
+        entry(index);
+        Bounds cell = tiles.cell(checked(index));
+        return new BoundingBox(
+                surface.x() + cell.getMinX(), surface.y() + cell.getMinY(), cell.getWidth(), cell.getHeight());
+    }
+
+    /** Returns the index of the entry in view that is nearest to a point of the control. */
+    public final OptionalInt nearest(double x, double y) {
+        return present(nearestTo(x, y));
+    }
+
+    /** Scrolls an entry to the left edge, or as near to it as possible. */
+    public final void xview(int index) {
+        int entry = checked(index);
+        scrollTo(() -> tiles.across()
+                .setOffset(tiles.across().offset() + tiles.cell(entry).getMinX()));
+    }
+
+    /** Scrolls an entry to the left edge, or as near to it as possible. */
+    public final void xview(String index) {
+        xview(index(index));
+    }
+
+    /** Scrolls an entry to the top, or as near to it as possible. */
+    public final void yview(int index) {
+        int entry = checked(index);
+        scrollTo(() ->
+                tiles.down().setOffset(tiles.down().offset() + tiles.cell(entry).getMinY()));
+    }
+
+    /** Scrolls an entry to the top, or as near to it as possible. */
+    public final void yview(String index) {
+        yview(index(index));
+    }
+
+    /** Starts a drag as any node does, and makes the entry that was pressed the drag site until the drag is done. */
+    @Override
+    public Dragboard startDragAndDrop(TransferMode... transferModes) {
+        Dragboard board = super.startDragAndDrop(transferModes);
+        mouse.dragStarted();
+        return board;
+    }
+
+    @Override
+    public EventDispatchChain buildEventDispatchChain(EventDispatchChain tail) {
+        return super.buildEventDispatchChain(tail).prepend(new DragFollower(this, mouse::dropAt, this::dragsiteClear));
+    }
+
+    @Override
+    protected Skin<?> createDefaultSkin() {
+        return new TListSkin(this);
+    }
+
+    @Override
+    final int checked(int index) {
+        if (index < 0 && size() > 0) {
+            throw TkException.bad("index", index, "0 or more");
+        }
+        return Numbers.clamp(index, 0, size() - 1);
+    }
+
+    @Override
+    final ListLayout layoutOfItems() {
+        return tiles;
+    }
+
+    @Override
+    final String textAt(int index) {
+        return sizes.itemAt(index).getText();
+    }
+
+    @Override
+    final DisplayItem itemOf(String text) {
+        return new DisplayItem(text);
+    }
+
+    @Override
+    final ItemCell cellAt(int index, ItemHost.Mood mood) {
+        return sizes.host.cell(sizes.itemAt(index), mood);
+    }
+
+    @Override
+    final void spliced(int at, List<? extends DisplayItem> removed, int added) {
+        sizes.splice(at, removed, added);
+    }
+
+    @Override
+    final void renewed(int from, int to) {
+        sizes.renew(from, to);
+    }
+
+    @Override
+    final RangeSet barred() {
+        return sizes.barred();
+    }
+
+    @Override
+    final Optional<ItemHost> host() {
+        return Optional.of(sizes.host);
+    }
+
+    /** Tix's multiple mode draws out one range, as the extended mode does without Control. */
+    @Override
+    final SelectMode gestureMode() {
+        return getSelectMode().allowsMany() ? SelectMode.EXTENDED : getSelectMode();
+    }
+
+    @Override
+    final void cursorMoved(int index) {
+        if (!getSelectMode().allowsMany()) {
+            state.setAnchor(index);
+        }
+    }
+
+    @Override
+    final Scroller wheelScroller() {
+        return getOrient() == Orientation.VERTICAL && yview().showsAll() ? xScroller() : yScroller();
+    }
+
+    @Override
+    final List<Outline> dragOutlines() {
+        List<Outline> outlines = new ArrayList<>();
+        infoDragsite().ifPresent(index -> outlines.add(new Outline(tiles.cell(index), Outline.Kind.DRAG_SITE)));
+        infoDropsite().ifPresent(index -> outlines.add(new Outline(tiles.cell(index), Outline.Kind.DROP_SITE)));
+        return outlines;
+    }
+
+    @Override
+    final void prepareFrame() {
+        List<Dimension2D> now = List.of(new Dimension2D(surface.width(), surface.height()), tiles.contentSize());
+        if (!now.equals(reportedSizes)) {
+            reportedSizes = now;
+            Callbacks.fire(this, new SizeEvent());
+        }
+    }
+
+    @Override
+    final double naturalWidth() {
+        int cells = getOrient() == Orientation.HORIZONTAL ? size() : 1;
+        return getPrefColumnCount() > 0
+                ? getPrefColumnCount() * metrics().columnWidth()
+                : Math.max(1, cells) * cellSize().getWidth();
+    }
+
+    @Override
+    final double naturalHeight() {
+        int cells = getOrient() == Orientation.VERTICAL ? size() : 1;
+        return getPrefRowCount() > 0
+                ? getPrefRowCount() * metrics().lineHeight()
+                : Math.max(1, cells) * cellSize().getHeight();
+    }
+
+    @Override
+    final void optionChanged(Option<?, ?> option) {
+        super.optionChanged(option);
+        sizes.optionChanged(option);
+    }
+
+    private Dimension2D cellSize() {
+        return new Dimension2D(
+                snapSizeX(Math.max(1, sizes.widest())),
+                Math.max(1, sizes.heights().largest()));
+    }
+
+    private DisplayItem entry(int index) {
+        return itemAt(checked(index))
+                .orElseThrow(() -> TkException.bad("index", index, "that of an entry, and there is none"));
+    }
+
+    private void setMarks(int index, ListState.Mark... marks) {
+        int entry = checked(index);
+        changeState(() -> Stream.of(marks).forEach(mark -> state.putNearest(mark, entry)));
+    }
+
+    private void clearMarks(ListState.Mark... marks) {
+        changeState(() -> Stream.of(marks).forEach(mark -> state.put(mark, ListState.NONE)));
+    }
+
+    private static OptionalInt present(int index) {
+        return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
+    }
+
+    private final class Cells implements TileLayout.Tiles {
+        @Override
+        public int count() {
+            return size();
+        }
+
+        @Override
+        public Dimension2D cellSize() {
+            return TList.this.cellSize();
+        }
+
+        @Override
+        public Orientation flow() {
+            return getOrient();
+        }
+
+        @Override
+        public FontMetrics metrics() {
+            return TList.this.metrics();
+        }
+    }
+
+    /** Whether the entries fill one column after another, or one row after another. */
+    public final ObjectProperty<Orientation> orientProperty() {
+        return options.property(ORIENT);
+    }
+
+    public final Orientation getOrient() {
+        return options.get(ORIENT);
+    }
+
+    public final void setOrient(Orientation value) {
+        options.set(ORIENT, value);
+    }
+
+    /** The type that {@code insert} gives an entry, unless its options name another. */
+    public final ObjectProperty<ItemType> itemTypeProperty() {
+        return options.property(ITEM_TYPE);
+    }
+
+    public final ItemType getItemType() {
+        return options.get(ITEM_TYPE);
+    }
+
+    public final void setItemType(ItemType value) {
+        options.set(ITEM_TYPE, value);
+    }
+
+    /** Called when the list or its content has another size. */
+    public final ObjectProperty<EventHandler<SizeEvent>> onSizeProperty() {
+        return options.property(ON_SIZE);
+    }
+
+    public final @Nullable EventHandler<SizeEvent> getOnSize() {
+        return options.find(ON_SIZE);
+    }
+
+    public final void setOnSize(@Nullable EventHandler<SizeEvent> value) {
+        options.set(ON_SIZE, value);
+    }
+}

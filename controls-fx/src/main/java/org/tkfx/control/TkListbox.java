@@ -1,0 +1,208 @@
+package org.tkfx.control;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.ObservableList;
+import javafx.css.CssMetaData;
+import javafx.css.Styleable;
+import javafx.scene.control.Skin;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.control.skin.TkListboxSkin;
+import org.tkfx.core.scroll.Extents;
+import org.tkfx.core.value.OptionInfo;
+import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.item.Figure;
+import org.tkfx.internal.item.ItemCell;
+import org.tkfx.internal.list.RowLayout;
+import org.tkfx.internal.list.WidestLine;
+import org.tkfx.internal.option.Option;
+import org.tkfx.internal.option.OptionTable;
+import org.tkfx.internal.option.Settings;
+
+/**
+ * A list of lines of text, for any number of items of any class.
+ *
+ * <pre>{@code
+ * TkListbox<Path> files = new TkListbox<>(paths.filtered(Files::isRegularFile));
+ * files.setSelectMode(SelectMode.EXTENDED);
+ * files.setOnAction(event -> open(files.getItems().get(event.getIndex())));
+ * }</pre>
+ *
+ * <p>The selection, the cursor and an item's own colours follow the item through inserts, removals, sorting and
+ * filtering.
+ *
+ * @param <T> the class of the items
+ */
+public class TkListbox<T> extends ListboxBase<T> {
+    static final OptionTable OPTIONS = ListboxBase.OPTIONS.extend(TkListbox.class);
+    private static final OptionTable ITEM_OPTIONS = ItemStyle.OPTIONS.only(
+            Set.of(ItemStyle.BACKGROUND, ItemStyle.FOREGROUND, ItemStyle.SELECT_BACKGROUND, ItemStyle.SELECT_FOREGROUND)
+                    ::contains);
+
+    private final WidestLine widest = new WidestLine(index -> figureAt(index).width());
+    private final RowLayout rows = new RowLayout(
+            surface,
+            Extents.uniform(this::size, this::lineHeight),
+            () -> widest.get(getPrefColumnCount() <= 0),
+            () -> metrics().columnWidth());
+    private final ObjectProperty<@Nullable StringConverter<T>> converter =
+            new SimpleObjectProperty<>(this, "converter") {
+                @Override
+                protected void invalidated() {
+                    get();
+                    widest.forget();
+                    contentChanged();
+                }
+            };
+
+    /** Creates an empty listbox. */
+    public TkListbox() {
+        super(OPTIONS, "tk-listbox");
+        new ListMouse(this);
+    }
+
+    /** Creates a listbox of these items. */
+    public TkListbox(ObservableList<T> items) {
+        this();
+        setItems(items);
+    }
+
+    /** Returns the CSS properties of this class. */
+    public static List<CssMetaData<? extends Styleable, ?>> getClassCssMetaData() {
+        return OPTIONS.cssMetaData();
+    }
+
+    /** Inserts items before an index. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public final void insert(int index, T... elements) {
+        insertElements(index, Arrays.asList(elements));
+    }
+
+    /** Inserts items before an index; {@code end} appends. */
+    @SafeVarargs
+    @SuppressWarnings("varargs")
+    public final void insert(String index, T... elements) {
+        insert(index(index), elements);
+    }
+
+    /** What turns an item into its line. While it is null, {@code toString} does. */
+    public final ObjectProperty<@Nullable StringConverter<T>> converterProperty() {
+        return converter;
+    }
+
+    public final @Nullable StringConverter<T> getConverter() {
+        return converter.get();
+    }
+
+    public final void setConverter(@Nullable StringConverter<T> value) {
+        converter.set(value);
+    }
+
+    @Override
+    protected Skin<?> createDefaultSkin() {
+        return new TkListboxSkin(this);
+    }
+
+    @Override
+    final RowLayout layoutOfItems() {
+        return rows;
+    }
+
+    @Override
+    final String textAt(int index) {
+        StringConverter<T> toText = getConverter();
+        try {
+            return itemAt(index)
+                    .map(item -> toText == null ? item.toString() : toText.toString(item))
+                    .orElse("");
+        } catch (RuntimeException fault) {
+            Callbacks.report(fault);
+            return "";
+        }
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // With no converter, a listbox that is given texts is one of strings.
+    final T itemOf(String text) {
+        StringConverter<T> fromText = getConverter();
+        return fromText == null ? (T) text : fromText.fromString(text);
+    }
+
+    @Override
+    final ItemCell cellAt(int index, ItemHost.Mood mood) {
+        Settings own = coloursAt(index);
+        return new ItemCell(
+                figureAt(index),
+                backgroundOf(mood, own::find),
+                foregroundOf(mood, own::find),
+                mood == ItemHost.Mood.SELECTED);
+    }
+
+    @Override
+    final void spliced(int at, List<? extends T> removed, int added) {
+        widest.splice(at, removed.size(), added);
+        rows.down().splice(at, removed.size(), added);
+    }
+
+    @Override
+    final void renewed(int from, int to) {
+        widest.splice(from, to - from, to - from);
+    }
+
+    @Override
+    final void prepareFrame() {
+        if (widest.isSampled()) {
+            rows.visible().forEach(widest::include);
+        }
+    }
+
+    @Override
+    final void optionChanged(Option<?, ?> option) {
+        super.optionChanged(option);
+        if (option.is(FONT) || option.is(PAD_X) || option.is(SELECT_BORDER_WIDTH)) {
+            widest.forget();
+        }
+    }
+
+    @Override
+    final Configurable optionsOf(int index) {
+        return new Configurable() {
+            @Override
+            public void configure(@Nullable Object... switchesAndValues) {
+                Settings changed = coloursAt(index).configured(ITEM_OPTIONS, switchesAndValues);
+                content.colours().put(index, changed.isEmpty() ? null : changed);
+                surface.invalidate();
+            }
+
+            @Override
+            public OptionInfo configure(String name) {
+                return coloursAt(index).describe(ITEM_OPTIONS.find(name));
+            }
+
+            @Override
+            public List<OptionInfo> configure() {
+                return coloursAt(index).describeAll(ITEM_OPTIONS);
+            }
+
+            @Override
+            public String cget(String name) {
+                return configure(name).value();
+            }
+        };
+    }
+
+    private Settings coloursAt(int index) {
+        return requireNonNullElse(content.colours().get(index), Settings.NONE);
+    }
+
+    private Figure figureAt(int index) {
+        return Figure.ofLine(look(false), textAt(index));
+    }
+}

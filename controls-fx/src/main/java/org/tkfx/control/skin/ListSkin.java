@@ -1,0 +1,123 @@
+package org.tkfx.control.skin;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Set;
+import javafx.collections.FXCollections;
+import javafx.geometry.Bounds;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
+import javafx.scene.paint.Paint;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.control.ListBase;
+import org.tkfx.core.value.Relief;
+import org.tkfx.internal.Parts;
+import org.tkfx.internal.font.FontLines;
+import org.tkfx.internal.item.ItemCell;
+import org.tkfx.internal.item.ItemPainter;
+import org.tkfx.internal.item.StandIns;
+import org.tkfx.internal.list.ListDisplay;
+
+/** Draws the visible items of a list, and presents them to a screen reader. */
+abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
+    private static final int MOST_SELECTED_TOLD = 100;
+
+    private final ListDisplay display;
+    private final ItemPainter painter = new ItemPainter(viewport);
+    private final StandIns<Integer> standIns = new StandIns<>(viewport, AccessibleRole.LIST_ITEM, new Items());
+    private int toldCursor = -1;
+
+    ListSkin(C control) {
+        super(control);
+        display = Parts.of(control, ListDisplay.class);
+    }
+
+    @Override
+    public void dispose() {
+        painter.host(Set.of());
+        super.dispose();
+    }
+
+    @Override
+    final void draw() {
+        painter.host(display.windows());
+        display.prepare();
+        Paint foreground = foreground();
+        double border = snapThickness(control.getSelectBorderWidth());
+        for (int index : display.layout().visible().toArray()) {
+            ItemCell cell = display.cell(index);
+            Bounds room = display.layout().cell(index);
+            Bounds figureBox = display.figureBox(index);
+            painter.fill(room, cell.background(), Relief.RAISED, cell.selected() ? border : 0);
+            painter.draw(
+                    cell.figure(),
+                    figureBox,
+                    requireNonNullElse(cell.foreground(), foreground),
+                    display.isUnderlined(index));
+            Image indicator = display.indicator(index);
+            if (indicator != null) {
+                painter.drawImage(
+                        indicator,
+                        (room.getMinX() + figureBox.getMinX() - indicator.getWidth()) / 2,
+                        room.getCenterY() - indicator.getHeight() / 2,
+                        room);
+            }
+        }
+        display.outlines().forEach(painter::outline);
+        painter.finish();
+        if (toldCursor != display.cursor()) {
+            toldCursor = display.cursor();
+            control.notifyAccessibleAttributeChanged(AccessibleAttribute.FOCUS_ITEM);
+        }
+    }
+
+    @Override
+    protected @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        return switch (attribute) {
+            case ITEM_COUNT -> display.count();
+            case ITEM_AT_INDEX -> standIn((Integer) parameters[0]);
+            case FOCUS_ITEM -> standIn(display.cursor());
+            case MULTIPLE_SELECTION -> control.getSelectMode().allowsMany();
+            case SELECTED_ITEMS ->
+                FXCollections.observableArrayList(control.curselection().stream()
+                        .limit(MOST_SELECTED_TOLD)
+                        .map(standIns::of)
+                        .toList());
+            default -> super.queryAccessibleAttribute(attribute, parameters);
+        };
+    }
+
+    @Override
+    protected void layoutChildren(double x, double y, double width, double height) {
+        painter.setFontLines(control.getFont(), FontLines.of(control.cget("-font")));
+        super.layoutChildren(x, y, width, height);
+    }
+
+    private @Nullable Node standIn(int index) {
+        return index >= 0 && index < display.count() ? standIns.of(index) : null;
+    }
+
+    private final class Items implements StandIns.Subject<Integer> {
+        @Override
+        public @Nullable Object attribute(Integer index, AccessibleAttribute attribute) {
+            return switch (attribute) {
+                case INDEX -> index;
+                case TEXT -> display.text(index);
+                case SELECTED -> control.getSelectionModel().isSelected(index);
+                default -> null;
+            };
+        }
+
+        @Override
+        public Bounds bounds(Integer index) {
+            return display.layout().cell(index);
+        }
+
+        @Override
+        public void choose(Integer index) {
+            display.choose(index);
+        }
+    }
+}

@@ -1,0 +1,219 @@
+package org.tkfx.internal.item;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Paint;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.parse.Keywords;
+import org.tkfx.core.value.Anchor;
+import org.tkfx.core.value.Relief;
+import org.tkfx.internal.font.FontLines;
+import org.tkfx.internal.font.FontMetrics;
+import org.tkfx.internal.paint.Bevel;
+import org.tkfx.internal.paint.NodePool;
+
+/** Draws the visible items of a frame into a viewport, with nodes that it uses again and again. */
+public final class ItemPainter {
+    private static final String ELLIPSIS = "…";
+
+    /** Of a longer line only what is in view is given to a node. */
+    private static final int LONGEST_WHOLE_LINE = 256;
+
+    private final Pane viewport;
+    private final NodePool<Bevel> faces = new NodePool<>(Bevel::new);
+    private final NodePool<ImageView> images = new NodePool<>(ImageView::new);
+    private final NodePool<Text> texts = new NodePool<>(Text::new);
+    private final NodePool<Rectangle> underlines = new NodePool<>(Rectangle::new);
+    private final Map<Outline.Kind, NodePool<Region>> outlines = new EnumMap<>(Outline.Kind.class);
+    private final Set<Node> shownWindows = new HashSet<>();
+    private Set<Node> windows = Set.of();
+    private @Nullable Font linedFont;
+    private FontLines fontLines = FontLines.NONE;
+
+    /** Adds the painter's layers to a viewport. */
+    public ItemPainter(Pane viewport) {
+        this.viewport = viewport;
+        for (Outline.Kind kind : Outline.Kind.values()) {
+            outlines.put(kind, new NodePool<>(() -> {
+                Region line = new Region();
+                line.getStyleClass().add(Keywords.nameOf(kind).replace('_', '-'));
+                return line;
+            }));
+        }
+        pools().forEach(pool -> viewport.getChildren().add(pool.layer()));
+    }
+
+    /** Sets the lines that text in the widget's own font has from now on. */
+    public void setFontLines(Font font, FontLines lines) {
+        linedFont = font;
+        fontLines = lines;
+    }
+
+    /** Makes these the nodes of the window items, and styles the new ones so that they can be measured. */
+    public void host(Set<Node> nodes) {
+        if (nodes.equals(windows)) {
+            return;
+        }
+        List<Node> gone = windows.stream()
+                .filter(node -> !nodes.contains(node) && viewport.equals(node.getParent()))
+                .toList();
+        viewport.getChildren().removeAll(new HashSet<>(gone));
+        gone.forEach(node -> node.setVisible(true));
+        List<Node> added =
+                nodes.stream().filter(node -> !windows.contains(node)).toList();
+        windows = nodes;
+        viewport.getChildren().addAll(viewport.getChildren().indexOf(underlines.layer()) + 1, added);
+        added.forEach(Node::applyCss);
+    }
+
+    /** Fills a box, with a 3-D border if {@code border} is positive. */
+    public void fill(Bounds box, @Nullable Paint paint, Relief relief, double border) {
+        if (paint != null) {
+            faces.next()
+                    .place(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight())
+                    .paint(paint, relief, border);
+        }
+    }
+
+    /** Draws a figure in a box. What does not fit is cut off, and text then ends in an ellipsis. */
+    public void draw(Figure figure, Bounds box, Paint foreground, boolean underlined) {
+        Bounds place = figure.placeIn(box);
+        double right = box.getMaxX() - figure.look.padX();
+        if (figure.window != null) {
+            shownWindows.add(figure.window);
+            figure.window.resizeRelocate(
+                    snapX(place.getMinX()),
+                    snapY(place.getMinY()),
+                    Math.min(place.getWidth(), right - place.getMinX()),
+                    Math.min(place.getHeight(), box.getMaxY() - place.getMinY()));
+        }
+        Anchor side = figure.look.textSide();
+        if (figure.image != null) {
+            double spareX = place.getWidth() - figure.imageWidth();
+            double spareY = place.getHeight() - figure.imageHeight();
+            drawImage(
+                    figure.image,
+                    place.getMinX() + spareX - side.x(spareX),
+                    place.getMinY() + spareY - side.y(spareY),
+                    box);
+        }
+        double x = place.getMinX() + side.x(place.getWidth() - figure.textWidth);
+        double y = place.getMinY() + side.y(place.getHeight() - figure.textHeight());
+        double lineHeight = figure.look.metrics().lineHeight();
+        int room = Math.max(1, (int) ((box.getMaxY() - y) / lineHeight + 1e-3));
+        for (int i = 0; i < Math.min(room, figure.lines.size()) && y < viewport.getHeight(); i++) {
+            TextLine line = figure.lines.get(i);
+            double width = figure.lines.size() == 1
+                    ? figure.textWidth
+                    : figure.look.metrics().width(line.text());
+            double start = x + figure.look.justify().x(Math.max(0, Math.min(figure.textWidth, right - x) - width));
+            boolean cut = start + width > right + 1 || (i + 1 == room && room < figure.lines.size());
+            String shown = cut ? shortened(line.text(), figure.look.metrics(), right - start) : line.text();
+            Text node = drawLine(figure, new TextLine(shown, line.start()), new Point2D(start, y), box, foreground);
+            FontLines lines = node.getFont().equals(linedFont) ? fontLines : FontLines.NONE;
+            node.setUnderline(underlined || lines.underline());
+            node.setStrikethrough(lines.overstrike());
+            y += lineHeight;
+        }
+    }
+
+    /** Draws as much of an image as lies in a box. */
+    public void drawImage(Image image, double x, double y, Bounds box) {
+        double width = Math.min(image.getWidth(), box.getMaxX() - x);
+        double height = Math.min(image.getHeight(), box.getMaxY() - y);
+        if (width > 0 && height > 0) {
+            ImageView view = images.next();
+            view.setImage(image);
+            view.setViewport(
+                    width < image.getWidth() || height < image.getHeight()
+                            ? new Rectangle2D(0, 0, width, height)
+                            : null);
+            view.relocate(snapX(x), snapY(y));
+        }
+    }
+
+    /** Draws a line that the stylesheet gives its looks. */
+    public void outline(Outline outline) {
+        Bounds box = outline.box();
+        double left = Math.max(box.getMinX(), -2);
+        double right = Math.min(box.getMaxX(), viewport.getWidth() + 2);
+        Region line = requireNonNull(outlines.get(outline.kind())).next();
+        line.resizeRelocate(snapX(left), snapY(box.getMinY()), snapX(right) - snapX(left), snapY(box.getHeight()));
+        if (line.getBorder() == null) {
+            // It was added after this frame's styling.
+            line.applyCss();
+        }
+    }
+
+    /** Ends the frame, and hides what it did not draw. */
+    public void finish() {
+        pools().forEach(NodePool::finish);
+        windows.forEach(node -> node.setVisible(shownWindows.contains(node)));
+        shownWindows.clear();
+    }
+
+    private Text drawLine(Figure figure, TextLine line, Point2D corner, Bounds box, Paint foreground) {
+        FontMetrics metrics = figure.look.metrics();
+        String text = line.text();
+        double baseline = snapY(corner.getY() + metrics.ascent());
+        int from = 0;
+        int to = text.length();
+        if (to > LONGEST_WHOLE_LINE) {
+            from = TextLine.fitting(text, 0, metrics, -corner.getX());
+            to = TextLine.fitting(text, from, metrics, viewport.getWidth() + 4 * metrics.lineHeight());
+        }
+        Text node = texts.next();
+        node.setFont(metrics.font());
+        node.setFill(foreground);
+        node.setText(text.substring(from, to));
+        node.setLayoutX(snapX(corner.getX() + metrics.width(text.substring(0, from))));
+        node.setLayoutY(baseline);
+        boolean tooTall = corner.getY() + metrics.lineHeight() > box.getMaxY() + 1;
+        node.setClip(tooTall ? new Rectangle(0, box.getMinY() - baseline, box.getWidth(), box.getHeight()) : null);
+        int marked = figure.underline - line.start();
+        if (marked >= 0 && marked < text.length()) {
+            Rectangle bar = underlines.next();
+            bar.setX(snapX(corner.getX() + metrics.width(text.substring(0, marked))));
+            bar.setY(baseline + snapY(1));
+            bar.setWidth(snapX(metrics.width(text.substring(marked, Graphemes.next(text, marked)))));
+            bar.setHeight(snapY(1));
+            bar.setFill(foreground);
+        }
+        return node;
+    }
+
+    private static String shortened(String text, FontMetrics metrics, double room) {
+        double left = room - metrics.width(ELLIPSIS);
+        return left < 0 ? "" : text.substring(0, TextLine.fitting(text, 0, metrics, left)) + ELLIPSIS;
+    }
+
+    private Stream<NodePool<?>> pools() {
+        return Stream.concat(Stream.of(faces, images, texts, underlines), outlines.values().stream());
+    }
+
+    private double snapX(double value) {
+        return viewport.snapPositionX(value);
+    }
+
+    private double snapY(double value) {
+        return viewport.snapPositionY(value);
+    }
+}

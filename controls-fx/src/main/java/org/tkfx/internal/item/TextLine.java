@@ -1,0 +1,64 @@
+package org.tkfx.internal.item;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.internal.font.FontMetrics;
+
+/** One line of an item's text, and where in that text it starts. */
+public record TextLine(String text, int start) {
+    private static final Pattern LINE_BREAK = Pattern.compile("\r\n|[\r\n]");
+
+    /** Breaks text at its line ends and, if {@code wrapLength} is positive, between words to fit that width. */
+    public static List<TextLine> of(String text, FontMetrics metrics, double wrapLength) {
+        if (wrapLength <= 0 && text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
+            return List.of(new TextLine(FontMetrics.oneLine(text), 0));
+        }
+        List<TextLine> lines = new ArrayList<>();
+        Matcher breaks = LINE_BREAK.matcher(text);
+        int start = 0;
+        while (breaks.find()) {
+            wrap(
+                    new TextLine(FontMetrics.oneLine(text.substring(start, breaks.start())), start),
+                    metrics,
+                    wrapLength,
+                    lines);
+            start = breaks.end();
+        }
+        wrap(new TextLine(FontMetrics.oneLine(text.substring(start)), start), metrics, wrapLength, lines);
+        return lines;
+    }
+
+    /** Returns where the longest run from {@code from} ends that is no wider than {@code room}, in whole graphemes. */
+    static int fitting(String text, int from, FontMetrics metrics, double room) {
+        int end = from;
+        double width = 0;
+        while (end < text.length()) {
+            boolean alone = FontMetrics.isSimple(text.charAt(end))
+                    && (end + 1 == text.length() || FontMetrics.isSimple(text.charAt(end + 1)));
+            int next = alone ? end + 1 : Graphemes.next(text, end);
+            width += alone ? metrics.advance(text.charAt(end)) : metrics.width(text.substring(end, next));
+            if (width > room) {
+                break;
+            }
+            end = next;
+        }
+        return end;
+    }
+
+    private static void wrap(TextLine paragraph, FontMetrics metrics, double wrapLength, List<TextLine> lines) {
+        String text = paragraph.text;
+        int from = 0;
+        do {
+            int end = wrapLength > 0 ? fitting(text, from, metrics, wrapLength) : text.length();
+            if (end < text.length()) {
+                int space = text.substring(from, end + 1).lastIndexOf(' ');
+                end = space > 0 ? from + space : Math.max(end, Graphemes.next(text, from));
+            }
+            lines.add(new TextLine(text.substring(from, end), paragraph.start + from));
+            from = end < text.length() && text.charAt(end) == ' ' ? end + 1 : end;
+        } while (from < text.length());
+    }
+}

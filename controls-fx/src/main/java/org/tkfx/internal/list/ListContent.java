@@ -1,0 +1,113 @@
+package org.tkfx.internal.list;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import javafx.collections.FXCollections;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
+import javafx.collections.WeakListChangeListener;
+import javafx.collections.transformation.TransformationList;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.list.ListState;
+import org.tkfx.core.list.SparseList;
+import org.tkfx.internal.option.Settings;
+
+/** A list's items, and everything that follows them as they come, go and move. */
+public final class ListContent<T> {
+    private final ListState state;
+    private final SparseList<Settings> colours = new SparseList<>();
+    private final Follower<T> follower;
+    private final ListSelectionModel<T> selection;
+    private final ListChangeListener<T> listener = this::changed;
+    private final ListChangeListener<T> weakListener = new WeakListChangeListener<>(listener);
+    private ObservableList<T> items = FXCollections.emptyObservableList();
+
+    /** The control's side. */
+    public interface Follower<T> {
+        /** These items have been replaced by {@code added} others. */
+        void spliced(int at, List<? extends T> removed, int added);
+
+        /** The items from {@code from} up to {@code to} have changed, or changed places. */
+        void renewed(int from, int to);
+
+        /** A change of the items, the selection or a mark is complete. */
+        void settled();
+    }
+
+    /** Creates the content of an empty list. */
+    public ListContent(ListState state, Follower<T> follower) {
+        this.state = state;
+        this.follower = follower;
+        selection = new ListSelectionModel<>(state, this::items, follower::settled);
+    }
+
+    /** Returns the items. */
+    public ObservableList<T> items() {
+        return items;
+    }
+
+    /** Returns the selection. */
+    public ListSelectionModel<T> selection() {
+        return selection;
+    }
+
+    /** Returns the colours that single items have been given. */
+    public SparseList<Settings> colours() {
+        return colours;
+    }
+
+    /** Shows other items. Those that both lists have keep their state. */
+    public void setItems(ObservableList<T> others) {
+        List<T> before = items;
+        items.removeListener(weakListener);
+        items = others;
+        others.addListener(weakListener);
+        changed(new Replacement<>(others, 0, others.size(), before));
+    }
+
+    private void changed(ListChangeListener.Change<? extends T> change) {
+        selection.edit(() -> {
+            Strays strays = new Strays(state, colours);
+            boolean adds = false;
+            while (change.next()) {
+                adds |= change.wasAdded();
+            }
+            for (change.reset(); change.next(); ) {
+                if (change.wasPermutated()) {
+                    permute(change);
+                } else if (change.wasUpdated()) {
+                    follower.renewed(change.getFrom(), change.getTo());
+                } else {
+                    splice(change, adds ? strays : null);
+                }
+            }
+            for (change.reset(); change.next(); ) {
+                if (change.wasAdded()) {
+                    strays.reclaim(items, change.getFrom(), change.getTo());
+                }
+            }
+            strays.leaveToSuccessors();
+        });
+    }
+
+    private void splice(ListChangeListener.Change<? extends T> change, @Nullable Strays strays) {
+        int at = change.getFrom();
+        List<? extends T> removed = change.getRemoved();
+        int added = change.getTo() - at;
+        if (strays != null) {
+            strays.collect(at, removed, removed.size() == 1 && added == 1 && !(items instanceof TransformationList));
+        }
+        state.splice(at, removed.size(), added);
+        colours.splice(at, removed.size(), added);
+        follower.spliced(at, removed, added);
+    }
+
+    private void permute(ListChangeListener.Change<? extends T> change) {
+        int from = change.getFrom();
+        int to = change.getTo();
+        IntUnaryOperator newIndex = index -> index >= from && index < to ? change.getPermutation(index) : index;
+        state.permute(newIndex);
+        colours.renumber(newIndex);
+        follower.renewed(from, to);
+    }
+}

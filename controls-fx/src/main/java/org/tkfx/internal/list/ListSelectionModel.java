@@ -1,0 +1,204 @@
+package org.tkfx.internal.list;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.collections.ObservableList;
+import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.control.SelectionMode;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.list.ListState;
+import org.tkfx.core.list.RangeSet;
+import org.tkfx.core.list.Views;
+
+/** A list's selection as JavaFX offers it. Selecting one item through it also makes that active and the anchor. */
+public final class ListSelectionModel<T> extends MultipleSelectionModel<T> {
+    private final ListState state;
+    private final Supplier<List<T>> items;
+    private final Runnable onEdit;
+    private final LiveList<Integer> indices;
+    private final LiveList<T> selected;
+    private int depth;
+    private boolean unpublished;
+
+    /** {@code onEdit} hears when an edit has ended, before the listeners do. */
+    @SuppressWarnings("ReferenceEquality") // An equal item that replaces another is news.
+    ListSelectionModel(ListState state, Supplier<List<T>> items, Runnable onEdit) {
+        this.state = state;
+        this.items = items;
+        this.onEdit = onEdit;
+        RangeSet selection = state.selection();
+        indices = new LiveList<>(selection.asList(), () -> selection.copy().asList(), Integer::equals);
+        selected = new LiveList<>(
+                Views.of(selection::size, rank -> items.get().get(selection.get(rank))),
+                this::copySelected,
+                (a, b) -> a == b);
+    }
+
+    /** Runs code that may change the state, and tells the listeners once at the end. */
+    public void edit(Runnable change) {
+        depth++;
+        try {
+            change.run();
+        } finally {
+            unpublished = true;
+            try {
+                // What a listener changes is told after every listener has heard the change before it.
+                while (depth == 1 && unpublished) {
+                    unpublished = false;
+                    publish();
+                }
+            } finally {
+                depth--;
+            }
+        }
+    }
+
+    @Override
+    public ObservableList<Integer> getSelectedIndices() {
+        return indices;
+    }
+
+    @Override
+    public ObservableList<T> getSelectedItems() {
+        return selected;
+    }
+
+    @Override
+    public void select(int index) {
+        if (index == ListState.NONE) {
+            clearSelection();
+        } else if (exists(index)) {
+            edit(() -> {
+                if (getSelectionMode() == SelectionMode.SINGLE) {
+                    state.clear();
+                }
+                state.remember();
+                state.set(index, index, true);
+                state.setAnchor(index);
+                state.put(ListState.Mark.ACTIVE, index);
+                state.gestures().setEnd(index);
+            });
+        }
+    }
+
+    @Override
+    public void select(@Nullable T item) {
+        int index = items.get().indexOf(item);
+        if (index >= 0 || (item == null && getSelectionMode() == SelectionMode.SINGLE)) {
+            select(index);
+        }
+    }
+
+    @Override
+    public void clearAndSelect(int index) {
+        if (index < state.size()) {
+            edit(() -> {
+                state.clear();
+                select(index);
+            });
+        }
+    }
+
+    @Override
+    public void selectIndices(int index, int @Nullable ... more) {
+        int[] valid = IntStream.concat(IntStream.of(index), more == null ? IntStream.empty() : IntStream.of(more))
+                .filter(this::exists)
+                .toArray();
+        if (valid.length > 0) {
+            edit(() -> {
+                IntStream.of(valid).sorted().forEach(each -> state.set(each, each, true));
+                select(valid[valid.length - 1]);
+            });
+        }
+    }
+
+    @Override
+    public void selectRange(int start, int end) {
+        int last = start < end ? Math.min(end, state.size()) - 1 : Math.max(end, -1) + 1;
+        if (start != end && exists(last) && (start < end ? start <= last : start >= last)) {
+            edit(() -> {
+                state.set(start, last, true);
+                select(last);
+            });
+        }
+    }
+
+    @Override
+    public void selectAll() {
+        if (getSelectionMode() == SelectionMode.MULTIPLE) {
+            edit(state::selectAll);
+        }
+    }
+
+    @Override
+    public void selectFirst() {
+        select(0);
+    }
+
+    @Override
+    public void selectLast() {
+        select(state.size() - 1);
+    }
+
+    @Override
+    public void selectPrevious() {
+        int previous = isEmpty() ? state.size() - 1 : state.lead() - 1;
+        if (previous >= 0) {
+            select(previous);
+        }
+    }
+
+    @Override
+    public void selectNext() {
+        select(state.lead() + 1);
+    }
+
+    @Override
+    public void clearSelection(int index) {
+        edit(() -> state.set(index, index, false));
+    }
+
+    @Override
+    public void clearSelection() {
+        edit(state::clear);
+    }
+
+    @Override
+    public boolean isSelected(int index) {
+        return state.includes(index);
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return state.selection().isEmpty();
+    }
+
+    private boolean exists(int index) {
+        return index >= 0 && index < state.size();
+    }
+
+    private List<T> copySelected() {
+        List<T> all = items.get();
+        List<T> copy = new ArrayList<>(state.selection().size());
+        state.selection().forEachRange(0, all.size(), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                copy.add(all.get(i));
+            }
+        });
+        return copy;
+    }
+
+    private void publish() {
+        onEdit.run();
+        Runnable tellIndices = indices.publish();
+        Runnable tellItems = selected.publish();
+        int lead = state.lead();
+        T item = lead >= 0 && lead < items.get().size() ? items.get().get(lead) : null;
+        setSelectedIndex(lead);
+        setSelectedItem(item);
+        tellIndices.run();
+        tellItems.run();
+    }
+}

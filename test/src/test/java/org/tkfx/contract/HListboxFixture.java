@@ -1,0 +1,25 @@
+package org.tkfx.contract;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.tkfx.control.HListbox;
+
+class HListboxFixture implements Fixture<HListbox> {
+    @Override
+    public void fill(HListbox list) {
+        list.insert("end", "alpha", "beta", Map.of("-text", "gamma", "-bitmap", "info"), "delta");
+        list.selectionSet(0);
+        list.activate(1);
+    }
+
+    @Override
+    public List<Consumer<HListbox>> poses() {
+        return Fixture.itemViewPoses();
+    }
+
+    @Override
+    public Map<String, String> samples() {
+        return Map.of("offset", "3,4", "imagePadX", "12");
+    }
+}

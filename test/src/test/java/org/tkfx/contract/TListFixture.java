@@ -1,0 +1,20 @@
+package org.tkfx.contract;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.tkfx.control.TList;
+
+class TListFixture implements Fixture<TList> {
+    @Override
+    public void fill(TList list) {
+        Stream.of("alpha", "beta", "gamma").forEach(text -> list.insert("end", "-text", text));
+        list.selectionSet(0);
+        list.anchorSet(1);
+    }
+
+    @Override
+    public List<Consumer<TList>> poses() {
+        return Fixture.itemViewPoses();
+    }
+}
