@@ -28,6 +28,7 @@
     <jspecify.version>1.0.0</jspecify.version>
     <gson.version>2.13.2</gson.version>
     <picocli.version>4.7.7</picocli.version>
+    <commons-csv.version>1.14.1</commons-csv.version>
 
     <junit.version>5.14.4</junit.version>
     <assertj.version>3.27.7</assertj.version>
@@ -83,6 +84,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>${picocli.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>${commons-csv.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

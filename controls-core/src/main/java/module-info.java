@@ -13,6 +13,8 @@ module org.tkfx.core {
             org.tkfx.controls;
     exports org.tkfx.core.scroll to
             org.tkfx.controls;
+    exports org.tkfx.core.grid to
+            org.tkfx.controls;
     exports org.tkfx.core.list to
             org.tkfx.controls;
     exports org.tkfx.core.parse to

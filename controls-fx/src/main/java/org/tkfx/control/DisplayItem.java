@@ -136,6 +136,12 @@ public class DisplayItem implements Configurable {
         return OPTIONS;
     }
 
+    /** Returns whether the item is of the type text and has nothing else set. */
+    final boolean isPlainText() {
+        return getItemType() == ItemType.TEXT
+                && settings.with(ITEM_TYPE, null).with(TEXT, null).isEmpty();
+    }
+
     final ItemType shownType() {
         ItemType type = getItemType();
         return type != null ? type : getWindow() != null ? ItemType.WINDOW : ItemType.IMAGETEXT;

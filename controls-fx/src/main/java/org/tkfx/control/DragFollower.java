@@ -16,17 +16,20 @@ import org.jspecify.annotations.Nullable;
  * @param dropAt takes the point of the widget at which a drop would land, or null for none
  * @param dragDone hears that a drag from the widget has ended
  */
-record DragFollower(Node widget, Consumer<@Nullable Point2D> dropAt, Runnable dragDone) implements EventDispatcher {
-    @Override
-    public @Nullable Event dispatchEvent(Event event, EventDispatchChain chain) {
-        if (!(event instanceof DragEvent drag)) {
-            return chain.dispatchEvent(event);
-        }
+record DragFollower(Node widget, Consumer<@Nullable Point2D> dropAt, Runnable dragDone) {
+    /** Wraps the widget's own dispatcher, which unlike its chain also sees the events of the nodes inside it. */
+    void install() {
+        EventDispatcher own = widget.getEventDispatcher();
+        widget.setEventDispatcher((event, tail) ->
+                event instanceof DragEvent drag ? follow(drag, tail.prepend(own)) : own.dispatchEvent(event, tail));
+    }
+
+    private @Nullable Event follow(DragEvent drag, EventDispatchChain chain) {
         boolean over = drag.getEventType().equals(DragEvent.DRAG_OVER);
         if (over || drag.getEventType().equals(DragEvent.DRAG_DROPPED)) {
             dropAt.accept(widget.sceneToLocal(drag.getSceneX(), drag.getSceneY()));
         }
-        Event rest = chain.dispatchEvent(event);
+        Event rest = chain.dispatchEvent(drag);
         if (drag.getEventType().equals(DragEvent.DRAG_DONE)) {
             dragDone.run();
         }

@@ -1,6 +1,7 @@
 package org.tkfx.control;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
@@ -14,11 +15,18 @@ final class EdgeScroller {
 
     private final ItemView view;
     private final Consumer<Point2D> follow;
+    private final Supplier<Point2D> frozen;
     private final Repeater repeater;
     private Point2D pointer = Point2D.ZERO;
 
     /** {@code follow} gets the pointer, in the control's coordinates, after each move of it or of the view. */
     EdgeScroller(ItemView view, Consumer<Point2D> follow) {
+        this(view, follow, () -> Point2D.ZERO);
+    }
+
+    /** {@code frozen} gives the corner of the part that scrolls. */
+    EdgeScroller(ItemView view, Consumer<Point2D> follow, Supplier<Point2D> frozen) {
+        this.frozen = frozen;
         this.view = view;
         this.follow = follow;
         repeater = new Repeater(view);
@@ -45,11 +53,13 @@ final class EdgeScroller {
     }
 
     private int stepsAcross() {
-        return steps(pointer.getX() - view.surface.x(), view.surface.width(), view.xScroller());
+        double start = frozen.get().getX();
+        return steps(pointer.getX() - view.surface.x() - start, view.surface.width() - start, view.xScroller());
     }
 
     private int stepsDown() {
-        return steps(pointer.getY() - view.surface.y(), view.surface.height(), view.yScroller());
+        double start = frozen.get().getY();
+        return steps(pointer.getY() - view.surface.y() - start, view.surface.height() - start, view.yScroller());
     }
 
     /** The further out the pointer is, the faster. */

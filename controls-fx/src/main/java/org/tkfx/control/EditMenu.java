@@ -1,5 +1,8 @@
 package org.tkfx.control;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.function.Supplier;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.control.ContextMenu;
@@ -9,16 +12,21 @@ import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.internal.input.KeyStroke;
 
-/** An editor's context menu. Its items run the named actions, so it follows a program's redefinitions. */
+/**
+ * The context menu of an editor or a grid. Its items run the named actions, so it follows a program's redefinitions.
+ */
 final class EditMenu {
-    private final TkEditor editor;
+    private final TkView editor;
+    private final Supplier<Bounds> cursor;
     private @Nullable ContextMenu showing;
 
-    EditMenu(TkEditor editor) {
+    private EditMenu(TkView editor, Supplier<Bounds> cursor) {
         this.editor = editor;
+        this.cursor = cursor;
         editor.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hide());
         // Windows turns these keys into a request by itself; GTK does not.
         if (!KeyStroke.WINDOWS) {
@@ -26,7 +34,12 @@ final class EditMenu {
         }
     }
 
-    void show(ContextMenuEvent event) {
+    /** Gives a control the menu. When a key asks for it, it opens below {@code cursor}. */
+    static void install(TkView editor, Supplier<Bounds> cursor) {
+        editor.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, new EditMenu(editor, cursor)::show);
+    }
+
+    private void show(ContextMenuEvent event) {
         boolean replaced = editor.getContextMenu() != null || editor.getOnContextMenuRequested() != null;
         boolean onText =
                 event.isKeyboardTrigger() ? editor.isFocused() : editor.surface.covers(event.getX(), event.getY());
@@ -44,11 +57,12 @@ final class EditMenu {
                 item("Delete", "deleteSelection"),
                 new SeparatorMenuItem(),
                 item("Select All", "selectAll"));
+        // A popup would otherwise inherit the font of the text.
+        menu.setStyle("-fx-font: " + Font.getDefault().getSize() + "px \""
+                + Font.getDefault().getFamily() + "\";");
         menu.setOnHidden(hidden -> showing = null);
         showing = menu;
-        Point2D at = event.isKeyboardTrigger()
-                ? editor.inputMethod.getTextLocation(0)
-                : new Point2D(event.getScreenX(), event.getScreenY());
+        Point2D at = event.isKeyboardTrigger() ? belowCursor() : new Point2D(event.getScreenX(), event.getScreenY());
         menu.show(editor, at.getX(), at.getY());
         event.consume();
     }
@@ -57,8 +71,8 @@ final class EditMenu {
         boolean asks =
                 event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown());
         if (asks && editor.equals(event.getTarget()) && !event.isConsumed()) {
-            Point2D onScreen = editor.inputMethod.getTextLocation(0);
-            Bounds caret = editor.localToScene(editor.caretBounds());
+            Point2D onScreen = belowCursor();
+            Bounds caret = editor.localToScene(cursor.get());
             editor.fireEvent(new ContextMenuEvent(
                     ContextMenuEvent.CONTEXT_MENU_REQUESTED,
                     caret.getMinX(),
@@ -69,6 +83,11 @@ final class EditMenu {
                     null));
             event.consume();
         }
+    }
+
+    private Point2D belowCursor() {
+        Bounds box = cursor.get();
+        return requireNonNullElse(editor.localToScreen(box.getMinX(), box.getMaxY()), Point2D.ZERO);
     }
 
     private void hide() {

@@ -162,7 +162,7 @@ public abstract class ItemView extends TkView implements YScrollable {
 
     /** Takes note of a change of the content, on which the preferred size may depend. */
     final void contentChanged() {
-        if (getPrefRowCount() <= 0 || getPrefColumnCount() <= 0) {
+        if ((getPrefRowCount() <= 0 || getPrefColumnCount() <= 0) && !surface.isDrawing()) {
             requestLayout();
         }
         surface.invalidate();

@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.tkfx.core.TkException;
 import org.tkfx.core.parse.Keywords;
@@ -37,6 +40,7 @@ public final class KeyBindings {
     private final Map<String, Action> defaultActions = new HashMap<>();
     private KeyTable defaultKeys = new KeyTable();
     private boolean pressHandled;
+    private boolean passingFocus;
 
     /** {@code run} answers whether the key is used up; if not, or if the action is not enabled, it travels on. */
     private record Action(BooleanSupplier enabled, BooleanSupplier run) {
@@ -118,6 +122,21 @@ public final class KeyBindings {
         defaultActions.put(action, new Action(() -> true, code));
     }
 
+    /** JavaFX 21 has no call that moves the focus on, but the scene does so for a Tab that nobody takes. */
+    void passFocus(boolean backwards) {
+        passingFocus = true;
+        try {
+            control.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, backwards, false, false, false));
+        } finally {
+            passingFocus = false;
+        }
+    }
+
+    /** Returns whether the Tab that is down comes from {@link #passFocus}, and so must be left alone. */
+    boolean isPassingFocus() {
+        return passingFocus;
+    }
+
     boolean isEnabled(String action) {
         return named(action).enabled().getAsBoolean();
     }
@@ -145,7 +164,7 @@ public final class KeyBindings {
 
     private void keyPressed(KeyEvent event) {
         pressHandled = false;
-        if (control.equals(event.getTarget()) && !event.isConsumed()) {
+        if (control.equals(event.getTarget()) && !event.isConsumed() && !givesWayToMenus(event)) {
             pressHandled = actionFor(KeyStroke.of(event))
                     .map(this::named)
                     .map(KeyBindings::run)
@@ -154,6 +173,18 @@ public final class KeyBindings {
                 event.consume();
             }
         }
+    }
+
+    /** In the platform's map, a key that only Tk has is left to a menu that has a use for it. */
+    private boolean givesWayToMenus(KeyEvent event) {
+        KeyStroke stroke = KeyStroke.of(event);
+        Scene scene = control.getScene();
+        return control.getKeyMap() == KeyMap.PLATFORM
+                && !ownKeys.containsKey(stroke)
+                && defaultKeys.isOnlyTks(stroke)
+                && scene != null
+                && Stream.concat(scene.getAccelerators().keySet().stream(), scene.getMnemonics().keySet().stream())
+                        .anyMatch(combination -> combination.match(event));
     }
 
     private static boolean run(Action action) {

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
-import javafx.event.EventDispatchChain;
 import javafx.event.EventHandler;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
@@ -77,6 +76,7 @@ public class TList extends ListBase<DisplayItem> {
     /** Creates an empty list. */
     public TList() {
         super(OPTIONS, "tk-tlist", Set.of());
+        new DragFollower(this, mouse::dropAt, this::dragsiteClear).install();
     }
 
     /** Returns the CSS properties of this class. */
@@ -260,11 +260,6 @@ public class TList extends ListBase<DisplayItem> {
         Dragboard board = super.startDragAndDrop(transferModes);
         mouse.dragStarted();
         return board;
-    }
-
-    @Override
-    public EventDispatchChain buildEventDispatchChain(EventDispatchChain tail) {
-        return super.buildEventDispatchChain(tail).prepend(new DragFollower(this, mouse::dropAt, this::dragsiteClear));
     }
 
     @Override

@@ -1,12 +1,7 @@
 package org.tkfx.control;
 
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
-import javafx.scene.Scene;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import org.tkfx.core.text.History;
 import org.tkfx.core.text.Motions;
 import org.tkfx.core.value.ScrollUnit;
@@ -51,17 +46,10 @@ final class TextKeys {
             .platform(KeyStroke.MAC, "selectTextStart", "Meta-Shift-Up")
             .platform(KeyStroke.MAC, "selectTextEnd", "Meta-Shift-Down");
 
-    private static final KeyTable NO_KEYS = new KeyTable();
-
-    /** Besides the navigation keys, those that mean the same to Tk and to the platform. */
-    private static final Set<KeyCode> COMMON_KEYS =
-            Set.of(KeyCode.ENTER, KeyCode.TAB, KeyCode.BACK_SPACE, KeyCode.DELETE, KeyCode.Z);
-
     private final TextBase text;
     private final TextActions actions;
     private final Motions motions;
     private final KeyBindings keys;
-    private boolean leaving;
 
     private TextKeys(TextBase text) {
         this.text = text;
@@ -76,27 +64,6 @@ final class TextKeys {
         installer.provideMovement();
         installer.provideSelection();
         installer.provideEditing();
-        text.addEventFilter(KeyEvent.KEY_PRESSED, installer::giveWayToMenus);
-        text.addEventHandler(KeyEvent.KEY_PRESSED, event -> installer.keys.setDefaultKeys(KEYS));
-    }
-
-    /** Sets the default keys aside for a press that the window has a use for. What the program has bound stays. */
-    private void giveWayToMenus(KeyEvent event) {
-        boolean givesWay = !followsTk() && isOnlyTks(KeyStroke.of(event)) && isWantedByScene(event);
-        keys.setDefaultKeys(givesWay ? NO_KEYS : KEYS);
-    }
-
-    private static boolean isOnlyTks(KeyStroke stroke) {
-        return !stroke.key().isNavigationKey()
-                && !COMMON_KEYS.contains(stroke.key())
-                && KEYS.platformAction(stroke).equals(KEYS.tkAction(stroke));
-    }
-
-    private boolean isWantedByScene(KeyEvent event) {
-        Scene scene = text.getScene();
-        return scene != null
-                && Stream.concat(scene.getAccelerators().keySet().stream(), scene.getMnemonics().keySet().stream())
-                        .anyMatch(combination -> combination.match(event));
     }
 
     private void provideMovement() {
@@ -120,8 +87,8 @@ final class TextKeys {
                 caret -> followsTk() ? text.document.rope().lineEnd(caret) : text.geometry.displayLineEnd(caret));
         provideMotion("textStart", caret -> 0);
         provideMotion("textEnd", caret -> motions.last());
-        keys.provide("focusNext", () -> leave(false));
-        keys.provide("focusPrevious", () -> leave(true));
+        keys.provide("focusNext", () -> keys.passFocus(false));
+        keys.provide("focusPrevious", () -> keys.passFocus(true));
         keys.provide("scrollPageDown", () -> text.yviewScroll(1, ScrollUnit.PAGES));
         keys.provide("scrollPageLeft", () -> text.xviewScroll(-1, ScrollUnit.PAGES));
         keys.provide("scrollPageRight", () -> text.xviewScroll(1, ScrollUnit.PAGES));
@@ -145,7 +112,7 @@ final class TextKeys {
         provideEdit("paste", actions::paste);
         provideEdit("pasteSelection", () -> actions.pasteAt(actions.caret(), Selections.exported()));
         provideEdit("newline", actions::newline);
-        keys.provide("tab", () -> text.canEdit() && !leaving, () -> actions.type("\t"));
+        keys.provide("tab", () -> text.canEdit() && !keys.isPassingFocus(), () -> actions.type("\t"));
         provideEdit("openLine", actions::openLine);
         provideEdit("transpose", actions::transpose);
         provideEdit("delete", () -> actions.deleteSelectionOr(motions.nextCharacter(actions.caret())));
@@ -165,16 +132,6 @@ final class TextKeys {
 
     private void provideEdit(String name, Runnable edit) {
         keys.provide(name, text::canEdit, edit);
-    }
-
-    /** JavaFX 21 has no call that moves the focus on, but the scene does so for a Tab that nobody takes. */
-    private void leave(boolean backwards) {
-        leaving = true;
-        try {
-            text.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, backwards, false, false, false));
-        } finally {
-            leaving = false;
-        }
     }
 
     private boolean followsTk() {

@@ -4,7 +4,6 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Bounds;
-import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.paint.Paint;
 import javafx.util.Duration;
@@ -78,7 +77,7 @@ public abstract class TkEditor extends TkView {
         getStyleClass().add(2, "tk-editor");
         addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
         addEventHandler(KeyEvent.KEY_TYPED, this::keyTyped);
-        addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, new EditMenu(this)::show);
+        EditMenu.install(this, this::caretBounds);
     }
 
     /** Puts the selection on the clipboard. */

@@ -21,6 +21,7 @@ public final class Surface {
     private @Nullable Bounds area;
     private @Nullable Bounds frame;
     private @Nullable Runnable redraw;
+    private boolean drawing;
 
     /** The control's side. */
     public interface Content {
@@ -81,6 +82,9 @@ public final class Surface {
 
     /** Asks for the content to be drawn in the next frame, without disturbing the layout around the control. */
     public void invalidate() {
+        if (drawing) {
+            return;
+        }
         if (redraw != null) {
             redraw.run();
         }
@@ -88,6 +92,21 @@ public final class Surface {
             // No frame is coming that would tell the listeners.
             views.forEach(ViewProperty::publishIfObserved);
         }
+    }
+
+    /** Runs code at the start of a frame. What it changes is drawn in that frame, and so asks for no other. */
+    public void whileDrawing(Runnable code) {
+        drawing = true;
+        try {
+            code.run();
+        } finally {
+            drawing = false;
+        }
+    }
+
+    /** Returns whether the code of {@link #whileDrawing} is running. */
+    public boolean isDrawing() {
+        return drawing;
     }
 
     /** Connects a skin, which {@code redraw} asks for a frame. */

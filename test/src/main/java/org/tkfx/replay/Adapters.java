@@ -16,6 +16,7 @@ final class Adapters {
             case "listbox" -> ListAdapter.openListbox(options);
             case "hlistbox" -> ListAdapter.openHListbox(options);
             case "tlist" -> ListAdapter.openTList(options);
+            case "grid" -> GridAdapter.open(options);
             case "widget" -> WidgetAdapter.open();
             case "scrollbar" -> ScrollbarAdapter.open(options);
             default -> throw new UnsupportedOperationException("unknown widget " + widget);

@@ -24,4 +24,9 @@ public record ItemLook(
     public static ItemLook plain(FontMetrics metrics, double padX, double padY) {
         return new ItemLook(metrics, padX, padY, Anchor.W, Justify.LEFT, 0, 0, Anchor.E);
     }
+
+    /** Returns this look with the item in the middle of its room. */
+    public ItemLook centred() {
+        return new ItemLook(metrics, padX, padY, Anchor.CENTER, justify, wrapLength, gap, textSide);
+    }
 }

@@ -93,6 +93,13 @@ public final class ItemPainter {
         }
     }
 
+    /** Draws a 3-D border in shades of a colour, and leaves the inside as it is. */
+    public void border(Bounds box, @Nullable Paint base, Relief relief, double width) {
+        faces.next()
+                .place(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight())
+                .paint(null, base, relief, width);
+    }
+
     /** Draws a figure in a box. What does not fit is cut off, and text then ends in an ellipsis. */
     public void draw(Figure figure, Bounds box, Paint foreground, boolean underlined) {
         Bounds place = figure.placeIn(box);

@@ -47,6 +47,17 @@ public final class OptionTable {
         return register(new OptionTable(owner, values.compose(owner::cast), inheritedCss, List.of()));
     }
 
+    /** Starts a table of no class, whose values are kept in {@link Settings} and have no properties. */
+    public static OptionTable forSettings() {
+        return new OptionTable(
+                Settings.class,
+                bean -> {
+                    throw new UnsupportedOperationException("settings have no properties");
+                },
+                List.of(),
+                List.of());
+    }
+
     /** Returns the table of an initialised class, if it declares one. */
     public static Optional<OptionTable> of(Class<?> owner) {
         return Optional.ofNullable(BY_CLASS.get(owner));

@@ -46,10 +46,11 @@ public final class OptionType<T, P extends Property<?>> {
         return this;
     }
 
-    /** Sets a test that throws {@link TkException} for a value of the right class that is still not allowed. */
-    public OptionType<T, P> checked(Consumer<T> check) {
-        this.check = check;
-        return this;
+    /** Returns a like type with a test that throws {@link TkException} for a value that is still not allowed. */
+    public OptionType<T, P> checked(Consumer<T> test) {
+        OptionType<T, P> type = copy(factory);
+        type.check = check.andThen(test);
+        return type;
     }
 
     /** Sets how objects of a related class, such as an Integer for a double, become values. */
@@ -78,7 +79,12 @@ public final class OptionType<T, P extends Property<?>> {
 
     /** Returns the same kind of value in an object property, which unlike a number or a boolean one can be unset. */
     public OptionType<T, ObjectProperty<T>> unsettable() {
-        OptionType<T, ObjectProperty<T>> type = new OptionType<>(description, valueClass, OptionProperties::ofObject);
+        return this.<ObjectProperty<T>>copy(OptionProperties::ofObject).cssNone(null);
+    }
+
+    private <Q extends Property<?>> OptionType<T, Q> copy(Factory<T, Q> newFactory) {
+        OptionType<T, Q> type = new OptionType<>(description, valueClass, newFactory);
+        type.cssNone = cssNone;
         type.parser = parser;
         type.formatter = formatter;
         type.adapter = adapter;

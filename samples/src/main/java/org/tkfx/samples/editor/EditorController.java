@@ -2,20 +2,19 @@ package org.tkfx.samples.editor;
 
 import java.util.List;
 import java.util.function.Function;
-import javafx.beans.binding.Bindings;
-import javafx.event.EventHandler;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SplitPane;
-import javafx.stage.WindowEvent;
 import org.tkfx.control.TkText;
 import org.tkfx.core.value.State;
 import org.tkfx.core.value.Wrap;
 import org.tkfx.layout.Scrolled;
+import org.tkfx.samples.files.Dialogs;
+import org.tkfx.samples.files.OpenFile;
+import org.tkfx.samples.files.Prompts;
 
 /** Ties the editor's menus and status line to its text, its second view and its file. */
 public final class EditorController {
@@ -47,7 +46,7 @@ public final class EditorController {
     private Label format;
 
     private final Function<Node, Prompts> prompts;
-    private final EventHandler<WindowEvent> closeGuard = this::guardClose;
+
     private OpenFile file;
     private TkText peer;
     private Scrolled lowerView;
@@ -64,7 +63,7 @@ public final class EditorController {
 
     @FXML
     void initialize() {
-        file = new OpenFile(text, prompts.apply(text));
+        file = new OpenFile(new EditedText(text), prompts.apply(text));
         peer = text.peerCreate();
         peer.setId("peer");
         peer.setLineNumbers(true);
@@ -75,27 +74,17 @@ public final class EditorController {
             // A new tag lies above the selection, whose colours it would hide.
             view.tagRaise("sel");
             view.focusedProperty().subscribe(focused -> activate(focused ? view : active));
-            view.stateProperty().bind(file.loading.map(loading -> loading ? State.DISABLED : State.NORMAL));
+            view.stateProperty().bind(file.loadingProperty().map(loading -> loading ? State.DISABLED : State.NORMAL));
             Highlighter.install(view);
         }
 
-        title.textProperty()
-                .bind(file.name.concat(
-                        Bindings.when(text.modifiedProperty()).then(" (edited)").otherwise("")));
-        format.textProperty().bind(file.format.asString());
-        progress.progressProperty().bind(file.progress);
-        progress.visibleProperty().bind(file.loading);
-        progress.managedProperty().bind(file.loading);
-        views.sceneProperty().flatMap(Scene::windowProperty).subscribe(window -> {
-            if (window != null) {
-                window.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, closeGuard);
-            }
-        });
+        file.showIn(title, progress);
+        format.textProperty().bind(file.formatProperty().asString());
     }
 
     @FXML
     void create() {
-        file.create();
+        file.create(() -> text.setText(""));
     }
 
     @FXML
@@ -157,11 +146,5 @@ public final class EditorController {
         active = view;
         position.textProperty()
                 .bind(view.caretProperty().map(at -> "Line " + at.line() + ", column " + (at.column() + 1)));
-    }
-
-    private void guardClose(WindowEvent request) {
-        if (!file.mayClose()) {
-            request.consume();
-        }
     }
 }

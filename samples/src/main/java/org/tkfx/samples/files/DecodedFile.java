@@ -29,6 +29,11 @@ public record DecodedFile(String text, TextFormat format) {
         return new DecodedFile(LineEnds.normalize(raw), new TextFormat(encoding, LineEnds.of(raw)));
     }
 
+    /** Returns the characters with the line ends that the file has. */
+    public String rawText() {
+        return format.lineEnds().restore(text);
+    }
+
     private static byte[] bytesOf(Path file, DoubleConsumer progress) throws TextFileException {
         try (InputStream in = Files.newInputStream(file)) {
             long size = Files.size(file);

@@ -10,7 +10,8 @@ import java.nio.file.NoSuchFileException;
 public final class TextFileException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    TextFileException(String message) {
+    /** Creates an exception whose message is fit to show to the user. */
+    public TextFileException(String message) {
         super(message);
     }
 

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tkfx.control.TkEntry;
 import org.tkfx.control.TkText;
+import org.tkfx.samples.files.Prompts;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
 import org.tkfx.testing.User;

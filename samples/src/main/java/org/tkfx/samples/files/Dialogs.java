@@ -1,4 +1,4 @@
-package org.tkfx.samples.editor;
+package org.tkfx.samples.files;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -13,13 +13,14 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Asks with JavaFX's dialogs. */
-final class Dialogs implements Prompts {
+public final class Dialogs implements Prompts {
     private static final ButtonType SAVE = new ButtonType("Save", ButtonData.YES);
     private static final ButtonType DISCARD = new ButtonType("Don't Save", ButtonData.NO);
 
     private final Node owner;
 
-    Dialogs(Node owner) {
+    /** Creates prompts whose dialogs belong to the window of a node. */
+    public Dialogs(Node owner) {
         this.owner = owner;
     }
 

@@ -1,10 +1,10 @@
-package org.tkfx.samples.editor;
+package org.tkfx.samples.files;
 
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** What the editor asks and tells its user. */
-interface Prompts {
+/** What an editor of files asks and tells its user. */
+public interface Prompts {
     /** The answers to whether unsaved work should be saved. */
     enum Answer {
         SAVE,
@@ -12,11 +12,15 @@ interface Prompts {
         CANCEL
     }
 
+    /** Asks which file to open. */
     Optional<Path> fileToOpen();
 
+    /** Asks where to save. */
     Optional<Path> fileToSave(String suggestedName);
 
+    /** Asks what to do with unsaved work. */
     Answer aboutUnsaved(String name);
 
+    /** Tells that something has failed, and why. */
     void report(String failure, String cause);
 }

@@ -1,0 +1,107 @@
+package org.tkfx.core.grid;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.tkfx.core.list.RangeSet;
+import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
+import org.tkfx.core.value.GridAxis;
+
+/** A set of cells, stored as rectangles, so that its cost does not depend on how large they are. */
+public final class CellSet {
+    /** The columns of each band of like rows, by its first row. Neighbouring bands always differ. */
+    private final TreeMap<Integer, RangeSet> bands = new TreeMap<>(Map.of(0, new RangeSet()));
+
+    /** Returns a set with the same cells. */
+    public CellSet copy() {
+        CellSet copy = new CellSet();
+        bands.forEach((row, columns) -> copy.bands.put(row, columns.copy()));
+        return copy;
+    }
+
+    /** Returns whether there is no cell. */
+    public boolean isEmpty() {
+        return bands.size() == 1 && columnsOf(0).isEmpty();
+    }
+
+    /** Returns whether a cell is a member. */
+    public boolean contains(int column, int row) {
+        return columnsOf(row).contains(column);
+    }
+
+    /** Returns whether every cell of a range is a member. */
+    public boolean containsAll(CellRange range) {
+        return ranges(range).stream().mapToLong(CellRange::size).sum() == range.size();
+    }
+
+    /** Returns the members within a range, as rectangles that do not overlap, from the top left. */
+    public List<CellRange> ranges(CellRange within) {
+        List<CellRange> ranges = new ArrayList<>();
+        bands.subMap(bands.floorKey(within.top()), within.bottom() + 1).forEach((row, columns) -> {
+            int top = Math.max(row, within.top());
+            int bottom = Math.min(requireNonNullElse(bands.higherKey(row), Integer.MAX_VALUE) - 1, within.bottom());
+            columns.forEachRange(
+                    within.left(),
+                    within.right() + 1,
+                    (from, to) -> ranges.add(new CellRange(from, top, to - 1, bottom)));
+        });
+        return ranges;
+    }
+
+    /** Adds or removes the cells of a range. */
+    public void set(CellRange range, boolean member) {
+        for (int row : new int[] {range.top(), range.bottom() + 1}) {
+            if (!bands.containsKey(row)) {
+                bands.put(row, columnsOf(row).copy());
+            }
+        }
+        bands.subMap(range.top(), range.bottom() + 1)
+                .values()
+                .forEach(columns -> columns.set(range.left(), range.right() + 1, member));
+        for (int row : List.copyOf(bands.subMap(range.top(), range.bottom() + 2).keySet())) {
+            if (row > 0 && columnsOf(row).isSameAs(columnsOf(row - 1))) {
+                bands.remove(row);
+            }
+        }
+    }
+
+    /** Gives a range one state, and then some parts of it the other. */
+    public void setExcept(CellRange range, boolean member, List<CellRange> exceptions) {
+        set(range, member);
+        exceptions.forEach(part -> set(part, !member));
+    }
+
+    /** Follows the replacing of lines by others. A new cell is a member if the cells on both sides of it were. */
+    public void splice(GridAxis axis, int at, int removed, int added) {
+        List<CellRange> kept = new ArrayList<>();
+        for (CellRange range : ranges(CellRange.ALL)) {
+            int first = range.first(axis);
+            int last = range.last(axis);
+            if (first < at) {
+                kept.add(range.with(axis, first, Math.min(last, at - 1)));
+            }
+            long from = (long) Math.max(first, at + removed) - removed + added;
+            if (last >= at + removed && from <= CellIndex.MAX) {
+                long to = last == CellIndex.MAX ? last : (long) last - removed + added;
+                kept.add(range.with(axis, (int) from, (int) Math.min(to, CellIndex.MAX)));
+            }
+        }
+        // The last line counts as lying before the first, so that whole lines stay whole.
+        int before = at == 0 ? CellIndex.MAX : at - 1;
+        if (added > 0) {
+            for (CellRange after : ranges(CellRange.ALL.with(axis, at, at))) {
+                ranges(after.with(axis, before, before)).forEach(both -> kept.add(both.with(axis, at, at + added - 1)));
+            }
+        }
+        setExcept(CellRange.ALL, false, kept);
+    }
+
+    private RangeSet columnsOf(int row) {
+        return requireNonNull(bands.floorEntry(row)).getValue();
+    }
+}

@@ -1,0 +1,137 @@
+package org.tkfx.core.grid;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.list.Selectable;
+import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
+import org.tkfx.core.value.GridAxis;
+import org.tkfx.core.value.SelectUnit;
+
+/** A grid's selected cells and its anchor. Whatever is selected is first widened to the select unit. */
+public final class GridSelection implements Selectable<CellIndex> {
+    private final CellSet cells = new CellSet();
+    private final Supplier<SelectUnit> unit;
+    /** The ground that a span is drawn out over; null while that is the selection itself. */
+    private @Nullable CellSet remembered;
+
+    private @Nullable CellIndex anchor;
+    private @Nullable Step last;
+
+    /** What is done to a range. */
+    public enum Change {
+        SET,
+        CLEAR,
+        TOGGLE
+    }
+
+    /** A change, with the parts of its range that were selected before. */
+    private record Step(Change change, CellRange range, List<CellRange> before) {}
+
+    /** Creates an empty selection. */
+    public GridSelection(Supplier<SelectUnit> unit) {
+        this.unit = unit;
+    }
+
+    /** Returns the selected cells, to be read only. */
+    public CellSet cells() {
+        return cells;
+    }
+
+    /** Changes a range. */
+    public void apply(Change change, CellRange given) {
+        CellRange range = widen(given);
+        List<CellRange> before = cells.ranges(range);
+        cells.setExcept(range, change != Change.CLEAR, change == Change.TOGGLE ? before : List.of());
+        last = new Step(change, range, before);
+    }
+
+    /** Takes the last change back and makes it to another range; with none before, selects the range. */
+    public void adjust(CellRange range) {
+        Step step = last;
+        if (step != null) {
+            cells.setExcept(step.range(), false, step.before());
+        }
+        apply(step == null ? Change.SET : step.change(), range);
+    }
+
+    /** Follows the replacing of lines by others. An anchor whose line is removed goes to the next. */
+    public void splice(GridAxis axis, int at, int removed, int added) {
+        cells.splice(axis, at, removed, added);
+        remembered = null;
+        last = null;
+        if (anchor != null) {
+            anchor = Renumbering.splice(axis, at, removed, added).apply(anchor).orElse(anchor.with(axis, at));
+        }
+    }
+
+    /** Does what {@link #remember} does, but copies nothing until a gesture needs it. */
+    public void rememberLater() {
+        remembered = null;
+    }
+
+    /** Removes the anchor. */
+    public void clearAnchor() {
+        anchor = null;
+    }
+
+    @Override
+    public Optional<CellIndex> anchor() {
+        return Optional.ofNullable(anchor);
+    }
+
+    @Override
+    public void setAnchor(CellIndex place) {
+        anchor = place;
+    }
+
+    @Override
+    public boolean includes(CellIndex place) {
+        return cells.contains(place.column(), place.row());
+    }
+
+    @Override
+    public void set(CellIndex from, CellIndex to, boolean selected) {
+        ground();
+        apply(selected ? Change.SET : Change.CLEAR, CellRange.between(from, to));
+    }
+
+    @Override
+    public void selectAll() {
+        apply(Change.SET, CellRange.ALL);
+    }
+
+    @Override
+    public void clear() {
+        cells.set(CellRange.ALL, false);
+        last = null;
+    }
+
+    @Override
+    public void remember() {
+        remembered = cells.copy();
+    }
+
+    @Override
+    public void restore(CellIndex from, CellIndex end) {
+        CellRange range = widen(CellRange.between(from, end));
+        cells.setExcept(range, false, ground().ranges(range));
+    }
+
+    private CellSet ground() {
+        if (remembered == null) {
+            remembered = cells.copy();
+        }
+        return remembered;
+    }
+
+    private CellRange widen(CellRange range) {
+        return switch (unit.get()) {
+            case CELL -> range;
+            case ROW -> range.with(GridAxis.COLUMN, 0, CellIndex.MAX);
+            case COLUMN -> range.with(GridAxis.ROW, 0, CellIndex.MAX);
+        };
+    }
+}

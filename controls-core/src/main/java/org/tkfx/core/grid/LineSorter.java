@@ -1,0 +1,101 @@
+package org.tkfx.core.grid;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tkfx.core.TkException;
+import org.tkfx.core.list.SparseList;
+import org.tkfx.core.list.Views;
+import org.tkfx.core.parse.Keywords;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.value.CellRange;
+import org.tkfx.core.value.GridAxis;
+
+/** Works out the order of sorted rows or columns. It is stable, and lines with no key come last in either order. */
+public final class LineSorter {
+    private final GridAxis axis;
+    private final CellRange lines;
+    private final SparseList<String> keys = new SparseList<>();
+
+    /** How keys are compared. */
+    public enum Type {
+        ASCII,
+        INTEGER,
+        REAL
+    }
+
+    /** Starts to sort the lines from {@code from} to {@code to}. */
+    public LineSorter(GridAxis axis, int from, int to) {
+        this.axis = axis;
+        lines = CellRange.ALL.with(axis, from, to);
+    }
+
+    /** Reads the keys from one line across. */
+    public <V> LineSorter keyedBy(Cells<V> cells, int key, Function<V, String> textOf) {
+        cells.forEach(lines.with(axis.across(), key, key), (column, row, value) -> {
+            String text = textOf.apply(value);
+            keys.put(axis == GridAxis.ROW ? row : column, text.isEmpty() ? null : text);
+        });
+        return this;
+    }
+
+    /**
+     * Returns the order by one of the built-in comparisons.
+     *
+     * @throws TkException if a key is not a number of that type
+     */
+    public Renumbering sort(Type type, boolean decreasing) {
+        return switch (type) {
+            case ASCII -> sort(Comparator.<String>naturalOrder(), decreasing);
+            case INTEGER ->
+                sortBy(
+                        this.<BigInteger>read("an integer", key -> new BigInteger(key.strip())),
+                        BigInteger::compareTo,
+                        decreasing);
+            // Adding zero makes -0 equal to 0.
+            case REAL ->
+                sortBy(
+                        this.<Double>read("a number", key -> Numbers.parseDouble(key) + 0.0),
+                        Double::compare,
+                        decreasing);
+        };
+    }
+
+    /** Returns the order by a comparator of the keys. */
+    public Renumbering sort(Comparator<? super String> order, boolean decreasing) {
+        return sortBy(Views.of(keys::size, keys::valueAt), order, decreasing);
+    }
+
+    private <K> List<K> read(String wanted, Function<String, K> reader) {
+        List<K> values = new ArrayList<>(keys.size());
+        for (int i = 0; i < keys.size(); i++) {
+            try {
+                values.add(reader.apply(keys.valueAt(i)));
+            } catch (IllegalArgumentException e) {
+                throw TkException.bad(
+                        "sort key in " + Keywords.nameOf(axis) + " " + keys.keyAt(i), keys.valueAt(i), wanted);
+            }
+        }
+        return values;
+    }
+
+    private <K> Renumbering sortBy(List<K> values, Comparator<? super K> order, boolean decreasing) {
+        Comparator<Integer> byValue = Comparator.comparing(values::get, order);
+        List<Integer> ranks = IntStream.range(0, values.size())
+                .boxed()
+                .sorted(decreasing ? byValue.reversed() : byValue)
+                .toList();
+        int first = lines.first(axis);
+        int[] places = new int[ranks.size()];
+        for (int i = 0; i < places.length; i++) {
+            places[ranks.get(i)] = first + i;
+        }
+        return new Renumbering(axis, first, lines.last(axis), line -> {
+            int rank = keys.rankOf(line);
+            return rank < places.length && keys.keyAt(rank) == line ? places[rank] : line - rank + places.length;
+        });
+    }
+}

@@ -1,0 +1,403 @@
+package org.tkfx.control;
+
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.event.EventHandler;
+import javafx.scene.paint.Paint;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.value.ItemType;
+import org.tkfx.core.value.SelectMode;
+import org.tkfx.core.value.SelectUnit;
+import org.tkfx.event.CellEvent;
+import org.tkfx.event.EditDoneEvent;
+import org.tkfx.event.EditNotifyEvent;
+import org.tkfx.event.FormatEvent;
+import org.tkfx.event.SizeEvent;
+import org.tkfx.internal.option.Option;
+import org.tkfx.internal.option.OptionTable;
+import org.tkfx.internal.option.OptionTypes;
+
+/** The options that a grid adds to those of the lists. {@link TixGrid} has the methods. */
+public abstract class GridBase extends ItemView {
+    static final OptionTable OPTIONS = ItemView.OPTIONS.extend(GridBase.class);
+
+    static final Option<Integer, IntegerProperty> LEFT_MARGIN =
+            OPTIONS.add("leftMargin", OptionTypes.COUNT, 1).doc("How many columns stay put at the left.");
+    static final Option<Integer, IntegerProperty> TOP_MARGIN =
+            OPTIONS.add("topMargin", OptionTypes.COUNT, 1).doc("How many rows stay put at the top.");
+    static final Option<Integer, IntegerProperty> FLOATING_COLS =
+            OPTIONS.add("floatingCols", OptionTypes.COUNT, 0).doc("How many columns past the last can be scrolled to.");
+    static final Option<Integer, IntegerProperty> FLOATING_ROWS =
+            OPTIONS.add("floatingRows", OptionTypes.COUNT, 0).doc("How many rows past the last can be scrolled to.");
+    static final Option<Integer, IntegerProperty> COLUMN_COUNT = OPTIONS.add("columnCount", OptionTypes.COUNT, 0)
+            .doc("The least number of columns, after which the grid ends; with 0, empty ones fill the window.");
+    static final Option<Integer, IntegerProperty> ROW_COUNT = OPTIONS.add("rowCount", OptionTypes.COUNT, 0)
+            .doc("The least number of rows, after which the grid ends; with 0, empty ones fill the window.");
+    static final Option<String, StringProperty> COLUMN_SIZE = OPTIONS.add("columnSize", LineSettings.RULE, "10char")
+            .styleable()
+            .doc("The width of a column that has none of its own.");
+    static final Option<String, StringProperty> ROW_SIZE = OPTIONS.add("rowSize", LineSettings.RULE, "1.2char")
+            .styleable()
+            .doc("The height of a row that has none of its own.");
+    static final Option<ItemType, ObjectProperty<ItemType>> ITEM_TYPE = OPTIONS.add(
+                    "itemType", OptionTypes.choice(ItemType.class), ItemType.TEXT)
+            .doc("The type that `set` gives a cell with options.");
+    static final Option<SelectUnit, ObjectProperty<SelectUnit>> SELECT_UNIT = OPTIONS.add(
+                    "selectUnit", OptionTypes.choice(SelectUnit.class), SelectUnit.ROW)
+            .doc("What is selected at the least.");
+    static final Option<Boolean, BooleanProperty> EDITABLE =
+            OPTIONS.add("editable", OptionTypes.BOOLEAN, true).doc("Whether the user can change cells.");
+    static final Option<Boolean, BooleanProperty> RESIZE_BY_DRAG = OPTIONS.add(
+                    "resizeByDrag", OptionTypes.BOOLEAN, true)
+            .doc("Whether the user can drag the borders in the margins.");
+    static final Option<Boolean, BooleanProperty> GUARD_FORMULAS = OPTIONS.add(
+                    "guardFormulas", OptionTypes.BOOLEAN, true)
+            .doc("Whether copying puts an apostrophe before text that a spreadsheet would run.");
+    static final Option<Boolean, BooleanProperty> AUTO_LABELS = OPTIONS.add("autoLabels", OptionTypes.BOOLEAN, true)
+            .styleable()
+            .doc("Whether empty cells of the margins show letters and numbers.");
+    static final Option<Paint, ObjectProperty<Paint>> GRID_COLOR =
+            OPTIONS.add("gridColor", OptionTypes.PAINT, null).styleable().doc("The colour of the lines between cells.");
+    static final Option<Paint, ObjectProperty<Paint>> MARGIN_BACKGROUND = OPTIONS.add(
+                    "marginBackground", OptionTypes.PAINT, null)
+            .styleable()
+            .doc("The background of the margins, and of a format that names none.");
+    static final Option<EventHandler<CellEvent>, ObjectProperty<EventHandler<CellEvent>>> ON_BROWSE = OPTIONS.callback(
+                    "onBrowse", CellEvent.BROWSE)
+            .tk("-browsecmd")
+            .doc("Called when the user comes to a cell.");
+    static final Option<EventHandler<CellEvent>, ObjectProperty<EventHandler<CellEvent>>> ON_SELECT = OPTIONS.callback(
+                    "onSelect", CellEvent.SELECT)
+            .tk("-selectcmd")
+            .doc("Called when the user has changed the selection.");
+    static final Option<EventHandler<CellEvent>, ObjectProperty<EventHandler<CellEvent>>> ON_ACTION = OPTIONS.callback(
+                    "onAction", CellEvent.ACTION)
+            .tk("-command")
+            .doc("Called on a double click or Control+Enter.");
+    static final Option<EventHandler<EditNotifyEvent>, ObjectProperty<EventHandler<EditNotifyEvent>>> ON_EDIT_NOTIFY =
+            OPTIONS.callback("onEditNotify", EditNotifyEvent.EDIT_NOTIFY)
+                    .tk("-editnotifycmd")
+                    .doc("Called before a cell is edited; it can refuse.");
+    static final Option<EventHandler<EditDoneEvent>, ObjectProperty<EventHandler<EditDoneEvent>>> ON_EDIT_DONE =
+            OPTIONS.callback("onEditDone", EditDoneEvent.EDIT_DONE)
+                    .tk("-editdonecmd")
+                    .doc("Called when the user has changed a cell.");
+    static final Option<EventHandler<FormatEvent>, ObjectProperty<EventHandler<FormatEvent>>> ON_FORMAT =
+            OPTIONS.callback("onFormat", FormatEvent.FORMAT)
+                    .tk("-formatcmd")
+                    .doc("Called before the visible cells of a region are drawn.");
+    static final Option<EventHandler<SizeEvent>, ObjectProperty<EventHandler<SizeEvent>>> ON_SIZE = OPTIONS.callback(
+                    "onSize", SizeEvent.SIZE)
+            .tk("-sizecmd")
+            .doc("Called when the grid, a row or a column has another size.");
+
+    static {
+        OPTIONS.redeclare(SELECT_MODE, SelectMode.SINGLE);
+        OPTIONS.redeclare(PREF_COLUMN_COUNT, 4).doc("The preferred width in columns; 0 fits the content.");
+    }
+
+    GridBase(OptionTable table, String styleClass) {
+        super(table, styleClass);
+    }
+
+    /** How many columns stay put at the left. */
+    public final IntegerProperty leftMarginProperty() {
+        return options.property(LEFT_MARGIN);
+    }
+
+    public final int getLeftMargin() {
+        return options.get(LEFT_MARGIN);
+    }
+
+    public final void setLeftMargin(int value) {
+        options.set(LEFT_MARGIN, value);
+    }
+
+    /** How many rows stay put at the top. */
+    public final IntegerProperty topMarginProperty() {
+        return options.property(TOP_MARGIN);
+    }
+
+    public final int getTopMargin() {
+        return options.get(TOP_MARGIN);
+    }
+
+    public final void setTopMargin(int value) {
+        options.set(TOP_MARGIN, value);
+    }
+
+    /** How many columns past the last can be scrolled to. */
+    public final IntegerProperty floatingColsProperty() {
+        return options.property(FLOATING_COLS);
+    }
+
+    public final int getFloatingCols() {
+        return options.get(FLOATING_COLS);
+    }
+
+    public final void setFloatingCols(int value) {
+        options.set(FLOATING_COLS, value);
+    }
+
+    /** How many rows past the last can be scrolled to. */
+    public final IntegerProperty floatingRowsProperty() {
+        return options.property(FLOATING_ROWS);
+    }
+
+    public final int getFloatingRows() {
+        return options.get(FLOATING_ROWS);
+    }
+
+    public final void setFloatingRows(int value) {
+        options.set(FLOATING_ROWS, value);
+    }
+
+    /** The least number of columns, margin included, after which the grid ends. With 0, empty ones fill the window. */
+    public final IntegerProperty columnCountProperty() {
+        return options.property(COLUMN_COUNT);
+    }
+
+    public final int getColumnCount() {
+        return options.get(COLUMN_COUNT);
+    }
+
+    public final void setColumnCount(int value) {
+        options.set(COLUMN_COUNT, value);
+    }
+
+    /** The least number of rows, margin included, after which the grid ends. With 0, empty ones fill the window. */
+    public final IntegerProperty rowCountProperty() {
+        return options.property(ROW_COUNT);
+    }
+
+    public final int getRowCount() {
+        return options.get(ROW_COUNT);
+    }
+
+    public final void setRowCount(int value) {
+        options.set(ROW_COUNT, value);
+    }
+
+    /** The width of a column that has none of its own: {@code auto}, a distance or {@code 10char}. */
+    public final StringProperty columnSizeProperty() {
+        return options.property(COLUMN_SIZE);
+    }
+
+    public final String getColumnSize() {
+        return options.get(COLUMN_SIZE);
+    }
+
+    public final void setColumnSize(String value) {
+        options.set(COLUMN_SIZE, value);
+    }
+
+    /** The height of a row that has none of its own: {@code auto}, a distance or {@code 1.2char}. */
+    public final StringProperty rowSizeProperty() {
+        return options.property(ROW_SIZE);
+    }
+
+    public final String getRowSize() {
+        return options.get(ROW_SIZE);
+    }
+
+    public final void setRowSize(String value) {
+        options.set(ROW_SIZE, value);
+    }
+
+    /** The type that {@code set} gives a cell with options. */
+    public final ObjectProperty<ItemType> itemTypeProperty() {
+        return options.property(ITEM_TYPE);
+    }
+
+    public final ItemType getItemType() {
+        return options.get(ITEM_TYPE);
+    }
+
+    public final void setItemType(ItemType value) {
+        options.set(ITEM_TYPE, value);
+    }
+
+    /** What is selected at the least. */
+    public final ObjectProperty<SelectUnit> selectUnitProperty() {
+        return options.property(SELECT_UNIT);
+    }
+
+    public final SelectUnit getSelectUnit() {
+        return options.get(SELECT_UNIT);
+    }
+
+    public final void setSelectUnit(SelectUnit value) {
+        options.set(SELECT_UNIT, value);
+    }
+
+    /** Whether the user can change cells. The program can always open the editor. */
+    public final BooleanProperty editableProperty() {
+        return options.property(EDITABLE);
+    }
+
+    public final boolean isEditable() {
+        return options.get(EDITABLE);
+    }
+
+    public final void setEditable(boolean value) {
+        options.set(EDITABLE, value);
+    }
+
+    /** Whether the user can drag the borders in the margins. */
+    public final BooleanProperty resizeByDragProperty() {
+        return options.property(RESIZE_BY_DRAG);
+    }
+
+    public final boolean isResizeByDrag() {
+        return options.get(RESIZE_BY_DRAG);
+    }
+
+    public final void setResizeByDrag(boolean value) {
+        options.set(RESIZE_BY_DRAG, value);
+    }
+
+    /** Whether copying puts an apostrophe before text that a spreadsheet would run. */
+    public final BooleanProperty guardFormulasProperty() {
+        return options.property(GUARD_FORMULAS);
+    }
+
+    public final boolean isGuardFormulas() {
+        return options.get(GUARD_FORMULAS);
+    }
+
+    public final void setGuardFormulas(boolean value) {
+        options.set(GUARD_FORMULAS, value);
+    }
+
+    /** Whether empty cells of the outermost margins show the columns' letters and the rows' numbers. */
+    public final BooleanProperty autoLabelsProperty() {
+        return options.property(AUTO_LABELS);
+    }
+
+    public final boolean isAutoLabels() {
+        return options.get(AUTO_LABELS);
+    }
+
+    public final void setAutoLabels(boolean value) {
+        options.set(AUTO_LABELS, value);
+    }
+
+    /** The colour of the lines between cells. */
+    public final ObjectProperty<@Nullable Paint> gridColorProperty() {
+        return options.property(GRID_COLOR);
+    }
+
+    public final @Nullable Paint getGridColor() {
+        return options.find(GRID_COLOR);
+    }
+
+    public final void setGridColor(@Nullable Paint value) {
+        options.set(GRID_COLOR, value);
+    }
+
+    /** The background of the margins, and of a format that names none. */
+    public final ObjectProperty<@Nullable Paint> marginBackgroundProperty() {
+        return options.property(MARGIN_BACKGROUND);
+    }
+
+    public final @Nullable Paint getMarginBackground() {
+        return options.find(MARGIN_BACKGROUND);
+    }
+
+    public final void setMarginBackground(@Nullable Paint value) {
+        options.set(MARGIN_BACKGROUND, value);
+    }
+
+    /** Called when the user comes to a cell. */
+    public final ObjectProperty<@Nullable EventHandler<CellEvent>> onBrowseProperty() {
+        return options.property(ON_BROWSE);
+    }
+
+    public final @Nullable EventHandler<CellEvent> getOnBrowse() {
+        return options.find(ON_BROWSE);
+    }
+
+    public final void setOnBrowse(@Nullable EventHandler<CellEvent> value) {
+        options.set(ON_BROWSE, value);
+    }
+
+    /** Called when the user has changed the selection. */
+    public final ObjectProperty<@Nullable EventHandler<CellEvent>> onSelectProperty() {
+        return options.property(ON_SELECT);
+    }
+
+    public final @Nullable EventHandler<CellEvent> getOnSelect() {
+        return options.find(ON_SELECT);
+    }
+
+    public final void setOnSelect(@Nullable EventHandler<CellEvent> value) {
+        options.set(ON_SELECT, value);
+    }
+
+    /** Called on a double click or Control+Enter. */
+    public final ObjectProperty<@Nullable EventHandler<CellEvent>> onActionProperty() {
+        return options.property(ON_ACTION);
+    }
+
+    public final @Nullable EventHandler<CellEvent> getOnAction() {
+        return options.find(ON_ACTION);
+    }
+
+    public final void setOnAction(@Nullable EventHandler<CellEvent> value) {
+        options.set(ON_ACTION, value);
+    }
+
+    /** Called before a cell is edited; it can refuse. */
+    public final ObjectProperty<@Nullable EventHandler<EditNotifyEvent>> onEditNotifyProperty() {
+        return options.property(ON_EDIT_NOTIFY);
+    }
+
+    public final @Nullable EventHandler<EditNotifyEvent> getOnEditNotify() {
+        return options.find(ON_EDIT_NOTIFY);
+    }
+
+    public final void setOnEditNotify(@Nullable EventHandler<EditNotifyEvent> value) {
+        options.set(ON_EDIT_NOTIFY, value);
+    }
+
+    /** Called when the user has changed a cell. */
+    public final ObjectProperty<@Nullable EventHandler<EditDoneEvent>> onEditDoneProperty() {
+        return options.property(ON_EDIT_DONE);
+    }
+
+    public final @Nullable EventHandler<EditDoneEvent> getOnEditDone() {
+        return options.find(ON_EDIT_DONE);
+    }
+
+    public final void setOnEditDone(@Nullable EventHandler<EditDoneEvent> value) {
+        options.set(ON_EDIT_DONE, value);
+    }
+
+    /** Called before the visible cells of a region are drawn. */
+    public final ObjectProperty<@Nullable EventHandler<FormatEvent>> onFormatProperty() {
+        return options.property(ON_FORMAT);
+    }
+
+    public final @Nullable EventHandler<FormatEvent> getOnFormat() {
+        return options.find(ON_FORMAT);
+    }
+
+    public final void setOnFormat(@Nullable EventHandler<FormatEvent> value) {
+        options.set(ON_FORMAT, value);
+    }
+
+    /** Called when the grid, a row or a column has another size. */
+    public final ObjectProperty<@Nullable EventHandler<SizeEvent>> onSizeProperty() {
+        return options.property(ON_SIZE);
+    }
+
+    public final @Nullable EventHandler<SizeEvent> getOnSize() {
+        return options.find(ON_SIZE);
+    }
+
+    public final void setOnSize(@Nullable EventHandler<SizeEvent> value) {
+        options.set(ON_SIZE, value);
+    }
+}

@@ -1,0 +1,29 @@
+package org.tkfx.control;
+
+import javafx.beans.NamedArg;
+import org.tkfx.core.TkException;
+import org.tkfx.core.value.CellIndex;
+
+/** A display item with its place, to declare a cell in FXML: {@code <GridCell column="1" row="2" text="Oslo"/>}. */
+public final class GridCell extends DisplayItem {
+    private final CellIndex place;
+
+    /**
+     * Creates an empty item for a place.
+     *
+     * @throws TkException if a coordinate is negative or too large
+     */
+    public GridCell(@NamedArg("column") int column, @NamedArg("row") int row) {
+        place = new CellIndex(column, row);
+    }
+
+    /** Returns the column that it was declared for. */
+    public int getColumn() {
+        return place.column();
+    }
+
+    /** Returns the row that it was declared for. */
+    public int getRow() {
+        return place.row();
+    }
+}

@@ -1,0 +1,777 @@
+package org.tkfx.control;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.DefaultProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
+import javafx.css.CssMetaData;
+import javafx.css.Styleable;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Skin;
+import javafx.scene.input.Dragboard;
+import javafx.scene.input.TransferMode;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.control.skin.TixGridSkin;
+import org.tkfx.core.TkException;
+import org.tkfx.core.grid.Formulas;
+import org.tkfx.core.grid.GridSelection;
+import org.tkfx.core.grid.Renumbering;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.scroll.Scroller;
+import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
+import org.tkfx.core.value.GridAxis;
+import org.tkfx.core.value.GridBorder;
+import org.tkfx.core.value.GridViews;
+import org.tkfx.core.value.LineSize;
+import org.tkfx.core.value.OptionInfo;
+import org.tkfx.core.value.SelectUnit;
+import org.tkfx.internal.Parts;
+import org.tkfx.internal.grid.GridDisplay;
+import org.tkfx.internal.grid.Strip;
+import org.tkfx.internal.option.Option;
+import org.tkfx.internal.option.OptionTable;
+import org.tkfx.internal.option.OptionTypes;
+
+/**
+ * A sparse spreadsheet grid with margins that stay put. It has up to two billion rows and columns, and a cell costs the
+ * same wherever it lies.
+ *
+ * <pre>{@code
+ * TixGrid grid = new TixGrid();
+ * grid.configure("-selectmode", "extended", "-selectunit", "cell");
+ * grid.set(1, 0, "City");
+ * grid.set(1, 1, "-text", "Oslo", "-foreground", "navy");
+ * grid.sizeColumn(1, "-size", "auto");
+ * }</pre>
+ *
+ * <p>A cell is named by its column and then its row, both from 0, margins included. Every method throws
+ * {@link TkException} for a coordinate that is negative or above {@link CellIndex#MAX}, and then has changed nothing.
+ */
+@DefaultProperty("declaredCells")
+public class TixGrid extends GridBase {
+    static final OptionTable OPTIONS = GridBase.OPTIONS.extend(TixGrid.class);
+
+    private static final int LEAST_ROW_DIGITS = 3;
+
+    final GridContent content = new GridContent(this);
+    final GridLines columns = new GridLines(this, GridAxis.COLUMN);
+    final GridLines rows = new GridLines(this, GridAxis.ROW);
+    final GridSelection selection = new GridSelection(this::currentUnit);
+    final GridActions actions = new GridActions(this);
+    final GridEdits edits = new GridEdits(this);
+    final GridEditor editor = new GridEditor(this);
+    final GridClipboard clipboard = new GridClipboard(this);
+    private final GridPresenter presenter = new GridPresenter(this);
+    private final GridMouse mouse = new GridMouse(this);
+    private final ObservableList<GridCell> declaredCells = FXCollections.observableArrayList();
+    private final ObjectProperty<@Nullable ValueProvider> valueProvider =
+            new SimpleObjectProperty<>(this, "valueProvider");
+    private int rowDigits = LEAST_ROW_DIGITS;
+
+    /** Creates an empty grid. */
+    public TixGrid() {
+        super(OPTIONS, "tk-grid");
+        setAccessibleRole(AccessibleRole.TABLE_VIEW);
+        Parts.attach(this, GridDisplay.class, presenter);
+        GridKeys.install(this);
+        new DragFollower(this, this::dropAt, this::dragsiteClear).install();
+        EditMenu.install(
+                this, () -> infoBbox(actions.cursor().column(), actions.cursor().row()));
+        valueProvider.addListener((property, before, now) -> {
+            edits.history.clear();
+            remeasure();
+        });
+        declaredCells.addListener((ListChangeListener<GridCell>) change -> {
+            while (change.next()) {
+                change.getRemoved().forEach(cell -> unset(cell.getColumn(), cell.getRow()));
+                change.getAddedSubList().forEach(cell -> set(cell.getColumn(), cell.getRow(), cell));
+            }
+        });
+    }
+
+    /** Returns the CSS properties of this class. */
+    public static List<CssMetaData<? extends Styleable, ?>> getClassCssMetaData() {
+        return OPTIONS.cssMetaData();
+    }
+
+    /** Returns a text as copying gives it: after an apostrophe if a spreadsheet would run it as a formula. */
+    public static String guardFormula(String text) {
+        return Formulas.guard(text);
+    }
+
+    // Cells
+
+    /** Puts a text in a cell. It costs no object but the string. */
+    public final void set(int column, int row, String text) {
+        content.put(new CellIndex(column, row), requireNonNull(text, "text"));
+    }
+
+    /** Puts an item in a cell. Later changes to the item show. */
+    public final void set(int column, int row, DisplayItem item) {
+        content.put(new CellIndex(column, row), requireNonNull(item, "item"));
+    }
+
+    /**
+     * Puts a new item in a cell, with the options of a {@link DisplayItem}.
+     *
+     * @throws TkException if a switch or a value is bad, or the item's type has no such option
+     */
+    public final void set(int column, int row, @Nullable Object... switchesAndValues) {
+        content.putPlainly(new CellIndex(column, row), DisplayItem.of(getItemType(), switchesAndValues));
+    }
+
+    /** Empties a cell. */
+    public final void unset(int column, int row) {
+        content.put(new CellIndex(column, row), null);
+    }
+
+    /** Returns a cell's text, be it the provider's; an empty cell has the empty string. */
+    public final String get(int column, int row) {
+        return content.text(new CellIndex(column, row));
+    }
+
+    /** Returns the item that is set in a cell. A plain text becomes an item for this. */
+    public final Optional<DisplayItem> getItem(int column, int row) {
+        CellIndex cell = new CellIndex(column, row);
+        if (content.cells.get(column, row) instanceof String) {
+            content.put(cell, content.item(cell));
+        }
+        return content.cells.get(column, row) instanceof DisplayItem item ? Optional.of(item) : Optional.empty();
+    }
+
+    /** Returns whether a cell is set, or the provider has a value for it. */
+    public final boolean infoExists(int column, int row) {
+        CellIndex cell = new CellIndex(column, row);
+        return content.value(cell.column(), cell.row()) != null;
+    }
+
+    /** Sets options of the item in a cell, which must be set. */
+    public final void entryconfigure(int column, int row, @Nullable Object... switchesAndValues) {
+        CellIndex cell = new CellIndex(column, row);
+        DisplayItem item = content.item(cell);
+        item.configure(switchesAndValues);
+        if (content.cells.get(column, row) instanceof String) {
+            content.putPlainly(cell, item);
+        }
+    }
+
+    /** Describes one option of the item in a cell, which must be set. */
+    public final OptionInfo entryconfigure(int column, int row, String name) {
+        return content.item(new CellIndex(column, row)).configure(name);
+    }
+
+    /** Describes every option of the item in a cell, which must be set. */
+    public final List<OptionInfo> entryconfigure(int column, int row) {
+        return content.item(new CellIndex(column, row)).configure();
+    }
+
+    /** Returns an option of the item in a cell, which must be set, in Tk's form. */
+    public final String entrycget(int column, int row, String name) {
+        return entryconfigure(column, row, name).value();
+    }
+
+    /**
+     * Returns the cell that two words name: a number, {@code max} for the last line in use, or {@code end} for the
+     * next.
+     */
+    public final CellIndex index(String column, String row) {
+        return new CellIndex(columns.index(column), rows.index(row));
+    }
+
+    /** Returns the cells that FXML declares. Adding one sets its cell, and removing it empties that place. */
+    public final ObservableList<GridCell> getDeclaredCells() {
+        return declaredCells;
+    }
+
+    /**
+     * Gives the values of the cells that are not set, up to the {@linkplain #rowCountProperty row} and {@linkplain
+     * #columnCountProperty column} count.
+     */
+    public final ObjectProperty<@Nullable ValueProvider> valueProviderProperty() {
+        return valueProvider;
+    }
+
+    public final @Nullable ValueProvider getValueProvider() {
+        return valueProvider.get();
+    }
+
+    public final void setValueProvider(@Nullable ValueProvider value) {
+        valueProvider.set(value);
+    }
+
+    /** Has the provider and the format handler asked again, since their answers have changed. */
+    public final void refresh() {
+        remeasure();
+    }
+
+    // Rows and columns
+
+    /** Empties the lines from {@code from} to {@code to} and drops their sizes. The others stay where they are. */
+    public final void delete(GridAxis axis, int from, int to) {
+        renumber(() -> Renumbering.delete(axis, from, to));
+    }
+
+    /** Empties a row; see {@link #delete}. */
+    public final void deleteRow(int row) {
+        deleteRow(row, row);
+    }
+
+    /** Empties rows; see {@link #delete}. */
+    public final void deleteRow(int from, int to) {
+        delete(GridAxis.ROW, from, to);
+    }
+
+    /** Empties a column; see {@link #delete}. */
+    public final void deleteColumn(int column) {
+        deleteColumn(column, column);
+    }
+
+    /** Empties columns; see {@link #delete}. */
+    public final void deleteColumn(int from, int to) {
+        delete(GridAxis.COLUMN, from, to);
+    }
+
+    /** Moves lines with their sizes, in place of those that lie {@code offset} further on. */
+    public final void move(GridAxis axis, int from, int to, int offset) {
+        renumber(() -> Renumbering.move(axis, from, to, offset));
+    }
+
+    /** Moves rows; see {@link #move}. */
+    public final void moveRow(int from, int to, int offset) {
+        move(GridAxis.ROW, from, to, offset);
+    }
+
+    /** Moves columns; see {@link #move}. */
+    public final void moveColumn(int from, int to, int offset) {
+        move(GridAxis.COLUMN, from, to, offset);
+    }
+
+    /** Inserts empty rows before one. The rest shift, with their sizes and the selection. */
+    public final void insertRows(int at, int count) {
+        splice(rows, at, 0, count);
+    }
+
+    /** Inserts empty columns before one. The rest shift, with their sizes and the selection. */
+    public final void insertColumns(int at, int count) {
+        splice(columns, at, 0, count);
+    }
+
+    /** Removes rows. The rest close up, with their sizes and the selection. */
+    public final void removeRows(int at, int count) {
+        splice(rows, at, count, 0);
+    }
+
+    /** Removes columns. The rest close up, with their sizes and the selection. */
+    public final void removeColumns(int at, int count) {
+        splice(columns, at, count, 0);
+    }
+
+    /**
+     * Sorts the lines from {@code from} to {@code to}. Equal ones keep their order, and those with no key come last.
+     *
+     * @param switchesAndValues {@code -key}, the line across that holds the keys, by default the first of the body;
+     *     {@code -type}: {@code ascii}, {@code integer} or {@code real}; {@code -command}, a {@code Comparator<String>}
+     *     in its place; {@code -order}: {@code increasing} or {@code decreasing}
+     * @throws TkException if an option is bad, or a key is not a number of the type
+     */
+    public final void sort(GridAxis axis, int from, int to, @Nullable Object... switchesAndValues) {
+        renumber(() -> GridSort.plan(this, axis, from, to, switchesAndValues));
+    }
+
+    /** Returns a line's size setting. */
+    public final LineSize size(GridAxis axis, int line) {
+        return lines(axis).settings.of(CellIndex.check(axis, line));
+    }
+
+    /** Returns the size setting of the line that an {@link #index} word names, or for {@code default} the usual one. */
+    public final LineSize size(GridAxis axis, String line) {
+        return line.equals("default")
+                ? lines(axis).settings.usual()
+                : size(axis, lines(axis).index(line));
+    }
+
+    /**
+     * Changes a line's size setting. A line whose size and pads are all 0 is hidden.
+     *
+     * @param switchesAndValues {@code -size}: {@code default}, {@code auto}, a distance or {@code 3.5char};
+     *     {@code -pad0} and {@code -pad1}, the room before and after
+     */
+    public final void size(GridAxis axis, int line, @Nullable Object... switchesAndValues) {
+        lines(axis).configure(line, switchesAndValues);
+    }
+
+    /** Changes the size setting of the line that an {@link #index} word names, or for {@code default} the usual one. */
+    public final void size(GridAxis axis, String line, @Nullable Object... switchesAndValues) {
+        if (line.equals("default")) {
+            lines(axis).settings.configureUsual(switchesAndValues);
+            remeasure();
+            resized();
+        } else {
+            size(axis, lines(axis).index(line), switchesAndValues);
+        }
+    }
+
+    /** Returns a row's size setting. */
+    public final LineSize sizeRow(int row) {
+        return size(GridAxis.ROW, row);
+    }
+
+    /** Changes a row's size setting; see {@link #size(GridAxis, int, Object...)}. */
+    public final void sizeRow(int row, @Nullable Object... switchesAndValues) {
+        size(GridAxis.ROW, row, switchesAndValues);
+    }
+
+    /** Changes the size setting of a row, or for {@code default} the usual one. */
+    public final void sizeRow(String row, @Nullable Object... switchesAndValues) {
+        size(GridAxis.ROW, row, switchesAndValues);
+    }
+
+    /** Returns a column's size setting. */
+    public final LineSize sizeColumn(int column) {
+        return size(GridAxis.COLUMN, column);
+    }
+
+    /** Changes a column's size setting; see {@link #size(GridAxis, int, Object...)}. */
+    public final void sizeColumn(int column, @Nullable Object... switchesAndValues) {
+        size(GridAxis.COLUMN, column, switchesAndValues);
+    }
+
+    /** Changes the size setting of a column, or for {@code default} the usual one. */
+    public final void sizeColumn(String column, @Nullable Object... switchesAndValues) {
+        size(GridAxis.COLUMN, column, switchesAndValues);
+    }
+
+    // Geometry
+
+    /** Returns a cell's room in the control's coordinates, whether it is in view or not. */
+    public final Bounds infoBbox(int column, int row) {
+        CellIndex cell = new CellIndex(column, row);
+        return new BoundingBox(
+                surface.x() + columns.start(cell.column()),
+                surface.y() + rows.start(cell.row()),
+                columns.size(column),
+                rows.size(row));
+    }
+
+    /** Returns the cell in view that is nearest to a point of the control. */
+    public final Optional<CellIndex> nearest(double x, double y) {
+        return columns.strip()
+                .nearest(x - surface.x())
+                .flatMap(column ->
+                        rows.strip().nearest(y - surface.y()).map(row -> new CellIndex(column.index(), row.index())));
+    }
+
+    /** Returns the border within three pixels of a point of the control. */
+    public final Optional<GridBorder> bdtype(double x, double y) {
+        return mouse.borderAt(x, y);
+    }
+
+    /** Returns the border within some distance of a point of the control. */
+    public final Optional<GridBorder> bdtype(double x, double y, double reachX, double reachY) {
+        int column = columns.strip()
+                .endingAt(x - surface.x(), reachX)
+                .map(Strip.Line::index)
+                .orElse(-1);
+        int row = rows.strip()
+                .endingAt(y - surface.y(), reachY)
+                .map(Strip.Line::index)
+                .orElse(-1);
+        return column < 0 && row < 0 ? Optional.empty() : Optional.of(new GridBorder(column, row));
+    }
+
+    /** Scrolls by the least that shows a cell. */
+    public final void see(int column, int row) {
+        actions.reveal(new CellIndex(column, row));
+    }
+
+    /** Returns both views. */
+    public final GridViews geometryinfo() {
+        return new GridViews(xview(), yview());
+    }
+
+    /** Returns the views that a grid of another outer size would have. */
+    public final GridViews geometryinfo(double width, double height) {
+        return new GridViews(
+                columns.fractionsIn(
+                        Numbers.finite("width", width) - (surface.isPlaced() ? getWidth() - surface.width() : 0)),
+                rows.fractionsIn(
+                        Numbers.finite("height", height) - (surface.isPlaced() ? getHeight() - surface.height() : 0)));
+    }
+
+    /**
+     * Draws 3-D borders around cells, in a handler of the format event.
+     *
+     * @param switchesAndValues {@code -relief}, {@code -borderwidth}, {@code -background}, {@code -selectbackground}
+     * and
+     *     {@code -filled}; and the pattern of groups: {@code -xon} columns with a border, {@code -xoff} without, and
+     *     likewise {@code -yon} and {@code -yoff}
+     * @throws TkException at any other time
+     */
+    public final void formatBorder(CellRange cells, @Nullable Object... switchesAndValues) {
+        presenter.format(true, cells, switchesAndValues);
+    }
+
+    /** Draws 3-D borders; see {@link #formatBorder(CellRange, Object...)}. */
+    public final void formatBorder(int x1, int y1, int x2, int y2, @Nullable Object... switchesAndValues) {
+        formatBorder(new CellRange(x1, y1, x2, y2), switchesAndValues);
+    }
+
+    /**
+     * Draws lines between cells, in a handler of the format event.
+     *
+     * @param switchesAndValues those of {@link #formatBorder(CellRange, Object...)}, {@code -bordercolor}, and
+     *     {@code -anchor} for the sides that have a line
+     * @throws TkException at any other time
+     */
+    public final void formatGrid(CellRange cells, @Nullable Object... switchesAndValues) {
+        presenter.format(false, cells, switchesAndValues);
+    }
+
+    /** Draws lines between cells; see {@link #formatGrid(CellRange, Object...)}. */
+    public final void formatGrid(int x1, int y1, int x2, int y2, @Nullable Object... switchesAndValues) {
+        formatGrid(new CellRange(x1, y1, x2, y2), switchesAndValues);
+    }
+
+    // Selection
+
+    /** Returns the anchor: the cell that has the keyboard's cursor, and the fixed end of a selection. */
+    public final Optional<CellIndex> anchorGet() {
+        return selection.anchor();
+    }
+
+    /** Puts the anchor on a cell. */
+    public final void anchorSet(int column, int row) {
+        select(() -> selection.setAnchor(new CellIndex(column, row)));
+    }
+
+    /** Removes the anchor. */
+    public final void anchorClear() {
+        select(selection::clearAnchor);
+    }
+
+    /** Returns the selection as rectangles that do not overlap, from the top left. */
+    public final List<CellRange> selectionGet() {
+        return selection.cells().ranges(CellRange.ALL);
+    }
+
+    /** Selects a cell, widened to the select unit as in all these methods. */
+    public final void selectionSet(int column, int row) {
+        selectionSet(column, row, column, row);
+    }
+
+    /** Selects a rectangle. Where Tix has {@code max}, give {@link CellIndex#MAX}. */
+    public final void selectionSet(int x1, int y1, int x2, int y2) {
+        select(() -> selection.apply(GridSelection.Change.SET, new CellRange(x1, y1, x2, y2)));
+    }
+
+    /** Deselects everything. */
+    public final void selectionClear() {
+        select(selection::clear);
+    }
+
+    /** Deselects a cell. */
+    public final void selectionClear(int column, int row) {
+        selectionClear(column, row, column, row);
+    }
+
+    /** Deselects a rectangle. */
+    public final void selectionClear(int x1, int y1, int x2, int y2) {
+        select(() -> selection.apply(GridSelection.Change.CLEAR, new CellRange(x1, y1, x2, y2)));
+    }
+
+    /** Gives a cell the other state. */
+    public final void selectionToggle(int column, int row) {
+        selectionToggle(column, row, column, row);
+    }
+
+    /** Gives each cell of a rectangle the other state. */
+    public final void selectionToggle(int x1, int y1, int x2, int y2) {
+        select(() -> selection.apply(GridSelection.Change.TOGGLE, new CellRange(x1, y1, x2, y2)));
+    }
+
+    /** Takes back the last set, clear or toggle, and does it to a cell instead. */
+    public final void selectionAdjust(int column, int row) {
+        selectionAdjust(column, row, column, row);
+    }
+
+    /** Takes back the last set, clear or toggle, and does it to a rectangle instead. */
+    public final void selectionAdjust(int x1, int y1, int x2, int y2) {
+        select(() -> selection.adjust(new CellRange(x1, y1, x2, y2)));
+    }
+
+    /** Returns whether a cell is selected. */
+    public final boolean selectionIncludes(int column, int row) {
+        return selection.includes(new CellIndex(column, row));
+    }
+
+    /** Returns whether every cell of a rectangle is selected. */
+    public final boolean selectionIncludes(int x1, int y1, int x2, int y2) {
+        return selection.cells().containsAll(new CellRange(x1, y1, x2, y2));
+    }
+
+    /**
+     * Returns the selection as tab-separated text.
+     *
+     * @throws TkException if that would have more than 20,000,000 fields
+     */
+    @Override
+    public final String getSelectedText() {
+        return clipboard.selectedText();
+    }
+
+    // Drag and drop
+
+    /** Returns the cell that is marked as the source of a drag. */
+    public final Optional<CellIndex> dragsiteGet() {
+        return Optional.ofNullable(presenter.dragSite);
+    }
+
+    /** Marks a cell as the source of a drag. */
+    public final void dragsiteSet(int column, int row) {
+        markSites(new CellIndex(column, row), presenter.dropSite);
+    }
+
+    /** Removes the mark of the drag's source. */
+    public final void dragsiteClear() {
+        markSites(null, presenter.dropSite);
+    }
+
+    /** Returns the cell that is marked as the target of a drop. */
+    public final Optional<CellIndex> dropsiteGet() {
+        return Optional.ofNullable(presenter.dropSite);
+    }
+
+    /** Marks a cell as the target of a drop. */
+    public final void dropsiteSet(int column, int row) {
+        markSites(presenter.dragSite, new CellIndex(column, row));
+    }
+
+    /** Removes the mark of the drop's target. */
+    public final void dropsiteClear() {
+        markSites(presenter.dragSite, null);
+    }
+
+    /** Starts a drag as any node does, and makes the cell that was pressed the drag site until the drag is done. */
+    @Override
+    public Dragboard startDragAndDrop(TransferMode... transferModes) {
+        Dragboard board = super.startDragAndDrop(transferModes);
+        markSites(mouse.dragStarted(), presenter.dropSite);
+        return board;
+    }
+
+    // Editing
+
+    /** Opens the editor on a cell, and returns false if the cell takes no text or the notify event is rejected. */
+    public final boolean editSet(int column, int row) {
+        return editor.start(new CellIndex(column, row), null);
+    }
+
+    /** Ends the edit that is under way, and gives its text to the cell. */
+    public final void editApply() {
+        editor.apply();
+    }
+
+    /** Ends the edit that is under way, and leaves the cell as it was. */
+    public final void editCancel() {
+        editor.cancel();
+    }
+
+    /** Returns the entry that edits the cells, for example to validate what is typed. */
+    public final TkEntry getEditor() {
+        return editor.entry;
+    }
+
+    /** The cell that is being edited, or null. */
+    public final ReadOnlyObjectProperty<@Nullable CellIndex> editingCellProperty() {
+        return editor.cellProperty();
+    }
+
+    public final @Nullable CellIndex getEditingCell() {
+        return editingCellProperty().get();
+    }
+
+    /** Puts the selection, or with none the anchor's cell, on the clipboard; see {@link #getSelectedText}. */
+    public final void copy() {
+        editApply();
+        clipboard.copy();
+    }
+
+    /** Copies, and then empties the cells that may be edited. */
+    public final void cut() {
+        copy();
+        if (edits.isOpen()) {
+            clipboard.clear();
+        }
+    }
+
+    /** Pastes into the cells that may be edited, from the top left of the selection. One value fills a rectangle. */
+    public final void paste() {
+        editApply();
+        if (edits.isOpen()) {
+            clipboard.paste();
+        }
+    }
+
+    /** Takes back the user's last edit, paste, cut or deletion. */
+    public final void undo() {
+        edits.replay(edits.history::undo);
+    }
+
+    /** Repeats what was last undone. */
+    public final void redo() {
+        edits.replay(edits.history::redo);
+    }
+
+    /** Returns whether there is something to undo. */
+    public final boolean canUndo() {
+        return edits.history.canUndo();
+    }
+
+    /** Returns whether there is something to redo. */
+    public final boolean canRedo() {
+        return edits.history.canRedo();
+    }
+
+    @Override
+    protected Skin<?> createDefaultSkin() {
+        return new TixGridSkin(this);
+    }
+
+    final GridLines lines(GridAxis axis) {
+        return axis == GridAxis.ROW ? rows : columns;
+    }
+
+    /** Returns how many digits an automatic margin keeps room for. */
+    final int rowDigits() {
+        return Math.max(LEAST_ROW_DIGITS, 1 + (int) Math.log10(Math.max(1, rows.count())));
+    }
+
+    /** Takes note of a change to the cells. */
+    final void changed() {
+        if (rowDigits != rowDigits()) {
+            rowDigits = rowDigits();
+            columns.invalidate();
+        }
+        contentChanged();
+    }
+
+    /** Takes note of a change that may give any line another size. */
+    final void remeasure() {
+        columns.invalidate();
+        rows.invalidate();
+        changed();
+    }
+
+    /** Takes note of a new size setting. */
+    final void resized() {
+        presenter.sizesChanged();
+        if (!surface.isDrawing()) {
+            requestLayout();
+        }
+        surface.invalidate();
+    }
+
+    @Override
+    final Scroller xScroller() {
+        return columns.scroller;
+    }
+
+    @Override
+    final Scroller yScroller() {
+        return rows.scroller;
+    }
+
+    @Override
+    final double naturalWidth() {
+        return columns.natural(getPrefColumnCount());
+    }
+
+    @Override
+    final double naturalHeight() {
+        return rows.natural(getPrefRowCount());
+    }
+
+    @Override
+    final boolean hasSelection() {
+        return !selection.cells().isEmpty();
+    }
+
+    @Override
+    final void loseSelection() {
+        selectionClear();
+    }
+
+    @Override
+    final void optionChanged(Option<?, ?> option) {
+        super.optionChanged(option);
+        if (option.is(STATE)) {
+            editApply();
+        }
+        if (option.type().equals(OptionTypes.PAINT)) {
+            surface.invalidate();
+        } else {
+            remeasure();
+        }
+    }
+
+    private SelectUnit currentUnit() {
+        return actions.unit();
+    }
+
+    private void select(Runnable change) {
+        actions.useUnit(null);
+        change.run();
+        actions.gestures.setEnd(null);
+        selection.rememberLater();
+        exportSelection();
+        surface.invalidate();
+    }
+
+    private void renumber(Supplier<Renumbering> plan) {
+        editApply();
+        Renumbering change = plan.get();
+        content.renumber(change);
+        lines(change.axis()).settings.renumber(change);
+        edits.history.renumber(change);
+        remeasure();
+    }
+
+    private void splice(GridLines lines, int at, int removed, int added) {
+        int room = CellIndex.MAX + 1 - Math.max(CellIndex.check(lines.axis, at), added == 0 ? 0 : lines.used());
+        if (removed + added < 0 || removed + added > room) {
+            throw TkException.bad("count", removed + added, "from 0 to " + room);
+        }
+        renumber(() -> Renumbering.splice(lines.axis, at, removed, added));
+        lines.spliced(at, removed, added);
+        select(() -> selection.splice(lines.axis, at, removed, added));
+    }
+
+    private void dropAt(@Nullable Point2D point) {
+        markSites(
+                presenter.dragSite,
+                point == null || isInert()
+                        ? null
+                        : nearest(point.getX(), point.getY()).orElse(null));
+    }
+
+    private void markSites(@Nullable CellIndex drag, @Nullable CellIndex drop) {
+        if (!Objects.equals(drag, presenter.dragSite) || !Objects.equals(drop, presenter.dropSite)) {
+            presenter.dragSite = drag;
+            presenter.dropSite = drop;
+            surface.invalidate();
+        }
+    }
+}

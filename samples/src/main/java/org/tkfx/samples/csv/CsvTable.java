@@ -1,0 +1,127 @@
+package org.tkfx.samples.csv;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
+import org.tkfx.samples.files.TextFileException;
+
+/** The records of a CSV file. One that is written with the values that it had keeps its very characters. */
+final class CsvTable {
+    /** The line with which Excel lets a file name its separator. */
+    private static final Pattern DECLARATION = Pattern.compile("(?i)sep=([^\"\r\n])(\r\n|\r|\n)");
+
+    private final String declaration;
+    private final String text;
+    private final char separator;
+    private final List<Source> sources = new ArrayList<>();
+
+    /** A record as it was read, with where it starts in the text. */
+    private record Source(List<String> values, int start) {}
+
+    /** A record to be written, with the index that it had in the file, or -1. */
+    record Row(int origin, List<String> values) {}
+
+    /** Creates a table with no record. */
+    CsvTable() {
+        this("", "", ',');
+    }
+
+    private CsvTable(String declaration, String text, char separator) {
+        this.declaration = declaration;
+        this.text = text;
+        this.separator = separator;
+    }
+
+    static CsvTable parse(String file, DoubleConsumer progress) throws TextFileException {
+        Matcher declared = DECLARATION.matcher(file);
+        CsvTable table = declared.lookingAt()
+                ? new CsvTable(
+                        declared.group(),
+                        file.substring(declared.end()),
+                        declared.group(1).charAt(0))
+                : new CsvTable("", file, Separators.of(file));
+        try (CSVParser parser = CSVParser.parse(table.text, Separators.formatOf(table.separator))) {
+            for (CSVRecord record : parser) {
+                table.sources.add(new Source(List.of(record.values()), (int) record.getCharacterPosition()));
+                progress.accept((double) record.getCharacterPosition() / file.length());
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new TextFileException("Row " + (table.size() + 1) + " opens a quote that is never closed.");
+        }
+        return table;
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    int size() {
+        return sources.size();
+    }
+
+    List<String> values(int index) {
+        return sources.get(index).values();
+    }
+
+    /** Returns the text of a file in this one's form. Rows keep the number of values that they had, or grow. */
+    String print(List<Row> rows) {
+        StringBuilder out = new StringBuilder(declaration);
+        String usualEnd = size() == 0 || endOf(0).isEmpty() ? "\r\n" : endOf(0);
+        boolean endsOpen = size() > 0 && endOf(size() - 1).isEmpty();
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            String ownEnd = row.origin() < 0 ? "" : endOf(row.origin());
+            String body = bodyOf(row);
+            boolean open = endsOpen && i == rows.size() - 1 && !body.isEmpty();
+            out.append(body).append(open ? "" : ownEnd.isEmpty() ? usualEnd : ownEnd);
+        }
+        return out.toString();
+    }
+
+    private String bodyOf(Row row) {
+        int model = row.origin() >= 0 ? row.origin() : size() > 0 ? 0 : -1;
+        List<String> values = new ArrayList<>(row.values());
+        while (values.size() < (model < 0 ? 1 : values(model).size())) {
+            values.add("");
+        }
+        if (row.origin() >= 0 && values.equals(values(row.origin()))) {
+            return textOf(row.origin());
+        }
+        boolean allQuoted = model >= 0 && textOf(model).equals(format(values(model), QuoteMode.ALL));
+        return format(values, allQuoted ? QuoteMode.ALL : QuoteMode.MINIMAL);
+    }
+
+    private String format(List<String> values, QuoteMode quotes) {
+        return Separators.formatOf(separator)
+                .builder()
+                .setQuoteMode(quotes)
+                .get()
+                .format(values.toArray());
+    }
+
+    private String textOf(int index) {
+        return text.substring(
+                sources.get(index).start(), limitOf(index) - endOf(index).length());
+    }
+
+    private String endOf(int index) {
+        return Stream.of("\r\n", "\n", "\r")
+                .filter(end ->
+                        limitOf(index) - end.length() >= sources.get(index).start()
+                                && text.startsWith(end, limitOf(index) - end.length()))
+                .findFirst()
+                .orElse("");
+    }
+
+    private int limitOf(int index) {
+        return index + 1 < size() ? sources.get(index + 1).start() : text.length();
+    }
+}
