@@ -25,6 +25,12 @@ import org.tkfx.internal.option.Settings;
  * What an entry of a list or a cell of a grid shows: text, an image, both, or a node. An item is data and not a node,
  * so a widget holds millions. A change to it shows in every widget that has it.
  *
+ * <pre>{@code
+ * DisplayItem item = new DisplayItem("Letters", folder);
+ * item.configure("-foreground", "navy", "-data", path);
+ * list.getItems().add(item);
+ * }</pre>
+ *
  * <p>{@link #configure(Object...) configure} also takes the options of {@link ItemStyle}, which then hold for this item
  * alone and win over its style.
  */

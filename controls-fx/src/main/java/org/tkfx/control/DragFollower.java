@@ -21,15 +21,16 @@ record DragFollower(Node widget, Consumer<@Nullable Point2D> dropAt, Runnable dr
     void install() {
         EventDispatcher own = widget.getEventDispatcher();
         widget.setEventDispatcher((event, tail) ->
-                event instanceof DragEvent drag ? follow(drag, tail.prepend(own)) : own.dispatchEvent(event, tail));
+                event instanceof DragEvent drag ? follow(drag, own, tail) : own.dispatchEvent(event, tail));
     }
 
-    private @Nullable Event follow(DragEvent drag, EventDispatchChain chain) {
+    private @Nullable Event follow(DragEvent drag, EventDispatcher own, EventDispatchChain tail) {
         boolean over = drag.getEventType().equals(DragEvent.DRAG_OVER);
         if (over || drag.getEventType().equals(DragEvent.DRAG_DROPPED)) {
             dropAt.accept(widget.sceneToLocal(drag.getSceneX(), drag.getSceneY()));
         }
-        Event rest = chain.dispatchEvent(drag);
+        // Not by tail.prepend: JavaFX uses one chain again and again, and it would keep the widget.
+        Event rest = own.dispatchEvent(drag, tail);
         if (drag.getEventType().equals(DragEvent.DRAG_DONE)) {
             dragDone.run();
         }

@@ -62,6 +62,8 @@ final class HListMouse extends ListMouse {
     boolean press(int index, MouseEvent event) {
         if (list.getSelectMode() == SelectMode.DRAGDROP && !(list.getItems() instanceof TransformationList)) {
             setSites(index, index);
+            // The keys go on from this entry even if the drag is abandoned.
+            list.activate(index);
         }
         return super.press(index, event);
     }

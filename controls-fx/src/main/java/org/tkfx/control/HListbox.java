@@ -92,7 +92,7 @@ public class HListbox extends ListboxBase<HListEntry> {
         OPTIONS.redeclare(PAD_Y, 2.0).tk("-tpady", "-pady").doc("The room above and below an entry with no image.");
     }
 
-    private static final double INDICATOR_GAP = 4;
+    private static final double INDICATOR_GAP = 8;
     private static final KeyTable KEYS = ListKeys.table()
             .tk("extendPageUp", "Control-Prior")
             .tk("extendPageDown", "Control-Next")

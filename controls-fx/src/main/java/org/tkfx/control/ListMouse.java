@@ -60,6 +60,11 @@ class ListMouse {
         return false;
     }
 
+    /** Returns whether the stroke may still turn into a drag and drop, and so must not select yet. */
+    boolean isUndecided() {
+        return false;
+    }
+
     /** Ends the stroke with no further effect. */
     final void abandon() {
         down = false;
@@ -94,7 +99,7 @@ class ListMouse {
     }
 
     private void dragged(MouseEvent event) {
-        if (down) {
+        if (down && !isUndecided()) {
             edges.dragged(event);
         }
     }

@@ -298,7 +298,9 @@ public abstract class ListboxBase<T> extends ListBase<T> {
 
     /** Inserts as Tk does, where the index as given decides whether the cursor and the anchor move on. */
     final void insertElements(int index, Collection<? extends T> elements) {
-        IntUnaryOperator shift = mark -> index <= mark ? mark + elements.size() : mark;
+        // Filling an empty list sends Tk's cursor to the end, where the platform's keys should not start.
+        boolean moves = size() > 0 || getKeyMap() == KeyMap.TK;
+        IntUnaryOperator shift = mark -> moves && index <= mark ? mark + elements.size() : mark;
         int active = shift.applyAsInt(state.get(ListState.Mark.ACTIVE));
         int anchor = shift.applyAsInt(state.get(ListState.Mark.ANCHOR));
         boolean aboveFirst = index < 0 && layoutOfItems().down().top() == 0;

@@ -76,7 +76,6 @@ public class TList extends ListBase<DisplayItem> {
     /** Creates an empty list. */
     public TList() {
         super(OPTIONS, "tk-tlist", Set.of());
-        new DragFollower(this, mouse::dropAt, this::dragsiteClear).install();
     }
 
     /** Returns the CSS properties of this class. */
@@ -254,7 +253,7 @@ public class TList extends ListBase<DisplayItem> {
         yview(index(index));
     }
 
-    /** Starts a drag as any node does, and makes the entry that was pressed the drag site until the drag is done. */
+    /** Starts a drag as any node does. The entry that was pressed stays the drag site until the drag is done. */
     @Override
     public Dragboard startDragAndDrop(TransferMode... transferModes) {
         Dragboard board = super.startDragAndDrop(transferModes);
