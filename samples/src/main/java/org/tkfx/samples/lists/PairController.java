@@ -1,0 +1,20 @@
+package org.tkfx.samples.lists;
+
+import javafx.fxml.FXML;
+import org.tkfx.control.TkListbox;
+import org.tkfx.event.ItemEvent;
+
+/** Selects the same row in two lists. Their scrolling together takes no code. */
+public final class PairController {
+    @FXML
+    private TkListbox<String> elements;
+
+    @FXML
+    private TkListbox<String> symbols;
+
+    @FXML
+    void selectRow(ItemEvent event) {
+        TkListbox<String> other = elements.equals(event.getSource()) ? symbols : elements;
+        other.getSelectionModel().clearAndSelect(event.getIndex());
+    }
+}

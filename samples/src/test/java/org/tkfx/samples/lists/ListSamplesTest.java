@@ -1,0 +1,77 @@
+package org.tkfx.samples.lists;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import javafx.fxml.FXMLLoader;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import org.junit.jupiter.api.Test;
+import org.tkfx.control.HListEntry;
+import org.tkfx.control.HListbox;
+import org.tkfx.control.TList;
+import org.tkfx.control.TkEntry;
+import org.tkfx.control.TkListbox;
+import org.tkfx.testing.Events;
+import org.tkfx.testing.Fx;
+import org.tkfx.testing.FxTest;
+import org.tkfx.testing.User;
+
+@FxTest
+class ListSamplesTest {
+    private static Parent show(String sample) throws IOException {
+        Parent root = FXMLLoader.load(MillionController.class.getResource(sample + ".fxml"));
+        Fx.show(root);
+        return root;
+    }
+
+    @Test
+    void filteringKeepsTheSelectedNamesThatMatch() throws IOException {
+        Parent sample = show("million");
+        Label status = (Label) sample.lookup("#status");
+        ((TkListbox<?>) sample.lookup("#names")).selectionSet(0, 9);
+        assertThat(status.getText()).isEqualTo("%,d names, 10 selected".formatted(1_000_000));
+
+        ((TkEntry) sample.lookup("#filter")).setText("Babac");
+        assertThat(status.getText()).isEqualTo("5 names, 5 selected");
+    }
+
+    @Test
+    void thePairScrollsAndSelectsTogether() throws IOException {
+        Parent sample = show("pair");
+        TkListbox<?> symbols = (TkListbox<?>) sample.lookup("#symbols");
+        Events.type(sample.lookup("#elements"), "iro");
+        Fx.layout();
+
+        assertThat(symbols.getSelectedText()).isEqualTo("Fe");
+        assertThat(symbols.bbox("active")).isPresent();
+    }
+
+    @Test
+    void aTickedTaskIsHidden() throws IOException {
+        Parent sample = show("tasks");
+        HListbox tasks = (HListbox) sample.lookup("#tasks");
+        User.click(sample.lookup("#hideDone"));
+        User.click(tasks, 12, tasks.bbox(2).orElseThrow().getCenterY());
+
+        assertThat(tasks.getItems())
+                .filteredOn(HListEntry::isHidden)
+                .hasToString("[Collect the chapters, Choose the cover, Scan the maps]");
+    }
+
+    @Test
+    void aFileIsDraggedIntoAFolder() throws IOException {
+        Parent sample = show("icons");
+        TList files = (TList) sample.lookup("#files");
+        Bounds budget = files.localToScreen(files.infoBbox(3));
+        Bounds letters = files.localToScreen(files.infoBbox(0));
+        User.dragAndDrop(
+                new Point2D(budget.getCenterX(), budget.getCenterY()),
+                new Point2D(letters.getCenterX(), letters.getCenterY()));
+
+        assertThat(((Label) sample.lookup("#status")).getText()).isEqualTo("Moved Budget into Letters");
+        assertThat(files.size()).isEqualTo(11);
+    }
+}
