@@ -1,0 +1,97 @@
+package org.tkfx.window;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.css.StyleOrigin;
+import javafx.css.StyleableProperty;
+import javafx.event.EventHandler;
+import javafx.event.EventType;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.internal.window.WindowSystem;
+
+/** Keeps the keys and the mouse from a node and all within it, and shows a cursor meanwhile. */
+final class Busy {
+    private final Node node;
+    private final Map<Node, Optional<Cursor>> cursors = new IdentityHashMap<>();
+    private final @Nullable Node focusOwner;
+    private final @Nullable Scene scene;
+    private final EventHandler<InputEvent> block = this::block;
+
+    private Busy(Node node) {
+        this.node = node;
+        scene = node.getScene();
+        focusOwner = scene == null ? null : scene.getFocusOwner();
+    }
+
+    static void hold(Node node, Cursor cursor, boolean recurse) {
+        if (!isHeld(node)) {
+            Busy busy = new Busy(node);
+            node.getProperties().put(Busy.class, busy);
+            node.addEventFilter(InputEvent.ANY, busy.block);
+        }
+        Busy busy = (Busy) requireNonNull(node.getProperties().get(Busy.class));
+        // The others inherit their cursor.
+        Stream<Node> shown = Nodes.subtree(node).filter(each -> each.equals(node) || each.getCursor() != null);
+        (recurse ? shown : Stream.of(node)).forEach(each -> busy.show(each, cursor));
+    }
+
+    static boolean isHeld(Node node) {
+        return node.getProperties().containsKey(Busy.class);
+    }
+
+    static void release(Node node) {
+        if (node.getProperties().remove(Busy.class) instanceof Busy busy) {
+            busy.restore();
+        }
+    }
+
+    /** Binds the cursor, because CSS would overrule one that is set, and later not restore its own. */
+    private void show(Node target, Cursor cursor) {
+        if (cursors.containsKey(target) || !target.cursorProperty().isBound()) {
+            cursors.putIfAbsent(target, Optional.ofNullable(target.getCursor()));
+            origins.putIfAbsent(target, Optional.ofNullable(styleable(target).getStyleOrigin()));
+            target.cursorProperty().bind(new SimpleObjectProperty<>(cursor));
+        }
+    }
+
+    private final Map<Node, Optional<StyleOrigin>> origins = new IdentityHashMap<>();
+
+    private void restore() {
+        node.removeEventFilter(InputEvent.ANY, block);
+        cursors.forEach((target, cursor) -> {
+            target.cursorProperty().unbind();
+            styleable(target).applyStyle(requireNonNull(origins.get(target)).orElse(null), cursor.orElse(null));
+        });
+        if (focusOwner != null && Objects.equals(focusOwner.getScene(), scene)) {
+            focusOwner.requestFocus();
+        }
+    }
+
+    private void block(InputEvent event) {
+        EventType<?> type = event.getEventType();
+        // Without the notice that the pointer has left, a control would stay armed.
+        if (!type.equals(MouseEvent.MOUSE_EXITED_TARGET) && !type.equals(MouseEvent.MOUSE_EXITED)) {
+            event.consume();
+        }
+        if (type.equals(MouseEvent.MOUSE_PRESSED) || type.equals(KeyEvent.KEY_PRESSED)) {
+            Native.find().ifPresent(WindowSystem::bell);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // A node's cursor is the property behind -fx-cursor.
+    private static StyleableProperty<Cursor> styleable(Node target) {
+        return (StyleableProperty<Cursor>) target.cursorProperty();
+    }
+}

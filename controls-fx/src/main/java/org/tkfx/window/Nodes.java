@@ -1,0 +1,68 @@
+package org.tkfx.window;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Dimension2D;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.SubScene;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.tkfx.core.parse.Numbers;
+
+/** What Tk asks of a widget and a {@link Node} does not say outright. */
+final class Nodes {
+    private Nodes() {}
+
+    /** Returns the size that a node asks its parent for. */
+    static Dimension2D requestedSize(Node node) {
+        if (node.getContentBias() == Orientation.VERTICAL) {
+            double height = requestedHeight(node, -1);
+            return new Dimension2D(requestedWidth(node, height), height);
+        }
+        double width = requestedWidth(node, -1);
+        return new Dimension2D(width, requestedHeight(node, node.getContentBias() == null ? -1 : width));
+    }
+
+    static List<Node> children(Node node) {
+        if (node instanceof SubScene scene) {
+            return List.of(scene.getRoot());
+        }
+        return node instanceof Parent parent ? List.copyOf(parent.getChildrenUnmodifiable()) : List.of();
+    }
+
+    /** Returns a node's descendants and then the node, each child before its parent. */
+    static Stream<Node> subtree(Node node) {
+        return Stream.concat(children(node).stream().flatMap(Nodes::subtree), Stream.of(node));
+    }
+
+    /** Returns a node and then its ancestors. */
+    static Stream<Node> lineage(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent);
+    }
+
+    static Optional<Window> window(Node node) {
+        return Optional.ofNullable(node.getScene()).map(Scene::getWindow);
+    }
+
+    static boolean isRoot(Node node) {
+        return node.getScene() != null && node.equals(node.getScene().getRoot());
+    }
+
+    /** Returns the stage whose root the node is. */
+    static Optional<Stage> stageOfRoot(Node node) {
+        return window(node).filter(window -> isRoot(node) && window instanceof Stage).map(Stage.class::cast);
+    }
+
+    private static double requestedWidth(Node node, double height) {
+        return Numbers.clamp(node.prefWidth(height), node.minWidth(height), node.maxWidth(height));
+    }
+
+    private static double requestedHeight(Node node, double width) {
+        return Numbers.clamp(node.prefHeight(width), node.minHeight(width), node.maxHeight(width));
+    }
+}

@@ -1,0 +1,409 @@
+package org.tkfx.window;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashSet;
+import java.util.Set;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
+import javafx.geometry.Dimension2D;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.value.Resizable;
+import org.tkfx.core.value.Size;
+import org.tkfx.core.value.WindowGrid;
+import org.tkfx.core.window.Area;
+import org.tkfx.core.window.Geometry;
+import org.tkfx.core.window.Offset;
+import org.tkfx.core.window.SizeRules;
+import org.tkfx.core.window.Steps;
+import org.tkfx.internal.window.WindowHints;
+
+/**
+ * Keeps a stage at the size and position that Tk would give it. Requests are answered late and not always as asked, so
+ * a size that the platform reports is the user's only if it is no echo of a recent request.
+ */
+final class StageGeometry {
+    /** JavaFX 21 lets a program's first window fall back to GTK's default size as it opens. */
+    private static final Size GTK_DEFAULT = new Size(200, 200);
+    private static final Duration QUIET = Duration.millis(250);
+
+    final StageAxis width;
+    final StageAxis height;
+
+    private final Stage stage;
+    private final WindowHints hints;
+    private final Runnable publish;
+    private final Set<Size> echoes = new HashSet<>();
+    private final PauseTransition quiet = new PauseTransition(QUIET);
+    private final Runnable afterLayout = this::followContent;
+    private final ChangeListener<Number> widthReported = (source, before, now) -> reported(true, false);
+    private final ChangeListener<Number> heightReported = (source, before, now) -> reported(false, true);
+    private final ChangeListener<Number> originReported = (source, before, now) -> reported(true, true);
+    private @Nullable WindowGrid grid;
+    private Size natural = GTK_DEFAULT;
+    private Size target = GTK_DEFAULT;
+    /** Whether the stage is showing and past {@code WINDOW_SHOWN}, so that its figures are the platform's. */
+    private boolean open;
+    private boolean everOpen;
+    private boolean opening;
+    private boolean frameChanged;
+    private boolean reviewDue;
+
+    StageGeometry(Stage stage, WindowHints hints, Runnable publish) {
+        this.stage = stage;
+        this.hints = hints;
+        this.publish = publish;
+        width = new StageAxis(stage, true);
+        height = new StageAxis(stage, false);
+        quiet.setOnFinished(event -> settle());
+        stage.resizableProperty().addListener((source, before, now) -> {
+            if (now != (width.resizable || height.resizable)) {
+                resizable(new Resizable(now, now));
+            }
+        });
+        stage.sceneProperty().addListener((source, before, now) -> watch(before, now));
+        stage.addEventFilter(WindowEvent.WINDOW_SHOWING, event -> prepare());
+        stage.addEventFilter(WindowEvent.WINDOW_SHOWN, event -> opened());
+        stage.addEventFilter(WindowEvent.WINDOW_HIDING, event -> closing());
+        watch(null, stage.getScene());
+        if (stage.isShowing()) {
+            adoptShowingStage();
+        }
+    }
+
+    Geometry get() {
+        Size size = size();
+        return new Geometry(
+                new Size(width.steps.toUnits(size.width()), height.steps.toUnits(size.height())),
+                width.position(size.width(), framed()),
+                height.position(size.height(), framed()));
+    }
+
+    void set(Geometry geometry) {
+        change(() -> {
+            if (geometry.size() != null) {
+                want(geometry.size());
+            }
+            if (geometry.x() != null && geometry.y() != null) {
+                width.moveTo(geometry.x());
+                height.moveTo(geometry.y());
+            }
+        });
+        if (geometry.x() != null) {
+            place();
+        }
+    }
+
+    /** Returns the geometry with whatever change it needs to be within the user's reach. */
+    Geometry reachable(Geometry saved) {
+        measureNatural();
+        Geometry now = get();
+        Size units = requireNonNullElse(saved.size(), requireNonNull(now.size()));
+        Size size = rules().fit(new Size(width.steps.toPixels(units.width()), height.steps.toPixels(units.height())));
+        int w = width.outer(size.width(), framed());
+        int h = height.outer(size.height(), framed());
+        Area frame = new Area(
+                requireNonNullElse(saved.x(), requireNonNull(now.x())).start(w, width.screenEnd()),
+                requireNonNullElse(saved.y(), requireNonNull(now.y())).start(h, height.screenEnd()),
+                w,
+                h);
+        Area moved = frame.reachableOn(Desktop.usableAreas());
+        if (moved.equals(frame)) {
+            return saved;
+        }
+        Size shrunk = new Size(
+                width.steps.toUnits(size.width() - w + moved.width()),
+                height.steps.toUnits(size.height() - h + moved.height()));
+        return new Geometry(
+                shrunk.equals(units) ? saved.size() : shrunk, new Offset(moved.x(), false), new Offset(moved.y(), false));
+    }
+
+    /** Asks for a size in units, or with null for the natural one. */
+    void want(@Nullable Size size) {
+        width.wanted = size == null ? null : size.width();
+        height.wanted = size == null ? null : size.height();
+        width.frameGiven = false;
+        height.frameGiven = false;
+    }
+
+    @Nullable WindowGrid grid() {
+        return grid;
+    }
+
+    void grid(@Nullable WindowGrid value) {
+        change(() -> {
+            // As in Tk, a size given before the first showing is taken to be in the units of a grid that comes later.
+            if (grid != null && value == null && width.wanted != null) {
+                want(size());
+            } else if (grid == null && value != null && everOpen) {
+                want(null);
+            }
+            grid = value;
+        });
+    }
+
+    void resizable(Resizable value) {
+        change(() -> {
+            width.resizable = value.width();
+            height.resizable = value.height();
+            if (!stage.resizableProperty().isBound()) {
+                stage.setResizable(value.width() || value.height());
+            }
+        });
+    }
+
+    /** Changes a rule or a wish, and brings the stage into line. */
+    void change(Runnable change) {
+        if (open && !opening && isFree()) {
+            review();
+            pin();
+        }
+        change.run();
+        measureNatural();
+        apply();
+    }
+
+    /** Lays the content out and takes up its natural size now, as the next frame would. */
+    void followContent() {
+        if (open && !natural.equals(naturalOf(stage.getScene()))) {
+            change(() -> {});
+        }
+    }
+
+    private void apply() {
+        if (!open) {
+            return;
+        }
+        SizeRules rules = rules();
+        target = rules.fit(wish());
+        hints.steps = grid == null
+                ? null
+                : new WindowGrid(base(width.steps), base(height.steps), grid.widthInc(), grid.heightInc());
+        publish.run();
+        width.limit(target.width());
+        height.limit(target.height());
+        if (isFree() && !target.equals(size())) {
+            echoes.add(size());
+            echoes.add(target);
+            quiet.playFromStart();
+            width.resize(target.width());
+            height.resize(target.height());
+            if (width.isFromFarEdge() || height.isFromFarEdge()) {
+                place();
+            }
+        }
+    }
+
+    private void place() {
+        Size size = size();
+        width.place(size.width(), framed());
+        height.place(size.height(), framed());
+    }
+
+    /** Makes the present position the one to keep. */
+    private void pin() {
+        width.moveTo(width.position(width.content(), framed()));
+        height.moveTo(height.position(height.content(), framed()));
+    }
+
+    private void prepare() {
+        Scene scene = stage.getScene();
+        if (!everOpen && width.wanted == null && hasOwnSize(scene) && !width.frameGiven && !height.frameGiven) {
+            measureNatural();
+            adopt(sizeOf(scene));
+        }
+        Size size = size();
+        // Left alone, JavaFX sizes the content and not the frame, which is right before the frame is known.
+        if (everOpen || !size.equals(hasOwnSize(scene) ? sizeOf(scene) : natural)) {
+            width.resize(size.width());
+            height.resize(size.height());
+        }
+        place();
+    }
+
+    private void opened() {
+        open = true;
+        everOpen = true;
+        opening = true;
+        echoes.add(GTK_DEFAULT);
+        quiet.playFromStart();
+        measureFrame(true, true);
+        apply();
+        if (width.isFromFarEdge() || height.isFromFarEdge()) {
+            place();
+        }
+    }
+
+    private void closing() {
+        if (open && !opening && isFree()) {
+            review();
+            pin();
+        }
+        open = false;
+        quiet.stop();
+        echoes.clear();
+    }
+
+    private void adoptShowingStage() {
+        open = true;
+        everOpen = true;
+        measureFrame(true, true);
+        measureNatural();
+        target = size();
+        if (!target.equals(natural)) {
+            adopt(target);
+        }
+        pin();
+        opening = true;
+        echoes.add(GTK_DEFAULT);
+        quiet.playFromStart();
+    }
+
+    private void reported(boolean across, boolean down) {
+        if (!open) {
+            return;
+        }
+        frameChanged |= measureFrame(across, down);
+        quiet.playFromStart();
+        if (!reviewDue) {
+            reviewDue = true;
+            // The width and the height arrive one after the other.
+            Platform.runLater(() -> {
+                reviewDue = false;
+                review();
+            });
+        }
+    }
+
+    /** Decides whose doing the present size is. */
+    private void review() {
+        if (!open || !isFree()) {
+            return;
+        }
+        Size size = size();
+        if (frameChanged || (opening && size.equals(GTK_DEFAULT) && !size.equals(target))) {
+            frameChanged = false;
+            apply();
+            if (opening && (width.isFromFarEdge() || height.isFromFarEdge())) {
+                place();
+            }
+        } else if (!size.equals(target) && !echoes.contains(size)) {
+            adopt(size);
+        }
+    }
+
+    /** Runs when the reports have ceased. Correcting a size any sooner would fight the user's drag. */
+    private void settle() {
+        opening = false;
+        echoes.clear();
+        review();
+        if (open && isFree() && width.frameGiven != height.frameGiven) {
+            adopt(size());
+        }
+        if (open && isFree() && Native.find().isEmpty() && !rules().fit(size()).equals(size())) {
+            change(() -> {});
+        }
+    }
+
+    private void adopt(Size size) {
+        target = size;
+        want(new Size(width.steps.toUnits(size.width()), height.steps.toUnits(size.height())));
+    }
+
+    private boolean measureFrame(boolean across, boolean down) {
+        Scene scene = stage.getScene();
+        if (scene == null || stage.isFullScreen()) {
+            return false;
+        }
+        boolean changed = across && width.measure(scene);
+        return (down && height.measure(scene)) || changed;
+    }
+
+    void measureNatural() {
+        Scene scene = stage.getScene();
+        if (scene != null && !open) {
+            scene.getRoot().applyCss();
+        }
+        natural = naturalOf(scene);
+        width.steps = grid == null ? Steps.PIXELS : Steps.of(natural.width(), grid.baseWidth(), grid.widthInc());
+        height.steps = grid == null ? Steps.PIXELS : Steps.of(natural.height(), grid.baseHeight(), grid.heightInc());
+    }
+
+    /** Returns the content's size in pixels: what it is, or in a hidden stage what it will be. */
+    private Size size() {
+        if (open) {
+            return new Size(width.content(), height.content());
+        }
+        measureNatural();
+        Scene scene = stage.getScene();
+        if (!everOpen && width.wanted == null && hasOwnSize(scene)) {
+            Size own = sizeOf(scene);
+            return rules().fit(new Size(width.wish(own.width()), height.wish(own.height())));
+        }
+        return rules().fit(wish());
+    }
+
+    private Size wish() {
+        return new Size(width.wish(natural.width()), height.wish(natural.height()));
+    }
+
+    private SizeRules rules() {
+        return new SizeRules(width.range(), height.range(), hints.aspect);
+    }
+
+    private boolean isFree() {
+        return !stage.isMaximized() && !stage.isFullScreen();
+    }
+
+    private boolean framed() {
+        return !hints.overrideRedirect;
+    }
+
+    private void watch(@Nullable Scene before, @Nullable Scene now) {
+        if (before != null) {
+            before.removePostLayoutPulseListener(afterLayout);
+            before.widthProperty().removeListener(widthReported);
+            before.heightProperty().removeListener(heightReported);
+            before.yProperty().removeListener(originReported);
+        }
+        if (now != null) {
+            now.addPostLayoutPulseListener(afterLayout);
+            now.widthProperty().addListener(widthReported);
+            now.heightProperty().addListener(heightReported);
+            now.yProperty().addListener(originReported);
+        }
+    }
+
+    private static int base(Steps steps) {
+        return (int) (steps.base() < 0 ? Math.floorMod(steps.base(), steps.increment()) : steps.base());
+    }
+
+    private static boolean hasOwnSize(@Nullable Scene scene) {
+        return scene != null && scene.getWidth() > 0 && scene.getHeight() > 0;
+    }
+
+    private static Size sizeOf(Scene scene) {
+        return rounded(scene.getWidth(), scene.getHeight());
+    }
+
+    private static Size naturalOf(@Nullable Scene scene) {
+        if (scene == null) {
+            return GTK_DEFAULT;
+        }
+        Dimension2D size = Nodes.requestedSize(scene.getRoot());
+        return rounded(size.getWidth(), size.getHeight());
+    }
+
+    private static Size rounded(double width, double height) {
+        return new Size(
+                Numbers.clamp((long) Math.ceil(width), 1, Size.LARGEST),
+                Numbers.clamp((long) Math.ceil(height), 1, Size.LARGEST));
+    }
+}

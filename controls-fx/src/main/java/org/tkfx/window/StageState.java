@@ -1,0 +1,91 @@
+package org.tkfx.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.tkfx.core.value.WindowState;
+
+/** Whether a stage is normal, iconic, zoomed or withdrawn. To JavaFX a withdrawn stage is a closed one; not so here. */
+final class StageState {
+    private static int withdrawnStages;
+    private static boolean exitSuspended;
+
+    private final Stage stage;
+    private final List<StageState> withdrawnAlong = new ArrayList<>();
+    private boolean withdrawn;
+    private boolean everShown;
+
+    StageState(Stage stage) {
+        this.stage = stage;
+        everShown = stage.isShowing();
+        stage.addEventFilter(WindowEvent.WINDOW_SHOWN, event -> {
+            everShown = true;
+            setWithdrawn(false);
+            List<StageState> followers = List.copyOf(withdrawnAlong);
+            withdrawnAlong.clear();
+            followers.stream().filter(StageState::isWithdrawn).forEach(follower -> follower.stage.show());
+        });
+    }
+
+    WindowState get() {
+        if (withdrawn || (everShown && !stage.isShowing())) {
+            return WindowState.WITHDRAWN;
+        } else if (stage.isIconified()) {
+            return WindowState.ICONIC;
+        }
+        return stage.isMaximized() ? WindowState.ZOOMED : WindowState.NORMAL;
+    }
+
+    boolean isWithdrawn() {
+        return withdrawn;
+    }
+
+    /** Brings back a withdrawn stage. One that was never shown waits for {@code show}. */
+    void present(boolean iconic) {
+        boolean hidden = get() == WindowState.WITHDRAWN;
+        stage.setIconified(iconic);
+        if (hidden) {
+            stage.show();
+        }
+    }
+
+    void withdraw() {
+        setWithdrawn(true);
+        for (Stage other : Stacking.showing()) {
+            if (stage.equals(Wm.masterOf(other))) {
+                StageState follower = Wm.of(other).state;
+                follower.withdraw();
+                withdrawnAlong.add(follower);
+            }
+        }
+        stage.hide();
+    }
+
+    /** Gives up a stage that is being destroyed, so that it keeps the application running no longer. */
+    void release() {
+        everShown = true;
+        setWithdrawn(false);
+        List.copyOf(withdrawnAlong).forEach(follower -> Lifetime.destroy(follower.stage));
+        withdrawnAlong.clear();
+    }
+
+    private void setWithdrawn(boolean value) {
+        if (withdrawn != value) {
+            withdrawn = value;
+            countWithdrawn(value ? 1 : -1);
+        }
+    }
+
+    private static void countWithdrawn(int change) {
+        withdrawnStages += change;
+        if (withdrawnStages > 0 && Platform.isImplicitExit()) {
+            exitSuspended = true;
+            Platform.setImplicitExit(false);
+        } else if (withdrawnStages == 0 && exitSuspended) {
+            exitSuspended = false;
+            Platform.setImplicitExit(true);
+        }
+    }
+}

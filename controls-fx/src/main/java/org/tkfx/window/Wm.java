@@ -1,0 +1,598 @@
+package org.tkfx.window;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.image.Image;
+import javafx.stage.Stage;
+import javafx.stage.StageStyle;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
+import org.tkfx.core.parse.Keywords;
+import org.tkfx.core.parse.TclList;
+import org.tkfx.core.value.Aspect;
+import org.tkfx.core.value.FocusModel;
+import org.tkfx.core.value.Requester;
+import org.tkfx.core.value.Resizable;
+import org.tkfx.core.value.Size;
+import org.tkfx.core.value.WindowGrid;
+import org.tkfx.core.value.WindowState;
+import org.tkfx.core.window.Geometry;
+import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.window.WindowHints;
+
+/**
+ * Tk's {@code wm} command for a {@link Stage}.
+ *
+ * <pre>{@code
+ * Wm wm = Wm.of(stage);
+ * wm.geometry("400x300-0+0");                       // the content's size, in the top right corner
+ * wm.minsize(200, 150);
+ * wm.protocol("WM_DELETE_WINDOW", wm::withdraw);    // closing hides it, and the application lives on
+ * }</pre>
+ *
+ * <p>A method reads a setting when called without arguments and changes it when called with them. Null or an empty
+ * string cancels one. All work before and after the stage is shown, on the FX thread. The static setters are for FXML:
+ * {@code <Stage Wm.geometry="80x24" Wm.minsize="20 5">}.
+ */
+public final class Wm {
+    private static final String DELETE_WINDOW = "WM_DELETE_WINDOW";
+
+    final StageGeometry geometry;
+    final StageState state;
+
+    private final Stage stage;
+    private final WindowHints hints = new WindowHints();
+    private final StageIcons icons;
+    private final WmAttributes attributes;
+
+    private Wm(Stage stage) {
+        this.stage = stage;
+        hints.master = stage.getOwner() instanceof Stage owner ? owner : null;
+        state = new StageState(stage);
+        icons = new StageIcons(stage);
+        attributes = new WmAttributes(stage);
+        geometry = new StageGeometry(stage, hints, this::publish);
+        stage.addEventFilter(WindowEvent.WINDOW_SHOWING, event -> hints.master = masterOf(stage));
+        // Other windows' hints may name this one, whose native window is new.
+        stage.addEventFilter(WindowEvent.WINDOW_SHOWN, event -> Stacking.showing()
+                .forEach(other -> find(other).ifPresent(Wm::publish)));
+        stage.addEventHandler(WindowEvent.WINDOW_CLOSE_REQUEST, this::closeRequested);
+        Stacking.watch();
+    }
+
+    /** Returns the stage's one {@code Wm}. From now on the stage follows its content's size, unless it was given one. */
+    public static Wm of(Stage stage) {
+        return find(stage).orElseGet(() -> {
+            Wm wm = new Wm(stage);
+            stage.getProperties().put(Wm.class, wm);
+            return wm;
+        });
+    }
+
+    /** Returns whether a feature takes effect here. A hint that does not is still kept and read back. */
+    public static boolean supports(WmFeature feature) {
+        requireNonNull(feature);
+        return Native.find().isPresent();
+    }
+
+    /** Returns the stage. */
+    public Stage stage() {
+        return stage;
+    }
+
+    /** Returns {@code WxH+X+Y}: the content's size, in grid units if there is a grid, and the frame's position. */
+    public String geometry() {
+        return geometry.get().toString();
+    }
+
+    /**
+     * Sets the size, the position or both, from {@code =WxH+X+Y}. A minus in place of a plus measures from the right or
+     * the bottom of the screen. An empty string returns to the natural size.
+     */
+    public void geometry(String newGeometry) {
+        if (newGeometry.isEmpty()) {
+            geometry.change(() -> geometry.want(null));
+        } else {
+            request(Geometry.parse(newGeometry));
+        }
+    }
+
+    /** As {@link #geometry(String)}, but a window whose title bar would be out of reach goes to the nearest monitor. */
+    public void restore(String savedGeometry) {
+        request(geometry.reachable(Geometry.parse(savedGeometry)));
+    }
+
+    /** Returns the content's least size, in grid units if there is a grid. */
+    public Size minsize() {
+        geometry.measureNatural();
+        return new Size(geometry.width.minUnits(), geometry.height.minUnits());
+    }
+
+    /** Sets the content's least size. */
+    public void minsize(int width, int height) {
+        Size size = new Size(width, height);
+        geometry.change(() -> {
+            geometry.width.min = size.width();
+            geometry.height.min = size.height();
+        });
+    }
+
+    /** Returns the content's greatest size, which is the screen's unless one was set. */
+    public Size maxsize() {
+        geometry.measureNatural();
+        return new Size(geometry.width.maxUnits(), geometry.height.maxUnits());
+    }
+
+    /** Sets the content's greatest size. Zero lifts the limit. */
+    public void maxsize(int width, int height) {
+        Size size = new Size(width, height);
+        geometry.change(() -> {
+            geometry.width.max = size.width() == 0 ? null : size.width();
+            geometry.height.max = size.height() == 0 ? null : size.height();
+        });
+    }
+
+    /** Returns which ways the user may resize the window. */
+    public Resizable resizable() {
+        return new Resizable(geometry.width.resizable, geometry.height.resizable);
+    }
+
+    /** Sets which ways the user may resize the window. The program and the content still can. */
+    public void resizable(boolean width, boolean height) {
+        geometry.resizable(new Resizable(width, height));
+    }
+
+    /** Returns the range of the ratio of width to height. */
+    public Optional<Aspect> aspect() {
+        return Optional.ofNullable(hints.aspect);
+    }
+
+    /** Keeps the ratio of width to height between two fractions. */
+    public void aspect(int minNumer, int minDenom, int maxNumer, int maxDenom) {
+        aspect(new Aspect(minNumer, minDenom, maxNumer, maxDenom));
+    }
+
+    /** Sets or cancels the range of the ratio. */
+    public void aspect(@Nullable Aspect aspect) {
+        geometry.change(() -> hints.aspect = aspect);
+    }
+
+    /** Returns the grid. */
+    public Optional<WindowGrid> wmGrid() {
+        return Optional.ofNullable(geometry.grid());
+    }
+
+    /** Makes sizes count in units of so many pixels, of which the natural size has the base numbers. */
+    public void wmGrid(int baseWidth, int baseHeight, int widthInc, int heightInc) {
+        wmGrid(new WindowGrid(baseWidth, baseHeight, widthInc, heightInc));
+    }
+
+    /** Sets or cancels the grid. */
+    public void wmGrid(@Nullable WindowGrid grid) {
+        geometry.grid(grid);
+    }
+
+    /** Returns who asked for the position. */
+    public Optional<Requester> positionfrom() {
+        return Optional.ofNullable(hints.positionFrom);
+    }
+
+    /** Says who asked for the position: {@code program}, {@code user} or nobody. */
+    public void positionfrom(String who) {
+        hints.positionFrom = requester(who);
+        publish();
+    }
+
+    /** Returns who asked for the size. */
+    public Optional<Requester> sizefrom() {
+        return Optional.ofNullable(hints.sizeFrom);
+    }
+
+    /** Says who asked for the size: {@code program}, {@code user} or nobody. */
+    public void sizefrom(String who) {
+        hints.sizeFrom = requester(who);
+        publish();
+    }
+
+    /** Returns how the window shows, or will when it is first shown. */
+    public WindowState state() {
+        return hints.servesAsIcon ? WindowState.ICON : state.get();
+    }
+
+    /** Sets the state by its name: {@code normal}, {@code iconic}, {@code withdrawn} or {@code zoomed}. */
+    public void state(String name) {
+        state(Keywords.matchConstant(
+                "state",
+                name,
+                List.of(WindowState.NORMAL, WindowState.ICONIC, WindowState.WITHDRAWN, WindowState.ZOOMED)));
+    }
+
+    /** Sets the state. */
+    public void state(WindowState newState) {
+        switch (newState) {
+            case ICON -> throw TkException.bad("state", "icon", "normal, iconic, withdrawn or zoomed");
+            case ICONIC -> iconify();
+            case WITHDRAWN -> withdraw();
+            case NORMAL, ZOOMED -> {
+                deiconify();
+                stage.setMaximized(newState == WindowState.ZOOMED);
+            }
+        }
+    }
+
+    /** Minimizes the window. */
+    public void iconify() {
+        requireNoIcon("iconify");
+        if (hints.overrideRedirect || masterOf(stage) != null) {
+            throw new TkException("cannot iconify a transient or override-redirect window: withdraw it instead");
+        }
+        state.present(true);
+    }
+
+    /** Brings back a window that is minimized or withdrawn. */
+    public void deiconify() {
+        requireNoIcon("deiconify");
+        state.present(false);
+    }
+
+    /** Hides the window and its transients. The application goes on, even if this was its last window. */
+    public void withdraw() {
+        requireNoIcon("withdraw");
+        state.withdraw();
+    }
+
+    /** Returns the title. */
+    public String title() {
+        return requireNonNullElse(stage.getTitle(), "");
+    }
+
+    /** Sets the title. */
+    public void title(String title) {
+        stage.setTitle(title);
+    }
+
+    /** Sets the icon to copies of the images, one for each size. */
+    public void iconphoto(Image... images) {
+        iconphoto(false, images);
+    }
+
+    /** Sets the icon, and if {@code asDefault} also that of every stage that is shown later without one. */
+    public void iconphoto(boolean asDefault, Image... images) {
+        icons.photos(List.of(images), asDefault);
+    }
+
+    /** Returns the image that {@link #iconimage(Image)} set. */
+    public Optional<Image> iconimage() {
+        return icons.image();
+    }
+
+    /** Sets the icon to an image, in place of any bitmap. */
+    public void iconimage(@Nullable Image image) {
+        icons.image(image);
+    }
+
+    /** Returns the name of the icon's bitmap. */
+    public String iconbitmap() {
+        return icons.bitmap();
+    }
+
+    /** Sets the icon to a built-in bitmap or to {@code @file}, in black and white. */
+    public void iconbitmap(String bitmap) {
+        icons.bitmap(bitmap);
+    }
+
+    /** Returns the name of the icon's mask. */
+    public String iconmask() {
+        return icons.mask();
+    }
+
+    /** Sets the bitmap outside which the icon's bitmap is clear. */
+    public void iconmask(String bitmap) {
+        icons.mask(bitmap);
+    }
+
+    /** Returns the name under the icon. */
+    public String iconname() {
+        return requireNonNullElse(hints.iconName, "");
+    }
+
+    /** Sets the name under the icon, in place of the title. */
+    public void iconname(String name) {
+        hints.iconName = name;
+        publish();
+    }
+
+    /** Returns where the icon should go. */
+    public Optional<Point2D> iconposition() {
+        return Optional.ofNullable(hints.iconPosition);
+    }
+
+    /** Says where the icon should go. */
+    public void iconposition(int x, int y) {
+        iconposition(new Point2D(x, y));
+    }
+
+    /** Sets or cancels the icon's position. */
+    public void iconposition(@Nullable Point2D position) {
+        hints.iconPosition = position;
+        publish();
+    }
+
+    /** Returns the window that serves as the icon. */
+    public Optional<Stage> iconwindow() {
+        return Optional.ofNullable(hints.iconWindow);
+    }
+
+    /** Hands a window to the window manager to show as the icon. One that is relieved of this is left withdrawn. */
+    public void iconwindow(@Nullable Stage icon) {
+        Stage former = hints.iconWindow;
+        if (Objects.equals(icon, former)) {
+            return;
+        } else if (icon != null && (icon.equals(stage) || of(icon).hints.servesAsIcon)) {
+            throw TkException.bad("icon window", icon.getTitle(), "another window that is not an icon already");
+        }
+        hints.iconWindow = icon;
+        if (former != null) {
+            of(former).serveAsIcon(false);
+        }
+        if (icon != null) {
+            of(icon).serveAsIcon(true);
+        }
+        publish();
+    }
+
+    /** Returns every attribute by its name. */
+    public Map<String, String> attributes() {
+        return attributes.all();
+    }
+
+    /** Returns one of {@code -alpha}, {@code -disabled}, {@code -fullscreen}, {@code -toolwindow}, {@code -topmost}. */
+    public String attributes(String name) {
+        return attributes.get(name);
+    }
+
+    /** Sets attributes, from pairs of a name and a value: {@code attributes("-topmost", true, "-alpha", 0.9)}. */
+    public void attributes(String name, Object value, Object... more) {
+        attributes.set(Stream.concat(Stream.of(name, value), Stream.of(more))
+                .map(String::valueOf)
+                .toList());
+    }
+
+    /** Returns the protocols that have handlers. */
+    public List<String> protocol() {
+        return List.copyOf(hints.protocols.keySet());
+    }
+
+    /** Returns a protocol's handler. */
+    public Optional<Runnable> protocol(String name) {
+        return Optional.ofNullable(hints.protocols.get(name));
+    }
+
+    /** Sets or removes a protocol's handler. That of {@code WM_DELETE_WINDOW} runs in place of closing the window. */
+    public void protocol(String name, @Nullable Runnable handler) {
+        if (name.isEmpty()) {
+            throw TkException.bad("protocol", name, "the name of an atom, such as " + DELETE_WINDOW);
+        }
+        hints.protocols.compute(name, (key, former) -> handler);
+        publish();
+    }
+
+    /** Returns the window for which this one is a transient. Tk's name, {@code transient}, is a keyword in Java. */
+    public Optional<Stage> transientFor() {
+        return Optional.ofNullable(masterOf(stage));
+    }
+
+    /**
+     * Makes this window a transient of another, which it stays above and is withdrawn with.
+     *
+     * @throws UnsupportedOperationException if the stage has been shown, without {@link WmFeature#LATE_RESTYLING}
+     */
+    public void transientFor(@Nullable Stage master) {
+        for (Stage above = master; above != null; above = masterOf(above)) {
+            if (above.equals(stage)) {
+                throw TkException.bad("master", above.getTitle(), "neither this window nor one of its transients");
+            }
+        }
+        if (Objects.equals(master, masterOf(stage))) {
+            return;
+        }
+        try {
+            stage.initOwner(master);
+        } catch (IllegalStateException shown) {
+            requireLateRestyling("transientFor");
+            ownerOverruled = true;
+        }
+        hints.master = master;
+        publish();
+    }
+
+    private boolean ownerOverruled;
+
+    /** Returns whether the window manager leaves the window alone. */
+    public boolean overrideredirect() {
+        return hints.overrideRedirect;
+    }
+
+    /**
+     * Takes the frame away, and on X11 the window manager's say over the window.
+     *
+     * @throws UnsupportedOperationException if the stage has been shown, without {@link WmFeature#LATE_RESTYLING}
+     */
+    public void overrideredirect(boolean override) {
+        if (override == hints.overrideRedirect) {
+            return;
+        }
+        try {
+            // A stage's style is for good, so it is used only where there is no other way.
+            if (Native.find().isEmpty()) {
+                stage.initStyle(override ? StageStyle.UNDECORATED : StageStyle.DECORATED);
+            }
+        } catch (IllegalStateException shown) {
+            requireLateRestyling("overrideredirect");
+        }
+        hints.overrideRedirect = override;
+        publish();
+    }
+
+    /** Returns the leader of the window's group. */
+    public Optional<Stage> group() {
+        return Optional.ofNullable(hints.leader);
+    }
+
+    /** Puts the window in the group of a leader. */
+    public void group(@Nullable Stage leader) {
+        hints.leader = leader;
+        if (leader != null) {
+            of(leader);
+        }
+        publish();
+    }
+
+    /** Returns how the window comes by the focus. */
+    public FocusModel focusmodel() {
+        return hints.focusModel;
+    }
+
+    /** Sets the focus model: {@code active} or {@code passive}. */
+    public void focusmodel(String model) {
+        hints.focusModel = Keywords.match("focus model", model, FocusModel.class);
+        publish();
+    }
+
+    /** Returns the host name that {@link #client(String)} set. */
+    public String client() {
+        return requireNonNullElse(hints.client, "");
+    }
+
+    /** Tells the session manager on which host the application runs. */
+    public void client(String name) {
+        hints.client = name;
+        publish();
+    }
+
+    /** Returns the words that {@link #command(List)} set. */
+    public List<String> command() {
+        return requireNonNullElse(hints.command, List.of());
+    }
+
+    /** Tells the session manager the words of the command that starts the application. */
+    public void command(List<String> words) {
+        hints.command = List.copyOf(words);
+        publish();
+    }
+
+    /** Returns the windows that {@link #colormapwindows(List)} set. */
+    public List<Stage> colormapwindows() {
+        return hints.colormapWindows;
+    }
+
+    /** Names the windows whose colour maps to install along with this one's, the most important first. */
+    public void colormapwindows(List<Stage> windows) {
+        hints.colormapWindows = List.copyOf(windows);
+        publish();
+    }
+
+    /** Returns this window and its transients, and theirs, as far as they are mapped, the lowest first. */
+    public List<Stage> stackorder() {
+        return Stacking.order().stream()
+                .filter(other -> Stream.iterate(other, Objects::nonNull, Wm::masterOf).anyMatch(stage::equals))
+                .toList();
+    }
+
+    /** Returns whether this window is above another. Both must be mapped. */
+    public boolean isAbove(Stage other) {
+        List<Stage> order = Stacking.order();
+        return Stacking.requireMapped(order, stage) > Stacking.requireMapped(order, other);
+    }
+
+    /** Returns whether this window is below another. Both must be mapped. */
+    public boolean isBelow(Stage other) {
+        return of(other).isAbove(stage);
+    }
+
+    /** Returns the X identifier of the window manager's frame, or the window's own if it has none. */
+    public long frame() {
+        return Native.require("frame", stage).frame(stage);
+    }
+
+    /** Returns the X identifier by which the window manager knows the window. It is new after each withdrawal. */
+    public long wrapper() {
+        return Native.require("wrapper", stage).id(stage);
+    }
+
+    //STATICS
+
+    static Optional<Wm> find(Window window) {
+        return Optional.ofNullable((Wm) window.getProperties().get(Wm.class));
+    }
+
+    static @Nullable Stage masterOf(Stage stage) {
+        Wm wm = find(stage).orElse(null);
+        if (wm != null && wm.ownerOverruled) {
+            return wm.hints.master;
+        }
+        return stage.getOwner() instanceof Stage owner ? owner : null;
+    }
+
+    private void request(Geometry wanted) {
+        if (wanted.x() != null && hints.positionFrom == null) {
+            hints.positionFrom = Requester.USER;
+        }
+        geometry.set(wanted);
+    }
+
+    private void closeRequested(WindowEvent request) {
+        protocol(DELETE_WINDOW).ifPresent(handler -> {
+            request.consume();
+            Callbacks.run(handler);
+        });
+    }
+
+    /** The window manager needs a native window to show, and only a showing stage has one. */
+    private void serveAsIcon(boolean serves) {
+        hints.servesAsIcon = serves;
+        if (serves && Native.find().isPresent()) {
+            stage.show();
+            publish();
+        } else {
+            state.withdraw();
+        }
+    }
+
+    private void publish() {
+        if (stage.isShowing()) {
+            Native.find().ifPresent(system -> system.publish(stage, hints));
+        }
+    }
+
+    private void requireNoIcon(String call) {
+        if (hints.servesAsIcon) {
+            throw new TkException("cannot " + call + " a window that is an icon: cancel iconwindow first");
+        }
+    }
+
+    private static void requireLateRestyling(String call) {
+        if (Native.find().isEmpty()) {
+            throw new UnsupportedOperationException(
+                    "call " + call + " before the stage is first shown, or on X11 add the module org.tkfx:tkfx-x11");
+        }
+    }
+
+    private static @Nullable Requester requester(String who) {
+        return who.isEmpty() ? null : Keywords.match("source", who, Requester.class);
+    }
+
+    /** Writes a setting as the words that its static setter reads. */
+    private static String words(Object... parts) {
+        return TclList.join(Stream.of(parts).map(String::valueOf).toList());
+    }
+}
