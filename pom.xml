@@ -16,6 +16,7 @@
     <module>css</module>
     <module>test/support</module>
     <module>controls-fx</module>
+    <module>modules/x11</module>
     <module>samples</module>
     <module>test</module>
   </modules>
@@ -27,6 +28,7 @@
     <javafx.version>21.0.12</javafx.version>
     <jspecify.version>1.0.0</jspecify.version>
     <gson.version>2.13.2</gson.version>
+    <jna.version>5.17.0</jna.version>
     <picocli.version>4.7.7</picocli.version>
     <commons-csv.version>1.14.1</commons-csv.version>
 
@@ -59,6 +61,16 @@
         <groupId>org.tkfx</groupId>
         <artifactId>tkfx-controls</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tkfx</groupId>
+        <artifactId>tkfx-x11</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna-jpms</artifactId>
+        <version>${jna.version}</version>
       </dependency>
       <dependency>
         <groupId>org.tkfx</groupId>

@@ -1,4 +1,5 @@
 /** The widgets of Tk and Tix as JavaFX controls. */
+@SuppressWarnings("module") // The X11 module is built after this one, so javac cannot see it yet.
 module org.tkfx.controls {
     requires transitive javafx.controls;
     requires transitive org.tkfx.core;
@@ -10,4 +11,8 @@ module org.tkfx.controls {
     exports org.tkfx.control.skin;
     exports org.tkfx.event;
     exports org.tkfx.window;
+    exports org.tkfx.internal.window to
+            org.tkfx.x11;
+
+    uses org.tkfx.internal.window.WindowSystem;
 }

@@ -25,6 +25,7 @@ import org.tkfx.internal.window.WindowSystem;
 final class Busy {
     private final Node node;
     private final Map<Node, Optional<Cursor>> cursors = new IdentityHashMap<>();
+    private final Map<Node, Optional<StyleOrigin>> origins = new IdentityHashMap<>();
     private final @Nullable Node focusOwner;
     private final @Nullable Scene scene;
     private final EventHandler<InputEvent> block = this::block;
@@ -65,8 +66,6 @@ final class Busy {
             target.cursorProperty().bind(new SimpleObjectProperty<>(cursor));
         }
     }
-
-    private final Map<Node, Optional<StyleOrigin>> origins = new IdentityHashMap<>();
 
     private void restore() {
         node.removeEventFilter(InputEvent.ANY, block);

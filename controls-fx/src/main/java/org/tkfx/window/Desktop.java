@@ -7,6 +7,9 @@ import org.tkfx.core.window.Area;
 
 /** The monitors, taken together as Tk's one screen. */
 final class Desktop {
+    private static final double MILLIMETRES_AN_INCH = 25.4;
+    private static final double USUAL_DPI = 96;
+
     private Desktop() {}
 
     /** Returns the smallest rectangle around all monitors. */
@@ -14,6 +17,11 @@ final class Desktop {
         return Screen.getScreens().stream()
                 .map(Screen::getBounds)
                 .reduce(Screen.getPrimary().getBounds(), Desktop::union);
+    }
+
+    static int millimetres(int pixels) {
+        double dpi = Screen.getPrimary().getDpi();
+        return (int) Math.round(pixels * MILLIMETRES_AN_INCH / (dpi > 0 ? dpi : USUAL_DPI));
     }
 
     static List<Area> usableAreas() {

@@ -75,7 +75,7 @@ final class Lifetime {
 
     static void destroy(Window window) {
         for (Stage other : Stacking.showing()) {
-            if (window.equals(other.getOwner())) {
+            if (window.equals(Wm.masterOf(other))) {
                 destroy(other);
             }
         }
@@ -136,14 +136,19 @@ final class Lifetime {
             return known;
         }
         Lifetime lifetime = new Lifetime();
+        lifetime.ended = !window.isShowing() && window instanceof Stage stage && StageState.wasShown(stage) && !isWithdrawn(window);
         window.getProperties().put(Lifetime.class, lifetime);
         window.addEventFilter(WindowEvent.WINDOW_SHOWING, event -> lifetime.ended = false);
         window.addEventFilter(WindowEvent.WINDOW_HIDING, event -> {
-            if (Wm.find(window).filter(wm -> wm.state.isWithdrawn()).isEmpty()) {
+            if (!isWithdrawn(window)) {
                 end(window);
             }
         });
         return lifetime;
+    }
+
+    private static boolean isWithdrawn(Window window) {
+        return Wm.find(window).filter(wm -> wm.state.isWithdrawn()).isPresent();
     }
 
     private static boolean hasEnded(Node node) {

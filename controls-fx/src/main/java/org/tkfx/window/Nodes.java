@@ -4,8 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -16,6 +21,8 @@ import org.tkfx.core.parse.Numbers;
 
 /** What Tk asks of a widget and a {@link Node} does not say outright. */
 final class Nodes {
+    private static final ObservableValue<Boolean> NO = new SimpleBooleanProperty(false);
+
     private Nodes() {}
 
     /** Returns the size that a node asks its parent for. */
@@ -56,6 +63,41 @@ final class Nodes {
     /** Returns the stage whose root the node is. */
     static Optional<Stage> stageOfRoot(Node node) {
         return window(node).filter(window -> isRoot(node) && window instanceof Stage).map(Stage.class::cast);
+    }
+
+    /** Follows whether the node, its ancestors and its window all show. */
+    static ObservableValue<Boolean> viewable(Node node) {
+        return node.sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Nodes::mapped)
+                .flatMap(mapped -> mapped ? visibleWithAncestors(node) : NO)
+                .orElse(false);
+    }
+
+    /** Returns a node's top left corner in its parent, or for a root that of its window's frame. */
+    static Point2D position(Node node) {
+        Window window = window(node).filter(own -> isRoot(node) && own.isShowing()).orElse(null);
+        if (window != null) {
+            return new Point2D(window.getX(), window.getY());
+        }
+        Bounds box = node.localToParent(node.getLayoutBounds());
+        return new Point2D(box.getMinX(), box.getMinY());
+    }
+
+    static Bounds contentOnScreen(Window window) {
+        Scene scene = window.getScene();
+        return new BoundingBox(window.getX() + scene.getX(), window.getY() + scene.getY(), scene.getWidth(), scene.getHeight());
+    }
+
+    static ObservableValue<Boolean> mapped(Window window) {
+        return window instanceof Stage stage
+                ? stage.showingProperty().and(stage.iconifiedProperty().not())
+                : window.showingProperty();
+    }
+
+    private static ObservableValue<Boolean> visibleWithAncestors(Node node) {
+        return node.visibleProperty()
+                .flatMap(visible -> visible ? node.parentProperty().flatMap(Nodes::visibleWithAncestors).orElse(true) : NO);
     }
 
     private static double requestedWidth(Node node, double height) {

@@ -17,6 +17,13 @@ final class PathNames {
 
     private PathNames() {}
 
+    /** Returns the name of the main class or jar, with a small first letter. */
+    static String programName() {
+        String main = System.getProperty("sun.java.command", "").split(" ", -1)[0];
+        String name = main.replaceFirst("\\.jar$", "").replaceFirst(".*[./\\\\]", "");
+        return name.isEmpty() ? "tk" : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+    }
+
     static String className(Node node) {
         Class<?> type = node.getClass();
         while (type.isAnonymousClass()) {

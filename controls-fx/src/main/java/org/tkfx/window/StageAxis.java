@@ -21,6 +21,8 @@ final class StageAxis {
     @Nullable Integer max;
     boolean resizable;
     Steps steps = Steps.PIXELS;
+    /** Whether the program sized the hidden stage directly, so that the content gets what the frame leaves. */
+    boolean frameGiven;
 
     private final Stage stage;
     private final boolean across;
@@ -63,9 +65,6 @@ final class StageAxis {
         });
         frameGiven = !stage.isShowing() && !Double.isNaN(frame());
     }
-
-    /** Whether the program sized the hidden stage directly, so that the content gets what the frame leaves. */
-    boolean frameGiven;
 
     /** Returns the content's length as the stage has it, which may be ahead of the scene. */
     int content() {

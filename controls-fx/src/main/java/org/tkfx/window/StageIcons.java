@@ -20,6 +20,7 @@ final class StageIcons {
 
     private final Stage stage;
     private List<Image> photos = List.of();
+    private List<Image> shown = List.of();
     private @Nullable Image image;
     private String bitmap = "";
     private String mask = "";
@@ -35,8 +36,6 @@ final class StageIcons {
         });
         photos = List.copyOf(stage.getIcons());
     }
-
-    private List<Image> shown = List.of();
 
     void photos(List<Image> images, boolean asDefault) {
         photos = images.stream().map(StageIcons::snapshot).toList();

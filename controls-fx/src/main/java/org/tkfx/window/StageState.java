@@ -19,7 +19,7 @@ final class StageState {
 
     StageState(Stage stage) {
         this.stage = stage;
-        everShown = stage.isShowing();
+        everShown = wasShown(stage);
         stage.addEventFilter(WindowEvent.WINDOW_SHOWN, event -> {
             everShown = true;
             setWithdrawn(false);
@@ -27,6 +27,16 @@ final class StageState {
             withdrawnAlong.clear();
             followers.stream().filter(StageState::isWithdrawn).forEach(follower -> follower.stage.show());
         });
+    }
+
+    /** JavaFX tells this only by refusing a style. */
+    static boolean wasShown(Stage stage) {
+        try {
+            stage.initStyle(stage.getStyle());
+            return false;
+        } catch (IllegalStateException shown) {
+            return true;
+        }
     }
 
     WindowState get() {

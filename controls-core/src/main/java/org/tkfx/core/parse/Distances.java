@@ -10,10 +10,24 @@ public final class Distances {
     /** Pixels to the printer's point, at CSS's 96 pixels an inch. */
     public static final double POINT = 96.0 / 72;
 
-    private static final double INCH = 96;
     private static final Pattern DISTANCE = Pattern.compile("(" + Numbers.REAL + ")\\s*+([cimp]?)");
 
+    private static volatile double scaling = POINT;
+
     private Distances() {}
+
+    /** Returns the pixels to a point that distances and font sizes are read with. */
+    public static double scaling() {
+        return scaling;
+    }
+
+    /** Sets the pixels to a point for whatever is read from now on. */
+    public static void scaling(double pixelsPerPoint) {
+        if (Numbers.finite("scaling", pixelsPerPoint) <= 0) {
+            throw TkException.bad("scaling", pixelsPerPoint, "more than 0");
+        }
+        scaling = pixelsPerPoint;
+    }
 
     /** Returns the distance in pixels. */
     public static double parse(String text) {
@@ -27,12 +41,13 @@ public final class Distances {
         if (!parts.matches()) {
             return OptionalDouble.empty();
         }
+        double inch = scaling * 72;
         double unit =
                 switch (parts.group(2)) {
-                    case "c" -> INCH / 2.54;
-                    case "i" -> INCH;
-                    case "m" -> INCH / 25.4;
-                    case "p" -> POINT;
+                    case "c" -> inch / 2.54;
+                    case "i" -> inch;
+                    case "m" -> inch / 25.4;
+                    case "p" -> scaling;
                     default -> 1;
                 };
         double pixels = Double.parseDouble(parts.group(1)) * unit;

@@ -97,12 +97,12 @@ public record FontSpec(String family, double pixels, Set<Style> styles) {
         }
         int pixels = Numbers.findInt(fields.get(7)).orElse(0);
         double points = Numbers.findInt(fields.get(8)).orElse(0) / 10.0;
-        return new FontSpec(fields.get(2).replace("*", ""), pixels > 0 ? pixels : points * Distances.POINT, styles);
+        return new FontSpec(fields.get(2).replace("*", ""), pixels > 0 ? pixels : points * Distances.scaling(), styles);
     }
 
     private static double pixelsOf(String size) {
         double number = Numbers.parseDouble(size);
-        return number < 0 ? -number : number * Distances.POINT;
+        return number < 0 ? -number : number * Distances.scaling();
     }
 
     private static void applyStyle(String word, Set<Style> styles) {

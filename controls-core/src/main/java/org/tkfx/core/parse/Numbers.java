@@ -35,6 +35,15 @@ public final class Numbers {
         return findInt(text).orElseThrow(() -> TkException.bad("integer", text, "a whole number of at most 32 bits"));
     }
 
+    /** Reads a list of just so many integers; {@code what} names the kind of thing in the error. */
+    public static int[] parseInts(String what, String text, int count) {
+        List<String> words = TclList.split(text);
+        if (words.size() != count) {
+            throw TkException.bad(what, text, count + " integers");
+        }
+        return words.stream().mapToInt(Numbers::parseInt).toArray();
+    }
+
     /** Reads a finite real number. */
     public static double parseDouble(String text) {
         if (!REAL_ALONE.matcher(text.strip()).matches()) {

@@ -3,7 +3,6 @@ package org.tkfx.internal.window;
 import java.util.List;
 import java.util.Optional;
 import javafx.stage.Stage;
-import org.tkfx.core.value.Size;
 import org.tkfx.core.value.Visual;
 
 /** The service that an optional module provides. It is called on the FX thread, and with showing stages only. */
@@ -43,9 +42,6 @@ public interface WindowSystem {
 
     /** Returns the number of cells in the default colour map. */
     int cells();
-
-    /** Returns the screen's size in millimetres. */
-    Size millimetres();
 
     /** Rings the bell and wakes the screen. */
     void bell();

@@ -138,6 +138,8 @@ public final class Fx {
         String imports = Stream.of(
                         "org.tkfx.control",
                         "org.tkfx.layout",
+                        "org.tkfx.window",
+"javafx.stage",
                         "javafx.scene",
                         "javafx.scene.control",
                         "javafx.scene.layout",
@@ -161,8 +163,10 @@ public final class Fx {
         if (started) {
             return;
         }
+        if (!Boolean.getBoolean("tkfx.realWindows")) {
         System.setProperty("glass.platform", "Monocle");
         System.setProperty("monocle.platform", "Headless");
+        }
         System.setProperty("prism.order", "sw");
         System.setProperty("testfx.robot", "glass");
         try {
