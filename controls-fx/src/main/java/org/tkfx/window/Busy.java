@@ -5,9 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.css.StyleOrigin;
 import javafx.css.StyleableProperty;
 import javafx.event.EventHandler;
@@ -24,8 +23,7 @@ import org.tkfx.internal.window.WindowSystem;
 /** Keeps the keys and the mouse from a node and all within it, and shows a cursor meanwhile. */
 final class Busy {
     private final Node node;
-    private final Map<Node, Optional<Cursor>> cursors = new IdentityHashMap<>();
-    private final Map<Node, Optional<StyleOrigin>> origins = new IdentityHashMap<>();
+    private final Map<Node, Runnable> cursorRestorers = new IdentityHashMap<>();
     private final @Nullable Node focusOwner;
     private final @Nullable Scene scene;
     private final EventHandler<InputEvent> block = this::block;
@@ -58,21 +56,29 @@ final class Busy {
         }
     }
 
-    /** Binds the cursor, because CSS would overrule one that is set, and later not restore its own. */
+    /** Sets the cursor again whenever CSS changes it. Binding it would spoil the styles that JavaFX caches for its like. */
     private void show(Node target, Cursor cursor) {
-        if (cursors.containsKey(target) || !target.cursorProperty().isBound()) {
-            cursors.putIfAbsent(target, Optional.ofNullable(target.getCursor()));
-            origins.putIfAbsent(target, Optional.ofNullable(styleable(target).getStyleOrigin()));
-            target.cursorProperty().bind(new SimpleObjectProperty<>(cursor));
+        Runnable earlier = cursorRestorers.remove(target);
+        if (earlier != null) {
+            earlier.run();
         }
+        if (target.cursorProperty().isBound()) {
+            return;
+        }
+        Cursor own = target.getCursor();
+        StyleOrigin origin = styleable(target).getStyleOrigin();
+        ChangeListener<Cursor> insist = (source, before, now) -> target.setCursor(cursor);
+        target.setCursor(cursor);
+        target.cursorProperty().addListener(insist);
+        cursorRestorers.put(target, () -> {
+            target.cursorProperty().removeListener(insist);
+            styleable(target).applyStyle(origin, own);
+        });
     }
 
     private void restore() {
         node.removeEventFilter(InputEvent.ANY, block);
-        cursors.forEach((target, cursor) -> {
-            target.cursorProperty().unbind();
-            styleable(target).applyStyle(requireNonNull(origins.get(target)).orElse(null), cursor.orElse(null));
-        });
+        cursorRestorers.values().forEach(Runnable::run);
         if (focusOwner != null && Objects.equals(focusOwner.getScene(), scene)) {
             focusOwner.requestFocus();
         }

@@ -3,6 +3,7 @@ package org.tkfx.window;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -15,6 +16,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.SubScene;
+import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.tkfx.core.parse.Numbers;
@@ -33,6 +35,15 @@ final class Nodes {
         }
         double width = requestedWidth(node, -1);
         return new Dimension2D(width, requestedHeight(node, node.getContentBias() == null ? -1 : width));
+    }
+
+    /** Watches the sizes that are set on a root, which has no parent to tell of them. */
+    static void onOwnSizeChange(ObservableValue<Parent> root, Runnable action) {
+        List<Function<Region, ObservableValue<Number>>> sizes = List.of(
+                Region::prefWidthProperty, Region::prefHeightProperty, Region::minWidthProperty,
+                Region::minHeightProperty, Region::maxWidthProperty, Region::maxHeightProperty);
+        sizes.forEach(size -> root.flatMap(node -> node instanceof Region region ? size.apply(region) : null)
+                .addListener((source, before, now) -> action.run()));
     }
 
     static List<Node> children(Node node) {

@@ -145,13 +145,13 @@ final class StageAxis {
     }
 
     /** Returns where the stage is, from the edge that the last geometry string named. */
-    Offset position(int length, boolean framed) {
-        if (offset != null && !stage.isShowing()) {
+    Offset position(int length, boolean framed, boolean open) {
+        if (offset != null && !open) {
             return offset;
         }
         double start = across ? stage.getX() : stage.getY();
         Scene scene = stage.getScene();
-        if (!framed && scene != null && stage.isShowing()) {
+        if (!framed && scene != null && open) {
             // JavaFX goes on allowing for a frame that the window has lost.
             start += across ? scene.getX() : scene.getY();
         }

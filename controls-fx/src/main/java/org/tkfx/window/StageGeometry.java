@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Dimension2D;
+import javafx.geometry.Point2D;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -32,6 +35,7 @@ import org.tkfx.internal.window.WindowHints;
 final class StageGeometry {
     /** JavaFX 21 lets a program's first window fall back to GTK's default size as it opens. */
     private static final Size GTK_DEFAULT = new Size(200, 200);
+    private static final int CORNER_PIXELS = 4;
     private static final Duration QUIET = Duration.millis(250);
 
     final StageAxis width;
@@ -53,6 +57,9 @@ final class StageGeometry {
     private boolean open;
     private boolean everOpen;
     private boolean opening;
+    /** Where the stage was when it ceased to be zoomed or full screen, until it has come to rest. */
+    private @Nullable Point2D returningFrom;
+    private boolean retried;
     private boolean frameChanged;
     private boolean reviewDue;
 
@@ -73,6 +80,8 @@ final class StageGeometry {
         stage.addEventFilter(WindowEvent.WINDOW_SHOWN, event -> opened());
         stage.addEventFilter(WindowEvent.WINDOW_HIDING, event -> closing());
         watch(null, stage.getScene());
+        watchFrame();
+        Nodes.onOwnSizeChange(stage.sceneProperty().flatMap(Scene::rootProperty), Platform::requestNextPulse);
         if (stage.isShowing()) {
             adoptShowingStage();
         }
@@ -82,8 +91,8 @@ final class StageGeometry {
         Size size = size();
         return new Geometry(
                 new Size(width.steps.toUnits(size.width()), height.steps.toUnits(size.height())),
-                width.position(size.width(), framed()),
-                height.position(size.height(), framed()));
+                width.position(size.width(), framed(), open),
+                height.position(size.height(), framed(), open));
     }
 
     void set(Geometry geometry) {
@@ -161,7 +170,7 @@ final class StageGeometry {
 
     /** Changes a rule or a wish, and brings the stage into line. */
     void change(Runnable change) {
-        if (open && !opening && isFree()) {
+        if (isSteady()) {
             review();
             pin();
         }
@@ -209,8 +218,8 @@ final class StageGeometry {
 
     /** Makes the present position the one to keep. */
     private void pin() {
-        width.moveTo(width.position(width.content(), framed()));
-        height.moveTo(height.position(height.content(), framed()));
+        width.moveTo(width.position(width.content(), framed(), open));
+        height.moveTo(height.position(height.content(), framed(), open));
     }
 
     private void prepare() {
@@ -242,11 +251,12 @@ final class StageGeometry {
     }
 
     private void closing() {
-        if (open && !opening && isFree()) {
+        if (isSteady()) {
             review();
             pin();
         }
         open = false;
+        returningFrom = null;
         quiet.stop();
         echoes.clear();
     }
@@ -284,7 +294,7 @@ final class StageGeometry {
 
     /** Decides whose doing the present size is. */
     private void review() {
-        if (!open || !isFree()) {
+        if (!open || !isFree() || returningFrom != null) {
             return;
         }
         Size size = size();
@@ -301,13 +311,29 @@ final class StageGeometry {
 
     /** Runs when the reports have ceased. Correcting a size any sooner would fight the user's drag. */
     private void settle() {
+        boolean requestLost = !retried && echoes.contains(size()) && !size().equals(target);
+        Point2D corner = returningFrom;
+        retried = requestLost;
+        returningFrom = null;
         opening = false;
         echoes.clear();
+        if (!open || !isFree()) {
+            return;
+        }
+        frameChanged |= measureFrame(true, true);
+        if (requestLost || corner != null) {
+            apply();
+        }
+        // On GTK, a window whose frame changes as it is restored is left in the corner.
+        if (corner != null && corner.distance(stage.getX(), stage.getY()) < CORNER_PIXELS) {
+            place();
+        }
         review();
-        if (open && isFree() && width.frameGiven != height.frameGiven) {
+        pin();
+        if (width.frameGiven != height.frameGiven) {
             adopt(size());
         }
-        if (open && isFree() && Native.find().isEmpty() && !rules().fit(size()).equals(size())) {
+        if (Native.find().isEmpty() && !rules().fit(size()).equals(size())) {
             change(() -> {});
         }
     }
@@ -358,12 +384,35 @@ final class StageGeometry {
         return new SizeRules(width.range(), height.range(), hints.aspect);
     }
 
+    /** Returns whether the stage's figures are the user's or ours, and not those of a passing state. */
+    private boolean isSteady() {
+        return open && !opening && returningFrom == null && isFree();
+    }
+
     private boolean isFree() {
         return !stage.isMaximized() && !stage.isFullScreen();
     }
 
     private boolean framed() {
         return !hints.overrideRedirect;
+    }
+
+    private void watchFrame() {
+        for (ObservableValue<Number> figure : List.of(stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty())) {
+            figure.addListener((source, before, now) -> awaitQuiet());
+        }
+        for (ObservableValue<Boolean> held : List.of(stage.maximizedProperty(), stage.fullScreenProperty())) {
+            held.addListener((source, before, now) -> {
+                returningFrom = open && isFree() ? new Point2D(stage.getX(), stage.getY()) : null;
+                awaitQuiet();
+            });
+        }
+    }
+
+    private void awaitQuiet() {
+        if (open) {
+            quiet.playFromStart();
+        }
     }
 
     private void watch(@Nullable Scene before, @Nullable Scene now) {

@@ -46,6 +46,7 @@ import org.tkfx.internal.window.WindowHints;
  */
 public final class Wm {
     private static final String DELETE_WINDOW = "WM_DELETE_WINDOW";
+    private static final List<WindowState> SETTABLE_STATES = List.of(WindowState.NORMAL, WindowState.ICONIC, WindowState.WITHDRAWN, WindowState.ZOOMED);
 
     final StageGeometry geometry;
     final StageState state;
@@ -69,6 +70,10 @@ public final class Wm {
         stage.addEventFilter(WindowEvent.WINDOW_SHOWN, event -> Stacking.showing()
                 .forEach(other -> find(other).ifPresent(Wm::publish)));
         stage.addEventHandler(WindowEvent.WINDOW_CLOSE_REQUEST, this::closeRequested);
+        // GTK keeps this message to itself, and other platforms have none.
+        stage.focusedProperty().addListener((source, before, focused) -> protocol("WM_TAKE_FOCUS")
+                .filter(handler -> focused)
+                .ifPresent(Callbacks::run));
         Stacking.watch();
     }
 
@@ -213,10 +218,8 @@ public final class Wm {
 
     /** Sets the state by its name: {@code normal}, {@code iconic}, {@code withdrawn} or {@code zoomed}. */
     public void state(String name) {
-        state(Keywords.matchConstant(
-                "state",
-                name,
-                List.of(WindowState.NORMAL, WindowState.ICONIC, WindowState.WITHDRAWN, WindowState.ZOOMED)));
+        // "icon" is a state of its own, and so no abbreviation.
+        state(name.equals("icon") ? WindowState.ICON : Keywords.matchConstant("state", name, SETTABLE_STATES));
     }
 
     /** Sets the state. */

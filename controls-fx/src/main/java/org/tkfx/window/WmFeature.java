@@ -14,7 +14,7 @@ public enum WmFeature {
     FOCUS_MODEL,
     /** {@code positionfrom} and {@code sizefrom}, and a grid and an aspect that hold during a drag, not just after it. */
     SIZE_HINTS,
-    /** Protocols other than {@code WM_DELETE_WINDOW}. */
+    /** Protocols other than {@code WM_DELETE_WINDOW} and {@code WM_TAKE_FOCUS}. */
     PROTOCOLS,
     /** A {@code stackorder} that is the window manager's own. */
     TRUE_STACKING,

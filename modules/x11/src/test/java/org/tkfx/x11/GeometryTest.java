@@ -74,6 +74,7 @@ void changesMadeOnTheStageAreKept() {
     wm.geometry("+100+100");
     show(stage);
     stage.setWidth(stage.getWidth() + 50);
+    stage.setHeight(stage.getHeight());
     stage.setX(140);
     x.expectSize("350x200");
     content.setPrefSize(100, 100);

@@ -130,12 +130,15 @@ void overrideRedirectTakesTheFrameAndGivesItBack(boolean early) {
 
 @Test
 void aProtocolIsAnnouncedAndItsMessagesArrive() {
+    AtomicInteger saves = new AtomicInteger();
     AtomicInteger messages = new AtomicInteger();
-    wm.protocol("WM_SAVE_YOURSELF", () -> {});
+    wm.protocol("WM_SAVE_YOURSELF", saves::incrementAndGet);
     wm.protocol("WM_TAKE_FOCUS", messages::incrementAndGet);
     show(stage);
     show(newStage());
     x.expectProperty("WM_PROTOCOLS", "WM_SAVE_YOURSELF");
+    x.sendProtocol("WM_SAVE_YOURSELF");
+    Fx.await("the message arrives", () -> saves.get() == 1);
     messages.set(0);
     Observer.xdotool("windowactivate " + x.id());
     Fx.await("the window manager offers the focus", () -> messages.get() > 0);

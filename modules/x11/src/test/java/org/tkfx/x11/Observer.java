@@ -3,10 +3,14 @@ package org.tkfx.x11;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Pointer;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tkfx.testing.Fx;
+import org.tkfx.window.Widgets;
 
 /** Asks the X server about the window with a title, and works it with the real pointer. */
 record Observer(String title) {
@@ -103,6 +107,16 @@ record Observer(String title) {
 
     void pressClose() {
         xdotool("windowactivate --sync " + id() + " key alt+F4");
+    }
+
+    /** Sends a protocol's message as a window manager would, over a connection of its own. */
+    void sendProtocol(String name) {
+        NativeLibrary xlib = NativeLibrary.getInstance("libX11.so.6");
+        Pointer display = xlib.getFunction("XOpenDisplay").invokePointer(new Object[] {null});
+        // An XClientMessageEvent, word by word.
+        long[] event = Arrays.copyOf(new long[] {33, 0, 0, 0, id(), Widgets.atom("WM_PROTOCOLS"), 32, Widgets.atom(name)}, 24);
+        xlib.getFunction("XSendEvent").invokeInt(new Object[] {display, id(), 0, 0L, event});
+        xlib.getFunction("XCloseDisplay").invokeInt(new Object[] {display});
     }
 
     static String find(String text, String pattern) {
