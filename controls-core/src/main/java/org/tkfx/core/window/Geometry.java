@@ -7,7 +7,8 @@ import org.tkfx.core.TkException;
 import org.tkfx.core.value.Size;
 
 /** A geometry string, {@code =WxH+X+Y}, of which the size and the position may each be left out. */
-public record Geometry(@Nullable Size size, @Nullable Offset x, @Nullable Offset y) {
+public record Geometry(
+        @Nullable Size size, @Nullable Offset x, @Nullable Offset y) {
     private static final String OFFSET = "([-+])(-?\\d{1,9})";
     private static final Pattern FORM = Pattern.compile("=?(?:(\\d{1,9})x(\\d{1,9}))?(?:" + OFFSET + OFFSET + ")?");
 

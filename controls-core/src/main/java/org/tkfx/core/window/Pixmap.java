@@ -17,7 +17,8 @@ import org.tkfx.core.value.Rgb;
 /** A picture in one of the two colour formats that Tk reads and JavaFX does not. */
 public final class Pixmap {
     private static final Pattern XPM_STRING = Pattern.compile("/\\*.*?\\*/|\"([^\"]*+)\"", Pattern.DOTALL);
-    private static final Pattern XPM_COLOR = Pattern.compile("(?:^|\\s)(c|g|g4|m|s)\\s+(.+?)(?=\\s+(?:c|g|g4|m|s)\\s|\\s*$)");
+    private static final Pattern XPM_COLOR =
+            Pattern.compile("(?:^|\\s)(c|g|g4|m|s)\\s+(.+?)(?=\\s+(?:c|g|g4|m|s)\\s|\\s*$)");
     private static final String PPM_NUMBER = "(?:\\s|#[^\\r\\n]*+)++(\\d{1,5})";
     private static final Pattern PPM_HEADER = Pattern.compile("P([56])" + PPM_NUMBER.repeat(3) + "\\s");
 
@@ -31,7 +32,9 @@ public final class Pixmap {
 
     /** Reads an XPM file. */
     public static Pixmap ofXpm(byte[] file) {
-        List<String> lines = XPM_STRING.matcher(new String(file, ISO_8859_1)).results()
+        List<String> lines = XPM_STRING
+                .matcher(new String(file, ISO_8859_1))
+                .results()
                 .filter(match -> match.group(1) != null)
                 .map(match -> match.group(1))
                 .toList();
@@ -99,7 +102,9 @@ public final class Pixmap {
 
     /** Takes the colour for a colour screen, or failing that for a grey or a monochrome one. */
     private static int xpmColor(String choices) {
-        MatchResult best = XPM_COLOR.matcher(choices).results()
+        MatchResult best = XPM_COLOR
+                .matcher(choices)
+                .results()
                 .min(Comparator.comparing(choice -> choice.group(1)))
                 .orElseThrow(() -> new TkException("a colour is missing"));
         if (best.group(2).equalsIgnoreCase("none")) {
