@@ -20,6 +20,11 @@
       <artifactId>tkfx-controls</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tkfx</groupId>
+      <artifactId>tkfx-x11</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-fxml</artifactId>
     </dependency>

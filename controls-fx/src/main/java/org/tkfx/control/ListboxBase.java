@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.BoundingBox;
@@ -51,6 +52,8 @@ public abstract class ListboxBase<T> extends ListBase<T> {
     static final Option<String, StringProperty> OFFSET = OPTIONS.add(
                     "offset", OptionTypes.string("`x,y`, `#x,y` or an anchor").checked(TileOffset::parse), "0,0")
             .doc("Where the tiles start; with `#`, measured in the scene.");
+    static final Option<Boolean, BooleanProperty> SET_GRID = OPTIONS.add("setGrid", OptionTypes.BOOLEAN, false)
+            .doc("Whether the window's size counts in this control's characters and lines.");
 
     private static final int SCAN_GAIN = 10;
 
@@ -287,6 +290,14 @@ public abstract class ListboxBase<T> extends ListBase<T> {
     }
 
     @Override
+    void optionChanged(Option<?, ?> option) {
+        super.optionChanged(option);
+        if (option.is(SET_GRID)) {
+            offerGrid(isSetGrid(), this::lineHeight);
+        }
+    }
+
+    @Override
     final boolean isLocked() {
         return getState() == State.DISABLED;
     }
@@ -370,5 +381,18 @@ public abstract class ListboxBase<T> extends ListBase<T> {
 
     public final void setOffset(String value) {
         options.set(OFFSET, value);
+    }
+
+    /** Whether the window's size counts in this control's characters and lines, as by {@code Wm.wmGrid}. */
+    public final BooleanProperty setGridProperty() {
+        return options.property(SET_GRID);
+    }
+
+    public final boolean isSetGrid() {
+        return options.get(SET_GRID);
+    }
+
+    public final void setSetGrid(boolean value) {
+        options.set(SET_GRID, value);
     }
 }

@@ -66,6 +66,8 @@ public abstract class TextBase extends TkEditor implements YScrollable {
             .tk("-height")
             .styleable("-fx-pref-row-count")
             .doc("The preferred height in lines.");
+    static final Option<Boolean, BooleanProperty> SET_GRID = OPTIONS.add("setGrid", OptionTypes.BOOLEAN, false)
+            .doc("Whether the window's size counts in this control's characters and lines.");
     static final Option<Double, DoubleProperty> PAD_X = OPTIONS.add("padX", OptionTypes.DISTANCE, 1.0)
             .styleable("-tk-pad-x")
             .doc("The room left and right of the text.");
@@ -339,6 +341,8 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         super.optionChanged(option);
         if (option.is(UNDO)) {
             document.history().setEnabled(isUndo());
+        } else if (option.is(SET_GRID)) {
+            offerGrid(isSetGrid(), () -> naturalHeight() / Math.max(1, getPrefRowCount()));
         } else if (option.is(MAX_UNDO)) {
             document.history().setLimit(getMaxUndo());
         } else if (option.is(AUTO_SEPARATORS)) {
@@ -653,5 +657,18 @@ public abstract class TextBase extends TkEditor implements YScrollable {
 
     public final void setOnTextChanged(@Nullable EventHandler<TextChangeEvent> value) {
         options.set(ON_TEXT_CHANGED, value);
+    }
+
+    /** Whether the window's size counts in this control's characters and lines, as by {@code Wm.wmGrid}. */
+    public final BooleanProperty setGridProperty() {
+        return options.property(SET_GRID);
+    }
+
+    public final boolean isSetGrid() {
+        return options.get(SET_GRID);
+    }
+
+    public final void setSetGrid(boolean value) {
+        options.set(SET_GRID, value);
     }
 }

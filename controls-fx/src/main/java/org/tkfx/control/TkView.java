@@ -1,5 +1,6 @@
 package org.tkfx.control;
 
+import java.util.function.DoubleSupplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
@@ -12,6 +13,7 @@ import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.State;
 import org.tkfx.core.value.ViewFractions;
+import org.tkfx.core.window.CellGrid;
 import org.tkfx.event.ViewEvent;
 import org.tkfx.internal.Parts;
 import org.tkfx.internal.Surface;
@@ -21,6 +23,8 @@ import org.tkfx.internal.input.Selections;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
+import org.tkfx.internal.window.GridOffer;
+import org.tkfx.window.Wm;
 
 /** A control that shows text in a scrolling view and lets the user select from it: an entry, a text, a list. */
 public abstract class TkView extends TkControl implements XScrollable {
@@ -79,6 +83,8 @@ public abstract class TkView extends TkControl implements XScrollable {
     private final ViewProperty xview = surface.addView("xview", ViewEvent.X_SCROLL, this::computeXview);
     private final Selections.Owner selectionOwner = new Selections.Owner(this::getSelectedText, this::loseSelection);
 
+    private @Nullable GridOffer gridOffer;
+
     TkView(OptionTable table, String styleClass) {
         super(table, styleClass);
         getStyleClass().add(1, "tk-view");
@@ -111,6 +117,21 @@ public abstract class TkView extends TkControl implements XScrollable {
         if (isExportSelection() && hasSelection()) {
             Selections.claim(selectionOwner);
         }
+    }
+
+    /** Makes the control's characters and lines the grid of its window, or ceases to. */
+    final void offerGrid(boolean offer, DoubleSupplier lineHeight) {
+        if (gridOffer != null) {
+            gridOffer.cancel();
+        }
+        gridOffer = offer ? new GridOffer(this, () -> cellGrid(lineHeight.getAsDouble()), Wm::of) : null;
+    }
+
+    private CellGrid cellGrid(double lineHeight) {
+        double width = Math.max(1, metrics().columnWidth());
+        double height = Math.max(1, lineHeight);
+        int columns = getPrefColumnCount() > 0 ? getPrefColumnCount() : (int) (naturalWidth() / width);
+        return new CellGrid(columns, (int) Math.round(naturalHeight() / height), width, height);
     }
 
     final FontMetrics metrics() {

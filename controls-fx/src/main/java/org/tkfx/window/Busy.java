@@ -2,7 +2,7 @@ package org.tkfx.window;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -23,7 +23,7 @@ import org.tkfx.internal.window.WindowSystem;
 /** Keeps the keys and the mouse from a node and all within it, and shows a cursor meanwhile. */
 final class Busy {
     private final Node node;
-    private final Map<Node, Runnable> cursorRestorers = new IdentityHashMap<>();
+    private final Map<Node, Runnable> cursorRestorers = new HashMap<>();
     private final @Nullable Node focusOwner;
     private final @Nullable Scene scene;
     private final EventHandler<InputEvent> block = this::block;
@@ -56,7 +56,10 @@ final class Busy {
         }
     }
 
-    /** Sets the cursor again whenever CSS changes it. Binding it would spoil the styles that JavaFX caches for its like. */
+    /**
+     * Sets the cursor again whenever CSS changes it. Binding it would spoil the styles that JavaFX caches for its
+     * like.
+     */
     private void show(Node target, Cursor cursor) {
         Runnable earlier = cursorRestorers.remove(target);
         if (earlier != null) {

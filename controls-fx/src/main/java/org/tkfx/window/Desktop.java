@@ -27,7 +27,8 @@ final class Desktop {
     static List<Area> usableAreas() {
         return Screen.getScreens().stream()
                 .map(Screen::getVisualBounds)
-                .map(box -> new Area((int) box.getMinX(), (int) box.getMinY(), (int) box.getWidth(), (int) box.getHeight()))
+                .map(box ->
+                        new Area((int) box.getMinX(), (int) box.getMinY(), (int) box.getWidth(), (int) box.getHeight()))
                 .toList();
     }
 

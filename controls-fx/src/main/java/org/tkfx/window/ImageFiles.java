@@ -44,7 +44,8 @@ final class ImageFiles {
         } catch (TkException notBuiltIn) {
             faults.add("no built-in bitmap has that name");
         }
-        throw TkException.bad("image", name, "the base name of a file in " + folders + "; " + String.join("; ", faults));
+        throw TkException.bad(
+                "image", name, "the base name of a file in " + folders + "; " + String.join("; ", faults));
     }
 
     private static Image read(Path file, String extension) throws IOException {

@@ -44,7 +44,8 @@ final class Lifetime {
         if (!(node.getProperties().get(Lifetime.class) instanceof Lifetime)) {
             // The node's window, now or later, must be watched for its closing.
             ObservableValue<Window> window = node.sceneProperty().flatMap(Scene::windowProperty);
-            ChangeListener<Window> watch = (source, before, now) -> Nodes.window(node).ifPresent(Lifetime::of);
+            ChangeListener<Window> watch =
+                    (source, before, now) -> Nodes.window(node).ifPresent(Lifetime::of);
             window.addListener(watch);
             Nodes.window(node).ifPresent(Lifetime::of);
         }
@@ -85,7 +86,11 @@ final class Lifetime {
 
     /** Returns how to take a node from whatever holds it, if that can be done from outside. */
     static Optional<Runnable> removal(Node node, boolean withinControl) {
-        Node holder = Nodes.lineage(node).skip(1).filter(Control.class::isInstance).findFirst().orElse(null);
+        Node holder = Nodes.lineage(node)
+                .skip(1)
+                .filter(Control.class::isInstance)
+                .findFirst()
+                .orElse(null);
         Optional<Runnable> fromControl = removalFromControl(node, holder);
         Parent parent = node.getParent();
         if (fromControl.isPresent() || withinControl) {
@@ -136,7 +141,10 @@ final class Lifetime {
             return known;
         }
         Lifetime lifetime = new Lifetime();
-        lifetime.ended = !window.isShowing() && window instanceof Stage stage && StageState.wasShown(stage) && !isWithdrawn(window);
+        lifetime.ended = !window.isShowing()
+                && window instanceof Stage stage
+                && StageState.wasShown(stage)
+                && !isWithdrawn(window);
         window.getProperties().put(Lifetime.class, lifetime);
         window.addEventFilter(WindowEvent.WINDOW_SHOWING, event -> lifetime.ended = false);
         window.addEventFilter(WindowEvent.WINDOW_HIDING, event -> {

@@ -20,8 +20,8 @@ final class Native {
     }
 
     static WindowSystem require(String call) {
-        return find().orElseThrow(
-                () -> new UnsupportedOperationException(call + " needs an X11 display and the module org.tkfx:tkfx-x11"));
+        return find().orElseThrow(() ->
+                new UnsupportedOperationException(call + " needs an X11 display and the module org.tkfx:tkfx-x11"));
     }
 
     /** As {@link #require(String)}, for a call about a native window, which only a showing stage has. */

@@ -40,8 +40,12 @@ final class Nodes {
     /** Watches the sizes that are set on a root, which has no parent to tell of them. */
     static void onOwnSizeChange(ObservableValue<Parent> root, Runnable action) {
         List<Function<Region, ObservableValue<Number>>> sizes = List.of(
-                Region::prefWidthProperty, Region::prefHeightProperty, Region::minWidthProperty,
-                Region::minHeightProperty, Region::maxWidthProperty, Region::maxHeightProperty);
+                Region::prefWidthProperty,
+                Region::prefHeightProperty,
+                Region::minWidthProperty,
+                Region::minHeightProperty,
+                Region::maxWidthProperty,
+                Region::maxHeightProperty);
         sizes.forEach(size -> root.flatMap(node -> node instanceof Region region ? size.apply(region) : null)
                 .addListener((source, before, now) -> action.run()));
     }
@@ -73,7 +77,9 @@ final class Nodes {
 
     /** Returns the stage whose root the node is. */
     static Optional<Stage> stageOfRoot(Node node) {
-        return window(node).filter(window -> isRoot(node) && window instanceof Stage).map(Stage.class::cast);
+        return window(node)
+                .filter(window -> isRoot(node) && window instanceof Stage)
+                .map(Stage.class::cast);
     }
 
     /** Follows whether the node, its ancestors and its window all show. */
@@ -87,7 +93,8 @@ final class Nodes {
 
     /** Returns a node's top left corner in its parent, or for a root that of its window's frame. */
     static Point2D position(Node node) {
-        Window window = window(node).filter(own -> isRoot(node) && own.isShowing()).orElse(null);
+        Window window =
+                window(node).filter(own -> isRoot(node) && own.isShowing()).orElse(null);
         if (window != null) {
             return new Point2D(window.getX(), window.getY());
         }
@@ -97,7 +104,8 @@ final class Nodes {
 
     static Bounds contentOnScreen(Window window) {
         Scene scene = window.getScene();
-        return new BoundingBox(window.getX() + scene.getX(), window.getY() + scene.getY(), scene.getWidth(), scene.getHeight());
+        return new BoundingBox(
+                window.getX() + scene.getX(), window.getY() + scene.getY(), scene.getWidth(), scene.getHeight());
     }
 
     static ObservableValue<Boolean> mapped(Window window) {
@@ -108,7 +116,11 @@ final class Nodes {
 
     private static ObservableValue<Boolean> visibleWithAncestors(Node node) {
         return node.visibleProperty()
-                .flatMap(visible -> visible ? node.parentProperty().flatMap(Nodes::visibleWithAncestors).orElse(true) : NO);
+                .flatMap(visible -> visible
+                        ? node.parentProperty()
+                                .flatMap(Nodes::visibleWithAncestors)
+                                .orElse(true)
+                        : NO);
     }
 
     private static double requestedWidth(Node node, double height) {

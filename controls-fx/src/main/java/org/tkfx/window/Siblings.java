@@ -69,7 +69,9 @@ final class Siblings {
 
     /** Tells what a program put into a control from the parts of its skin. */
     private static boolean isWidget(Node node) {
-        return node instanceof Control || node.getId() != null || Lifetime.removal(node, true).isPresent();
+        return node instanceof Control
+                || node.getId() != null
+                || Lifetime.removal(node, true).isPresent();
     }
 
     private static void restackWindow(Stage stage, @Nullable Node other, boolean above) {

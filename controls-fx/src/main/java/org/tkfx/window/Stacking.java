@@ -9,7 +9,9 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.tkfx.core.TkException;
 
-/** The order of the application's windows. Without the window system's word, it is the order in which they were raised. */
+/**
+ * The order of the application's windows. Without the window system's word, it is the order in which they were raised.
+ */
 final class Stacking {
     private static final String RAISED_AT = "org.tkfx.raisedAt";
     private static final String WATCHED = "org.tkfx.stackingWatched";
@@ -101,6 +103,9 @@ final class Stacking {
     }
 
     static List<Stage> stagesOf(List<? extends Window> windows) {
-        return windows.stream().filter(Stage.class::isInstance).map(Stage.class::cast).toList();
+        return windows.stream()
+                .filter(Stage.class::isInstance)
+                .map(Stage.class::cast)
+                .toList();
     }
 }

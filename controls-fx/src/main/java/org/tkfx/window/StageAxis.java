@@ -16,9 +16,15 @@ final class StageAxis {
     private static final int THICKEST_FRAME = 200;
 
     /** What was asked for, in grid units if there is a grid. Null leaves it to the content and the stage's limits. */
-    @Nullable Integer wanted;
-    @Nullable Integer min;
-    @Nullable Integer max;
+    @Nullable
+    Integer wanted;
+
+    @Nullable
+    Integer min;
+
+    @Nullable
+    Integer max;
+
     boolean resizable;
     Steps steps = Steps.PIXELS;
     /** Whether the program sized the hidden stage directly, so that the content gets what the frame leaves. */
@@ -156,6 +162,10 @@ final class StageAxis {
             start += across ? scene.getX() : scene.getY();
         }
         return Offset.of((int) Math.round(start), outer(length, framed), screenEnd(), fromFarEdge);
+    }
+
+    boolean overhangs() {
+        return offset != null && offset.pixels() < 0;
     }
 
     boolean isFromFarEdge() {

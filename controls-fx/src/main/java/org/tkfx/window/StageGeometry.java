@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -22,10 +23,12 @@ import org.tkfx.core.value.Resizable;
 import org.tkfx.core.value.Size;
 import org.tkfx.core.value.WindowGrid;
 import org.tkfx.core.window.Area;
+import org.tkfx.core.window.CellGrid;
 import org.tkfx.core.window.Geometry;
 import org.tkfx.core.window.Offset;
 import org.tkfx.core.window.SizeRules;
 import org.tkfx.core.window.Steps;
+import org.tkfx.internal.window.GridOffer;
 import org.tkfx.internal.window.WindowHints;
 
 /**
@@ -35,6 +38,7 @@ import org.tkfx.internal.window.WindowHints;
 final class StageGeometry {
     /** JavaFX 21 lets a program's first window fall back to GTK's default size as it opens. */
     private static final Size GTK_DEFAULT = new Size(200, 200);
+
     private static final int CORNER_PIXELS = 4;
     private static final Duration QUIET = Duration.millis(250);
 
@@ -50,15 +54,19 @@ final class StageGeometry {
     private final ChangeListener<Number> widthReported = (source, before, now) -> reported(true, false);
     private final ChangeListener<Number> heightReported = (source, before, now) -> reported(false, true);
     private final ChangeListener<Number> originReported = (source, before, now) -> reported(true, true);
-    private @Nullable WindowGrid grid;
+    private @Nullable CellGrid grid;
+    /** The grid that a control's {@code setGrid} last offered. */
+    private @Nullable CellGrid offered;
     private Size natural = GTK_DEFAULT;
     private Size target = GTK_DEFAULT;
     /** Whether the stage is showing and past {@code WINDOW_SHOWN}, so that its figures are the platform's. */
     private boolean open;
+
     private boolean everOpen;
     private boolean opening;
     /** Where the stage was when it ceased to be zoomed or full screen, until it has come to rest. */
     private @Nullable Point2D returningFrom;
+
     private boolean retried;
     private boolean frameChanged;
     private boolean reviewDue;
@@ -131,7 +139,9 @@ final class StageGeometry {
                 width.steps.toUnits(size.width() - w + moved.width()),
                 height.steps.toUnits(size.height() - h + moved.height()));
         return new Geometry(
-                shrunk.equals(units) ? saved.size() : shrunk, new Offset(moved.x(), false), new Offset(moved.y(), false));
+                shrunk.equals(units) ? saved.size() : shrunk,
+                new Offset(moved.x(), false),
+                new Offset(moved.y(), false));
     }
 
     /** Asks for a size in units, or with null for the natural one. */
@@ -143,19 +153,23 @@ final class StageGeometry {
     }
 
     @Nullable WindowGrid grid() {
-        return grid;
+        measureNatural();
+        return grid == null ? null : grid.rounded();
     }
 
     void grid(@Nullable WindowGrid value) {
-        change(() -> {
-            // As in Tk, a size given before the first showing is taken to be in the units of a grid that comes later.
-            if (grid != null && value == null && width.wanted != null) {
-                want(size());
-            } else if (grid == null && value != null && everOpen) {
-                want(null);
-            }
-            grid = value;
-        });
+        measureNatural();
+        change(() -> switchGrid(value == null ? null : CellGrid.of(value)));
+    }
+
+    /** As in Tk, a size given before the first showing is taken to be in the units of a grid that comes later. */
+    private void switchGrid(@Nullable CellGrid value) {
+        if (grid != null && value == null && width.wanted != null) {
+            want(size());
+        } else if (grid == null && value != null && everOpen) {
+            want(null);
+        }
+        grid = value;
     }
 
     void resizable(Resizable value) {
@@ -181,7 +195,7 @@ final class StageGeometry {
 
     /** Lays the content out and takes up its natural size now, as the next frame would. */
     void followContent() {
-        if (open && !natural.equals(naturalOf(stage.getScene()))) {
+        if (open && !(natural.equals(naturalOf(stage.getScene())) && Objects.equals(offered, GridOffer.in(stage.getScene())))) {
             change(() -> {});
         }
     }
@@ -194,12 +208,14 @@ final class StageGeometry {
         target = rules.fit(wish());
         hints.steps = grid == null
                 ? null
-                : new WindowGrid(base(width.steps), base(height.steps), grid.widthInc(), grid.heightInc());
+                : new WindowGrid(width.steps.hintedBase(), height.steps.hintedBase(), width.steps.hintedIncrement(), height.steps.hintedIncrement());
         publish.run();
+        // New limits resize one axis at a time, which GTK ignores; so the size from before them counts.
+        Size present = size();
         width.limit(target.width());
         height.limit(target.height());
-        if (isFree() && !target.equals(size())) {
-            echoes.add(size());
+        if (isFree() && !target.equals(present)) {
+            expectEcho(present);
             echoes.add(target);
             quiet.playFromStart();
             width.resize(target.width());
@@ -208,6 +224,12 @@ final class StageGeometry {
                 place();
             }
         }
+    }
+
+    /** A passing size may come back as it is, or as the window manager has fitted it to the rules. */
+    private void expectEcho(Size size) {
+        echoes.add(size);
+        echoes.add(rules().fit(size));
     }
 
     private void place() {
@@ -241,7 +263,7 @@ final class StageGeometry {
         open = true;
         everOpen = true;
         opening = true;
-        echoes.add(GTK_DEFAULT);
+        expectEcho(GTK_DEFAULT);
         quiet.playFromStart();
         measureFrame(true, true);
         apply();
@@ -272,7 +294,7 @@ final class StageGeometry {
         }
         pin();
         opening = true;
-        echoes.add(GTK_DEFAULT);
+        expectEcho(GTK_DEFAULT);
         quiet.playFromStart();
     }
 
@@ -313,6 +335,9 @@ final class StageGeometry {
     private void settle() {
         boolean requestLost = !retried && echoes.contains(size()) && !size().equals(target);
         Point2D corner = returningFrom;
+        // A window manager pulls a new window onto the screen, and on GTK one whose frame changes as it is restored
+        // is left in the corner.
+        boolean misplaced = corner == null ? opening && (width.overhangs() || height.overhangs()) : corner.distance(stage.getX(), stage.getY()) < CORNER_PIXELS;
         retried = requestLost;
         returningFrom = null;
         opening = false;
@@ -324,8 +349,7 @@ final class StageGeometry {
         if (requestLost || corner != null) {
             apply();
         }
-        // On GTK, a window whose frame changes as it is restored is left in the corner.
-        if (corner != null && corner.distance(stage.getX(), stage.getY()) < CORNER_PIXELS) {
+        if (misplaced) {
             place();
         }
         review();
@@ -333,7 +357,8 @@ final class StageGeometry {
         if (width.frameGiven != height.frameGiven) {
             adopt(size());
         }
-        if (Native.find().isEmpty() && !rules().fit(size()).equals(size())) {
+        boolean hinted = Native.find().isPresent() && width.steps.isWhole() && height.steps.isWhole();
+        if (!hinted && !rules().fit(size()).equals(size())) {
             change(() -> {});
         }
     }
@@ -357,13 +382,18 @@ final class StageGeometry {
         if (scene != null && !open) {
             scene.getRoot().applyCss();
         }
+        CellGrid offer = GridOffer.in(scene);
+        if (!Objects.equals(offer, offered)) {
+            offered = offer;
+            switchGrid(offer);
+        }
         natural = naturalOf(scene);
-        width.steps = grid == null ? Steps.PIXELS : Steps.of(natural.width(), grid.baseWidth(), grid.widthInc());
-        height.steps = grid == null ? Steps.PIXELS : Steps.of(natural.height(), grid.baseHeight(), grid.heightInc());
+        width.steps = grid == null ? Steps.PIXELS : Steps.of(natural.width(), grid.columns(), grid.cellWidth());
+        height.steps = grid == null ? Steps.PIXELS : Steps.of(natural.height(), grid.rows(), grid.cellHeight());
     }
 
     /** Returns the content's size in pixels: what it is, or in a hidden stage what it will be. */
-    private Size size() {
+    Size size() {
         if (open) {
             return new Size(width.content(), height.content());
         }
@@ -398,7 +428,8 @@ final class StageGeometry {
     }
 
     private void watchFrame() {
-        for (ObservableValue<Number> figure : List.of(stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty())) {
+        for (ObservableValue<Number> figure :
+                List.of(stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty())) {
             figure.addListener((source, before, now) -> awaitQuiet());
         }
         for (ObservableValue<Boolean> held : List.of(stage.maximizedProperty(), stage.fullScreenProperty())) {
@@ -428,10 +459,6 @@ final class StageGeometry {
             now.heightProperty().addListener(heightReported);
             now.yProperty().addListener(originReported);
         }
-    }
-
-    private static int base(Steps steps) {
-        return (int) (steps.base() < 0 ? Math.floorMod(steps.base(), steps.increment()) : steps.base());
     }
 
     private static boolean hasOwnSize(@Nullable Scene scene) {

@@ -46,7 +46,8 @@ import org.tkfx.internal.window.WindowHints;
  */
 public final class Wm {
     private static final String DELETE_WINDOW = "WM_DELETE_WINDOW";
-    private static final List<WindowState> SETTABLE_STATES = List.of(WindowState.NORMAL, WindowState.ICONIC, WindowState.WITHDRAWN, WindowState.ZOOMED);
+    private static final List<WindowState> SETTABLE_STATES =
+            List.of(WindowState.NORMAL, WindowState.ICONIC, WindowState.WITHDRAWN, WindowState.ZOOMED);
 
     final StageGeometry geometry;
     final StageState state;
@@ -67,23 +68,31 @@ public final class Wm {
         geometry = new StageGeometry(stage, hints, this::publish);
         stage.addEventFilter(WindowEvent.WINDOW_SHOWING, event -> hints.master = masterOf(stage));
         // Other windows' hints may name this one, whose native window is new.
-        stage.addEventFilter(WindowEvent.WINDOW_SHOWN, event -> Stacking.showing()
-                .forEach(other -> find(other).ifPresent(Wm::publish)));
+        stage.addEventFilter(
+                WindowEvent.WINDOW_SHOWN,
+                event -> Stacking.showing().forEach(other -> find(other).ifPresent(Wm::publish)));
         stage.addEventHandler(WindowEvent.WINDOW_CLOSE_REQUEST, this::closeRequested);
         // GTK keeps this message to itself, and other platforms have none.
-        stage.focusedProperty().addListener((source, before, focused) -> protocol("WM_TAKE_FOCUS")
-                .filter(handler -> focused)
-                .ifPresent(Callbacks::run));
+        stage.focusedProperty()
+                .addListener((source, before, focused) ->
+                        protocol("WM_TAKE_FOCUS").filter(handler -> focused).ifPresent(Callbacks::run));
         Stacking.watch();
     }
 
-    /** Returns the stage's one {@code Wm}. From now on the stage follows its content's size, unless it was given one. */
+    /**
+     * Returns the stage's one {@code Wm}. From now on the stage follows its content's size, unless it was given one.
+     */
     public static Wm of(Stage stage) {
         return find(stage).orElseGet(() -> {
             Wm wm = new Wm(stage);
             stage.getProperties().put(Wm.class, wm);
             return wm;
         });
+    }
+
+    /** Returns whether a stage has a {@code Wm} yet, without giving it one. */
+    public static boolean isManaging(Stage stage) {
+        return find(stage).isPresent();
     }
 
     /** Returns whether a feature takes effect here. A hint that does not is still kept and read back. */
@@ -117,6 +126,11 @@ public final class Wm {
     /** As {@link #geometry(String)}, but a window whose title bar would be out of reach goes to the nearest monitor. */
     public void restore(String savedGeometry) {
         request(geometry.reachable(Geometry.parse(savedGeometry)));
+    }
+
+    /** Returns the content's size in pixels: what it is, or in a hidden stage what it will be. */
+    public Size contentSize() {
+        return geometry.size();
     }
 
     /** Returns the content's least size, in grid units if there is a grid. */
@@ -508,7 +522,8 @@ public final class Wm {
     /** Returns this window and its transients, and theirs, as far as they are mapped, the lowest first. */
     public List<Stage> stackorder() {
         return Stacking.order().stream()
-                .filter(other -> Stream.iterate(other, Objects::nonNull, Wm::masterOf).anyMatch(stage::equals))
+                .filter(other ->
+                        Stream.iterate(other, Objects::nonNull, Wm::masterOf).anyMatch(stage::equals))
                 .toList();
     }
 
@@ -533,202 +548,212 @@ public final class Wm {
         return Native.require("wrapper", stage).id(stage);
     }
 
-/** Returns the title, for FXML. */
-public static String getTitle(Stage stage) {
-return of(stage).title();
-}
+    /** Returns the title, for FXML. */
+    public static String getTitle(Stage stage) {
+        return of(stage).title();
+    }
 
-/** Sets the title. */
-public static void setTitle(Stage stage, String value) {
-of(stage).title(value);
-}
+    /** Sets the title. */
+    public static void setTitle(Stage stage, String value) {
+        of(stage).title(value);
+    }
 
-/** Returns the geometry, for FXML. */
-public static String getGeometry(Stage stage) {
-return of(stage).geometry();
-}
+    /** Returns the geometry, for FXML. */
+    public static String getGeometry(Stage stage) {
+        return of(stage).geometry();
+    }
 
-/** Sets the geometry, such as {@code 80x24-0+0}. */
-public static void setGeometry(Stage stage, String value) {
-of(stage).geometry(value);
-}
+    /** Sets the geometry, such as {@code 80x24-0+0}. */
+    public static void setGeometry(Stage stage, String value) {
+        of(stage).geometry(value);
+    }
 
-/** Returns the least size, for FXML. */
-public static String getMinsize(Stage stage) {
-Size size = of(stage).minsize();
-return words(size.width(), size.height());
-}
+    /** Returns the least size, for FXML. */
+    public static String getMinsize(Stage stage) {
+        Size size = of(stage).minsize();
+        return words(size.width(), size.height());
+    }
 
-/** Sets the least size, such as {@code 20 5}. */
-public static void setMinsize(Stage stage, String value) {
-Size size = Size.valueOf(value);
-of(stage).minsize(size.width(), size.height());
-}
+    /** Sets the least size, such as {@code 20 5}. */
+    public static void setMinsize(Stage stage, String value) {
+        Size size = Size.valueOf(value);
+        of(stage).minsize(size.width(), size.height());
+    }
 
-/** Returns the greatest size, for FXML. */
-public static String getMaxsize(Stage stage) {
-Size size = of(stage).maxsize();
-return words(size.width(), size.height());
-}
+    /** Returns the greatest size, for FXML. */
+    public static String getMaxsize(Stage stage) {
+        Size size = of(stage).maxsize();
+        return words(size.width(), size.height());
+    }
 
-/** Sets the greatest size, such as {@code 132 50}. */
-public static void setMaxsize(Stage stage, String value) {
-Size size = Size.valueOf(value);
-of(stage).maxsize(size.width(), size.height());
-}
+    /** Sets the greatest size, such as {@code 132 50}. */
+    public static void setMaxsize(Stage stage, String value) {
+        Size size = Size.valueOf(value);
+        of(stage).maxsize(size.width(), size.height());
+    }
 
-/** Returns the ways of resizing, for FXML. */
-public static String getResizable(Stage stage) {
-Resizable ways = of(stage).resizable();
-return words(ways.width(), ways.height());
-}
+    /** Returns the ways of resizing, for FXML. */
+    public static String getResizable(Stage stage) {
+        Resizable ways = of(stage).resizable();
+        return words(ways.width(), ways.height());
+    }
 
-/** Sets the ways of resizing, such as {@code 1 0}. */
-public static void setResizable(Stage stage, String value) {
-Resizable ways = Resizable.valueOf(value);
-of(stage).resizable(ways.width(), ways.height());
-}
+    /** Sets the ways of resizing, such as {@code 1 0}. */
+    public static void setResizable(Stage stage, String value) {
+        Resizable ways = Resizable.valueOf(value);
+        of(stage).resizable(ways.width(), ways.height());
+    }
 
-/** Returns the range of the ratio, for FXML. */
-public static String getAspect(Stage stage) {
-return of(stage).aspect().map(it -> words(it.minNumer(), it.minDenom(), it.maxNumer(), it.maxDenom())).orElse("");
-}
+    /** Returns the range of the ratio, for FXML. */
+    public static String getAspect(Stage stage) {
+        return of(stage)
+                .aspect()
+                .map(it -> words(it.minNumer(), it.minDenom(), it.maxNumer(), it.maxDenom()))
+                .orElse("");
+    }
 
-/** Sets the range of the ratio, such as {@code 4 3 16 9}. */
-public static void setAspect(Stage stage, String value) {
-of(stage).aspect(value.isEmpty() ? null : Aspect.valueOf(value));
-}
+    /** Sets the range of the ratio, such as {@code 4 3 16 9}. */
+    public static void setAspect(Stage stage, String value) {
+        of(stage).aspect(value.isEmpty() ? null : Aspect.valueOf(value));
+    }
 
-/** Returns the grid, for FXML. */
-public static String getWmGrid(Stage stage) {
-return of(stage).wmGrid().map(it -> words(it.baseWidth(), it.baseHeight(), it.widthInc(), it.heightInc())).orElse("");
-}
+    /** Returns the grid, for FXML. */
+    public static String getWmGrid(Stage stage) {
+        return of(stage)
+                .wmGrid()
+                .map(it -> words(it.baseWidth(), it.baseHeight(), it.widthInc(), it.heightInc()))
+                .orElse("");
+    }
 
-/** Sets the grid, such as {@code 80 24 8 16}. */
-public static void setWmGrid(Stage stage, String value) {
-of(stage).wmGrid(value.isEmpty() ? null : WindowGrid.valueOf(value));
-}
+    /** Sets the grid, such as {@code 80 24 8 16}. */
+    public static void setWmGrid(Stage stage, String value) {
+        of(stage).wmGrid(value.isEmpty() ? null : WindowGrid.valueOf(value));
+    }
 
-/** Returns the state, for FXML. */
-public static String getState(Stage stage) {
-return Keywords.nameOf(of(stage).state());
-}
+    /** Returns the state, for FXML. */
+    public static String getState(Stage stage) {
+        return Keywords.nameOf(of(stage).state());
+    }
 
-/** Sets the state. */
-public static void setState(Stage stage, String value) {
-of(stage).state(value);
-}
+    /** Sets the state. */
+    public static void setState(Stage stage, String value) {
+        of(stage).state(value);
+    }
 
-/** Returns the attributes, for FXML. */
-public static String getAttributes(Stage stage) {
-return words(of(stage).attributes().entrySet().stream().flatMap(pair -> Stream.of(pair.getKey(), pair.getValue())).toArray());
-}
+    /** Returns the attributes, for FXML. */
+    public static String getAttributes(Stage stage) {
+        return words(of(stage).attributes().entrySet().stream()
+                .flatMap(pair -> Stream.of(pair.getKey(), pair.getValue()))
+                .toArray());
+    }
 
-/** Sets the attributes, such as {@code -topmost 1 -alpha 0.9}. */
-public static void setAttributes(Stage stage, String value) {
-of(stage).attributes.set(TclList.split(value));
-}
+    /** Sets the attributes, such as {@code -topmost 1 -alpha 0.9}. */
+    public static void setAttributes(Stage stage, String value) {
+        of(stage).attributes.set(TclList.split(value));
+    }
 
-/** Returns the icon's bitmap, for FXML. */
-public static String getIconbitmap(Stage stage) {
-return of(stage).iconbitmap();
-}
+    /** Returns the icon's bitmap, for FXML. */
+    public static String getIconbitmap(Stage stage) {
+        return of(stage).iconbitmap();
+    }
 
-/** Sets the icon's bitmap. */
-public static void setIconbitmap(Stage stage, String value) {
-of(stage).iconbitmap(value);
-}
+    /** Sets the icon's bitmap. */
+    public static void setIconbitmap(Stage stage, String value) {
+        of(stage).iconbitmap(value);
+    }
 
-/** Returns the icon's mask, for FXML. */
-public static String getIconmask(Stage stage) {
-return of(stage).iconmask();
-}
+    /** Returns the icon's mask, for FXML. */
+    public static String getIconmask(Stage stage) {
+        return of(stage).iconmask();
+    }
 
-/** Sets the icon's mask. */
-public static void setIconmask(Stage stage, String value) {
-of(stage).iconmask(value);
-}
+    /** Sets the icon's mask. */
+    public static void setIconmask(Stage stage, String value) {
+        of(stage).iconmask(value);
+    }
 
-/** Returns the name under the icon, for FXML. */
-public static String getIconname(Stage stage) {
-return of(stage).iconname();
-}
+    /** Returns the name under the icon, for FXML. */
+    public static String getIconname(Stage stage) {
+        return of(stage).iconname();
+    }
 
-/** Sets the name under the icon. */
-public static void setIconname(Stage stage, String value) {
-of(stage).iconname(value);
-}
+    /** Sets the name under the icon. */
+    public static void setIconname(Stage stage, String value) {
+        of(stage).iconname(value);
+    }
 
-/** Returns the icon's position, for FXML. */
-public static String getIconposition(Stage stage) {
-return of(stage).iconposition().map(at -> words((int) at.getX(), (int) at.getY())).orElse("");
-}
+    /** Returns the icon's position, for FXML. */
+    public static String getIconposition(Stage stage) {
+        return of(stage)
+                .iconposition()
+                .map(at -> words((int) at.getX(), (int) at.getY()))
+                .orElse("");
+    }
 
-/** Sets the icon's position, such as {@code 10 20}. */
-public static void setIconposition(Stage stage, String value) {
-of(stage).iconposition(value.isEmpty() ? null : point(Numbers.parseInts("position", value, 2)));
-}
+    /** Sets the icon's position, such as {@code 10 20}. */
+    public static void setIconposition(Stage stage, String value) {
+        of(stage).iconposition(value.isEmpty() ? null : point(Numbers.parseInts("position", value, 2)));
+    }
 
-/** Returns the override-redirect flag, for FXML. */
-public static String getOverrideredirect(Stage stage) {
-return String.valueOf(of(stage).overrideredirect());
-}
+    /** Returns the override-redirect flag, for FXML. */
+    public static String getOverrideredirect(Stage stage) {
+        return String.valueOf(of(stage).overrideredirect());
+    }
 
-/** Sets the override-redirect flag. */
-public static void setOverrideredirect(Stage stage, String value) {
-of(stage).overrideredirect(Numbers.parseBoolean(value));
-}
+    /** Sets the override-redirect flag. */
+    public static void setOverrideredirect(Stage stage, String value) {
+        of(stage).overrideredirect(Numbers.parseBoolean(value));
+    }
 
-/** Returns the focus model, for FXML. */
-public static String getFocusmodel(Stage stage) {
-return Keywords.nameOf(of(stage).focusmodel());
-}
+    /** Returns the focus model, for FXML. */
+    public static String getFocusmodel(Stage stage) {
+        return Keywords.nameOf(of(stage).focusmodel());
+    }
 
-/** Sets the focus model. */
-public static void setFocusmodel(Stage stage, String value) {
-of(stage).focusmodel(value);
-}
+    /** Sets the focus model. */
+    public static void setFocusmodel(Stage stage, String value) {
+        of(stage).focusmodel(value);
+    }
 
-/** Returns the source of the position, for FXML. */
-public static String getPositionfrom(Stage stage) {
-return of(stage).positionfrom().map(Keywords::nameOf).orElse("");
-}
+    /** Returns the source of the position, for FXML. */
+    public static String getPositionfrom(Stage stage) {
+        return of(stage).positionfrom().map(Keywords::nameOf).orElse("");
+    }
 
-/** Sets the source of the position. */
-public static void setPositionfrom(Stage stage, String value) {
-of(stage).positionfrom(value);
-}
+    /** Sets the source of the position. */
+    public static void setPositionfrom(Stage stage, String value) {
+        of(stage).positionfrom(value);
+    }
 
-/** Returns the source of the size, for FXML. */
-public static String getSizefrom(Stage stage) {
-return of(stage).sizefrom().map(Keywords::nameOf).orElse("");
-}
+    /** Returns the source of the size, for FXML. */
+    public static String getSizefrom(Stage stage) {
+        return of(stage).sizefrom().map(Keywords::nameOf).orElse("");
+    }
 
-/** Sets the source of the size. */
-public static void setSizefrom(Stage stage, String value) {
-of(stage).sizefrom(value);
-}
+    /** Sets the source of the size. */
+    public static void setSizefrom(Stage stage, String value) {
+        of(stage).sizefrom(value);
+    }
 
-/** Returns the host name, for FXML. */
-public static String getClient(Stage stage) {
-return of(stage).client();
-}
+    /** Returns the host name, for FXML. */
+    public static String getClient(Stage stage) {
+        return of(stage).client();
+    }
 
-/** Sets the host name. */
-public static void setClient(Stage stage, String value) {
-of(stage).client(value);
-}
+    /** Sets the host name. */
+    public static void setClient(Stage stage, String value) {
+        of(stage).client(value);
+    }
 
-/** Returns the command, for FXML. */
-public static String getCommand(Stage stage) {
-return TclList.join(of(stage).command());
-}
+    /** Returns the command, for FXML. */
+    public static String getCommand(Stage stage) {
+        return TclList.join(of(stage).command());
+    }
 
-/** Sets the command, as a Tcl list. */
-public static void setCommand(Stage stage, String value) {
-of(stage).command(TclList.split(value));
-}
-
+    /** Sets the command, as a Tcl list. */
+    public static void setCommand(Stage stage, String value) {
+        of(stage).command(TclList.split(value));
+    }
 
     static Optional<Wm> find(Window window) {
         return Optional.ofNullable((Wm) window.getProperties().get(Wm.class));
@@ -791,8 +816,8 @@ of(stage).command(TclList.split(value));
     }
 
     private static Point2D point(int[] xy) {
- return new Point2D(xy[0], xy[1]);
-}
+        return new Point2D(xy[0], xy[1]);
+    }
 
     /** Writes a setting as the words that its static setter reads. */
     private static String words(Object... parts) {

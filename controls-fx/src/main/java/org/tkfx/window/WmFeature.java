@@ -12,7 +12,9 @@ public enum WmFeature {
     GROUP,
     /** {@code focusmodel}. */
     FOCUS_MODEL,
-    /** {@code positionfrom} and {@code sizefrom}, and a grid and an aspect that hold during a drag, not just after it. */
+    /**
+     * {@code positionfrom} and {@code sizefrom}, and a grid and an aspect that hold during a drag, not just after it.
+     */
     SIZE_HINTS,
     /** Protocols other than {@code WM_DELETE_WINDOW} and {@code WM_TAKE_FOCUS}. */
     PROTOCOLS,

@@ -19,10 +19,12 @@ import javafx.geometry.Dimension2D;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.value.Size;
 import org.tkfx.samples.viewer.BrokenFileException;
 import org.tkfx.samples.viewer.Documents;
 import org.tkfx.samples.viewer.Faults;
 import org.tkfx.samples.viewer.Windows;
+import org.tkfx.window.Wm;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -124,12 +126,23 @@ public final class Main implements Callable<Integer> {
             // On the root and last, so that it wins over the file's own stylesheets.
             stage.getScene().getRoot().getStylesheets().add(documents.stylesheet(Documents.locate(stylesheet)));
         }
+        fit(stage);
+        return stage;
+    }
+
+    private void fit(Stage stage) {
+        boolean managed = Wm.isManaging(stage);
         if (size != null) {
+            if (managed) {
+                Wm.of(stage).geometry("");
+            }
             Windows.resize(stage, size.getWidth(), size.getHeight());
-        } else if (stage.getWidth() > 0 && stage.getHeight() > 0) {
+        } else if (managed && snapshot != null) {
+            Size content = Wm.of(stage).contentSize();
+            Windows.resize(stage, content.width(), content.height());
+        } else if (!managed && stage.getWidth() > 0 && stage.getHeight() > 0) {
             Windows.resize(stage, stage.getWidth(), stage.getHeight());
         }
-        return stage;
     }
 
     private static boolean hasDisplay() {

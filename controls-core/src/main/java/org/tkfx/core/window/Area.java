@@ -10,8 +10,8 @@ public record Area(int x, int y, int width, int height) {
     private static final int GRIP_HEIGHT = 16;
 
     /**
-     * Returns this frame if the user can take hold of its title bar. Otherwise returns it moved onto the nearest monitor,
-     * and shrunk if it is larger than that.
+     * Returns this frame if the user can take hold of its title bar. Otherwise returns it moved onto the nearest
+     * monitor, and shrunk if it is larger than that.
      */
     public Area reachableOn(List<Area> monitors) {
         if (monitors.stream().anyMatch(this::hasGripOn)) {

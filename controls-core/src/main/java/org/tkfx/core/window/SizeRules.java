@@ -32,8 +32,8 @@ public record SizeRules(Range width, Range height, @Nullable Aspect aspect) {
 
     /** Allows for one step either way, since few sizes have a ratio exactly. */
     private boolean inRatio(long w, long h, Aspect range) {
-        int across = width.steps().increment();
-        int down = height.steps().increment();
+        long across = (long) Math.ceil(width.steps().increment());
+        long down = (long) Math.ceil(height.steps().increment());
         boolean wideEnough = (w + across) * range.minDenom() > h * range.minNumer()
                 || w * range.minDenom() > (h - down) * range.minNumer();
         boolean tallEnough = (w - across) * range.maxDenom() < h * range.maxNumer()

@@ -3,31 +3,59 @@ package org.tkfx.core.window;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.Size;
 
-/** The lengths that a window can have along one axis: {@code base} pixels, and {@code increment} more for each unit. */
-public record Steps(long base, int increment) {
+/**
+ * The lengths that a window can have along one axis: {@code base} pixels, and {@code increment} more for each unit,
+ * rounded up. The characters of a JavaFX font are seldom a whole number of pixels wide.
+ */
+public record Steps(double base, double increment) {
     /** A window without a grid, whose unit is the pixel. */
     public static final Steps PIXELS = new Steps(0, 1);
 
+    private static final double ROUNDING_ERROR = 1e-6;
+
     /** Returns the steps of a window that has {@code units} at its natural length. */
-    public static Steps of(int naturalPixels, int units, int increment) {
-        return new Steps(naturalPixels - (long) units * increment, increment);
+    public static Steps of(int naturalPixels, int units, double increment) {
+        return new Steps(naturalPixels - units * increment, increment);
     }
 
     /** Converts units to a length that a window can have. */
     public int toPixels(int units) {
-        return Numbers.clamp(base + (long) units * increment, 1, Size.LARGEST);
+        return Numbers.clamp(lengthOf(units), 1, Size.LARGEST);
     }
 
     /** Returns how many whole units fit. */
     public int toUnits(int pixels) {
-        return Numbers.clamp(Math.floorDiv(pixels - base, increment), 0, Size.LARGEST);
+        return Numbers.clamp(unitsIn(pixels), 0, Size.LARGEST);
+    }
+
+    /** Returns whether a window manager, which counts whole pixels, can keep to these steps. */
+    public boolean isWhole() {
+        return increment == Math.rint(increment);
+    }
+
+    /** Returns the increment to tell a window manager. */
+    public int hintedIncrement() {
+        return isWhole() ? (int) increment : 1;
+    }
+
+    /** Returns the base to tell a window manager, which takes none below zero. */
+    public int hintedBase() {
+        return (int) (base < 0 ? Math.floorMod((long) base, hintedIncrement()) : base);
     }
 
     long floor(long pixels) {
-        return pixels - Math.floorMod(pixels - base, increment);
+        return lengthOf(unitsIn(pixels));
     }
 
     long ceiling(long pixels) {
-        return floor(pixels + increment - 1);
+        return lengthOf(unitsIn(pixels - 1) + 1);
+    }
+
+    private long lengthOf(long units) {
+        return (long) Math.ceil(base + units * increment - ROUNDING_ERROR);
+    }
+
+    private long unitsIn(long pixels) {
+        return (long) Math.floor((pixels - base + ROUNDING_ERROR) / increment);
     }
 }

@@ -47,6 +47,6 @@ class WindowRulesTest {
     private static SizeRules.Range range(Random random) {
         int min = 1 + random.nextInt(300);
         return new SizeRules.Range(
-                min, min + random.nextInt(1500), new Steps(random.nextInt(40), 1 + random.nextInt(20)));
+                min, min + random.nextInt(1500), new Steps(random.nextInt(40), 1 + random.nextInt(100) / 5.0));
     }
 }

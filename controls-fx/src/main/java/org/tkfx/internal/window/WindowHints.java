@@ -29,5 +29,6 @@ public final class WindowHints {
     public @Nullable Aspect aspect;
     /** The grid, with its base as the pixels of a window of no units. */
     public @Nullable WindowGrid steps;
+
     public final Map<String, Runnable> protocols = new LinkedHashMap<>();
 }

@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The functions of GTK 3 and of the libraries under it. {@code xFlush} is XFlush, and {@code gListFree} g_list_free. */
+/**
+ * The functions of GTK 3 and of the libraries under it. {@code xFlush} is XFlush, and {@code gListFree} g_list_free.
+ */
 interface Gtk extends Library {
     /** RTLD_LAZY and RTLD_NOLOAD: a GTK that JavaFX has not loaded is of no use. */
     int ONLY_IF_LOADED = 0x1 | 0x4;
@@ -26,7 +28,13 @@ interface Gtk extends Library {
         return Native.load(
                 "libgtk-3.so.0",
                 Gtk.class,
-                Map.of(OPTION_FUNCTION_MAPPER, names, OPTION_OPEN_FLAGS, ONLY_IF_LOADED, OPTION_STRING_ENCODING, "UTF-8"));
+                Map.of(
+                        OPTION_FUNCTION_MAPPER,
+                        names,
+                        OPTION_OPEN_FLAGS,
+                        ONLY_IF_LOADED,
+                        OPTION_STRING_ENCODING,
+                        "UTF-8"));
     }
 
     String gTypeNameFromInstance(Pointer object);
@@ -37,13 +45,16 @@ interface Gtk extends Library {
 
     void gListFree(@Nullable Pointer list);
 
-    @Nullable Pointer gtkWindowListToplevels();
+    @Nullable
+    Pointer gtkWindowListToplevels();
 
     int gtkWindowGetWindowType(Pointer window);
 
-    @Nullable Pointer gtkWidgetGetWindow(Pointer widget);
+    @Nullable
+    Pointer gtkWidgetGetWindow(Pointer widget);
 
-    @Nullable Pointer gdkDisplayGetDefault();
+    @Nullable
+    Pointer gdkDisplayGetDefault();
 
     Pointer gdkX11DisplayGetXdisplay(Pointer display);
 
@@ -57,14 +68,28 @@ interface Gtk extends Library {
 
     long xInternAtom(Pointer display, String name, boolean onlyIfExists);
 
-    @Nullable Pointer xGetAtomName(Pointer display, long atom);
+    @Nullable
+    Pointer xGetAtomName(Pointer display, long atom);
 
-    int xGetWindowProperty(Pointer display, long window, long property, long offset, long length, boolean delete, long type,
-            long[] actualType, int[] format, long[] count, long[] remaining, Pointer[] data);
+    int xGetWindowProperty(
+            Pointer display,
+            long window,
+            long property,
+            long offset,
+            long length,
+            boolean delete,
+            long type,
+            long[] actualType,
+            int[] format,
+            long[] count,
+            long[] remaining,
+            Pointer[] data);
 
-    int xChangeProperty(Pointer display, long window, long property, long type, int format, int mode, long[] data, int count);
+    int xChangeProperty(
+            Pointer display, long window, long property, long type, int format, int mode, long[] data, int count);
 
-    int xChangeProperty(Pointer display, long window, long property, long type, int format, int mode, byte[] data, int count);
+    int xChangeProperty(
+            Pointer display, long window, long property, long type, int format, int mode, byte[] data, int count);
 
     int xDeleteProperty(Pointer display, long window, long property);
 

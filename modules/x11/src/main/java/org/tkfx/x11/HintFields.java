@@ -9,7 +9,9 @@ import org.tkfx.core.value.Requester;
 import org.tkfx.core.value.WindowGrid;
 import org.tkfx.internal.window.WindowHints;
 
-/** Lays a program's hints over GTK's, in the ICCCM's two records: a word of flags, and the fields that they vouch for. */
+/**
+ * Lays a program's hints over GTK's, in the ICCCM's two records: a word of flags, and the fields that they vouch for.
+ */
 final class HintFields {
     private static final int WM_HINTS_LENGTH = 9;
     private static final Field INPUT = new Field(1, 1);
@@ -63,7 +65,11 @@ final class HintFields {
         INCREMENTS.set(fields, steps == null ? new long[0] : new long[] {steps.widthInc(), steps.heightInc()});
         BASE_SIZE.set(fields, steps == null ? new long[2] : new long[] {steps.baseWidth(), steps.baseHeight()});
         Aspect range = hints.aspect;
-        ASPECT.set(fields, range == null ? new long[0] : new long[] {range.minNumer(), range.minDenom(), range.maxNumer(), range.maxDenom()});
+        ASPECT.set(
+                fields,
+                range == null
+                        ? new long[0]
+                        : new long[] {range.minNumer(), range.minDenom(), range.maxNumer(), range.maxDenom()});
         return fields;
     }
 

@@ -73,7 +73,10 @@ final class Server {
     }
 
     Optional<String> atomName(long atom) {
-        Pointer text = atom >>> Integer.SIZE == 0 ? guarded(() -> Optional.ofNullable(gtk.xGetAtomName(display, atom))).orElse(null) : null;
+        Pointer text = atom >>> Integer.SIZE == 0
+                ? guarded(() -> Optional.ofNullable(gtk.xGetAtomName(display, atom)))
+                        .orElse(null)
+                : null;
         if (text == null) {
             return Optional.empty();
         }
@@ -88,7 +91,18 @@ final class Server {
         long[] count = {0};
         Pointer[] data = new Pointer[1];
         gtk.xGetWindowProperty(
-                display, window, atom(property), 0, LONGEST_PROPERTY, false, 0, new long[1], format, count, new long[1], data);
+                display,
+                window,
+                atom(property),
+                0,
+                LONGEST_PROPERTY,
+                false,
+                0,
+                new long[1],
+                format,
+                count,
+                new long[1],
+                data);
         return take(data, format[0] == Integer.SIZE ? (int) count[0] : 0);
     }
 
@@ -149,7 +163,9 @@ final class Server {
             List<Visual> visuals = IntStream.range(0, count[0])
                     .mapToObj(i -> all.share((long) i * VISUAL_SIZE))
                     .map(one -> new Visual(
-                            VISUAL_CLASSES.get(one.getInt(VISUAL_CLASS)), one.getInt(VISUAL_DEPTH), one.getLong(VISUAL_ID)))
+                            VISUAL_CLASSES.get(one.getInt(VISUAL_CLASS)),
+                            one.getInt(VISUAL_DEPTH),
+                            one.getLong(VISUAL_ID)))
                     .toList();
             gtk.xFree(all);
             return visuals;

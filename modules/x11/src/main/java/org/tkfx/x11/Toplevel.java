@@ -28,6 +28,7 @@ final class Toplevel {
     private final ToLongFunction<Stage> ids;
     /** JNA frees a callback that nothing in Java refers to. */
     private final Gtk.EventFilter filter = this::see;
+
     private final long toolkitLeader;
     private final long[] toolkitProtocols;
     private final Set<Long> contested;
@@ -41,7 +42,9 @@ final class Toplevel {
         this.ids = ids;
         toolkitLeader = HintFields.groupOf(server.numbers(id, "WM_HINTS"));
         toolkitProtocols = server.numbers(id, "WM_PROTOCOLS");
-        contested = Stream.of("WM_HINTS", "WM_NORMAL_HINTS", "WM_NAME").map(server::atom).collect(Collectors.toSet());
+        contested = Stream.of("WM_HINTS", "WM_NORMAL_HINTS", "WM_NAME")
+                .map(server::atom)
+                .collect(Collectors.toSet());
         server.gtk.gdkWindowAddFilter(gdkWindow, filter, null);
     }
 
@@ -60,7 +63,11 @@ final class Toplevel {
         long[] wmHints = HintFields.wmHints(
                 server.numbers(id, "WM_HINTS"), wanted, idOf(wanted.iconWindow), leader == 0 ? toolkitLeader : leader);
         server.setNumbers(id, "WM_HINTS", "WM_HINTS", wmHints);
-        server.setNumbers(id, "WM_NORMAL_HINTS", "WM_SIZE_HINTS", HintFields.sizeHints(server.numbers(id, "WM_NORMAL_HINTS"), wanted));
+        server.setNumbers(
+                id,
+                "WM_NORMAL_HINTS",
+                "WM_SIZE_HINTS",
+                HintFields.sizeHints(server.numbers(id, "WM_NORMAL_HINTS"), wanted));
         // GTK names the icon anew with each title.
         if (wanted.iconName != null) {
             server.setText(id, "WM_ICON_NAME", wanted.iconName);
@@ -73,19 +80,31 @@ final class Toplevel {
             server.setText(id, "WM_CLIENT_MACHINE", wanted.client);
         }
         if (wanted.command != null) {
-            server.setText(id, "WM_COMMAND", wanted.command.stream().map(word -> word + '\0').collect(Collectors.joining()));
+            server.setText(
+                    id,
+                    "WM_COMMAND",
+                    wanted.command.stream().map(word -> word + '\0').collect(Collectors.joining()));
         }
         server.setNumbers(id, "WM_TRANSIENT_FOR", "WINDOW", HintFields.unlessNone(idOf(wanted.master)));
         server.setNumbers(id, "WM_COLORMAP_WINDOWS", "WINDOW", colormapWindows(wanted.colormapWindows));
         LongStream handled = wanted.protocols.keySet().stream().mapToLong(server::atom);
-        server.setNumbers(id, "WM_PROTOCOLS", "ATOM", LongStream.concat(LongStream.of(toolkitProtocols), handled).distinct().toArray());
+        server.setNumbers(
+                id,
+                "WM_PROTOCOLS",
+                "ATOM",
+                LongStream.concat(LongStream.of(toolkitProtocols), handled)
+                        .distinct()
+                        .toArray());
     }
 
     private long[] colormapWindows(List<Stage> stages) {
         if (stages.isEmpty()) {
             return new long[0];
         }
-        return LongStream.concat(stages.stream().mapToLong(ids), LongStream.of(id)).filter(window -> window != 0).distinct().toArray();
+        return LongStream.concat(stages.stream().mapToLong(ids), LongStream.of(id))
+                .filter(window -> window != 0)
+                .distinct()
+                .toArray();
     }
 
     /** A window manager decides whether to manage a window only as it is mapped. */
@@ -115,7 +134,9 @@ final class Toplevel {
                 writeContested(wanted);
                 return id;
             });
-        } else if (wanted != null && type == CLIENT_MESSAGE && event.getLong(EVENT_ATOM) == server.atom("WM_PROTOCOLS")) {
+        } else if (wanted != null
+                && type == CLIENT_MESSAGE
+                && event.getLong(EVENT_ATOM) == server.atom("WM_PROTOCOLS")) {
             // A request to close comes through JavaFX.
             server.atomName(event.getLong(EVENT_FIRST_DATUM))
                     .filter(name -> !name.equals("WM_DELETE_WINDOW"))

@@ -23,7 +23,8 @@ final class Toplevels {
 
     Toplevels(Server server) {
         this.server = server;
-        Window.getWindows().addListener((ListChangeListener<Window>) change -> paired.keySet().retainAll(change.getList()));
+        Window.getWindows().addListener((ListChangeListener<Window>)
+                change -> paired.keySet().retainAll(change.getList()));
     }
 
     Toplevel of(Stage stage) {

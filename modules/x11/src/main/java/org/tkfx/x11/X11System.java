@@ -52,7 +52,9 @@ public final class X11System implements WindowSystem {
     @Override
     public List<Stage> stacked(List<Stage> stages) {
         List<Long> stack = x().stack();
-        return stages.stream().sorted(Comparator.comparingInt(stage -> stack.indexOf(frame(stage)))).toList();
+        return stages.stream()
+                .sorted(Comparator.comparingInt(stage -> stack.indexOf(frame(stage))))
+                .toList();
     }
 
     @Override
@@ -80,7 +82,10 @@ public final class X11System implements WindowSystem {
     @Override
     public Visual visual() {
         long id = x().gtk.xVisualIDFromVisual(x().gtk.xDefaultVisual(x().display, x().screen));
-        return visuals().stream().filter(visual -> visual.id() == id).findFirst().orElseThrow();
+        return visuals().stream()
+                .filter(visual -> visual.id() == id)
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override

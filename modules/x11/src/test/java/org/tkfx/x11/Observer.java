@@ -114,7 +114,8 @@ record Observer(String title) {
         NativeLibrary xlib = NativeLibrary.getInstance("libX11.so.6");
         Pointer display = xlib.getFunction("XOpenDisplay").invokePointer(new Object[] {null});
         // An XClientMessageEvent, word by word.
-        long[] event = Arrays.copyOf(new long[] {33, 0, 0, 0, id(), Widgets.atom("WM_PROTOCOLS"), 32, Widgets.atom(name)}, 24);
+        long[] event =
+                Arrays.copyOf(new long[] {33, 0, 0, 0, id(), Widgets.atom("WM_PROTOCOLS"), 32, Widgets.atom(name)}, 24);
         xlib.getFunction("XSendEvent").invokeInt(new Object[] {display, id(), 0, 0L, event});
         xlib.getFunction("XCloseDisplay").invokeInt(new Object[] {display});
     }

@@ -12,121 +12,128 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.tkfx.core.value.WindowState;
 import org.tkfx.testing.Fx;
 import org.tkfx.window.Widgets;
-import org.tkfx.window.Wm;
 
 /** States, closing and stacking under a window manager. */
 @EnabledIfEnvironmentVariable(named = OnDisplay.DISPLAY, matches = ".+")
 class StateTest extends OnDisplay {
-@Test
-void aWithdrawnWindowComesBackWhereTheUserLeftIt() {
-    wm.geometry("+100+100");
-    show(stage);
-    x.dragTitle(60, 40);
-    x.dragCorner(20, 20);
-    x.expectSize("320x220");
-    String corner = x.corner(false);
-    assertThat(corner).isNotEqualTo("+100+100");
-    wm.withdraw();
-    Observer.expect(x::info, "No window");
-    wm.deiconify();
-    x.expectCorner(corner);
-    x.expectSize("320x220");
-}
-
-@Test
-void iconifiesAndZooms() {
-    wm.geometry("310x210+50+60");
-    show(stage);
-    wm.iconify();
-    x.expectProperty("WM_STATE", "Iconic");
-    wm.deiconify();
-    x.awaitManaged();
-    wm.state("zoomed");
-    x.expectProperty("_NET_WM_STATE", "MAXIMIZED_VERT");
-    Observer.expect(x::size, "1280x");
-    wm.state("normal");
-    x.expectSize("310x210");
-    x.expectCorner("+50+60");
-    Observer.xdotool("windowminimize " + x.id());
-    Fx.await("Wm sees the user's doing", () -> wm.state() == WindowState.ICONIC);
-}
-
-@Test
-void aWindowCanStartAsAnIcon() {
-    wm.iconify();
-    stage.show();
-    x.expectProperty("WM_STATE", "Iconic");
-    wm.deiconify();
-    x.awaitManaged();
-    x.expectSize("300x200");
-}
-
-@Test
-void aHandlerReplacesClosing() {
-    AtomicInteger requests = new AtomicInteger();
-    wm.protocol("WM_DELETE_WINDOW", requests::incrementAndGet);
-    show(stage);
-    x.pressClose();
-    Fx.await("the handler runs", () -> requests.get() == 1);
-    x.awaitManaged();
-    wm.protocol("WM_DELETE_WINDOW", null);
-    x.pressClose();
-    Observer.expect(x::info, "No window");
-    assertThat(requests).hasValue(1);
-}
-
-@Test
-void attributesReachTheWindowManager() {
-    wm.attributes("-toolwindow", true);
-    show(stage);
-    x.expectProperty("_NET_WM_WINDOW_TYPE", "UTILITY");
-    wm.attributes("-topmost", true, "-alpha", 0.5);
-    x.expectProperty("_NET_WM_STATE", "ABOVE");
-    x.expectProperty("_NET_WM_WINDOW_OPACITY", "= 21");
-}
-
-@Test
-void fullScreenLeavesTheSizeAsItWas() {
-    show(stage);
-    wm.attributes("-fullscreen", true);
-    x.expectSize("1280x1024");
-    wm.attributes("-fullscreen", false);
-    x.expectSize("300x200");
-    content.setPrefSize(320, 240);
-    x.expectSize("320x240");
-}
-
-@Test
-void theStackingOrderIsTheServers() {
-    show(stage);
-    Stage other = newStage();
-    show(other);
-    assertThat(wm.isBelow(other)).isTrue();
-    Observer.xdotool("windowraise " + x.id());
-    Fx.await("the raised window is above", () -> wm.isAbove(other));
-    Widgets.lower(content, other.getScene().getRoot());
-    Observer.expect(() -> Observer.run("xprop", "-root", "_NET_CLIENT_LIST_STACKING"), x.hexId() + ", ");
-}
-
-@Test
-void aFirstWindowHasItsSizeAndOutlivesWithdrawal() throws Exception {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process program = new ProcessBuilder(java, "-Dprism.order=sw", "-cp", System.getProperty("java.class.path"), FirstWindow.class.getName())
-            .redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
-    try {
-        Observer first = new Observer(FirstWindow.TITLE);
-        Fx.await("the program opens", () -> first.info().contains("IsViewable"));
-        first.expectSize("420x170");
-        first.expectCorner("-0-0");
-        String before = first.hexId();
-        first.pressClose();
-        Fx.await("the window is back", () -> !List.of(before, "?").contains(first.hexId()));
-        first.expectSize("420x170");
-        first.expectCorner("-0-0");
-        first.pressClose();
-        assertThat(Fx.offThread(() -> program.waitFor(20, TimeUnit.SECONDS))).isTrue();
-    } finally {
-        program.destroyForcibly();
+    @Test
+    void aWithdrawnWindowComesBackWhereTheUserLeftIt() {
+        wm.geometry("+100+100");
+        show(stage);
+        x.dragTitle(60, 40);
+        x.dragCorner(20, 20);
+        x.expectSize("320x220");
+        String corner = x.corner(false);
+        assertThat(corner).isNotEqualTo("+100+100");
+        wm.withdraw();
+        Observer.expect(x::info, "No window");
+        wm.deiconify();
+        x.expectCorner(corner);
+        x.expectSize("320x220");
     }
-}
+
+    @Test
+    void iconifiesAndZooms() {
+        wm.geometry("310x210+50+60");
+        show(stage);
+        wm.iconify();
+        x.expectProperty("WM_STATE", "Iconic");
+        wm.deiconify();
+        x.awaitManaged();
+        wm.state("zoomed");
+        x.expectProperty("_NET_WM_STATE", "MAXIMIZED_VERT");
+        Observer.expect(x::size, "1280x");
+        wm.state("normal");
+        x.expectSize("310x210");
+        x.expectCorner("+50+60");
+        Observer.xdotool("windowminimize " + x.id());
+        Fx.await("Wm sees the user's doing", () -> wm.state() == WindowState.ICONIC);
+    }
+
+    @Test
+    void aWindowCanStartAsAnIcon() {
+        wm.iconify();
+        stage.show();
+        x.expectProperty("WM_STATE", "Iconic");
+        wm.deiconify();
+        x.awaitManaged();
+        x.expectSize("300x200");
+    }
+
+    @Test
+    void aHandlerReplacesClosing() {
+        AtomicInteger requests = new AtomicInteger();
+        wm.protocol("WM_DELETE_WINDOW", requests::incrementAndGet);
+        show(stage);
+        x.pressClose();
+        Fx.await("the handler runs", () -> requests.get() == 1);
+        x.awaitManaged();
+        wm.protocol("WM_DELETE_WINDOW", null);
+        x.pressClose();
+        Observer.expect(x::info, "No window");
+        assertThat(requests).hasValue(1);
+    }
+
+    @Test
+    void attributesReachTheWindowManager() {
+        wm.attributes("-toolwindow", true);
+        show(stage);
+        x.expectProperty("_NET_WM_WINDOW_TYPE", "UTILITY");
+        wm.attributes("-topmost", true, "-alpha", 0.5);
+        x.expectProperty("_NET_WM_STATE", "ABOVE");
+        x.expectProperty("_NET_WM_WINDOW_OPACITY", "= 21");
+    }
+
+    @Test
+    void fullScreenLeavesTheSizeAsItWas() {
+        show(stage);
+        wm.attributes("-fullscreen", true);
+        x.expectSize("1280x1024");
+        wm.attributes("-fullscreen", false);
+        x.expectSize("300x200");
+        content.setPrefSize(320, 240);
+        x.expectSize("320x240");
+    }
+
+    @Test
+    void theStackingOrderIsTheServers() {
+        show(stage);
+        Stage other = newStage();
+        show(other);
+        assertThat(wm.isBelow(other)).isTrue();
+        Observer.xdotool("windowraise " + x.id());
+        Fx.await("the raised window is above", () -> wm.isAbove(other));
+        Widgets.lower(content, other.getScene().getRoot());
+        Observer.expect(() -> Observer.run("xprop", "-root", "_NET_CLIENT_LIST_STACKING"), x.hexId() + ", ");
+    }
+
+    @Test
+    void aFirstWindowHasItsSizeAndOutlivesWithdrawal() throws Exception {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process program = new ProcessBuilder(
+                        java,
+                        "-Dprism.order=sw",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        FirstWindow.class.getName())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            Observer first = new Observer(FirstWindow.TITLE);
+            Fx.await("the program opens", () -> first.info().contains("IsViewable"));
+            first.expectSize("420x170");
+            first.expectCorner("-0-0");
+            String before = first.hexId();
+            first.pressClose();
+            Fx.await("the window is back", () -> !List.of(before, "?").contains(first.hexId()));
+            first.expectSize("420x170");
+            first.expectCorner("-0-0");
+            first.pressClose();
+            assertThat(Fx.offThread(() -> program.waitFor(20, TimeUnit.SECONDS)))
+                    .isTrue();
+        } finally {
+            program.destroyForcibly();
+        }
+    }
 }

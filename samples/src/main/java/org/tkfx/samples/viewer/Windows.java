@@ -29,6 +29,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
+import org.tkfx.window.Wm;
 
 /** Puts whatever an FXML file holds into a window, and draws windows into files. */
 public final class Windows {
@@ -65,6 +66,10 @@ public final class Windows {
 
     /** Shows a stage at the size of its scene. */
     public static void show(Stage stage) {
+        if (Wm.isManaging(stage)) {
+            stage.show();
+            return;
+        }
         Scene scene = stage.getScene();
         // Under some window managers, JavaFX 21 lets a program's first window fall back to GTK's default size.
         InvalidationListener mend = new InvalidationListener() {

@@ -139,7 +139,7 @@ public final class Fx {
                         "org.tkfx.control",
                         "org.tkfx.layout",
                         "org.tkfx.window",
-"javafx.stage",
+                        "javafx.stage",
                         "javafx.scene",
                         "javafx.scene.control",
                         "javafx.scene.layout",
@@ -164,8 +164,8 @@ public final class Fx {
             return;
         }
         if (!Boolean.getBoolean("tkfx.realWindows")) {
-        System.setProperty("glass.platform", "Monocle");
-        System.setProperty("monocle.platform", "Headless");
+            System.setProperty("glass.platform", "Monocle");
+            System.setProperty("monocle.platform", "Headless");
         }
         System.setProperty("prism.order", "sw");
         System.setProperty("testfx.robot", "glass");

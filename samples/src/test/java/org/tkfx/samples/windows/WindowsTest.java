@@ -1,0 +1,41 @@
+package org.tkfx.samples.windows;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import javafx.fxml.FXMLLoader;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.stage.Window;
+import org.junit.jupiter.api.Test;
+import org.tkfx.control.TkEntry;
+import org.tkfx.testing.Fx;
+import org.tkfx.testing.FxTest;
+
+/** The panel drives the second window, which ends with it. */
+@FxTest
+class WindowsTest {
+    @Test
+    void theButtonsDriveTheSecondWindow() throws IOException {
+        Node panel = FXMLLoader.load(WindowsController.class.getResource("windows.fxml"));
+        Fx.show(panel);
+        Label status = (Label) panel.lookup("#status");
+        press(panel, "Normal");
+        assertThat(status.getText()).isEqualTo("normal 48x12-40+40");
+        assertThat(Window.getWindows()).hasSize(2);
+        ((TkEntry) panel.lookup("#geometry")).setText("large");
+        press(panel, "Set");
+        assertThat(status.getText()).startsWith("bad geometry \"large\"");
+        Fx.close();
+        assertThat(Window.getWindows()).isEmpty();
+    }
+
+    private static void press(Node panel, String text) {
+        for (Node node : panel.lookupAll(".button")) {
+            if (node instanceof Button button && button.getText().equals(text)) {
+                button.fire();
+            }
+        }
+    }
+}
