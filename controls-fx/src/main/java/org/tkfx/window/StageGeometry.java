@@ -57,6 +57,7 @@ final class StageGeometry {
     private @Nullable CellGrid grid;
     /** The grid that a control's {@code setGrid} last offered. */
     private @Nullable CellGrid offered;
+
     private Size natural = GTK_DEFAULT;
     private Size target = GTK_DEFAULT;
     /** Whether the stage is showing and past {@code WINDOW_SHOWN}, so that its figures are the platform's. */
@@ -152,7 +153,8 @@ final class StageGeometry {
         height.frameGiven = false;
     }
 
-    @Nullable WindowGrid grid() {
+    @Nullable
+    WindowGrid grid() {
         measureNatural();
         return grid == null ? null : grid.rounded();
     }
@@ -195,7 +197,9 @@ final class StageGeometry {
 
     /** Lays the content out and takes up its natural size now, as the next frame would. */
     void followContent() {
-        if (open && !(natural.equals(naturalOf(stage.getScene())) && Objects.equals(offered, GridOffer.in(stage.getScene())))) {
+        if (open
+                && !(natural.equals(naturalOf(stage.getScene()))
+                        && Objects.equals(offered, GridOffer.in(stage.getScene())))) {
             change(() -> {});
         }
     }
@@ -208,7 +212,11 @@ final class StageGeometry {
         target = rules.fit(wish());
         hints.steps = grid == null
                 ? null
-                : new WindowGrid(width.steps.hintedBase(), height.steps.hintedBase(), width.steps.hintedIncrement(), height.steps.hintedIncrement());
+                : new WindowGrid(
+                        width.steps.hintedBase(),
+                        height.steps.hintedBase(),
+                        width.steps.hintedIncrement(),
+                        height.steps.hintedIncrement());
         publish.run();
         // New limits resize one axis at a time, which GTK ignores; so the size from before them counts.
         Size present = size();
@@ -334,10 +342,8 @@ final class StageGeometry {
     /** Runs when the reports have ceased. Correcting a size any sooner would fight the user's drag. */
     private void settle() {
         boolean requestLost = !retried && echoes.contains(size()) && !size().equals(target);
-        Point2D corner = returningFrom;
-        // A window manager pulls a new window onto the screen, and on GTK one whose frame changes as it is restored
-        // is left in the corner.
-        boolean misplaced = corner == null ? opening && (width.overhangs() || height.overhangs()) : corner.distance(stage.getX(), stage.getY()) < CORNER_PIXELS;
+        boolean returned = returningFrom != null;
+        boolean misplaced = isMisplaced();
         retried = requestLost;
         returningFrom = null;
         opening = false;
@@ -346,7 +352,7 @@ final class StageGeometry {
             return;
         }
         frameChanged |= measureFrame(true, true);
-        if (requestLost || corner != null) {
+        if (requestLost || returned) {
             apply();
         }
         if (misplaced) {
@@ -361,6 +367,17 @@ final class StageGeometry {
         if (!hinted && !rules().fit(size()).equals(size())) {
             change(() -> {});
         }
+    }
+
+    /**
+     * A window manager pulls a new window onto the screen, and GTK leaves one in the corner if its frame changes as it
+     * is restored.
+     */
+    private boolean isMisplaced() {
+        if (returningFrom != null) {
+            return returningFrom.distance(stage.getX(), stage.getY()) < CORNER_PIXELS;
+        }
+        return opening && (width.overhangs() || height.overhangs());
     }
 
     private void adopt(Size size) {

@@ -35,7 +35,9 @@ public final class GridOffer {
 
     /** Returns the grid that is on offer in a scene. */
     public static @Nullable CellGrid in(@Nullable Scene scene) {
-        return scene == null || offersIn(scene).isEmpty() ? null : offersIn(scene).get(0).grid.get();
+        return scene == null || offersIn(scene).isEmpty()
+                ? null
+                : offersIn(scene).get(0).grid.get();
     }
 
     /** Takes the offer back. */

@@ -19,14 +19,29 @@ import org.tkfx.window.Wm;
 
 /** Drives a second window through {@link Wm} and {@link Widgets}. */
 public final class WindowsController {
-    @FXML private Node panel;
-    @FXML private TkEntry geometry;
-    @FXML private CheckBox across;
-    @FXML private CheckBox down;
-    @FXML private CheckBox topmost;
-    @FXML private CheckBox frameless;
-    @FXML private CheckBox busy;
-    @FXML private Label status;
+    @FXML
+    private Node panel;
+
+    @FXML
+    private TkEntry geometry;
+
+    @FXML
+    private CheckBox across;
+
+    @FXML
+    private CheckBox down;
+
+    @FXML
+    private CheckBox topmost;
+
+    @FXML
+    private CheckBox frameless;
+
+    @FXML
+    private CheckBox busy;
+
+    @FXML
+    private Label status;
 
     private Stage second;
     private Wm wm;
@@ -37,8 +52,13 @@ public final class WindowsController {
         wm = Wm.of(second);
         wm.protocol("WM_DELETE_WINDOW", wm::withdraw);
         Widgets.onDestroy(panel, () -> Widgets.destroy(second));
-        for (ObservableValue<?> figure : List.of(second.xProperty(), second.yProperty(), second.widthProperty(),
-                second.heightProperty(), second.showingProperty(), second.iconifiedProperty())) {
+        for (ObservableValue<?> figure : List.of(
+                second.xProperty(),
+                second.yProperty(),
+                second.widthProperty(),
+                second.heightProperty(),
+                second.showingProperty(),
+                second.iconifiedProperty())) {
             figure.addListener((source, before, now) -> Platform.runLater(this::report));
         }
     }
