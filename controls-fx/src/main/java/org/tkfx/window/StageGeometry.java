@@ -240,6 +240,12 @@ final class StageGeometry {
         echoes.add(rules().fit(size));
     }
 
+    /** The two axes of a request may be carried out one after the other. */
+    private boolean isEcho(Size size) {
+        return echoes.stream().anyMatch(echo -> echo.width() == size.width())
+                && echoes.stream().anyMatch(echo -> echo.height() == size.height());
+    }
+
     private void place() {
         Size size = size();
         width.place(size.width(), framed());
@@ -334,14 +340,14 @@ final class StageGeometry {
             if (opening && (width.isFromFarEdge() || height.isFromFarEdge())) {
                 place();
             }
-        } else if (!size.equals(target) && !echoes.contains(size)) {
+        } else if (!size.equals(target) && !isEcho(size)) {
             adopt(size);
         }
     }
 
     /** Runs when the reports have ceased. Correcting a size any sooner would fight the user's drag. */
     private void settle() {
-        boolean requestLost = !retried && echoes.contains(size()) && !size().equals(target);
+        boolean requestLost = !retried && isEcho(size()) && !size().equals(target);
         boolean returned = returningFrom != null;
         boolean misplaced = isMisplaced();
         retried = requestLost;

@@ -38,7 +38,8 @@ class MainTest {
                 "<Pane id='it' prefWidth='30' prefHeight='20' stylesheets='@own.css'/>",
                 "<Rectangle id='it' width='30' height='20'/>",
                 "<Stage width='30' height='20'><scene><Scene><Pane id='it'/></Scene></scene></Stage>",
-"<?import org.tkfx.window.Wm?><Stage Wm.geometry='30x20-0+0'><scene><Scene><Pane id='it'/></Scene>" + "</scene></Stage>"
+                "<?import org.tkfx.window.Wm?><Stage Wm.geometry='30x20-0+0'><scene><Scene><Pane id='it'/></Scene>"
+                        + "</scene></Stage>"
             })
     void drawsAnyRootWithTheGivenStylesheetOnTop(String root) throws Exception {
         Files.writeString(folder.resolve("form.fxml"), IMPORTS + root);

@@ -7,6 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
 import javafx.scene.Scene;
 import javafx.scene.layout.Pane;
 import org.junit.jupiter.api.Test;
@@ -163,23 +169,28 @@ class GeometryTest extends OnDisplay {
         stage.setScene(new Scene(text));
         wm.geometry("70x10+50+50");
         show(stage);
-        assertThat(text.index("@9999,9999")).hasToString("1.699");
+        Observer.expectLasting(() -> cellsIn(text), "70x10");
         x.dragCorner(-100, 40);
-        Fx.await("the size is in whole cells", () -> x.size().equals(pixelsOf(text, 57, 12)));
+        Observer.expectLasting(() -> cellsIn(text), "57x12");
         assertThat(wm.geometry()).isEqualTo("57x12+50+50");
         text.configure("-font", "Courier -20");
-        x.expectSize(pixelsOf(text, 57, 12));
+        Observer.expectLasting(() -> cellsIn(text), "57x12");
+        String pixels = x.size();
         text.setSetGrid(false);
-        x.expectSize(pixelsOf(text, 57, 12));
-        assertThat(wm.geometry()).isEqualTo(x.size() + "+50+50");
+        x.expectSize(pixels);
+        assertThat(wm.geometry()).isEqualTo(pixels + "+50+50");
     }
 
-    /** Returns the size that a text like this one asks for with so many columns and rows. */
-    private static String pixelsOf(TkText like, int columns, int rows) {
-        TkText text = new TkText();
-        text.configure("-font", like.getFont(), "-width", columns, "-height", rows);
-        new Scene(text).getRoot().applyCss();
-        return Widgets.reqwidth(text) + "x" + Widgets.reqheight(text);
+    /** Counts the characters in the first row and the rows in view, of a text that fills the X window. */
+    private String cellsIn(TkText text) {
+        if (!x.size().equals(Widgets.width(text) + "x" + Widgets.height(text))) {
+            return "a text that does not fill its window";
+        }
+        Map<Double, Long> rows = IntStream.range(0, 2000)
+                .mapToObj(i -> text.bbox("1." + i))
+                .flatMap(Optional::stream)
+                .collect(Collectors.groupingBy(Bounds::getMinY, TreeMap::new, Collectors.counting()));
+        return rows.values().iterator().next() + "x" + rows.size();
     }
 
     @Test

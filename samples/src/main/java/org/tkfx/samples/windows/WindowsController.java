@@ -47,7 +47,7 @@ public final class WindowsController {
     private Wm wm;
 
     @FXML
-    private void initialize() throws IOException {
+    void initialize() throws IOException {
         second = FXMLLoader.load(WindowsController.class.getResource("second.fxml"));
         wm = Wm.of(second);
         wm.protocol("WM_DELETE_WINDOW", wm::withdraw);
@@ -64,7 +64,7 @@ public final class WindowsController {
     }
 
     @FXML
-    private void setState(ActionEvent event) {
+    void setState(ActionEvent event) {
         attempt(() -> {
             wm.state((String) ((Node) event.getSource()).getUserData());
             if (wm.state() != WindowState.WITHDRAWN) {
@@ -74,33 +74,33 @@ public final class WindowsController {
     }
 
     @FXML
-    private void setGeometry() {
+    void setGeometry() {
         attempt(() -> wm.geometry(geometry.getText()));
     }
 
     @FXML
-    private void restore() {
+    void restore() {
         attempt(() -> wm.restore(geometry.getText()));
     }
 
     @FXML
-    private void setResizable() {
+    void setResizable() {
         wm.resizable(across.isSelected(), down.isSelected());
     }
 
     @FXML
-    private void setTopmost() {
+    void setTopmost() {
         wm.attributes("-topmost", topmost.isSelected());
     }
 
     @FXML
-    private void setFrameless() {
+    void setFrameless() {
         attempt(() -> wm.overrideredirect(frameless.isSelected()));
         frameless.setSelected(wm.overrideredirect());
     }
 
     @FXML
-    private void setBusy() {
+    void setBusy() {
         if (busy.isSelected()) {
             Widgets.busy(second.getScene().getRoot());
         } else {
