@@ -316,7 +316,10 @@ final class StageGeometry {
         if (!open) {
             return;
         }
-        frameChanged |= measureFrame(across, down);
+        if (measureFrame(across, down)) {
+            frameChanged = true;
+            expectEcho(size());
+        }
         quiet.playFromStart();
         if (!reviewDue) {
             reviewDue = true;

@@ -1,10 +1,15 @@
 package org.tkfx.x11;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.sun.jna.Callback;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +18,18 @@ import org.jspecify.annotations.Nullable;
  * The functions of GTK 3 and of the libraries under it. {@code xFlush} is XFlush, and {@code gListFree} g_list_free.
  */
 interface Gtk extends Library {
-    /** RTLD_LAZY and RTLD_NOLOAD: a GTK that JavaFX has not loaded is of no use. */
-    int ONLY_IF_LOADED = 0x1 | 0x4;
-
     /** Sees an X event before GDK does, and returns 0 to pass it on. */
     interface EventFilter extends Callback {
         int invoke(Pointer event, Pointer translated, Pointer data);
+    }
+
+    /** Returns whether JavaFX has loaded GTK. RTLD_NOLOAD would tell too, but JNA crashes when its answer is no. */
+    static boolean isLoaded() {
+        try {
+            return Files.readString(Path.of("/proc/self/maps"), ISO_8859_1).contains("/libgtk-3.so");
+        } catch (IOException notLinux) {
+            return false;
+        }
     }
 
     static Gtk load() {
@@ -31,8 +42,7 @@ interface Gtk extends Library {
                 Map.of(
                         OPTION_FUNCTION_MAPPER,
                         names,
-                        OPTION_OPEN_FLAGS,
-                        ONLY_IF_LOADED,
+                        
                         OPTION_STRING_ENCODING,
                         "UTF-8"));
     }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
-import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.List;
@@ -46,14 +45,14 @@ final class Server {
     /** Returns the connection that JavaFX has, if it is running on X11. */
     static Optional<Server> find() {
         try {
-            if (!Platform.isLinux() || Native.LONG_SIZE != Long.BYTES) {
+            if (!Gtk.isLoaded() || Native.LONG_SIZE != Long.BYTES) {
                 return Optional.empty();
             }
             Gtk gtk = Gtk.load();
             return Optional.ofNullable(gtk.gdkDisplayGetDefault())
                     .filter(display -> gtk.gTypeNameFromInstance(display).equals("GdkX11Display"))
                     .map(display -> new Server(gtk, display));
-        } catch (LinkageError noGtk) {
+        } catch (LinkageError noJna) {
             return Optional.empty();
         }
     }

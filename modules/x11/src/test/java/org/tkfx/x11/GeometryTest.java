@@ -167,18 +167,18 @@ class GeometryTest extends OnDisplay {
         text.configure("-setgrid", true, "-font", "Courier -13", "-width", 20, "-height", 5);
         text.insert("end", "x".repeat(2000));
         stage.setScene(new Scene(text));
-        wm.geometry("70x10+50+50");
+        wm.geometry("70x10+250+50");
         show(stage);
         Observer.expectLasting(() -> cellsIn(text), "70x10");
         x.dragCorner(-100, 40);
         Observer.expectLasting(() -> cellsIn(text), "57x12");
-        assertThat(wm.geometry()).isEqualTo("57x12+50+50");
+        assertThat(wm.geometry()).isEqualTo("57x12+250+50");
         text.configure("-font", "Courier -20");
         Observer.expectLasting(() -> cellsIn(text), "57x12");
         String pixels = x.size();
         text.setSetGrid(false);
         x.expectSize(pixels);
-        assertThat(wm.geometry()).isEqualTo(pixels + "+50+50");
+        assertThat(wm.geometry()).isEqualTo(pixels + "+250+50");
     }
 
     /** Counts the characters in the first row and the rows in view, of a text that fills the X window. */

@@ -42,7 +42,7 @@ class StateTest extends OnDisplay {
         x.awaitManaged();
         wm.state("zoomed");
         x.expectProperty("_NET_WM_STATE", "MAXIMIZED_VERT");
-        Observer.expect(x::size, "1280x");
+        Observer.expectLasting(() -> x.size().replaceFirst("x.*", ""), "1280");
         wm.state("normal");
         x.expectSize("310x210");
         x.expectCorner("+50+60");
