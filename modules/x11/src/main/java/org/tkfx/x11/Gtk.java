@@ -37,14 +37,7 @@ interface Gtk extends Library {
                 ? "X" + method.getName().substring(1)
                 : method.getName().replaceAll("(?=\\p{Lu})", "_").toLowerCase(Locale.ROOT);
         return Native.load(
-                "libgtk-3.so.0",
-                Gtk.class,
-                Map.of(
-                        OPTION_FUNCTION_MAPPER,
-                        names,
-                        
-                        OPTION_STRING_ENCODING,
-                        "UTF-8"));
+                "libgtk-3.so.0", Gtk.class, Map.of(OPTION_FUNCTION_MAPPER, names, OPTION_STRING_ENCODING, "UTF-8"));
     }
 
     String gTypeNameFromInstance(Pointer object);

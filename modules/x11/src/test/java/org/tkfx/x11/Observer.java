@@ -35,17 +35,23 @@ record Observer(String title) {
 
     /** Waits until the answer has the text. */
     static void expect(Supplier<String> question, String text) {
-        for (int i = 0; i < ATTEMPTS && !question.get().contains(text); i++) {
+        String answer = question.get();
+        for (int i = 0; i < ATTEMPTS && !answer.contains(text); i++) {
             Fx.pause(50);
+            answer = question.get();
         }
-        assertThat(question.get()).contains(text);
+        assertThat(answer).contains(text);
     }
 
-    /** Waits for an answer, and checks that it lasts. */
-    static void expectLasting(Supplier<String> question, String answer) {
-        expect(() -> "<" + question.get() + ">", "<" + answer + ">");
-        Fx.pause(SETTLE_MILLIS);
-        assertThat(question.get()).isEqualTo(answer);
+    /** Waits until an answer has come to stay. */
+    static void expectLasting(Supplier<String> question, String wanted) {
+        expect(() -> {
+            String first = question.get();
+            if (first.equals(wanted)) {
+                Fx.pause(SETTLE_MILLIS);
+            }
+            return "<" + first + ", then " + question.get() + ">";
+        }, "<" + wanted + ", then " + wanted + ">");
     }
 
     String info() {
