@@ -45,13 +45,15 @@ record Observer(String title) {
 
     /** Waits until an answer has come to stay. */
     static void expectLasting(Supplier<String> question, String wanted) {
-        expect(() -> {
-            String first = question.get();
-            if (first.equals(wanted)) {
-                Fx.pause(SETTLE_MILLIS);
-            }
-            return "<" + first + ", then " + question.get() + ">";
-        }, "<" + wanted + ", then " + wanted + ">");
+        expect(
+                () -> {
+                    String first = question.get();
+                    if (first.equals(wanted)) {
+                        Fx.pause(SETTLE_MILLIS);
+                    }
+                    return "<" + first + ", then " + question.get() + ">";
+                },
+                "<" + wanted + ", then " + wanted + ">");
     }
 
     String info() {
