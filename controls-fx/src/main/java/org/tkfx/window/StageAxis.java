@@ -14,6 +14,7 @@ import org.tkfx.core.window.Steps;
 /** A stage's width or its height. JavaFX measures the frame and Tk the content; this converts between them. */
 final class StageAxis {
     private static final int THICKEST_FRAME = 200;
+    private static final int USUAL_FRAME = 40;
 
     /** What was asked for, in grid units if there is a grid. Null leaves it to the content and the stage's limits. */
     @Nullable
@@ -162,6 +163,14 @@ final class StageAxis {
             start += across ? scene.getX() : scene.getY();
         }
         return Offset.of((int) Math.round(start), outer(length, framed), screenEnd(), fromFarEdge);
+    }
+
+    /** A new window is reported at the screen's origin, and then beside its place by as much as its frame. */
+    boolean isOnItsWay(int length, boolean framed) {
+        double start = across ? stage.getX() : stage.getY();
+        return offset != null
+                && Math.min(Math.abs(start), Math.abs(start - offset.start(outer(length, framed), screenEnd())))
+                        <= Math.max(decoration, USUAL_FRAME);
     }
 
     boolean overhangs() {

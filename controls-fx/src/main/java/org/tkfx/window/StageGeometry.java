@@ -96,12 +96,18 @@ final class StageGeometry {
         }
     }
 
+    /** Returns the geometry, leaving out of account the sizes and places that a window passes on its way. */
     Geometry get() {
-        Size size = size();
+        Size size = open && isFree() && isEcho(size()) ? target : size();
         return new Geometry(
                 new Size(width.steps.toUnits(size.width()), height.steps.toUnits(size.height())),
-                width.position(size.width(), framed(), open),
-                height.position(size.height(), framed(), open));
+                positionOn(width, size.width()),
+                positionOn(height, size.height()));
+    }
+
+    private Offset positionOn(StageAxis axis, int length) {
+        boolean arrived = open && !(opening && axis.isOnItsWay(length, framed()));
+        return axis.position(length, framed(), arrived);
     }
 
     void set(Geometry geometry) {
