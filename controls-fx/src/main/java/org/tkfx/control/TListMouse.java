@@ -83,6 +83,8 @@ final class TListMouse extends ListMouse {
         abandon();
         dragging = true;
         postponed = false;
+        // A filter on one of the list's parents runs before offerDrag.
+        setSite(ListState.Mark.DRAG_SITE, choosable(pressed));
     }
 
     /** Marks the entry at a point as the drop site, or for null none. */

@@ -55,6 +55,7 @@ public class Scrolled extends Pane {
         }
     };
     private @Nullable Node widget;
+    private @Nullable Node linked;
     private @Nullable Need settled;
 
     /** What decides about the optional bars. While it stays the same, so do they. */
@@ -64,7 +65,11 @@ public class Scrolled extends Pane {
     public Scrolled() {
         getStyleClass().add("tk-scrolled");
         getChildren().addAll(horizontalBar, verticalBar);
-        getChildren().addListener((ListChangeListener<Node>) change -> linkWidget());
+        getChildren().addListener((ListChangeListener<Node>) change -> findWidget());
+        sceneProperty().addListener((property, before, now) -> {
+            link(null);
+            requestLayout();
+        });
     }
 
     /** Creates a pane around a widget, with bars as in {@link #scrollbarsProperty}. */
@@ -131,6 +136,7 @@ public class Scrolled extends Pane {
                 bar.applyCss();
             }
         }
+        link(widget);
         place(horizontalBar.isVisible(), verticalBar.isVisible());
         Need need = need();
         placeIfOther(need.horizontal() && !need.onlyForEachOther(), need.vertical() && !need.onlyForEachOther());
@@ -203,14 +209,24 @@ public class Scrolled extends Pane {
         }
     }
 
-    private void linkWidget() {
-        Node first = content().stream().findFirst().orElse(null);
-        if (!Objects.equals(first, widget)) {
-            widget = first;
-            Node[] linked =
-                    first instanceof XScrollable || first instanceof YScrollable ? new Node[] {first} : new Node[0];
-            horizontalBar.link(linked);
-            verticalBar.link(linked);
+    /**
+     * Called at layout, not before: a linked widget that is not yet shown works out its view at every change, which
+     * would make it slow to fill.
+     */
+    private void link(@Nullable Node node) {
+        if (!Objects.equals(node, linked)) {
+            linked = node;
+            Node[] scrollable =
+                    node instanceof XScrollable || node instanceof YScrollable ? new Node[] {node} : new Node[0];
+            horizontalBar.link(scrollable);
+            verticalBar.link(scrollable);
+        }
+    }
+
+    private void findWidget() {
+        widget = content().stream().findFirst().orElse(null);
+        if (!Objects.equals(widget, linked)) {
+            link(null);
         }
     }
 

@@ -14,6 +14,7 @@ import javafx.scene.image.Image;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.BeforeEach;
@@ -149,6 +150,20 @@ class TListTest {
 
         assertThat(heard).containsExactly("from 0 with [0]", "0 onto 8");
         assertThat(List.of(entryUnder("drag-site"), entryUnder("drop-site"))).containsOnly(-1);
+    }
+
+    @Test
+    void aDragThatAParentsFilterStartsHasItsSiteToo() {
+        allowDragging();
+        list.setOnDragDetected(null);
+        list.getParent()
+                .addEventFilter(
+                        MouseEvent.DRAG_DETECTED,
+                        event -> list.startDragAndDrop(TransferMode.ANY)
+                                .setContent(Map.of(DataFormat.PLAIN_TEXT, "entry")));
+        User.dragAndDrop(onScreen(0), onScreen(8));
+
+        assertThat(heard).containsExactly("0 onto 8");
     }
 
     @Test

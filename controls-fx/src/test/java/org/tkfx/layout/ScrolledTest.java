@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Collections;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.geometry.Bounds;
+import javafx.scene.layout.VBox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +18,7 @@ import org.tkfx.control.TkText;
 import org.tkfx.control.TkView;
 import org.tkfx.control.YScrollable;
 import org.tkfx.core.TkException;
+import org.tkfx.core.value.ViewFractions;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
 import org.tkfx.testing.User;
@@ -92,6 +94,21 @@ class ScrolledTest {
             Fx.layout();
             assertThat(bars()).as("size %d", size).isEqualTo(first);
         }
+    }
+
+    @Test
+    void theBarsFollowTheWidgetOnlyWhileThePaneIsShown() {
+        list.getItems().addAll(Collections.nCopies(15, 7));
+        assertThat(pane.verticalBar().get()).isEqualTo(ViewFractions.ALL);
+        VBox window = Fx.show(pane);
+        assertThat(pane.verticalBar().get()).isEqualTo(new ViewFractions(0, 0.5));
+
+        window.getChildren().clear();
+        list.yviewMoveto(1);
+        assertThat(pane.verticalBar().get()).isEqualTo(ViewFractions.ALL);
+        window.getChildren().add(pane);
+        Fx.layout();
+        assertThat(pane.verticalBar().get()).isEqualTo(new ViewFractions(0.5, 1));
     }
 
     @Test
