@@ -19,6 +19,7 @@
     <module>modules/x11</module>
     <module>samples</module>
     <module>test</module>
+    <module>test/benchmarks</module>
   </modules>
 
   <properties>
@@ -31,6 +32,11 @@
     <jna.version>5.17.0</jna.version>
     <picocli.version>4.7.7</picocli.version>
     <commons-csv.version>1.14.1</commons-csv.version>
+
+    <richtextfx.version>0.11.6</richtextfx.version>
+    <controlsfx.version>11.2.2</controlsfx.version>
+    <miglayout.version>11.4.2</miglayout.version>
+    <jmh.version>1.37</jmh.version>
 
     <junit.version>5.14.4</junit.version>
     <assertj.version>3.27.7</assertj.version>
@@ -128,6 +134,31 @@
         <groupId>org.hamcrest</groupId>
         <artifactId>hamcrest</artifactId>
         <version>${hamcrest.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.fxmisc.richtext</groupId>
+        <artifactId>richtextfx</artifactId>
+        <version>${richtextfx.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.controlsfx</groupId>
+        <artifactId>controlsfx</artifactId>
+        <version>${controlsfx.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.miglayout</groupId>
+        <artifactId>miglayout-javafx</artifactId>
+        <version>${miglayout.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openjdk.jmh</groupId>
+        <artifactId>jmh-core</artifactId>
+        <version>${jmh.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openjdk.jmh</groupId>
+        <artifactId>jmh-generator-annprocess</artifactId>
+        <version>${jmh.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

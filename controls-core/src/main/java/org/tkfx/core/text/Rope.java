@@ -24,7 +24,8 @@ public abstract sealed class Rope {
         this.height = height;
     }
 
-    static Rope of(String text) {
+    /** Returns a rope of a text. */
+    public static Rope of(String text) {
         return build(text, 0, text.length(), (text.length() + LONGEST_LEAF - 1) / LONGEST_LEAF);
     }
 
@@ -75,7 +76,8 @@ public abstract sealed class Rope {
 
     abstract void appendTo(StringBuilder out, int from, int to);
 
-    abstract Rope replace(int from, int to, String text);
+    /** Returns a rope with another text in place of a range. */
+    public abstract Rope replace(int from, int to, String text);
 
     /** Throws if a cached count is wrong or the tree is out of shape. */
     abstract void check();
@@ -172,7 +174,7 @@ public abstract sealed class Rope {
         }
 
         @Override
-        Rope replace(int from, int to, String added) {
+        public Rope replace(int from, int to, String added) {
             if (added.length() > LONGEST_LEAF) {
                 return join(join(of(text.substring(0, from)), of(added)), of(text.substring(to)));
             }
@@ -233,7 +235,7 @@ public abstract sealed class Rope {
         }
 
         @Override
-        Rope replace(int from, int to, String text) {
+        public Rope replace(int from, int to, String text) {
             int split = left.length;
             if (from == 0 && to == length) {
                 return of(text);

@@ -1,0 +1,61 @@
+package org.tkfx.bench;
+
+import org.tkfx.layout.FormPane;
+import javafx.scene.layout.GridPane;
+import java.util.stream.IntStream;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+
+import net.miginfocom.layout.CC;
+import org.tbee.javafx.scene.layout.MigPane;
+
+/** The panes under measurement. Each shares its room evenly among rows of children that draw nothing. */
+final class Panes {
+    private static final int COLUMNS = 40;
+
+    private Panes() {}
+
+    static Pane of(String name, int children) {
+        return switch (name) {
+            case "form" -> form(children);
+            case "GridPane" -> grid(children);
+            case "MigPane" -> mig(children);
+            default -> throw new IllegalArgumentException("no pane named " + name);
+        };
+    }
+
+    private static Pane form(int children) {
+        FormPane pane = new FormPane();
+        pane.formGrid(COLUMNS, children / COLUMNS);
+        for (int i = 0; i < children; i++) {
+            int x = i % COLUMNS;
+            int y = i / COLUMNS;
+            pane.form(child(), "-left", "%" + x, "-right", "%" + (x + 1), "-top", "%" + y, "-bottom", "%" + (y + 1));
+        }
+        return pane;
+    }
+
+    private static Pane grid(int children) {
+        GridPane pane = new GridPane();
+        for (int i = 0; i < children; i++) {
+            Region child = child();
+            GridPane.setHgrow(child, Priority.ALWAYS);
+            GridPane.setVgrow(child, Priority.ALWAYS);
+            pane.add(child, i % COLUMNS, i / COLUMNS);
+        }
+        return pane;
+    }
+
+    private static Pane mig(int children) {
+        MigPane pane = new MigPane("fill, insets 0, gap 0, wrap " + COLUMNS);
+        IntStream.range(0, children).forEach(i -> pane.add(child(), new CC().grow()));
+        return pane;
+    }
+
+    private static Region child() {
+        Region child = new Region();
+        child.setPrefSize(10, 10);
+        return child;
+    }
+}

@@ -1,0 +1,47 @@
+package org.tkfx.bench;
+
+import java.util.List;
+import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.Node;
+
+/** A widget under measurement. */
+interface Subject {
+    Node node();
+
+    /** A widget with lines, items or rows. The one at an index starts with {@link Content#mark}. */
+    interface Scrolling extends Subject {
+        /** Builds the input, and returns the step that gives it to the widget. */
+        Runnable loading(int size);
+
+        void jump(int index);
+
+        /** Returns the step that jumps, with any input for it built. */
+        default Runnable jumping(int index) { return () -> jump(index); }
+    }
+
+    /** A text. Lines and columns count from 0. */
+    interface Editor extends Scrolling {
+        void append(String text);
+
+        /** Makes a part of a line red. */
+        void colour(int line, int from, int to);
+
+        /** Moves the caret, and scrolls to it. */
+        void placeCaret(int line, int column);
+    }
+
+    /** A list or grid with a cursor. */
+    interface Stepping extends Scrolling {
+        /** Moves the cursor, and scrolls to it. */
+        void placeCursor(int index);
+
+        int cursor();
+    }
+
+    /** A list of strings in which many can be selected. */
+    interface Selecting extends Scrolling {
+        List<String> items();
+
+        MultipleSelectionModel<String> selection();
+    }
+}

@@ -1,0 +1,29 @@
+package org.tkfx.bench;
+
+import org.tkfx.core.value.Wrap;
+
+/** The subjects by name: TkFX's in lower case, and the peers by their own names. */
+final class Subjects {
+    private static final int LINES_A_PARAGRAPH = 4;
+
+    private Subjects() {}
+
+    static Subject create(String name) {
+        return switch (name) {
+            case "text" -> new Texts.Ours(Wrap.NONE, Content::line, 0);
+            case "wrapped" -> new Texts.Ours(Wrap.WORD, index -> (Content.line(index) + " ").repeat(LINES_A_PARAGRAPH), 0);
+            case "tagged" -> new Texts.Ours(Wrap.NONE, Content::line, 4);
+            case "cjk" -> new Texts.Ours(Wrap.NONE, Content::hanLine, 0);
+            case "RichTextFX" -> new Texts.Rich();
+            case "Text" -> new Texts.Bare();
+            case "listbox" -> new Lists.Plain();
+            case "hlistbox" -> new Lists.Hierarchical();
+            case "tlist" -> new Lists.Tiled();
+            case "ListView" -> new Lists.Peer();
+            case "grid" -> new Grids.Ours();
+            case "TableView" -> new Grids.Table();
+            case "SpreadsheetView" -> new Grids.Spreadsheet();
+            default -> throw new IllegalArgumentException("no subject named " + name);
+        };
+    }
+}

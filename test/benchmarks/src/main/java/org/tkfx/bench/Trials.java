@@ -1,0 +1,173 @@
+package org.tkfx.bench;
+
+import javafx.scene.paint.Color;
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.Iterator;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.Pane;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** Does each kind of work, in the same way for every subject. */
+final class Trials {
+    private static final String TYPED = "Z";
+    /** The warm-up does the same work at this fraction of the size. */
+    private static final int WARM_UP_DIVISOR = 100;
+
+    private static final int BULK_WARM_UPS = 10;
+    private static final int BULK_SAMPLES = 3;
+    private static final int FRAME_WARM_UPS = 100;
+    private static final int FRAME_SAMPLES = 41;
+
+    private final Window window;
+    private final String name;
+    private final Random random = new Random(1);
+
+    Trials(Window window, String name) { this.window = window; this.name = name; }
+
+    double run(Work work, int size) {
+        return switch (work) {
+            case LOAD -> bulk(size, this::load);
+            case APPEND -> bulk(size, this::append);
+            case TAG -> bulk(size, this::tag);
+            case SELECT_INSERT -> bulk(size, this::selectAndInsert);
+            case HEAP -> heap(size);
+            case KEY -> frames(size, this::keys);
+            case JUMP -> frames(size, this::jumps);
+            case LONG_LINE -> frames(size, this::keysInLongLine);
+            case RESIZE -> frames(size, any -> resizes(size));
+        };
+    }
+
+    private double bulk(int size, IntToDoubleFunction trial) {
+        median(BULK_WARM_UPS, () -> trial.applyAsDouble(size / WARM_UP_DIVISOR));
+        return median(BULK_SAMPLES, () -> trial.applyAsDouble(size));
+    }
+
+    private double frames(int size, IntFunction<DoubleSupplier> setUp) {
+        median(FRAME_WARM_UPS, setUp.apply(size / WARM_UP_DIVISOR));
+        DoubleSupplier trial = setUp.apply(size);
+        System.gc();
+        return median(FRAME_SAMPLES, trial);
+    }
+
+    private double load(int size) {
+        Subject.Scrolling subject = fresh(Subject.Scrolling.class);
+        Runnable load = subject.loading(size);
+        System.gc();
+        return window.timeShowing(load, Content.mark(1));
+    }
+
+    private double heap(int size) {
+        loaded(size / WARM_UP_DIVISOR);
+        Subject.Scrolling subject = fresh(Subject.Scrolling.class);
+        double before = retainedMegabytes();
+        window.timeShowing(subject.loading(size), Content.mark(1));
+        return retainedMegabytes() - before;
+    }
+
+    private double append(int count) {
+        Subject.Editor editor = fresh(Subject.Editor.class);
+        List<String> lines = IntStream.range(0, count).mapToObj(line -> Content.line(line) + "\n").toList();
+        System.gc();
+        return window.timeShowing(() -> {
+            lines.forEach(editor::append);
+            editor.jump(count - 1);
+        }, Content.mark(count - 1));
+    }
+
+    private double tag(int count) {
+        Subject.Editor editor = fresh(Subject.Editor.class);
+        window.timeShowing(editor.loading(count), Content.mark(1));
+        System.gc();
+        return window.time(() -> IntStream.range(0, count).forEach(line -> editor.colour(line, 0, Content.mark(line).length())),
+            () -> window.shows(text -> Color.RED.equals(text.getFill()) && text.getText().equals(Content.mark(1))));
+    }
+
+    private double selectAndInsert(int size) {
+        Subject.Selecting list = fresh(Subject.Selecting.class);
+        window.timeShowing(list.loading(size), Content.mark(1));
+        System.gc();
+        return window.time(() -> {
+            list.selection().selectAll();
+            list.items().add(0, TYPED);
+            list.jump(0);
+        }, () -> window.shows(text -> text.getText().equals(TYPED)) && list.selection().isSelected(size) && !list.selection().isSelected(0));
+    }
+
+    private DoubleSupplier jumps(int size) {
+        Subject.Scrolling subject = loaded(size);
+        return () -> {
+            int index = random.nextInt(size);
+            return window.timeShowing(subject.jumping(index), Content.mark(index));
+        };
+    }
+
+    private DoubleSupplier keys(int size) {
+        Subject.Scrolling subject = loaded(size);
+        if (subject instanceof Subject.Editor editor) { return typing(editor, size / 2, 10); }
+        Subject.Stepping list = (Subject.Stepping) subject;
+        return () -> {
+            window.time(() -> list.placeCursor(size / 2));
+            return window.time(() -> press(list.node(), KeyCode.DOWN), () -> list.cursor() == size / 2 + 1 && window.shows(text -> text.getText().contains(Content.mark(size / 2 + 1))));
+        };
+    }
+
+    private DoubleSupplier keysInLongLine(int length) {
+        Subject.Editor editor = fresh(Subject.Editor.class);
+        window.time(() -> editor.append(Content.longLine(length)));
+        return typing(editor, 0, length / 2);
+    }
+
+    private DoubleSupplier typing(Subject.Editor editor, int line, int column) {
+        window.time(() -> editor.placeCaret(line, column));
+        Iterator<String> letters = IntStream.iterate(0, i -> i + 1).mapToObj(i -> String.valueOf((char) ('A' + i % 26))).iterator();
+        return () -> {
+            String letter = letters.next();
+            // Each letter replaces the last, so the line keeps its length.
+            double millis = window.timeShowing(() -> editor.node().fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, letter, "", KeyCode.UNDEFINED, false, false, false, false)), letter);
+            window.time(() -> press(editor.node(), KeyCode.BACK_SPACE));
+            return millis;
+        };
+    }
+
+    private DoubleSupplier resizes(int children) {
+        Pane pane = window.call(() -> Panes.of(name, children));
+        Node last = pane.getChildren().get(children - 1);
+        pane.setManaged(false);
+        window.show(() -> () -> pane);
+        return () -> {
+            int width = (int) pane.getWidth() == Window.WIDTH ? Window.WIDTH - 100 - random.nextInt(100) : Window.WIDTH;
+            int height = width * Window.HEIGHT / Window.WIDTH;
+            return window.time(() -> pane.resize(width, height), () -> Math.abs(last.getBoundsInParent().getMaxX() - width) <= 1 && Math.abs(last.getBoundsInParent().getMaxY() - height) <= 1);
+        };
+    }
+
+    private Subject.Scrolling loaded(int size) {
+        Subject.Scrolling subject = fresh(Subject.Scrolling.class);
+        window.timeShowing(subject.loading(size), Content.mark(1));
+        return subject;
+    }
+
+    private <S extends Subject> S fresh(Class<S> kind) { return window.show(() -> kind.cast(Subjects.create(name))); }
+
+    private static void press(Node node, KeyCode key) {
+        Stream.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED).forEach(type -> node.fireEvent(new KeyEvent(type, KeyEvent.CHAR_UNDEFINED, "", key, false, false, false, false)));
+    }
+
+    private static double retainedMegabytes() {
+        // The second collection takes what the first has only released from weak references.
+        System.gc();
+        System.gc();
+        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
+    }
+
+    private static double median(int count, DoubleSupplier trial) { return DoubleStream.generate(trial).limit(count).sorted().toArray()[count / 2]; }
+}

@@ -1,0 +1,27 @@
+package org.tkfx.bench;
+
+import java.util.Locale;
+
+/** The kinds of work. What the size counts is said for each. */
+enum Work {
+    /** Loading so many lines, items or rows. */
+    LOAD,
+    /** What they retain. */
+    HEAP,
+    /** A key in the middle of them: a letter in a text, and else Down. */
+    KEY,
+    /** Scrolling to one of them at random. */
+    JUMP,
+    /** So many appends of one line. */
+    APPEND,
+    /** So many tag ranges, one call each. */
+    TAG,
+    /** A letter typed in the middle of a line of so many characters. */
+    LONG_LINE,
+    /** Selecting so many items, and inserting one above them. */
+    SELECT_INSERT,
+    /** Resizing a pane with so many children. */
+    RESIZE;
+
+    String format(double figure) { return String.format(Locale.ROOT, figure < 100 ? "%.2f %s" : "%.0f %s", figure, this == HEAP ? "MB" : "ms"); }
+}
