@@ -17,6 +17,8 @@
     <module>test/support</module>
     <module>controls-fx</module>
     <module>modules/x11</module>
+    <module>modules/controlsfx</module>
+    <module>modules/scenebuilder</module>
     <module>samples</module>
     <module>test</module>
     <module>test/benchmarks</module>
@@ -38,6 +40,7 @@
     <miglayout.version>11.4.2</miglayout.version>
     <jmh.version>1.37</jmh.version>
 
+    <atlantafx.version>2.1.0</atlantafx.version>
     <junit.version>5.14.4</junit.version>
     <assertj.version>3.27.7</assertj.version>
     <testfx.version>4.0.18</testfx.version>
@@ -77,6 +80,11 @@
         <groupId>net.java.dev.jna</groupId>
         <artifactId>jna-jpms</artifactId>
         <version>${jna.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tkfx</groupId>
+        <artifactId>tkfx-controlsfx</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.tkfx</groupId>
@@ -159,6 +167,11 @@
         <groupId>org.openjdk.jmh</groupId>
         <artifactId>jmh-generator-annprocess</artifactId>
         <version>${jmh.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.mkpaz</groupId>
+        <artifactId>atlantafx-base</artifactId>
+        <version>${atlantafx.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -47,6 +47,10 @@
       <artifactId>tkfx-test-support</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.tkfx</groupId>
+      <artifactId>tkfx-controlsfx</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

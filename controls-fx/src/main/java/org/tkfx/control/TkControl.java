@@ -1,5 +1,7 @@
 package org.tkfx.control;
 
+import org.tkfx.internal.Themes;
+
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -100,8 +102,14 @@ public abstract class TkControl extends Control implements Configurable {
 
     @Override
     public String getUserAgentStylesheet() {
-        return Stylesheets.DEFAULT;
-    }
+        return Stylesheets.DEFAULT; }
+
+@Override
+public @Nullable Styleable getStyleableParent() {
+// JavaFX gives no notice of a new theme, but it asks this before it applies any changed stylesheet.
+Themes.follow(this);
+return super.getStyleableParent();
+}
 
     @Override
     public List<CssMetaData<? extends Styleable, ?>> getControlCssMetaData() {

@@ -20,8 +20,8 @@ public final class Bevel extends Group {
     private record Edges(
             double width, double height, @Nullable Paint base, Relief relief, double thickness) {}
 
-    /** Creates a bevel that shows nothing yet, and takes no part in layout or picking. */
-    public Bevel() {
+    /** Scene Builder would offer a node with a public constructor as a widget. */
+private Bevel() {
         setManaged(false);
         setMouseTransparent(true);
         setAutoSizeChildren(false);
@@ -30,7 +30,10 @@ public final class Bevel extends Group {
         getChildren().add(face);
     }
 
-    /** Moves the bevel and sets its outer size. */
+    /** Returns a bevel that shows nothing yet, and takes no part in layout or picking. */
+public static Bevel create() { return new Bevel(); }
+
+/** Moves the bevel and sets its outer size. */
     public Bevel place(double x, double y, double width, double height) {
         setLayoutX(x);
         setLayoutY(y);

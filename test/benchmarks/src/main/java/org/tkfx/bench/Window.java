@@ -1,5 +1,8 @@
 package org.tkfx.bench;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import java.util.function.BooleanSupplier;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -88,7 +91,9 @@ millis += drawn.millis();
 awaitPulses(2);
 if (drawn.right()) { return millis; }
 }
-throw new IllegalStateException("the window does not show what it should");
+List<String> shown = new ArrayList<>();
+call(() -> shows(text -> !shown.add(text.getText())));
+throw new IllegalStateException("the window does not show what it should, but " + shown);
 }
 
 private double draw(Runnable step) {

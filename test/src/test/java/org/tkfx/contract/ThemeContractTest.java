@@ -1,0 +1,104 @@
+package org.tkfx.contract;
+
+import org.junit.jupiter.api.AfterEach;
+import javafx.scene.paint.Color;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tkfx.testing.Fx;
+import org.tkfx.testing.FxTest;
+import java.util.HashSet;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import javafx.scene.Node;
+import javafx.scene.paint.Paint;
+import javafx.scene.layout.Pane;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.tkfx.testing.Picture;
+import org.tkfx.core.value.Relief;
+import javafx.scene.Scene;
+import java.util.Set;
+import org.tkfx.core.value.State;
+import java.util.stream.Stream;
+import org.tkfx.control.TkControl;
+import org.tkfx.control.TkEntry;
+import static org.assertj.core.api.Assertions.assertThat;
+
+@FxTest
+class ThemeContractTest {
+    private static final double LEAST_CONTRAST = 4.5;
+
+    private Scene scene;
+
+    static List<Class<? extends TkControl>> controls() { return Fx.call(Library::controls); }
+
+    @AfterEach
+    void restoreTheDefault() { Look.DEFAULT.applyTo(scene); }
+
+    private TkControl shown(Class<? extends TkControl> type) {
+        TkControl control = Library.create(type);
+        Fixture.of(type).fill(control);
+        scene = Fx.show(control).getScene();
+        Fixture.unfocus(control);
+        return control;
+    }
+
+    @ParameterizedTest
+    @MethodSource("controls")
+    void aLiveSwitchLooksLikeAFreshStartAndLogsNothing(Class<? extends TkControl> type) {
+        TkControl lasting = shown(type);
+        Set<Picture> pictures = new HashSet<>();
+        assertThat(Logged.during(() -> Stream.concat(Stream.of(Look.values()), Stream.of(Look.DEFAULT)).forEach(look -> {
+            look.applyTo(scene);
+            Picture switched = Picture.of(lasting);
+            TkControl fresh = Library.create(type);
+            Fixture.of(type).fill(fresh);
+            List<Node> siblings = ((Pane) lasting.getParent()).getChildren();
+            siblings.add(fresh);
+            Fx.layout();
+            assertThat(fresh.configure()).as(look.name()).isEqualTo(lasting.configure());
+            siblings.remove(fresh);
+            pictures.add(switched);
+        }))).isEmpty();
+        assertThat(pictures.size()).isGreaterThanOrEqualTo(Look.values().length);
+    }
+
+    @ParameterizedTest
+    @MethodSource("controls")
+    void aProgramsOwnValuesWinOverEveryTheme(Class<? extends TkControl> type) {
+        TkControl control = shown(type);
+        control.configure("-highlightcolor", "red", "-relief", "ridge");
+        for (Look look : Look.values()) {
+            look.applyTo(scene);
+            Fx.layout();
+            assertThat(List.of(control.getHighlightColor(), control.getRelief())).as(look.name()).containsExactly(Color.RED, Relief.RIDGE);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Look.class)
+    void textHasEnoughContrastInEveryState(Look look) {
+        TkEntry entry = (TkEntry) shown(TkEntry.class);
+        look.applyTo(scene);
+        for (boolean focused : List.of(false, true)) {
+            (focused ? entry : entry.getParent()).requestFocus();
+            for (State state : State.values()) {
+                entry.setState(state);
+                Fx.layout();
+                Paint ground = entry.getBackground().getFills().get(0).getFill();
+                Stream.of(entry.getForeground(), entry.getDisabledForeground(), entry.getPromptForeground()).forEach(text -> assertThat(contrast(text, ground)).as(text + " on " + ground).isGreaterThanOrEqualTo(LEAST_CONTRAST));
+                assertThat(contrast(entry.getSelectForeground(), entry.getSelectBackground())).as("the selection, focused: " + focused).isGreaterThanOrEqualTo(LEAST_CONTRAST);
+            }
+        }
+    }
+
+    /** The ratio of the Web Content Accessibility Guidelines. */
+    private static double contrast(Paint one, Paint other) {
+        double ratio = (luminance((Color) one) + 0.05) / (luminance((Color) other) + 0.05);
+        return Math.max(ratio, 1 / ratio);
+    }
+
+    private static double luminance(Color color) {
+        DoubleUnaryOperator linear = channel -> channel <= 0.04045 ? channel / 12.92 : Math.pow((channel + 0.055) / 1.055, 2.4);
+        return 0.2126 * linear.applyAsDouble(color.getRed()) + 0.7152 * linear.applyAsDouble(color.getGreen()) + 0.0722 * linear.applyAsDouble(color.getBlue());
+    }
+}
