@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ListProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.collections.ObservableList;
 import javafx.collections.transformation.TransformationList;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
@@ -193,6 +195,16 @@ public class HListbox extends ListboxBase<HListEntry> {
     /** Applies the stylesheets now. The colours follow them by the next frame in any case. */
     public final void fixPalette() {
         applyCss();
+    }
+
+    /** Returns the texts that Scene Builder's Inspector edits. A change of them replaces the items. */
+    public final ObservableList<String> getTexts() {
+        return texts;
+    }
+
+    /** Replaces the texts. */
+    public final void setTexts(ListProperty<String> value) {
+        texts.setAll(List.copyOf(value));
     }
 
     @Override

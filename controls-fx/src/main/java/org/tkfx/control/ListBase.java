@@ -11,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.beans.DefaultProperty;
-import javafx.beans.property.ListProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
@@ -93,7 +92,12 @@ public abstract class ListBase<T> extends ItemView {
             content.setItems(requireNonNullElse(get(), FXCollections.emptyObservableList()));
         }
     };
-    private final ObservableList<String> texts = FXCollections.observableArrayList();
+    /**
+     * What Scene Builder's Inspector edits. Only with a setter that takes a ListProperty does it offer the list while
+     * FXMLLoader
+     * can still fill it, and the JDK's Introspector accepts such a pair only in the concrete class.
+     */
+    final ObservableList<String> texts = FXCollections.observableArrayList();
 
     ListBase(OptionTable table, String styleClass, Set<ListState.Mark> permanentMarks) {
         super(table, styleClass);
@@ -124,16 +128,6 @@ public abstract class ListBase<T> extends ItemView {
 
     public final void setItems(@Nullable ObservableList<T> value) {
         items.set(value);
-    }
-
-    /** Returns the texts that Scene Builder's Inspector edits. A change of them replaces the items. */
-    public final ObservableList<String> getTexts() {
-        return texts;
-    }
-
-    /** Replaces the texts. With this parameter type the Inspector offers the list, and FXMLLoader still fills it. */
-    public final void setTexts(ListProperty<String> value) {
-        texts.setAll(List.copyOf(value));
     }
 
     /** Returns the selection as JavaFX's own lists offer it. Its mode and {@code selectMode} follow each other. */

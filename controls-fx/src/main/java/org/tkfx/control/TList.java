@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.beans.property.ListProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.collections.ObservableList;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
 import javafx.event.EventHandler;
@@ -259,6 +261,16 @@ public class TList extends ListBase<DisplayItem> {
         Dragboard board = super.startDragAndDrop(transferModes);
         mouse.dragStarted();
         return board;
+    }
+
+    /** Returns the texts that Scene Builder's Inspector edits. A change of them replaces the items. */
+    public final ObservableList<String> getTexts() {
+        return texts;
+    }
+
+    /** Replaces the texts. */
+    public final void setTexts(ListProperty<String> value) {
+        texts.setAll(List.copyOf(value));
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.tkfx.control;
 
-import org.tkfx.css.Stylesheets;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.Scene;
 import java.util.stream.Stream;
+import javafx.scene.Scene;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.css.Stylesheets;
 
 /**
  * The looks that TkFX brings along. A theme also recolours Modena's controls to match, and can be switched at any time.
@@ -24,11 +24,15 @@ public enum Theme {
 
     private final @Nullable String stylesheet;
 
-    Theme(@Nullable String stylesheet) { this.stylesheet = stylesheet; }
+    Theme(@Nullable String stylesheet) {
+        this.stylesheet = stylesheet;
+    }
 
     /** Makes this the scene's theme, in place of any other. The scene's own stylesheets win over it. */
     public void applyTo(Scene scene) {
         Stream.of(values()).forEach(theme -> scene.getStylesheets().remove(theme.stylesheet));
-        if (stylesheet != null) { scene.getStylesheets().add(0, stylesheet); }
+        if (stylesheet != null) {
+            scene.getStylesheets().add(0, stylesheet);
+        }
     }
 }

@@ -1,7 +1,5 @@
 package org.tkfx.control;
 
-import org.tkfx.internal.Themes;
-
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -18,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.OptionInfo;
 import org.tkfx.core.value.Relief;
 import org.tkfx.css.Stylesheets;
+import org.tkfx.internal.Themes;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
@@ -102,14 +101,15 @@ public abstract class TkControl extends Control implements Configurable {
 
     @Override
     public String getUserAgentStylesheet() {
-        return Stylesheets.DEFAULT; }
+        return Stylesheets.DEFAULT;
+    }
 
-@Override
-public @Nullable Styleable getStyleableParent() {
-// JavaFX gives no notice of a new theme, but it asks this before it applies any changed stylesheet.
-Themes.follow(this);
-return super.getStyleableParent();
-}
+    @Override
+    public @Nullable Styleable getStyleableParent() {
+        // JavaFX gives no notice of a new theme, but it asks this before it applies any changed stylesheet.
+        Themes.follow(this);
+        return super.getStyleableParent();
+    }
 
     @Override
     public List<CssMetaData<? extends Styleable, ?>> getControlCssMetaData() {

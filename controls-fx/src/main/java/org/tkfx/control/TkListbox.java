@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import javafx.beans.property.ListProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.ObservableList;
@@ -103,6 +104,16 @@ public class TkListbox<T> extends ListboxBase<T> {
 
     public final void setConverter(@Nullable StringConverter<T> value) {
         converter.set(value);
+    }
+
+    /** Returns the texts that Scene Builder's Inspector edits. A change of them replaces the items. */
+    public final ObservableList<String> getTexts() {
+        return texts;
+    }
+
+    /** Replaces the texts. */
+    public final void setTexts(ListProperty<String> value) {
+        texts.setAll(List.copyOf(value));
     }
 
     @Override

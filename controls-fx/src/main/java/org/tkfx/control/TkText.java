@@ -36,6 +36,7 @@ import org.tkfx.core.value.Gravity;
 import org.tkfx.core.value.OptionInfo;
 import org.tkfx.core.value.SearchFlag;
 import org.tkfx.core.value.State;
+import org.tkfx.core.value.TabStops;
 import org.tkfx.core.value.TaggedText;
 import org.tkfx.core.value.TextIndex;
 import org.tkfx.core.value.TextRange;
@@ -532,6 +533,16 @@ public class TkText extends TextBase {
     public final void scanDragto(double x, double y) {
         scrolling.scanDragto(Numbers.finite("x", x), Numbers.finite("y", y));
         scrolled();
+    }
+
+    /** Returns {@code tabs} in Tk's form, which Scene Builder's Inspector can edit. */
+    public final String getTabStops() {
+        return cget("-tabs");
+    }
+
+    /** Sets {@code tabs} from Tk's form, such as {@code 2c 4c right}. */
+    public final void setTabStops(String value) {
+        setTabs(TabStops.valueOf(value));
     }
 
     @Override

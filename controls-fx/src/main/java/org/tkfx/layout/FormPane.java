@@ -74,6 +74,9 @@ import org.tkfx.core.value.Fill;
  * visible.
  */
 public class FormPane extends Pane {
+    /** The preferred size with no child, so that one can be dropped on it in Scene Builder. */
+    private static final double EMPTY_SIZE = 200;
+
     static final int DEFAULT_GRID_SIZE = 100;
 
     private static final String IN = "-in";
@@ -101,6 +104,7 @@ public class FormPane extends Pane {
 
     /** Creates an empty form. */
     public FormPane() {
+        getStyleClass().add("tk-form-pane");
         getChildren().addListener(this::childrenChanged);
     }
 
@@ -480,12 +484,12 @@ public class FormPane extends Pane {
 
     @Override
     protected double computePrefWidth(double height) {
-        return requiredWidth(height, false);
+        return getChildren().isEmpty() ? EMPTY_SIZE : requiredWidth(height, false);
     }
 
     @Override
     protected double computePrefHeight(double width) {
-        return requiredHeight(width, false);
+        return getChildren().isEmpty() ? EMPTY_SIZE : requiredHeight(width, false);
     }
 
     @Override

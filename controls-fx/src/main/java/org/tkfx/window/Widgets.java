@@ -17,7 +17,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.tkfx.core.TkException;
-import org.tkfx.core.parse.Colors;
+import org.tkfx.core.paint.Colors;
 import org.tkfx.core.parse.Distances;
 import org.tkfx.core.value.FontMeasures;
 import org.tkfx.core.value.Rgb;
@@ -25,7 +25,6 @@ import org.tkfx.core.value.Visual;
 import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.internal.font.Fonts;
 import org.tkfx.internal.window.WindowSystem;
-import org.tkfx.layout.FormPane;
 
 /**
  * The methods that Tk gives every widget, as static methods for any {@link Node}.
@@ -107,7 +106,7 @@ public final class Widgets {
         } else if (node.getParent() == null || !node.isManaged()) {
             return "";
         }
-        return node.getParent() instanceof FormPane
+        return node.getParent().getStyleClass().contains("tk-form-pane")
                 ? "form"
                 : className(node.getParent()).toLowerCase(Locale.ROOT);
     }

@@ -8,12 +8,12 @@ public final class Stylesheets {
     public static final String DEFAULT = locate("tkfx.css");
 
     /** The dark theme. */
-public static final String DARK = locate("dark.css");
+    public static final String DARK = locate("dark.css");
 
-/** The theme with Tk's greys and reliefs. */
-public static final String CLASSIC = locate("classic.css");
+    /** The theme with Tk's greys and reliefs. */
+    public static final String CLASSIC = locate("classic.css");
 
-private Stylesheets() {}
+    private Stylesheets() {}
 
     private static String locate(String name) {
         return requireNonNull(Stylesheets.class.getResource(name), name).toExternalForm();

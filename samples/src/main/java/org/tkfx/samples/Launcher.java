@@ -2,19 +2,26 @@ package org.tkfx.samples;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
-import org.tkfx.samples.viewer.BrokenFileException;
+import javafx.scene.layout.VBox;
+import org.tkfx.control.Theme;
 import org.tkfx.samples.viewer.Documents;
 
-/** Lists the samples, and shows the chosen one beside the list. */
+/** The sampler: a list of the samples, the page of the chosen one, and a switch of themes. */
 final class Launcher extends BorderPane {
     private final Documents documents;
     private final StackPane holder = new StackPane();
@@ -25,23 +32,40 @@ final class Launcher extends BorderPane {
         ListView<Sample> list = new ListView<>(FXCollections.observableArrayList(samples));
         list.setId("samples");
         list.setAccessibleText("Samples");
-        list.getStylesheets()
-                .add(requireNonNull(Launcher.class.getResource("launcher.css")).toExternalForm());
         list.getSelectionModel().selectedItemProperty().addListener((property, before, chosen) -> {
             if (chosen != null) {
                 holder.getChildren().setAll(loaded.computeIfAbsent(chosen, this::load));
             }
         });
         list.getSelectionModel().selectFirst();
-        // The sample is added first, so that the focus starts in it.
+        VBox side = new VBox(list, themeSwitch());
+        side.setId("side");
+        side.getStylesheets()
+                .add(requireNonNull(Launcher.class.getResource("launcher.css")).toExternalForm());
+        VBox.setVgrow(list, Priority.ALWAYS);
+
+        sceneProperty().addListener((property, before, scene) -> list.requestFocus());
+        setLeft(side);
         setCenter(holder);
-        setLeft(list);
+    }
+
+    private Node themeSwitch() {
+        ChoiceBox<Theme> themes = new ChoiceBox<>(FXCollections.observableArrayList(Theme.values()));
+        themes.setId("theme");
+        themes.setValue(Theme.DEFAULT);
+        themes.valueProperty().addListener((property, before, theme) -> theme.applyTo(getScene()));
+        Label label = new Label("_Theme");
+        label.setMnemonicParsing(true);
+        label.setLabelFor(themes);
+        HBox row = new HBox(label, themes);
+        row.setId("themes");
+        return row;
     }
 
     private Node load(Sample sample) {
         try {
-            return (Node) documents.load(sample.fxml());
-        } catch (BrokenFileException e) {
+            return new Page(sample, (Parent) documents.load(sample.fxml()));
+        } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }

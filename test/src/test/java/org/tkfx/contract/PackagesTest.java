@@ -1,24 +1,25 @@
 package org.tkfx.contract;
 
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.PrintWriter;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
 import org.tkfx.control.TkControl;
 import org.tkfx.core.TkException;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.net.URISyntaxException;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.spi.ToolProvider;
 
 /** The packages depend on each other in one direction only. */
 class PackagesTest {
@@ -28,29 +29,52 @@ class PackagesTest {
     void thereIsNoCycle() throws URISyntaxException {
         Map<String, Set<String>> uses = new TreeMap<>();
         for (Class<?> member : List.of(TkException.class, TkControl.class)) {
-            Path home = Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI());
-            DEPENDENCY.matcher(jdeps(home)).results().forEach(pair -> uses.computeIfAbsent(pair.group(1), any -> new TreeSet<>()).add(pair.group(2)));
+            Path home = Path.of(
+                    member.getProtectionDomain().getCodeSource().getLocation().toURI());
+            DEPENDENCY
+                    .matcher(jdeps(home))
+                    .results()
+                    .forEach(pair -> uses.computeIfAbsent(pair.group(1), any -> new TreeSet<>())
+                            .add(pair.group(2)));
         }
         // JavaFX has each control make its default skin.
         assertThat(uses.get("org.tkfx.control").remove("org.tkfx.control.skin")).isTrue();
 
-        // What remains when nothing more can be peeled off either end lies on a cycle.
-        boolean peeled = true;
-        while (peeled) {
-            peeled = uses.values().removeIf(Set::isEmpty) | uses.keySet().removeIf(name -> uses.values().stream().noneMatch(used -> used.contains(name)));
-            for (Set<String> used : uses.values()) { peeled |= used.retainAll(uses.keySet()); }
-        }
-        assertThat(uses).isEmpty();
+        List<String> onCycles = uses.keySet().stream()
+                .flatMap(user -> uses.get(user).stream()
+                        .filter(used -> reaches(uses, used, user, new HashSet<>()))
+                        .map(used -> user + " -> " + used))
+                .toList();
+        assertThat(onCycles).isEmpty();
+    }
+
+    private static boolean reaches(Map<String, Set<String>> uses, String from, String to, Set<String> seen) {
+        return from.equals(to)
+                || (seen.add(from)
+                        && uses.getOrDefault(from, Set.of()).stream().anyMatch(next -> reaches(uses, next, to, seen)));
     }
 
     private static String jdeps(Path home) {
         StringWriter out = new StringWriter();
-        int status = ToolProvider.findFirst("jdeps").orElseThrow().run(new PrintWriter(out), new PrintWriter(out), "-verbose:package", "--multi-release", "17", "--module-path", modulePath(), home.toString());
+        int status = ToolProvider.findFirst("jdeps")
+                .orElseThrow()
+                .run(
+                        new PrintWriter(out),
+                        new PrintWriter(out),
+                        "-verbose:package",
+                        "--multi-release",
+                        "17",
+                        "--module-path",
+                        modulePath(),
+                        home.toString());
         assertThat(status).as(out.toString()).isZero();
         return out.toString();
     }
 
     private static String modulePath() {
-        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator)).filter(entry -> entry.matches(".*(openjfx.javafx-|jspecify|(controls-core|css).target|tkfx-(core|css)).*")).collect(Collectors.joining(File.pathSeparator));
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry ->
+                        entry.matches(".*(openjfx.javafx-|jspecify|(controls-core|css).target|tkfx-(core|css)).*"))
+                .collect(Collectors.joining(File.pathSeparator));
     }
 }

@@ -8,10 +8,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 
 /** Reads the tables that ship beside this package. */
-final class Resources {
+public final class Resources {
     private Resources() {}
 
-    static String text(String name) {
+    /** Returns the text of one. */
+    public static String text(String name) {
         try (InputStream in = requireNonNull(Resources.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

@@ -10,7 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tkfx.core.TkException;
-import org.tkfx.core.parse.Colors;
+import org.tkfx.core.paint.Colors;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.Rgb;
 

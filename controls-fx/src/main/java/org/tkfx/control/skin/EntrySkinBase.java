@@ -20,8 +20,8 @@ import org.tkfx.internal.paint.Paints;
 abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
     private final EntryModel model;
     private final EntryLayout layout;
-    private final NodePool<Bevel> highlights = new NodePool<>(Bevel::new);
-    private final NodePool<Bevel> underlines = new NodePool<>(Bevel::new);
+    private final NodePool<Bevel> highlights = new NodePool<>(Bevel::create);
+    private final NodePool<Bevel> underlines = new NodePool<>(Bevel::create);
     private final Text text = new Text();
 
     EntrySkinBase(C control) {

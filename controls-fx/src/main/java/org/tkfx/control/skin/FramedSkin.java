@@ -14,7 +14,7 @@ import org.tkfx.internal.paint.Frame;
 /** Draws the focus ring, the 3-D border and the background that every control has. */
 abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
     final C control;
-    final Frame frame = new Frame();
+    final Frame frame = Frame.create();
     private final List<Node> own = new ArrayList<>();
 
     FramedSkin(C control) {

@@ -6,7 +6,7 @@ import javafx.scene.paint.ImagePattern;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.ListboxBase;
-import org.tkfx.core.parse.TileOffset;
+import org.tkfx.core.paint.TileOffset;
 
 /** Adds the tiled background that the two listboxes can have. */
 abstract class ListboxSkin<C extends ListboxBase<?>> extends ListSkin<C> {

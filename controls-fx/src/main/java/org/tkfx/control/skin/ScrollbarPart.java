@@ -18,7 +18,7 @@ import org.tkfx.internal.paint.Paints;
 final class ScrollbarPart extends Region {
     private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
 
-    private final Bevel bevel = new Bevel();
+    private final Bevel bevel = Bevel.create();
     private final Region glyph = new Region();
     private Runnable paintBevel = () -> {};
 

@@ -38,7 +38,7 @@ public final class ItemPainter {
     private static final int LONGEST_WHOLE_LINE = 256;
 
     private final Pane viewport;
-    private final NodePool<Bevel> faces = new NodePool<>(Bevel::new);
+    private final NodePool<Bevel> faces = new NodePool<>(Bevel::create);
     private final NodePool<ImageView> images = new NodePool<>(ImageView::new);
     private final NodePool<Text> texts = new NodePool<>(Text::new);
     private final NodePool<Rectangle> underlines = new NodePool<>(Rectangle::new);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.scene.Cursor;
 import org.tkfx.core.TkException;
-import org.tkfx.core.parse.Colors;
+import org.tkfx.core.paint.Colors;
 import org.tkfx.core.parse.TclList;
 
 /** Gives each of Tk's cursor names the nearest cursor that JavaFX has. */

@@ -21,7 +21,7 @@ public final class Bevel extends Group {
             double width, double height, @Nullable Paint base, Relief relief, double thickness) {}
 
     /** Scene Builder would offer a node with a public constructor as a widget. */
-private Bevel() {
+    private Bevel() {
         setManaged(false);
         setMouseTransparent(true);
         setAutoSizeChildren(false);
@@ -31,9 +31,11 @@ private Bevel() {
     }
 
     /** Returns a bevel that shows nothing yet, and takes no part in layout or picking. */
-public static Bevel create() { return new Bevel(); }
+    public static Bevel create() {
+        return new Bevel();
+    }
 
-/** Moves the bevel and sets its outer size. */
+    /** Moves the bevel and sets its outer size. */
     public Bevel place(double x, double y, double width, double height) {
         setLayoutX(x);
         setLayoutY(y);

@@ -9,7 +9,7 @@ import org.tkfx.internal.Screens;
 
 /** The blinking insertion cursor. Its timer runs only while it is shown. */
 public final class Caret {
-    private final Bevel bevel = new Bevel();
+    private final Bevel bevel = Bevel.create();
     private final Timeline blink = new Timeline();
     private @Nullable Rhythm rhythm;
 

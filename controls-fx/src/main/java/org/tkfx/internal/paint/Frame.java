@@ -22,19 +22,24 @@ public final class Frame extends Region {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
     private final Region plate = new Region();
-    private final Bevel bevel = new Bevel();
+    private final Bevel bevel = Bevel.create();
     private final NodePool<Rectangle> sides = new NodePool<>(Rectangle::new);
     private @Nullable Paint ground;
 
     /** The ring around a widget, and whether it shows the focus. */
     public record Ring(@Nullable Paint paint, double thickness, boolean lit) {}
 
-    /** Creates a frame, which its skin must size. */
-    public Frame() {
+    /** Scene Builder would offer a node with a public constructor as a widget. */
+    private Frame() {
         getStyleClass().add("frame");
         setManaged(false);
         plate.setManaged(false);
         getChildren().addAll(plate, sides.layer(), bevel);
+    }
+
+    /** Returns a frame, which its skin must size. */
+    public static Frame create() {
+        return new Frame();
     }
 
     /**

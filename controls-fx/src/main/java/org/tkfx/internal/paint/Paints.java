@@ -10,7 +10,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
-import org.tkfx.core.parse.Colors;
+import org.tkfx.core.paint.Colors;
 import org.tkfx.core.value.Rgb;
 
 /** Converts Tk's colours, and derives the shades of a 3-D border. */

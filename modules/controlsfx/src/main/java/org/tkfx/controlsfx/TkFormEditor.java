@@ -1,17 +1,18 @@
 package org.tkfx.controlsfx;
 
 import javafx.beans.InvalidationListener;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
+import javafx.beans.WeakInvalidationListener;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Tooltip;
+import org.controlsfx.property.editor.PropertyEditor;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.control.TkEntry;
 import org.tkfx.core.TkException;
-import javafx.scene.control.Tooltip;
-import javafx.beans.WeakInvalidationListener;
 
-import org.controlsfx.property.editor.PropertyEditor;
-
-/** Edits an option in Tk's string form. Enter or leaving applies it; a refused one is marked, with the reason as a tip. */
+/**
+ * Edits an option in Tk's string form. Enter or leaving applies it; a refused one is marked, with the reason as a tip.
+ */
 final class TkFormEditor implements PropertyEditor<Object> {
     private static final PseudoClass INVALID = PseudoClass.getPseudoClass("invalid");
 
@@ -28,15 +29,26 @@ final class TkFormEditor implements PropertyEditor<Object> {
         entry.setDisable(!item.isEditable());
         entry.setOnAction(event -> apply());
         entry.focusedProperty().addListener((property, before, focused) -> {
-            if (!focused) { apply(); }
+            if (!focused) {
+                apply();
+            }
         });
     }
 
-    @Override public Node getEditor() { return entry; }
+    @Override
+    public Node getEditor() {
+        return entry;
+    }
 
-    @Override public @Nullable Object getValue() { return item.getValue(); }
+    @Override
+    public @Nullable Object getValue() {
+        return item.getValue();
+    }
 
-    @Override public void setValue(@Nullable Object value) { show(); }
+    @Override
+    public void setValue(@Nullable Object value) {
+        show();
+    }
 
     private void show() {
         entry.setText(item.text());
@@ -45,7 +57,9 @@ final class TkFormEditor implements PropertyEditor<Object> {
 
     private void apply() {
         try {
-            if (!entry.getText().equals(item.text())) { item.setValue(entry.getText()); }
+            if (!entry.getText().equals(item.text())) {
+                item.setValue(entry.getText());
+            }
             show();
         } catch (TkException refused) {
             mark(refused.getMessage());

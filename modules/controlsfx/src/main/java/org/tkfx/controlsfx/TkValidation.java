@@ -1,12 +1,11 @@
 package org.tkfx.controlsfx;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.controlsfx.tools.ValueExtractor;
+import org.controlsfx.validation.ValidationSupport;
 import org.tkfx.control.EntryBase;
 import org.tkfx.control.ListBase;
 import org.tkfx.control.TkText;
-
-import org.controlsfx.tools.ValueExtractor;
-import org.controlsfx.validation.ValidationSupport;
 
 /**
  * Lets a {@link ValidationSupport} watch TkFX's widgets. A validator gets the text of an entry or a text, and the
@@ -25,9 +24,13 @@ public final class TkValidation {
     /** Teaches the widgets to every {@link ValidationSupport}. Calling it again does nothing. */
     public static void install() {
         if (!INSTALLED.getAndSet(true)) {
-            ValueExtractor.addObservableValueExtractor(EntryBase.class::isInstance, entry -> ((EntryBase) entry).textProperty());
-            ValueExtractor.addObservableValueExtractor(TkText.class::isInstance, text -> ((TkText) text).textProperty());
-            ValueExtractor.addObservableValueExtractor(ListBase.class::isInstance, list -> ((ListBase<?>) list).getSelectionModel().selectedItemProperty());
+            ValueExtractor.addObservableValueExtractor(
+                    EntryBase.class::isInstance, entry -> ((EntryBase) entry).textProperty());
+            ValueExtractor.addObservableValueExtractor(
+                    TkText.class::isInstance, text -> ((TkText) text).textProperty());
+            ValueExtractor.addObservableValueExtractor(
+                    ListBase.class::isInstance,
+                    list -> ((ListBase<?>) list).getSelectionModel().selectedItemProperty());
         }
     }
 

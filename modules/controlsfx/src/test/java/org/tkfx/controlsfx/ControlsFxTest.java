@@ -1,59 +1,72 @@
 package org.tkfx.controlsfx;
 
-import javafx.scene.control.ComboBox;
-import org.tkfx.control.EntryBase;
-import org.tkfx.control.EntryField;
-import org.tkfx.testing.Fx;
-import org.tkfx.testing.FxTest;
-import org.tkfx.control.HListbox;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.tkfx.control.ListBase;
-import org.junit.jupiter.params.provider.MethodSource;
-import javafx.scene.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.tkfx.core.value.Relief;
-import org.tkfx.core.value.State;
 import java.util.stream.Stream;
+import javafx.beans.property.ListProperty;
+import javafx.beans.property.SimpleListProperty;
+import javafx.collections.FXCollections;
 import javafx.css.StyleOrigin;
 import javafx.css.StyleableProperty;
-import org.tkfx.control.TList;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import org.controlsfx.control.PropertySheet;
+import org.controlsfx.control.decoration.Decorator;
+import org.controlsfx.validation.ValidationSupport;
+import org.controlsfx.validation.Validator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tkfx.control.EntryBase;
+import org.tkfx.control.EntryField;
+import org.tkfx.control.HListbox;
+import org.tkfx.control.ListBase;
+import org.tkfx.control.TList;
 import org.tkfx.control.TixGrid;
 import org.tkfx.control.TkControl;
 import org.tkfx.control.TkEntry;
 import org.tkfx.control.TkListbox;
 import org.tkfx.control.TkScrollbar;
 import org.tkfx.control.TkText;
+import org.tkfx.core.value.Relief;
+import org.tkfx.core.value.State;
+import org.tkfx.testing.Fx;
+import org.tkfx.testing.FxTest;
 import org.tkfx.testing.User;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.controlsfx.control.PropertySheet;
-import org.controlsfx.control.decoration.Decorator;
-import org.controlsfx.validation.ValidationSupport;
-import org.controlsfx.validation.Validator;
 
 @FxTest
 class ControlsFxTest {
-    static Stream<Class<? extends TkControl>> validated() { return Stream.of(TkEntry.class, EntryField.class, TkText.class, TkListbox.class, HListbox.class, TList.class); }
+    static Stream<Class<? extends TkControl>> validated() {
+        return Stream.of(TkEntry.class, EntryField.class, TkText.class, TkListbox.class, HListbox.class, TList.class);
+    }
 
-    static Stream<Class<? extends TkControl>> all() { return Stream.concat(validated(), Stream.of(TixGrid.class, TkScrollbar.class)); }
+    static Stream<Class<? extends TkControl>> all() {
+        return Stream.concat(validated(), Stream.of(TixGrid.class, TkScrollbar.class));
+    }
 
     @ParameterizedTest
     @MethodSource("validated")
     void aValidatorWatchesTheWidgetAndDecoratesIt(Class<? extends TkControl> type) throws ReflectiveOperationException {
         TkControl widget = type.getConstructor().newInstance();
-        if (widget instanceof ListBase<?> list) { list.getTexts().add("one"); }
+        if (widget instanceof ListBase<?>) {
+            type.getMethod("setTexts", ListProperty.class)
+                    .invoke(widget, new SimpleListProperty<>(FXCollections.observableArrayList("one")));
+        }
         Fx.show(widget);
         ValidationSupport support = TkValidation.createSupport();
         support.registerValidator(widget, false, Validator.createEmptyValidator("needed"));
         support.initInitialDecoration();
-        Fx.await("the decoration", () -> support.isInvalid() && !Decorator.getDecorations(widget).isEmpty());
+        Fx.await(
+                "the decoration",
+                () -> support.isInvalid() && !Decorator.getDecorations(widget).isEmpty());
         Fx.layout();
         Node mark = widget.lookup("ImageView");
-        assertThat(mark.localToScene(mark.getLayoutBounds()).intersects(widget.localToScene(widget.getLayoutBounds()))).isTrue();
+        assertThat(mark.localToScene(mark.getLayoutBounds()).intersects(widget.localToScene(widget.getLayoutBounds())))
+                .isTrue();
 
         if (widget instanceof ListBase<?> list) {
             list.selectionSet(0);
@@ -61,7 +74,9 @@ class ControlsFxTest {
             widget.requestFocus();
             User.type("x");
         }
-        Fx.await("the decoration to go", () -> !support.isInvalid() && Decorator.getDecorations(widget).isEmpty());
+        Fx.await(
+                "the decoration to go",
+                () -> !support.isInvalid() && Decorator.getDecorations(widget).isEmpty());
     }
 
     @ParameterizedTest
@@ -73,7 +88,10 @@ class ControlsFxTest {
         EntryCompletion<String> completion = EntryCompletion.bind(entry, List.of("Oslo", "Porto", "Osaka"));
         completion.setDelay(0);
         User.type("sa");
-        Fx.await("the suggestion", () -> completion.getAutoCompletionPopup().isShowing() && completion.getAutoCompletionPopup().getSuggestions().equals(List.of("Osaka")));
+        Fx.await(
+                "the suggestion",
+                () -> completion.getAutoCompletionPopup().isShowing()
+                        && completion.getAutoCompletionPopup().getSuggestions().equals(List.of("Osaka")));
         User.push(KeyCode.ENTER);
         assertThat(entry.getText()).isEqualTo("Osaka");
         assertThat(entry.getCaretPosition()).isEqualTo(5);
@@ -100,17 +118,24 @@ class ControlsFxTest {
 
         ((ComboBox<?>) editorOf(sheet, "relief")).getSelectionModel().selectLast();
         assertThat(widget.getRelief()).isEqualTo(Relief.values()[Relief.values().length - 1]);
-        assertThat(((StyleableProperty<?>) widget.highlightColorProperty()).getStyleOrigin()).isEqualTo(StyleOrigin.USER_AGENT);
+        assertThat(((StyleableProperty<?>) widget.highlightColorProperty()).getStyleOrigin())
+                .isEqualTo(StyleOrigin.USER_AGENT);
     }
 
     @Test
     void onlyTheChoicesThatTheWidgetTakesAreOffered() {
-        PropertySheet.Item state = new OptionSheet(new TixGrid()).getItems().filtered(item -> item.getName().equals("state")).get(0);
+        PropertySheet.Item state = new OptionSheet(new TixGrid())
+                .getItems()
+                .filtered(item -> item.getName().equals("state"))
+                .get(0);
         assertThat(((OptionItem) state).choices()).containsExactly(State.NORMAL, State.DISABLED);
     }
 
     private static Node editorOf(OptionSheet sheet, String name) {
-        Node label = sheet.lookupAll(".label").stream().filter(node -> node instanceof Label each && name.equals(each.getText())).findFirst().orElseThrow();
+        Node label = sheet.lookupAll(".label").stream()
+                .filter(node -> node instanceof Label each && name.equals(each.getText()))
+                .findFirst()
+                .orElseThrow();
         List<Node> siblings = label.getParent().getChildrenUnmodifiable();
         return siblings.get(siblings.indexOf(label) + 1);
     }

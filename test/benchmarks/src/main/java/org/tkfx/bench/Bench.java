@@ -1,17 +1,18 @@
 package org.tkfx.bench;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import static java.util.Objects.requireNonNull;
 
 /** Runs the rows that the arguments name, or all, and prints the table. Notes go to the error stream. */
 public final class Bench {
@@ -32,7 +33,9 @@ public final class Bench {
         }
         Bench bench = new Bench();
         for (Row row : Row.all()) {
-            if (names.length == 0 || List.of(names).contains(row.name())) { bench.run(row); }
+            if (names.length == 0 || List.of(names).contains(row.name())) {
+                bench.run(row);
+            }
         }
     }
 
@@ -41,16 +44,23 @@ public final class Bench {
         double best = Double.MAX_VALUE;
         for (Job peer : row.peers()) {
             best = Math.min(best, measure(peer));
-            if (row.peers().size() > 1) { note(row, peer.subject(), measure(peer)); }
+            if (row.peers().size() > 1) {
+                note(row, peer.subject(), measure(peer));
+            }
         }
         System.out.println(row.report(own, best));
-        if (!row.ceiling() && row.ours().work() != Work.HEAP) { timeInTk(row.ours()).ifPresent(time -> note(row, "Tk", time)); }
+        if (!row.ceiling() && row.ours().work() != Work.HEAP) {
+            timeInTk(row.ours()).ifPresent(time -> note(row, "Tk", time));
+        }
     }
 
     private double measure(Job job) throws IOException, InterruptedException {
         Double known = results.get(job);
-        if (known != null) { return known; }
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        if (known != null) {
+            return known;
+        }
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(FLAGS);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
         command.addAll(job.words());
@@ -64,7 +74,8 @@ public final class Bench {
         Path script = Files.createTempFile("bench", ".tcl");
         try (InputStream source = requireNonNull(Bench.class.getResourceAsStream("reference.tcl"))) {
             Files.copy(source, script, StandardCopyOption.REPLACE_EXISTING);
-            List<String> command = new ArrayList<>(List.of("timeout", Long.toString(Window.LIMIT_SECONDS), "wish", script.toString()));
+            List<String> command =
+                    new ArrayList<>(List.of("timeout", Long.toString(Window.LIMIT_SECONDS), "wish", script.toString()));
             command.addAll(job.words());
             return OptionalDouble.of(Double.parseDouble(lastLineOf(command)));
         } catch (IOException e) {
@@ -77,9 +88,14 @@ public final class Bench {
     private static String lastLineOf(List<String> command) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-        if (process.waitFor() != 0) { throw new IOException(command.subList(command.size() - 3, command.size()) + " failed:\n" + output); }
+        if (process.waitFor() != 0) {
+            throw new IOException(command.subList(command.size() - 3, command.size()) + " failed:\n" + output);
+        }
         return output.substring(output.lastIndexOf('\n') + 1);
     }
 
-    private static void note(Row row, String who, double figure) { System.err.println("# " + row.name() + ": " + who + " " + row.ours().work().format(figure)); }
+    private static void note(Row row, String who, double figure) {
+        System.err.println(
+                "# " + row.name() + ": " + who + " " + row.ours().work().format(figure));
+    }
 }

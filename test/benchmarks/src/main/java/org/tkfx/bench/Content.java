@@ -1,17 +1,18 @@
 package org.tkfx.bench;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What the widgets are filled with. It has no capital letter, so that a typed one can be found. */
 final class Content {
     static final int GRID_COLUMNS = 100;
 
-    private static final List<String> WORDS = List.of("amber birch cedar delta ember fjord grove heath inlet jetty knoll larch".split(" ", -1));
+    private static final List<String> WORDS =
+            List.of("amber birch cedar delta ember fjord grove heath inlet jetty knoll larch".split(" ", -1));
     private static final int WORDS_A_LINE = 9;
     private static final int HAN_A_LINE = 26;
     private static final int COMMON_HAN = 3000;
@@ -19,32 +20,47 @@ final class Content {
     private Content() {}
 
     /** Returns the seven digits with which a line starts. */
-    static String mark(int index) { return Integer.toString(10_000_000 + index).substring(1); }
+    static String mark(int index) {
+        return Integer.toString(10_000_000 + index).substring(1);
+    }
 
     /** Returns a line of 61 characters. */
     static String line(int index) {
         StringBuilder line = new StringBuilder(mark(index));
-        new SplittableRandom(index).ints(WORDS_A_LINE, 0, WORDS.size()).forEach(word -> line.append(' ').append(WORDS.get(word)));
+        new SplittableRandom(index)
+                .ints(WORDS_A_LINE, 0, WORDS.size())
+                .forEach(word -> line.append(' ').append(WORDS.get(word)));
         return line.toString();
     }
 
     /** Returns a line as wide as a Latin one, in Chinese characters. */
     static String hanLine(int index) {
         StringBuilder line = new StringBuilder(mark(index)).append(' ');
-        new SplittableRandom(index).ints(HAN_A_LINE, 0, COMMON_HAN).forEach(offset -> line.append((char) ('一' + offset)));
+        new SplittableRandom(index)
+                .ints(HAN_A_LINE, 0, COMMON_HAN)
+                .forEach(offset -> line.append((char) ('一' + offset)));
         return line.toString();
     }
 
-    static String text(int lines, IntFunction<String> line) { return IntStream.range(0, lines).mapToObj(line).collect(Collectors.joining("\n")); }
+    static String text(int lines, IntFunction<String> line) {
+        return IntStream.range(0, lines).mapToObj(line).collect(Collectors.joining("\n"));
+    }
 
-    static String longLine(int length) { return text(length / line(0).length() + 1, Content::line).replace('\n', ' ').substring(0, length); }
+    static String longLine(int length) {
+        return text(length / line(0).length() + 1, Content::line)
+                .replace('\n', ' ')
+                .substring(0, length);
+    }
 
-    static List<String> lines(int count) { return IntStream.range(0, count).mapToObj(Content::line).toList(); }
+    static List<String> lines(int count) {
+        return IntStream.range(0, count).mapToObj(Content::line).toList();
+    }
 
     /** Returns the cells of a grid by row, each a string of its own. The second column has the row's mark. */
     static String[][] cells(int rows) {
         String[][] cells = new String[rows][GRID_COLUMNS];
-        IntStream.range(0, rows).forEach(row -> Arrays.setAll(cells[row], column -> column == 1 ? mark(row) : row + ":" + column));
+        IntStream.range(0, rows)
+                .forEach(row -> Arrays.setAll(cells[row], column -> column == 1 ? mark(row) : row + ":" + column));
         return cells;
     }
 }

@@ -1,16 +1,8 @@
 package org.tkfx.bench;
 
-import org.tkfx.core.value.CellIndex;
-import org.tkfx.core.value.CellRange;
-import org.tkfx.core.grid.CellSet;
-import org.tkfx.core.grid.Cells;
-import org.jspecify.annotations.Nullable;
-import org.tkfx.core.list.RangeSet;
-import org.tkfx.core.text.Rope;
-import org.tkfx.core.grid.Ruler;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -22,6 +14,13 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.tkfx.core.grid.CellSet;
+import org.tkfx.core.grid.Cells;
+import org.tkfx.core.grid.Ruler;
+import org.tkfx.core.list.RangeSet;
+import org.tkfx.core.text.Rope;
+import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
 
 /** The core's data structures at two sizes, under JMH. Each operation leaves its structure as large as it was. */
 @BenchmarkMode(Mode.AverageTime)
@@ -63,21 +62,31 @@ public class CoreBenchmarks {
 
     /** Finds the start of a line. */
     @Benchmark
-    public int ropeLine() { return rope.startOfLine(random.nextInt(size)); }
+    public int ropeLine() {
+        return rope.startOfLine(random.nextInt(size));
+    }
 
     /** Asks whether a list's item is selected. */
     @Benchmark
-    public boolean rangeLookUp() { return ranges.contains(random.nextInt(3 * size)); }
+    public boolean rangeLookUp() {
+        return ranges.contains(random.nextInt(3 * size));
+    }
 
     /** Replaces a grid's cell. */
     @Benchmark
-    public @Nullable String cellPut() { return cells.put(random.nextInt(Content.GRID_COLUMNS), random.nextInt(size / Content.GRID_COLUMNS), "y"); }
+    public @Nullable String cellPut() {
+        return cells.put(random.nextInt(Content.GRID_COLUMNS), random.nextInt(size / Content.GRID_COLUMNS), "y");
+    }
 
     /** Asks whether a grid's cell is selected. */
     @Benchmark
-    public boolean selectionLookUp() { return selection.contains(1, random.nextInt(2 * size)); }
+    public boolean selectionLookUp() {
+        return selection.contains(1, random.nextInt(2 * size));
+    }
 
     /** Finds the row at a position. */
     @Benchmark
-    public int rulerLookUp() { return ruler.lineAt(random.nextDouble(72.0 * size)); }
+    public int rulerLookUp() {
+        return ruler.lineAt(random.nextDouble(72.0 * size));
+    }
 }

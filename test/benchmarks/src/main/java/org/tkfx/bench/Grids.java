@@ -1,21 +1,20 @@
 package org.tkfx.bench;
 
-import javafx.collections.FXCollections;
-import java.util.stream.IntStream;
 import java.util.List;
-import javafx.scene.Node;
-import javafx.collections.ObservableList;
-import javafx.beans.property.SimpleStringProperty;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import org.tkfx.control.TixGrid;
-
 import org.controlsfx.control.spreadsheet.GridBase;
 import org.controlsfx.control.spreadsheet.SpreadsheetCell;
 import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
+import org.tkfx.control.TixGrid;
 
 /** The grids under measurement, each with its default sizes. Each is given its cells one by one. */
 final class Grids {
@@ -24,42 +23,70 @@ final class Grids {
     static final class Ours implements Subject.Stepping {
         private final TixGrid grid = new TixGrid();
 
-        @Override public Node node() { return grid; }
+        @Override
+        public Node node() {
+            return grid;
+        }
 
-        @Override public Runnable loading(int size) {
+        @Override
+        public Runnable loading(int size) {
             String[][] cells = Content.cells(size);
             return () -> {
                 for (int row = 0; row < size; row++) {
-                    for (int column = 0; column < Content.GRID_COLUMNS; column++) { grid.set(column + 1, row + 1, cells[row][column]); }
+                    for (int column = 0; column < Content.GRID_COLUMNS; column++) {
+                        grid.set(column + 1, row + 1, cells[row][column]);
+                    }
                 }
             };
         }
 
-        @Override public void jump(int index) { grid.see(1, index + 1); }
+        @Override
+        public void jump(int index) {
+            grid.see(1, index + 1);
+        }
 
-        @Override public void placeCursor(int index) {
+        @Override
+        public void placeCursor(int index) {
             grid.selectionClear();
             grid.anchorSet(1, index + 1);
             jump(index + 1);
         }
 
-        @Override public int cursor() { return grid.anchorGet().orElseThrow().row() - 1; }
+        @Override
+        public int cursor() {
+            return grid.anchorGet().orElseThrow().row() - 1;
+        }
     }
 
     static final class Table implements Subject.Scrolling {
         private final TableView<List<StringProperty>> table = new TableView<>();
 
-        @Override public Node node() { return table; }
+        @Override
+        public Node node() {
+            return table;
+        }
 
-        @Override public Runnable loading(int size) {
+        @Override
+        public Runnable loading(int size) {
             String[][] cells = Content.cells(size);
             return () -> {
-                table.getColumns().setAll(IntStream.range(0, Content.GRID_COLUMNS).mapToObj(Table::column).toList());
-                table.getItems().setAll(Stream.of(cells).map(row -> Stream.of(row).<StringProperty>map(SimpleStringProperty::new).toList()).toList());
+                table.getColumns()
+                        .setAll(IntStream.range(0, Content.GRID_COLUMNS)
+                                .mapToObj(Table::column)
+                                .toList());
+                table.getItems()
+                        .setAll(Stream.of(cells)
+                                .map(row -> Stream.of(row)
+                                        .<StringProperty>map(SimpleStringProperty::new)
+                                        .toList())
+                                .toList());
             };
         }
 
-        @Override public void jump(int index) { table.scrollTo(index); }
+        @Override
+        public void jump(int index) {
+            table.scrollTo(index);
+        }
 
         private static TableColumn<List<StringProperty>, String> column(int index) {
             TableColumn<List<StringProperty>, String> column = new TableColumn<>(Integer.toString(index));
@@ -71,21 +98,32 @@ final class Grids {
     static final class Spreadsheet implements Subject.Scrolling {
         private final SpreadsheetView view = new SpreadsheetView(new GridBase(0, 0));
 
-        @Override public Node node() { return view; }
+        @Override
+        public Node node() {
+            return view;
+        }
 
-        @Override public Runnable loading(int size) {
+        @Override
+        public Runnable loading(int size) {
             String[][] cells = Content.cells(size);
             return () -> {
                 GridBase grid = new GridBase(size, Content.GRID_COLUMNS);
-                grid.setRows(IntStream.range(0, size).mapToObj(row -> rowOf(row, cells[row])).toList());
+                grid.setRows(IntStream.range(0, size)
+                        .mapToObj(row -> rowOf(row, cells[row]))
+                        .toList());
                 view.setGrid(grid);
             };
         }
 
-        @Override public void jump(int index) { view.scrollToRow(index); }
+        @Override
+        public void jump(int index) {
+            view.scrollToRow(index);
+        }
 
         private static ObservableList<SpreadsheetCell> rowOf(int row, String[] texts) {
-            return FXCollections.observableArrayList(IntStream.range(0, texts.length).mapToObj(column -> SpreadsheetCellType.STRING.createCell(row, column, 1, 1, texts[column])).toList());
+            return FXCollections.observableArrayList(IntStream.range(0, texts.length)
+                    .mapToObj(column -> SpreadsheetCellType.STRING.createCell(row, column, 1, 1, texts[column]))
+                    .toList());
         }
     }
 }

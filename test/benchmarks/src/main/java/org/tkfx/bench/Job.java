@@ -8,11 +8,19 @@ import java.util.List;
  * @param subject a name that {@link Subjects} knows
  */
 record Job(Work work, String subject, int size) {
-    static Job parse(List<String> words) { return new Job(Work.valueOf(words.get(0)), words.get(1), Integer.parseInt(words.get(2))); }
+    static Job parse(List<String> words) {
+        return new Job(Work.valueOf(words.get(0)), words.get(1), Integer.parseInt(words.get(2)));
+    }
 
-    List<String> words() { return List.of(work.name(), subject, Integer.toString(size)); }
+    List<String> words() {
+        return List.of(work.name(), subject, Integer.toString(size));
+    }
 
-    Job by(String other) { return new Job(work, other, size); }
+    Job by(String other) {
+        return new Job(work, other, size);
+    }
 
-    Job at(int otherSize) { return new Job(work, subject, otherSize); }
+    Job at(int otherSize) {
+        return new Job(work, subject, otherSize);
+    }
 }

@@ -1,14 +1,13 @@
 package org.tkfx.bench;
 
-import org.tkfx.layout.FormPane;
-import javafx.scene.layout.GridPane;
 import java.util.stream.IntStream;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-
 import net.miginfocom.layout.CC;
 import org.tbee.javafx.scene.layout.MigPane;
+import org.tkfx.layout.FormPane;
 
 /** The panes under measurement. Each shares its room evenly among rows of children that draw nothing. */
 final class Panes {

@@ -1,7 +1,7 @@
 package org.tkfx.bench;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -19,23 +19,25 @@ record Row(String name, Job ours, List<Job> peers, double factor, boolean ceilin
     static List<Row> all() {
         Job textJump = new Job(Work.JUMP, "text", MILLION);
         List<Row> rows = new ArrayList<>(List.of(
-            against("text-load", new Job(Work.LOAD, "text", MILLION), 10, "RichTextFX"),
-            against("text-heap", new Job(Work.HEAP, "text", MILLION), 5, "RichTextFX"),
-            against("text-key", new Job(Work.KEY, "text", MILLION), 4, "RichTextFX"),
-            against("text-jump", textJump, 15, "RichTextFX"),
-            against("text-append", new Job(Work.APPEND, "text", 100_000), 100, "RichTextFX"),
-            against("text-tags", new Job(Work.TAG, "text", 10_000), 30, "RichTextFX"),
-            against("text-long-line", new Job(Work.LONG_LINE, "text", MILLION), 20, "RichTextFX"),
-            against("list-load", new Job(Work.LOAD, "listbox", MILLION), 2, "ListView"),
-            against("list-jump", new Job(Work.JUMP, "listbox", MILLION), 10, "ListView"),
-            against("list-select-insert", new Job(Work.SELECT_INSERT, "listbox", MILLION), 1000, "ListView"),
-            against("grid-fill", new Job(Work.LOAD, "grid", GRID_ROWS), 10, "TableView", "SpreadsheetView"),
-            against("grid-heap", new Job(Work.HEAP, "grid", GRID_ROWS), 7, "SpreadsheetView"),
-            against("grid-jump", new Job(Work.JUMP, "grid", GRID_ROWS), 10, "TableView", "SpreadsheetView"),
-            against("form-resize", new Job(Work.RESIZE, "form", 1000), 2, "GridPane", "MigPane"),
-            new Row("text-floor", textJump, List.of(textJump.by("Text")), 1.5, true)));
+                against("text-load", new Job(Work.LOAD, "text", MILLION), 10, "RichTextFX"),
+                against("text-heap", new Job(Work.HEAP, "text", MILLION), 5, "RichTextFX"),
+                against("text-key", new Job(Work.KEY, "text", MILLION), 4, "RichTextFX"),
+                against("text-jump", textJump, 15, "RichTextFX"),
+                against("text-append", new Job(Work.APPEND, "text", 100_000), 100, "RichTextFX"),
+                against("text-tags", new Job(Work.TAG, "text", 10_000), 30, "RichTextFX"),
+                against("text-long-line", new Job(Work.LONG_LINE, "text", MILLION), 20, "RichTextFX"),
+                against("list-load", new Job(Work.LOAD, "listbox", MILLION), 2, "ListView"),
+                against("list-jump", new Job(Work.JUMP, "listbox", MILLION), 10, "ListView"),
+                against("list-select-insert", new Job(Work.SELECT_INSERT, "listbox", MILLION), 1000, "ListView"),
+                against("grid-fill", new Job(Work.LOAD, "grid", GRID_ROWS), 10, "TableView", "SpreadsheetView"),
+                against("grid-heap", new Job(Work.HEAP, "grid", GRID_ROWS), 7, "SpreadsheetView"),
+                against("grid-jump", new Job(Work.JUMP, "grid", GRID_ROWS), 10, "TableView", "SpreadsheetView"),
+                against("form-resize", new Job(Work.RESIZE, "form", 1000), 2, "GridPane", "MigPane"),
+                new Row("text-floor", textJump, List.of(textJump.by("Text")), 1.5, true)));
         for (String subject : List.of("text", "listbox", "hlistbox", "tlist", "grid")) {
-            Stream.of(Work.LOAD, Work.HEAP, Work.KEY, Work.JUMP).forEach(work -> rows.add(tenfold(new Job(work, subject, subject.equals("grid") ? GRID_ROWS : MILLION))));
+            Stream.of(Work.LOAD, Work.HEAP, Work.KEY, Work.JUMP)
+                    .forEach(work ->
+                            rows.add(tenfold(new Job(work, subject, subject.equals("grid") ? GRID_ROWS : MILLION))));
         }
         for (String subject : List.of("wrapped", "tagged", "cjk")) {
             Stream.of(Work.KEY, Work.JUMP).forEach(work -> rows.add(tenfold(new Job(work, subject, MILLION / 10))));
@@ -47,11 +49,20 @@ record Row(String name, Job ours, List<Job> peers, double factor, boolean ceilin
     String report(double own, double peer) {
         double ratio = ceiling ? own / peer : peer / own;
         boolean met = ceiling ? ratio <= factor : ratio >= factor;
-        return String.join("\t", name, ours.work().format(own), ours.work().format(peer), String.format(Locale.ROOT, "%.2f", ratio),
-            (ceiling ? "<=" : ">=") + BigDecimal.valueOf(factor).stripTrailingZeros().toPlainString(), met ? "ok" : "short");
+        return String.join(
+                "\t",
+                name,
+                ours.work().format(own),
+                ours.work().format(peer),
+                String.format(Locale.ROOT, "%.2f", ratio),
+                (ceiling ? "<=" : ">=")
+                        + BigDecimal.valueOf(factor).stripTrailingZeros().toPlainString(),
+                met ? "ok" : "short");
     }
 
-    private static Row against(String name, Job ours, double factor, String... peers) { return new Row(name, ours, Stream.of(peers).map(ours::by).toList(), factor, false); }
+    private static Row against(String name, Job ours, double factor, String... peers) {
+        return new Row(name, ours, Stream.of(peers).map(ours::by).toList(), factor, false);
+    }
 
     /** Holds a widget at ten times the size against itself. */
     private static Row tenfold(Job usual) {

@@ -1,8 +1,8 @@
 package org.tkfx.bench;
 
 import java.util.List;
-import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.Node;
+import javafx.scene.control.MultipleSelectionModel;
 
 /** A widget under measurement. */
 interface Subject {
@@ -16,7 +16,9 @@ interface Subject {
         void jump(int index);
 
         /** Returns the step that jumps, with any input for it built. */
-        default Runnable jumping(int index) { return () -> jump(index); }
+        default Runnable jumping(int index) {
+            return () -> jump(index);
+        }
     }
 
     /** A text. Lines and columns count from 0. */

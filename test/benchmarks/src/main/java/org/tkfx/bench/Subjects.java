@@ -11,7 +11,8 @@ final class Subjects {
     static Subject create(String name) {
         return switch (name) {
             case "text" -> new Texts.Ours(Wrap.NONE, Content::line, 0);
-            case "wrapped" -> new Texts.Ours(Wrap.WORD, index -> (Content.line(index) + " ").repeat(LINES_A_PARAGRAPH), 0);
+            case "wrapped" ->
+                new Texts.Ours(Wrap.WORD, index -> (Content.line(index) + " ").repeat(LINES_A_PARAGRAPH), 0);
             case "tagged" -> new Texts.Ours(Wrap.NONE, Content::line, 4);
             case "cjk" -> new Texts.Ours(Wrap.NONE, Content::hanLine, 0);
             case "RichTextFX" -> new Texts.Rich();

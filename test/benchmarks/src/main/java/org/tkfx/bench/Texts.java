@@ -1,19 +1,18 @@
 package org.tkfx.bench;
 
 import java.util.ArrayList;
-import javafx.scene.text.Font;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
+import javafx.scene.text.Font;
 import javafx.scene.text.Text;
-import org.tkfx.core.value.TextIndex;
-import org.tkfx.control.TkText;
-import org.tkfx.core.value.Wrap;
-
 import org.fxmisc.richtext.InlineCssTextArea;
 import org.fxmisc.richtext.util.UndoUtils;
+import org.tkfx.control.TkText;
+import org.tkfx.core.value.TextIndex;
+import org.tkfx.core.value.Wrap;
 
 /** The texts under measurement, all in one font and with no undo. */
 final class Texts {
@@ -38,9 +37,13 @@ final class Texts {
             COLOURS.forEach(colour -> text.tagConfigure(colour, "-foreground", colour));
         }
 
-        @Override public Node node() { return text; }
+        @Override
+        public Node node() {
+            return text;
+        }
 
-        @Override public Runnable loading(int size) {
+        @Override
+        public Runnable loading(int size) {
             String content = Content.text(size, line);
             return () -> {
                 text.setText(content);
@@ -52,18 +55,30 @@ final class Texts {
             };
         }
 
-        @Override public void jump(int index) { text.yview(at(index, 0)); }
+        @Override
+        public void jump(int index) {
+            text.yview(at(index, 0));
+        }
 
-        @Override public void append(String more) { text.insert("end", more); }
+        @Override
+        public void append(String more) {
+            text.insert("end", more);
+        }
 
-        @Override public void colour(int index, int from, int to) { text.tagAdd("red", at(index, from), at(index, to)); }
+        @Override
+        public void colour(int index, int from, int to) {
+            text.tagAdd("red", at(index, from), at(index, to));
+        }
 
-        @Override public void placeCaret(int index, int column) {
+        @Override
+        public void placeCaret(int index, int column) {
             text.markSet("insert", at(index, column));
             text.see("insert");
         }
 
-        private static TextIndex at(int index, int column) { return new TextIndex(index + 1, column); }
+        private static TextIndex at(int index, int column) {
+            return new TextIndex(index + 1, column);
+        }
     }
 
     static final class Rich implements Subject.Editor {
@@ -74,9 +89,13 @@ final class Texts {
             area.setUndoManager(UndoUtils.noOpUndoManager());
         }
 
-        @Override public Node node() { return area; }
+        @Override
+        public Node node() {
+            return area;
+        }
 
-        @Override public Runnable loading(int size) {
+        @Override
+        public Runnable loading(int size) {
             String content = Content.text(size, Content::line);
             return () -> {
                 area.replaceText(content);
@@ -85,13 +104,23 @@ final class Texts {
             };
         }
 
-        @Override public void jump(int index) { area.showParagraphAtTop(index); }
+        @Override
+        public void jump(int index) {
+            area.showParagraphAtTop(index);
+        }
 
-        @Override public void append(String more) { area.appendText(more); }
+        @Override
+        public void append(String more) {
+            area.appendText(more);
+        }
 
-        @Override public void colour(int index, int from, int to) { area.setStyle(index, from, to, "-fx-fill: red;"); }
+        @Override
+        public void colour(int index, int from, int to) {
+            area.setStyle(index, from, to, "-fx-fill: red;");
+        }
 
-        @Override public void placeCaret(int index, int column) {
+        @Override
+        public void placeCaret(int index, int column) {
             area.moveTo(index, column);
             area.requestFollowCaret();
         }
@@ -117,15 +146,28 @@ final class Texts {
             pane.getChildren().addAll(rows);
         }
 
-        @Override public Node node() { return pane; }
+        @Override
+        public Node node() {
+            return pane;
+        }
 
-        @Override public Runnable loading(int size) { return jumping(0); }
+        @Override
+        public Runnable loading(int size) {
+            return jumping(0);
+        }
 
-        @Override public void jump(int index) { jumping(index).run(); }
+        @Override
+        public void jump(int index) {
+            jumping(index).run();
+        }
 
-        @Override public Runnable jumping(int index) {
-            List<String> lines = IntStream.range(index, index + rows.size()).mapToObj(Content::line).toList();
-            return () -> IntStream.range(0, rows.size()).forEach(i -> rows.get(i).setText(lines.get(i)));
+        @Override
+        public Runnable jumping(int index) {
+            List<String> lines = IntStream.range(index, index + rows.size())
+                    .mapToObj(Content::line)
+                    .toList();
+            return () ->
+                    IntStream.range(0, rows.size()).forEach(i -> rows.get(i).setText(lines.get(i)));
         }
     }
 }

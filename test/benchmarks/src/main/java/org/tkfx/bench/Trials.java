@@ -1,19 +1,19 @@
 package org.tkfx.bench;
 
-import javafx.scene.paint.Color;
-import java.util.stream.DoubleStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
-import java.util.Iterator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import java.util.List;
-import javafx.scene.Node;
 import javafx.scene.layout.Pane;
-import java.util.Random;
-import java.util.stream.Stream;
+import javafx.scene.paint.Color;
 
 /** Does each kind of work, in the same way for every subject. */
 final class Trials {
@@ -30,7 +30,10 @@ final class Trials {
     private final String name;
     private final Random random = new Random(1);
 
-    Trials(Window window, String name) { this.window = window; this.name = name; }
+    Trials(Window window, String name) {
+        this.window = window;
+        this.name = name;
+    }
 
     double run(Work work, int size) {
         return switch (work) {
@@ -75,31 +78,43 @@ final class Trials {
 
     private double append(int count) {
         Subject.Editor editor = fresh(Subject.Editor.class);
-        List<String> lines = IntStream.range(0, count).mapToObj(line -> Content.line(line) + "\n").toList();
+        List<String> lines = IntStream.range(0, count)
+                .mapToObj(line -> Content.line(line) + "\n")
+                .toList();
         System.gc();
-        return window.timeShowing(() -> {
-            lines.forEach(editor::append);
-            editor.jump(count - 1);
-        }, Content.mark(count - 1));
+        return window.timeShowing(
+                () -> {
+                    lines.forEach(editor::append);
+                    editor.jump(count - 1);
+                },
+                Content.mark(count - 1));
     }
 
     private double tag(int count) {
         Subject.Editor editor = fresh(Subject.Editor.class);
         window.timeShowing(editor.loading(count), Content.mark(1));
         System.gc();
-        return window.time(() -> IntStream.range(0, count).forEach(line -> editor.colour(line, 0, Content.mark(line).length())),
-            () -> window.shows(text -> Color.RED.equals(text.getFill()) && text.getText().equals(Content.mark(1))));
+        return window.time(
+                () -> IntStream.range(0, count)
+                        .forEach(line ->
+                                editor.colour(line, 0, Content.mark(line).length())),
+                () -> window.shows(text ->
+                        Color.RED.equals(text.getFill()) && text.getText().equals(Content.mark(1))));
     }
 
     private double selectAndInsert(int size) {
         Subject.Selecting list = fresh(Subject.Selecting.class);
         window.timeShowing(list.loading(size), Content.mark(1));
         System.gc();
-        return window.time(() -> {
-            list.selection().selectAll();
-            list.items().add(0, TYPED);
-            list.jump(0);
-        }, () -> window.shows(text -> text.getText().equals(TYPED)) && list.selection().isSelected(size) && !list.selection().isSelected(0));
+        return window.time(
+                () -> {
+                    list.selection().selectAll();
+                    list.items().add(0, TYPED);
+                    list.jump(0);
+                },
+                () -> window.shows(text -> text.getText().equals(TYPED))
+                        && list.selection().isSelected(size)
+                        && !list.selection().isSelected(0));
     }
 
     private DoubleSupplier jumps(int size) {
@@ -112,11 +127,16 @@ final class Trials {
 
     private DoubleSupplier keys(int size) {
         Subject.Scrolling subject = loaded(size);
-        if (subject instanceof Subject.Editor editor) { return typing(editor, size / 2, 10); }
+        if (subject instanceof Subject.Editor editor) {
+            return typing(editor, size / 2, 10);
+        }
         Subject.Stepping list = (Subject.Stepping) subject;
         return () -> {
             window.time(() -> list.placeCursor(size / 2));
-            return window.time(() -> press(list.node(), KeyCode.DOWN), () -> list.cursor() == size / 2 + 1 && window.shows(text -> text.getText().contains(Content.mark(size / 2 + 1))));
+            return window.time(
+                    () -> press(list.node(), KeyCode.DOWN),
+                    () -> list.cursor() == size / 2 + 1
+                            && window.shows(text -> text.getText().contains(Content.mark(size / 2 + 1))));
         };
     }
 
@@ -128,11 +148,17 @@ final class Trials {
 
     private DoubleSupplier typing(Subject.Editor editor, int line, int column) {
         window.time(() -> editor.placeCaret(line, column));
-        Iterator<String> letters = IntStream.iterate(0, i -> i + 1).mapToObj(i -> String.valueOf((char) ('A' + i % 26))).iterator();
+        Iterator<String> letters = IntStream.iterate(0, i -> i + 1)
+                .mapToObj(i -> String.valueOf((char) ('A' + i % 26)))
+                .iterator();
         return () -> {
             String letter = letters.next();
             // Each letter replaces the last, so the line keeps its length.
-            double millis = window.timeShowing(() -> editor.node().fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, letter, "", KeyCode.UNDEFINED, false, false, false, false)), letter);
+            double millis = window.timeShowing(
+                    () -> editor.node()
+                            .fireEvent(new KeyEvent(
+                                    KeyEvent.KEY_TYPED, letter, "", KeyCode.UNDEFINED, false, false, false, false)),
+                    letter);
             window.time(() -> press(editor.node(), KeyCode.BACK_SPACE));
             return millis;
         };
@@ -146,7 +172,10 @@ final class Trials {
         return () -> {
             int width = (int) pane.getWidth() == Window.WIDTH ? Window.WIDTH - 100 - random.nextInt(100) : Window.WIDTH;
             int height = width * Window.HEIGHT / Window.WIDTH;
-            return window.time(() -> pane.resize(width, height), () -> Math.abs(last.getBoundsInParent().getMaxX() - width) <= 1 && Math.abs(last.getBoundsInParent().getMaxY() - height) <= 1);
+            return window.time(
+                    () -> pane.resize(width, height),
+                    () -> Math.abs(last.getBoundsInParent().getMaxX() - width) <= 1
+                            && Math.abs(last.getBoundsInParent().getMaxY() - height) <= 1);
         };
     }
 
@@ -156,10 +185,14 @@ final class Trials {
         return subject;
     }
 
-    private <S extends Subject> S fresh(Class<S> kind) { return window.show(() -> kind.cast(Subjects.create(name))); }
+    private <S extends Subject> S fresh(Class<S> kind) {
+        return window.show(() -> kind.cast(Subjects.create(name)));
+    }
 
     private static void press(Node node, KeyCode key) {
-        Stream.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED).forEach(type -> node.fireEvent(new KeyEvent(type, KeyEvent.CHAR_UNDEFINED, "", key, false, false, false, false)));
+        Stream.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)
+                .forEach(type -> node.fireEvent(
+                        new KeyEvent(type, KeyEvent.CHAR_UNDEFINED, "", key, false, false, false, false)));
     }
 
     private static double retainedMegabytes() {
@@ -169,5 +202,7 @@ final class Trials {
         return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
     }
 
-    private static double median(int count, DoubleSupplier trial) { return DoubleStream.generate(trial).limit(count).sorted().toArray()[count / 2]; }
+    private static double median(int count, DoubleSupplier trial) {
+        return DoubleStream.generate(trial).limit(count).sorted().toArray()[count / 2];
+    }
 }

@@ -1,25 +1,25 @@
 package org.tkfx.bench;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
-
-import java.util.function.BooleanSupplier;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import javafx.scene.Node;
-import javafx.scene.Parent;
-import javafx.application.Platform;
-import java.util.function.Predicate;
-import javafx.scene.Scene;
 import java.util.concurrent.Semaphore;
-import javafx.scene.layout.StackPane;
-import javafx.stage.Stage;
-import javafx.scene.text.Text;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.image.WritableImage;
-import static java.util.Objects.requireNonNullElse;
+import javafx.scene.layout.StackPane;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
 
 /** The window in which everything is timed. Its methods are called off the FX thread. */
 final class Window {
@@ -29,13 +29,13 @@ final class Window {
 
     private static final int MOST_FRAMES = 5;
 
-private final StackPane root = new StackPane();
+    private final StackPane root = new StackPane();
     private final Scene scene;
     private final WritableImage picture = new WritableImage(WIDTH, HEIGHT);
 
     private record Drawn(double millis, boolean right) {}
 
-/** A step has passed the limit. */
+    /** A step has passed the limit. */
     static final class TooSlow extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
@@ -75,43 +75,57 @@ private final StackPane root = new StackPane();
     }
 
     /** Returns the milliseconds from the start of a step to the end of the frame that shows it. */
-    double time(Runnable step) { return time(step, () -> true); }
+    double time(Runnable step) {
+        return time(step, () -> true);
+    }
 
     /** Times a step, and fails unless the window then shows a text. */
-    double timeShowing(Runnable step, String wanted) { return time(step, () -> shows(text -> text.getText().contains(wanted))); }
+    double timeShowing(Runnable step, String wanted) {
+        return time(step, () -> shows(text -> text.getText().contains(wanted)));
+    }
 
     /** A widget that needs more frames to be right is charged for their drawing, but not for the waits between. */
-double time(Runnable step, BooleanSupplier isRight) {
-double millis = 0;
-for (int frame = 0; frame < MOST_FRAMES; frame++) {
-Runnable work = frame == 0 ? step : () -> {};
-Drawn drawn = call(() -> new Drawn(draw(work), scene.getWidth() == WIDTH && scene.getHeight() == HEIGHT && isRight.getAsBoolean()));
-millis += drawn.millis();
-// The window's own painting must not run into the next timing.
-awaitPulses(2);
-if (drawn.right()) { return millis; }
-}
-List<String> shown = new ArrayList<>();
-call(() -> shows(text -> !shown.add(text.getText())));
-throw new IllegalStateException("the window does not show what it should, but " + shown);
-}
+    double time(Runnable step, BooleanSupplier isRight) {
+        double millis = 0;
+        for (int frame = 0; frame < MOST_FRAMES; frame++) {
+            Runnable work = frame == 0 ? step : () -> {};
+            Drawn drawn = call(() -> new Drawn(
+                    draw(work), scene.getWidth() == WIDTH && scene.getHeight() == HEIGHT && isRight.getAsBoolean()));
+            millis += drawn.millis();
+            // The window's own painting must not run into the next timing.
+            awaitPulses(2);
+            if (drawn.right()) {
+                return millis;
+            }
+        }
+        List<String> shown = new ArrayList<>();
+        call(() -> shows(text -> !shown.add(text.getText())));
+        throw new IllegalStateException("the window does not show what it should, but " + shown);
+    }
 
-private double draw(Runnable step) {
-long start = System.nanoTime();
-step.run();
-root.applyCss();
-root.layout();
-scene.snapshot(picture);
-return (System.nanoTime() - start) / 1e6;
-}
+    private double draw(Runnable step) {
+        long start = System.nanoTime();
+        step.run();
+        root.applyCss();
+        root.layout();
+        scene.snapshot(picture);
+        return (System.nanoTime() - start) / 1e6;
+    }
 
     /** Returns whether some text in the window passes a test. It is called on the FX thread. */
-    boolean shows(Predicate<Text> test) { return shows(root, test); }
+    boolean shows(Predicate<Text> test) {
+        return shows(root, test);
+    }
 
     private boolean shows(Node node, Predicate<Text> test) {
-        if (!node.isVisible()) { return false; }
-        if (node instanceof Text text) { return test.test(text) && text.localToScene(text.getLayoutBounds()).intersects(0, 0, WIDTH, HEIGHT); }
-        return node instanceof Parent parent && parent.getChildrenUnmodifiable().stream().anyMatch(child -> shows(child, test));
+        if (!node.isVisible()) {
+            return false;
+        }
+        if (node instanceof Text text) {
+            return test.test(text) && text.localToScene(text.getLayoutBounds()).intersects(0, 0, WIDTH, HEIGHT);
+        }
+        return node instanceof Parent parent
+                && parent.getChildrenUnmodifiable().stream().anyMatch(child -> shows(child, test));
     }
 
     private void awaitPulses(int count) {

@@ -23,5 +23,7 @@ enum Work {
     /** Resizing a pane with so many children. */
     RESIZE;
 
-    String format(double figure) { return String.format(Locale.ROOT, figure < 100 ? "%.2f %s" : "%.0f %s", figure, this == HEAP ? "MB" : "ms"); }
+    String format(double figure) {
+        return String.format(Locale.ROOT, figure < 100 ? "%.2f %s" : "%.0f %s", figure, this == HEAP ? "MB" : "ms");
+    }
 }

@@ -11,7 +11,8 @@ public final class Worker {
     /** Takes the words of a job. */
     public static void main(String[] words) {
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {
-            System.err.println(thread.getName() + ": " + fault + "\n" + Arrays.toString(fault.getStackTrace()) + "\n" + fault.getCause());
+            System.err.println(thread.getName() + ": " + fault + "\n" + Arrays.toString(fault.getStackTrace()) + "\n"
+                    + fault.getCause());
             Runtime.getRuntime().halt(1);
         });
         Job job = Job.parse(List.of(words));

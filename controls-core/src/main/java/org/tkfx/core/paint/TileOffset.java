@@ -1,5 +1,7 @@
-package org.tkfx.core.parse;
+package org.tkfx.core.paint;
 
+import org.tkfx.core.parse.Distances;
+import org.tkfx.core.parse.Keywords;
 import org.tkfx.core.value.Anchor;
 
 /**

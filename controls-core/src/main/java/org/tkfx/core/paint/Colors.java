@@ -1,4 +1,4 @@
-package org.tkfx.core.parse;
+package org.tkfx.core.paint;
 
 import java.util.HashMap;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.tkfx.core.TkException;
+import org.tkfx.core.parse.Resources;
 import org.tkfx.core.value.Rgb;
 
 /** Reads Tk's colours: a name in any case, or {@code #} with one to four hexadecimal digits a channel. */

@@ -1,0 +1,5 @@
+/** Tk's forms of colours and tile offsets. */
+@NullMarked
+package org.tkfx.core.paint;
+
+import org.jspecify.annotations.NullMarked;
