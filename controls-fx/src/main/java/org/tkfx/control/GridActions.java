@@ -45,6 +45,14 @@ final class GridActions {
         return grid.anchorGet().orElseGet(this::firstInView);
     }
 
+    /** Returns the cursor, and puts it in place if there is none yet. */
+    CellIndex showCursor() {
+        if (grid.anchorGet().isEmpty()) {
+            jumpTo(firstInView());
+        }
+        return cursor();
+    }
+
     CellIndex firstInView() {
         return new CellIndex(
                 grid.columns.shownNear(grid.columns.scroller.top(), 1),

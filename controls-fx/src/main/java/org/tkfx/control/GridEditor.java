@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.input.InputMethodEvent;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.internal.grid.GridFrame;
@@ -19,6 +20,8 @@ final class GridEditor {
     /** The entry's text when the edit began. While it is the same, the cell is left alone. */
     private @Nullable String untouched;
 
+    private boolean awaitsFocus;
+
     GridEditor(TixGrid grid) {
         this.grid = grid;
         cell = new ReadOnlyObjectWrapper<>(grid, "editingCell");
@@ -26,6 +29,10 @@ final class GridEditor {
         entry.setManaged(false);
         entry.setVisible(false);
         entry.setFocusTraversable(false);
+        // The skin widens the entry to its text.
+        entry.setPrefColumnCount(0);
+        entry.textProperty().addListener((property, before, now) -> grid.surface.invalidate());
+        entry.addEventFilter(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, event -> grid.surface.invalidate());
         entry.focusedProperty().addListener((property, before, focused) -> {
             if (!focused) {
                 apply();
@@ -61,6 +68,18 @@ final class GridEditor {
 
     /** Opens the editor on a cell if the program allows it: with the cell's text, or with what the user has typed. */
     boolean start(CellIndex place, @Nullable String typed) {
+        if (!open(place, typed != null)) {
+            return false;
+        }
+        takeFocus();
+        if (typed != null) {
+            entry.typeText(typed);
+        }
+        return true;
+    }
+
+    /** Shows the editor on a cell if the program allows it, empty or with the cell's text, and leaves the focus. */
+    boolean open(CellIndex place, boolean empty) {
         apply();
         if (grid.isInert() || !grid.edits.allows(place)) {
             return false;
@@ -68,26 +87,34 @@ final class GridEditor {
         grid.actions.reveal(place);
         entry.setFont(grid.getFont());
         entry.setKeyMap(grid.getKeyMap());
-        entry.setText(typed == null ? grid.content.text(place) : "");
-        untouched = typed == null ? entry.getText() : null;
+        entry.setText(empty ? "" : grid.content.text(place));
+        untouched = empty ? null : entry.getText();
         entry.icursor("end");
         // As in a spreadsheet, the arrows leave a cell that is being typed over.
         caretActions.forEach((key, action) ->
-                entry.keyBindings().bind(key, typed == null ? action : applyAnd(key.toLowerCase(Locale.ROOT))));
+                entry.keyBindings().bind(key, empty ? applyAnd(key.toLowerCase(Locale.ROOT)) : action));
         entry.setVisible(true);
+        awaitsFocus = true;
         cell.set(place);
-        entry.requestFocus();
-        if (typed != null) {
-            entry.typeText(typed);
-        }
+        grid.surface.invalidate();
         return true;
+    }
+
+    /** Returns whether the editor is shown, but has not taken the focus yet. */
+    boolean awaitsFocus() {
+        return awaitsFocus;
+    }
+
+    void takeFocus() {
+        awaitsFocus = false;
+        entry.requestFocus();
     }
 
     void apply() {
         CellIndex place = cell.get();
         String text = entry.getText();
         if (place != null) {
-            boolean touched = !text.equals(untouched);
+            boolean touched = !text.equals(untouched) && !(awaitsFocus && text.isEmpty());
             cancel();
             if (touched) {
                 grid.edits.write(Map.of(place, text));
@@ -97,6 +124,7 @@ final class GridEditor {
 
     void cancel() {
         if (cell.get() != null) {
+            awaitsFocus = false;
             cell.set(null);
             if (entry.getScene() != null && entry.equals(entry.getScene().getFocusOwner())) {
                 grid.requestFocus();

@@ -181,10 +181,7 @@ final class GridKeys {
     }
 
     private void edit(@Nullable String typed) {
-        if (grid.anchorGet().isEmpty()) {
-            actions.jumpTo(actions.cursor());
-        }
-        grid.editor.start(actions.cursor(), typed);
+        grid.editor.start(actions.showCursor(), typed);
     }
 
     private boolean isUsable() {

@@ -2,7 +2,10 @@ package org.tkfx.control;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.css.PseudoClass;
+import javafx.event.Event;
+import javafx.event.EventDispatcher;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
@@ -32,6 +35,12 @@ final class GridMouse {
     private @Nullable CellIndex pressed;
     /** The cell that the stroke has reached; null when none is under way. */
     private @Nullable CellIndex reached;
+    /** The cell that a drag and drop would start from; null once one has, or if the press was not on a cell. */
+    private @Nullable CellIndex held;
+    /** What a press on the selection has left undone, so that all of it can be dragged. */
+    private @Nullable Runnable postponed;
+    /** Whether the stroke may yet become a drag and drop. */
+    private boolean undecided;
 
     /** A border under the pointer. The line's size is the pointer's position less {@code origin}. */
     private record Grip(GridLines lines, int line, double origin) {
@@ -47,23 +56,59 @@ final class GridMouse {
         grid.addEventHandler(MouseEvent.MOUSE_MOVED, this::hovered);
         grid.addEventHandler(MouseEvent.MOUSE_PRESSED, this::pressed);
         grid.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::dragged);
-        grid.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> abandon());
+        grid.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> {
+            selectIfPostponed();
+            abandon();
+        });
+        EventDispatcher own = grid.getEventDispatcher();
+        grid.setEventDispatcher((event, tail) -> {
+            boolean detected = event.getEventType().equals(MouseEvent.DRAG_DETECTED);
+            return detected ? offerDrag(() -> own.dispatchEvent(event, tail)) : own.dispatchEvent(event, tail);
+        });
     }
 
     Optional<GridBorder> borderAt(double x, double y) {
         return grid.bdtype(x, y, BORDER_REACH, BORDER_REACH);
     }
 
-    /** Ends the stroke, since a drag and drop takes over, and returns the cell in which it began. */
-    @Nullable
-    CellIndex dragStarted() {
+    /** Ends the stroke, since a drag and drop takes over, and marks the cell in which it began. */
+    void dragStarted() {
+        grid.markDragSite(held);
         abandon();
-        return pressed;
+    }
+
+    /** Lets the handlers read the drag site, which stays if they start a drag. Moving a border is no drag for them. */
+    private @Nullable Event offerDrag(Supplier<@Nullable Event> handlers) {
+        if (grip != null) {
+            return null;
+        }
+        if (held == null) {
+            return handlers.get();
+        }
+        CellIndex marked = grid.dragsiteGet().orElse(null);
+        grid.markDragSite(held);
+        Event unconsumed = handlers.get();
+        undecided = false;
+        if (held != null) {
+            grid.markDragSite(marked);
+            selectIfPostponed();
+        }
+        return unconsumed;
+    }
+
+    private void selectIfPostponed() {
+        Runnable click = postponed;
+        postponed = null;
+        if (click != null && !grid.isInert()) {
+            click.run();
+        }
     }
 
     private void abandon() {
         grip = null;
         reached = null;
+        held = null;
+        postponed = null;
         edges.stop();
     }
 
@@ -87,6 +132,8 @@ final class GridMouse {
             grip.lines.fit(grip.line);
             grip = null;
         } else if (grip == null && cell != null) {
+            held = cell;
+            undecided = grid.getOnDragDetected() != null;
             pressOn(cell, event, again && cell.equals(pressed));
         }
         pressed = cell;
@@ -103,6 +150,8 @@ final class GridMouse {
             if (grid.edits.isOpen() && cell.equals(inBody(cell))) {
                 grid.editor.start(cell, null);
             }
+        } else if (mayDragSelection(cell, event)) {
+            postponed = () -> select(cell, this::begin);
         } else {
             boolean extended = grid.getSelectMode() == SelectMode.EXTENDED;
             if (extended && event.isShiftDown()) {
@@ -111,6 +160,13 @@ final class GridMouse {
                 select(cell, extended && event.isShortcutDown() ? actions.gestures::toggle : this::begin);
             }
         }
+    }
+
+    private boolean mayDragSelection(CellIndex cell, MouseEvent event) {
+        return undecided
+                && grid.getSelectMode().allowsMany()
+                && grid.selection.includes(cell)
+                && !(event.isShiftDown() || event.isShortcutDown());
     }
 
     private void begin(CellIndex cell) {
@@ -133,7 +189,7 @@ final class GridMouse {
     private void dragged(MouseEvent event) {
         if (grip != null) {
             grip.lines.resize(grip.line, Grip.along(grip.lines.axis, event) - grip.origin);
-        } else if (reached != null && event.isPrimaryButtonDown()) {
+        } else if (reached != null && !undecided && event.isPrimaryButtonDown()) {
             edges.dragged(event);
         }
     }

@@ -87,6 +87,7 @@ public class TixGrid extends GridBase {
         setAccessibleRole(AccessibleRole.TABLE_VIEW);
         Parts.attach(this, GridDisplay.class, presenter);
         GridKeys.install(this);
+        GridInputMethod.install(this);
         new DragFollower(this, this::dropAt, this::dragsiteClear).install();
         EditMenu.install(
                 this, () -> infoBbox(actions.cursor().column(), actions.cursor().row()));
@@ -568,7 +569,7 @@ public class TixGrid extends GridBase {
     @Override
     public Dragboard startDragAndDrop(TransferMode... transferModes) {
         Dragboard board = super.startDragAndDrop(transferModes);
-        markSites(mouse.dragStarted(), presenter.dropSite);
+        mouse.dragStarted();
         return board;
     }
 
@@ -765,6 +766,10 @@ public class TixGrid extends GridBase {
                 point == null || isInert()
                         ? null
                         : nearest(point.getX(), point.getY()).orElse(null));
+    }
+
+    final void markDragSite(@Nullable CellIndex cell) {
+        markSites(cell, presenter.dropSite);
     }
 
     private void markSites(@Nullable CellIndex drag, @Nullable CellIndex drop) {

@@ -16,6 +16,7 @@ import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.State;
 import org.tkfx.internal.input.Selections;
+import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
 import org.tkfx.testing.User;
@@ -65,6 +66,59 @@ class GridEditingTest extends GridFixture {
         User.push(KeyCode.ENTER);
         assertThat(grid.get(2, 2)).isEqualTo("two\r\nlines\t");
         assertThat(done).isEmpty();
+    }
+
+    @Test
+    void theEditorGrowsOverWholeCellsUpToTheEdge() {
+        TkEntry editor = grid.getEditor();
+        User.type("a");
+        Fx.layout();
+        assertThat(editor.getWidth()).isEqualTo(60);
+        User.type(" longer text");
+        Fx.layout();
+        assertThat(editor.getWidth()).isEqualTo(120);
+        assertThat(editor.xview().first()).isZero();
+        User.type(" than the window has room for");
+        Fx.layout();
+        assertThat(editor.getLayoutX() + editor.getWidth())
+                .isEqualTo(grid.lookup(".viewport").getLayoutBounds().getWidth());
+        assertThat(editor.xview().last()).isEqualTo(1);
+    }
+
+    @Test
+    void anInputMethodStartsAnEditAndKeepsTheFocusWhileItComposes() {
+        assertThat(grid.getInputMethodRequests().getTextLocation(0))
+                .isEqualTo(grid.localToScreen(
+                        grid.infoBbox(2, 2).getMinX(), grid.infoBbox(2, 2).getMaxY()));
+        Events.compose(grid, "ni", "");
+        assertThat(grid.getEditor().inputMethod.composed()).isEqualTo("ni");
+        Events.compose(grid, "hao", "你");
+        assertThat(grid.isFocused()).isTrue();
+        Events.compose(grid, "", "好");
+        User.type("x");
+        User.push(KeyCode.ENTER);
+        assertThat(done).containsExactly("2,2>你好x");
+    }
+
+    @Test
+    void anAbandonedCompositionLeavesTheCell() {
+        for (Runnable end : List.<Runnable>of(() -> Events.compose(grid, "", ""), after::requestFocus)) {
+            Events.compose(grid, "ni", "");
+            assertThat(grid.getEditingCell()).isEqualTo(at(2, 2));
+            end.run();
+            assertThat(grid.getEditingCell()).isNull();
+            assertThat(grid.getEditor().inputMethod.composed()).isEmpty();
+        }
+        grid.setEditable(false);
+        Events.compose(grid, "", "你");
+        assertThat(grid.getEditingCell()).isNull();
+        assertThat(done).isEmpty();
+    }
+
+    @Test
+    void theCursorHasALightRingOnTheSelection() {
+        assertThat(colourIn(2, 2, 40, 0).getBrightness()).isLessThan(0.3);
+        assertThat(colourIn(2, 2, 40, 1)).isEqualTo(colourIn(3, 3, 40, 5));
     }
 
     @Test

@@ -189,4 +189,40 @@ class GridInputTest extends GridFixture {
         assertThat(atDrop).containsExactly(Optional.of(at(1, 1)), Optional.of(at(3, 4)));
         assertThat(grid.dropsiteGet()).isEmpty();
     }
+
+    @Test
+    void theHandlerReadsTheDragSiteAndTheWholeSelectionIsDragged() {
+        List<Object> seen = new ArrayList<>();
+        grid.setOnDragDetected(event -> grid.dragsiteGet().ifPresent(cell -> {
+            seen.addAll(List.of(cell, grid.selectionGet()));
+            grid.startDragAndDrop(TransferMode.COPY).setContent(Map.of(DataFormat.PLAIN_TEXT, "x"));
+        }));
+        grid.selectionSet(1, 1, 2, 2);
+        User.dragAndDrop(grid.localToScreen(90, 36), grid.localToScreen(210, 108));
+        assertThat(seen).containsExactly(at(1, 1), List.of(new CellRange(1, 1, 2, 2)));
+        assertThat(grid.selectionGet()).containsExactly(new CellRange(1, 1, 2, 2));
+        click(2, 2, 1);
+        assertThat(grid.selectionGet()).containsExactly(new CellRange(2, 2, 2, 2));
+    }
+
+    @Test
+    void aDeclinedDragSelectsAndABorderOffersNone() {
+        List<Optional<CellIndex>> offered = new ArrayList<>();
+        grid.setOnDragDetected(event -> offered.add(grid.dragsiteGet()));
+        grid.selectionSet(1, 1, 4, 4);
+        pointAt(2, 2);
+        User.press(MouseButton.PRIMARY);
+        pointAt(2, 3);
+        pointAt(3, 3);
+        User.release(MouseButton.PRIMARY);
+        assertThat(grid.selectionGet()).containsExactly(new CellRange(2, 2, 3, 3));
+        assertThat(grid.dragsiteGet()).isEmpty();
+
+        Bounds header = grid.infoBbox(1, 0);
+        User.moveTo(grid, header.getMaxX(), header.getCenterY());
+        User.press(MouseButton.PRIMARY);
+        User.moveTo(grid, header.getMaxX() + 40, header.getCenterY());
+        User.release(MouseButton.PRIMARY);
+        assertThat(offered).containsExactly(Optional.of(at(2, 2)));
+    }
 }

@@ -27,6 +27,7 @@ import org.tkfx.internal.grid.FormatPainter;
 import org.tkfx.internal.grid.GridDisplay;
 import org.tkfx.internal.grid.GridFrame;
 import org.tkfx.internal.grid.Strip;
+import org.tkfx.internal.input.InputMethod;
 import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.ItemPainter;
 import org.tkfx.internal.item.StandIns;
@@ -76,7 +77,9 @@ public final class TixGridSkin extends ViewSkin<TixGrid> {
                 .forEach(format -> formats.edges(format, control.getMarginBackground(), control.getGridColor()));
         display.outlines(view).forEach(painter::outline);
         painter.finish();
-        Optional.ofNullable(control.getEditingCell()).flatMap(view::boundsOf).ifPresent(this::placeEditor);
+        Optional.ofNullable(control.getEditingCell())
+                .flatMap(view::boundsOf)
+                .ifPresent(cell -> placeEditor(cell, view));
         if (!toldCursor.equals(control.anchorGet())) {
             toldCursor = control.anchorGet();
             control.notifyAccessibleAttributeChanged(AccessibleAttribute.FOCUS_ITEM);
@@ -127,12 +130,20 @@ public final class TixGridSkin extends ViewSkin<TixGrid> {
         }
     }
 
-    private void placeEditor(Bounds cell) {
+    /** The editor covers its cell, and as many of the next as its text needs. */
+    private void placeEditor(Bounds cell, GridFrame view) {
         TkEntry editor = control.getEditor();
+        String composed = Parts.of(editor, InputMethod.class).composed();
+        double needed = cell.getMinX() + editor.prefWidth(-1) + metrics().width(composed);
+        double right = view.columns().lines().stream()
+                .mapToDouble(column -> column.start() + column.size())
+                .filter(end -> end >= needed)
+                .findFirst()
+                .orElse(needed);
         editor.resizeRelocate(
                 cell.getMinX(),
                 cell.getMinY(),
-                Math.min(cell.getWidth(), viewport.getWidth() - cell.getMinX()),
+                Math.min(Math.max(cell.getMaxX(), right), viewport.getWidth()) - cell.getMinX(),
                 cell.getHeight());
     }
 

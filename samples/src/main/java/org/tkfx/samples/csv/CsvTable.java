@@ -71,25 +71,36 @@ final class CsvTable {
         return sources.get(index).values();
     }
 
-    /** Returns the text of a file in this one's form. Rows keep the number of values that they had, or grow. */
+    /** Returns the text of a file in this one's form. Rows keep the number of values that they had, or grow. New
+     * ones are as wide as the first row, and in a new file as the widest.
+     */
     String print(List<Row> rows) {
         StringBuilder out = new StringBuilder(declaration);
         String usualEnd = size() == 0 || endOf(0).isEmpty() ? "\r\n" : endOf(0);
         boolean endsOpen = size() > 0 && endOf(size() - 1).isEmpty();
+        int newWidth = widthOfNew(rows);
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             String ownEnd = row.origin() < 0 ? "" : endOf(row.origin());
-            String body = bodyOf(row);
+            String body = bodyOf(
+                    row, row.origin() < 0 ? newWidth : values(row.origin()).size());
             boolean open = endsOpen && i == rows.size() - 1 && !body.isEmpty();
             out.append(body).append(open ? "" : ownEnd.isEmpty() ? usualEnd : ownEnd);
         }
         return out.toString();
     }
 
-    private String bodyOf(Row row) {
+    private int widthOfNew(List<Row> rows) {
+        return rows.stream()
+                .limit(size() == 0 ? rows.size() : 1)
+                .mapToInt(row -> row.values().size())
+                .reduce(size() == 0 ? 1 : values(0).size(), Math::max);
+    }
+
+    private String bodyOf(Row row, int width) {
         int model = row.origin() >= 0 ? row.origin() : size() > 0 ? 0 : -1;
         List<String> values = new ArrayList<>(row.values());
-        while (values.size() < (model < 0 ? 1 : values(model).size())) {
+        while (values.size() < width) {
             values.add("");
         }
         if (row.origin() >= 0 && values.equals(values(row.origin()))) {

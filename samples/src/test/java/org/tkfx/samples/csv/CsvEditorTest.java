@@ -104,6 +104,30 @@ class CsvEditorTest implements Prompts {
     }
 
     @Test
+    void aNewFileIsSavedAsARectangle() throws IOException {
+        User.push(KeyCode.SHORTCUT, KeyCode.N);
+        for (String value : List.of("a", "b")) {
+            User.type(value);
+            User.push(KeyCode.ENTER);
+        }
+        grid.editSet(3, 2);
+        User.type("c");
+        User.push(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(Files.readString(other)).isEqualTo("a,,\r\nb,,c\r\n");
+    }
+
+    @Test
+    void raggedRowsKeepTheirWidthAndANewOneTakesThatOfTheHeader() throws IOException {
+        open("a,b\n1\n2,3,4,5\n".getBytes(StandardCharsets.UTF_8));
+        for (int[] cell : new int[][] {{3, 1}, {1, 2}, {1, 4}}) {
+            grid.editSet(cell[0], cell[1]);
+            User.type("x");
+        }
+        User.push(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(Files.readString(file)).isEqualTo("a,b,x\n1x\n2,3,4,5\nx,,\n");
+    }
+
+    @Test
     void aBrokenFileIsReportedAndTheGridStays() throws IOException {
         open("a,b\n1,\"2\n3,4\n".getBytes(StandardCharsets.UTF_8));
         assertThat(told).containsExactly("Cannot open data.csv: Row 2 opens a quote that is never closed.");
