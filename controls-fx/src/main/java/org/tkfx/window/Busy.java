@@ -2,13 +2,10 @@ package org.tkfx.window;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
-import javafx.beans.value.ChangeListener;
-import javafx.css.StyleOrigin;
-import javafx.css.StyleableProperty;
 import javafx.event.EventHandler;
 import javafx.event.EventType;
 import javafx.scene.Cursor;
@@ -23,7 +20,7 @@ import org.tkfx.internal.window.WindowSystem;
 /** Keeps the keys and the mouse from a node and all within it, and shows a cursor meanwhile. */
 final class Busy {
     private final Node node;
-    private final Map<Node, Runnable> cursorRestorers = new HashMap<>();
+    private final Set<Node> showingCursor = new HashSet<>();
     private final @Nullable Node focusOwner;
     private final @Nullable Scene scene;
     private final EventHandler<InputEvent> block = this::block;
@@ -56,32 +53,14 @@ final class Busy {
         }
     }
 
-    /**
-     * Sets the cursor again whenever CSS changes it. Binding it would spoil the styles that JavaFX caches for its
-     * like.
-     */
     private void show(Node target, Cursor cursor) {
-        Runnable earlier = cursorRestorers.remove(target);
-        if (earlier != null) {
-            earlier.run();
-        }
-        if (target.cursorProperty().isBound()) {
-            return;
-        }
-        Cursor own = target.getCursor();
-        StyleOrigin origin = styleable(target).getStyleOrigin();
-        ChangeListener<Cursor> insist = (source, before, now) -> target.setCursor(cursor);
-        target.setCursor(cursor);
-        target.cursorProperty().addListener(insist);
-        cursorRestorers.put(target, () -> {
-            target.cursorProperty().removeListener(insist);
-            styleable(target).applyStyle(origin, own);
-        });
+        showingCursor.add(target);
+        BusyCursor.show(target, this, cursor);
     }
 
     private void restore() {
         node.removeEventFilter(InputEvent.ANY, block);
-        cursorRestorers.values().forEach(Runnable::run);
+        showingCursor.forEach(target -> BusyCursor.release(target, this));
         if (focusOwner != null && Objects.equals(focusOwner.getScene(), scene)) {
             focusOwner.requestFocus();
         }
@@ -96,10 +75,5 @@ final class Busy {
         if (type.equals(MouseEvent.MOUSE_PRESSED) || type.equals(KeyEvent.KEY_PRESSED)) {
             Native.find().ifPresent(WindowSystem::bell);
         }
-    }
-
-    @SuppressWarnings("unchecked") // A node's cursor is the property behind -fx-cursor.
-    private static StyleableProperty<Cursor> styleable(Node target) {
-        return (StyleableProperty<Cursor>) target.cursorProperty();
     }
 }

@@ -75,11 +75,6 @@ final class Lifetime {
     }
 
     static void destroy(Window window) {
-        for (Stage other : Stacking.showing()) {
-            if (window.equals(Wm.masterOf(other))) {
-                destroy(other);
-            }
-        }
         end(window);
         window.hide();
     }
@@ -124,6 +119,7 @@ final class Lifetime {
     }
 
     private static void end(Window window) {
+        StageState.transientsOf(window).forEach(Lifetime::destroy);
         if (window.getScene() != null) {
             Nodes.subtree(window.getScene().getRoot()).toList().forEach(Lifetime::runCallbacks);
         }

@@ -1,20 +1,25 @@
 package org.tkfx.window;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.tkfx.core.value.WindowState;
 
 /** Whether a stage is normal, iconic, zoomed or withdrawn. To JavaFX a withdrawn stage is a closed one; not so here. */
 final class StageState {
-    private static int withdrawnStages;
+    private static final Set<Stage> WITHDRAWN = new LinkedHashSet<>();
+
     private static boolean exitSuspended;
 
     private final Stage stage;
     private final List<StageState> withdrawnAlong = new ArrayList<>();
-    private boolean withdrawn;
     private boolean everShown;
 
     StageState(Stage stage) {
@@ -39,8 +44,15 @@ final class StageState {
         }
     }
 
+    /** Returns a window's transients, whether they are showing or withdrawn. */
+    static List<Stage> transientsOf(Window master) {
+        return Stream.concat(Stacking.showing().stream(), WITHDRAWN.stream())
+                .filter(other -> master.equals(Wm.masterOf(other)))
+                .toList();
+    }
+
     WindowState get() {
-        if (withdrawn || (everShown && !stage.isShowing())) {
+        if (isWithdrawn() || (everShown && !stage.isShowing())) {
             return WindowState.WITHDRAWN;
         } else if (stage.isIconified()) {
             return WindowState.ICONIC;
@@ -49,7 +61,7 @@ final class StageState {
     }
 
     boolean isWithdrawn() {
-        return withdrawn;
+        return WITHDRAWN.contains(stage);
     }
 
     /** Brings back a withdrawn stage. One that was never shown waits for {@code show}. */
@@ -62,6 +74,8 @@ final class StageState {
     }
 
     void withdraw() {
+        // Only a master that is watched takes its withdrawn transients along when it is closed.
+        Optional.ofNullable(Wm.masterOf(stage)).ifPresent(Lifetime::of);
         setWithdrawn(true);
         for (Stage other : Stacking.showing()) {
             if (stage.equals(Wm.masterOf(other))) {
@@ -77,23 +91,19 @@ final class StageState {
     void release() {
         everShown = true;
         setWithdrawn(false);
-        List.copyOf(withdrawnAlong).forEach(follower -> Lifetime.destroy(follower.stage));
         withdrawnAlong.clear();
     }
 
     private void setWithdrawn(boolean value) {
-        if (withdrawn != value) {
-            withdrawn = value;
-            countWithdrawn(value ? 1 : -1);
+        if (value) {
+            WITHDRAWN.add(stage);
+        } else {
+            WITHDRAWN.remove(stage);
         }
-    }
-
-    private static void countWithdrawn(int change) {
-        withdrawnStages += change;
-        if (withdrawnStages > 0 && Platform.isImplicitExit()) {
+        if (!WITHDRAWN.isEmpty() && Platform.isImplicitExit()) {
             exitSuspended = true;
             Platform.setImplicitExit(false);
-        } else if (withdrawnStages == 0 && exitSuspended) {
+        } else if (WITHDRAWN.isEmpty() && exitSuspended) {
             exitSuspended = false;
             Platform.setImplicitExit(true);
         }

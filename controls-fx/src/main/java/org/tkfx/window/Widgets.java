@@ -64,6 +64,11 @@ public final class Widgets {
         return name;
     }
 
+    /** Returns the names of the Tk applications on the display. This one takes no {@code send}, and is not among them. */
+    public static List<String> interps() {
+        return Native.require("interps").interps();
+    }
+
     /** Returns a node's children, the lowest in the stacking order first. */
     public static List<Node> children(Node node) {
         return Siblings.stacked(node);
@@ -258,6 +263,11 @@ public final class Widgets {
     /** Returns the number of cells in the colour map. It serves for Tk's {@code screencells} too. */
     public static int cells() {
         return Native.find().map(WindowSystem::cells).orElse(TRUE_COLOR_CELLS);
+    }
+
+    /** Returns whether a colour could not be allocated. That is never so, as JavaFX draws without a colour map. */
+    public static boolean colormapfull() {
+        return false;
     }
 
     /** Returns the X identifier of the screen's visual. */

@@ -40,8 +40,8 @@ import org.tkfx.internal.window.WindowHints;
  * wm.protocol("WM_DELETE_WINDOW", wm::withdraw);    // closing hides it, and the application lives on
  * }</pre>
  *
- * <p>A method reads a setting when called without arguments and changes it when called with them. Null or an empty
- * string cancels one. All work before and after the stage is shown, on the FX thread. The static setters are for FXML:
+ * <p>A method reads a setting when called without arguments and changes it when called with them. An empty string
+ * cancels a setting that is text, and null any other. All work before and after the stage is shown, on the FX thread. The static setters are for FXML:
  * {@code <Stage Wm.geometry="80x24" Wm.minsize="20 5">}.
  */
 public final class Wm {
@@ -432,6 +432,9 @@ public final class Wm {
             ownerOverruled = true;
         }
         hints.master = master;
+        if (master != null) {
+            Lifetime.of(master);
+        }
         publish();
     }
 

@@ -117,6 +117,23 @@ class WidgetsTest {
     }
 
     @Test
+    void busyNodesWithinEachOtherAreReleasedInAnyOrder() {
+        bar.setCursor(Cursor.HAND);
+        Widgets.busy(bar, Cursor.CROSSHAIR, true);
+        Widgets.busy(root);
+        assertThat(bar.getCursor()).isEqualTo(Cursor.WAIT);
+        Widgets.unbusy(root);
+        assertThat(bar.getCursor()).isEqualTo(Cursor.CROSSHAIR);
+        Widgets.busy(root);
+        Widgets.unbusy(bar);
+        assertThat(bar.getCursor()).isEqualTo(Cursor.WAIT);
+        Widgets.unbusy(root);
+        Fx.layout();
+        assertThat(bar.getCursor()).isEqualTo(Cursor.HAND);
+        assertThat(field.getCursor()).isEqualTo(Cursor.TEXT);
+    }
+
+    @Test
     void anInnerWaitEndsBeforeAnOuterOne() {
         SimpleIntegerProperty outer = new SimpleIntegerProperty();
         SimpleIntegerProperty inner = new SimpleIntegerProperty();

@@ -176,6 +176,21 @@ class WmTest {
         assertThat(wm.stackorder()).containsExactly(stage, dialog);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aWithdrawnTransientEndsWithItsMaster(boolean destroyed) {
+        Stage dialog = new Stage();
+        dialog.initOwner(stage);
+        stage.show();
+        Wm.of(dialog).withdraw();
+        if (destroyed) {
+            Widgets.destroy(stage);
+        } else {
+            stage.close();
+        }
+        assertThat(Widgets.exists(dialog)).isFalse();
+    }
+
     @Test
     void iconsAreCopiedMaskedAndHandedToLaterWindows() {
         WritableImage photo = new WritableImage(2, 2);

@@ -43,6 +43,9 @@ public interface WindowSystem {
     /** Returns the number of cells in the default colour map. */
     int cells();
 
+    /** Returns the names of the Tk applications that are running on the display. */
+    List<String> interps();
+
     /** Rings the bell and wakes the screen. */
     void bell();
 }

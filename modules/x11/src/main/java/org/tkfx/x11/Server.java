@@ -86,9 +86,23 @@ final class Server {
 
     /** Returns a property of 32-bit numbers, which is empty if the window has none. */
     long[] numbers(long window, String property) {
+        Pointer[] data = new Pointer[1];
+        return take(data, fetch(window, property, Integer.SIZE, data));
+    }
+
+    /** Returns a property of UTF-8 text, which is empty if the window has none. */
+    String text(long window, String property) {
+        Pointer[] data = new Pointer[1];
+        int length = fetch(window, property, Byte.SIZE, data);
+        String text = length == 0 ? "" : new String(data[0].getByteArray(0, length), UTF_8);
+        gtk.xFree(data[0]);
+        return text;
+    }
+
+    /** Has Xlib return a property in {@code data}, and counts its items if they have so many bits. */
+    private int fetch(long window, String property, int bits, Pointer[] data) {
         int[] format = {0};
         long[] count = {0};
-        Pointer[] data = new Pointer[1];
         gtk.xGetWindowProperty(
                 display,
                 window,
@@ -102,7 +116,7 @@ final class Server {
                 count,
                 new long[1],
                 data);
-        return take(data, format[0] == Integer.SIZE ? (int) count[0] : 0);
+        return format[0] == bits ? (int) count[0] : 0;
     }
 
     /** Sets a property, or deletes it if there are no numbers. One that is right already is not touched. */

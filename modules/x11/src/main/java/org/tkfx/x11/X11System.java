@@ -99,6 +99,11 @@ public final class X11System implements WindowSystem {
     }
 
     @Override
+    public List<String> interps() {
+        return x().guarded(() -> TkRegistry.names(x()));
+    }
+
+    @Override
     public void bell() {
         Server x = x();
         x.gtk.xBell(x.display, 0);

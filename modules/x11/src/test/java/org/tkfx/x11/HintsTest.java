@@ -2,7 +2,9 @@ package org.tkfx.x11;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.geometry.Point2D;
@@ -177,7 +179,21 @@ class HintsTest extends OnDisplay {
         assertThat(Observer.run("xlsatoms", "-name", "TKFX_TEST")).isEqualTo(atom + "\tTKFX_TEST");
         assertThat(Widgets.atomname(atom)).isEqualTo("TKFX_TEST");
         assertThatThrownBy(() -> Widgets.atomname(9_999_999)).isInstanceOf(TkException.class);
+        assertThat(Widgets.colormapfull()).isFalse();
         Widgets.bell();
+    }
+
+    @Test
+    void interpsNamesTheTkApplicationsThatAreRunning() throws IOException {
+        assumeFalse(Observer.run("sh", "-c", "command -v wish").isEmpty(), "needs Tk");
+        Process wish = new ProcessBuilder("wish", "-name", "two words").start();
+        try {
+            Fx.await("Tk has registered", () -> Widgets.interps().contains("two words"));
+        } finally {
+            wish.destroyForcibly();
+        }
+        Fx.await("its entry no longer counts", () -> Widgets.interps().isEmpty());
+        assertThat(Observer.run("xprop", "-root", "InterpRegistry")).contains("two words");
     }
 
     @Test
