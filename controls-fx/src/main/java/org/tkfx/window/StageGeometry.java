@@ -53,7 +53,10 @@ final class StageGeometry {
     private final Runnable afterLayout = this::followContent;
     private final ChangeListener<Number> widthReported = (source, before, now) -> reported(true, false);
     private final ChangeListener<Number> heightReported = (source, before, now) -> reported(false, true);
-    private final ChangeListener<Number> originReported = (source, before, now) -> reported(true, true);
+    private final ChangeListener<Number> originReported = (source, before, now) -> {
+        originMoved = true;
+        reported(true, true);
+    };
     private @Nullable CellGrid grid;
     /** The grid that a control's {@code setGrid} last offered. */
     private @Nullable CellGrid offered;
@@ -71,6 +74,8 @@ final class StageGeometry {
     private boolean retried;
     private boolean frameChanged;
     private boolean reviewDue;
+    /** Whether the content has moved within the frame since the last review or request. */
+    private boolean originMoved;
 
     StageGeometry(Stage stage, WindowHints hints, Runnable publish) {
         this.stage = stage;
@@ -231,6 +236,7 @@ final class StageGeometry {
         if (isFree() && !target.equals(present)) {
             expectEcho(present);
             echoes.add(target);
+            originMoved = false;
             quiet.playFromStart();
             width.resize(target.width());
             height.resize(target.height());
@@ -322,18 +328,25 @@ final class StageGeometry {
         if (!open) {
             return;
         }
-        if (measureFrame(across, down)) {
-            frameChanged = true;
-            expectEcho(size());
-        }
+        noteFrame(across, down);
         quiet.playFromStart();
         if (!reviewDue) {
             reviewDue = true;
             // The width and the height arrive one after the other.
             Platform.runLater(() -> {
                 reviewDue = false;
+                // JavaFX 25 tells of a new frame by the content's origin, and only then by the stage's size.
+                noteFrame(open && originMoved, open && originMoved);
+                originMoved = false;
                 review();
             });
+        }
+    }
+
+    private void noteFrame(boolean across, boolean down) {
+        if (measureFrame(across, down)) {
+            frameChanged = true;
+            expectEcho(size());
         }
     }
 

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.tkfx.core.value.WindowState;
 
 /** Whether a stage is normal, iconic, zoomed or withdrawn. To JavaFX a withdrawn stage is a closed one; not so here. */
@@ -20,11 +23,20 @@ final class StageState {
 
     private final Stage stage;
     private final List<StageState> withdrawnAlong = new ArrayList<>();
+    /** Runs while an icon may still come back zoomed, as JavaFX does not unzoom a window that is minimized. */
+    private final PauseTransition unzooming = new PauseTransition(Duration.seconds(2));
+
     private boolean everShown;
 
     StageState(Stage stage) {
         this.stage = stage;
         everShown = wasShown(stage);
+        stage.maximizedProperty().addListener((source, before, zoomed) -> {
+            if (zoomed && unzooming.getStatus() == Animation.Status.RUNNING) {
+                unzooming.stop();
+                Platform.runLater(() -> stage.setMaximized(false));
+            }
+        });
         stage.addEventFilter(WindowEvent.WINDOW_SHOWN, event -> {
             everShown = true;
             setWithdrawn(false);
@@ -71,6 +83,19 @@ final class StageState {
         if (hidden) {
             stage.show();
         }
+    }
+
+    /** Brings back a stage zoomed or not, whichever it was before. */
+    void presentZoomed(boolean zoomed) {
+        unzooming.stop();
+        if (!zoomed && stage.isShowing() && stage.isIconified() && stage.isMaximized()) {
+            unzooming.play();
+        }
+        if (!stage.isShowing()) {
+            stage.setMaximized(zoomed);
+        }
+        present(false);
+        stage.setMaximized(zoomed);
     }
 
     void withdraw() {

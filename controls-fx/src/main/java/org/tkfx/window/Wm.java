@@ -243,8 +243,8 @@ public final class Wm {
             case ICONIC -> iconify();
             case WITHDRAWN -> withdraw();
             case NORMAL, ZOOMED -> {
-                deiconify();
-                stage.setMaximized(newState == WindowState.ZOOMED);
+                requireNoIcon("deiconify");
+                state.presentZoomed(newState == WindowState.ZOOMED);
             }
         }
     }

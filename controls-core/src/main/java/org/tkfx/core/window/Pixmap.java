@@ -20,7 +20,7 @@ public final class Pixmap {
     private static final Pattern XPM_COLOR =
             Pattern.compile("(?:^|\\s)(c|g|g4|m|s)\\s+(.+?)(?=\\s+(?:c|g|g4|m|s)\\s|\\s*$)");
     private static final String PPM_NUMBER = "(?:\\s|#[^\\r\\n]*+)++(\\d{1,5})";
-    private static final Pattern PPM_HEADER = Pattern.compile("P([56])" + PPM_NUMBER.repeat(3) + "\\s");
+    private static final Pattern PPM_HEADER = Pattern.compile("P([56])" + PPM_NUMBER.repeat(3) + "([ \\t\\r]*+\\n|\\s)");
 
     private final int width;
     private final int[] argb;
@@ -32,8 +32,10 @@ public final class Pixmap {
 
     /** Reads an XPM file. */
     public static Pixmap ofXpm(byte[] file) {
+        String text = new String(file, ISO_8859_1);
+        require(text.indexOf('\0') < 0, "it must be plain text, not UTF-16 or binary");
         List<String> lines = XPM_STRING
-                .matcher(new String(file, ISO_8859_1))
+                .matcher(text)
                 .results()
                 .filter(match -> match.group(1) != null)
                 .map(match -> match.group(1))
@@ -72,12 +74,15 @@ public final class Pixmap {
         int brightest = Integer.parseInt(header.group(4));
         int bytes = brightest > 0xff ? 2 : 1;
         require(width > 0 && height > 0 && brightest > 0, "its sizes must be positive");
-        require((long) width * height * channels * bytes <= file.length - header.end(), "it ends too soon");
+        long length = (long) width * height * channels * bytes;
+        // One blank ends the header, so those after it are pixels, unless there are enough pixels without them.
+        int start = length <= file.length - header.end() ? header.end() : header.start(5) + 1;
+        require(length <= file.length - start, "it ends too soon");
         int[] argb = new int[width * height];
         for (int i = 0; i < argb.length; i++) {
             argb[i] = 0xff;
             for (int channel = 0; channel < 3; channel++) {
-                int at = header.end() + (i * channels + channel % channels) * bytes;
+                int at = start + (i * channels + channel % channels) * bytes;
                 int level = bytes == 1 ? file[at] & 0xff : (file[at] & 0xff) << 8 | (file[at + 1] & 0xff);
                 argb[i] = argb[i] << 8 | Math.min(level * 0xff / brightest, 0xff);
             }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.scene.Scene;
 import javafx.scene.layout.Pane;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,6 +96,15 @@ class GeometryTest extends OnDisplay {
         x.expectSize("350x200");
         x.expectCorner("+140+100");
         assertThat(wm.geometry()).isEqualTo("350x200+140+100");
+    }
+
+    @Test
+    void aFrameUnlikeTheLastWindowsLeavesTheSizeAlone() {
+        for (boolean resizable : List.of(false, true, false)) {
+            Stage next = newStage();
+            Wm.of(next).resizable(resizable, resizable);
+            show(next).expectSize("300x200");
+        }
     }
 
     @Test

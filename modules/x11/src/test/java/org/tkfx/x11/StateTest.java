@@ -9,6 +9,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.core.value.WindowState;
 import org.tkfx.testing.Fx;
 import org.tkfx.window.Widgets;
@@ -48,6 +50,21 @@ class StateTest extends OnDisplay {
         x.expectCorner("+50+60");
         Observer.xdotool("windowminimize " + x.id());
         Fx.await("Wm sees the user's doing", () -> wm.state() == WindowState.ICONIC);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"iconic", "withdrawn"})
+    void aZoomedWindowThatWasPutAwayCanReturnNormal(String away) {
+        wm.geometry("310x210+50+60");
+        show(stage);
+        wm.state("zoomed");
+        Observer.expectLasting(() -> x.size().replaceFirst("x.*", ""), "1280");
+        wm.state(away);
+        Observer.expectLasting(() -> String.valueOf(x.info().contains("IsViewable")), "false");
+        wm.state("normal");
+        x.awaitManaged();
+        x.expectSize("310x210");
+        assertThat(wm.state()).isEqualTo(WindowState.NORMAL);
     }
 
     @Test
