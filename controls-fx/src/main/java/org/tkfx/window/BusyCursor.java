@@ -9,7 +9,7 @@ import javafx.scene.Cursor;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
-/** The cursor of a node that is busy or within busy nodes. The latest one's shows, and its own returns after the last. */
+/** The cursor of a node that is busy or within busy nodes. The latest holds, and its own returns at the end. */
 final class BusyCursor {
     private final Node node;
     private final Map<Busy, Cursor> wanted = new LinkedHashMap<>();
@@ -27,7 +27,8 @@ final class BusyCursor {
 
     static void show(Node node, Busy busy, Cursor cursor) {
         if (!node.cursorProperty().isBound()) {
-            BusyCursor held = (BusyCursor) node.getProperties().computeIfAbsent(BusyCursor.class, key -> new BusyCursor(node));
+            BusyCursor held =
+                    (BusyCursor) node.getProperties().computeIfAbsent(BusyCursor.class, key -> new BusyCursor(node));
             held.wanted.remove(busy);
             held.wanted.put(busy, cursor);
             held.showLatest();

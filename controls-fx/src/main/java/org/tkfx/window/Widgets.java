@@ -64,7 +64,7 @@ public final class Widgets {
         return name;
     }
 
-    /** Returns the names of the Tk applications on the display. This one takes no {@code send}, and is not among them. */
+    /** Returns the names of the Tk applications on the display. Without {@code send}, this one is not among them. */
     public static List<String> interps() {
         return Native.require("interps").interps();
     }

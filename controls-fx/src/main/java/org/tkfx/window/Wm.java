@@ -41,8 +41,8 @@ import org.tkfx.internal.window.WindowHints;
  * }</pre>
  *
  * <p>A method reads a setting when called without arguments and changes it when called with them. An empty string
- * cancels a setting that is text, and null any other. All work before and after the stage is shown, on the FX thread. The static setters are for FXML:
- * {@code <Stage Wm.geometry="80x24" Wm.minsize="20 5">}.
+ * cancels a setting that is text, and null any other. All work before and after the stage is shown, on the FX thread.
+ * The static setters are for FXML: {@code <Stage Wm.geometry="80x24" Wm.minsize="20 5">}.
  */
 public final class Wm {
     private static final String DELETE_WINDOW = "WM_DELETE_WINDOW";

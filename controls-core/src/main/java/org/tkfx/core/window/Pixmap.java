@@ -20,7 +20,8 @@ public final class Pixmap {
     private static final Pattern XPM_COLOR =
             Pattern.compile("(?:^|\\s)(c|g|g4|m|s)\\s+(.+?)(?=\\s+(?:c|g|g4|m|s)\\s|\\s*$)");
     private static final String PPM_NUMBER = "(?:\\s|#[^\\r\\n]*+)++(\\d{1,5})";
-    private static final Pattern PPM_HEADER = Pattern.compile("P([56])" + PPM_NUMBER.repeat(3) + "([ \\t\\r]*+\\n|\\s)");
+    private static final Pattern PPM_HEADER =
+            Pattern.compile("P([56])" + PPM_NUMBER.repeat(3) + "([ \\t\\r]*+\\n|\\s)");
 
     private final int width;
     private final int[] argb;

@@ -22,6 +22,8 @@ class PixmapTest {
     @Test
     void anXpmInUtf16IsRefusedByName() {
         byte[] file = "\"1 1 1 1\", \". c red\", \".\"".getBytes(UTF_16);
-        assertThatThrownBy(() -> Pixmap.ofXpm(file)).isInstanceOf(TkException.class).hasMessageContaining("UTF-16");
+        assertThatThrownBy(() -> Pixmap.ofXpm(file))
+                .isInstanceOf(TkException.class)
+                .hasMessageContaining("UTF-16");
     }
 }

@@ -2,8 +2,6 @@ package org.tkfx.x11;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.tkfx.core.TkException;
-import org.tkfx.core.parse.TclList;
 
 /** The list on the root window in which each Tk application enters a window of its own and its name. */
 final class TkRegistry {
@@ -21,10 +19,7 @@ final class TkRegistry {
 
     /** An application that was killed leaves its entry behind, but no window that bears its name. */
     private static boolean isRunning(Server server, long window, String name) {
-        try {
-            return TclList.split(server.text(window, "TK_APPLICATION")).contains(name);
-        } catch (TkException notTk) {
-            return false;
-        }
+        String names = " " + server.text(window, "TK_APPLICATION") + " ";
+        return names.contains(" " + name + " ") || names.contains(" {" + name + "} ");
     }
 }
