@@ -16,12 +16,16 @@ import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
 import org.tkfx.control.TixGrid;
 
-/** The grids under measurement, each with its default sizes. Each is given its cells one by one. */
+/** The grids under measurement, with columns of one width. Each is given its cells one by one. */
 final class Grids {
-    private Grids() {}
+    private static final int COLUMN_WIDTH = 90;
+
+private Grids() {}
 
     static final class Ours implements Subject.Stepping {
         private final TixGrid grid = new TixGrid();
+
+Ours() { grid.sizeColumn("default", "-size", COLUMN_WIDTH - 4, "-pad0", 2, "-pad1", 2); }
 
         @Override
         public Node node() {
@@ -90,7 +94,8 @@ final class Grids {
 
         private static TableColumn<List<StringProperty>, String> column(int index) {
             TableColumn<List<StringProperty>, String> column = new TableColumn<>(Integer.toString(index));
-            column.setCellValueFactory(cell -> cell.getValue().get(index));
+            column.setPrefWidth(COLUMN_WIDTH);
+column.setCellValueFactory(cell -> cell.getValue().get(index));
             return column;
         }
     }
@@ -112,6 +117,7 @@ final class Grids {
                         .mapToObj(row -> rowOf(row, cells[row]))
                         .toList());
                 view.setGrid(grid);
+view.getColumns().forEach(column -> column.setPrefWidth(COLUMN_WIDTH));
             };
         }
 
