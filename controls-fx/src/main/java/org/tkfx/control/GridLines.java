@@ -31,6 +31,8 @@ final class GridLines implements Extents {
     private @Nullable Ruler ruler;
     /** The size of a device pixel when the ruler was made. */
     private double pixel;
+/** Whether the ruler has any line whose size follows its content. */
+private boolean anyAuto;
 
     GridLines(TixGrid grid, GridAxis axis) {
         this.grid = grid;
@@ -154,7 +156,7 @@ final class GridLines implements Extents {
     }
 
     void cellChanged(int line, @Nullable Object before, @Nullable Object now) {
-        if (ruler != null && ruleOf(settings.of(line)).kind() == SizeRule.Kind.AUTO) {
+        if (ruler != null && anyAuto && ruleOf(settings.of(line)).kind() == SizeRule.Kind.AUTO) {
             fitted.cellChanged(line, before, now);
         }
     }
@@ -190,6 +192,7 @@ final class GridLines implements Extents {
                 this::count,
                 Math.max(pixel, padded(usual, rule.kind() == SizeRule.Kind.AUTO ? emptySize() : fixedSize(rule))));
         ruler = fresh;
+anyAuto = rule.kind() == SizeRule.Kind.AUTO;
         fitted.clear();
         if (rule.kind() == SizeRule.Kind.AUTO) {
             fitted.measureAll().forEach(this::update);
@@ -200,7 +203,7 @@ final class GridLines implements Extents {
 
     private void update(int line) {
         if (ruler != null) {
-            if (ruleOf(settings.of(line)).kind() != SizeRule.Kind.AUTO) {
+            if (ruleOf(settings.of(line)).kind() == SizeRule.Kind.AUTO) { anyAuto = true; } else {
                 fitted.forget(line);
             }
             ruler.set(line, sizeOf(line));
@@ -214,9 +217,7 @@ final class GridLines implements Extents {
                 size, rule.kind() == SizeRule.Kind.AUTO ? fitted.of(line).orElseGet(this::emptySize) : fixedSize(rule));
     }
 
-    private SizeRule ruleOf(LineSize size) {
-        return SizeRule.parse(size.size().equals("default") ? settings.usual().size() : size.size());
-    }
+    private SizeRule ruleOf(LineSize size) { return settings.ruleOf(size); }
 
     private double fixedSize(SizeRule rule) {
         double character =

@@ -79,7 +79,7 @@ public class TixGrid extends GridBase {
     private final ObservableList<GridCell> declaredCells = FXCollections.observableArrayList();
     private final ObjectProperty<@Nullable ValueProvider> valueProvider =
             new SimpleObjectProperty<>(this, "valueProvider");
-    private int rowDigits = LEAST_ROW_DIGITS;
+    private int knownRowCount;
 
     /** Creates an empty grid. */
     public TixGrid() {
@@ -657,15 +657,16 @@ public class TixGrid extends GridBase {
 
     /** Returns how many digits an automatic margin keeps room for. */
     final int rowDigits() {
-        return Math.max(LEAST_ROW_DIGITS, 1 + (int) Math.log10(Math.max(1, rows.count())));
-    }
+        return digitsOf(rows.count()); }
 
     /** Takes note of a change to the cells. */
     final void changed() {
-        if (rowDigits != rowDigits()) {
-            rowDigits = rowDigits();
-            columns.invalidate();
-        }
+        int count = rows.count();
+if (count != knownRowCount) {
+boolean otherDigits = digitsOf(count) != digitsOf(knownRowCount);
+knownRowCount = count;
+if (otherDigits) { columns.invalidate(); }
+}
         contentChanged();
     }
 
@@ -728,7 +729,9 @@ public class TixGrid extends GridBase {
         }
     }
 
-    private SelectUnit currentUnit() {
+    private static int digitsOf(int number) { return Math.max(LEAST_ROW_DIGITS, Integer.toString(number).length()); }
+
+private SelectUnit currentUnit() {
         return actions.unit();
     }
 

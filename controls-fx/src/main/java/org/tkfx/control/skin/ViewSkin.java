@@ -15,7 +15,7 @@ import org.tkfx.internal.paint.Viewport;
 abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
     final Surface surface;
     final Viewport viewport = new Viewport(this::drawFrame);
-    private final Runnable redraw = viewport::requestLayout;
+    private final Runnable redraw = viewport::redraw;
 
     ViewSkin(C control) {
         super(control);

@@ -7,6 +7,7 @@ import javafx.scene.shape.Rectangle;
 public final class Viewport extends Pane {
     private final Rectangle clip = new Rectangle();
     private final Runnable draw;
+private boolean asked;
 
     /** Creates a viewport whose {@code draw} arranges its children, which should be unmanaged. */
     public Viewport(Runnable draw) {
@@ -17,7 +18,15 @@ public final class Viewport extends Pane {
         setClip(clip);
     }
 
-    @Override
+    /** Asks for a frame. Asking again before it comes costs next to nothing, where a layout request would climb to the scene. */
+public void redraw() {
+if (!asked || !isNeedsLayout()) {
+asked = true;
+requestLayout();
+}
+}
+
+@Override
     public void resize(double width, double height) {
         super.resize(width, height);
         clip.setWidth(width);
@@ -26,6 +35,7 @@ public final class Viewport extends Pane {
 
     @Override
     protected void layoutChildren() {
+asked = false;
         draw.run();
     }
 }

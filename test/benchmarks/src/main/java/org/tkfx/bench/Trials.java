@@ -23,7 +23,7 @@ final class Trials {
 
     private static final int BULK_WARM_UPS = 10;
     private static final int BULK_SAMPLES = 3;
-    private static final int FRAME_WARM_UPS = 100;
+    private static final int FRAME_WARM_UPS = 500;
     private static final int FRAME_SAMPLES = 41;
 
     private final Window window;
@@ -55,7 +55,8 @@ final class Trials {
     }
 
     private double frames(int size, IntFunction<DoubleSupplier> setUp) {
-        median(FRAME_WARM_UPS, setUp.apply(size / WARM_UP_DIVISOR));
+        DoubleSupplier warmUp = setUp.apply(size / WARM_UP_DIVISOR);
+window.hurry(() -> median(FRAME_WARM_UPS, warmUp));
         DoubleSupplier trial = setUp.apply(size);
         System.gc();
         return median(FRAME_SAMPLES, trial);

@@ -31,6 +31,7 @@ final class Window {
 
     private final StackPane root = new StackPane();
     private final Scene scene;
+private boolean hurried;
     private final WritableImage picture = new WritableImage(WIDTH, HEIGHT);
 
     private record Drawn(double millis, boolean right) {}
@@ -64,7 +65,15 @@ final class Window {
         }
     }
 
-    /** Makes a new subject the window's content. */
+    /** Runs steps whose times do not count, with no pause between them. */
+void hurry(Runnable steps) {
+hurried = true;
+steps.run();
+hurried = false;
+awaitPulses(2);
+}
+
+/** Makes a new subject the window's content. */
     <S extends Subject> S show(Callable<S> maker) {
         S subject = call(maker);
         time(() -> {
@@ -92,8 +101,10 @@ final class Window {
             Drawn drawn = call(() -> new Drawn(
                     draw(work), scene.getWidth() == WIDTH && scene.getHeight() == HEIGHT && isRight.getAsBoolean()));
             millis += drawn.millis();
-            // The window's own painting must not run into the next timing.
-            awaitPulses(2);
+            if (!hurried || !drawn.right()) {
+// The window's own painting must not run into the next timing.
+awaitPulses(2);
+}
             if (drawn.right()) {
                 return millis;
             }
