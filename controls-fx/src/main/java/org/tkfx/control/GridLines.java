@@ -31,8 +31,8 @@ final class GridLines implements Extents {
     private @Nullable Ruler ruler;
     /** The size of a device pixel when the ruler was made. */
     private double pixel;
-/** Whether the ruler has any line whose size follows its content. */
-private boolean anyAuto;
+    /** Whether the ruler has any line whose size follows its content. */
+    private boolean anyAuto;
 
     GridLines(TixGrid grid, GridAxis axis) {
         this.grid = grid;
@@ -192,7 +192,7 @@ private boolean anyAuto;
                 this::count,
                 Math.max(pixel, padded(usual, rule.kind() == SizeRule.Kind.AUTO ? emptySize() : fixedSize(rule))));
         ruler = fresh;
-anyAuto = rule.kind() == SizeRule.Kind.AUTO;
+        anyAuto = rule.kind() == SizeRule.Kind.AUTO;
         fitted.clear();
         if (rule.kind() == SizeRule.Kind.AUTO) {
             fitted.measureAll().forEach(this::update);
@@ -203,7 +203,9 @@ anyAuto = rule.kind() == SizeRule.Kind.AUTO;
 
     private void update(int line) {
         if (ruler != null) {
-            if (ruleOf(settings.of(line)).kind() == SizeRule.Kind.AUTO) { anyAuto = true; } else {
+            if (ruleOf(settings.of(line)).kind() == SizeRule.Kind.AUTO) {
+                anyAuto = true;
+            } else {
                 fitted.forget(line);
             }
             ruler.set(line, sizeOf(line));
@@ -217,7 +219,9 @@ anyAuto = rule.kind() == SizeRule.Kind.AUTO;
                 size, rule.kind() == SizeRule.Kind.AUTO ? fitted.of(line).orElseGet(this::emptySize) : fixedSize(rule));
     }
 
-    private SizeRule ruleOf(LineSize size) { return settings.ruleOf(size); }
+    private SizeRule ruleOf(LineSize size) {
+        return settings.ruleOf(size);
+    }
 
     private double fixedSize(SizeRule rule) {
         double character =

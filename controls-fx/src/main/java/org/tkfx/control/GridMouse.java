@@ -2,10 +2,7 @@ package org.tkfx.control;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.css.PseudoClass;
-import javafx.event.Event;
-import javafx.event.EventDispatcher;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
@@ -22,7 +19,7 @@ import org.tkfx.event.CellEvent;
 import org.tkfx.internal.Callbacks;
 
 /** What the pointer does in a grid: it selects cells and lines, and in a margin it drags the borders. */
-final class GridMouse {
+final class GridMouse implements DragSites.Marks<CellIndex> {
     private static final double BORDER_REACH = 3;
     private static final PseudoClass OVER_COLUMN_BORDER = PseudoClass.getPseudoClass("column-border");
     private static final PseudoClass OVER_ROW_BORDER = PseudoClass.getPseudoClass("row-border");
@@ -30,17 +27,12 @@ final class GridMouse {
     private final TixGrid grid;
     private final GridActions actions;
     private final EdgeScroller edges;
+    private final DragSites<CellIndex> sites;
     private @Nullable Grip grip;
     /** The cell that the last press was on. */
     private @Nullable CellIndex pressed;
     /** The cell that the stroke has reached; null when none is under way. */
     private @Nullable CellIndex reached;
-    /** The cell that a drag and drop would start from; null once one has, or if the press was not on a cell. */
-    private @Nullable CellIndex held;
-    /** What a press on the selection has left undone, so that all of it can be dragged. */
-    private @Nullable Runnable postponed;
-    /** Whether the stroke may yet become a drag and drop. */
-    private boolean undecided;
 
     /** A border under the pointer. The line's size is the pointer's position less {@code origin}. */
     private record Grip(GridLines lines, int line, double origin) {
@@ -52,18 +44,14 @@ final class GridMouse {
     GridMouse(TixGrid grid) {
         this.grid = grid;
         actions = grid.actions;
+        sites = new DragSites<>(grid, this);
         edges = new EdgeScroller(grid, this::moved, () -> new Point2D(frozenRoom(grid.columns), frozenRoom(grid.rows)));
         grid.addEventHandler(MouseEvent.MOUSE_MOVED, this::hovered);
         grid.addEventHandler(MouseEvent.MOUSE_PRESSED, this::pressed);
         grid.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::dragged);
         grid.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> {
-            selectIfPostponed();
+            sites.settle();
             abandon();
-        });
-        EventDispatcher own = grid.getEventDispatcher();
-        grid.setEventDispatcher((event, tail) -> {
-            boolean detected = event.getEventType().equals(MouseEvent.DRAG_DETECTED);
-            return detected ? offerDrag(() -> own.dispatchEvent(event, tail)) : own.dispatchEvent(event, tail);
         });
     }
 
@@ -73,42 +61,39 @@ final class GridMouse {
 
     /** Ends the stroke, since a drag and drop takes over, and marks the cell in which it began. */
     void dragStarted() {
-        grid.markDragSite(held);
+        sites.dragStarted();
         abandon();
     }
 
-    /** Lets the handlers read the drag site, which stays if they start a drag. Moving a border is no drag for them. */
-    private @Nullable Event offerDrag(Supplier<@Nullable Event> handlers) {
-        if (grip != null) {
-            return null;
-        }
-        if (held == null) {
-            return handlers.get();
-        }
-        CellIndex marked = grid.dragsiteGet().orElse(null);
-        grid.markDragSite(held);
-        Event unconsumed = handlers.get();
-        undecided = false;
-        if (held != null) {
-            grid.markDragSite(marked);
-            selectIfPostponed();
-        }
-        return unconsumed;
+    @Override
+    public @Nullable CellIndex placeAt(Point2D point) {
+        return grid.isInert() ? null : grid.nearest(point.getX(), point.getY()).orElse(null);
     }
 
-    private void selectIfPostponed() {
-        Runnable click = postponed;
-        postponed = null;
-        if (click != null && !grid.isInert()) {
-            click.run();
-        }
+    @Override
+    public @Nullable CellIndex dragSite() {
+        return grid.dragsiteGet().orElse(null);
+    }
+
+    @Override
+    public void markDragSite(@Nullable CellIndex cell) {
+        grid.markSites(cell, grid.dropsiteGet().orElse(null));
+    }
+
+    @Override
+    public void markDropSite(@Nullable CellIndex cell) {
+        grid.markSites(dragSite(), cell);
+    }
+
+    @Override
+    public boolean ownsStroke() {
+        return grip != null;
     }
 
     private void abandon() {
         grip = null;
         reached = null;
-        held = null;
-        postponed = null;
+        sites.pressed(null);
         edges.stop();
     }
 
@@ -132,8 +117,7 @@ final class GridMouse {
             grip.lines.fit(grip.line);
             grip = null;
         } else if (grip == null && cell != null) {
-            held = cell;
-            undecided = grid.getOnDragDetected() != null;
+            sites.pressed(cell);
             pressOn(cell, event, again && cell.equals(pressed));
         }
         pressed = cell;
@@ -151,7 +135,11 @@ final class GridMouse {
                 grid.editor.start(cell, null);
             }
         } else if (mayDragSelection(cell, event)) {
-            postponed = () -> select(cell, this::begin);
+            sites.postpone(() -> {
+                if (!grid.isInert()) {
+                    select(cell, this::begin);
+                }
+            });
         } else {
             boolean extended = grid.getSelectMode() == SelectMode.EXTENDED;
             if (extended && event.isShiftDown()) {
@@ -163,7 +151,7 @@ final class GridMouse {
     }
 
     private boolean mayDragSelection(CellIndex cell, MouseEvent event) {
-        return undecided
+        return sites.isUndecided()
                 && grid.getSelectMode().allowsMany()
                 && grid.selection.includes(cell)
                 && !(event.isShiftDown() || event.isShortcutDown());
@@ -189,7 +177,7 @@ final class GridMouse {
     private void dragged(MouseEvent event) {
         if (grip != null) {
             grip.lines.resize(grip.line, Grip.along(grip.lines.axis, event) - grip.origin);
-        } else if (reached != null && !undecided && event.isPrimaryButtonDown()) {
+        } else if (reached != null && !sites.isUndecided() && event.isPrimaryButtonDown()) {
             edges.dragged(event);
         }
     }

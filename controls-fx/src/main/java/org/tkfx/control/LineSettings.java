@@ -1,11 +1,10 @@
 package org.tkfx.control;
 
-import java.util.Map;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +40,8 @@ final class LineSettings {
     private final SparseList<Settings> own = new SparseList<>();
     private final Supplier<StringProperty> usualSize;
     private Settings usualPads = Settings.NONE;
-/** The rule that was last read, since most lines have the same. */
-private Map.Entry<String, SizeRule> lastRule = Map.entry("auto", SizeRule.parse("auto"));
+    /** The rule that was last read, since most lines have the same. */
+    private Map.Entry<String, SizeRule> lastRule = Map.entry("auto", SizeRule.parse("auto"));
 
     LineSettings(Supplier<StringProperty> usualSize) {
         this.usualSize = usualSize;
@@ -61,12 +60,14 @@ private Map.Entry<String, SizeRule> lastRule = Map.entry("auto", SizeRule.parse(
     }
 
     SizeRule ruleOf(LineSize size) {
-String text = size.size().equals("default") ? usualSize.get().get() : size.size();
-if (!lastRule.getKey().equals(text)) { lastRule = Map.entry(text, SizeRule.parse(text)); }
-return lastRule.getValue();
-}
+        String text = size.size().equals("default") ? usualSize.get().get() : size.size();
+        if (!lastRule.getKey().equals(text)) {
+            lastRule = Map.entry(text, SizeRule.parse(text));
+        }
+        return lastRule.getValue();
+    }
 
-/** Returns the lines that have a setting of their own, in order. */
+    /** Returns the lines that have a setting of their own, in order. */
     List<Integer> lines() {
         return Views.of(own::size, own::keyAt);
     }

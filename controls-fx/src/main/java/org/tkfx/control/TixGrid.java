@@ -17,7 +17,6 @@ import javafx.css.CssMetaData;
 import javafx.css.Styleable;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
-import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Skin;
 import javafx.scene.input.Dragboard;
@@ -88,7 +87,7 @@ public class TixGrid extends GridBase {
         Parts.attach(this, GridDisplay.class, presenter);
         GridKeys.install(this);
         GridInputMethod.install(this);
-        new DragFollower(this, this::dropAt, this::dragsiteClear).install();
+
         EditMenu.install(
                 this, () -> infoBbox(actions.cursor().column(), actions.cursor().row()));
         valueProvider.addListener((property, before, now) -> {
@@ -657,16 +656,19 @@ public class TixGrid extends GridBase {
 
     /** Returns how many digits an automatic margin keeps room for. */
     final int rowDigits() {
-        return digitsOf(rows.count()); }
+        return digitsOf(rows.count());
+    }
 
     /** Takes note of a change to the cells. */
     final void changed() {
         int count = rows.count();
-if (count != knownRowCount) {
-boolean otherDigits = digitsOf(count) != digitsOf(knownRowCount);
-knownRowCount = count;
-if (otherDigits) { columns.invalidate(); }
-}
+        if (count != knownRowCount) {
+            boolean otherDigits = digitsOf(count) != digitsOf(knownRowCount);
+            knownRowCount = count;
+            if (otherDigits) {
+                columns.invalidate();
+            }
+        }
         contentChanged();
     }
 
@@ -729,9 +731,11 @@ if (otherDigits) { columns.invalidate(); }
         }
     }
 
-    private static int digitsOf(int number) { return Math.max(LEAST_ROW_DIGITS, Integer.toString(number).length()); }
+    private static int digitsOf(int number) {
+        return Math.max(LEAST_ROW_DIGITS, Integer.toString(number).length());
+    }
 
-private SelectUnit currentUnit() {
+    private SelectUnit currentUnit() {
         return actions.unit();
     }
 
@@ -763,19 +767,7 @@ private SelectUnit currentUnit() {
         select(() -> selection.splice(lines.axis, at, removed, added));
     }
 
-    private void dropAt(@Nullable Point2D point) {
-        markSites(
-                presenter.dragSite,
-                point == null || isInert()
-                        ? null
-                        : nearest(point.getX(), point.getY()).orElse(null));
-    }
-
-    final void markDragSite(@Nullable CellIndex cell) {
-        markSites(cell, presenter.dropSite);
-    }
-
-    private void markSites(@Nullable CellIndex drag, @Nullable CellIndex drop) {
+    final void markSites(@Nullable CellIndex drag, @Nullable CellIndex drop) {
         if (!Objects.equals(drag, presenter.dragSite) || !Objects.equals(drop, presenter.dropSite)) {
             presenter.dragSite = drag;
             presenter.dropSite = drop;

@@ -7,7 +7,7 @@ import javafx.scene.shape.Rectangle;
 public final class Viewport extends Pane {
     private final Rectangle clip = new Rectangle();
     private final Runnable draw;
-private boolean asked;
+    private boolean asked;
 
     /** Creates a viewport whose {@code draw} arranges its children, which should be unmanaged. */
     public Viewport(Runnable draw) {
@@ -18,15 +18,18 @@ private boolean asked;
         setClip(clip);
     }
 
-    /** Asks for a frame. Asking again before it comes costs next to nothing, where a layout request would climb to the scene. */
-public void redraw() {
-if (!asked || !isNeedsLayout()) {
-asked = true;
-requestLayout();
-}
-}
+    /**
+     * Asks for a frame. Asking again before it comes costs next to nothing, where a layout request would climb to the
+     * scene.
+     */
+    public void redraw() {
+        if (!asked || !isNeedsLayout()) {
+            asked = true;
+            requestLayout();
+        }
+    }
 
-@Override
+    @Override
     public void resize(double width, double height) {
         super.resize(width, height);
         clip.setWidth(width);
@@ -35,7 +38,7 @@ requestLayout();
 
     @Override
     protected void layoutChildren() {
-asked = false;
+        asked = false;
         draw.run();
     }
 }

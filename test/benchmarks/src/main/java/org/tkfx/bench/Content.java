@@ -27,8 +27,10 @@ final class Content {
     /** Returns a line of 61 characters. */
     static String line(int index) {
         StringBuilder line = new StringBuilder(64).append(mark(index));
-SplittableRandom random = new SplittableRandom(index);
-for (int i = 0; i < WORDS_A_LINE; i++) { line.append(' ').append(WORDS.get(random.nextInt(WORDS.size()))); }
+        SplittableRandom random = new SplittableRandom(index);
+        for (int i = 0; i < WORDS_A_LINE; i++) {
+            line.append(' ').append(WORDS.get(random.nextInt(WORDS.size())));
+        }
         return line.toString();
     }
 

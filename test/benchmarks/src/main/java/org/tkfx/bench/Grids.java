@@ -20,12 +20,14 @@ import org.tkfx.control.TixGrid;
 final class Grids {
     private static final int COLUMN_WIDTH = 90;
 
-private Grids() {}
+    private Grids() {}
 
     static final class Ours implements Subject.Stepping {
         private final TixGrid grid = new TixGrid();
 
-Ours() { grid.sizeColumn("default", "-size", COLUMN_WIDTH - 4, "-pad0", 2, "-pad1", 2); }
+        Ours() {
+            grid.sizeColumn("default", "-size", COLUMN_WIDTH - 4, "-pad0", 2, "-pad1", 2);
+        }
 
         @Override
         public Node node() {
@@ -95,7 +97,7 @@ Ours() { grid.sizeColumn("default", "-size", COLUMN_WIDTH - 4, "-pad0", 2, "-pad
         private static TableColumn<List<StringProperty>, String> column(int index) {
             TableColumn<List<StringProperty>, String> column = new TableColumn<>(Integer.toString(index));
             column.setPrefWidth(COLUMN_WIDTH);
-column.setCellValueFactory(cell -> cell.getValue().get(index));
+            column.setCellValueFactory(cell -> cell.getValue().get(index));
             return column;
         }
     }
@@ -117,7 +119,7 @@ column.setCellValueFactory(cell -> cell.getValue().get(index));
                         .mapToObj(row -> rowOf(row, cells[row]))
                         .toList());
                 view.setGrid(grid);
-view.getColumns().forEach(column -> column.setPrefWidth(COLUMN_WIDTH));
+                view.getColumns().forEach(column -> column.setPrefWidth(COLUMN_WIDTH));
             };
         }
 

@@ -56,7 +56,7 @@ final class Trials {
 
     private double frames(int size, IntFunction<DoubleSupplier> setUp) {
         DoubleSupplier warmUp = setUp.apply(size / WARM_UP_DIVISOR);
-window.hurry(() -> median(FRAME_WARM_UPS, warmUp));
+        window.hurry(() -> median(FRAME_WARM_UPS, warmUp));
         DoubleSupplier trial = setUp.apply(size);
         System.gc();
         return median(FRAME_SAMPLES, trial);

@@ -31,7 +31,7 @@ final class Window {
 
     private final StackPane root = new StackPane();
     private final Scene scene;
-private boolean hurried;
+    private boolean hurried;
     private final WritableImage picture = new WritableImage(WIDTH, HEIGHT);
 
     private record Drawn(double millis, boolean right) {}
@@ -66,14 +66,14 @@ private boolean hurried;
     }
 
     /** Runs steps whose times do not count, with no pause between them. */
-void hurry(Runnable steps) {
-hurried = true;
-steps.run();
-hurried = false;
-awaitPulses(2);
-}
+    void hurry(Runnable steps) {
+        hurried = true;
+        steps.run();
+        hurried = false;
+        awaitPulses(2);
+    }
 
-/** Makes a new subject the window's content. */
+    /** Makes a new subject the window's content. */
     <S extends Subject> S show(Callable<S> maker) {
         S subject = call(maker);
         time(() -> {
@@ -102,9 +102,9 @@ awaitPulses(2);
                     draw(work), scene.getWidth() == WIDTH && scene.getHeight() == HEIGHT && isRight.getAsBoolean()));
             millis += drawn.millis();
             if (!hurried || !drawn.right()) {
-// The window's own painting must not run into the next timing.
-awaitPulses(2);
-}
+                // The window's own painting must not run into the next timing.
+                awaitPulses(2);
+            }
             if (drawn.right()) {
                 return millis;
             }
