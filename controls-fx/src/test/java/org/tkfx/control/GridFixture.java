@@ -68,7 +68,7 @@ abstract class GridFixture {
 
     List<String> shownTexts() {
         Fx.layout();
-        return grid.lookupAll("Text").stream()
+        return grid.lookupAll("Glyphs").stream()
                 .filter(node -> node.isVisible() && node.getParent().getParent().getParent() == grid)
                 .map(node -> ((Text) node).getText())
                 .toList();

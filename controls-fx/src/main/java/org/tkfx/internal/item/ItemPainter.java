@@ -28,6 +28,7 @@ import org.tkfx.core.value.Relief;
 import org.tkfx.internal.font.FontLines;
 import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.internal.paint.Bevel;
+import org.tkfx.internal.paint.Glyphs;
 import org.tkfx.internal.paint.NodePool;
 
 /** Draws the visible items of a frame into a viewport, with nodes that it uses again and again. */
@@ -40,7 +41,7 @@ public final class ItemPainter {
     private final Pane viewport;
     private final NodePool<Bevel> faces = new NodePool<>(Bevel::create);
     private final NodePool<ImageView> images = new NodePool<>(ImageView::new);
-    private final NodePool<Text> texts = new NodePool<>(Text::new);
+    private final NodePool<Glyphs> texts = new NodePool<>(Glyphs::create);
     private final NodePool<Rectangle> underlines = new NodePool<>(Rectangle::new);
     private final Map<Outline.Kind, NodePool<Region>> outlines = new EnumMap<>(Outline.Kind.class);
     private final Set<Node> shownWindows = new HashSet<>();
@@ -187,12 +188,8 @@ public final class ItemPainter {
             from = TextLine.fitting(text, 0, metrics, -corner.getX());
             to = TextLine.fitting(text, from, metrics, viewport.getWidth() + 4 * metrics.lineHeight());
         }
-        Text node = texts.next();
-        node.setFont(metrics.font());
-        node.setFill(foreground);
-        node.setText(text.substring(from, to));
-        node.setLayoutX(snapX(corner.getX() + metrics.width(text.substring(0, from))));
-        node.setLayoutY(baseline);
+        double x = snapX(corner.getX() + metrics.width(text.substring(0, from)));
+        Text node = texts.next().show(text.substring(from, to), metrics.font(), foreground, x, baseline);
         boolean tooTall = corner.getY() + metrics.lineHeight() > box.getMaxY() + 1;
         node.setClip(tooTall ? new Rectangle(0, box.getMinY() - baseline, box.getWidth(), box.getHeight()) : null);
         int marked = figure.underline - line.start();

@@ -10,6 +10,7 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.paint.Paint;
 import javafx.scene.text.Font;
+import org.tkfx.internal.paint.Glyphs;
 
 /** A layer of strings. One that was in the last frame keeps its node, since shaping costs more than drawing. */
 final class GlyphLayer {
@@ -59,7 +60,7 @@ final class GlyphLayer {
     }
 
     private Glyphs newNode() {
-        Glyphs node = new Glyphs();
+        Glyphs node = Glyphs.create();
         node.setManaged(false);
         layer.getChildren().add(node);
         return node;

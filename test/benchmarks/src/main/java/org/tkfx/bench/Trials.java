@@ -3,6 +3,7 @@ package org.tkfx.bench;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -23,8 +24,8 @@ final class Trials {
 
     private static final int BULK_WARM_UPS = 10;
     private static final int BULK_SAMPLES = 3;
-    private static final int FRAME_WARM_UPS = 500;
-    private static final int FRAME_SAMPLES = 41;
+    private static final long FRAME_WARM_UP_NANOS = TimeUnit.SECONDS.toNanos(3);
+    private static final int FRAME_SAMPLES = 25;
 
     private final Window window;
     private final String name;
@@ -50,13 +51,18 @@ final class Trials {
     }
 
     private double bulk(int size, IntToDoubleFunction trial) {
-        median(BULK_WARM_UPS, () -> trial.applyAsDouble(size / WARM_UP_DIVISOR));
+        window.hurry(() -> median(BULK_WARM_UPS, () -> trial.applyAsDouble(size / WARM_UP_DIVISOR)));
         return median(BULK_SAMPLES, () -> trial.applyAsDouble(size));
     }
 
     private double frames(int size, IntFunction<DoubleSupplier> setUp) {
         DoubleSupplier warmUp = setUp.apply(size / WARM_UP_DIVISOR);
-        window.hurry(() -> median(FRAME_WARM_UPS, warmUp));
+        long start = System.nanoTime();
+        window.hurry(() -> {
+            while (System.nanoTime() - start < FRAME_WARM_UP_NANOS) {
+                median(1, warmUp);
+            }
+        });
         DoubleSupplier trial = setUp.apply(size);
         System.gc();
         return median(FRAME_SAMPLES, trial);
