@@ -301,6 +301,16 @@ public abstract class EntryBase extends TkEditor {
         actions.redo();
     }
 
+    /** Returns whether {@link #undo} has an edit to take back. */
+    public final boolean canUndo() {
+        return actions.canUndo();
+    }
+
+    /** Returns whether {@link #redo} has an edit to make again. */
+    public final boolean canRedo() {
+        return actions.canRedo();
+    }
+
     /** Judges the present value now, whatever else would set validation off, and returns whether it is valid. */
     public final boolean validate() {
         return content.validate();
@@ -332,6 +342,17 @@ public abstract class EntryBase extends TkEditor {
     /** Scrolls a character to the leading edge, or as near to it as the text's length allows. */
     public final void xview(String index) {
         xview(index(index));
+    }
+
+    /** Scrolls a position into view, if it is not there. */
+    public final void see(int index) {
+        see(Integer.toString(index));
+    }
+
+    /** Scrolls an index into view, if it is not there. */
+    public final void see(String index) {
+        layout.reveal(index(index));
+        surface.invalidate();
     }
 
     @Override

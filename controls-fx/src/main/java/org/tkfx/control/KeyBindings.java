@@ -105,6 +105,11 @@ public final class KeyBindings {
         run(named(action));
     }
 
+    /** Runs the control's own code for an action, which a program's {@link #define} may call in turn. */
+    void invokeDefault(String action) {
+        run(requireNonNull(defaultActions.get(action)));
+    }
+
     void setDefaultKeys(KeyTable keys) {
         defaultKeys = keys;
     }

@@ -229,6 +229,16 @@ public abstract class ListBase<T> extends ItemView {
         changeState(state::clear);
     }
 
+    /** Selects all that the select mode allows, as the user would. */
+    public final void selectAll() {
+        keyBindings().invokeDefault("selectAll");
+    }
+
+    /** Puts the selected items on the clipboard, a line each. */
+    public final void copy() {
+        keyBindings().invokeDefault("copy");
+    }
+
     /** Deselects an item. */
     public final void selectionClear(int index) {
         selectionClear(index, index);

@@ -226,6 +226,36 @@ public class TList extends ListBase<DisplayItem> {
                 surface.x() + cell.getMinX(), surface.y() + cell.getMinY(), cell.getWidth(), cell.getHeight());
     }
 
+    /** Returns an entry's cell in the control's coordinates, whether it is in view or not. */
+    public final Bounds infoBbox(String index) {
+        return infoBbox(itemIndex(index));
+    }
+
+    /** Is {@link #infoBbox(int)}, by the name that the other widgets use. */
+    public final Bounds bbox(int index) {
+        return infoBbox(index);
+    }
+
+    /** Is {@link #infoBbox(String)}, by the name that the other widgets use. */
+    public final Bounds bbox(String index) {
+        return infoBbox(index);
+    }
+
+    /** Is {@link #infoAnchor}, by the grid's name for it. */
+    public final OptionalInt anchorGet() {
+        return infoAnchor();
+    }
+
+    /** Is {@link #infoDragsite}, by the grid's name for it. */
+    public final OptionalInt dragsiteGet() {
+        return infoDragsite();
+    }
+
+    /** Is {@link #infoDropsite}, by the grid's name for it. */
+    public final OptionalInt dropsiteGet() {
+        return infoDropsite();
+    }
+
     /** Returns the index of the entry in view that is nearest to a point of the control. */
     public final OptionalInt nearest(double x, double y) {
         return present(nearestTo(x, y));

@@ -22,6 +22,7 @@ import org.tkfx.core.text.Tag;
 import org.tkfx.core.text.TextDocument;
 import org.tkfx.core.text.TextPeer;
 import org.tkfx.core.value.Justify;
+import org.tkfx.core.value.OptionInfo;
 import org.tkfx.core.value.Relief;
 import org.tkfx.internal.font.FontLines;
 import org.tkfx.internal.font.FontMetrics;
@@ -102,6 +103,12 @@ final class TextTags implements Styles {
     String cget(String name, String option) {
         String tied = tags.require(name).equals(tags.selection()) ? TIED.get(TextTag.OPTIONS.find(option)) : null;
         return tied == null ? define(name).cget(option) : text.cget(tied);
+    }
+
+    OptionInfo describe(String name, String option) {
+        String value = cget(name, option);
+        OptionInfo info = define(name).configure(option);
+        return new OptionInfo(info.name(), info.property(), info.defaultValue(), value);
     }
 
     void delete(String name) {

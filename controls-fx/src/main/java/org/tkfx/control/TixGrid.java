@@ -224,6 +224,11 @@ public class TixGrid extends GridBase {
         renumber(() -> Renumbering.delete(axis, from, to));
     }
 
+    /** Empties one row or column. */
+    public final void delete(GridAxis axis, int line) {
+        delete(axis, line, line);
+    }
+
     /** Empties a row; see {@link #delete}. */
     public final void deleteRow(int row) {
         deleteRow(row, row);
@@ -366,6 +371,11 @@ public class TixGrid extends GridBase {
                 rows.size(row));
     }
 
+    /** Is {@link #infoBbox}, by the name that the other widgets use. */
+    public final Bounds bbox(int column, int row) {
+        return infoBbox(column, row);
+    }
+
     /** Returns the cell in view that is nearest to a point of the control. */
     public final Optional<CellIndex> nearest(double x, double y) {
         return columns.strip()
@@ -480,6 +490,11 @@ public class TixGrid extends GridBase {
     /** Deselects everything. */
     public final void selectionClear() {
         select(selection::clear);
+    }
+
+    /** Selects all that the select mode allows, as the user would. */
+    public final void selectAll() {
+        keyBindings().invokeDefault("selectAll");
     }
 
     /** Deselects a cell. */

@@ -21,6 +21,7 @@ import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
 import org.tkfx.internal.option.OptionValues;
+import org.tkfx.internal.window.Appearing;
 
 /**
  * What every TkFX control has: Tk's {@code configure}, rebindable keys, and a frame. From the outside in, the frame is
@@ -72,6 +73,7 @@ public abstract class TkControl extends Control implements Configurable {
     TkControl(OptionTable table, String styleClass) {
         options = new OptionValues(this, table, this::optionChanged);
         getStyleClass().addAll("tk-control", styleClass);
+        Appearing.watch();
     }
 
     @Override

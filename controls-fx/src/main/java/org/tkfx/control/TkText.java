@@ -189,6 +189,11 @@ public class TkText extends TextBase {
         }
     }
 
+    /** Deletes all text. */
+    public final void clear() {
+        delete("1.0", "end");
+    }
+
     /** Replaces a range as one edit. The new characters take the tags that lie on both sides of them. */
     public final void replace(CharSequence from, CharSequence to, String chars) {
         Range range = new Range(at(from), at(to));
@@ -210,6 +215,11 @@ public class TkText extends TextBase {
         return Dump.of(peer, at(from), at(to), Set.copyOf(List.of(kinds.length == 0 ? Kind.values() : kinds)));
     }
 
+    /** Lists what one index holds of these kinds, or of all kinds if none is given. */
+    public final List<DumpEntry> dump(CharSequence index, Kind... kinds) {
+        return dump(index, document.rope().indexOf(indices.after(at(index))), kinds);
+    }
+
     /** Finds the nearest match, going round the whole text. A match lies within one line. */
     public final Optional<TextRange> search(String pattern, CharSequence from, SearchFlag... flags) {
         return find(pattern, from, OptionalInt.empty(), flags, false).stream().findFirst();
@@ -229,6 +239,57 @@ public class TkText extends TextBase {
     /** Finds all matches that do not overlap and start between two indices. */
     public final List<TextRange> searchAll(String pattern, CharSequence from, CharSequence stop, SearchFlag... flags) {
         return find(pattern, from, OptionalInt.of(at(stop)), flags, true);
+    }
+
+    /** Selects all text, as the user would. */
+    public final void selectAll() {
+        actions.selectAll();
+    }
+
+    /** Deselects everything. */
+    public final void selectionClear() {
+        actions.selectNone();
+    }
+
+    /** Returns whether anything is selected. */
+    public final boolean selectionPresent() {
+        return hasSelection();
+    }
+
+    /** Moves the selection to the clipboard, as the user would. */
+    public final void cut() {
+        actions.cut();
+    }
+
+    /** Enters the clipboard's text, as the user would. */
+    public final void paste() {
+        if (canEdit()) {
+            actions.paste();
+        }
+    }
+
+    /** Undoes as the user would: unlike {@link #editUndo}, not in a read-only text. */
+    public final void undo() {
+        if (canUndo()) {
+            editUndo();
+        }
+    }
+
+    /** Redoes as the user would: unlike {@link #editRedo}, not in a read-only text. */
+    public final void redo() {
+        if (canRedo()) {
+            editRedo();
+        }
+    }
+
+    /** Returns whether {@link #undo} has an edit to take back. */
+    public final boolean canUndo() {
+        return canEdit() && editCanUndo();
+    }
+
+    /** Returns whether {@link #redo} has an edit to make again. */
+    public final boolean canRedo() {
+        return canEdit() && editCanRedo();
     }
 
     /** Undoes the last group of edits, and returns whether there was one. */
@@ -337,6 +398,18 @@ public class TkText extends TextBase {
     /** Sets a tag's options from pairs of a switch and a value; the empty string unsets one. */
     public final void tagConfigure(String tag, @Nullable Object... switchesAndValues) {
         tags.configure(tag, switchesAndValues);
+    }
+
+    /** Describes one of a tag's options. */
+    public final OptionInfo tagConfigure(String tag, String option) {
+        return tags.describe(tag, option);
+    }
+
+    /** Describes all of a tag's options. */
+    public final List<OptionInfo> tagConfigure(String tag) {
+        return tag(tag).configure().stream()
+                .map(option -> tags.describe(tag, option.name()))
+                .toList();
     }
 
     /** Returns a tag's option in Tk's form. */
@@ -452,6 +525,11 @@ public class TkText extends TextBase {
         return embeds.configure(embeds.at(index, Kind.WINDOW), switchesAndValues);
     }
 
+    /** Describes one option of the window at an index. */
+    public final OptionInfo windowConfigure(CharSequence index, String option) {
+        return embeds.at(index, Kind.WINDOW).options.describe(option);
+    }
+
     /** Returns an option of the window at an index, in Tk's form. */
     public final String windowCget(CharSequence index, String option) {
         return embeds.at(index, Kind.WINDOW).options.cget(option);
@@ -480,6 +558,11 @@ public class TkText extends TextBase {
     /** Sets options of the image at an index, and describes them all. */
     public final List<OptionInfo> imageConfigure(CharSequence index, @Nullable Object... switchesAndValues) {
         return embeds.configure(embeds.at(index, Kind.IMAGE), switchesAndValues);
+    }
+
+    /** Describes one option of the image at an index. */
+    public final OptionInfo imageConfigure(CharSequence index, String option) {
+        return embeds.at(index, Kind.IMAGE).options.describe(option);
     }
 
     /** Returns an option of the image at an index, in Tk's form. */

@@ -3,7 +3,6 @@ package org.tkfx.window;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -15,7 +14,6 @@ import org.tkfx.core.TkException;
 final class Stacking {
     private static final String RAISED_AT = "org.tkfx.raisedAt";
     private static final String WATCHED = "org.tkfx.stackingWatched";
-    private static final String APPEARING = "org.tkfx.appearing";
     private static long clock;
     private static boolean watching;
 
@@ -79,15 +77,7 @@ final class Stacking {
         return order.indexOf(stage);
     }
 
-    /** Returns whether no events have been handled since the window was shown. */
-    static boolean isAppearing(Window window) {
-        watch();
-        return window.getProperties().containsKey(APPEARING);
-    }
-
     private static void shown(Stage stage) {
-        stage.getProperties().put(APPEARING, true);
-        Platform.runLater(() -> stage.getProperties().remove(APPEARING));
         stage.getProperties().put(RAISED_AT, ++clock);
         if (stage.getProperties().put(WATCHED, true) == null) {
             stage.focusedProperty().addListener((source, before, focused) -> {

@@ -24,6 +24,7 @@ import org.tkfx.core.value.Rgb;
 import org.tkfx.core.value.Visual;
 import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.internal.font.Fonts;
+import org.tkfx.internal.window.Appearing;
 import org.tkfx.internal.window.WindowSystem;
 
 /**
@@ -255,14 +256,29 @@ public final class Widgets {
         return defaultVisual().depth();
     }
 
+    /** Is {@link #depth}, as every node has its screen's. */
+    public static int screendepth() {
+        return depth();
+    }
+
     /** Returns the class of the screen's visual. It serves for Tk's {@code screenvisual} too. */
     public static String visual() {
         return defaultVisual().visualClass();
     }
 
+    /** Is {@link #visual}, as every node has its screen's. */
+    public static String screenvisual() {
+        return visual();
+    }
+
     /** Returns the number of cells in the colour map. It serves for Tk's {@code screencells} too. */
     public static int cells() {
         return Native.find().map(WindowSystem::cells).orElse(TRUE_COLOR_CELLS);
+    }
+
+    /** Is {@link #cells}, as every node has its screen's. */
+    public static int screencells() {
+        return cells();
     }
 
     /** Returns whether a colour could not be allocated. That is never so, as JavaFX draws without a colour map. */
@@ -491,7 +507,7 @@ public final class Widgets {
      * is still coming into view.
      */
     public static void waitVisibility(Node node) {
-        if (toplevel(node).filter(Stacking::isAppearing).isPresent() && viewable(node)) {
+        if (toplevel(node).filter(Appearing::includes).isPresent() && viewable(node)) {
             update();
         } else {
             waitVariable(node, Nodes.viewable(node));

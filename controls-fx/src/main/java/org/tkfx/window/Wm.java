@@ -28,6 +28,7 @@ import org.tkfx.core.value.WindowGrid;
 import org.tkfx.core.value.WindowState;
 import org.tkfx.core.window.Geometry;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.window.Appearing;
 import org.tkfx.internal.window.WindowHints;
 
 /**
@@ -77,6 +78,7 @@ public final class Wm {
                 .addListener((source, before, focused) ->
                         protocol("WM_TAKE_FOCUS").filter(handler -> focused).ifPresent(Callbacks::run));
         Stacking.watch();
+        Appearing.watch();
     }
 
     /**

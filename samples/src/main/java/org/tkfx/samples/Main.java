@@ -17,7 +17,6 @@ import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.geometry.Dimension2D;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.Size;
 import org.tkfx.samples.viewer.BrokenFileException;
@@ -102,7 +101,7 @@ public final class Main implements Callable<Integer> {
                 Windows.snapshot(stage, snapshot);
                 finished.complete(null);
             } else if (hasDisplay()) {
-                stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> finished.complete(null));
+                Windows.completeOnClose(stage, finished);
                 Windows.show(stage);
             } else {
                 throw new BrokenFileException("samples/run", "there is no display; --snapshot OUT.png needs none");

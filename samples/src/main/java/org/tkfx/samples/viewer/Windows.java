@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
@@ -28,7 +29,9 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import javax.imageio.ImageIO;
+import org.tkfx.window.Widgets;
 import org.tkfx.window.Wm;
 
 /** Puts whatever an FXML file holds into a window, and draws windows into files. */
@@ -85,6 +88,17 @@ public final class Windows {
         scene.widthProperty().addListener(mend);
         scene.heightProperty().addListener(mend);
         stage.show();
+    }
+
+    /** Completes a future once a stage is closed and its handlers have run. Withdrawing is not closing. */
+    public static void completeOnClose(Stage stage, CompletableFuture<Void> closed) {
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
+            if (!Widgets.exists(stage)) {
+                closed.complete(null);
+            }
+        });
+        // A withdrawn stage is hidden already, so its end brings no event.
+        Widgets.onDestroy(stage, () -> Platform.runLater(() -> closed.complete(null)));
     }
 
     /** Writes a stage's content to a PNG file, without showing it. */
