@@ -19,6 +19,7 @@
     <module>modules/x11</module>
     <module>modules/controlsfx</module>
     <module>modules/scenebuilder</module>
+    <module>modules/bom</module>
     <module>samples</module>
     <module>test</module>
     <module>test/benchmarks</module>
@@ -27,6 +28,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.install.skip>false</maven.install.skip>
 
     <javafx.version>21.0.12</javafx.version>
     <jspecify.version>1.0.0</jspecify.version>
@@ -276,7 +278,32 @@
 
   <profiles>
     <profile>
-      <!-- Every check. -Dquick leaves them out, for the launch scripts and a fast edit loop. -->
+      <id>javafx-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+        <!-- False in a repository, so that a user's JDK never changes what the installed jars depend on. -->
+        <file>
+          <exists>${basedir}/pom.xml</exists>
+        </file>
+      </activation>
+      <properties>
+        <javafx.version>25.0.2</javafx.version>
+      </properties>
+    </profile>
+    <profile>
+      <!-- A run of chosen tests does not wait for the Javadoc. -->
+      <id>chosen-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Every check, and the jars of sources and Javadoc. -Dquick leaves them out, for the launch scripts and a fast edit loop. -->
       <id>checks</id>
       <activation>
         <property>
@@ -350,6 +377,41 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <skipSource>${maven.install.skip}</skipSource>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <!-- The prose names the parameters, so a tag for each is not asked for. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <additionalJOptions>-J-XX:TieredStopAtLevel=1,-J-XX:+UseSerialGC</additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -14,6 +14,11 @@
   <name>TkFX samples</name>
   <description>The samples, and a viewer for any FXML file</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tkfx</groupId>

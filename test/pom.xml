@@ -14,6 +14,11 @@
   <name>TkFX cross-module tests</name>
   <description>Replays of real Tk, and the contract that every control keeps</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tkfx</groupId>

@@ -14,6 +14,11 @@
   <name>TkFX test support</name>
   <description>A headless toolkit, a robot and pictures for the tests of every module</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.openjfx</groupId>

@@ -41,6 +41,8 @@ import org.tkfx.internal.option.OptionTypes;
  * </EntryField>
  * }</pre>
  *
+ * <p><img src="{@docRoot}/images/entry-field.png" alt="Four fields, one of which has just refused a key">
+ *
  * <p>Whatever the user enters must obey {@link #fixedProperty fixed}, then {@link #validateProperty validate}, then
  * {@link #onValidateProperty onValidate}. Deleting is always allowed, and so is whatever the program does.
  */

@@ -49,6 +49,8 @@ import org.tkfx.internal.option.OptionTypes;
  *   <HListEntry text="Archive" state="disabled"/>
  * </HListbox>
  * }</pre>
+ *
+ * <p><img src="{@docRoot}/images/hlistbox.png" alt="Tasks with icons and indicators">
  */
 public class HListbox extends ListboxBase<HListEntry> {
     static final OptionTable OPTIONS = ListboxBase.OPTIONS.extend(HListbox.class);

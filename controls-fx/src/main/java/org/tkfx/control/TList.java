@@ -50,6 +50,8 @@ import org.tkfx.internal.option.OptionTypes;
  * icons.insert("end", "-itemtype", "imagetext", "-image", folder, "-text", "Letters", "-style", below);
  * }</pre>
  *
+ * <p><img src="{@docRoot}/images/tlist.png" alt="An icon view in which a file is being dragged onto a folder">
+ *
  * <p>As in Tix, an index past the end means the last entry, and a negative one is refused.
  */
 public class TList extends ListBase<DisplayItem> {

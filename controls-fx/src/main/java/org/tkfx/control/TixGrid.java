@@ -56,6 +56,8 @@ import org.tkfx.internal.option.OptionTypes;
  * grid.sizeColumn(1, "-size", "auto");
  * }</pre>
  *
+ * <p><img src="{@docRoot}/images/grid.png" alt="A grid in a CSV editor">
+ *
  * <p>A cell is named by its column and then its row, both from 0, margins included. Every method throws
  * {@link TkException} for a coordinate that is negative or above {@link CellIndex#MAX}, and then has changed nothing.
  */

@@ -21,6 +21,8 @@ import org.tkfx.internal.option.OptionTypes;
  * code.setOnValidate(event -> event.correct(event.getProposedValue().toUpperCase()));
  * }</pre>
  *
+ * <p><img src="{@docRoot}/images/entry.png" alt="Entries in several states and reliefs">
+ *
  * <p>Typing, pasting, dropping, the input method, undo and the program's own edits all pass through the same
  * validation. If a handler throws, the change is refused and, as in Tk, the mode becomes {@link ValidateMode#NONE}.
  */

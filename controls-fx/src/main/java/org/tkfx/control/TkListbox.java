@@ -35,6 +35,8 @@ import org.tkfx.internal.option.Settings;
  * files.setOnAction(event -> open(files.getItems().get(event.getIndex())));
  * }</pre>
  *
+ * <p><img src="{@docRoot}/images/listbox.png" alt="A million names, five of them selected">
+ *
  * <p>The selection, the cursor and an item's own colours follow the item through inserts, removals, sorting and
  * filtering.
  *

@@ -52,6 +52,8 @@ import org.tkfx.internal.scroll.ScrollbarFace;
  * </HBox>
  * }</pre>
  *
+ * <p><img src="{@docRoot}/images/scrollbar.png" alt="Two lists on one bar, optional bars, and a classic bar">
+ *
  * <p>For anything else, call {@link #set(double, double) set} when the view changes, and handle {@link
  * #onCommandProperty onCommand}.
  */

@@ -53,6 +53,8 @@ import org.tkfx.internal.option.OptionTable;
  * log.see("end");
  * }</pre>
  *
+ * <p><img src="{@docRoot}/images/text.png" alt="Tags, tabs, margins and embedded controls">
+ *
  * <p>An <em>index</em> is a {@link TextIndex} or a string in Tk's form: a base such as {@code 12.0}, {@code end},
  * {@code insert}, {@code sel.first} or {@code @40,8}, then modifiers such as {@code + 3 chars} or {@code wordend}. A
  * range runs from its first index up to its second. The text always ends with a newline, and {@code end} lies after it.

@@ -50,6 +50,8 @@ import org.tkfx.core.value.Fill;
  * </FormPane>
  * }</pre>
  *
+ * <p><img src="{@docRoot}/images/form-pane.png" alt="A form with attachments and springs">
+ *
  * <table>
  * <caption>Attachments. An offset is any Tk distance, leads right or down, and is 0 if left out.</caption>
  * <tr><th>Text<th>Puts the side

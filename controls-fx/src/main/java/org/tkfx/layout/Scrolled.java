@@ -31,6 +31,8 @@ import org.tkfx.core.value.ViewFractions;
  * </Scrolled>
  * }</pre>
  *
+ * <p><img src="{@docRoot}/images/scrollbar.png" alt="Two lists on one bar, optional bars, and a classic bar">
+ *
  * <p>The widget is the first managed child. Further children, such as a placeholder, lie over it. An optional bar
  * takes its room from the widget, so that its coming and going never disturbs the layout around the pane.
  */

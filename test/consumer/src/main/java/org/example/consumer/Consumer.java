@@ -1,0 +1,70 @@
+package org.example.consumer;
+
+import java.io.IOException;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.fxml.FXMLLoader;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.paint.Color;
+import javafx.stage.Stage;
+import org.tkfx.control.EntryField;
+import org.tkfx.control.Theme;
+import org.tkfx.control.TixGrid;
+import org.tkfx.control.TkControl;
+import org.tkfx.control.TkText;
+
+/** Uses the installed jars as a program would, and throws at the first thing that is not as documented. */
+public final class Consumer extends Application {
+    @Override
+    public void start(Stage stage) throws IOException {
+        showReadmeExample(stage);
+        checkReadmeExample(stage.getScene());
+
+        stage.setScene(new Scene(FXMLLoader.load(getClass().getResource("widgets.fxml"))));
+        checkWidgets(stage.getScene());
+
+        boolean named = getClass().getModule().isNamed();
+        expect("TkFX is a module", named, TkControl.class.getModule().isNamed());
+        expect("tkfx-x11 is found", named, ModuleLayer.boot().findModule("org.tkfx.x11").isPresent());
+        System.out.println("All is as documented.");
+        Platform.exit();
+    }
+
+    private void showReadmeExample(Stage stage) throws IOException {
+        // From the README
+    }
+
+    private static void checkReadmeExample(Scene scene) {
+        EntryField age = (EntryField) scene.lookup("#age");
+        expect("the field is dark", true, colorOf(age).getBrightness() < 0.3);
+        expect("the field's left", 10.0, age.getLayoutX());
+        expect("the field's width", scene.getWidth() - 20, age.getWidth());
+        Theme.DEFAULT.applyTo(scene);
+        expect("the default field", Color.WHITE, colorOf(age));
+    }
+
+    private static void checkWidgets(Scene scene) {
+        expect("the colour from the program's CSS", Color.GOLD, colorOf(scene.lookup("#entry")));
+        for (String id : new String[] {"text", "listbox", "hlistbox", "tlist", "grid"}) {
+            expect(id + " has the theme that the FXML names", true, scene.lookup("#" + id + ":dark") != null);
+            expect(id + " is dark", true, colorOf(scene.lookup("#" + id)).getBrightness() < 0.3);
+        }
+        expect("the text", "Hello", ((TkText) scene.lookup("#text")).get("1.0", "1.end"));
+        expect("the grid's option", "2", String.valueOf(((TixGrid) scene.lookup("#grid")).cget("-leftmargin")));
+    }
+
+    /** Returns the colour that is drawn near a widget's lower right corner. */
+    private static Color colorOf(Node widget) {
+        var picture = widget.snapshot(null, null);
+        return picture.getPixelReader().getColor((int) picture.getWidth() - 12, (int) picture.getHeight() - 12);
+    }
+
+    private static void expect(String what, Object expected, Object actual) {
+        if (!Objects.equals(expected, actual)) {
+            throw new AssertionError(what + ": expected " + expected + " but was " + actual);
+        }
+    }
+}
