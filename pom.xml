@@ -29,6 +29,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.install.skip>false</maven.install.skip>
+    <!-- "exports" would have every user put JSpecify on the module path. ExportedApiTest does its other job. -->
+    <lint>all,-exports</lint>
 
     <javafx.version>21.0.12</javafx.version>
     <jspecify.version>1.0.0</jspecify.version>
@@ -278,6 +280,16 @@
 
   <profiles>
     <profile>
+      <!-- JDK 21 adds "this-escape", but a JavaFX control hands itself to its properties and parts as it is built. -->
+      <id>newer-lint</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <lint>all,-exports,-this-escape</lint>
+      </properties>
+    </profile>
+    <profile>
       <id>javafx-25</id>
       <activation>
         <jdk>[25,)</jdk>
@@ -357,8 +369,7 @@
                 <configuration>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
-                    <!-- "exports" would have every user put JSpecify on the module path. ExportedApiTest does its other job. -->
-                    <arg>-Xlint:all,-exports</arg>
+                    <arg>-Xlint:${lint}</arg>
                     <arg>-proc:none</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -2,6 +2,7 @@ package org.tkfx.control;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
 import org.tkfx.core.value.OptionInfo;
 
 /** Something with Tk's {@code configure} and {@code cget}. Switches and keywords may be abbreviated. */
