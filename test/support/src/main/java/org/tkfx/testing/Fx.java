@@ -6,7 +6,11 @@ import java.io.UncheckedIOException;
 import java.lang.ref.WeakReference;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -18,13 +22,17 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
 import javafx.fxml.FXMLLoader;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Control;
+import javafx.scene.control.skin.TextInputControlSkin;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.testfx.api.FxToolkit;
 
@@ -33,6 +41,7 @@ public final class Fx {
     private static final long PATIENCE_MILLIS = 20_000;
     private static final int POLL_MILLIS = 10;
     private static final ExecutorService BACKGROUND = Executors.newCachedThreadPool(Fx::daemon);
+    private static final Set<Scene> CLOSED = Collections.newSetFromMap(new WeakHashMap<>());
 
     private static boolean started;
     private static @Nullable Stage window;
@@ -90,6 +99,20 @@ public final class Fx {
             window.close();
             window = null;
         }
+    }
+
+    /** Stops the carets of closed windows: on JavaFX 25 a TextField's blinks on, and brings frames to later tests. */
+    static void stopCarets() {
+        for (Scene scene : List.copyOf(CLOSED)) {
+            // Losing the focus later would start it again.
+            scene.getRoot().requestFocus();
+            for (Node node : scene.getRoot().lookupAll(".text-input")) {
+                if (node instanceof Control field && field.getSkin() instanceof TextInputControlSkin<?> skin) {
+                    skin.setCaretAnimating(false);
+                }
+            }
+        }
+        CLOSED.clear();
     }
 
     /** Lets events and frames pass for a while. */
@@ -174,7 +197,17 @@ public final class Fx {
         } catch (TimeoutException e) {
             throw new IllegalStateException("JavaFX did not start", e);
         }
+        Platform.runLater(() -> Window.getWindows().addListener(Fx::noteClosed));
         started = true;
+    }
+
+    private static void noteClosed(ListChangeListener.Change<? extends Window> change) {
+        while (change.next()) {
+            change.getRemoved().stream()
+                    .map(Window::getScene)
+                    .filter(Objects::nonNull)
+                    .forEach(CLOSED::add);
+        }
     }
 
     private static <T> T resultOf(Future<T> task) {

@@ -51,6 +51,7 @@ final class FxThreadExtension implements InvocationInterceptor, AfterEachCallbac
         Fx.call(() -> {
             User.releaseEverything();
             Fx.close();
+            Fx.stopCarets();
             return context;
         });
     }
