@@ -412,6 +412,10 @@
               <!-- The prose names the parameters, so a tag for each is not asked for. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
+              <!-- The plugin would list the packages that are exported only to TkFX's own modules. -->
+              <excludePackageNames>
+                org.tkfx.internal,org.tkfx.internal.*,*.core.chars,*.core.entry,*.core.form,*.core.grid,*.core.list,*.core.paint,*.core.parse,*.core.scroll,*.core.text,*.core.window
+              </excludePackageNames>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
