@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -27,6 +28,8 @@ final class StageState {
     private final PauseTransition unzooming = new PauseTransition(Duration.seconds(2));
 
     private boolean everShown;
+    /** After an icon's size is set, JavaFX on X11 takes the window for restored, and drops a request to restore it. */
+    private boolean sizedAsIcon;
 
     StageState(Stage stage) {
         this.stage = stage;
@@ -37,7 +40,11 @@ final class StageState {
                 Platform.runLater(() -> stage.setMaximized(false));
             }
         });
+        ChangeListener<Number> resized = (source, before, now) -> sizedAsIcon |= stage.isIconified();
+        stage.widthProperty().addListener(resized);
+        stage.heightProperty().addListener(resized);
         stage.addEventFilter(WindowEvent.WINDOW_SHOWN, event -> {
+            sizedAsIcon = stage.isIconified();
             everShown = true;
             setWithdrawn(false);
             List<StageState> followers = List.copyOf(withdrawnAlong);
@@ -79,6 +86,11 @@ final class StageState {
     /** Brings back a withdrawn stage. One that was never shown waits for {@code show}. */
     void present(boolean iconic) {
         boolean hidden = get() == WindowState.WITHDRAWN;
+        if (!iconic && !hidden && sizedAsIcon && stage.isIconified()) {
+            stage.setIconified(false);
+            stage.setIconified(true);
+        }
+        sizedAsIcon &= iconic;
         stage.setIconified(iconic);
         if (hidden) {
             stage.show();

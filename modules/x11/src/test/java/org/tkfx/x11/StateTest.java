@@ -78,6 +78,19 @@ class StateTest extends OnDisplay {
     }
 
     @Test
+    void aWindowThatWasResizedAsAnIconComesBack() {
+        show(stage);
+        wm.iconify();
+        x.expectProperty("WM_STATE", "Iconic");
+        Fx.pause(200);
+        wm.geometry("340x220");
+        Fx.pause(400);
+        wm.deiconify();
+        x.awaitManaged();
+        x.expectSize("340x220");
+    }
+
+    @Test
     void aHandlerReplacesClosing() {
         AtomicInteger requests = new AtomicInteger();
         wm.protocol("WM_DELETE_WINDOW", requests::incrementAndGet);
