@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.tkfx.core.grid.Cells;
 import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
+import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.ItemType;
 import org.tkfx.core.value.State;
 import org.tkfx.internal.Callbacks;
@@ -86,6 +88,24 @@ final class GridContent {
         grid.columns.cellChanged(cell.column(), before, value);
         grid.rows.cellChanged(cell.row(), before, value);
         grid.changed();
+    }
+
+    void putRow(CellIndex start, List<String> texts) {
+        int row = start.row();
+        CellIndex.check(GridAxis.COLUMN, start.column() + Math.max(0, texts.size() - 1L));
+        boolean dense = true;
+        for (String text : texts) {
+            dense &= !text.isEmpty();
+        }
+        boolean measured = grid.columns.followsContent() || grid.rows.followsContent();
+        if (dense && !measured && cells.append(start.column(), row, texts)) {
+            grid.changed();
+        } else {
+            int column = start.column();
+            for (String text : texts) {
+                put(new CellIndex(column++, row), text.isEmpty() ? null : text);
+            }
+        }
     }
 
     /** Stores an item, as its bare text if that is all it has. */

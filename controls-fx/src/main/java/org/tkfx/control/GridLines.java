@@ -155,8 +155,13 @@ final class GridLines implements Extents {
         configure(line, "-size", Math.min(fitted.measure(line).orElseGet(this::emptySize), SizeRule.LARGEST));
     }
 
+    /** Returns whether a change of a cell may change a size that is already worked out. */
+    boolean followsContent() {
+        return ruler != null && anyAuto;
+    }
+
     void cellChanged(int line, @Nullable Object before, @Nullable Object now) {
-        if (ruler != null && anyAuto && ruleOf(settings.of(line)).kind() == SizeRule.Kind.AUTO) {
+        if (followsContent() && ruleOf(settings.of(line)).kind() == SizeRule.Kind.AUTO) {
             fitted.cellChanged(line, before, now);
         }
     }

@@ -36,6 +36,7 @@ import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.Parts;
 import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.Outline;
+import org.tkfx.internal.list.ItemList;
 import org.tkfx.internal.list.ListContent;
 import org.tkfx.internal.list.ListDisplay;
 import org.tkfx.internal.list.ListLayout;
@@ -84,7 +85,7 @@ public abstract class ListBase<T> extends ItemView {
     private final ObjectProperty<ObservableList<T>> items = new SimpleObjectProperty<>(this, "items") {
         @Override
         public void set(@Nullable ObservableList<T> value) {
-            super.set(value != null ? value : FXCollections.observableArrayList());
+            super.set(value != null ? value : new ItemList<>());
         }
 
         @Override
@@ -94,8 +95,7 @@ public abstract class ListBase<T> extends ItemView {
     };
     /**
      * What Scene Builder's Inspector edits. Only with a setter that takes a ListProperty does it offer the list while
-     * FXMLLoader
-     * can still fill it, and the JDK's Introspector accepts such a pair only in the concrete class.
+     * FXMLLoader can still fill it, and the JDK's Introspector accepts such a pair only in the concrete class.
      */
     final ObservableList<String> texts = FXCollections.observableArrayList();
 

@@ -135,6 +135,11 @@ public class TixGrid extends GridBase {
         content.putPlainly(new CellIndex(column, row), DisplayItem.of(getItemType(), switchesAndValues));
     }
 
+    /** Puts texts side by side in a row, from a column on. An empty text empties its cell. */
+    public final void setRow(int column, int row, List<String> texts) {
+        content.putRow(new CellIndex(column, row), texts);
+    }
+
     /** Empties a cell. */
     public final void unset(int column, int row) {
         content.put(new CellIndex(column, row), null);
@@ -427,9 +432,8 @@ public class TixGrid extends GridBase {
      * Draws 3-D borders around cells, in a handler of the format event.
      *
      * @param switchesAndValues {@code -relief}, {@code -borderwidth}, {@code -background}, {@code -selectbackground}
-     * and
-     *     {@code -filled}; and the pattern of groups: {@code -xon} columns with a border, {@code -xoff} without, and
-     *     likewise {@code -yon} and {@code -yoff}
+     *     and {@code -filled}; and the pattern of groups: {@code -xon} columns with a border, {@code -xoff} without,
+     *     and likewise {@code -yon} and {@code -yoff}
      * @throws TkException at any other time
      */
     public final void formatBorder(CellRange cells, @Nullable Object... switchesAndValues) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
@@ -56,6 +57,24 @@ class GridCellsTest extends GridFixture {
         calls.forEach(call -> assertThatThrownBy(call::run).isInstanceOf(TkException.class));
         assertThat(Picture.of(grid)).isEqualTo(before);
         assertThat(grid.sizeColumn(2)).isEqualTo(new LineSize("3char", 2, 2));
+    }
+
+    @Test
+    void aRowIsSetInOneCall() {
+        grid.setRow(4, 2, List.of("a", "", "c"));
+        grid.setRow(7, 2, List.of("d", "e"));
+        grid.setRow(2, 9, List.of("f", "g"));
+        assertThat(IntStream.rangeClosed(3, 9).mapToObj(column -> grid.get(column, 2)))
+                .containsExactly("3,2", "a", "", "c", "d", "e", "");
+        assertThat(grid.infoExists(5, 2)).isFalse();
+        assertThat(grid.index("max", "max")).isEqualTo(at(8, 9));
+        assertThatThrownBy(() -> grid.setRow(CellIndex.MAX, 1, List.of("x", "y")))
+                .isInstanceOf(TkException.class);
+
+        grid.sizeColumn(2, "-size", "auto");
+        double narrow = grid.infoBbox(2, 1).getWidth();
+        grid.setRow(2, 10, List.of("a much wider text"));
+        assertThat(grid.infoBbox(2, 1).getWidth()).isGreaterThan(narrow);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.tkfx.core.grid;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,21 @@ public final class Cells<V> {
             boundIsExact = false;
         }
         return before;
+    }
+
+    /**
+     * Sets cells side by side in one step, if their row has none from {@code column} on; returns whether it has done
+     * so.
+     */
+    public boolean append(int column, int row, List<? extends V> values) {
+        SparseList<V> cells = Objects.requireNonNullElseGet(row(row), SparseList::new);
+        if (values.isEmpty() || cells.rankOf(column) < cells.size()) {
+            return false;
+        }
+        cells.append(column, values);
+        putRow(row, cells);
+        columnBound = Math.max(columnBound, lastKey(cells));
+        return true;
     }
 
     /** Returns the last column or row that has a cell, or -1. */

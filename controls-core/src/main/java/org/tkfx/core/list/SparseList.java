@@ -59,6 +59,18 @@ public final class SparseList<V> {
         }
     }
 
+    /** Sets values at the indices from {@code first} on, which must all lie after the last that has one. */
+    public void append(int first, List<? extends V> added) {
+        int before = size();
+        if (before + added.size() > keys.length) {
+            keys = Arrays.copyOf(keys, Math.max(before + added.size(), before + before / 2));
+        }
+        for (int i = 0; i < added.size(); i++) {
+            keys[before + i] = first + i;
+        }
+        values.addAll(added);
+    }
+
     /** Follows the replacing of {@code removed} indices at {@code at} by {@code added} that have no value. */
     public void splice(int at, int removed, int added) {
         int rank = rankOf(at);

@@ -94,7 +94,7 @@ public abstract sealed class Rope {
 
     private static int countNewlines(String text, int from, int to) {
         int count = 0;
-        for (int at = text.indexOf('\n', from); at >= 0 && at < to; at = text.indexOf('\n', at + 1)) {
+        for (int at = from < to ? text.indexOf('\n', from) : -1; at >= 0 && at < to; at = text.indexOf('\n', at + 1)) {
             count++;
         }
         return count;
@@ -178,7 +178,8 @@ public abstract sealed class Rope {
             if (added.length() > LONGEST_LEAF) {
                 return join(join(of(text.substring(0, from)), of(added)), of(text.substring(to)));
             }
-            String edited = text.substring(0, from) + added + text.substring(to);
+
+            String edited = from == length ? text.concat(added) : text.substring(0, from) + added + text.substring(to);
             return edited.length() > LONGEST_LEAF
                     ? of(edited)
                     : new Leaf(

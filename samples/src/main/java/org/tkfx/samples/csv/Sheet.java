@@ -50,12 +50,7 @@ final class Sheet implements FileContent {
         table.set(next);
         for (int row = 1; row <= next.size(); row++) {
             grid.set(0, row, Integer.toString(row));
-            List<String> values = next.values(row - 1);
-            for (int column = 1; column <= values.size(); column++) {
-                if (!values.get(column - 1).isEmpty()) {
-                    grid.set(column, row, values.get(column - 1));
-                }
-            }
+            grid.setRow(1, row, next.values(row - 1));
         }
         if (next.size() <= MOST_FITTED) {
             IntStream.range(1, grid.index("end", "end").column()).forEach(this::fit);

@@ -16,17 +16,9 @@ import java.util.OptionalDouble;
 
 /** Runs the rows that the arguments name, or all, and prints the table. Notes go to the error stream. */
 public final class Bench {
-    /**
-     * The young generation is fixed and touched beforehand, so that no frame is timed with the system's page faults.
-     */
-    private static final List<String> FLAGS = List.of(
-            "-Xms1g",
-            "-Xmn512m",
-            "-Xmx12g",
-            "-XX:+UseParallelGC",
-            "-XX:MaxHeapFreeRatio=100",
-            "-XX:+AlwaysPreTouch",
-            "-Dprism.order=sw");
+    /** The heap's size is fixed, so that no timing includes its growth. */
+    private static final List<String> FLAGS =
+            List.of("-Xms8g", "-Xmx8g", "-Xmn512m", "-XX:+UseParallelGC", "-Dprism.order=sw");
 
     private final Map<Job, Double> results = new HashMap<>();
 

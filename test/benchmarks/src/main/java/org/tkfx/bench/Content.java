@@ -44,7 +44,7 @@ final class Content {
     }
 
     static String text(int lines, IntFunction<String> line) {
-        return IntStream.range(0, lines).mapToObj(line).collect(Collectors.joining("\n"));
+        return IntStream.range(0, lines).parallel().mapToObj(line).collect(Collectors.joining("\n"));
     }
 
     static String longLine(int length) {
@@ -54,7 +54,7 @@ final class Content {
     }
 
     static List<String> lines(int count) {
-        return IntStream.range(0, count).mapToObj(Content::line).toList();
+        return IntStream.range(0, count).parallel().mapToObj(Content::line).toList();
     }
 
     /** Returns the cells of a grid by row, each a string of its own. The second column has the row's mark. */

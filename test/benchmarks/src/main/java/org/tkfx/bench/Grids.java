@@ -1,5 +1,6 @@
 package org.tkfx.bench;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
 import org.tkfx.control.TixGrid;
 
-/** The grids under measurement, with columns of one width. Each is given its cells one by one. */
+/** The grids under measurement, with columns of one width. Each is filled row by row. */
 final class Grids {
     private static final int COLUMN_WIDTH = 90;
 
@@ -39,9 +40,7 @@ final class Grids {
             String[][] cells = Content.cells(size);
             return () -> {
                 for (int row = 0; row < size; row++) {
-                    for (int column = 0; column < Content.GRID_COLUMNS; column++) {
-                        grid.set(column + 1, row + 1, cells[row][column]);
-                    }
+                    grid.setRow(1, row + 1, Arrays.asList(cells[row]));
                 }
             };
         }

@@ -1,7 +1,11 @@
 package org.tkfx.bench;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryUsage;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
@@ -22,14 +26,14 @@ final class Trials {
     /** The warm-up does the same work at this fraction of the size. */
     private static final int WARM_UP_DIVISOR = 100;
 
-    private static final int BULK_WARM_UPS = 10;
     private static final int BULK_SAMPLES = 3;
-    private static final long FRAME_WARM_UP_NANOS = TimeUnit.SECONDS.toNanos(3);
+    private static final long WARM_UP_NANOS = TimeUnit.SECONDS.toNanos(3);
     private static final int FRAME_SAMPLES = 25;
 
     private final Window window;
     private final String name;
     private final Random random = new Random(1);
+    private boolean warm;
 
     Trials(Window window, String name) {
         this.window = window;
@@ -51,32 +55,43 @@ final class Trials {
     }
 
     private double bulk(int size, IntToDoubleFunction trial) {
-        window.hurry(() -> median(BULK_WARM_UPS, () -> trial.applyAsDouble(size / WARM_UP_DIVISOR)));
+        warmUp(() -> trial.applyAsDouble(size / WARM_UP_DIVISOR));
         return median(BULK_SAMPLES, () -> trial.applyAsDouble(size));
     }
 
     private double frames(int size, IntFunction<DoubleSupplier> setUp) {
-        DoubleSupplier warmUp = setUp.apply(size / WARM_UP_DIVISOR);
+        warmUp(setUp.apply(size / WARM_UP_DIVISOR));
+        return median(FRAME_SAMPLES, setUp.apply(size));
+    }
+
+    private void warmUp(DoubleSupplier trial) {
         long start = System.nanoTime();
+        warm = false;
         window.hurry(() -> {
-            while (System.nanoTime() - start < FRAME_WARM_UP_NANOS) {
-                median(1, warmUp);
+            while (System.nanoTime() - start < WARM_UP_NANOS) {
+                median(1, trial);
             }
         });
-        DoubleSupplier trial = setUp.apply(size);
-        System.gc();
-        return median(FRAME_SAMPLES, trial);
+        warm = true;
+    }
+
+    /** Keeps the garbage of the set-up out of the timing. */
+    private void collect() {
+        if (warm) {
+            System.gc();
+        }
     }
 
     private double load(int size) {
         Subject.Scrolling subject = fresh(Subject.Scrolling.class);
         Runnable load = subject.loading(size);
-        System.gc();
+        collect();
         return window.timeShowing(load, Content.mark(1));
     }
 
     private double heap(int size) {
-        loaded(size / WARM_UP_DIVISOR);
+        // A few lines, so that what the class and the fonts need is there, and nothing of weight is left behind.
+        loaded(Content.GRID_COLUMNS);
         Subject.Scrolling subject = fresh(Subject.Scrolling.class);
         double before = retainedMegabytes();
         window.timeShowing(subject.loading(size), Content.mark(1));
@@ -88,7 +103,7 @@ final class Trials {
         List<String> lines = IntStream.range(0, count)
                 .mapToObj(line -> Content.line(line) + "\n")
                 .toList();
-        System.gc();
+        collect();
         return window.timeShowing(
                 () -> {
                     lines.forEach(editor::append);
@@ -100,7 +115,7 @@ final class Trials {
     private double tag(int count) {
         Subject.Editor editor = fresh(Subject.Editor.class);
         window.timeShowing(editor.loading(count), Content.mark(1));
-        System.gc();
+        collect();
         return window.time(
                 () -> IntStream.range(0, count)
                         .forEach(line ->
@@ -112,7 +127,7 @@ final class Trials {
     private double selectAndInsert(int size) {
         Subject.Selecting list = fresh(Subject.Selecting.class);
         window.timeShowing(list.loading(size), Content.mark(1));
-        System.gc();
+        collect();
         return window.time(
                 () -> {
                     list.selection().selectAll();
@@ -206,7 +221,12 @@ final class Trials {
         // The second collection takes what the first has only released from weak references.
         System.gc();
         System.gc();
-        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                        .map(MemoryPoolMXBean::getCollectionUsage)
+                        .filter(Objects::nonNull)
+                        .mapToLong(MemoryUsage::getUsed)
+                        .sum()
+                / 1e6;
     }
 
     private static double median(int count, DoubleSupplier trial) {

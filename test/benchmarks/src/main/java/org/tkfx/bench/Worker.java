@@ -1,8 +1,10 @@
 package org.tkfx.bench;
 
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Does one {@link Job} in this JVM, and prints its figure. */
 public final class Worker {
@@ -16,6 +18,7 @@ public final class Worker {
             Runtime.getRuntime().halt(1);
         });
         Job job = Job.parse(List.of(words));
+        touchYoungGeneration();
         try {
             System.out.println(new Trials(new Window(), job.subject()).run(job.work(), job.size()));
         } catch (Window.TooSlow e) {
@@ -24,5 +27,14 @@ public final class Worker {
             Runtime.getRuntime().halt(0);
         }
         System.exit(0);
+    }
+
+    /** The first use of a page of memory costs a fault, which would be charged to whatever frame met it. */
+    private static void touchYoungGeneration() {
+        AtomicReference<byte[]> kept = new AtomicReference<>();
+        while (ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .allMatch(collector -> collector.getCollectionCount() == 0)) {
+            kept.set(new byte[1 << 16]);
+        }
     }
 }
