@@ -4,10 +4,12 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** Does one {@link Job} in this JVM, and prints its figure. */
 public final class Worker {
+    /** Volatile, so that the compiler keeps each allocation. */
+    private static volatile byte[] garbage = new byte[1 << 16];
+
     private Worker() {}
 
     /** Takes the words of a job. */
@@ -31,10 +33,9 @@ public final class Worker {
 
     /** The first use of a page of memory costs a fault, which would be charged to whatever frame met it. */
     private static void touchYoungGeneration() {
-        AtomicReference<byte[]> kept = new AtomicReference<>();
         while (ManagementFactory.getGarbageCollectorMXBeans().stream()
                 .allMatch(collector -> collector.getCollectionCount() == 0)) {
-            kept.set(new byte[1 << 16]);
+            garbage = new byte[garbage.length];
         }
     }
 }
