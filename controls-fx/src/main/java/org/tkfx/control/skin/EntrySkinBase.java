@@ -18,6 +18,8 @@ import org.tkfx.internal.paint.Paints;
 
 /** Draws the visible part of an entry's line. */
 abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
+    private static final double HAIR = 0.01;
+
     private final EntryModel model;
     private final EntryLayout layout;
     private final NodePool<Bevel> highlights = new NodePool<>(Bevel::create);
@@ -89,7 +91,8 @@ abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
 
     /** Returns where the line starts in a viewport of this height. */
     final double lineTop(double viewportHeight) {
-        return snapPositionY(Math.floor((viewportHeight - metrics().lineHeight()) / 2));
+        // A tie goes to the upper pixel. Flooring would lose a pixel where a scaled height is a hair too small.
+        return snapPositionY((viewportHeight - metrics().lineHeight()) / 2 - HAIR);
     }
 
     private void drawSelection(EntryLayout.Line line, double top, double height) {
