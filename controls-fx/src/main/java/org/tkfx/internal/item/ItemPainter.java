@@ -88,17 +88,13 @@ public final class ItemPainter {
     /** Fills a box, with a 3-D border if {@code border} is positive. */
     public void fill(Bounds box, @Nullable Paint paint, Relief relief, double border) {
         if (paint != null) {
-            faces.next()
-                    .place(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight())
-                    .paint(paint, relief, border);
+            faceAt(box).paint(paint, relief, border);
         }
     }
 
     /** Draws a 3-D border in shades of a colour, and leaves the inside as it is. */
     public void border(Bounds box, @Nullable Paint base, Relief relief, double width) {
-        faces.next()
-                .place(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight())
-                .paint(null, base, relief, width);
+        faceAt(box).paint(null, base, relief, width);
     }
 
     /** Draws a figure in a box. What does not fit is cut off, and text then ends in an ellipsis. */
@@ -164,7 +160,18 @@ public final class ItemPainter {
         double left = Math.max(box.getMinX(), -2);
         double right = Math.min(box.getMaxX(), viewport.getWidth() + 2);
         Region line = requireNonNull(outlines.get(outline.kind())).next();
-        line.resizeRelocate(snapX(left), snapY(box.getMinY()), snapX(right) - snapX(left), snapY(box.getHeight()));
+        double width = snapX(right) - snapX(left);
+        double height = snapY(box.getHeight());
+        // JavaFX snaps neither a border's insets nor its dashes, so the line's unit is made whole device pixels.
+        double unitX = snapX(1);
+        double unitY = snapY(1);
+        line.setScaleX(unitX);
+        line.setScaleY(unitY);
+        line.resizeRelocate(
+                snapX(left) + (width - width / unitX) / 2,
+                snapY(box.getMinY()) + (height - height / unitY) / 2,
+                width / unitX,
+                height / unitY);
         if (line.getBorder() == null) {
             // It was added after this frame's styling.
             line.applyCss();
@@ -176,6 +183,13 @@ public final class ItemPainter {
         pools().forEach(NodePool::finish);
         windows.forEach(node -> node.setVisible(shownWindows.contains(node)));
         shownWindows.clear();
+    }
+
+    /** An edge between two device pixels would leave a seam to the next face. */
+    private Bevel faceAt(Bounds box) {
+        double left = snapX(box.getMinX());
+        double top = snapY(box.getMinY());
+        return faces.next().place(left, top, snapX(box.getMaxX()) - left, snapY(box.getMaxY()) - top);
     }
 
     private Text drawLine(Figure figure, TextLine line, Point2D corner, Bounds box, Paint foreground) {
