@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -26,8 +25,6 @@ import org.tkfx.testing.Picture;
 
 @FxTest
 class ThemeContractTest {
-    private static final double LEAST_CONTRAST = 4.5;
-
     private Scene scene;
 
     static List<Class<? extends TkControl>> controls() {
@@ -36,7 +33,10 @@ class ThemeContractTest {
 
     @AfterEach
     void restoreTheDefault() {
-        Look.DEFAULT.applyTo(scene);
+        Fx.call(() -> {
+            Look.DEFAULT.applyTo(scene);
+            return scene;
+        });
     }
 
     private TkControl shown(Class<? extends TkControl> type) {
@@ -93,27 +93,13 @@ class ThemeContractTest {
                 Fx.layout();
                 Paint ground = entry.getBackground().getFills().get(0).getFill();
                 Stream.of(entry.getForeground(), entry.getDisabledForeground(), entry.getPromptForeground())
-                        .forEach(text -> assertThat(contrast(text, ground))
+                        .forEach(text -> assertThat(Contrast.of(text, ground))
                                 .as(text + " on " + ground)
-                                .isGreaterThanOrEqualTo(LEAST_CONTRAST));
-                assertThat(contrast(entry.getSelectForeground(), entry.getSelectBackground()))
+                                .isGreaterThanOrEqualTo(Contrast.LEAST_FOR_TEXT));
+                assertThat(Contrast.of(entry.getSelectForeground(), entry.getSelectBackground()))
                         .as("the selection, focused: " + focused)
-                        .isGreaterThanOrEqualTo(LEAST_CONTRAST);
+                        .isGreaterThanOrEqualTo(Contrast.LEAST_FOR_TEXT);
             }
         }
-    }
-
-    /** The ratio of the Web Content Accessibility Guidelines. */
-    private static double contrast(Paint one, Paint other) {
-        double ratio = (luminance((Color) one) + 0.05) / (luminance((Color) other) + 0.05);
-        return Math.max(ratio, 1 / ratio);
-    }
-
-    private static double luminance(Color color) {
-        DoubleUnaryOperator linear =
-                channel -> channel <= 0.04045 ? channel / 12.92 : Math.pow((channel + 0.055) / 1.055, 2.4);
-        return 0.2126 * linear.applyAsDouble(color.getRed())
-                + 0.7152 * linear.applyAsDouble(color.getGreen())
-                + 0.0722 * linear.applyAsDouble(color.getBlue());
     }
 }

@@ -1,0 +1,25 @@
+package org.tkfx.contract;
+
+import java.util.function.DoubleUnaryOperator;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.Paint;
+
+/** The contrast ratio of the Web Content Accessibility Guidelines. */
+final class Contrast {
+    static final double LEAST_FOR_TEXT = 4.5;
+
+    private Contrast() {}
+
+    static double of(Paint one, Paint other) {
+        double ratio = (luminance((Color) one) + 0.05) / (luminance((Color) other) + 0.05);
+        return Math.max(ratio, 1 / ratio);
+    }
+
+    private static double luminance(Color color) {
+        DoubleUnaryOperator linear =
+                channel -> channel <= 0.04045 ? channel / 12.92 : Math.pow((channel + 0.055) / 1.055, 2.4);
+        return 0.2126 * linear.applyAsDouble(color.getRed())
+                + 0.7152 * linear.applyAsDouble(color.getGreen())
+                + 0.0722 * linear.applyAsDouble(color.getBlue());
+    }
+}

@@ -1,0 +1,265 @@
+package org.tkfx.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.tkfx.contract.Contrast.LEAST_FOR_TEXT;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.image.PixelReader;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.Paint;
+import javafx.scene.shape.Path;
+import javafx.scene.text.Text;
+import javafx.scene.transform.Transform;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tkfx.control.EntryField;
+import org.tkfx.control.HListbox;
+import org.tkfx.control.TList;
+import org.tkfx.control.TixGrid;
+import org.tkfx.control.TkEntry;
+import org.tkfx.control.TkScrollbar;
+import org.tkfx.control.TkText;
+import org.tkfx.core.value.State;
+import org.tkfx.testing.Fx;
+import org.tkfx.testing.FxTest;
+import org.tkfx.testing.Picture;
+
+/** Details that must look no worse than those of JavaFX's own controls. */
+@FxTest
+class LooksTest {
+    private Scene scene;
+
+    @AfterEach
+    void restoreTheDefault() {
+        Fx.call(() -> {
+            scaleTo(1);
+            Look.DEFAULT.applyTo(scene);
+            return scene;
+        });
+    }
+
+    private void show(Look look, double scale, Node... nodes) {
+        scene = Fx.show().getScene();
+        look.applyTo(scene);
+        scaleTo(scale);
+        ((Pane) scene.getRoot()).getChildren().addAll(nodes);
+        Fx.layout();
+        nodes[0].requestFocus();
+        Fx.layout();
+    }
+
+    private void scaleTo(double scale) {
+        scene.getWindow().setRenderScaleX(scale);
+        scene.getWindow().setRenderScaleY(scale);
+    }
+
+    /** Returns the device pixels of a node's place in the window. */
+    private PixelReader devicePixels(Node node) {
+        double scale = scene.getWindow().getRenderScaleX();
+        Bounds box = node.localToScene(node.getLayoutBounds());
+        SnapshotParameters parameters = new SnapshotParameters();
+        parameters.setTransform(Transform.scale(scale, scale));
+        parameters.setViewport(new Rectangle2D(
+                Math.round(box.getMinX() * scale),
+                Math.round(box.getMinY() * scale),
+                box.getWidth() * scale,
+                box.getHeight() * scale));
+        return scene.getRoot().snapshot(parameters, null).getPixelReader();
+    }
+
+    /** Returns the device pixel at which a text's baseline starts. */
+    private Point2D origin(Node node) {
+        Text text = (Text) node;
+        double scale = scene.getWindow().getRenderScaleX();
+        Point2D point = text.localToScene(text.getX(), text.getLayoutBounds().getMinY() + text.getBaselineOffset());
+        return new Point2D(Math.round(point.getX() * scale), Math.round(point.getY() * scale));
+    }
+
+    private static Paint fillOf(Node node) {
+        return ((Region) node).getBackground().getFills().get(0).getFill();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.25})
+    void aListsCursorIsEvenlyDotted(double scale) {
+        HListbox list = new HListbox();
+        list.insert("end", "", "");
+        list.activate(1);
+        show(Look.DEFAULT, scale, list);
+        PixelReader pixels = devicePixels(list.lookup(".cursor"));
+        List<Paint> edge = IntStream.range(2, 42)
+                .<Paint>mapToObj(x -> pixels.getColor(x, 0))
+                .toList();
+        assertThat(edge).containsOnly(list.getForeground(), fillOf(list));
+        assertThat(edge.subList(2, 40)).isEqualTo(edge.subList(0, 38));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.25})
+    void aGridsCursorIsTwoSharpRings(double scale) {
+        TixGrid grid = new TixGrid();
+        grid.selectionSet(1, 1);
+        grid.anchorSet(1, 1);
+        show(Look.DEFAULT, scale, grid);
+        PixelReader pixels = devicePixels(grid.lookup(".selected-cursor"));
+        assertThat(IntStream.range(0, 3).<Paint>mapToObj(y -> pixels.getColor(10, y)))
+                .containsExactly(grid.getForeground(), fillOf(grid), pixels.getColor(10, 6));
+    }
+
+    @Test
+    void aScrolledListHasNoSeamsBetweenSelectedColumns() {
+        TList list = new TList();
+        IntStream.range(0, 200).forEach(index -> list.insert("end", "-text", "item"));
+        list.selectionSet(0, 199);
+        show(Look.DEFAULT, 1.25, list);
+        for (double fraction : List.of(0.11, 0.12, 0.13, 0.14)) {
+            list.xviewMoveto(fraction);
+            Fx.layout();
+            PixelReader pixels = devicePixels(list.lookup(".viewport"));
+            assertThat(IntStream.range(0, 100).mapToObj(x -> pixels.getColor(x, 1)))
+                    .containsOnly(pixels.getColor(0, 1));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DEFAULT,1", "DEFAULT,1.25", "CLASSIC,1", "CLASSIC,1.25", "PRIMER_LIGHT,1", "PRIMER_LIGHT,1.25"})
+    void aCellsTextStaysInPlaceAndWholeWhenItIsEdited(Look look, double scale) {
+        TixGrid grid = new TixGrid();
+        grid.set(1, 1, "gy");
+        show(look, scale, grid);
+        Point2D before = origin(grid.lookupAll("*").stream()
+                .filter(node -> node instanceof Text text && "gy".equals(text.getText()))
+                .findFirst()
+                .orElseThrow());
+        grid.editSet(1, 1);
+        Fx.layout();
+        Node text = grid.getEditor().lookup(".text");
+        assertThat(text.getParent().getLayoutBounds().getHeight())
+                .isGreaterThanOrEqualTo(Math.floor(text.getLayoutBounds().getHeight()));
+        // At 125% the ring and the padding are each rounded, which can cost a device pixel each way.
+        assertThat(origin(text).distance(before)).isLessThanOrEqualTo(scale == 1 ? 0 : Math.hypot(1, 1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DEFAULT,1", "DEFAULT,1.25", "PRIMER_LIGHT,1", "PRIMER_LIGHT,1.25"})
+    void aFieldsTextIsOnItsLabelsBaseline(Look look, double scale) {
+        EntryField field = new EntryField("Name");
+        field.setText("value");
+        show(look, scale, field);
+        assertThat(origin(field.lookup(".viewport > .text")).getY())
+                .isEqualTo(origin(field.lookup(".label > .text")).getY());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.25})
+    void anEntryTellsTheBaselineThatItDrawsOn(double scale) {
+        TkEntry entry = new TkEntry();
+        entry.setText("value");
+        show(Look.DEFAULT, scale, entry);
+        assertThat(entry.localToScene(0, entry.getBaselineOffset()).getY() * scale)
+                .isCloseTo(origin(entry.lookup(".text")).getY(), within(0.5));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Look.class)
+    void aDisabledTextHasTheBackgroundOfADisabledEntry(Look look) {
+        TkText text = new TkText();
+        TkEntry entry = new TkEntry();
+        text.setState(State.DISABLED);
+        entry.setState(State.DISABLED);
+        show(look, 1, text, entry);
+        assertThat(fillOf(text)).isEqualTo(fillOf(entry));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Look.class)
+    void aScrollbarShowsTheFocusAndIsDimmedOnlyOnce(Look look) {
+        TkScrollbar bar = new TkScrollbar();
+        bar.set(0.2, 0.5);
+        show(look, 1, bar);
+        Picture focused = Picture.of(bar);
+        Fixture.unfocus(bar);
+        assertThat(Picture.of(bar)).isNotEqualTo(focused);
+        bar.setDisable(true);
+        Fx.layout();
+        assertThat(bar.getOpacity()).isLessThan(1);
+        assertThat(bar.lookup(".slider").getOpacity()).isOne();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PRIMER_LIGHT", "PRIMER_DARK"})
+    void aSliderStandsOutAsAtlantaFxsThumbDoes(Look look) {
+        TkScrollbar bar = new TkScrollbar();
+        show(look, 1, new TkEntry(), bar);
+        assertThat(Contrast.of(fillOf(bar.lookup(".slider")), fillOf(bar))).isGreaterThan(1.9);
+    }
+
+    @Test
+    void aGridsLinesAreNoHeavierThanItsFrameInPrimerLight() {
+        TixGrid grid = new TixGrid();
+        show(Look.PRIMER_LIGHT, 1, grid);
+        assertThat(Contrast.of(grid.getGridColor(), fillOf(grid)))
+                .isBetween(1.2, Contrast.of(grid.getHighlightBackground(), fillOf(grid)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DARK", "CLASSIC"})
+    void modenasSelectedTextIsLegibleWithAndWithoutTheFocus(Look look) {
+        TextArea area = new TextArea("text");
+        show(look, 1, area);
+        area.selectAll();
+        for (Node owner : List.of(area, scene.getRoot())) {
+            owner.requestFocus();
+            Fx.layout();
+            Paint highlight = area.lookupAll("Path").stream()
+                    .map(node -> ((Path) node).getFill())
+                    .findFirst()
+                    .orElseThrow();
+            Paint ink = ((Text) area.lookup(".text")).getSelectionFill();
+            assertThat(Contrast.of(ink, highlight)).isGreaterThanOrEqualTo(LEAST_FOR_TEXT);
+            assertThat(Contrast.of(highlight, Picture.of(area).at(100, 100))).isGreaterThan(1.4);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DARK", "CLASSIC"})
+    void modenasPromptIsLegible(Look look) {
+        TextField field = new TextField();
+        field.setPromptText("hint");
+        show(look, 1, new TkEntry(), field);
+        assertThat(field.lookupAll("Text"))
+                .filteredOn(node -> "hint".equals(((Text) node).getText()))
+                .singleElement()
+                .satisfies(prompt -> assertThat(Contrast.of(
+                                ((Text) prompt).getFill(), Picture.of(field).at(100, 12)))
+                        .isGreaterThanOrEqualTo(LEAST_FOR_TEXT));
+    }
+
+    @Test
+    void modenasScrollBarCanBeSeenInTheDark() {
+        ScrollBar bar = new ScrollBar();
+        show(Look.DARK, 1, bar);
+        Color track = Picture.of(bar).at(bar.getWidth() * 0.7, bar.getHeight() / 2);
+        assertThat(List.of(".thumb", ".increment-arrow", ".decrement-arrow"))
+                .allSatisfy(part -> assertThat(Contrast.of(fillOf(bar.lookup(part)), track))
+                        .as(part)
+                        .isGreaterThan(1.9));
+    }
+}
