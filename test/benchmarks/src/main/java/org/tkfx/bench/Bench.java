@@ -51,6 +51,9 @@ public final class Bench {
             }
         }
         System.out.println(row.report(own, best));
+        if (row.ours().work() == Work.RESIZE) {
+            note(row, Panes.FLOOR, measure(row.ours().by(Panes.FLOOR)));
+        }
         if (!row.ceiling() && row.ours().work() != Work.HEAP) {
             timeInTk(row.ours()).ifPresent(time -> note(row, "Tk", time));
         }

@@ -1,6 +1,7 @@
 package org.tkfx.bench;
 
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
@@ -11,6 +12,9 @@ import org.tkfx.layout.FormPane;
 
 /** The panes under measurement. Each shares its room evenly among rows of children that draw nothing. */
 final class Panes {
+    /** A pane with no rules to solve: it costs what JavaFX needs to move the children. */
+    static final String FLOOR = "Pane";
+
     private static final int COLUMNS = 40;
 
     private Panes() {}
@@ -20,6 +24,7 @@ final class Panes {
             case "form" -> form(children);
             case "GridPane" -> grid(children);
             case "MigPane" -> mig(children);
+            case FLOOR -> bare(children);
             default -> throw new IllegalArgumentException("no pane named " + name);
         };
     }
@@ -49,6 +54,27 @@ final class Panes {
     private static Pane mig(int children) {
         MigPane pane = new MigPane("fill, insets 0, gap 0, wrap " + COLUMNS);
         IntStream.range(0, children).forEach(i -> pane.add(child(), new CC().grow()));
+        return pane;
+    }
+
+    private static Pane bare(int children) {
+        int rows = children / COLUMNS;
+        Pane pane = new Pane() {
+            @Override
+            protected void layoutChildren() {
+                double width = getWidth() / COLUMNS;
+                double height = getHeight() / rows;
+                for (int i = 0; i < children; i++) {
+                    int column = i % COLUMNS;
+                    int row = i / COLUMNS;
+                    Node child = getChildren().get(i);
+                    child.resize(width, height);
+                    child.setLayoutX(column * width);
+                    child.setLayoutY(row * height);
+                }
+            }
+        };
+        IntStream.range(0, children).forEach(i -> pane.getChildren().add(child()));
         return pane;
     }
 
