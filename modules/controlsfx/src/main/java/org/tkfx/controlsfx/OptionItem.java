@@ -25,6 +25,8 @@ record OptionItem(TkControl widget, OptionInfo option, Property<?> property, Cla
 
     static List<OptionItem> allOf(TkControl widget) {
         return widget.configure().stream()
+                // These take a property to bind, and bear the name of the one that they bind.
+                .filter(option -> !option.name().endsWith("variable"))
                 .map(option -> of(widget, option))
                 .filter(item -> OBJECTS.stream().noneMatch(kind -> kind.isAssignableFrom(item.type)))
                 .sorted(Comparator.comparing(OptionItem::getName))

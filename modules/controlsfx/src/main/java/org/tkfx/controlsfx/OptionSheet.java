@@ -3,6 +3,9 @@ package org.tkfx.controlsfx;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
 import org.controlsfx.control.PropertySheet;
 import org.controlsfx.property.editor.Editors;
 import org.controlsfx.property.editor.PropertyEditor;
@@ -24,6 +27,12 @@ public final class OptionSheet extends PropertySheet {
     public OptionSheet() {
         setModeSwitcherVisible(false);
         setPropertyEditorFactory(item -> editorOf((OptionItem) item));
+        // Enter applies a value, and must not also press the window's default button.
+        addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ENTER) {
+                key.consume();
+            }
+        });
         widget.addListener(
                 (property, before, now) -> getItems().setAll(now == null ? List.of() : OptionItem.allOf(now)));
     }
@@ -51,6 +60,10 @@ public final class OptionSheet extends PropertySheet {
         if (item.getType() == boolean.class) {
             return Editors.createCheckEditor(item);
         }
-        return item.getType().isEnum() ? Editors.createChoiceEditor(item, item.choices()) : new TkFormEditor(item);
+        PropertyEditor<?> editor =
+                item.getType().isEnum() ? Editors.createChoiceEditor(item, item.choices()) : new TkFormEditor(item);
+        // An editor grows into the room that is left. One that asks for more has the names cut short.
+        ((Region) editor.getEditor()).setPrefWidth(0);
+        return editor;
     }
 }

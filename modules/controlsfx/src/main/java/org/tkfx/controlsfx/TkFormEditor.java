@@ -3,21 +3,27 @@ package org.tkfx.controlsfx;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.controlsfx.property.editor.PropertyEditor;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.TkEntry;
 import org.tkfx.core.TkException;
 
 /**
- * Edits an option in Tk's string form. Enter or leaving applies it; a refused one is marked, with the reason as a tip.
+ * Edits an option in Tk's string form. Enter or leaving applies it, and Escape takes it back. A refused one is marked,
+ * with the reason as a tip, which Enter shows at once.
  */
 final class TkFormEditor implements PropertyEditor<Object> {
     private static final PseudoClass INVALID = PseudoClass.getPseudoClass("invalid");
+    private static final double WIDEST_TIP = 360;
 
     private final OptionItem item;
     private final TkEntry entry = new TkEntry();
+    private final Tooltip reason = new Tooltip();
 
     TkFormEditor(OptionItem item) {
         this.item = item;
@@ -25,14 +31,24 @@ final class TkFormEditor implements PropertyEditor<Object> {
         // The entry keeps the listener, so that the widget does not keep the sheet.
         entry.setUserData(follower);
         item.property().addListener(new WeakInvalidationListener(follower));
-        entry.setPrefColumnCount(10);
         entry.setDisable(!item.isEditable());
-        entry.setOnAction(event -> apply());
+        entry.setOnAction(event -> {
+            apply();
+            showReason();
+        });
+        entry.addEventFilter(KeyEvent.KEY_PRESSED, this::revertOnEscape);
+        entry.textProperty().subscribe(reason::hide);
         entry.focusedProperty().addListener((property, before, focused) -> {
             if (!focused) {
+                reason.hide();
                 apply();
             }
         });
+        reason.setWrapText(true);
+        reason.setMaxWidth(WIDEST_TIP);
+        reason.setAutoHide(true);
+        reason.setHideOnEscape(false);
+        reason.setConsumeAutoHidingEvents(false);
     }
 
     @Override
@@ -66,8 +82,23 @@ final class TkFormEditor implements PropertyEditor<Object> {
         }
     }
 
+    private void revertOnEscape(KeyEvent key) {
+        if (key.getCode() == KeyCode.ESCAPE && !entry.getText().equals(item.text())) {
+            show();
+            key.consume();
+        }
+    }
+
+    private void showReason() {
+        Bounds box = entry.localToScreen(entry.getLayoutBounds());
+        if (entry.getTooltip() != null && box != null) {
+            reason.show(entry, box.getMinX(), box.getMaxY());
+        }
+    }
+
     private void mark(@Nullable String problem) {
         entry.pseudoClassStateChanged(INVALID, problem != null);
-        entry.setTooltip(problem == null ? null : new Tooltip(problem));
+        reason.setText(problem);
+        entry.setTooltip(problem == null ? null : reason);
     }
 }

@@ -10,8 +10,10 @@ import javafx.collections.FXCollections;
 import javafx.css.StyleOrigin;
 import javafx.css.StyleableProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import org.controlsfx.control.PropertySheet;
 import org.controlsfx.control.decoration.Decorator;
@@ -120,6 +122,55 @@ class ControlsFxTest {
         assertThat(widget.getRelief()).isEqualTo(Relief.values()[Relief.values().length - 1]);
         assertThat(((StyleableProperty<?>) widget.highlightColorProperty()).getStyleOrigin())
                 .isEqualTo(StyleOrigin.USER_AGENT);
+    }
+
+    @Test
+    void enterShowsWhyAValueIsRefusedAndEscapeTakesItBack() {
+        TkEntry widget = new TkEntry();
+        OptionSheet sheet = new OptionSheet(widget);
+        Fx.show(widget, sheet);
+        TkEntry editor = (TkEntry) editorOf(sheet, "borderWidth");
+        editor.requestFocus();
+        User.type("wide");
+        User.push(KeyCode.ENTER);
+        Tooltip reason = editor.getTooltip();
+        assertThat(reason.isShowing()).isTrue();
+
+        User.push(KeyCode.ESCAPE);
+        assertThat(editor.getText()).isEqualTo(widget.cget("-borderwidth"));
+        assertThat(reason.isShowing()).isFalse();
+        assertThat(editor.getTooltip()).isNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"borderWidth", "relief"})
+    void enterInTheSheetLeavesTheDefaultButtonAlone(String option) {
+        OptionSheet sheet = new OptionSheet(new TkEntry());
+        Button send = new Button("Send");
+        send.setDefaultButton(true);
+        send.setOnAction(event -> send.setText("Sent"));
+        Fx.show(send, sheet);
+        editorOf(sheet, option).requestFocus();
+        User.push(KeyCode.ENTER);
+        assertThat(send.getText()).isEqualTo("Send");
+    }
+
+    @Test
+    void anOptionThatTakesAPropertyHasNoRow() {
+        assertThat(new OptionSheet(new EntryField()).getItems())
+                .extracting(PropertySheet.Item::getName)
+                .containsOnlyOnce("labelText")
+                .doesNotContain("text");
+    }
+
+    @Test
+    void aNarrowSheetShowsTheNamesInFull() {
+        OptionSheet sheet = new OptionSheet(new EntryField());
+        sheet.setPrefWidth(330);
+        Fx.show(sheet);
+        assertThat(sheet.lookupAll(".property-pane > .label"))
+                .isNotEmpty()
+                .allMatch(name -> name.getLayoutBounds().getWidth() >= name.prefWidth(-1));
     }
 
     @Test
