@@ -66,7 +66,8 @@ public final class OpenFile {
         bar.visibleProperty().bind(loading);
         bar.managedProperty().bind(loading);
         EventHandler<WindowEvent> guard = request -> {
-            if (!mayClose()) {
+            // Every filter sees a request, even one that was cancelled for another file of the window.
+            if (!request.isConsumed() && !mayClose()) {
                 request.consume();
             }
         };

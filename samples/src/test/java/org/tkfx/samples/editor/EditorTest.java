@@ -18,6 +18,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -119,6 +120,18 @@ class EditorTest implements Prompts {
         window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST));
         assertThat(window.isShowing()).isEqualTo(staysOpen);
         assertThat(Files.exists(file)).isEqualTo(saved);
+    }
+
+    @Test
+    void closingAsksNothingOnceItIsCancelledForAnotherFile() {
+        VBox both = Fx.show();
+        Window window = both.getScene().getWindow();
+        window.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, WindowEvent::consume);
+        both.getChildren().add(editor);
+        text.insert("end", "draft");
+        answer = Answer.SAVE;
+        window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST));
+        assertThat(label("title")).isEqualTo("Untitled (edited)");
     }
 
     @Test
