@@ -3,6 +3,7 @@ package org.tkfx.samples.windows;
 import java.io.IOException;
 import java.util.List;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
 import javafx.fxml.FXML;
@@ -52,6 +53,12 @@ public final class WindowsController {
         wm = Wm.of(second);
         wm.protocol("WM_DELETE_WINDOW", wm::withdraw);
         Widgets.onDestroy(panel, () -> Widgets.destroy(second));
+        panel.sceneProperty().subscribe(scene -> {
+            if (scene != null) {
+                // The theme is one of them.
+                Bindings.bindContent(second.getScene().getStylesheets(), scene.getStylesheets());
+            }
+        });
         for (ObservableValue<?> figure : List.of(
                 second.xProperty(),
                 second.yProperty(),

@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
+import org.tkfx.control.Theme;
 import org.tkfx.control.TkEntry;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
@@ -29,6 +30,19 @@ class WindowsTest {
         assertThat(status.getText()).startsWith("bad geometry \"large\"");
         Fx.close();
         assertThat(Window.getWindows()).isEmpty();
+    }
+
+    @Test
+    void theSecondWindowFollowsTheTheme() throws IOException {
+        Node panel = FXMLLoader.load(WindowsController.class.getResource("windows.fxml"));
+        Fx.show(panel);
+        press(panel, "Normal");
+        Theme.DARK.applyTo(panel.getScene());
+        assertThat(Window.getWindows())
+                .hasSize(2)
+                .allMatch(window -> window.getScene()
+                        .getStylesheets()
+                        .equals(panel.getScene().getStylesheets()));
     }
 
     private static void press(Node panel, String text) {
