@@ -10,7 +10,7 @@ import java.util.Map;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.BorderPane;
@@ -50,11 +50,11 @@ final class Launcher extends BorderPane {
     }
 
     private Node themeSwitch() {
-        ChoiceBox<Theme> themes = new ChoiceBox<>(FXCollections.observableArrayList(Theme.values()));
+        ComboBox<Theme> themes = new ComboBox<>(FXCollections.observableArrayList(Theme.values()));
         themes.setId("theme");
         themes.setValue(Theme.DEFAULT);
         themes.valueProperty().addListener((property, before, theme) -> theme.applyTo(getScene()));
-        Label label = new Label("_Theme");
+        Label label = new Label("The_me");
         label.setMnemonicParsing(true);
         label.setLabelFor(themes);
         HBox row = new HBox(label, themes);

@@ -13,11 +13,11 @@ import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.StackPane;
 import javafx.util.converter.IntegerStringConverter;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.TkControl;
@@ -37,13 +37,18 @@ final class Page extends SplitPane {
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         List<TkControl> widgets = widgetsIn(example).toList();
         if (!widgets.isEmpty()) {
-            tabs.getTabs().add(new Tab("Options", optionsOf(widgets)));
+            tabs.getTabs().add(new Tab("Options", optionsOf(widgets, sample)));
         }
         tabs.getTabs().add(new Tab("FXML", sourceOf(sample.fxml())));
         for (String stylesheet : example.getStylesheets()) {
             tabs.getTabs().add(new Tab("CSS", sourceOf(URI.create(stylesheet).toURL())));
         }
-        getItems().addAll(new StackPane(example), tabs);
+        // An example that outgrows its room would push the options and the theme switch out of the window.
+        ScrollPane room = new ScrollPane(example);
+        room.setFitToWidth(true);
+        room.setFitToHeight(true);
+        room.getStyleClass().add("edge-to-edge");
+        getItems().addAll(room, tabs);
 
         setDividerPositions(EXAMPLE_SHARE);
         setPrefSize(PREFERRED_WIDTH, PREFERRED_HEIGHT);
@@ -60,7 +65,7 @@ final class Page extends SplitPane {
         return inside.stream().flatMap(Page::widgetsIn).sorted(Comparator.comparing(TkScrollbar.class::isInstance));
     }
 
-    private static Node optionsOf(List<TkControl> widgets) {
+    private static Node optionsOf(List<TkControl> widgets, Sample sample) {
         List<String> names = widgets.stream()
                 .map(widget ->
                         widget.getClass().getSimpleName() + (widget.getId() == null ? "" : " #" + widget.getId()))
@@ -75,7 +80,11 @@ final class Page extends SplitPane {
         });
         choice.setAccessibleText("Widget");
         choice.setMaxWidth(Double.MAX_VALUE);
-        choice.setValue(0);
+        choice.setValue(IntStream.range(0, widgets.size())
+                .filter(index ->
+                        sample.title().startsWith(widgets.get(index).getClass().getSimpleName()))
+                .findFirst()
+                .orElse(0));
         OptionSheet sheet = new OptionSheet();
         sheet.widgetProperty().bind(choice.valueProperty().map(widgets::get));
         return new BorderPane(sheet, choice, null, null, null);

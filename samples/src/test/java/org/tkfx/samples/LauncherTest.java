@@ -1,5 +1,6 @@
 package org.tkfx.samples;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,14 +10,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javafx.fxml.FXMLLoader;
-import javafx.scene.control.ChoiceBox;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.control.Theme;
+import org.tkfx.control.TkControl;
 import org.tkfx.control.TkText;
+import org.tkfx.controlsfx.OptionSheet;
 import org.tkfx.samples.viewer.Documents;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
@@ -57,7 +66,7 @@ class LauncherTest {
     void everyPageShowsItsOwnSourceInEveryTheme(Sample sample) throws IOException {
         Launcher launcher = new Launcher(List.of(sample), new Documents());
         Fx.show(launcher);
-        ChoiceBox<?> themes = (ChoiceBox<?>) launcher.lookup("#theme");
+        ComboBox<?> themes = (ComboBox<?>) launcher.lookup("#theme");
         Set<Picture> pictures = new HashSet<>();
         for (int i = themes.getItems().size() - 1; i >= 0; i--) {
             themes.getSelectionModel().select(i);
@@ -69,5 +78,68 @@ class LauncherTest {
                     .hasSize(2)
                     .contains(new String(fxml.readAllBytes(), StandardCharsets.UTF_8));
         }
+    }
+
+    @Test
+    void theThemeIsSwitchedByKeysThatTheFormDoesNotUse() throws IOException {
+        Launcher launcher = show("EntryField");
+        User.push(KeyCode.ALT, KeyCode.M);
+        User.push(KeyCode.DOWN);
+        assertThat(((ComboBox<?>) launcher.lookup("#theme")).getValue()).isEqualTo(Theme.DARK);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"TkListbox", "TkScrollbar"})
+    void theSheetOpensOnTheWidgetThatThePageIsNamedAfter(String name) throws IOException {
+        OptionSheet sheet = (OptionSheet) show(name).lookup(".property-sheet");
+        assertThat(requireNonNull(sheet.getWidget()).getClass().getSimpleName()).isEqualTo(name);
+    }
+
+    @Test
+    void anExampleThatOutgrowsItsRoomLeavesTheOptionsInPlace() throws IOException {
+        Launcher launcher = show("TkEntry");
+        Node sheet = launcher.lookup(".property-sheet");
+        Bounds before = sheet.localToScene(sheet.getLayoutBounds());
+        ((TkControl) launcher.lookup("#plain")).setBorderWidth(900);
+        Fx.layout();
+        assertThat(sheet.localToScene(sheet.getLayoutBounds())).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'TkText: a tour', Layout", "HListbox, Answer the printer", "EntryField, Everything but"})
+    void colouredWordsAreLegibleInEveryTheme(String page, String words) throws IOException {
+        Launcher launcher = show(page);
+        for (Theme theme : Theme.values()) {
+            theme.applyTo(launcher.getScene());
+            Picture picture = Picture.of(launcher);
+            List<Text> texts = launcher.lookupAll("*").stream()
+                    .filter(Text.class::isInstance)
+                    .map(Text.class::cast)
+                    .filter(text -> text.isVisible() && text.getText().startsWith(words))
+                    .toList();
+            assertThat(texts).isNotEmpty().allSatisfy(text -> {
+                Bounds box = launcher.sceneToLocal(text.localToScene(text.getLayoutBounds()));
+                double ink = luminance((Color) text.getFill());
+                double ground = luminance(picture.at(box.getCenterX(), box.getMinY() + 1));
+                assertThat((Math.max(ink, ground) + 0.05) / (Math.min(ink, ground) + 0.05))
+                        .as("the contrast in %s", theme)
+                        .isGreaterThanOrEqualTo(4.5);
+            });
+        }
+    }
+
+    private static double luminance(Color color) {
+        return 0.2126 * Math.pow(color.getRed(), 2.2)
+                + 0.7152 * Math.pow(color.getGreen(), 2.2)
+                + 0.0722 * Math.pow(color.getBlue(), 2.2);
+    }
+
+    private static Launcher show(String title) throws IOException {
+        List<Sample> named = Sample.all().stream()
+                .filter(sample -> sample.title().startsWith(title))
+                .toList();
+        Launcher launcher = new Launcher(named, new Documents());
+        Fx.show(launcher);
+        return launcher;
     }
 }
