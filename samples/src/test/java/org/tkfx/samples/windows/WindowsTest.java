@@ -7,12 +7,14 @@ import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.tkfx.control.Theme;
 import org.tkfx.control.TkEntry;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
+import org.tkfx.testing.User;
 
 /** The panel drives the second window, which ends with it. */
 @FxTest
@@ -43,6 +45,15 @@ class WindowsTest {
                 .allMatch(window -> window.getScene()
                         .getStylesheets()
                         .equals(panel.getScene().getStylesheets()));
+    }
+
+    @Test
+    void enterSetsTheGeometry() throws IOException {
+        Node panel = FXMLLoader.load(WindowsController.class.getResource("windows.fxml"));
+        Fx.show(panel);
+        panel.lookup("#geometry").requestFocus();
+        User.push(KeyCode.ENTER);
+        assertThat(((Label) panel.lookup("#status")).getText()).contains("60x20");
     }
 
     private static void press(Node panel, String text) {
