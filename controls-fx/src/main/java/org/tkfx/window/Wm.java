@@ -65,7 +65,7 @@ public final class Wm {
         hints.master = stage.getOwner() instanceof Stage owner ? owner : null;
         state = new StageState(stage);
         icons = new StageIcons(stage);
-        attributes = new WmAttributes(stage);
+        attributes = new WmAttributes(stage, this::hasManager);
         geometry = new StageGeometry(stage, hints, this::publish);
         stage.addEventFilter(WindowEvent.WINDOW_SHOWING, event -> hints.master = masterOf(stage));
         // Other windows' hints may name this one, whose native window is new.
@@ -246,7 +246,7 @@ public final class Wm {
             case WITHDRAWN -> withdraw();
             case NORMAL, ZOOMED -> {
                 requireNoIcon("deiconify");
-                state.presentZoomed(newState == WindowState.ZOOMED);
+                state.presentZoomed(newState == WindowState.ZOOMED && hasManager());
             }
         }
     }
@@ -463,7 +463,16 @@ public final class Wm {
             requireLateRestyling("overrideredirect");
         }
         hints.overrideRedirect = override;
+        if (!hasManager() && !stage.isShowing()) {
+            stage.setMaximized(false);
+            stage.setFullScreen(false);
+        }
         publish();
+    }
+
+    /** With no manager to zoom a window, JavaFX would take it for zoomed all the same, and no longer size it. */
+    private boolean hasManager() {
+        return !hints.overrideRedirect || Native.find().isEmpty();
     }
 
     /** Returns the leader of the window's group. */

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.scene.input.InputEvent;
@@ -22,10 +23,12 @@ final class WmAttributes {
     private static final List<String> NAMES = List.of("-alpha", "-disabled", "-fullscreen", "-toolwindow", "-topmost");
 
     private final Stage stage;
+    private final BooleanSupplier hasManager;
     private boolean disabled;
 
-    WmAttributes(Stage stage) {
+    WmAttributes(Stage stage, BooleanSupplier hasManager) {
         this.stage = stage;
+        this.hasManager = hasManager;
         EventHandler<Event> block = event -> {
             if (disabled) {
                 event.consume();
@@ -77,7 +80,7 @@ final class WmAttributes {
         boolean on = Numbers.parseBoolean(value);
         return switch (name) {
             case "-disabled" -> () -> disabled = on;
-            case "-fullscreen" -> () -> stage.setFullScreen(on);
+            case "-fullscreen" -> () -> stage.setFullScreen(on && hasManager.getAsBoolean());
             case "-toolwindow" -> () -> setToolWindow(on);
             default -> () -> stage.setAlwaysOnTop(on);
         };

@@ -67,6 +67,53 @@ class StateTest extends OnDisplay {
         assertThat(wm.state()).isEqualTo(WindowState.NORMAL);
     }
 
+    private void fillScreen(String how, boolean on) {
+        if (how.equals("zoomed")) {
+            wm.state(on ? "zoomed" : "normal");
+        } else {
+            wm.attributes(how, String.valueOf(on));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zoomed", "-fullscreen"})
+    void aWindowWithNoManagerIgnoresARequestToFillTheScreen(String how) {
+        show(stage);
+        wm.overrideredirect(true);
+        Observer.expect(x::info, "Override Redirect State: yes");
+        fillScreen(how, true);
+        wm.geometry("400x300+10+10");
+        x.expectSize("400x300");
+        assertThat(wm.state()).isEqualTo(WindowState.NORMAL);
+        assertThat(wm.attributes("-fullscreen")).isEqualTo("0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zoomed", "-fullscreen"})
+    void aWindowThatOpensWithNoManagerForgetsAnEarlierRequestToFillTheScreen(String how) {
+        fillScreen(how, true);
+        wm.overrideredirect(true);
+        stage.show();
+        Observer.expect(x::info, "Override Redirect State: yes");
+        wm.geometry("400x300+10+10");
+        x.expectSize("400x300");
+        assertThat(wm.state()).isEqualTo(WindowState.NORMAL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zoomed", "-fullscreen"})
+    void aWindowThatLosesItsManagerWhileItFillsTheScreenCanBeSizedAgain(String how) {
+        show(stage);
+        fillScreen(how, true);
+        Observer.expectLasting(() -> x.size().replaceFirst("x.*", ""), "1280");
+        wm.overrideredirect(true);
+        Observer.expect(x::info, "Override Redirect State: yes");
+        fillScreen(how, false);
+        wm.geometry("400x300+10+10");
+        x.expectSize("400x300");
+        x.expectCorner("+10+10");
+    }
+
     @Test
     void aWindowCanStartAsAnIcon() {
         wm.iconify();
