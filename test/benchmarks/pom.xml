@@ -46,6 +46,12 @@
       <!-- test/bench runs it, so that no generated code meets the checks. -->
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <!-- On the class path, because test/bench compiles the core's benchmarks again. -->
+      <version>${jspecify.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
