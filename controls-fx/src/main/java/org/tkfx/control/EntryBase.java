@@ -540,7 +540,10 @@ public abstract class EntryBase extends TkEditor {
         double x = isMirrored() ? surface.width() - span.right() : span.left();
         double height = metrics().lineHeight();
         return new BoundingBox(
-                surface.x() + x, surface.y() + Math.floor((surface.height() - height) / 2), span.width(), height);
+                surface.x() + x,
+                surface.y() + EntryLayout.lineTop(this, surface.height(), height),
+                span.width(),
+                height);
     }
 
     private boolean isMirrored() {

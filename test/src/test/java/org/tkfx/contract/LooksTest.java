@@ -12,6 +12,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.SnapshotParameters;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -250,6 +251,41 @@ class LooksTest {
                 .satisfies(prompt -> assertThat(Contrast.of(
                                 ((Text) prompt).getFill(), Picture.of(field).at(100, 12)))
                         .isGreaterThanOrEqualTo(LEAST_FOR_TEXT));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.25})
+    void anEntrysBoxIsWhereItsTextIsDrawn(double scale) {
+        TkEntry entry = new TkEntry();
+        entry.setText("value");
+        show(Look.DEFAULT, scale, entry);
+        Text text = (Text) entry.lookup(".text");
+        double top = entry.localToScene(entry.bbox(0)).getMinY();
+        assertThat((top + Math.ceil(text.getBaselineOffset())) * scale)
+                .isCloseTo(origin(text).getY(), within(0.5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.25})
+    void aGutterLiesAgainstTheFrameAndItsNumbersOnTheirLines(double scale) {
+        TkText text = new TkText();
+        text.setText("word");
+        text.configure("-padx", 6, "-pady", 6, "-borderwidth", 0, "-highlightthickness", 0);
+        text.setLineNumbers(true);
+        show(Look.DEFAULT, scale, text);
+        Region gutter = (Region) text.lookup(".gutter");
+        assertThat(List.of(gutter.getLayoutX(), gutter.getLayoutY(), gutter.getHeight()))
+                .containsExactly(0.0, 0.0, text.getHeight());
+        assertThat(origin(gutter.lookup("Glyphs")).getY())
+                .isEqualTo(origin(text.lookup(".viewport Glyphs")).getY());
+    }
+
+    @Test
+    void modenasEmptyCheckBoxCanBeSeenInTheDark() {
+        CheckBox check = new CheckBox();
+        show(Look.DARK, 1, new TkEntry(), check);
+        Picture box = Picture.of(check.lookup(".box"));
+        assertThat(Contrast.of(box.at(0, 8), box.at(8, 8))).isGreaterThan(3);
     }
 
     @Test

@@ -18,8 +18,6 @@ import org.tkfx.internal.paint.Paints;
 
 /** Draws the visible part of an entry's line. */
 abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
-    private static final double HAIR = 0.01;
-
     private final EntryModel model;
     private final EntryLayout layout;
     private final NodePool<Bevel> highlights = new NodePool<>(Bevel::create);
@@ -91,8 +89,7 @@ abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
 
     /** Returns where the line starts in a viewport of this height. */
     final double lineTop(double viewportHeight) {
-        // A tie goes to the upper pixel. Flooring would lose a pixel where a scaled height is a hair too small.
-        return snapPositionY((viewportHeight - metrics().lineHeight()) / 2 - HAIR);
+        return EntryLayout.lineTop(control, viewportHeight, metrics().lineHeight());
     }
 
     private void drawSelection(EntryLayout.Line line, double top, double height) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Bounds;
 import javafx.scene.Group;
+import javafx.scene.paint.Paint;
 import org.tkfx.control.TkText;
 import org.tkfx.internal.Parts;
 import org.tkfx.internal.paint.Paints;
@@ -53,7 +54,12 @@ public class TkTextSkin extends EditorSkin<TkText> {
         double numbers = gutterWidth();
         placeViewport(x + numbers + padX, y + padY, width - numbers - 2 * padX, height - 2 * padY);
         gutter.setVisible(control.isLineNumbers());
-        gutter.resizeRelocate(x + frameWidth(), surface.y(), numbers, surface.height());
+        // The gutter lies against the frame, so the padding that it covers comes between it and the text.
+        gutter.resizeRelocate(
+                frame.getLayoutX() + frameWidth(),
+                frame.getLayoutY() + frameWidth(),
+                numbers,
+                Math.max(0, frame.getHeight() - 2 * frameWidth()));
     }
 
     @Override
@@ -71,7 +77,8 @@ public class TkTextSkin extends EditorSkin<TkText> {
         parts.beforeFrame().run();
         painter.paint(foreground());
         if (control.isLineNumbers()) {
-            gutter.paint(metrics(), requireNonNullElse(control.getLineNumberForeground(), foreground()));
+            Paint ink = requireNonNullElse(control.getLineNumberForeground(), foreground());
+            gutter.paint(metrics(), ink, surface.y() - gutter.getLayoutY(), surface.height());
         }
         drawPrompt(
                 parts.peer().document().length() == 1,

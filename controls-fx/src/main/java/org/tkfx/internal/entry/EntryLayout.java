@@ -3,6 +3,7 @@ package org.tkfx.internal.entry;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.entry.Edit;
@@ -18,6 +19,8 @@ import org.tkfx.internal.font.ShapedLine;
  * text. As in Tk, the view starts at a whole character. Coordinates are the surface's.
  */
 public final class EntryLayout {
+    private static final double HAIR = 0.01;
+
     private final EntryModel model;
     private final Supplier<Look> look;
     private @Nullable Line line;
@@ -49,6 +52,12 @@ public final class EntryLayout {
     /** Returns a range of text as the user sees it: itself, or the mask once for each of its characters. */
     public static String shown(String text, String mask) {
         return mask.isEmpty() ? text : mask.repeat(Graphemes.count(text));
+    }
+
+    /** Returns where a line starts that is centred in a height, on an entry's pixels. */
+    public static double lineTop(Region entry, double height, double lineHeight) {
+        // A tie goes to the upper pixel. Flooring would lose a pixel where a scaled height is a hair too small.
+        return entry.snapPositionY((height - lineHeight) / 2 - HAIR);
     }
 
     /** Scrolls as little as needed for a position of the model to be in view. */

@@ -18,7 +18,7 @@ public final class Gutter extends Region {
         this.view = view;
         getStyleClass().add("gutter");
         setManaged(false);
-        setClip(clip);
+        numbers.layer().setClip(clip);
         getChildren().add(numbers.layer());
     }
 
@@ -28,10 +28,11 @@ public final class Gutter extends Region {
         return snapSizeX((Math.max(FEWEST_DIGITS, digits) + 1) * metrics.columnWidth());
     }
 
-    /** Numbers each line that starts in view. */
-    public void paint(FontMetrics metrics, Paint paint) {
+    /** Numbers each line that starts in view. The rows begin at {@code top}, and are cut off where the text is. */
+    public void paint(FontMetrics metrics, Paint paint, double top, double height) {
+        numbers.layer().setLayoutY(top);
         clip.setWidth(getWidth());
-        clip.setHeight(getHeight());
+        clip.setHeight(height);
         for (TextView.Placed placed : view.rows()) {
             if (placed.row().startsLine) {
                 int shown = view.layout.peer.elision().skip(placed.row().start);
