@@ -43,10 +43,7 @@ class WmTest {
 
     @AfterEach
     void close() {
-        Fx.call(() -> {
-            Widgets.destroy(stage);
-            return stage;
-        });
+        Widgets.destroy(stage);
     }
 
     @ParameterizedTest

@@ -27,6 +27,7 @@ import org.tkfx.control.TkControl;
 import org.tkfx.control.TkText;
 import org.tkfx.controlsfx.OptionSheet;
 import org.tkfx.samples.viewer.Documents;
+import org.tkfx.testing.Contrast;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
 import org.tkfx.testing.Picture;
@@ -119,19 +120,12 @@ class LauncherTest {
                     .toList();
             assertThat(texts).isNotEmpty().allSatisfy(text -> {
                 Bounds box = launcher.sceneToLocal(text.localToScene(text.getLayoutBounds()));
-                double ink = luminance((Color) text.getFill());
-                double ground = luminance(picture.at(box.getCenterX(), box.getMinY() + 1));
-                assertThat((Math.max(ink, ground) + 0.05) / (Math.min(ink, ground) + 0.05))
+                Color ground = picture.at(box.getCenterX(), box.getMinY() + 1);
+                assertThat(Contrast.of(text.getFill(), ground))
                         .as("the contrast in %s", theme)
-                        .isGreaterThanOrEqualTo(4.5);
+                        .isGreaterThanOrEqualTo(Contrast.LEAST_FOR_TEXT);
             });
         }
-    }
-
-    private static double luminance(Color color) {
-        return 0.2126 * Math.pow(color.getRed(), 2.2)
-                + 0.7152 * Math.pow(color.getGreen(), 2.2)
-                + 0.0722 * Math.pow(color.getBlue(), 2.2);
     }
 
     private static Launcher show(String title) throws IOException {

@@ -2,7 +2,7 @@ package org.tkfx.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.tkfx.contract.Contrast.LEAST_FOR_TEXT;
+import static org.tkfx.testing.Contrast.LEAST_FOR_TEXT;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,6 +38,7 @@ import org.tkfx.control.TkEntry;
 import org.tkfx.control.TkScrollbar;
 import org.tkfx.control.TkText;
 import org.tkfx.core.value.State;
+import org.tkfx.testing.Contrast;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
 import org.tkfx.testing.Picture;
@@ -49,11 +50,8 @@ class LooksTest {
 
     @AfterEach
     void restoreTheDefault() {
-        Fx.call(() -> {
-            scaleTo(1);
-            Look.DEFAULT.applyTo(scene);
-            return scene;
-        });
+        scaleTo(1);
+        Look.DEFAULT.applyTo(scene);
     }
 
     private void show(Look look, double scale, Node... nodes) {
@@ -64,6 +62,13 @@ class LooksTest {
         Fx.layout();
         nodes[0].requestFocus();
         Fx.layout();
+    }
+
+    private TkEntry shownEntry(double scale) {
+        TkEntry entry = new TkEntry();
+        entry.setText("value");
+        show(Look.DEFAULT, scale, entry);
+        return entry;
     }
 
     private void scaleTo(double scale) {
@@ -171,9 +176,7 @@ class LooksTest {
     @ParameterizedTest
     @ValueSource(doubles = {1, 1.25})
     void anEntryTellsTheBaselineThatItDrawsOn(double scale) {
-        TkEntry entry = new TkEntry();
-        entry.setText("value");
-        show(Look.DEFAULT, scale, entry);
+        TkEntry entry = shownEntry(scale);
         assertThat(entry.localToScene(0, entry.getBaselineOffset()).getY() * scale)
                 .isCloseTo(origin(entry.lookup(".text")).getY(), within(0.5));
     }
@@ -256,9 +259,7 @@ class LooksTest {
     @ParameterizedTest
     @ValueSource(doubles = {1, 1.25})
     void anEntrysBoxIsWhereItsTextIsDrawn(double scale) {
-        TkEntry entry = new TkEntry();
-        entry.setText("value");
-        show(Look.DEFAULT, scale, entry);
+        TkEntry entry = shownEntry(scale);
         Text text = (Text) entry.lookup(".text");
         double top = entry.localToScene(entry.bbox(0)).getMinY();
         assertThat((top + Math.ceil(text.getBaselineOffset())) * scale)

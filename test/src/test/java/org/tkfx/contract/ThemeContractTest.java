@@ -19,6 +19,7 @@ import org.tkfx.control.TkControl;
 import org.tkfx.control.TkEntry;
 import org.tkfx.core.value.Relief;
 import org.tkfx.core.value.State;
+import org.tkfx.testing.Contrast;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
 import org.tkfx.testing.Picture;
@@ -33,10 +34,7 @@ class ThemeContractTest {
 
     @AfterEach
     void restoreTheDefault() {
-        Fx.call(() -> {
-            Look.DEFAULT.applyTo(scene);
-            return scene;
-        });
+        Look.DEFAULT.applyTo(scene);
     }
 
     private TkControl shown(Class<? extends TkControl> type) {

@@ -6,7 +6,6 @@ import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
-import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
 import org.tkfx.window.Widgets;
 import org.tkfx.window.Wm;
@@ -41,10 +40,8 @@ abstract class OnDisplay {
 
     @AfterEach
     void closeAll() {
-        Fx.call(() -> {
-            Widgets.destroy(stage);
-            List.copyOf(Window.getWindows()).forEach(Widgets::destroy);
-            return System.clearProperty("tkfx.x11");
-        });
+        Widgets.destroy(stage);
+        List.copyOf(Window.getWindows()).forEach(Widgets::destroy);
+        System.clearProperty("tkfx.x11");
     }
 }

@@ -47,6 +47,13 @@ final class FxThreadExtension implements InvocationInterceptor, AfterEachCallbac
     }
 
     @Override
+    public void interceptAfterEachMethod(
+            Invocation<Void> invocation, ReflectiveInvocationContext<Method> call, ExtensionContext context)
+            throws Throwable {
+        onFxThread(invocation);
+    }
+
+    @Override
     public void afterEach(ExtensionContext context) {
         Fx.call(() -> {
             User.releaseEverything();

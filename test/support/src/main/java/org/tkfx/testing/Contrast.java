@@ -1,16 +1,18 @@
-package org.tkfx.contract;
+package org.tkfx.testing;
 
 import java.util.function.DoubleUnaryOperator;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.Paint;
 
 /** The contrast ratio of the Web Content Accessibility Guidelines. */
-final class Contrast {
-    static final double LEAST_FOR_TEXT = 4.5;
+public final class Contrast {
+    /** The least ratio at which text counts as legible. */
+    public static final double LEAST_FOR_TEXT = 4.5;
 
     private Contrast() {}
 
-    static double of(Paint one, Paint other) {
+    /** Returns the ratio of two colours, from 1 to 21. */
+    public static double of(Paint one, Paint other) {
         double ratio = (luminance((Color) one) + 0.05) / (luminance((Color) other) + 0.05);
         return Math.max(ratio, 1 / ratio);
     }
