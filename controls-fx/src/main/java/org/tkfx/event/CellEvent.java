@@ -1,15 +1,14 @@
 package org.tkfx.event;
 
-import javafx.event.Event;
 import javafx.event.EventType;
 import org.tkfx.core.value.CellIndex;
 
 /** Tells what the user has done to a cell of a grid. */
-public class CellEvent extends Event {
+public class CellEvent extends TkEvent {
     private static final long serialVersionUID = 1L;
 
     /** All kinds. */
-    public static final EventType<CellEvent> ANY = new EventType<>(Event.ANY, "TK_CELL");
+    public static final EventType<CellEvent> ANY = newFamily("TK_CELL");
 
     /** The user has changed the selection. The cell is the one that was clicked or reached. */
     public static final EventType<CellEvent> SELECT = new EventType<>(ANY, "TK_CELL_SELECT");

@@ -1,6 +1,5 @@
 package org.tkfx.event;
 
-import javafx.event.Event;
 import javafx.event.EventType;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridRegion;
@@ -9,11 +8,11 @@ import org.tkfx.core.value.GridRegion;
  * Tells that the visible cells of one region of a grid are about to be drawn. A handler may call the grid's
  * {@code formatBorder} and {@code formatGrid}, and may set cells, which show in the same frame.
  */
-public final class FormatEvent extends Event {
+public final class FormatEvent extends TkEvent {
     private static final long serialVersionUID = 1L;
 
     /** A region is about to be drawn. */
-    public static final EventType<FormatEvent> FORMAT = new EventType<>(Event.ANY, "TK_FORMAT");
+    public static final EventType<FormatEvent> FORMAT = newFamily("TK_FORMAT");
 
     private final GridRegion region;
     private final transient CellRange cells;

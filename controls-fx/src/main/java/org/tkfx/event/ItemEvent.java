@@ -1,14 +1,13 @@
 package org.tkfx.event;
 
-import javafx.event.Event;
 import javafx.event.EventType;
 
 /** Tells what the user has done to an entry of a list. */
-public final class ItemEvent extends Event {
+public final class ItemEvent extends TkEvent {
     private static final long serialVersionUID = 1L;
 
     /** All kinds. */
-    public static final EventType<ItemEvent> ANY = new EventType<>(Event.ANY, "TK_ITEM");
+    public static final EventType<ItemEvent> ANY = newFamily("TK_ITEM");
 
     /** The user has changed the selection: Tk's {@code <<ListboxSelect>>}. The index is that of the cursor. */
     public static final EventType<ItemEvent> SELECT = new EventType<>(ANY, "TK_ITEM_SELECT");

@@ -1,15 +1,14 @@
 package org.tkfx.event;
 
-import javafx.event.Event;
 import javafx.event.EventType;
 import org.tkfx.core.value.ScrollCommand;
 
 /** Carries what the user asks of a scrollbar: Tk's {@code -command}. */
-public final class ScrollCommandEvent extends Event {
+public final class ScrollCommandEvent extends TkEvent {
     private static final long serialVersionUID = 1L;
 
     /** The user has worked the scrollbar. */
-    public static final EventType<ScrollCommandEvent> SCROLL_COMMAND = new EventType<>(Event.ANY, "TK_SCROLL_COMMAND");
+    public static final EventType<ScrollCommandEvent> SCROLL_COMMAND = newFamily("TK_SCROLL_COMMAND");
 
     private final transient ScrollCommand command;
 

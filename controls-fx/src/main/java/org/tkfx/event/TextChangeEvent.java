@@ -1,16 +1,15 @@
 package org.tkfx.event;
 
 import java.util.function.Supplier;
-import javafx.event.Event;
 import javafx.event.EventType;
 import org.tkfx.core.value.TextRange;
 
 /** Tells that a range of a text was replaced. An insertion replaces an empty range, and a deletion inserts nothing. */
-public final class TextChangeEvent extends Event {
+public final class TextChangeEvent extends TkEvent {
     private static final long serialVersionUID = 1L;
 
     /** The text has changed. */
-    public static final EventType<TextChangeEvent> TEXT_CHANGED = new EventType<>(Event.ANY, "TK_TEXT_CHANGED");
+    public static final EventType<TextChangeEvent> TEXT_CHANGED = newFamily("TK_TEXT_CHANGED");
 
     private final transient Supplier<TextRange> removedRange;
     private final transient Supplier<String> removedText;

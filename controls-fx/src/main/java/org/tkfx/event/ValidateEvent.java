@@ -3,7 +3,6 @@ package org.tkfx.event;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
-import javafx.event.Event;
 import javafx.event.EventType;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  * });
  * }</pre>
  */
-public final class ValidateEvent extends Event {
+public final class ValidateEvent extends TkEvent {
     private static final long serialVersionUID = 1L;
 
     /** Both kinds. */
-    public static final EventType<ValidateEvent> ANY = new EventType<>(Event.ANY, "TK_VALIDATION");
+    public static final EventType<ValidateEvent> ANY = newFamily("TK_VALIDATION");
 
     /** A value is proposed; it stands unless a handler rejects or corrects it. */
     public static final EventType<ValidateEvent> VALIDATE = new EventType<>(ANY, "TK_VALIDATE");

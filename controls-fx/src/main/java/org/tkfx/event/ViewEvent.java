@@ -1,15 +1,14 @@
 package org.tkfx.event;
 
-import javafx.event.Event;
 import javafx.event.EventType;
 import org.tkfx.core.value.ViewFractions;
 
 /** Tells that the visible part of a widget has changed: Tk's {@code -xscrollcommand} and {@code -yscrollcommand}. */
-public final class ViewEvent extends Event {
+public final class ViewEvent extends TkEvent {
     private static final long serialVersionUID = 1L;
 
     /** Either axis. */
-    public static final EventType<ViewEvent> ANY = new EventType<>(Event.ANY, "TK_VIEW");
+    public static final EventType<ViewEvent> ANY = newFamily("TK_VIEW");
 
     /** The horizontal view has changed. */
     public static final EventType<ViewEvent> X_SCROLL = new EventType<>(ANY, "TK_X_SCROLL");
