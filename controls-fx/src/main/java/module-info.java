@@ -14,5 +14,6 @@ module org.tkfx.controls {
     exports org.tkfx.internal.window to
             org.tkfx.x11;
 
+    uses org.tkfx.internal.design.Designer;
     uses org.tkfx.internal.window.WindowSystem;
 }

@@ -169,7 +169,9 @@ public class DisplayItem implements Configurable {
     }
 
     final <T> void set(Option<T, ?> option, @Nullable T value) {
-        change(settings.with(option, value));
+        if (option.admits(this, value)) {
+            change(settings.with(option, value));
+        }
     }
 
     private void change(Settings changed) {

@@ -107,6 +107,17 @@ public class EntryField extends EntryBase {
         OPTIONS.redeclare(FONT, FONT.initial()).tk("-textfont", "-font");
         OPTIONS.redeclare(ON_INVALID, null).tk("-invalid", "-invalidcommand", "-invcmd");
         OPTIONS.redeclare(BACKGROUND_COLOR, null).doc("The background behind the label and the child site.");
+        OPTIONS.lead(
+                LABEL_TEXT,
+                TEXT_VARIABLE,
+                PROMPT_TEXT,
+                SHOW,
+                VALIDATE,
+                FIXED,
+                LABEL_POS,
+                STATE,
+                PREF_COLUMN_COUNT,
+                FONT);
     }
 
     private final ObservableList<Node> childSite = FXCollections.observableArrayList();

@@ -3,6 +3,7 @@ package org.tkfx.control;
 import javafx.beans.NamedArg;
 import org.tkfx.core.TkException;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.internal.design.Design;
 
 /** A display item with its place, to declare a cell in FXML: {@code <GridCell column="1" row="2" text="Oslo"/>}. */
 public final class GridCell extends DisplayItem {
@@ -14,7 +15,13 @@ public final class GridCell extends DisplayItem {
      * @throws TkException if a coordinate is negative or too large
      */
     public GridCell(@NamedArg("column") int column, @NamedArg("row") int row) {
-        place = new CellIndex(column, row);
+        CellIndex declared = new CellIndex(0, 0);
+        try {
+            declared = new CellIndex(column, row);
+        } catch (TkException refusal) {
+            Design.refuse(this, "place", refusal);
+        }
+        place = declared;
     }
 
     /** Returns the column that it was declared for. */

@@ -94,6 +94,7 @@ public class HListbox extends ListboxBase<HListEntry> {
         OPTIONS.redeclare(TAKE_FOCUS, true).tk("-focustraversable");
         OPTIONS.redeclare(PAD_X, 2.0).tk("-tpadx", "-padx").doc("The room left and right of an entry with no image.");
         OPTIONS.redeclare(PAD_Y, 2.0).tk("-tpady", "-pady").doc("The room above and below an entry with no image.");
+        OPTIONS.lead(ITEMS, SELECT_MODE, ITEM_TYPE, INDICATOR, STATE, PREF_COLUMN_COUNT, PREF_ROW_COUNT, FONT);
     }
 
     private static final double INDICATOR_GAP = 8;
@@ -199,7 +200,7 @@ public class HListbox extends ListboxBase<HListEntry> {
         applyCss();
     }
 
-    /** Returns the texts that Scene Builder's Inspector edits. A change of them replaces the items. */
+    /** Returns the texts that FXML lists, as in {@code texts="a, b"}. A change of them replaces the items. */
     public final ObservableList<String> getTexts() {
         return texts;
     }

@@ -2,6 +2,7 @@ package org.tkfx.control;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,8 @@ import java.util.stream.Collectors;
 import javafx.beans.DefaultProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
@@ -64,17 +67,15 @@ public abstract class ListBase<T> extends ItemView {
             .doc("Called when the user comes to an entry.");
     static final Option<EventHandler<ItemEvent>, ObjectProperty<EventHandler<ItemEvent>>> ON_ACTION =
             OPTIONS.callback("onAction", ItemEvent.ACTION).tk("-command").doc("Called on a double click or Enter.");
-
-    static {
-        OPTIONS.borrow(
-                        "items",
-                        OptionTypes.generic("an ObservableList", ObservableList.class),
-                        null,
-                        ListBase.class,
-                        ListBase::untypedItems)
-                .tk("-listvariable")
-                .doc("The items.");
-    }
+    static final Option<?, ?> ITEMS = OPTIONS.borrow(
+                    "items",
+                    OptionTypes.generic("an ObservableList", ObservableList.class),
+                    null,
+                    ListBase.class,
+                    ListBase::untypedItems)
+            .tk("-listvariable")
+            .designedAs("itemLines")
+            .doc("The items.");
 
     private static final Pattern POINT = Pattern.compile("@(-?\\d{1,9}),(-?\\d{1,9})");
     private static final List<String> INDEX_WORDS = List.of("active", "anchor", "end");
@@ -93,10 +94,18 @@ public abstract class ListBase<T> extends ItemView {
             content.setItems(requireNonNullElse(get(), FXCollections.emptyObservableList()));
         }
     };
-    /**
-     * What Scene Builder's Inspector edits. Only with a setter that takes a ListProperty does it offer the list while
-     * FXMLLoader can still fill it, and the JDK's Introspector accepts such a pair only in the concrete class.
-     */
+    private final StringProperty itemLines = new SimpleStringProperty(this, "itemLines", "") {
+        @Override
+        protected void invalidated() {
+            List<String> lines = new ArrayList<>(
+                    getValueSafe().lines().dropWhile(String::isEmpty).toList());
+            while (!lines.isEmpty() && lines.get(lines.size() - 1).isEmpty()) {
+                lines.remove(lines.size() - 1);
+            }
+            replaceItems(lines);
+        }
+    };
+    /** The JDK's Introspector accepts this list's getter and setter, whose types differ, only in a concrete class. */
     final ObservableList<String> texts = FXCollections.observableArrayList();
 
     ListBase(OptionTable table, String styleClass, Set<ListState.Mark> permanentMarks) {
@@ -108,8 +117,11 @@ public abstract class ListBase<T> extends ItemView {
         actions = new ListActions(this);
         Parts.attach(this, ListDisplay.class, new ListPresenter(this));
         content.selection().selectionModeProperty().addListener((property, before, now) -> followSelectionMode());
-        texts.addListener((ListChangeListener<String>) change ->
-                changeItems(list -> list.setAll(texts.stream().map(this::itemOf).toList())));
+        texts.addListener((ListChangeListener<String>) change -> {
+            if (itemLines.getValueSafe().isBlank()) {
+                replaceItems(texts);
+            }
+        });
         ListKeys.install(this);
     }
 
@@ -128,6 +140,22 @@ public abstract class ListBase<T> extends ItemView {
 
     public final void setItems(@Nullable ObservableList<T> value) {
         items.set(value);
+    }
+
+    /**
+     * The items as text, one a line, which is how Scene Builder's Inspector edits them. A change replaces the items,
+     * and wins over {@code texts}. Empty lines at the start and the end are no items.
+     */
+    public final StringProperty itemLinesProperty() {
+        return itemLines;
+    }
+
+    public final String getItemLines() {
+        return itemLines.getValueSafe();
+    }
+
+    public final void setItemLines(String value) {
+        itemLines.set(value);
     }
 
     /** Returns the selection as JavaFX's own lists offer it. Its mode and {@code selectMode} follow each other. */
@@ -426,6 +454,10 @@ public abstract class ListBase<T> extends ItemView {
         if (from < to && !isLocked()) {
             changeItems(list -> list.remove(from, to));
         }
+    }
+
+    private void replaceItems(List<String> newTexts) {
+        changeItems(list -> list.setAll(newTexts.stream().map(this::itemOf).toList()));
     }
 
     private void setSelected(int first, int last, boolean selected) {

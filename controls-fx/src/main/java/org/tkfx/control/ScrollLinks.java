@@ -20,7 +20,7 @@ import org.tkfx.core.TkException;
 import org.tkfx.core.value.ScrollCommand;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.ViewFractions;
-import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.design.Design;
 
 /** Keeps a scrollbar and its widgets in step. Each holds the other weakly. */
 final class ScrollLinks {
@@ -123,8 +123,8 @@ final class ScrollLinks {
         connect();
         for (String id : ids()) {
             if (nearest(id).isEmpty() && reported.add(id)) {
-                Callbacks.report(
-                        TkException.bad("scrollbar target", id, "the id of a widget that scrolls the bar's way"));
+                Design.report(
+                        bar, TkException.bad("scrollbar target", id, "the id of a widget that scrolls the bar's way"));
             }
         }
     }

@@ -70,6 +70,7 @@ public class TList extends ListBase<DisplayItem> {
 
     static {
         OPTIONS.redeclare(SELECT_MODE, SelectMode.SINGLE);
+        OPTIONS.lead(ITEMS, ORIENT, SELECT_MODE, ITEM_TYPE, STATE, PREF_COLUMN_COUNT, PREF_ROW_COUNT, FONT);
     }
 
     private final ItemSizes sizes = new ItemSizes(this);
@@ -295,7 +296,7 @@ public class TList extends ListBase<DisplayItem> {
         return board;
     }
 
-    /** Returns the texts that Scene Builder's Inspector edits. A change of them replaces the items. */
+    /** Returns the texts that FXML lists, as in {@code texts="a, b"}. A change of them replaces the items. */
     public final ObservableList<String> getTexts() {
         return texts;
     }

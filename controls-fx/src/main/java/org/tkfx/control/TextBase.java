@@ -81,8 +81,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
             .doc("The room between the display lines of a wrapped line.");
     static final Option<Double, DoubleProperty> SPACING3 =
             OPTIONS.add("spacing3", OptionTypes.DISTANCE, 0.0).styleable().doc("The room below each line.");
-    static final Option<TabStops, ObjectProperty<TabStops>> TABS =
-            OPTIONS.add("tabs", TAB_STOPS, TabStops.DEFAULT).styleable().doc("The tab stops.");
+    static final Option<TabStops, ObjectProperty<TabStops>> TABS = OPTIONS.add("tabs", TAB_STOPS, TabStops.DEFAULT)
+            .designedAs("tabStops")
+            .styleable()
+            .doc("The tab stops.");
     static final Option<Wrap, ObjectProperty<Wrap>> WRAP = OPTIONS.add(
                     "wrap", OptionTypes.choice(Wrap.class), Wrap.CHAR)
             .styleable()

@@ -65,6 +65,22 @@ import org.tkfx.internal.option.OptionTypes;
 public class TixGrid extends GridBase {
     static final OptionTable OPTIONS = GridBase.OPTIONS.extend(TixGrid.class);
 
+    static {
+        OPTIONS.lead(
+                COLUMN_COUNT,
+                ROW_COUNT,
+                COLUMN_SIZE,
+                ROW_SIZE,
+                EDITABLE,
+                SELECT_MODE,
+                SELECT_UNIT,
+                LEFT_MARGIN,
+                TOP_MARGIN,
+                PREF_COLUMN_COUNT,
+                PREF_ROW_COUNT,
+                FONT);
+    }
+
     private static final int LEAST_ROW_DIGITS = 3;
 
     final GridContent content = new GridContent(this);

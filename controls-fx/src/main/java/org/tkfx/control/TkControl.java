@@ -17,6 +17,7 @@ import org.tkfx.core.value.OptionInfo;
 import org.tkfx.core.value.Relief;
 import org.tkfx.css.Stylesheets;
 import org.tkfx.internal.Themes;
+import org.tkfx.internal.design.Design;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
@@ -74,6 +75,7 @@ public abstract class TkControl extends Control implements Configurable {
         options = new OptionValues(this, table, this::optionChanged);
         getStyleClass().addAll("tk-control", styleClass);
         Appearing.watch();
+        Design.created(this);
     }
 
     @Override

@@ -33,6 +33,10 @@ public class TkEntry extends EntryBase {
                     "validate", OptionTypes.choice(ValidateMode.class), ValidateMode.NONE)
             .doc("When `onValidate` is called.");
 
+    static {
+        OPTIONS.lead(TEXT_VARIABLE, PROMPT_TEXT, SHOW, VALIDATE, STATE, PREF_COLUMN_COUNT, JUSTIFY, FONT);
+    }
+
     /** Creates an empty entry. */
     public TkEntry() {
         super(OPTIONS, "tk-entry");

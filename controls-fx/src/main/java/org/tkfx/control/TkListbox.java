@@ -48,6 +48,10 @@ public class TkListbox<T> extends ListboxBase<T> {
             Set.of(ItemStyle.BACKGROUND, ItemStyle.FOREGROUND, ItemStyle.SELECT_BACKGROUND, ItemStyle.SELECT_FOREGROUND)
                     ::contains);
 
+    static {
+        OPTIONS.lead(ITEMS, SELECT_MODE, STATE, PREF_COLUMN_COUNT, PREF_ROW_COUNT, FONT);
+    }
+
     private final WidestLine widest = new WidestLine(index -> figureAt(index).width());
     private final RowLayout rows = new RowLayout(
             surface,
@@ -108,7 +112,7 @@ public class TkListbox<T> extends ListboxBase<T> {
         converter.set(value);
     }
 
-    /** Returns the texts that Scene Builder's Inspector edits. A change of them replaces the items. */
+    /** Returns the texts that FXML lists, as in {@code texts="a, b"}. A change of them replaces the items. */
     public final ObservableList<String> getTexts() {
         return texts;
     }

@@ -101,6 +101,7 @@ public class TkScrollbar extends TkControl {
         OPTIONS.redeclare(BACKGROUND_COLOR, null).doc("The colour of the arrows and the slider.");
         OPTIONS.redeclare(BORDER_WIDTH, 0.0);
         OPTIONS.redeclare(HIGHLIGHT_THICKNESS, 0.0);
+        OPTIONS.lead(ORIENT, TARGET, THICKNESS);
     }
 
     private static final PseudoClass VERTICAL = PseudoClass.getPseudoClass("vertical");

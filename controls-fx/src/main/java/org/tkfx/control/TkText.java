@@ -40,6 +40,7 @@ import org.tkfx.core.value.TabStops;
 import org.tkfx.core.value.TaggedText;
 import org.tkfx.core.value.TextIndex;
 import org.tkfx.core.value.TextRange;
+import org.tkfx.internal.design.Design;
 import org.tkfx.internal.option.OptionTable;
 
 /**
@@ -69,6 +70,10 @@ public class TkText extends TextBase {
     public static final int MAX_LENGTH = TextDocument.LONGEST;
 
     static final OptionTable OPTIONS = TextBase.OPTIONS.extend(TkText.class);
+
+    static {
+        OPTIONS.lead(PROMPT_TEXT, WRAP, STATE, UNDO, LINE_NUMBERS, PREF_COLUMN_COUNT, PREF_ROW_COUNT, FONT);
+    }
 
     private final TextEmbeds embeds = new TextEmbeds(this);
 
@@ -627,7 +632,7 @@ public class TkText extends TextBase {
 
     /** Sets {@code tabs} from Tk's form, such as {@code 2c 4c right}. */
     public final void setTabStops(String value) {
-        setTabs(TabStops.valueOf(value));
+        Design.guard(this, "tabStops", () -> setTabs(TabStops.valueOf(value)));
     }
 
     @Override

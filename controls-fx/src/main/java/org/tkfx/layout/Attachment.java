@@ -96,6 +96,6 @@ public final class Attachment {
     @Override
     public String toString() {
         boolean inwards = tie.kind() == Tie.Kind.END && offset() <= 0;
-        return inwards ? "-" + Numbers.format(-offset()) : tie.format(FormPane.DEFAULT_GRID_SIZE);
+        return inwards ? "-" + Numbers.format(-offset()) : tie.format(GridSizeProperty.DEFAULT);
     }
 }

@@ -60,6 +60,11 @@ final class FormChildren implements Siblings {
         return nodes[child];
     }
 
+    /** Returns the constraints as they were written, which a fault or an unmanaged child may keep from applying. */
+    Constraints declaredOf(int child) {
+        return declared[child];
+    }
+
     /** Returns the sibling that a side is attached to, or -1. */
     int siblingAt(int child, Edge edge) {
         Object sibling = effective[child].tie(edge).sibling();

@@ -4,15 +4,17 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javafx.scene.Node;
 import org.tkfx.core.TkException;
+import org.tkfx.internal.design.Design;
 
 /** Reports each fault of a form once, for as long as it lasts, in the way that Tk raises a background error. */
 final class FormFaults {
     private final Set<String> idsSeen = new HashSet<>();
     private Set<String> reported = Set.of();
 
-    /** Hands the faults that are new to the thread's uncaught-exception handler. */
-    void report(FormLayout layout, Set<String> ruleIds) {
+    /** Reports the faults that are new. */
+    void report(Node form, FormLayout layout, Set<String> ruleIds) {
         Set<String> faults = layout.faults().collect(Collectors.toCollection(LinkedHashSet::new));
         idsSeen.retainAll(ruleIds);
         for (String id : ruleIds) {
@@ -25,10 +27,9 @@ final class FormFaults {
         }
         Set<String> known = reported;
         reported = faults;
-        Thread thread = Thread.currentThread();
         for (String fault : faults) {
             if (!known.contains(fault)) {
-                thread.getUncaughtExceptionHandler().uncaughtException(thread, new TkException(fault));
+                Design.report(form, new TkException(fault));
             }
         }
     }

@@ -18,12 +18,14 @@ final class FormLayout {
     private static final double UNKNOWN = -1;
 
     private final FormChildren children;
+    private final FormOptions.Grid grid;
     private final Dimension across;
     private final Dimension down;
     private final boolean[] inView;
 
     FormLayout(FormChildren children, FormOptions.Grid grid, PixelGrid pixelsX, PixelGrid pixelsY) {
         this.children = children;
+        this.grid = grid;
         across = new Dimension(Axis.X, grid.x(), pixelsX);
         down = new Dimension(Axis.Y, grid.y(), pixelsY);
         inView = new boolean[children.count()];
@@ -33,6 +35,10 @@ final class FormLayout {
         return children;
     }
 
+    FormOptions.Grid grid() {
+        return grid;
+    }
+
     boolean snapsAt(double scaleX, double scaleY) {
         return across.pixels.scale() == scaleX && down.pixels.scale() == scaleY;
     }
@@ -40,6 +46,10 @@ final class FormLayout {
     List<String> cycles() {
         return Stream.concat(across.solver.cycles().stream(), down.solver.cycles().stream())
                 .toList();
+    }
+
+    boolean isOnCycle(int child, Edge edge) {
+        return along(edge.axis()).solver.isOnCycle(child, edge);
     }
 
     /** Describes every cycle and every missing sibling. */

@@ -14,13 +14,13 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringPropertyBase;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.ListChangeListener;
+import javafx.css.CssMetaData;
+import javafx.css.Styleable;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
@@ -35,9 +35,10 @@ import org.tkfx.core.form.Constraints;
 import org.tkfx.core.form.Edge;
 import org.tkfx.core.form.FormOptions;
 import org.tkfx.core.form.PixelGrid;
-import org.tkfx.core.form.Rules;
+import org.tkfx.core.form.Tie;
 import org.tkfx.core.parse.Distances;
 import org.tkfx.core.value.Fill;
+import org.tkfx.internal.design.Design;
 
 /**
  * Lays its children out by attaching their sides to the pane and to each other, as Tix's {@code form} does.
@@ -79,14 +80,13 @@ public class FormPane extends Pane {
     /** The preferred size with no child, so that one can be dropped on it in Scene Builder. */
     private static final double EMPTY_SIZE = 200;
 
-    static final int DEFAULT_GRID_SIZE = 100;
-
     private static final String IN = "-in";
 
-    private final RulesProperty rules = new RulesProperty();
-    private final IntegerProperty gridSizeX = new GridSizeProperty("gridSizeX");
-    private final IntegerProperty gridSizeY = new GridSizeProperty("gridSizeY");
-    private final CycleProperty cycle = new CycleProperty();
+    private final RulesProperty rules = new RulesProperty(this, this::constraintsChanged);
+    private final GridSizeProperty gridSizeX = new GridSizeProperty(this, "gridSizeX", this::constraintsChanged);
+    private final GridSizeProperty gridSizeY = new GridSizeProperty(this, "gridSizeY", this::constraintsChanged);
+    private final CycleProperty cycle = new CycleProperty(this, this::compile);
+    private final AttachmentsVisibleProperty attachmentsVisible = new AttachmentsVisibleProperty(this);
     private final FormFaults faults = new FormFaults();
     private final InvalidationListener childListener = property -> constraintsChanged();
 
@@ -108,12 +108,18 @@ public class FormPane extends Pane {
     public FormPane() {
         getStyleClass().add("tk-form-pane");
         getChildren().addListener(this::childrenChanged);
+        Design.created(this);
     }
 
     /** Creates a form with these children. */
     public FormPane(Node... children) {
         this();
         getChildren().addAll(children);
+    }
+
+    /** Returns the CSS properties of this class. */
+    public static List<CssMetaData<? extends Styleable, ?>> getClassCssMetaData() {
+        return AttachmentsVisibleProperty.CSS.getCssMetaData();
     }
 
     /**
@@ -156,6 +162,22 @@ public class FormPane extends Pane {
 
     public final void setGridSizeY(int value) {
         gridSizeY.set(value);
+    }
+
+    /**
+     * Whether the attachments and springs are drawn over the form, with cycles and missing siblings in red. It is an
+     * aid to design, like {@code GridPane}'s grid lines, and like them the drawing is one more unmanaged child.
+     */
+    public final BooleanProperty attachmentsVisibleProperty() {
+        return attachmentsVisible;
+    }
+
+    public final boolean isAttachmentsVisible() {
+        return attachmentsVisible.get();
+    }
+
+    public final void setAttachmentsVisible(boolean value) {
+        attachmentsVisible.set(value);
     }
 
     /**
@@ -226,7 +248,7 @@ public class FormPane extends Pane {
 
     /** Sets the number of grid cells across and down. */
     public final void formGrid(int x, int y) {
-        requireGridSize(y);
+        GridSizeProperty.require(y);
         setGridSizeX(x);
         setGridSizeY(y);
     }
@@ -271,7 +293,7 @@ public class FormPane extends Pane {
 
     /** Attaches a child's left side, in one of the text forms. */
     public static void setLeft(Node child, String value) {
-        setLeft(child, Attachment.valueOf(value));
+        declare(child, "left", own -> own.withTie(Edge.LEFT, Tie.parse(value)));
     }
 
     /** Returns the attachment that is set on a child's left side, or null. */
@@ -286,7 +308,7 @@ public class FormPane extends Pane {
 
     /** Attaches a child's right side, in one of the text forms. */
     public static void setRight(Node child, String value) {
-        setRight(child, Attachment.valueOf(value));
+        declare(child, "right", own -> own.withTie(Edge.RIGHT, Tie.parse(value)));
     }
 
     /** Returns the attachment that is set on a child's right side, or null. */
@@ -301,7 +323,7 @@ public class FormPane extends Pane {
 
     /** Attaches a child's top side, in one of the text forms. */
     public static void setTop(Node child, String value) {
-        setTop(child, Attachment.valueOf(value));
+        declare(child, "top", own -> own.withTie(Edge.TOP, Tie.parse(value)));
     }
 
     /** Returns the attachment that is set on a child's top side, or null. */
@@ -316,7 +338,7 @@ public class FormPane extends Pane {
 
     /** Attaches a child's bottom side, in one of the text forms. */
     public static void setBottom(Node child, String value) {
-        setBottom(child, Attachment.valueOf(value));
+        declare(child, "bottom", own -> own.withTie(Edge.BOTTOM, Tie.parse(value)));
     }
 
     /** Returns the attachment that is set on a child's bottom side, or null. */
@@ -326,12 +348,12 @@ public class FormPane extends Pane {
 
     /** Keeps space free on a child's left side. Siblings attach to the outside of it. */
     public static void setPadLeft(Node child, double pixels) {
-        update(child, own -> own.withPad(Edge.LEFT, pixels));
+        declare(child, "padLeft", own -> own.withPad(Edge.LEFT, pixels));
     }
 
     /** Sets the left padding as a Tk distance. */
     public static void setPadLeft(Node child, String distance) {
-        setPadLeft(child, Distances.parse(distance));
+        declare(child, "padLeft", own -> own.withPad(Edge.LEFT, Distances.parse(distance)));
     }
 
     /** Returns the left padding that is set on a child. */
@@ -341,12 +363,12 @@ public class FormPane extends Pane {
 
     /** Keeps space free on a child's right side. Siblings attach to the outside of it. */
     public static void setPadRight(Node child, double pixels) {
-        update(child, own -> own.withPad(Edge.RIGHT, pixels));
+        declare(child, "padRight", own -> own.withPad(Edge.RIGHT, pixels));
     }
 
     /** Sets the right padding as a Tk distance. */
     public static void setPadRight(Node child, String distance) {
-        setPadRight(child, Distances.parse(distance));
+        declare(child, "padRight", own -> own.withPad(Edge.RIGHT, Distances.parse(distance)));
     }
 
     /** Returns the right padding that is set on a child. */
@@ -356,12 +378,12 @@ public class FormPane extends Pane {
 
     /** Keeps space free on a child's top side. Siblings attach to the outside of it. */
     public static void setPadTop(Node child, double pixels) {
-        update(child, own -> own.withPad(Edge.TOP, pixels));
+        declare(child, "padTop", own -> own.withPad(Edge.TOP, pixels));
     }
 
     /** Sets the top padding as a Tk distance. */
     public static void setPadTop(Node child, String distance) {
-        setPadTop(child, Distances.parse(distance));
+        declare(child, "padTop", own -> own.withPad(Edge.TOP, Distances.parse(distance)));
     }
 
     /** Returns the top padding that is set on a child. */
@@ -371,12 +393,12 @@ public class FormPane extends Pane {
 
     /** Keeps space free on a child's bottom side. Siblings attach to the outside of it. */
     public static void setPadBottom(Node child, double pixels) {
-        update(child, own -> own.withPad(Edge.BOTTOM, pixels));
+        declare(child, "padBottom", own -> own.withPad(Edge.BOTTOM, pixels));
     }
 
     /** Sets the bottom padding as a Tk distance. */
     public static void setPadBottom(Node child, String distance) {
-        setPadBottom(child, Distances.parse(distance));
+        declare(child, "padBottom", own -> own.withPad(Edge.BOTTOM, Distances.parse(distance)));
     }
 
     /** Returns the bottom padding that is set on a child. */
@@ -386,12 +408,12 @@ public class FormPane extends Pane {
 
     /** Sets the left and right paddings. */
     public static void setPadX(Node child, double pixels) {
-        update(child, own -> own.withPads(Axis.X, pixels));
+        declare(child, "padX", own -> own.withPads(Axis.X, pixels));
     }
 
     /** Sets the left and right paddings as a Tk distance. */
     public static void setPadX(Node child, String distance) {
-        setPadX(child, Distances.parse(distance));
+        declare(child, "padX", own -> own.withPads(Axis.X, Distances.parse(distance)));
     }
 
     /** Returns the left padding, which {@code setPadX} makes the same as the right one. */
@@ -401,12 +423,12 @@ public class FormPane extends Pane {
 
     /** Sets the top and bottom paddings. */
     public static void setPadY(Node child, double pixels) {
-        update(child, own -> own.withPads(Axis.Y, pixels));
+        declare(child, "padY", own -> own.withPads(Axis.Y, pixels));
     }
 
     /** Sets the top and bottom paddings as a Tk distance. */
     public static void setPadY(Node child, String distance) {
-        setPadY(child, Distances.parse(distance));
+        declare(child, "padY", own -> own.withPads(Axis.Y, Distances.parse(distance)));
     }
 
     /** Returns the top padding, which {@code setPadY} makes the same as the bottom one. */
@@ -416,7 +438,7 @@ public class FormPane extends Pane {
 
     /** Puts a spring of this weight on a child's left side; 0 is no spring. */
     public static void setLeftSpring(Node child, double weight) {
-        update(child, own -> own.withSpring(Edge.LEFT, weight));
+        declare(child, "leftSpring", own -> own.withSpring(Edge.LEFT, weight));
     }
 
     /** Returns the weight of the left spring that is set on a child. */
@@ -426,7 +448,7 @@ public class FormPane extends Pane {
 
     /** Puts a spring of this weight on a child's right side; 0 is no spring. */
     public static void setRightSpring(Node child, double weight) {
-        update(child, own -> own.withSpring(Edge.RIGHT, weight));
+        declare(child, "rightSpring", own -> own.withSpring(Edge.RIGHT, weight));
     }
 
     /** Returns the weight of the right spring that is set on a child. */
@@ -436,7 +458,7 @@ public class FormPane extends Pane {
 
     /** Puts a spring of this weight on a child's top side; 0 is no spring. */
     public static void setTopSpring(Node child, double weight) {
-        update(child, own -> own.withSpring(Edge.TOP, weight));
+        declare(child, "topSpring", own -> own.withSpring(Edge.TOP, weight));
     }
 
     /** Returns the weight of the top spring that is set on a child. */
@@ -446,7 +468,7 @@ public class FormPane extends Pane {
 
     /** Puts a spring of this weight on a child's bottom side; 0 is no spring. */
     public static void setBottomSpring(Node child, double weight) {
-        update(child, own -> own.withSpring(Edge.BOTTOM, weight));
+        declare(child, "bottomSpring", own -> own.withSpring(Edge.BOTTOM, weight));
     }
 
     /** Returns the weight of the bottom spring that is set on a child. */
@@ -470,6 +492,11 @@ public class FormPane extends Pane {
     }
 
     @Override
+    public List<CssMetaData<? extends Styleable, ?>> getCssMetaData() {
+        return getClassCssMetaData();
+    }
+
+    @Override
     public @Nullable Orientation getContentBias() {
         return compile().bias();
     }
@@ -486,23 +513,34 @@ public class FormPane extends Pane {
 
     @Override
     protected double computePrefWidth(double height) {
-        return getChildren().isEmpty() ? EMPTY_SIZE : requiredWidth(height, false);
+        return isEmpty() ? EMPTY_SIZE : requiredWidth(height, false);
     }
 
     @Override
     protected double computePrefHeight(double width) {
-        return getChildren().isEmpty() ? EMPTY_SIZE : requiredHeight(width, false);
+        return isEmpty() ? EMPTY_SIZE : requiredHeight(width, false);
     }
 
     @Override
     protected void layoutChildren() {
+        AttachmentsOverlay overlay = attachmentsVisible.overlay();
         FormLayout layout = compile();
-        layout.solve(innerWidth(getWidth()), innerHeight(getHeight()));
+        double width = innerWidth(getWidth());
+        double height = innerHeight(getHeight());
+        layout.solve(width, height);
         layout.apply(snappedLeftInset(), snappedTopInset(), getWidth(), getHeight());
+        if (overlay != null) {
+            overlay.resizeRelocate(snappedLeftInset(), snappedTopInset(), width, height);
+            overlay.draw(layout, rules.byId().keySet());
+        }
         if (!layout.equals(shown)) {
             shown = layout;
-            faults.report(layout, rules.byId.keySet());
+            faults.report(this, layout, rules.byId().keySet());
         }
+    }
+
+    private boolean isEmpty() {
+        return getChildren().size() == (attachmentsVisible.isOverlayAdded() ? 1 : 0);
     }
 
     private double requiredWidth(double height, boolean minimal) {
@@ -529,7 +567,7 @@ public class FormPane extends Pane {
         double scaleY = snapScale(window == null ? 1 : window.getRenderScaleY());
         FormLayout layout = compiled;
         if (layout == null || !layout.snapsAt(scaleX, scaleY)) {
-            FormChildren children = new FormChildren(getChildren(), rules.byId, shown);
+            FormChildren children = new FormChildren(getChildren(), rules.byId(), shown);
             layout = new FormLayout(children, grid(), new PixelGrid(scaleX), new PixelGrid(scaleY));
             compiled = layout;
             cycle.update(layout.cycles().stream().findFirst().orElse(""));
@@ -541,9 +579,8 @@ public class FormPane extends Pane {
         return isSnapToPixel() ? renderScale : PixelGrid.OFF.scale();
     }
 
-    /** A binding can bring in a size that the setter would refuse. */
     private FormOptions.Grid grid() {
-        return new FormOptions.Grid(Math.max(1, getGridSizeX()), Math.max(1, getGridSizeY()));
+        return new FormOptions.Grid(gridSizeX.usable(), gridSizeY.usable());
     }
 
     private void constraintsChanged() {
@@ -570,7 +607,7 @@ public class FormPane extends Pane {
         if (!equals(child.getParent())) {
             throw TkException.bad("node", new SiblingRef(child), "a child of this form");
         }
-        return FormChildren.declaredFor(child, rules.byId);
+        return FormChildren.declaredFor(child, rules.byId());
     }
 
     private void adopt(Node child) {
@@ -612,81 +649,15 @@ public class FormPane extends Pane {
         return FormChildren.ownOf(child).findTie(edge).map(Attachment::new).orElse(null);
     }
 
+    /** Changes a constraint in a way that may be refused. */
+    private static void declare(Node child, String constraint, UnaryOperator<Constraints> change) {
+        Design.guard(child, constraint, () -> update(child, change));
+    }
+
     private static void update(Node child, UnaryOperator<Constraints> change) {
         FormChildren.setOwn(child, change.apply(FormChildren.ownOf(child)));
         if (child.getParent() instanceof FormPane pane) {
             pane.constraintsChanged();
-        }
-    }
-
-    private static int requireGridSize(int size) {
-        if (size < 1) {
-            throw TkException.bad("grid size", size, "1 or more");
-        }
-        return size;
-    }
-
-    private final class RulesProperty extends SimpleStringProperty {
-        private Map<String, Constraints> byId = Map.of();
-
-        RulesProperty() {
-            super(FormPane.this, "rules", "");
-        }
-
-        @Override
-        public void set(@Nullable String text) {
-            // Parsed first for its exception alone, so that bad text never becomes the value.
-            Rules.parse(requireNonNullElse(text, ""));
-            super.set(requireNonNullElse(text, ""));
-        }
-
-        @Override
-        protected void invalidated() {
-            byId = Rules.parse(getValueSafe());
-            constraintsChanged();
-        }
-    }
-
-    private final class GridSizeProperty extends SimpleIntegerProperty {
-        GridSizeProperty(String name) {
-            super(FormPane.this, name, DEFAULT_GRID_SIZE);
-        }
-
-        @Override
-        public void set(int size) {
-            super.set(requireGridSize(size));
-        }
-
-        @Override
-        protected void invalidated() {
-            constraintsChanged();
-        }
-    }
-
-    private final class CycleProperty extends ReadOnlyStringPropertyBase {
-        private String path = "";
-
-        @Override
-        public String get() {
-            compile();
-            return path;
-        }
-
-        @Override
-        public Object getBean() {
-            return FormPane.this;
-        }
-
-        @Override
-        public String getName() {
-            return "cycle";
-        }
-
-        void update(String newPath) {
-            if (!newPath.equals(path)) {
-                path = newPath;
-                fireValueChangedEvent();
-            }
         }
     }
 }

@@ -21,6 +21,7 @@ import org.tkfx.control.XScrollable;
 import org.tkfx.control.YScrollable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.value.ViewFractions;
+import org.tkfx.internal.design.Design;
 
 /**
  * Puts scrollbars around a widget, and links them to it.
@@ -46,8 +47,10 @@ public class Scrolled extends Pane {
     private final StringProperty scrollbars = new SimpleStringProperty(this, "scrollbars", DEFAULT_BARS) {
         @Override
         public void set(@Nullable String value) {
-            BarPlan.parse(requireNonNullElse(value, ""));
-            super.set(value);
+            Design.guard(getBean(), getName(), () -> {
+                BarPlan.parse(requireNonNullElse(value, ""));
+                super.set(value);
+            });
         }
 
         @Override

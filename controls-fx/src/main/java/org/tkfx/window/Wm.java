@@ -28,6 +28,7 @@ import org.tkfx.core.value.WindowGrid;
 import org.tkfx.core.value.WindowState;
 import org.tkfx.core.window.Geometry;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.design.Design;
 import org.tkfx.internal.window.Appearing;
 import org.tkfx.internal.window.WindowHints;
 
@@ -579,7 +580,7 @@ public final class Wm {
 
     /** Sets the geometry, such as {@code 80x24-0+0}. */
     public static void setGeometry(Stage stage, String value) {
-        of(stage).geometry(value);
+        Design.guard(stage, "Wm.geometry", () -> of(stage).geometry(value));
     }
 
     /** Returns the least size, for FXML. */
@@ -590,8 +591,10 @@ public final class Wm {
 
     /** Sets the least size, such as {@code 20 5}. */
     public static void setMinsize(Stage stage, String value) {
-        Size size = Size.valueOf(value);
-        of(stage).minsize(size.width(), size.height());
+        Design.guard(stage, "Wm.minsize", () -> {
+            Size size = Size.valueOf(value);
+            of(stage).minsize(size.width(), size.height());
+        });
     }
 
     /** Returns the greatest size, for FXML. */
@@ -602,8 +605,10 @@ public final class Wm {
 
     /** Sets the greatest size, such as {@code 132 50}. */
     public static void setMaxsize(Stage stage, String value) {
-        Size size = Size.valueOf(value);
-        of(stage).maxsize(size.width(), size.height());
+        Design.guard(stage, "Wm.maxsize", () -> {
+            Size size = Size.valueOf(value);
+            of(stage).maxsize(size.width(), size.height());
+        });
     }
 
     /** Returns the ways of resizing, for FXML. */
@@ -614,8 +619,10 @@ public final class Wm {
 
     /** Sets the ways of resizing, such as {@code 1 0}. */
     public static void setResizable(Stage stage, String value) {
-        Resizable ways = Resizable.valueOf(value);
-        of(stage).resizable(ways.width(), ways.height());
+        Design.guard(stage, "Wm.resizable", () -> {
+            Resizable ways = Resizable.valueOf(value);
+            of(stage).resizable(ways.width(), ways.height());
+        });
     }
 
     /** Returns the range of the ratio, for FXML. */
@@ -628,7 +635,7 @@ public final class Wm {
 
     /** Sets the range of the ratio, such as {@code 4 3 16 9}. */
     public static void setAspect(Stage stage, String value) {
-        of(stage).aspect(value.isEmpty() ? null : Aspect.valueOf(value));
+        Design.guard(stage, "Wm.aspect", () -> of(stage).aspect(value.isEmpty() ? null : Aspect.valueOf(value)));
     }
 
     /** Returns the grid, for FXML. */
@@ -641,7 +648,7 @@ public final class Wm {
 
     /** Sets the grid, such as {@code 80 24 8 16}. */
     public static void setWmGrid(Stage stage, String value) {
-        of(stage).wmGrid(value.isEmpty() ? null : WindowGrid.valueOf(value));
+        Design.guard(stage, "Wm.wmGrid", () -> of(stage).wmGrid(value.isEmpty() ? null : WindowGrid.valueOf(value)));
     }
 
     /** Returns the state, for FXML. */
@@ -651,7 +658,7 @@ public final class Wm {
 
     /** Sets the state. */
     public static void setState(Stage stage, String value) {
-        of(stage).state(value);
+        Design.guard(stage, "Wm.state", () -> of(stage).state(value));
     }
 
     /** Returns the attributes, for FXML. */
@@ -663,7 +670,7 @@ public final class Wm {
 
     /** Sets the attributes, such as {@code -topmost 1 -alpha 0.9}. */
     public static void setAttributes(Stage stage, String value) {
-        of(stage).attributes.set(TclList.split(value));
+        Design.guard(stage, "Wm.attributes", () -> of(stage).attributes.set(TclList.split(value)));
     }
 
     /** Returns the icon's bitmap, for FXML. */
@@ -673,7 +680,7 @@ public final class Wm {
 
     /** Sets the icon's bitmap. */
     public static void setIconbitmap(Stage stage, String value) {
-        of(stage).iconbitmap(value);
+        Design.guard(stage, "Wm.iconbitmap", () -> of(stage).iconbitmap(value));
     }
 
     /** Returns the icon's mask, for FXML. */
@@ -683,7 +690,7 @@ public final class Wm {
 
     /** Sets the icon's mask. */
     public static void setIconmask(Stage stage, String value) {
-        of(stage).iconmask(value);
+        Design.guard(stage, "Wm.iconmask", () -> of(stage).iconmask(value));
     }
 
     /** Returns the name under the icon, for FXML. */
@@ -706,7 +713,10 @@ public final class Wm {
 
     /** Sets the icon's position, such as {@code 10 20}. */
     public static void setIconposition(Stage stage, String value) {
-        of(stage).iconposition(value.isEmpty() ? null : point(Numbers.parseInts("position", value, 2)));
+        Design.guard(
+                stage,
+                "Wm.iconposition",
+                () -> of(stage).iconposition(value.isEmpty() ? null : point(Numbers.parseInts("position", value, 2))));
     }
 
     /** Returns the override-redirect flag, for FXML. */
@@ -716,7 +726,7 @@ public final class Wm {
 
     /** Sets the override-redirect flag. */
     public static void setOverrideredirect(Stage stage, String value) {
-        of(stage).overrideredirect(Numbers.parseBoolean(value));
+        Design.guard(stage, "Wm.overrideredirect", () -> of(stage).overrideredirect(Numbers.parseBoolean(value)));
     }
 
     /** Returns the focus model, for FXML. */
@@ -726,7 +736,7 @@ public final class Wm {
 
     /** Sets the focus model. */
     public static void setFocusmodel(Stage stage, String value) {
-        of(stage).focusmodel(value);
+        Design.guard(stage, "Wm.focusmodel", () -> of(stage).focusmodel(value));
     }
 
     /** Returns the source of the position, for FXML. */
@@ -736,7 +746,7 @@ public final class Wm {
 
     /** Sets the source of the position. */
     public static void setPositionfrom(Stage stage, String value) {
-        of(stage).positionfrom(value);
+        Design.guard(stage, "Wm.positionfrom", () -> of(stage).positionfrom(value));
     }
 
     /** Returns the source of the size, for FXML. */
@@ -746,7 +756,7 @@ public final class Wm {
 
     /** Sets the source of the size. */
     public static void setSizefrom(Stage stage, String value) {
-        of(stage).sizefrom(value);
+        Design.guard(stage, "Wm.sizefrom", () -> of(stage).sizefrom(value));
     }
 
     /** Returns the host name, for FXML. */
@@ -766,7 +776,7 @@ public final class Wm {
 
     /** Sets the command, as a Tcl list. */
     public static void setCommand(Stage stage, String value) {
-        of(stage).command(TclList.split(value));
+        Design.guard(stage, "Wm.command", () -> of(stage).command(TclList.split(value)));
     }
 
     static Optional<Wm> find(Window window) {

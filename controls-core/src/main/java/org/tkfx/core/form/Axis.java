@@ -12,11 +12,13 @@ public enum Axis {
         return this == X ? Y : X;
     }
 
-    Edge near() {
+    /** Returns the left or the top side. */
+    public Edge near() {
         return this == X ? Edge.LEFT : Edge.TOP;
     }
 
-    Edge far() {
+    /** Returns the right or the bottom side. */
+    public Edge far() {
         return this == X ? Edge.RIGHT : Edge.BOTTOM;
     }
 

@@ -6,6 +6,7 @@ import static org.tkfx.core.form.EdgeGraph.near;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -26,6 +27,7 @@ final class Schedule {
     private final boolean[] onStack;
     private final int[] stack;
     private final List<String> cycles = new ArrayList<>();
+    private final BitSet onCycle = new BitSet();
     private int ordered;
     private int depth;
 
@@ -62,6 +64,11 @@ final class Schedule {
     /** Returns the path of each cycle. */
     List<String> cycles() {
         return cycles;
+    }
+
+    /** Returns the edges that are on a cycle. */
+    BitSet onCycle() {
+        return onCycle;
     }
 
     /** Returns whether a child's place rests on an attachment that was cut. */
@@ -115,6 +122,7 @@ final class Schedule {
                 .filter(this::isEdge)
                 .boxed()
                 .collect(Collectors.toCollection(ArrayList::new));
+        cycle.forEach(onCycle::set);
         Collections.rotate(cycle, -cycle.indexOf(Collections.min(cycle)));
         cycle.add(cycle.get(0));
         cycles.add(cycle.stream().map(graph::nameOf).collect(Collectors.joining(" -> ")));

@@ -5,6 +5,7 @@ import static org.tkfx.core.form.EdgeGraph.far;
 import static org.tkfx.core.form.EdgeGraph.isFar;
 import static org.tkfx.core.form.EdgeGraph.near;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -28,6 +29,7 @@ public final class Solver {
     private final double[] pad;
     private final double[] natural;
     private final List<String> cycles;
+    private final BitSet onCycle;
 
     /** For each edge, the grid line at the root of its attachments. */
     private final int[] rootLine;
@@ -44,6 +46,7 @@ public final class Solver {
         chains = found.toArray(SpringChain[]::new);
         order = schedule.order();
         cycles = List.copyOf(schedule.cycles());
+        onCycle = schedule.onCycle();
 
         int count = siblings.count();
         faultyChildren = IntStream.range(0, count).filter(schedule::isFaulty).toArray();
@@ -67,6 +70,11 @@ public final class Solver {
     /** Returns the path of each cycle, such as {@code a.left -> b.right -> a.left}. */
     public List<String> cycles() {
         return cycles;
+    }
+
+    /** Returns whether a side of a child is on one of the cycles. */
+    public boolean isOnCycle(int child, Edge side) {
+        return onCycle.get(side.isFar() ? far(child) : near(child));
     }
 
     /** Describes each attachment to a sibling that does not exist. */

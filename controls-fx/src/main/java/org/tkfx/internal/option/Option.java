@@ -10,6 +10,7 @@ import javafx.css.Styleable;
 import javafx.event.EventType;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
+import org.tkfx.internal.design.Design;
 
 /**
  * The declaration of one option. Its methods that return the option complete the declaration, while the class that
@@ -26,6 +27,7 @@ public final class Option<T, P extends Property<?>> {
     private final @Nullable T initial;
     private List<String> switches;
     private String doc = "";
+    private String designName;
     private @Nullable String cssName;
     private @Nullable CssMetaData<Styleable, ?> css;
     private @Nullable Function<Object, P> borrowed;
@@ -37,6 +39,7 @@ public final class Option<T, P extends Property<?>> {
         this.name = name;
         this.type = type;
         this.initial = initial;
+        this.designName = name;
         this.switches = List.of("-" + name.toLowerCase(Locale.ROOT));
     }
 
@@ -57,6 +60,12 @@ public final class Option<T, P extends Property<?>> {
         return this;
     }
 
+    /** Names the property that takes the option's value as text, where a design tool cannot edit the value itself. */
+    public Option<T, P> designedAs(String property) {
+        designName = property;
+        return this;
+    }
+
     /** Says what the option does, for its row in the reference. */
     public Option<T, P> doc(String text) {
         doc = text;
@@ -66,6 +75,11 @@ public final class Option<T, P extends Property<?>> {
     /** Returns the property's name. */
     public String name() {
         return name;
+    }
+
+    /** Returns the name of the property that a design tool edits. */
+    public String designName() {
+        return designName;
     }
 
     /** Returns the kind of its values. */
@@ -124,6 +138,19 @@ public final class Option<T, P extends Property<?>> {
         return type.read(name, input);
     }
 
+    /** Checks a value that is meant for an object, and returns false if a design tool has been told of a refusal. */
+    public boolean admits(Object bean, @Nullable T value) {
+        try {
+            if (value != null) {
+                type.check(value);
+            }
+            return true;
+        } catch (TkException refusal) {
+            Design.refuse(bean, name, refusal);
+            return false;
+        }
+    }
+
     int slot() {
         return slot;
     }
@@ -142,6 +169,7 @@ public final class Option<T, P extends Property<?>> {
         Option<T, P> copy = new Option<>(newTable, slot, name, newType, newInitial);
         copy.switches = switches;
         copy.doc = doc;
+        copy.designName = designName;
         copy.cssName = cssName;
         copy.borrowed = borrowed;
         copy.eventType = eventType;
@@ -159,9 +187,14 @@ public final class Option<T, P extends Property<?>> {
     }
 
     @Nullable
-    T fromCss(@Nullable Object styled) {
-        T value = type.fromCss(name, styled);
-        return value == null ? initial : value;
+    T fromCss(Object bean, @Nullable Object styled) {
+        try {
+            T value = type.fromCss(name, styled);
+            return value == null ? initial : value;
+        } catch (TkException refusal) {
+            Design.refuse(bean, cssName().orElse(name), refusal);
+            return initial;
+        }
     }
 
     /** Returns the metadata, typed as the caller's property needs it: JavaFX gives sizes as Number, not as Double. */

@@ -12,6 +12,7 @@ import javafx.css.SimpleStyleableIntegerProperty;
 import javafx.css.SimpleStyleableObjectProperty;
 import javafx.css.SimpleStyleableStringProperty;
 import javafx.css.StyleOrigin;
+import org.jspecify.annotations.Nullable;
 
 /** Creates the styleable properties behind options, one method for each of JavaFX's property classes. */
 final class OptionProperties {
@@ -19,6 +20,11 @@ final class OptionProperties {
 
     /** One option of one object. */
     record Slot<T>(OptionValues owner, Option<T, ?> option) {
+        @Nullable
+        T fromCss(@Nullable Object styled) {
+            return option.fromCss(owner.bean(), styled);
+        }
+
         void changed(ObservableValue<?> property) {
             // Reading makes the property valid again, so that the next change is reported too.
             property.getValue();
@@ -34,7 +40,7 @@ final class OptionProperties {
                 slot.option().initial()) {
             @Override
             public void applyStyle(StyleOrigin origin, Number value) {
-                super.applyStyle(origin, slot.option().fromCss(value));
+                super.applyStyle(origin, slot.fromCss(value));
             }
 
             @Override
@@ -52,7 +58,7 @@ final class OptionProperties {
                 slot.option().initial()) {
             @Override
             public void applyStyle(StyleOrigin origin, Number value) {
-                super.applyStyle(origin, slot.option().fromCss(value));
+                super.applyStyle(origin, slot.fromCss(value));
             }
 
             @Override
@@ -70,7 +76,7 @@ final class OptionProperties {
                 Boolean.TRUE.equals(slot.option().initial())) {
             @Override
             public void applyStyle(StyleOrigin origin, Boolean value) {
-                super.applyStyle(origin, slot.option().fromCss(value));
+                super.applyStyle(origin, slot.fromCss(value));
             }
 
             @Override
@@ -88,7 +94,7 @@ final class OptionProperties {
                 slot.option().initial()) {
             @Override
             public void applyStyle(StyleOrigin origin, String value) {
-                super.applyStyle(origin, slot.option().fromCss(value));
+                super.applyStyle(origin, slot.fromCss(value));
             }
 
             @Override
@@ -106,7 +112,7 @@ final class OptionProperties {
                 slot.option().initial()) {
             @Override
             public void applyStyle(StyleOrigin origin, T value) {
-                super.applyStyle(origin, slot.option().fromCss(value));
+                super.applyStyle(origin, slot.fromCss(value));
             }
 
             @Override

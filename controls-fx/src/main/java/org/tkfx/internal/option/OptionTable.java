@@ -28,6 +28,7 @@ public final class OptionTable {
     private final Function<Object, OptionValues> values;
     private final List<CssMetaData<? extends Styleable, ?>> inheritedCss;
     private final List<Option<?, ?>> options;
+    private List<Option<?, ?>> leading = List.of();
     private @Nullable List<CssMetaData<? extends Styleable, ?>> css;
 
     private OptionTable(
@@ -98,6 +99,16 @@ public final class OptionTable {
         Option<T, P> option = inherited.copy(this, type, initial);
         options.set(option.slot(), option);
         return option;
+    }
+
+    /** Names the options that matter most for this class, in the order in which a design tool shows them. */
+    public void lead(Option<?, ?>... first) {
+        leading = List.of(first);
+    }
+
+    /** Returns the options that matter most. */
+    public List<Option<?, ?>> leading() {
+        return leading;
     }
 
     /** Returns the class whose options these are. */

@@ -116,6 +116,7 @@ public final class OptionTypes {
         String names = Keywords.either(allowed.stream().map(Keywords::nameOf).toList());
         return object(names, type)
                 .text(word -> Keywords.matchConstant(what, word, allowed), Keywords::nameOf)
+                .adapting(value -> ownConstant(type, value))
                 .checked(value -> {
                     if (!allowed.contains(value)) {
                         throw TkException.bad(what, Keywords.nameOf(value), names);
@@ -148,6 +149,14 @@ public final class OptionTypes {
     static <E extends Event> OptionType<EventHandler<E>, ObjectProperty<EventHandler<E>>> handler() {
         return OptionTypes.<EventHandler<E>>generic("an EventHandler or a Runnable", EventHandler.class)
                 .adapting(value -> value instanceof Runnable code ? (EventHandler<E>) event -> code.run() : value);
+    }
+
+    /** JavaFX caches converted styles, and so hands over the constants of a copy in an earlier class loader. */
+    private static <E extends Enum<E>> Object ownConstant(Class<E> type, Object value) {
+        return value instanceof Enum<?> constant
+                        && constant.getDeclaringClass().getName().equals(type.getName())
+                ? Enum.valueOf(type, constant.name())
+                : value;
     }
 
     private static OptionType<Boolean, BooleanProperty> bool() {

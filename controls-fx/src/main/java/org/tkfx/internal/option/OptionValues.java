@@ -70,10 +70,9 @@ public final class OptionValues {
     /** Checks a value and sets it; null stands for the default. */
     public <T> void set(Option<T, ?> option, @Nullable T value) {
         Option<T, ?> declared = table.resolve(option);
-        if (value != null) {
-            declared.type().check(value);
+        if (declared.admits(bean, value)) {
+            writable(option).setValue(value != null ? value : declared.initial());
         }
-        writable(option).setValue(value != null ? value : declared.initial());
     }
 
     /** Sets options from pairs of a switch and a value: all of them or, if any is bad, none. */

@@ -13,6 +13,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.window.CellGrid;
+import org.tkfx.internal.design.Design;
 
 /** A control's offer of its characters and lines as its window's grid. As in Tk, a scene's first offer holds. */
 public final class GridOffer {
@@ -48,7 +49,7 @@ public final class GridOffer {
 
     private void follow() {
         leave();
-        if (window.getValue() instanceof Stage stage) {
+        if (window.getValue() instanceof Stage stage && !Design.isOn()) {
             scene = node.getScene();
             offersIn(scene).add(this);
             manage.accept(stage);
