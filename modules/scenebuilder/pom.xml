@@ -56,6 +56,7 @@
                   <artifact>*:*</artifact>
                   <includes>
                     <include>org/**</include>
+                    <include>META-INF/services/**</include>
                   </includes>
                 </filter>
               </filters>

@@ -8,11 +8,7 @@ import java.beans.PropertyDescriptor;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
-import java.net.MalformedURLException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +45,6 @@ import org.tkfx.testing.Picture;
  */
 @FxTest
 class ImportTest {
-    private static final Path JAR = Path.of("target/tkfx-scenebuilder.jar");
     private static final List<String> WIDGETS = Stream.of(
                     "control.EntryField",
                     "control.HListbox",
@@ -75,10 +70,9 @@ class ImportTest {
             EventHandler.class);
 
     /** The options that hold a program's own objects, with the property that the Inspector has in the place of each. */
-    private static final Map<String, String> STAND_INS =
-            Map.of("items", "texts", "textVariable", "text", "labelVariable", "labelText", "tabs", "tabStops");
+    private static final Map<String, String> STAND_INS = Map.of("items", "itemLines", "tabs", "tabStops");
 
-    private static final ClassLoader LIBRARY = isolated();
+    private static final ClassLoader LIBRARY = ImportedJar.load();
 
     static List<String> widgets() {
         return WIDGETS;
@@ -87,7 +81,7 @@ class ImportTest {
     @Test
     void exactlyTheWidgetsAndPanesAreOffered() throws IOException {
         List<String> entries;
-        try (JarFile jar = new JarFile(JAR.toFile())) {
+        try (JarFile jar = new JarFile(ImportedJar.PATH.toFile())) {
             entries = jar.stream()
                     .filter(entry -> !entry.isDirectory())
                     .map(JarEntry::getName)
@@ -225,27 +219,5 @@ class ImportTest {
                 return null;
             }
         });
-    }
-
-    private static ClassLoader isolated() {
-        ClassLoader host = new ClassLoader(ImportTest.class.getClassLoader()) {
-            @Override
-            protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-                if (name.startsWith("org.tkfx.") || name.startsWith("org.jspecify.")) {
-                    throw new ClassNotFoundException(name);
-                }
-                return super.loadClass(name, resolve);
-            }
-
-            @Override
-            public URL getResource(String name) {
-                return name.startsWith("org/tkfx/") ? null : super.getResource(name);
-            }
-        };
-        try {
-            return new URLClassLoader(new URL[] {JAR.toUri().toURL()}, host);
-        } catch (MalformedURLException e) {
-            throw new AssertionError(e);
-        }
     }
 }

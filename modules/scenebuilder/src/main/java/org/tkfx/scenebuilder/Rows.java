@@ -1,0 +1,130 @@
+package org.tkfx.scenebuilder;
+
+import static java.util.Comparator.comparing;
+
+import java.beans.Introspector;
+import java.beans.PropertyDescriptor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.beans.DefaultProperty;
+import javafx.scene.Node;
+import org.tkfx.core.TkException;
+import org.tkfx.core.form.Edge;
+import org.tkfx.internal.option.Option;
+import org.tkfx.internal.option.OptionTable;
+import org.tkfx.layout.FormPane;
+import org.tkfx.scenebuilder.Row.Group;
+
+/** Works out from the declarations which rows the Inspector shows, and in what order. */
+final class Rows {
+    private Rows() {}
+
+    /** Returns the rows of a widget or a pane, apart from those that it inherits from JavaFX. */
+    static List<Row> of(Class<?> type) {
+        Map<String, PropertyDescriptor> own = Beans.ownProperties(type);
+        Stream<Row> declared = Beans.optionsOf(type)
+                .map(Rows::ofOptions)
+                .orElseGet(() -> own.values().stream()
+                        .map(bean -> new Row(bean.getName(), Group.MAIN, constantsOf(bean.getPropertyType()))));
+        DefaultProperty content = type.getAnnotation(DefaultProperty.class);
+        Map<String, Row> byName = new LinkedHashMap<>();
+        Stream.concat(Stream.ofNullable(content).map(it -> new Row(it.value(), Group.MAIN, List.of())), declared)
+                .filter(row ->
+                        own.containsKey(row.name()) && own.get(row.name()).getWriteMethod() != null)
+                .filter(row -> !List.class.isAssignableFrom(own.get(row.name()).getPropertyType()))
+                .forEach(row -> byName.putIfAbsent(row.name(), row));
+        return byName.values().stream().sorted(comparing(Row::group)).toList();
+    }
+
+    /** Returns the rows of a form's child: its attachments, paddings and springs, side by side, and then the rest. */
+    static List<Row> ofConstraints() {
+        return Stream.of(FormPane.class.getMethods())
+                .filter(Rows::isConstraintGetter)
+                .map(getter -> new Row(
+                        Introspector.decapitalize(getter.getName().substring("get".length())),
+                        Group.CONSTRAINTS,
+                        constantsOf(getter.getReturnType())))
+                .sorted(comparing(Rows::kindOf).thenComparing(Rows::sideOf).thenComparing(Row::name))
+                .toList();
+    }
+
+    private static Stream<Row> ofOptions(OptionTable table) {
+        List<Option<?, ?>> rest = new ArrayList<>(table.options());
+        // What a widget adds says more about it than what it shares with others.
+        rest.sort(comparing(option -> option.name().equals("onAction") ? -1 : distance(table, option)));
+        return Stream.concat(
+                table.leading().stream().map(option -> rowOf(redeclared(table, option), Group.MAIN)),
+                rest.stream().map(option -> rowOf(option, groupOf(option))));
+    }
+
+    private static Option<?, ?> redeclared(OptionTable table, Option<?, ?> option) {
+        return table.options().stream().filter(option::is).findFirst().orElseThrow();
+    }
+
+    /** Returns how many classes above the widget an option is declared. */
+    private static int distance(OptionTable table, Option<?, ?> option) {
+        int steps = 0;
+        for (Class<?> type = table.owner(); !type.equals(option.owner()); type = type.getSuperclass()) {
+            steps++;
+        }
+        return steps;
+    }
+
+    private static Group groupOf(Option<?, ?> option) {
+        if (option.eventType().isPresent()) {
+            return Group.HANDLERS;
+        }
+        return option.cssName().isPresent() ? Group.APPEARANCE : Group.BEHAVIOUR;
+    }
+
+    private static Row rowOf(Option<?, ?> option, Group group) {
+        List<String> choices = enumsOf(option.type().valueClass())
+                .filter(constant -> accepts(option, constant))
+                .map(Enum::name)
+                .toList();
+        return new Row(option.designName(), group, choices);
+    }
+
+    private static boolean accepts(Option<?, ?> option, Enum<?> constant) {
+        try {
+            option.read(constant);
+            return true;
+        } catch (TkException refused) {
+            return false;
+        }
+    }
+
+    private static List<String> constantsOf(Class<?> type) {
+        return enumsOf(type).map(Enum::name).toList();
+    }
+
+    private static Stream<Enum<?>> enumsOf(Class<?> type) {
+        return type.isEnum() ? Stream.of(type.getEnumConstants()).map(constant -> (Enum<?>) constant) : Stream.empty();
+    }
+
+    private static boolean isConstraintGetter(Method method) {
+        return Modifier.isStatic(method.getModifiers())
+                && method.getName().startsWith("get")
+                && List.of(method.getParameterTypes()).equals(List.of(Node.class));
+    }
+
+    private static int kindOf(Row row) {
+        List<String> kinds = List.of("left|right|top|bottom", "pad.*", ".*Spring", ".*");
+        return kinds.indexOf(
+                kinds.stream().filter(row.name()::matches).findFirst().orElseThrow());
+    }
+
+    private static int sideOf(Row row) {
+        return Edge.ALL.stream()
+                .filter(edge -> row.name().toUpperCase(Locale.ROOT).contains(edge.name()))
+                .findFirst()
+                .map(Edge.ALL::indexOf)
+                .orElse(Edge.ALL.size());
+    }
+}
