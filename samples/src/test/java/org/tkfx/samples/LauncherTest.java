@@ -12,6 +12,7 @@ import java.util.Set;
 import javafx.fxml.FXMLLoader;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
@@ -26,6 +27,7 @@ import org.tkfx.control.Theme;
 import org.tkfx.control.TkControl;
 import org.tkfx.control.TkText;
 import org.tkfx.controlsfx.OptionSheet;
+import org.tkfx.layout.FormPane;
 import org.tkfx.samples.viewer.Documents;
 import org.tkfx.testing.Contrast;
 import org.tkfx.testing.Fx;
@@ -48,6 +50,25 @@ class LauncherTest {
 
         assertThat(root.getStylesheets()).isNotEmpty();
         assertThat(List.of(root.getWidth(), root.getHeight())).allMatch(size -> size > 100);
+    }
+
+    /** Scene Builder writes the imports anew, without those that only {@code fx:define} uses. */
+    @ParameterizedTest
+    @MethodSource("samples")
+    void whatASampleDefinesNeedsNoImport(Sample sample) throws IOException {
+        try (InputStream in = sample.fxml().openStream()) {
+            assertThat(new String(in.readAllBytes(), StandardCharsets.UTF_8))
+                    .doesNotContainPattern("(?s)<fx:define>.*<\\p{Upper}.*</fx:define>");
+        }
+    }
+
+    @Test
+    void theSpringsSampleDrawsItsAttachmentsOnRequest() throws IOException {
+        FormPane form = FXMLLoader.load(Launcher.class.getResource("springs/springs.fxml"));
+        Fx.show(form);
+        assertThat(form.isAttachmentsVisible()).isFalse();
+        ((CheckBox) form.lookup("#draw")).fire();
+        assertThat(form.isAttachmentsVisible()).isTrue();
     }
 
     @Test
