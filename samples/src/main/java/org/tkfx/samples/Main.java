@@ -22,6 +22,8 @@ import org.tkfx.core.value.Size;
 import org.tkfx.samples.viewer.BrokenFileException;
 import org.tkfx.samples.viewer.Documents;
 import org.tkfx.samples.viewer.Faults;
+import org.tkfx.samples.viewer.LiveWindow;
+import org.tkfx.samples.viewer.Watch;
 import org.tkfx.samples.viewer.Windows;
 import org.tkfx.window.Wm;
 import picocli.CommandLine;
@@ -51,6 +53,9 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--size", paramLabel = "WxH", description = "Sets the size, in place of the preferred one.")
     private @Nullable Dimension2D size;
 
+    @Option(names = "--watch", description = "Shows the file again whenever it or a stylesheet is saved.")
+    private boolean watch;
+
     private final PrintWriter err = new PrintWriter(System.err, true, Charset.defaultCharset());
     private final Documents documents = new Documents();
     private final Faults faults = new Faults(documents, err);
@@ -73,6 +78,10 @@ public final class Main implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        if (watch && fxml == null) {
+            err.println("--watch needs a FILE.fxml");
+            return CommandLine.ExitCode.USAGE;
+        }
         // Without a display the files are still loaded, so that their mistakes come to light.
         if (snapshot != null || !hasDisplay()) {
             System.setProperty("glass.platform", "Monocle");
@@ -95,6 +104,10 @@ public final class Main implements Callable<Integer> {
 
     private void present(CompletableFuture<Void> finished) {
         try {
+            if (watch && (snapshot != null || hasDisplay())) {
+                watch(requireNonNull(fxml), finished);
+                return;
+            }
             Stage stage = open();
             faults.watch();
             if (snapshot != null) {
@@ -111,8 +124,24 @@ public final class Main implements Callable<Integer> {
         }
     }
 
+    private void watch(Path file, CompletableFuture<Void> finished) throws IOException {
+        // A name that is mistyped will never be saved.
+        Documents.locate(file);
+        faults.watch();
+        Path picture = snapshot;
+        if (picture != null) {
+            new Watch(documents, faults, () -> Windows.snapshot(open(), picture)).start();
+        } else {
+            LiveWindow window = new LiveWindow(file.toString());
+            faults.setListener(window::showErrors);
+            new Watch(documents, faults, () -> window.adopt(open())).start();
+            Windows.completeOnClose(window.stage(), finished);
+            Windows.show(window.stage());
+        }
+    }
+
     private Stage open() throws IOException {
-        Object root = fxml == null ? new Launcher(Sample.all(), documents) : documents.load(Documents.locate(fxml));
+        Object root = fxml == null ? new Launcher(Sample.all(), documents) : documents.load(documents.expect(fxml));
         String title = fxml == null ? "TkFX samples" : fxml.toString();
         Stage stage = Windows.around(root)
                 .orElseThrow(() -> new BrokenFileException(
@@ -123,7 +152,7 @@ public final class Main implements Callable<Integer> {
         }
         for (Path stylesheet : stylesheets) {
             // On the root and last, so that it wins over the file's own stylesheets.
-            stage.getScene().getRoot().getStylesheets().add(documents.stylesheet(Documents.locate(stylesheet)));
+            stage.getScene().getRoot().getStylesheets().add(documents.stylesheet(documents.expect(stylesheet)));
         }
         fit(stage);
         return stage;
@@ -136,7 +165,7 @@ public final class Main implements Callable<Integer> {
                 Wm.of(stage).geometry("");
             }
             Windows.resize(stage, size.getWidth(), size.getHeight());
-        } else if (managed && snapshot != null) {
+        } else if (managed && (snapshot != null || watch)) {
             Size content = Wm.of(stage).contentSize();
             Windows.resize(stage, content.width(), content.height());
         } else if (!managed && stage.getWidth() > 0 && stage.getHeight() > 0) {

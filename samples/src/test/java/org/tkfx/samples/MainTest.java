@@ -20,6 +20,7 @@ class MainTest {
     private static final String IMPORTS = "<?import javafx.scene.*?><?import javafx.scene.layout.*?>"
             + "<?import javafx.scene.shape.*?><?import javafx.stage.*?><?import org.tkfx.layout.*?>";
     private static final int RED = 0xffff0000;
+    private static final int BLUE = 0xff0000ff;
 
     @TempDir
     private Path folder;
@@ -78,6 +79,7 @@ class MainTest {
     @CsvSource(delimiter = '|', textBlock = """
             broken.fxml                        | broken.fxml:2: Pain is not a valid type.
             none.fxml                          | none.fxml: no such file
+            none.fxml --watch --snapshot a.png | none.fxml: no such file
             huge.fxml --snapshot out.png       | out.png: the picture would have over 100 megapixels; choose a --size
             form.fxml --css none.css           | none.css: no such file
             form.fxml --snapshot none/out.png  | none/out.png: cannot write the picture: no such folder
@@ -90,11 +92,66 @@ class MainTest {
         assertThat(run(arguments.split(" "))).isEqualTo(new Outcome(1, List.of(message)));
     }
 
+    @Test
+    void watchesTheFileAndItsStylesheetsAndKeepsTheLastGoodPicture() throws Exception {
+        String form = IMPORTS + "\n<Pane prefWidth='%s' prefHeight='20' stylesheets='@form.css'/>";
+        Files.writeString(folder.resolve("form.fxml"), form.formatted("30"));
+        Files.writeString(folder.resolve("form.css"), "@import 'colours.css';");
+        Files.writeString(folder.resolve("colours.css"), ".root { -fx-background-color: blue; }");
+        Process viewer = start("form.fxml", "--watch", "--snapshot", "out.png");
+        try {
+            awaitPicture(30, BLUE);
+            Files.writeString(folder.resolve("colours.css"), ".root { -fx-background-color: red; }");
+            awaitPicture(30, RED);
+
+            Files.writeString(folder.resolve("form.fxml"), form.formatted("wide"));
+            assertThat(viewer.inputReader().readLine()).isEqualTo("form.fxml:2: not a number: \"wide\"");
+            assertThat(picture().getRGB(29, 5)).isEqualTo(RED);
+            Files.writeString(folder.resolve("form.fxml"), form.formatted("40"));
+            awaitPicture(40, RED);
+
+            Files.writeString(folder.resolve("colours.css"), "\n.root { -fx-background-color blue; }");
+            assertThat(viewer.inputReader().readLine()).isEqualTo("colours.css:2: Expected COLON");
+            Files.writeString(folder.resolve("colours.css"), ".root { -fx-background-color: blue; }");
+            awaitPicture(40, BLUE);
+        } finally {
+            viewer.destroy();
+            viewer.waitFor();
+        }
+    }
+
+    @Test
+    void thereIsNothingToWatchWithoutAFile() throws Exception {
+        assertThat(run("--watch")).isEqualTo(new Outcome(2, List.of("--watch needs a FILE.fxml")));
+    }
+
+    /** The test's time limit ends a wait that is in vain. */
+    private void awaitPicture(int width, int colour) throws InterruptedException {
+        while (!isPicture(width, colour)) {
+            Thread.sleep(20);
+        }
+    }
+
+    private boolean isPicture(int width, int colour) {
+        try {
+            BufferedImage picture = picture();
+            return picture != null && picture.getWidth() == width && picture.getRGB(5, 5) == colour;
+        } catch (IOException notYetWritten) {
+            return false;
+        }
+    }
+
     private BufferedImage picture() throws IOException {
         return ImageIO.read(folder.resolve("out.png").toFile());
     }
 
     private Outcome run(String... arguments) throws IOException, InterruptedException {
+        Process process = start(arguments);
+        List<String> output = process.inputReader().lines().toList();
+        return new Outcome(process.waitFor(), output);
+    }
+
+    private Process start(String... arguments) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(List.of(
                 java,
@@ -107,8 +164,6 @@ class MainTest {
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS"));
-        Process process = builder.start();
-        List<String> output = process.inputReader().lines().toList();
-        return new Outcome(process.waitFor(), output);
+        return builder.start();
     }
 }

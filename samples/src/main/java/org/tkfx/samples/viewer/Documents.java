@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads FXML files and stylesheets, and remembers their text so that later faults can be traced to a line. */
 public final class Documents {
+    final SavedFiles saved = new SavedFiles();
     private final List<TextFile> files = new ArrayList<>();
     private final URLStreamHandler standalone = new StandaloneHandler();
 
@@ -32,6 +33,12 @@ public final class Documents {
             throw new BrokenFileException(file, "no permission to read it");
         }
         return file.toAbsolutePath().normalize().toUri().toURL();
+    }
+
+    /** Like {@link #locate}, but a {@link Watch} waits for the file if it is missing. */
+    public URL expect(Path file) throws IOException {
+        saved.add(file.toAbsolutePath().normalize().toUri().toURL());
+        return locate(file);
     }
 
     /** Loads an FXML file, with its controller if that is on the class path, and returns the root object. */
@@ -47,7 +54,7 @@ public final class Documents {
 
     /** Checks a stylesheet, and returns the URL to give to a scene. */
     public String stylesheet(URL location) throws IOException {
-        return new StylesheetCheck(files::add).usableUrl(location);
+        return new StylesheetCheck(this).usableUrl(location);
     }
 
     /** Describes a failure in one line. */
@@ -58,6 +65,19 @@ public final class Documents {
     /** Describes a fault that showed after loading, with the file and line that it most likely comes from. */
     String describe(String fault) {
         return requireNonNull(Diagnosis.ofFault(fault, files).getMessage());
+    }
+
+    TextFile read(URL location) throws IOException {
+        saved.add(location);
+        TextFile file = TextFile.read(location);
+        files.add(file);
+        return file;
+    }
+
+    /** Forgets the files that were read, before they are read anew. */
+    void forget() {
+        files.clear();
+        saved.clear();
     }
 
     private String checkReference(TextFile from, String reference) throws IOException {
@@ -72,6 +92,7 @@ public final class Documents {
         } else if (reference.endsWith(".css")) {
             return stylesheet(target);
         }
+        saved.add(target);
         TextFile.plainUrl(target).openStream().close();
         return reference;
     }
@@ -88,9 +109,7 @@ public final class Documents {
 
                 @Override
                 public InputStream getInputStream() throws IOException {
-                    TextFile file = TextFile.read(location);
-                    files.add(file);
-                    String fxml = StandaloneFxml.of(file, Documents.this::checkReference);
+                    String fxml = StandaloneFxml.of(read(location), Documents.this::checkReference);
                     return new ByteArrayInputStream(fxml.getBytes(UTF_8));
                 }
             };

@@ -1,21 +1,27 @@
 package org.tkfx.samples.viewer;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import javafx.application.Platform;
 
 /** Prints what goes wrong in a scene that has loaded, such as a cycle or an unknown colour: one line for each, once. */
 public final class Faults {
     // Held here, because a logger that nobody holds is collected along with its handlers.
-    private static final Logger CSS_LOG = Logger.getLogger("javafx.css");
+    static final Logger CSS_LOG = Logger.getLogger("javafx.css");
 
     private final Documents documents;
     private final PrintWriter err;
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
+    private final List<String> lines = new CopyOnWriteArrayList<>();
+    private Consumer<List<String>> listener = all -> {};
 
     /** Creates a reporter that blames these documents. */
     public Faults(Documents documents, PrintWriter err) {
@@ -44,7 +50,24 @@ public final class Faults {
 
     /** Returns whether anything has been reported. */
     public boolean any() {
-        return !reported.isEmpty();
+        return !lines.isEmpty();
+    }
+
+    /** Tells a listener, on the FX thread and between frames, of all the lines that hold whenever they change. */
+    public void setListener(Consumer<List<String>> listener) {
+        this.listener = listener;
+    }
+
+    /** Reports why the documents could not be shown. */
+    void reportFailure(Throwable failure) {
+        print(documents.explain(failure));
+    }
+
+    /** Starts afresh for a new version of the documents. */
+    void forget() {
+        reported.clear();
+        lines.clear();
+        tellListener();
     }
 
     /** JavaFX reports a value of the wrong type by the exception that it caught, which tells the reader nothing. */
@@ -56,8 +79,18 @@ public final class Faults {
 
     private void report(String fault) {
         if (reported.add(fault)) {
-            err.println(documents.describe(fault));
-            err.flush();
+            print(documents.describe(fault));
         }
+    }
+
+    private void print(String line) {
+        lines.add(line);
+        err.println(line);
+        err.flush();
+        tellListener();
+    }
+
+    private void tellListener() {
+        Platform.runLater(() -> listener.accept(List.copyOf(lines)));
     }
 }

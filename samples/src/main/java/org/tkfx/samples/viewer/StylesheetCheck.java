@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.css.CssParser;
@@ -27,12 +26,12 @@ final class StylesheetCheck {
                     + "|url\\(\\s*[\"']?(?<file>[^\"'()]+)[\"']?",
             Pattern.DOTALL);
 
-    private final Consumer<TextFile> onRead;
+    private final Documents documents;
     private final Set<String> importing = new HashSet<>();
 
-    /** Creates a check that tells {@code onRead} of each file that it reads. */
-    StylesheetCheck(Consumer<TextFile> onRead) {
-        this.onRead = onRead;
+    /** Creates a check whose files {@code documents} reads and remembers. */
+    StylesheetCheck(Documents documents) {
+        this.documents = documents;
     }
 
     /** Checks the value of a {@code style} attribute, which stands at this offset of a file. */
@@ -46,8 +45,7 @@ final class StylesheetCheck {
 
     /** Checks a stylesheet and those it imports, and returns the URL under which JavaFX reads it correctly. */
     String usableUrl(URL location) throws IOException {
-        TextFile sheet = TextFile.read(location);
-        onRead.accept(sheet);
+        TextFile sheet = documents.read(location);
         if (!importing.add(sheet.name())) {
             throw sheet.brokenAt(0, "the stylesheet imports itself");
         }
@@ -111,7 +109,13 @@ final class StylesheetCheck {
     private static Optional<String> firstError(TextFile origin, String css) throws IOException {
         List<CssParser.ParseError> errors = CssParser.errorsProperty();
         errors.clear();
-        new CssParser().parse(origin.location().toExternalForm(), css);
+        // The parser logs its errors too, and they would be reported twice.
+        Faults.CSS_LOG.setFilter(entry -> false);
+        try {
+            new CssParser().parse(origin.location().toExternalForm(), css);
+        } finally {
+            Faults.CSS_LOG.setFilter(null);
+        }
         return errors.stream().findFirst().map(error -> error.getMessage().strip());
     }
 }

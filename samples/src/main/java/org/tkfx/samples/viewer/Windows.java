@@ -122,12 +122,18 @@ public final class Windows {
         }
     }
 
-    private static void requireDrawable(Scene scene, Path file) throws BrokenFileException {
+    /** Returns the size that a scene was given, or else the one that it will take when it is shown. */
+    static Dimension2D sizeOf(Scene scene) {
         Parent root = scene.getRoot();
         root.applyCss();
         double width = scene.getWidth() > 0 ? scene.getWidth() : root.prefWidth(-1);
         double height = scene.getHeight() > 0 ? scene.getHeight() : root.prefHeight(width);
-        if (Math.max(1, width) * Math.max(1, height) > MOST_MEGAPIXELS * 1e6) {
+        return new Dimension2D(Math.max(1, Math.ceil(width)), Math.max(1, Math.ceil(height)));
+    }
+
+    private static void requireDrawable(Scene scene, Path file) throws BrokenFileException {
+        Dimension2D size = sizeOf(scene);
+        if (size.getWidth() * size.getHeight() > MOST_MEGAPIXELS * 1e6) {
             throw new BrokenFileException(
                     file, "the picture would have over " + MOST_MEGAPIXELS + " megapixels; choose a --size");
         }
