@@ -5,6 +5,7 @@ import java.beans.Introspector;
 import java.beans.PropertyDescriptor;
 import java.lang.invoke.MethodHandles;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tkfx.internal.option.OptionTable;
@@ -36,6 +37,11 @@ final class Beans {
         Map<String, PropertyDescriptor> own = allProperties(type);
         own.keySet().removeAll(allProperties(base).keySet());
         return own;
+    }
+
+    /** Returns whether a property is a list, which FXML fills with elements. */
+    static boolean holdsContent(PropertyDescriptor property) {
+        return property.getPropertyType() != null && List.class.isAssignableFrom(property.getPropertyType());
     }
 
     /** Returns a widget's options; a pane has none. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.DefaultProperty;
 import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.form.Edge;
 import org.tkfx.internal.option.Option;
@@ -35,9 +36,7 @@ final class Rows {
         DefaultProperty content = type.getAnnotation(DefaultProperty.class);
         Map<String, Row> byName = new LinkedHashMap<>();
         Stream.concat(Stream.ofNullable(content).map(it -> new Row(it.value(), Group.MAIN, List.of())), declared)
-                .filter(row ->
-                        own.containsKey(row.name()) && own.get(row.name()).getWriteMethod() != null)
-                .filter(row -> !List.class.isAssignableFrom(own.get(row.name()).getPropertyType()))
+                .filter(row -> isEditable(own.get(row.name())))
                 .forEach(row -> byName.putIfAbsent(row.name(), row));
         return byName.values().stream().sorted(comparing(Row::group)).toList();
     }
@@ -52,6 +51,10 @@ final class Rows {
                         constantsOf(getter.getReturnType())))
                 .sorted(comparing(Rows::kindOf).thenComparing(Rows::sideOf).thenComparing(Row::name))
                 .toList();
+    }
+
+    private static boolean isEditable(@Nullable PropertyDescriptor property) {
+        return property != null && property.getWriteMethod() != null && !Beans.holdsContent(property);
     }
 
     private static Stream<Row> ofOptions(OptionTable table) {

@@ -3,7 +3,6 @@ package org.tkfx.scenebuilder;
 import java.beans.IntrospectionException;
 import java.beans.PropertyDescriptor;
 import java.beans.SimpleBeanInfo;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -29,7 +28,7 @@ public abstract class WidgetBeanInfo extends SimpleBeanInfo {
         Set<String> rows = Rows.of(type).stream().map(Row::name).collect(Collectors.toSet());
         properties.keySet().removeAll(INHERITED_NOISE);
         Beans.ownProperties(type).forEach((name, property) -> {
-            if (!rows.contains(name) && !holdsContent(property)) {
+            if (!rows.contains(name) && !Beans.holdsContent(property)) {
                 properties.remove(name);
             }
         });
@@ -39,10 +38,6 @@ public abstract class WidgetBeanInfo extends SimpleBeanInfo {
                 .map(Option::name)
                 .forEach(name -> properties.computeIfPresent(name, (same, font) -> readingMainFont(font)));
         return properties.values().toArray(PropertyDescriptor[]::new);
-    }
-
-    private static boolean holdsContent(PropertyDescriptor property) {
-        return property.getPropertyType() != null && List.class.isAssignableFrom(property.getPropertyType());
     }
 
     /** A font that reads as null ends the Inspector. The widget's main font is what shows while one is unset. */
