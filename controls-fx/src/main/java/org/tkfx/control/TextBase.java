@@ -14,6 +14,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
 import javafx.css.StyleConverter;
 import javafx.event.EventHandler;
 import javafx.geometry.BoundingBox;
@@ -121,6 +122,8 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         OPTIONS.redeclare(PREF_COLUMN_COUNT, 80);
     }
 
+    private static final PseudoClass DEFAULT_FONT = PseudoClass.getPseudoClass("default-font");
+
     final TextDocument document;
     final TextPeer peer;
     final TextTags tags;
@@ -145,6 +148,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
 
     TextBase(OptionTable table, @Nullable TextBase origin) {
         super(table, "tk-text");
+        pseudoClassStateChanged(DEFAULT_FONT, true);
         document = origin == null ? new TextDocument() : origin.document;
         peer = new TextPeer(document, new Observer());
         tags = new TextTags(this, peer, origin == null ? new HashMap<>() : origin.tags.shared);
@@ -341,6 +345,9 @@ public abstract class TextBase extends TkEditor implements YScrollable {
     @Override
     final void optionChanged(Option<?, ?> option) {
         super.optionChanged(option);
+        if (option.is(FONT) && !options.isBeingStyled(FONT)) {
+            pseudoClassStateChanged(DEFAULT_FONT, !hasOwnFont());
+        }
         if (option.is(UNDO)) {
             document.history().setEnabled(isUndo());
         } else if (option.is(SET_GRID)) {
@@ -353,6 +360,11 @@ public abstract class TextBase extends TkEditor implements YScrollable {
             // The superclasses set options before there is a view.
             restyle();
         }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An equal font that was set is not the default.
+    private boolean hasOwnFont() {
+        return getFont() != FONT.initial();
     }
 
     private double caretWidth() {

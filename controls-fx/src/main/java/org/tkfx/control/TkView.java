@@ -30,7 +30,11 @@ import org.tkfx.window.Wm;
 public abstract class TkView extends TkControl implements XScrollable {
     static final OptionTable OPTIONS = TkControl.OPTIONS.extend(TkView.class);
 
-    static final Option<Font, ObjectProperty<Font>> FONT = OPTIONS.add("font", OptionTypes.FONT, Font.getDefault())
+    /** A copy, so that setting JavaFX's default font counts as setting one. */
+    private static final Font NO_FONT_SET =
+            new Font(Font.getDefault().getName(), Font.getDefault().getSize());
+
+    static final Option<Font, ObjectProperty<Font>> FONT = OPTIONS.add("font", OptionTypes.FONT, NO_FONT_SET)
             .styleable("-fx-font")
             .doc("The text's font.");
     static final Option<Paint, ObjectProperty<Paint>> FOREGROUND = OPTIONS.add("foreground", OptionTypes.PAINT, null)

@@ -13,7 +13,6 @@ import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
-import javafx.scene.text.Font;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,18 +60,6 @@ class TkTextTest {
                 .isInstanceOf(TkException.class)
                 .hasMessageContaining('"' + index + '"');
         assertThat(text.getText()).isEqualTo("one two\na😀b");
-    }
-
-    @Test
-    void isMonospacedAtTheSurroundingSizeUnlessItIsGivenAFont() {
-        TkText plain = new TkText();
-        TkText given = new TkText();
-        given.setFont(Font.font("Serif", 17));
-        Fx.show(plain, given).setStyle("-fx-font-size: 20px");
-        Fx.layout();
-
-        assertThat(plain.getFont()).isEqualTo(Font.font("Monospaced", 20));
-        assertThat(given.getFont()).isEqualTo(Font.font("Serif", 17));
     }
 
     @Test

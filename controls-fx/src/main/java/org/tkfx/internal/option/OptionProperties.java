@@ -112,7 +112,7 @@ final class OptionProperties {
                 slot.option().initial()) {
             @Override
             public void applyStyle(StyleOrigin origin, T value) {
-                super.applyStyle(origin, slot.fromCss(value));
+                slot.owner().style(slot.option(), () -> super.applyStyle(origin, slot.fromCss(value)));
             }
 
             @Override

@@ -23,6 +23,7 @@ public final class OptionValues {
     private final Consumer<Option<?, ?>> onChange;
     private final @Nullable Property<?>[] properties;
     private @Nullable Map<Option<?, ?>, Setting> spellings;
+    private @Nullable Option<?, ?> beingStyled;
 
     /** A value, and what was written for it. */
     private record Setting(
@@ -116,6 +117,21 @@ public final class OptionValues {
                 target.bindBidirectional(now);
             }
         });
+    }
+
+    /** Returns whether the change that is being reported for an object-valued option comes from a stylesheet. */
+    public boolean isBeingStyled(Option<?, ?> option) {
+        return beingStyled != null && beingStyled.is(option);
+    }
+
+    void style(Option<?, ?> option, Runnable change) {
+        Option<?, ?> outer = beingStyled;
+        beingStyled = option;
+        try {
+            change.run();
+        } finally {
+            beingStyled = outer;
+        }
     }
 
     Object bean() {
