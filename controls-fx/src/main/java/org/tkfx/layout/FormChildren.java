@@ -1,8 +1,11 @@
 package org.tkfx.layout;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.form.Constraints;
@@ -69,6 +72,22 @@ final class FormChildren implements Siblings {
     int siblingAt(int child, Edge edge) {
         Object sibling = effective[child].tie(edge).sibling();
         return sibling == null ? -1 : indexOf(sibling);
+    }
+
+    /** Returns the ids that an attachment names and that several children have. */
+    Set<String> ambiguousIds() {
+        Set<Object> named = new HashSet<>();
+        for (Constraints constraints : declared) {
+            Edge.ALL.forEach(edge -> named.add(constraints.tie(edge).sibling()));
+        }
+        Set<String> ambiguous = new LinkedHashSet<>();
+        for (int i = 0; i < nodes.length; i++) {
+            String id = nodes[i].getId();
+            if (id != null && indexOf(id) != i && named.contains(id)) {
+                ambiguous.add(id);
+            }
+        }
+        return ambiguous;
     }
 
     @Override

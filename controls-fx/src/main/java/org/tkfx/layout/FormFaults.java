@@ -25,6 +25,13 @@ final class FormFaults {
                 faults.add("the rules name \"" + id + "\", which is not a child of the form");
             }
         }
+        if (Design.isOn()) {
+            // Duplicate and Paste copy a child's id, and rename only its fx:id.
+            layout.children()
+                    .ambiguousIds()
+                    .forEach(id ->
+                            faults.add("several children have the id \"" + id + "\"; attachments go to the first"));
+        }
         Set<String> known = reported;
         reported = faults;
         for (String fault : faults) {

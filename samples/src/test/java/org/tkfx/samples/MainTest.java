@@ -60,6 +60,8 @@ class MainTest {
                 <FormPane stylesheets="@form.css">
                   <Pane id="a" prefWidth="30" prefHeight="20" FormPane.left="a"/>
                   <Pane FormPane.top="nobody 5"/>
+                  <Pane FormPane.left="5"
+                        FormPane.top="nobody 9" id="c"/>
                 </FormPane>
                 """);
         Files.writeString(
@@ -71,7 +73,8 @@ class MainTest {
                 .satisfiesExactly(
                         line -> assertThat(line).startsWith("form.css:3: bad value for '-fx-background-color'"),
                         line -> assertThat(line).startsWith("form.fxml:2: circular attachments: a.left"),
-                        line -> assertThat(line).startsWith("form.fxml:3: ").contains("\"nobody\""));
+                        line -> assertThat(line).startsWith("form.fxml:3: ").contains("\"nobody\""),
+                        line -> assertThat(line).startsWith("form.fxml:5: c.top is attached to \"nobody\""));
         assertThat(picture().getWidth()).isEqualTo(30);
     }
 

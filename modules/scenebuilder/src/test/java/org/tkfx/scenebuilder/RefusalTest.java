@@ -110,6 +110,15 @@ class RefusalTest {
     }
 
     @Test
+    void anIdThatDuplicateHasCopiedIsPointedOutIfAnAttachmentNamesIt() {
+        String form =
+                "<FormPane><Label id='a'/><Label id='a'/><Label id='b' FormPane.top='a'/><Label id='b'/></FormPane>";
+
+        assertThat(ImportedJar.messagesOn(ImportedJar.open(LIBRARY, form)))
+                .containsExactly("several children have the id \"a\"; attachments go to the first");
+    }
+
+    @Test
     void theMessageIsDrawnWithinTheDocumentAndMovesNothing() {
         String form = "<FormPane prefWidth='400' prefHeight='120'><TkEntry FormPane.right='-0' %s/></FormPane>";
         Region good = ImportedJar.open(LIBRARY, form.formatted(""));

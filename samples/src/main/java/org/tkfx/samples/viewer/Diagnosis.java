@@ -22,6 +22,7 @@ final class Diagnosis {
     private static final Pattern CLUE =
             Pattern.compile("\"([^\"]+)\"|'([^']+)'|([\\w.]+?)(?:\\.\\w+ -> | is not a valid type)");
     private static final Pattern CSS_DECLARATION = Pattern.compile("for '([\\w-]+)' from rule '([^']+)'");
+    private static final Pattern ATTACHMENT = Pattern.compile("(\\S+)\\.(\\w+) is attached to ");
     private static final Pattern CSS_NAME = Pattern.compile("[\\w-]+");
 
     private static final Pattern NO_CONSTANT = Pattern.compile("No enum constant ([\\w.]+?)\\.([^.a-z]+)");
@@ -119,6 +120,11 @@ final class Diagnosis {
                     .map(name -> "(?=[^{]*" + word(name.group()) + ")")
                     .collect(Collectors.joining());
             traces.add("(?:^|})" + selectorHasEachName + "[^{]*\\{[^}]*?" + word(declaration.group(1)));
+        }
+        Matcher attachment = ATTACHMENT.matcher(cause);
+        if (attachment.lookingAt()) {
+            traces.add("<(?=[^<>]*id=[\"']" + word(attachment.group(1)) + ")[^<>]*?FormPane\\."
+                    + word(attachment.group(2)));
         }
         for (String clue : cluesIn(cause)) {
             traces.add("id=[\"']" + word(clue));
