@@ -33,6 +33,8 @@ class MixedFormTest {
         assertThat(List.of(save.getMaxX(), save.getMaxY())).containsExactly(590.0, 190.0);
         assertThat(secret.getRelief()).isEqualTo(Relief.GROOVE);
 
+        // The first focus comes with a frame, which could otherwise fall between two keys.
+        Fx.await("the first field has the focus", age::isFocused);
         User.type("1a234");
         assertThat(age.getText()).isEqualTo("123");
     }
