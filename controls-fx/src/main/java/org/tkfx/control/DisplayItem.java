@@ -14,6 +14,7 @@ import org.tkfx.core.value.Anchor;
 import org.tkfx.core.value.ItemType;
 import org.tkfx.core.value.OptionInfo;
 import org.tkfx.core.value.State;
+import org.tkfx.internal.design.Design;
 import org.tkfx.internal.item.Figure;
 import org.tkfx.internal.item.Watchers;
 import org.tkfx.internal.option.Option;
@@ -169,9 +170,7 @@ public class DisplayItem implements Configurable {
     }
 
     final <T> void set(Option<T, ?> option, @Nullable T value) {
-        if (option.admits(this, value)) {
-            change(settings.with(option, value));
-        }
+        Design.guard(this, option.name(), () -> change(settings.with(option, value)));
     }
 
     private void change(Settings changed) {

@@ -74,7 +74,7 @@ public final class Solver {
 
     /** Returns whether a side of a child is on one of the cycles. */
     public boolean isOnCycle(int child, Edge side) {
-        return onCycle.get(side.isFar() ? far(child) : near(child));
+        return onCycle.get(indexOf(child, side));
     }
 
     /** Describes each attachment to a sibling that does not exist. */
@@ -121,7 +121,7 @@ public final class Solver {
 
     /** Returns the position of one outer edge of a placed child. */
     public static double edgeOf(int child, Edge side, double[] edges) {
-        return edges[side.isFar() ? far(child) : near(child)];
+        return edges[indexOf(child, side)];
     }
 
     /** Returns whether a placed child has room and reaches into the span from {@code low} to {@code high}. */
@@ -155,6 +155,10 @@ public final class Solver {
             length = Math.max(length, extentOf(child));
         }
         return pixels.ceil(length);
+    }
+
+    private static int indexOf(int child, Edge side) {
+        return side.isFar() ? far(child) : near(child);
     }
 
     private double positionOf(int edge, double length, double[] edges) {

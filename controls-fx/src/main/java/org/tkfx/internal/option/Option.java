@@ -139,7 +139,7 @@ public final class Option<T, P extends Property<?>> {
     }
 
     /** Checks a value that is meant for an object, and returns false if a design tool has been told of a refusal. */
-    public boolean admits(Object bean, @Nullable T value) {
+    boolean admits(Object bean, @Nullable T value) {
         try {
             if (value != null) {
                 type.check(value);

@@ -106,9 +106,9 @@ public final class OptionTable {
         leading = List.of(first);
     }
 
-    /** Returns the options that matter most. */
+    /** Returns the options that matter most, as this class declares them. */
     public List<Option<?, ?>> leading() {
-        return leading;
+        return leading.stream().<Option<?, ?>>map(this::resolve).toList();
     }
 
     /** Returns the class whose options these are. */

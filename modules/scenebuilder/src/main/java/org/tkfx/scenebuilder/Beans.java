@@ -8,24 +8,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.tkfx.internal.option.OptionTable;
 
 /** Reads what a widget's class declares. */
 final class Beans {
+    /** The JDK caches nothing that it finds with a flag, and the search is slow. */
+    private static final Map<Class<?>, List<PropertyDescriptor>> FOUND = new ConcurrentHashMap<>();
+
     private Beans() {}
 
     /** Returns every property by name, as the JDK finds them with no help from a {@link WidgetBeanInfo}. */
     static Map<String, PropertyDescriptor> allProperties(Class<?> type) {
-        try {
-            Map<String, PropertyDescriptor> byName = new LinkedHashMap<>();
-            for (PropertyDescriptor property : Introspector.getBeanInfo(type, Introspector.IGNORE_ALL_BEANINFO)
-                    .getPropertyDescriptors()) {
-                byName.put(property.getName(), property);
-            }
-            return byName;
-        } catch (IntrospectionException e) {
-            throw new IllegalStateException("cannot read the properties of " + type.getName(), e);
-        }
+        Map<String, PropertyDescriptor> byName = new LinkedHashMap<>();
+        FOUND.computeIfAbsent(type, Beans::introspect).forEach(property -> byName.put(property.getName(), property));
+        return byName;
     }
 
     /** Returns the properties that are not inherited from JavaFX. */
@@ -50,6 +47,15 @@ final class Beans {
             return OptionTable.of(MethodHandles.publicLookup().ensureInitialized(type));
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(type.getName() + " is not public", e);
+        }
+    }
+
+    private static List<PropertyDescriptor> introspect(Class<?> type) {
+        try {
+            return List.of(Introspector.getBeanInfo(type, Introspector.IGNORE_ALL_BEANINFO)
+                    .getPropertyDescriptors());
+        } catch (IntrospectionException e) {
+            throw new IllegalStateException("cannot read the properties of " + type.getName(), e);
         }
     }
 }

@@ -62,12 +62,8 @@ final class Rows {
         // What a widget adds says more about it than what it shares with others.
         rest.sort(comparing(option -> option.name().equals("onAction") ? -1 : distance(table, option)));
         return Stream.concat(
-                table.leading().stream().map(option -> rowOf(redeclared(table, option), Group.MAIN)),
+                table.leading().stream().map(option -> rowOf(option, Group.MAIN)),
                 rest.stream().map(option -> rowOf(option, groupOf(option))));
-    }
-
-    private static Option<?, ?> redeclared(OptionTable table, Option<?, ?> option) {
-        return table.options().stream().filter(option::is).findFirst().orElseThrow();
     }
 
     /** Returns how many classes above the widget an option is declared. */

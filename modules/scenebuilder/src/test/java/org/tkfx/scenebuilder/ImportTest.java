@@ -5,10 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.beans.IntrospectionException;
 import java.beans.Introspector;
 import java.beans.PropertyDescriptor;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Modifier;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.event.EventHandler;
-import javafx.fxml.FXMLLoader;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -209,13 +207,11 @@ class ImportTest {
 
     /** Returns null if the loader cannot build the element. */
     private static Object build(String name, String attributes, String content) {
-        String fxml = "<%1$s xmlns:fx='http://javafx.com/fxml' %2$s>%3$s</%1$s>".formatted(name, attributes, content);
+        String element = "<%1$s %2$s>%3$s</%1$s>".formatted(name, attributes, content);
         return Fx.offThread(() -> {
-            FXMLLoader loader = new FXMLLoader();
-            loader.setClassLoader(LIBRARY);
             try {
-                return loader.load(new ByteArrayInputStream(fxml.getBytes(StandardCharsets.UTF_8)));
-            } catch (IOException e) {
+                return ImportedJar.open(LIBRARY, element);
+            } catch (UncheckedIOException e) {
                 return null;
             }
         });

@@ -64,7 +64,7 @@ final class ImportedJar {
     static <T> T open(ClassLoader library, String elements) {
         FXMLLoader loader = new FXMLLoader();
         loader.setClassLoader(library);
-        String fxml = IMPORTS + elements.replaceFirst("<(\\w+)", "<$1 xmlns:fx='http://javafx.com/fxml'");
+        String fxml = IMPORTS + elements.replaceFirst("<([\\w.]+)", "<$1 xmlns:fx='http://javafx.com/fxml'");
         try {
             return loader.load(new ByteArrayInputStream(fxml.getBytes(StandardCharsets.UTF_8)));
         } catch (IOException e) {

@@ -32,12 +32,12 @@ public final class Documents {
         } else if (!Files.isReadable(file)) {
             throw new BrokenFileException(file, "no permission to read it");
         }
-        return file.toAbsolutePath().normalize().toUri().toURL();
+        return urlOf(file);
     }
 
     /** Like {@link #locate}, but a {@link Watch} waits for the file if it is missing. */
     public URL expect(Path file) throws IOException {
-        saved.add(file.toAbsolutePath().normalize().toUri().toURL());
+        saved.add(urlOf(file));
         return locate(file);
     }
 
@@ -78,6 +78,10 @@ public final class Documents {
     void forget() {
         files.clear();
         saved.clear();
+    }
+
+    private static URL urlOf(Path file) throws MalformedURLException {
+        return file.toAbsolutePath().normalize().toUri().toURL();
     }
 
     private String checkReference(TextFile from, String reference) throws IOException {
