@@ -15,9 +15,10 @@ import org.tkfx.core.form.Edge;
 import org.tkfx.core.form.Tie;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.css.Stylesheets;
+import org.tkfx.internal.design.Decoration;
 
 /** Draws a form's attachments, springs and faults over it. It covers the form inside its insets. */
-final class AttachmentsOverlay extends Region {
+final class AttachmentsOverlay extends Region implements Decoration {
     /** The length of the line for an attachment that leads nowhere. */
     private static final double STUB = 10;
 

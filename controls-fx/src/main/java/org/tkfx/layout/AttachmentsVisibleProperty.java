@@ -21,14 +21,10 @@ final class AttachmentsVisibleProperty extends SimpleStyleableBooleanProperty {
         this.form = form;
     }
 
-    boolean isOverlayAdded() {
-        return overlay != null && form.equals(overlay.getParent());
-    }
-
     /** Returns the overlay if there is one, and puts it back if the program has replaced all the children. */
     @Nullable
     AttachmentsOverlay overlay() {
-        if (overlay != null && !isOverlayAdded()) {
+        if (overlay != null && !form.equals(overlay.getParent())) {
             form.getChildren().add(overlay);
             overlay.applyCss();
         }

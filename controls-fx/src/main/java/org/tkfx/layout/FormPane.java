@@ -38,6 +38,7 @@ import org.tkfx.core.form.PixelGrid;
 import org.tkfx.core.form.Tie;
 import org.tkfx.core.parse.Distances;
 import org.tkfx.core.value.Fill;
+import org.tkfx.internal.design.Decoration;
 import org.tkfx.internal.design.Design;
 
 /**
@@ -540,7 +541,7 @@ public class FormPane extends Pane {
     }
 
     private boolean isEmpty() {
-        return getChildren().size() == (attachmentsVisible.isOverlayAdded() ? 1 : 0);
+        return getChildren().stream().allMatch(Decoration.class::isInstance);
     }
 
     private double requiredWidth(double height, boolean minimal) {

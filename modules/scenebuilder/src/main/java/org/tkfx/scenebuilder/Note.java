@@ -10,9 +10,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.SkinBase;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import org.tkfx.internal.design.Decoration;
 
 /** Rings a control or a pane, and says what is wrong with it. It takes no part in the layout. */
-final class Note extends Region {
+final class Note extends Region implements Decoration {
     private static final String STYLESHEET =
             requireNonNull(Note.class.getResource("note.css")).toExternalForm();
     private static final double LEAST_WRAP_WIDTH = 240;

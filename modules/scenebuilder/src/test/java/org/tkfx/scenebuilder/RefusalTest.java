@@ -135,6 +135,15 @@ class RefusalTest {
     }
 
     @Test
+    void anEmptyFormWithAMessageKeepsItsRoomForADrop() {
+        Region good = ImportedJar.open(LIBRARY, "<FormPane/>");
+        Region bad = ImportedJar.open(LIBRARY, "<FormPane rules='a -lft 10'/>");
+        Fx.show(good, bad);
+
+        assertThat(bad.getLayoutBounds()).isEqualTo(good.getLayoutBounds());
+    }
+
+    @Test
     void aProgramWithTheModuleOnItsClassPathStillThrows() {
         assertThatThrownBy(() -> ImportedJar.open(PROGRAM, "<TixGrid columnSize=''/>"))
                 .hasRootCauseInstanceOf(TkException.class);
