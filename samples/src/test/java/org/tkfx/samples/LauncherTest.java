@@ -65,7 +65,11 @@ class LauncherTest {
     @Test
     void theSpringsSampleDrawsItsAttachmentsOnRequest() throws IOException {
         FormPane form = FXMLLoader.load(Launcher.class.getResource("springs/springs.fxml"));
-        Fx.show(form);
+        CheckBox plain = new CheckBox();
+        Fx.show(form, plain);
+        assertThat(form.lookup("#draw > .box").getLayoutBounds())
+                .as("the sample's boxes are not the check box's")
+                .isEqualTo(plain.lookup(".box").getLayoutBounds());
         assertThat(form.isAttachmentsVisible()).isFalse();
         ((CheckBox) form.lookup("#draw")).fire();
         assertThat(form.isAttachmentsVisible()).isTrue();
