@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -35,18 +34,14 @@ class ExportedApiTest {
         Stream<String> own = Stream.of(
                         type.getDeclaredFields(), type.getDeclaredConstructors(), type.getDeclaredMethods())
                 .<Member>flatMap(Stream::of)
-                .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic())
+                .filter(member -> Library.isVisible(member.getModifiers()) && !member.isSynthetic())
                 .map(member -> member instanceof Field field
                         ? field.toGenericString()
                         : ((Executable) member).toGenericString());
         return Stream.concat(
                 own,
                 Stream.of(type.getDeclaredClasses())
-                        .filter(inner -> isVisible(inner.getModifiers()))
+                        .filter(inner -> Library.isVisible(inner.getModifiers()))
                         .flatMap(ExportedApiTest::signatures));
-    }
-
-    private static boolean isVisible(int modifiers) {
-        return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
     }
 }

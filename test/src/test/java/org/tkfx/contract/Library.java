@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tkfx.control.TkControl;
+import org.tkfx.controlsfx.TkValidation;
 import org.tkfx.core.TkException;
 
 /** Finds the library's classes, so that a new control is held to the contract without being listed anywhere. */
@@ -21,6 +22,16 @@ final class Library {
         return Stream.of(TkControl.class, TkException.class)
                 .flatMap(member -> exportedBeside(member).stream())
                 .toList();
+    }
+
+    /** Returns those, and the classes that the optional modules export. */
+    static List<Class<?>> promisedClasses() {
+        return Stream.concat(exportedClasses().stream(), exportedBeside(TkValidation.class).stream())
+                .toList();
+    }
+
+    static boolean isVisible(int modifiers) {
+        return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
     }
 
     static List<Class<? extends TkControl>> controls() {
