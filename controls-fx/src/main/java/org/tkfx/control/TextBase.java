@@ -150,7 +150,8 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         super(table, "tk-text");
         pseudoClassStateChanged(DEFAULT_FONT, true);
         document = origin == null ? new TextDocument() : origin.document;
-        peer = new TextPeer(document, new Observer());
+        peer = new TextPeer(document);
+        peer.setObserver(new Observer());
         tags = new TextTags(this, peer, origin == null ? new HashMap<>() : origin.tags.shared);
         view = new TextView(peer, tags, surface, this::caretWidth);
         geometry = new TextGeometry(view, surface);

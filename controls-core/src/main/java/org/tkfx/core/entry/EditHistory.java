@@ -1,66 +1,60 @@
 package org.tkfx.core.entry;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.undo.UndoStack;
 
 /** The user's edits, for undo and redo. A run of typing counts as one edit a word, and a run of deleting as one. */
 public final class EditHistory {
-    private static final int DEPTH = 1000;
 
-    private final Deque<Edit> done = new ArrayDeque<>();
-    private final Deque<Edit> undone = new ArrayDeque<>();
+    private final UndoStack<Edit> steps = new UndoStack<>();
+    /** Whether the latest edit was a keystroke, which the next one may join. */
     private boolean open;
 
     /** Adds an edit; one made by a single keystroke may join the one before. */
     public void add(Edit edit, boolean keystroke) {
-        undone.clear();
-        Edit joined = open && keystroke ? join(done.getFirst(), edit) : null;
+        Edit joined = open && keystroke ? join(steps.nextUndo(), edit) : null;
         if (joined != null) {
-            done.pop();
+            steps.replaceLatest(joined);
+        } else {
+            steps.add(edit);
         }
-        done.push(joined != null ? joined : edit);
         open = keystroke;
-        if (done.size() > DEPTH) {
-            done.removeLast();
-        }
     }
 
     /** Returns whether there is an edit to take back. */
     public boolean canUndo() {
-        return !done.isEmpty();
+        return steps.canUndo();
     }
 
     /** Returns whether there is an edit to make again. */
     public boolean canRedo() {
-        return !undone.isEmpty();
+        return steps.canRedo();
     }
 
     /** Returns the edit that would take the last one back. */
     public Edit nextUndo() {
-        return done.getFirst().inverse();
+        return steps.nextUndo().inverse();
     }
 
     /** Returns the edit that would be made again. */
     public Edit nextRedo() {
-        return undone.getFirst();
+        return steps.nextRedo();
     }
 
     /** Notes that {@link #nextUndo} was applied. */
     public void undid() {
-        undone.push(done.pop());
+        steps.undo();
         open = false;
     }
 
     /** Notes that {@link #nextRedo} was applied. */
     public void redid() {
-        done.push(undone.pop());
+        steps.redo();
     }
 
     /** Forgets every edit. */
     public void clear() {
-        done.clear();
-        undone.clear();
+        steps.clear();
         open = false;
     }
 

@@ -1,20 +1,17 @@
 package org.tkfx.core.text;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
+import org.tkfx.core.undo.UndoStack;
 
-/** The undo and redo stacks, and the modified flag that follows them. */
+/** A text's edits in groups for undo and redo, and the modified flag that follows them. */
 public final class History {
     private static final long NO_VERSION = -1;
 
-    private final Deque<List<Step>> done = new ArrayDeque<>();
-    private final Deque<List<Step>> undone = new ArrayDeque<>();
+    private final UndoStack<List<Step>> groups = new UndoStack<>();
     private boolean enabled;
     private boolean autoSeparators = true;
-    private int limit;
     private boolean groupIsOpen;
     private int groupDepth;
     private Kind lastKind = Kind.REPLACE;
@@ -35,7 +32,10 @@ public final class History {
         }
     }
 
-    History() {}
+    History() {
+        // As in Tk, a text keeps every group until it is told otherwise.
+        groups.setLimit(0);
+    }
 
     /** Turns recording on or off. */
     public void setEnabled(boolean enabled) {
@@ -49,8 +49,7 @@ public final class History {
 
     /** Sets how many groups are kept; 0 or less keeps all. */
     public void setLimit(int limit) {
-        this.limit = limit;
-        trim();
+        groups.setLimit(limit);
     }
 
     /** Ends the current group. */
@@ -82,12 +81,12 @@ public final class History {
 
     /** Returns whether there is a group to undo. */
     public boolean canUndo() {
-        return enabled && !done.isEmpty();
+        return enabled && groups.canUndo();
     }
 
     /** Returns whether there is a group to redo. */
     public boolean canRedo() {
-        return enabled && !undone.isEmpty();
+        return enabled && groups.canRedo();
     }
 
     /** Returns whether the text differs from when it was last called unmodified, as far as edits and undoing tell. */
@@ -101,10 +100,9 @@ public final class History {
         autoSeparate();
     }
 
-    /** Forgets both stacks. */
+    /** Forgets all that could be undone or redone. */
     public void reset() {
-        done.clear();
-        undone.clear();
+        groups.clear();
         groupIsOpen = false;
     }
 
@@ -112,7 +110,7 @@ public final class History {
         long previous = version;
         version = ++versions;
         if (!enabled) {
-            // The steps on the stacks would no longer fit the text.
+            // The recorded steps would no longer fit the text.
             reset();
             return;
         }
@@ -122,24 +120,27 @@ public final class History {
         }
         lastKind = kind;
         if (!groupIsOpen) {
-            done.addLast(new ArrayList<>());
+            groups.add(new ArrayList<>());
             groupIsOpen = true;
-            trim();
         }
-        done.getLast().add(new Step(edit.from(), edit.removed(), edit.inserted(), previous, version));
-        undone.clear();
+        groups.nextUndo().add(new Step(edit.from(), edit.removed(), edit.inserted(), previous, version));
     }
 
-    /** Moves a group from one stack to the other, and returns the steps that carry that out. */
-    List<Step> travel(boolean back) {
-        List<Step> group = (back ? done : undone).removeLast();
-        (back ? undone : done).addLast(group);
+    /** Counts the latest group as undone, and returns the steps that take it back. */
+    List<Step> undo() {
+        List<Step> steps = new ArrayList<>(groups.undo());
+        Collections.reverse(steps);
+        steps.replaceAll(Step::reversed);
+        return arriveBy(steps);
+    }
+
+    /** Counts the group that was last undone as done again, and returns its steps. */
+    List<Step> redo() {
+        return arriveBy(groups.redo());
+    }
+
+    private List<Step> arriveBy(List<Step> steps) {
         groupIsOpen = false;
-        List<Step> steps = new ArrayList<>(group);
-        if (back) {
-            Collections.reverse(steps);
-            steps.replaceAll(Step::reversed);
-        }
         version = steps.get(steps.size() - 1).toVersion();
         return steps;
     }
@@ -149,11 +150,5 @@ public final class History {
             return Kind.INSERT;
         }
         return edit.inserted().length() == 0 ? Kind.DELETE : Kind.REPLACE;
-    }
-
-    private void trim() {
-        while (limit > 0 && done.size() > limit) {
-            done.removeFirst();
-        }
     }
 }

@@ -201,7 +201,7 @@ public final class TextDocument {
     private void tell(Consumer<TextObserver> news) {
         for (Member member : members) {
             TextPeer peer = member.peer().get();
-            if (peer != null) {
+            if (peer != null && peer.observer != null) {
                 news.accept(peer.observer);
             }
         }

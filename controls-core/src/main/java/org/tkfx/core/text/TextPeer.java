@@ -2,6 +2,7 @@ package org.tkfx.core.text;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.value.TaggedText;
@@ -12,7 +13,9 @@ import org.tkfx.core.value.TaggedText;
  */
 public final class TextPeer {
     final Owner owner = new Owner();
-    final TextObserver observer;
+
+    @Nullable
+    TextObserver observer;
 
     private final TextDocument document;
     private final PeerMarks marks;
@@ -20,13 +23,18 @@ public final class TextPeer {
     private final Elision elision;
 
     /** Joins a document, which holds the peer weakly. */
-    public TextPeer(TextDocument document, TextObserver observer) {
+    public TextPeer(TextDocument document) {
         this.document = document;
-        this.observer = observer;
+
         marks = new PeerMarks(document, owner);
         tags = new PeerTags(document, owner);
         elision = new Elision(document, owner);
         document.join(this, tags.selection(), marks.own());
+    }
+
+    /** Says who hears of the changes to the document from now on. */
+    public void setObserver(TextObserver observer) {
+        this.observer = observer;
     }
 
     /** Returns the document. */
@@ -110,17 +118,17 @@ public final class TextPeer {
 
     /** Undoes the last group of edits and puts the insertion cursor there. Returns whether there was one. */
     public boolean undo() {
-        return document.history().canUndo() && travel(true);
+        return document.history().canUndo() && carryOut(document.history().undo());
     }
 
     /** Redoes the last undone group and puts the insertion cursor there. Returns whether there was one. */
     public boolean redo() {
-        return document.history().canRedo() && travel(false);
+        return document.history().canRedo() && carryOut(document.history().redo());
     }
 
-    private boolean travel(boolean back) {
+    private boolean carryOut(List<History.Step> steps) {
         int caret = 0;
-        for (History.Step step : document.history().travel(back)) {
+        for (History.Step step : steps) {
             caret = document.apply(step.offset(), step.offset() + step.removed().length(), step.inserted())
                     .newEnd();
         }

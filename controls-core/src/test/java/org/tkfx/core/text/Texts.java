@@ -1,6 +1,5 @@
 package org.tkfx.core.text;
 
-import java.util.List;
 import java.util.Random;
 
 /** Makes and reads the documents of these tests. */
@@ -8,22 +7,7 @@ final class Texts {
     private Texts() {}
 
     static TextPeer peer(TextDocument document) {
-        return new TextPeer(document, new TextObserver() {
-            @Override
-            public void edited(Edit edit) {}
-
-            @Override
-            public void retagged(Tag tag, int from, int to) {}
-
-            @Override
-            public void restyled(Tag tag) {}
-
-            @Override
-            public void reconfigured(int offset) {}
-
-            @Override
-            public void settled(List<Edit> edits) {}
-        });
+        return new TextPeer(document);
     }
 
     static TextPeer peer(String text) {
