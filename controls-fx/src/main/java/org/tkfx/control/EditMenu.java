@@ -98,8 +98,8 @@ final class EditMenu {
 
     private MenuItem item(String label, String action) {
         MenuItem item = new MenuItem(label);
-        item.setDisable(!editor.keyBindings().isEnabled(action));
-        item.setOnAction(event -> editor.keyBindings().invoke(action));
+        item.setDisable(!editor.keyboard.isEnabled(action));
+        item.setOnAction(event -> editor.keyboard.invoke(action));
         return item;
     }
 }

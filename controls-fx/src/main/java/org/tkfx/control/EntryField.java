@@ -25,7 +25,7 @@ import org.tkfx.core.parse.Keywords;
 import org.tkfx.event.FocusEvent;
 import org.tkfx.event.ValidateEvent;
 import org.tkfx.internal.Callbacks;
-import org.tkfx.internal.Parts;
+import org.tkfx.internal.entry.FieldParts;
 import org.tkfx.internal.entry.LabelColumn;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
@@ -118,11 +118,12 @@ public class EntryField extends EntryBase {
                 STATE,
                 PREF_COLUMN_COUNT,
                 FONT);
+        FieldParts.PART.grant(EntryField.class, field -> field.fieldParts);
     }
 
     private final ObservableList<Node> childSite = FXCollections.observableArrayList();
-    private final LabelColumn.Member labelColumn =
-            Parts.attach(this, LabelColumn.Member.class, new LabelColumn.Member(this));
+    private final FieldParts fieldParts =
+            new FieldParts(new LabelColumn.Member(this), () -> options.fontLines(LABEL_FONT));
 
     /** Creates an empty field with no label. */
     public EntryField() {
@@ -147,7 +148,7 @@ public class EntryField extends EntryBase {
      */
     public static void alignLabels(EntryField... fields) {
         LabelColumn column = new LabelColumn();
-        List.of(fields).forEach(field -> field.labelColumn.join(column));
+        List.of(fields).forEach(field -> field.fieldParts.column().join(column));
     }
 
     /** Returns the CSS properties of this class. */

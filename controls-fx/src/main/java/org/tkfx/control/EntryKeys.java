@@ -2,6 +2,7 @@ package org.tkfx.control;
 
 import java.util.function.BooleanSupplier;
 import org.tkfx.internal.input.KeyTable;
+import org.tkfx.internal.input.Keyboard;
 
 /** An entry's keys and the names of its actions. */
 final class EntryKeys {
@@ -15,13 +16,13 @@ final class EntryKeys {
     private EntryKeys() {}
 
     static void install(EntryBase entry, EntryActions actions) {
-        KeyBindings keys = entry.keyBindings();
+        Keyboard keys = entry.keyboard;
         keys.setDefaultKeys(KEYS);
         provideMovement(keys, entry, actions);
         provideEditing(keys, entry, actions);
     }
 
-    private static void provideMovement(KeyBindings keys, EntryBase entry, EntryActions actions) {
+    private static void provideMovement(Keyboard keys, EntryBase entry, EntryActions actions) {
         keys.provide("previousCharacter", () -> actions.step(false));
         keys.provide("nextCharacter", () -> actions.step(true));
         keys.provide("previousWord", () -> actions.moveTo(actions.previousWord()));
@@ -40,7 +41,7 @@ final class EntryKeys {
         keys.provide("selectNone", entry::selectionClear);
     }
 
-    private static void provideEditing(KeyBindings keys, EntryBase entry, EntryActions actions) {
+    private static void provideEditing(Keyboard keys, EntryBase entry, EntryActions actions) {
         BooleanSupplier canRemove = () -> entry.canEdit() && entry.hasSelection();
         keys.provide("copy", entry::hasSelection, entry::copy);
         keys.provide("cut", canRemove, actions::cut);

@@ -10,6 +10,8 @@ import javafx.scene.input.InputMethodEvent;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.internal.grid.GridFrame;
+import org.tkfx.internal.input.KeyStroke;
+import org.tkfx.internal.input.Keyboard;
 
 /** The entry that edits a grid's cell in place. An edit ends by being applied, unless the user cancels it. */
 final class GridEditor {
@@ -38,7 +40,7 @@ final class GridEditor {
                 apply();
             }
         });
-        KeyBindings keys = entry.keyBindings();
+        Keyboard keys = entry.keyboard;
         Map.of(
                         "Return",
                         "nextRow",
@@ -54,7 +56,7 @@ final class GridEditor {
                         "down")
                 .forEach((key, action) -> keys.bind(key, applyAnd(action)));
         for (String key : List.of("Left", "Right")) {
-            caretActions.put(key, keys.actionFor(key).orElseThrow());
+            caretActions.put(key, keys.actionFor(KeyStroke.parse(key)).orElseThrow());
         }
         keys.bind("Escape", "cancelEdit");
         keys.provide("cancelEdit", this::cancel);
@@ -91,8 +93,8 @@ final class GridEditor {
         untouched = empty ? null : entry.getText();
         entry.icursor("end");
         // As in a spreadsheet, the arrows leave a cell that is being typed over.
-        caretActions.forEach((key, action) ->
-                entry.keyBindings().bind(key, empty ? applyAnd(key.toLowerCase(Locale.ROOT)) : action));
+        caretActions.forEach(
+                (key, action) -> entry.keyboard.bind(key, empty ? applyAnd(key.toLowerCase(Locale.ROOT)) : action));
         entry.setVisible(true);
         awaitsFocus = true;
         cell.set(place);
@@ -145,9 +147,9 @@ final class GridEditor {
     /** Returns the name of the entry's action that applies the edit and then runs an action of the grid. */
     private String applyAnd(String action) {
         String name = "apply" + Character.toUpperCase(action.charAt(0)) + action.substring(1);
-        entry.keyBindings().provide(name, () -> {
+        entry.keyboard.provide(name, () -> {
             apply();
-            grid.keyBindings().invoke(action);
+            grid.keyboard.invoke(action);
         });
         return name;
     }

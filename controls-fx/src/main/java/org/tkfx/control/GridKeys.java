@@ -16,6 +16,7 @@ import org.tkfx.core.value.SelectUnit;
 import org.tkfx.event.CellEvent;
 import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.input.KeyTable;
+import org.tkfx.internal.input.Keyboard;
 import org.tkfx.internal.input.Typing;
 
 /** A grid's keys and the names of its actions. */
@@ -24,18 +25,18 @@ final class GridKeys {
 
     private final TixGrid grid;
     private final GridActions actions;
-    private final KeyBindings keys;
+    private final Keyboard keys;
     private final Typing typing = new Typing();
 
     private GridKeys(TixGrid grid) {
         this.grid = grid;
         actions = grid.actions;
-        keys = grid.keyBindings();
+        keys = grid.keyboard;
     }
 
     static void install(TixGrid grid) {
         GridKeys installer = new GridKeys(grid);
-        grid.keyBindings().setDefaultKeys(KEYS);
+        grid.keyboard.setDefaultKeys(KEYS);
         installer.provideMovement("Up", "Left", "First", -1);
         installer.provideMovement("Down", "Right", "Last", 1);
         installer.provideSelection();
@@ -97,7 +98,7 @@ final class GridKeys {
     }
 
     private void provideMovement(String vertical, String sideways, String end, int sign) {
-        IntSupplier across = () -> sign * ScrollbarKeys.rightwards(grid);
+        IntSupplier across = () -> sign * keys.rightwards();
         provideMove(vertical.toLowerCase(Locale.ROOT), from -> actions.neighbour(from, GridAxis.ROW, sign));
         provideMove(
                 sideways.toLowerCase(Locale.ROOT), from -> actions.neighbour(from, GridAxis.COLUMN, across.getAsInt()));

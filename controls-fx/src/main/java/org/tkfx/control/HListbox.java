@@ -32,6 +32,7 @@ import org.tkfx.core.value.SelectMode;
 import org.tkfx.event.ItemEvent;
 import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.input.KeyTable;
+import org.tkfx.internal.input.Keyboard;
 import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.ItemLook;
 import org.tkfx.internal.item.Outline;
@@ -116,7 +117,7 @@ public class HListbox extends ListboxBase<HListEntry> {
     /** Creates an empty list. */
     public HListbox() {
         super(OPTIONS, "tk-hlistbox");
-        KeyBindings keys = keyBindings();
+        Keyboard keys = keyboard;
         keys.setDefaultKeys(KEYS);
         Map.of("Up", -1, "Down", 1).forEach((name, sign) -> {
             keys.provide("extendPage" + name, actions::isUsable, () -> extendPage(sign));

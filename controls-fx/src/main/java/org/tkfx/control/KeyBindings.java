@@ -1,23 +1,10 @@
 package org.tkfx.control;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
-import javafx.scene.Scene;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import org.tkfx.core.TkException;
-import org.tkfx.core.parse.Keywords;
-import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.input.KeyStroke;
-import org.tkfx.internal.input.KeyTable;
+import org.tkfx.internal.input.Keyboard;
 
 /**
  * Leads from keys to named actions, and from those to code. A program can change either step for one control:
@@ -32,30 +19,10 @@ import org.tkfx.internal.input.KeyTable;
  * ({@code Shortcut+K}). What a program binds holds in both {@link KeyMap}s and outlives a change of skin.
  */
 public final class KeyBindings {
-    private static final String UNBOUND = "";
+    private final Keyboard keyboard;
 
-    private final TkControl control;
-    private final Map<KeyStroke, String> ownKeys = new HashMap<>();
-    private final Map<String, Action> ownActions = new HashMap<>();
-    private final Map<String, Action> defaultActions = new HashMap<>();
-    private KeyTable defaultKeys = new KeyTable();
-    private boolean pressHandled;
-    private boolean passingFocus;
-
-    /** {@code run} answers whether the key is used up; if not, or if the action is not enabled, it travels on. */
-    private record Action(BooleanSupplier enabled, BooleanSupplier run) {
-        static Action of(BooleanSupplier enabled, Runnable code) {
-            return new Action(enabled, () -> {
-                code.run();
-                return true;
-            });
-        }
-    }
-
-    KeyBindings(TkControl control) {
-        this.control = control;
-        control.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
-        control.addEventHandler(KeyEvent.KEY_RELEASED, event -> pressHandled = false);
+    KeyBindings(Keyboard keyboard) {
+        this.keyboard = keyboard;
     }
 
     /**
@@ -64,36 +31,32 @@ public final class KeyBindings {
      * @throws TkException if the key cannot be read
      */
     public void bind(String key, String action) {
-        ownKeys.put(KeyStroke.parse(key), requireNonNull(action, "action"));
+        keyboard.bind(key, action);
     }
 
     /** Takes a key's action away, so that the key reaches the control's parents and the scene's accelerators. */
     public void unbind(String key) {
-        bind(key, UNBOUND);
+        keyboard.unbind(key);
     }
 
     /** Gives an action its code, in place of what it had. */
     public void define(String action, Runnable code) {
-        requireNonNull(code, "code");
-        ownActions.put(action, Action.of(() -> true, () -> Callbacks.run(code)));
+        keyboard.define(action, code);
     }
 
     /** Undoes every {@link #bind}, {@link #unbind} and {@link #define}. */
     public void reset() {
-        ownKeys.clear();
-        ownActions.clear();
+        keyboard.reset();
     }
 
     /** Returns the name of the action that a key runs now. */
     public Optional<String> actionFor(String key) {
-        return actionFor(KeyStroke.parse(key));
+        return keyboard.actionFor(KeyStroke.parse(key));
     }
 
     /** Returns the names of all actions, sorted. */
     public Set<String> actions() {
-        Set<String> names = new TreeSet<>(defaultActions.keySet());
-        names.addAll(ownActions.keySet());
-        return Collections.unmodifiableSet(names);
+        return keyboard.actions();
     }
 
     /**
@@ -102,97 +65,6 @@ public final class KeyBindings {
      * @throws TkException if there is no such action
      */
     public void invoke(String action) {
-        run(named(action));
-    }
-
-    /** Runs the control's own code for an action, which a program's {@link #define} may call in turn. */
-    void invokeDefault(String action) {
-        run(requireNonNull(defaultActions.get(action)));
-    }
-
-    void setDefaultKeys(KeyTable keys) {
-        defaultKeys = keys;
-    }
-
-    void provide(String action, Runnable code) {
-        provide(action, () -> true, code);
-    }
-
-    void provide(String action, BooleanSupplier enabled, Runnable code) {
-        defaultActions.put(action, Action.of(enabled, code));
-    }
-
-    /** Provides an action that answers whether its key is used up. */
-    void provideOptional(String action, BooleanSupplier code) {
-        defaultActions.put(action, new Action(() -> true, code));
-    }
-
-    /** JavaFX 21 has no call that moves the focus on, but the scene does so for a Tab that nobody takes. */
-    void passFocus(boolean backwards) {
-        passingFocus = true;
-        try {
-            control.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, backwards, false, false, false));
-        } finally {
-            passingFocus = false;
-        }
-    }
-
-    /** Returns whether the Tab that is down comes from {@link #passFocus}, and so must be left alone. */
-    boolean isPassingFocus() {
-        return passingFocus;
-    }
-
-    boolean isEnabled(String action) {
-        return named(action).enabled().getAsBoolean();
-    }
-
-    /** Returns whether the key that is down has run an action, and so must not type as well. */
-    boolean isPressHandled() {
-        return pressHandled;
-    }
-
-    Optional<String> actionFor(KeyStroke stroke) {
-        String own = ownKeys.get(stroke);
-        if (own != null) {
-            return Optional.of(own).filter(action -> !action.equals(UNBOUND));
-        }
-        return control.getKeyMap() == KeyMap.TK ? defaultKeys.tkAction(stroke) : defaultKeys.platformAction(stroke);
-    }
-
-    private Action named(String name) {
-        Action action = ownActions.getOrDefault(name, defaultActions.get(name));
-        if (action == null) {
-            throw TkException.bad("action", name, Keywords.either(actions()));
-        }
-        return action;
-    }
-
-    private void keyPressed(KeyEvent event) {
-        pressHandled = false;
-        if (control.equals(event.getTarget()) && !event.isConsumed() && !givesWayToMenus(event)) {
-            pressHandled = actionFor(KeyStroke.of(event))
-                    .map(this::named)
-                    .map(KeyBindings::run)
-                    .orElse(false);
-            if (pressHandled) {
-                event.consume();
-            }
-        }
-    }
-
-    /** In the platform's map, a key that only Tk has is left to a menu that has a use for it. */
-    private boolean givesWayToMenus(KeyEvent event) {
-        KeyStroke stroke = KeyStroke.of(event);
-        Scene scene = control.getScene();
-        return control.getKeyMap() == KeyMap.PLATFORM
-                && !ownKeys.containsKey(stroke)
-                && defaultKeys.isOnlyTks(stroke)
-                && scene != null
-                && Stream.concat(scene.getAccelerators().keySet().stream(), scene.getMnemonics().keySet().stream())
-                        .anyMatch(combination -> combination.match(event));
-    }
-
-    private static boolean run(Action action) {
-        return action.enabled().getAsBoolean() && action.run().getAsBoolean();
+        keyboard.invoke(action);
     }
 }

@@ -259,12 +259,12 @@ public abstract class ListBase<T> extends ItemView {
 
     /** Selects all that the select mode allows, as the user would. */
     public final void selectAll() {
-        keyBindings().invokeDefault("selectAll");
+        keyboard.invokeDefault("selectAll");
     }
 
     /** Puts the selected items on the clipboard, a line each. */
     public final void copy() {
-        keyBindings().invokeDefault("copy");
+        keyboard.invokeDefault("copy");
     }
 
     /** Deselects an item. */

@@ -10,6 +10,7 @@ import org.tkfx.core.list.SelectGestures;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.SelectMode;
 import org.tkfx.internal.input.KeyTable;
+import org.tkfx.internal.input.Keyboard;
 import org.tkfx.internal.input.Selections;
 
 /** A list's keys and the names of its actions. */
@@ -18,13 +19,13 @@ final class ListKeys {
 
     private final ListBase<?> list;
     private final ListActions actions;
-    private final KeyBindings keys;
+    private final Keyboard keys;
     private final TypeAhead typeAhead;
 
     private ListKeys(ListBase<?> list) {
         this.list = list;
         actions = list.actions;
-        keys = list.keyBindings();
+        keys = list.keyboard;
         typeAhead = new TypeAhead(list);
     }
 
@@ -73,7 +74,7 @@ final class ListKeys {
 
     static void install(ListBase<?> list) {
         ListKeys installer = new ListKeys(list);
-        list.keyBindings().setDefaultKeys(KEYS);
+        list.keyboard.setDefaultKeys(KEYS);
         installer.provideMovement("Up", "Left", "First", -1);
         installer.provideMovement("Down", "Right", "Last", 1);
         installer.provideSelection();
@@ -83,7 +84,7 @@ final class ListKeys {
     private void provideMovement(String vertical, String sideways, String end, int sign) {
         BooleanSupplier usable = actions::isUsable;
         BooleanSupplier extensible = () -> actions.isUsable() && list.gestureMode() == SelectMode.EXTENDED;
-        IntSupplier across = () -> sign * ScrollbarKeys.rightwards(list);
+        IntSupplier across = () -> sign * keys.rightwards();
         keys.provide(vertical.toLowerCase(Locale.ROOT), usable, () -> actions.step(Orientation.VERTICAL, sign));
         keys.provide(sideways.toLowerCase(Locale.ROOT), () -> {
             if (hasColumns() && actions.isUsable()) {

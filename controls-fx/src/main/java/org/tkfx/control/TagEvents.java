@@ -110,7 +110,7 @@ final class TagEvents {
             TextTag options = text.tags.find(tag);
             if (options != null && !event.isConsumed()) {
                 String action = event instanceof KeyEvent key
-                        ? text.keyBindings().actionFor(KeyStroke.of(key)).orElse("")
+                        ? text.keyboard.actionFor(KeyStroke.of(key)).orElse("")
                         : "";
                 options.bindings.entrySet().stream()
                         .filter(binding -> binding.getKey().matches(type, event, action))

@@ -7,6 +7,7 @@ import org.tkfx.core.text.Motions;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.internal.input.KeyStroke;
 import org.tkfx.internal.input.KeyTable;
+import org.tkfx.internal.input.Keyboard;
 import org.tkfx.internal.input.Selections;
 
 /** A text's keys and the names of its actions. */
@@ -49,17 +50,17 @@ final class TextKeys {
     private final TextBase text;
     private final TextActions actions;
     private final Motions motions;
-    private final KeyBindings keys;
+    private final Keyboard keys;
 
     private TextKeys(TextBase text) {
         this.text = text;
         actions = text.actions;
         motions = actions.motions;
-        keys = text.keyBindings();
+        keys = text.keyboard;
     }
 
     static void install(TextBase text) {
-        text.keyBindings().setDefaultKeys(KEYS);
+        text.keyboard.setDefaultKeys(KEYS);
         TextKeys installer = new TextKeys(text);
         installer.provideMovement();
         installer.provideSelection();

@@ -219,8 +219,9 @@ final class TextTags implements Styles {
                             room(TextTag.SPACING1, text.getSpacing1()),
                             room(TextTag.SPACING2, text.getSpacing2()),
                             room(TextTag.SPACING3, text.getSpacing3())));
-            FontLines lines = FontLines.of(requireNonNullElseGet(
-                    lookUp(tag -> tag.getFont() == null ? null : tag.cget("-font")), () -> text.cget("-font")));
+            FontLines lines = requireNonNullElseGet(
+                    lookUp(tag -> tag.getFont() == null ? null : tag.options.fontLines(TextTag.FONT)),
+                    () -> text.options.fontLines(TkView.FONT));
             Style.Ink ink = new Style.Ink(
                     lookUp(TextTag::getForeground),
                     get(TextTag.FG_STIPPLE, ""),

@@ -516,7 +516,7 @@ public class TixGrid extends GridBase {
 
     /** Selects all that the select mode allows, as the user would. */
     public final void selectAll() {
-        keyBindings().invokeDefault("selectAll");
+        keyboard.invokeDefault("selectAll");
     }
 
     /** Deselects a cell. */

@@ -9,6 +9,9 @@ import javafx.css.Styleable;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.event.EventType;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.paint.Paint;
@@ -16,12 +19,15 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.OptionInfo;
 import org.tkfx.core.value.Relief;
 import org.tkfx.css.Stylesheets;
+import org.tkfx.internal.Surface;
 import org.tkfx.internal.Themes;
 import org.tkfx.internal.design.Design;
+import org.tkfx.internal.input.Keyboard;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
 import org.tkfx.internal.option.OptionValues;
+import org.tkfx.internal.paint.Frame;
 import org.tkfx.internal.window.Appearing;
 
 /**
@@ -66,15 +72,18 @@ public abstract class TkControl extends Control implements Configurable {
     static {
         OPTIONS.borrow("cursor", OptionTypes.CURSOR, null, Node.class, Node::cursorProperty)
                 .doc("The mouse cursor.");
+        Surface.PART.grant(TkControl.class, control -> control.surface);
     }
 
     final OptionValues options;
-    private final KeyBindings keyBindings = new KeyBindings(this);
+    final Surface surface = new Surface(this, this::naturalWidth, this::naturalHeight);
+    final Keyboard keyboard = new Keyboard(this, () -> getKeyMap() == KeyMap.TK);
+    private final KeyBindings keyBindings = new KeyBindings(keyboard);
 
     TkControl(OptionTable table, String styleClass) {
         options = new OptionValues(this, table, this::optionChanged);
         getStyleClass().addAll("tk-control", styleClass);
-        Appearing.watch();
+
         Design.created(this);
     }
 
@@ -110,7 +119,9 @@ public abstract class TkControl extends Control implements Configurable {
 
     @Override
     public @Nullable Styleable getStyleableParent() {
-        // JavaFX gives no notice of a new theme, but it asks this before it applies any changed stylesheet.
+        // A getter is an odd place for this, but the only one: JavaFX has no event for a new user-agent stylesheet, or
+        // for one that an ancestor gains. It does call this before it applies either, which is just in time for the
+        // pseudo-class to choose the rules. An unknown stylesheet's start is read once, to recognise AtlantaFX.
         Themes.follow(this);
         return super.getStyleableParent();
     }
@@ -120,9 +131,40 @@ public abstract class TkControl extends Control implements Configurable {
         return options.table().cssMetaData();
     }
 
+    @Override
+    protected void layoutChildren() {
+        // Widgets.waitVisibility must know whether this window has only just been shown, and cannot find out later.
+        Appearing.watch();
+        if (getSkin() != null) {
+            surface.layOut(super::layoutChildren, this::areaInsideFrame);
+        }
+    }
+
+    /** Returns the width that the content asks for, inside the frame. */
+    abstract double naturalWidth();
+
+    /** Returns the height that the content asks for, inside the frame. */
+    abstract double naturalHeight();
+
+    /** Returns the room that the control's own options keep between the frame and the content. */
+    Insets contentPadding() {
+        return Insets.EMPTY;
+    }
+
     /** Acts on an option's new value. The skin reads all options when it draws, so most need only a layout. */
     void optionChanged(Option<?, ?> option) {
         option.eventType().ifPresentOrElse(type -> installCallback(type, option), this::requestLayout);
+    }
+
+    /** Returns where the content lies under a skin that does not say. */
+    private Bounds areaInsideFrame() {
+        double frame = Frame.width(this, getHighlightThickness(), getBorderWidth());
+        Insets padding = contentPadding();
+        double left = snappedLeftInset() + frame + padding.getLeft();
+        double top = snappedTopInset() + frame + padding.getTop();
+        double right = snapSizeX(getWidth()) - snappedRightInset() - frame - padding.getRight();
+        double bottom = snapSizeY(getHeight()) - snappedBottomInset() - frame - padding.getBottom();
+        return new BoundingBox(left, top, Math.max(0, right - left), Math.max(0, bottom - top));
     }
 
     /** A callback hears only its own control, not the like events that bubble up from nodes inside it. */

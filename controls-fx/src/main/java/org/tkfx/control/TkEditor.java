@@ -105,7 +105,7 @@ public abstract class TkEditor extends TkView {
     }
 
     private void keyTyped(KeyEvent event) {
-        if (equals(event.getTarget()) && !keyBindings().isPressHandled() && canEdit()) {
+        if (equals(event.getTarget()) && !keyboard.isPressHandled() && canEdit()) {
             String text = typing.textOf(event);
             if (!text.isEmpty()) {
                 typeText(text);

@@ -8,7 +8,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.StringProperty;
 import javafx.css.CssMetaData;
 import javafx.css.PseudoClass;
@@ -19,6 +18,7 @@ import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.control.Skin;
 import javafx.scene.paint.Paint;
 import javafx.util.Duration;
@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.control.skin.TkScrollbarSkin;
 import org.tkfx.core.TkException;
 import org.tkfx.core.parse.Keywords;
-import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.Relief;
 import org.tkfx.core.value.ScrollCommand;
 import org.tkfx.core.value.ScrollUnit;
@@ -34,12 +33,13 @@ import org.tkfx.core.value.ScrollbarElement;
 import org.tkfx.core.value.ViewFractions;
 import org.tkfx.core.value.ViewUnits;
 import org.tkfx.event.ScrollCommandEvent;
-import org.tkfx.internal.Callbacks;
-import org.tkfx.internal.Parts;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
+import org.tkfx.internal.scroll.ScrollAxis;
 import org.tkfx.internal.scroll.ScrollbarFace;
+import org.tkfx.internal.scroll.ScrollbarHost;
+import org.tkfx.internal.scroll.ScrollbarParts;
 
 /**
  * A scrollbar that drives any {@link XScrollable} or {@link YScrollable}, or several in step.
@@ -102,25 +102,21 @@ public class TkScrollbar extends TkControl {
         OPTIONS.redeclare(BORDER_WIDTH, 0.0);
         OPTIONS.redeclare(HIGHLIGHT_THICKNESS, 0.0);
         OPTIONS.lead(ORIENT, TARGET, THICKNESS);
+        ScrollbarFace.PART.grant(TkScrollbar.class, bar -> bar.face);
     }
 
+    private static final double NATURAL_LENGTH = 100;
     private static final PseudoClass VERTICAL = PseudoClass.getPseudoClass("vertical");
     private static final PseudoClass HORIZONTAL = PseudoClass.getPseudoClass("horizontal");
 
-    final ScrollbarFace face =
-            Parts.attach(this, ScrollbarFace.class, new ScrollbarFace(this, this::isVertical, this::getThickness));
-    private final ReadOnlyObjectWrapper<ViewFractions> view =
-            new ReadOnlyObjectWrapper<>(this, "view", ViewFractions.ALL);
-    private final ScrollLinks links = new ScrollLinks(this);
-    private @Nullable ViewUnits units;
+    private final ScrollbarParts parts = new ScrollbarParts(new Host(), surface, keyboard);
+    private final ScrollbarFace face = parts.face();
 
     /** Creates a vertical scrollbar. */
     public TkScrollbar() {
         super(OPTIONS, "tk-scrollbar");
         setAccessibleRole(AccessibleRole.SCROLL_BAR);
         showOrientation();
-        ScrollbarKeys.install(this);
-        ScrollbarMouse.install(this);
     }
 
     /** Creates a scrollbar that drives these widgets. */
@@ -142,33 +138,33 @@ public class TkScrollbar extends TkControl {
      * @throws TkException if one of them does not scroll
      */
     public final void link(Node... widgets) {
-        links.setNodes(List.of(widgets));
+        parts.links().setNodes(List.of(widgets));
     }
 
     /** Shows a view; the fractions are moved into 0 to 1. Commands come as fractions and steps from now on. */
     public final void set(double first, double last) {
-        show(new ViewFractions(first, last), null);
+        face.show(new ViewFractions(first, last), null);
     }
 
     /** Shows a view in the old form. Commands come as {@link ScrollCommand.ShowUnit} from now on. */
     public final void set(int totalUnits, int windowUnits, int firstUnit, int lastUnit) {
         ViewUnits given = new ViewUnits(totalUnits, windowUnits, firstUnit, lastUnit);
-        show(given.fractions(), given);
+        face.show(given.fractions(), given);
     }
 
     /** Returns the view that was last set. */
     public final ViewFractions get() {
-        return view.get();
+        return face.view().get();
     }
 
     /** Returns the four integers of the last {@code set}, if it had the old form. */
     public final Optional<ViewUnits> units() {
-        return Optional.ofNullable(units);
+        return face.units();
     }
 
     /** The view that was last set. */
     public final ReadOnlyObjectProperty<ViewFractions> viewProperty() {
-        return view.getReadOnlyProperty();
+        return face.view();
     }
 
     /** Returns the active element. */
@@ -178,7 +174,7 @@ public class TkScrollbar extends TkControl {
 
     /** Draws an arrow or the slider as active; a trough or null leaves none active. */
     public final void activate(@Nullable ScrollbarElement element) {
-        face.activate(element == null || element.isTrough() ? null : element);
+        face.activate(element);
     }
 
     /** Activates {@code arrow1}, {@code slider} or {@code arrow2}; any other word leaves none active. */
@@ -197,7 +193,7 @@ public class TkScrollbar extends TkControl {
 
     /** Returns how far along the trough a point of the bar lies, from 0 to 1. */
     public final double fraction(double x, double y) {
-        return face.track().fractionAt(face.along(x, y));
+        return face.fractionAt(x, y);
     }
 
     /** Returns the element at a point of the bar. */
@@ -219,11 +215,11 @@ public class TkScrollbar extends TkControl {
     @Override
     public void executeAccessibleAction(AccessibleAction action, Object... parameters) {
         switch (action) {
-            case INCREMENT -> step(1, ScrollUnit.UNITS);
-            case DECREMENT -> step(-1, ScrollUnit.UNITS);
-            case BLOCK_INCREMENT -> step(1, ScrollUnit.PAGES);
-            case BLOCK_DECREMENT -> step(-1, ScrollUnit.PAGES);
-            case SET_VALUE -> moveTo(((Number) parameters[0]).doubleValue() * (1 - get().span()));
+            case INCREMENT -> parts.actions().step(1, ScrollUnit.UNITS);
+            case DECREMENT -> parts.actions().step(-1, ScrollUnit.UNITS);
+            case BLOCK_INCREMENT -> parts.actions().step(1, ScrollUnit.PAGES);
+            case BLOCK_DECREMENT -> parts.actions().step(-1, ScrollUnit.PAGES);
+            case SET_VALUE -> parts.actions().moveTo(((Number) parameters[0]).doubleValue() * (1 - get().span()));
             default -> super.executeAccessibleAction(action, parameters);
         }
     }
@@ -235,8 +231,18 @@ public class TkScrollbar extends TkControl {
 
     @Override
     protected void layoutChildren() {
-        links.findMissing();
+        parts.links().findMissing();
         super.layoutChildren();
+    }
+
+    @Override
+    final double naturalWidth() {
+        return isVertical() ? Math.max(0, getThickness()) : NATURAL_LENGTH;
+    }
+
+    @Override
+    final double naturalHeight() {
+        return isVertical() ? NATURAL_LENGTH : Math.max(0, getThickness());
     }
 
     @Override
@@ -244,54 +250,62 @@ public class TkScrollbar extends TkControl {
         super.optionChanged(option);
         if (option.is(ORIENT)) {
             showOrientation();
-            links.connect();
+            parts.links().connect();
         } else if (option.is(TARGET)) {
-            links.connect();
+            parts.links().connect();
         }
     }
 
-    final boolean isVertical() {
+    private boolean isVertical() {
         return getOrient() == Orientation.VERTICAL;
-    }
-
-    final void step(int count, ScrollUnit unit) {
-        if (units == null) {
-            send(new ScrollCommand.Scroll(count, unit));
-        } else {
-            long size = unit == ScrollUnit.PAGES ? Math.max(1, units.window() - 1) : 1;
-            sendUnit(units.first() + count * size, units);
-        }
-    }
-
-    final void moveTo(double fraction) {
-        if (units == null) {
-            send(new ScrollCommand.MoveTo(Numbers.clamp(fraction, 0, 1)));
-        } else {
-            sendUnit(Math.round(fraction * units.total()), units);
-        }
-    }
-
-    private void sendUnit(long unit, ViewUnits document) {
-        send(new ScrollCommand.ShowUnit(Numbers.clamp(unit, 0, document.total())));
-    }
-
-    private void send(ScrollCommand command) {
-        links.obey(command);
-        Callbacks.fire(this, new ScrollCommandEvent(command));
-    }
-
-    private void show(ViewFractions fractions, @Nullable ViewUnits given) {
-        units = given;
-        if (!fractions.equals(get())) {
-            face.show(fractions);
-            view.set(fractions);
-            notifyAccessibleAttributeChanged(AccessibleAttribute.VALUE);
-        }
     }
 
     private void showOrientation() {
         pseudoClassStateChanged(VERTICAL, isVertical());
         pseudoClassStateChanged(HORIZONTAL, !isVertical());
+    }
+
+    private final class Host implements ScrollbarHost {
+        @Override
+        public Control control() {
+            return TkScrollbar.this;
+        }
+
+        @Override
+        public boolean isVertical() {
+            return TkScrollbar.this.isVertical();
+        }
+
+        @Override
+        public boolean isJump() {
+            return TkScrollbar.this.isJump();
+        }
+
+        @Override
+        public Duration repeatDelay() {
+            return getRepeatDelay();
+        }
+
+        @Override
+        public Duration repeatInterval() {
+            return getRepeatInterval();
+        }
+
+        @Override
+        public String target() {
+            return getTarget();
+        }
+
+        @Override
+        public Optional<ScrollAxis> axisOf(@Nullable Node widget, boolean vertical) {
+            if (vertical && widget instanceof YScrollable view) {
+                return Optional.of(new ScrollAxis(view.yviewProperty(), view::yviewMoveto, view::yviewScroll));
+            }
+            if (!vertical && widget instanceof XScrollable view) {
+                return Optional.of(new ScrollAxis(view.xviewProperty(), view::xviewMoveto, view::xviewScroll));
+            }
+            return Optional.empty();
+        }
     }
 
     /** Which way the bar lies. It shows as the pseudo-class {@code vertical} or {@code horizontal}. */

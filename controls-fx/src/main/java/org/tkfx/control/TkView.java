@@ -8,6 +8,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.event.EventHandler;
+import javafx.scene.control.Control;
 import javafx.scene.paint.Paint;
 import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,10 @@ import org.tkfx.core.value.State;
 import org.tkfx.core.value.ViewFractions;
 import org.tkfx.core.window.CellGrid;
 import org.tkfx.event.ViewEvent;
-import org.tkfx.internal.Parts;
 import org.tkfx.internal.Surface;
+import org.tkfx.internal.ViewHost;
 import org.tkfx.internal.ViewProperty;
+import org.tkfx.internal.font.FontLines;
 import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.internal.input.Selections;
 import org.tkfx.internal.option.Option;
@@ -73,17 +75,10 @@ public abstract class TkView extends TkControl implements XScrollable {
     private static final PseudoClass READONLY = PseudoClass.getPseudoClass("readonly");
     private static final PseudoClass DISABLED = PseudoClass.getPseudoClass("disabled");
 
-    final Surface surface = Parts.attach(this, Surface.class, new Surface(this, new Surface.Content() {
-        @Override
-        public double naturalWidth() {
-            return TkView.this.naturalWidth();
-        }
+    static {
+        ViewHost.PART.grant(TkView.class, view -> view.new ViewAdapter());
+    }
 
-        @Override
-        public double naturalHeight() {
-            return TkView.this.naturalHeight();
-        }
-    }));
     private final ViewProperty xview = surface.addView("xview", ViewEvent.X_SCROLL, this::computeXview);
     private final Selections.Owner selectionOwner = new Selections.Owner(this::getSelectedText, this::loseSelection);
 
@@ -103,12 +98,6 @@ public abstract class TkView extends TkControl implements XScrollable {
         return xview;
     }
 
-    /** Returns the width that the content asks for, inside the frame. */
-    abstract double naturalWidth();
-
-    /** Returns the height that the content asks for, inside the frame. */
-    abstract double naturalHeight();
-
     abstract ViewFractions computeXview();
 
     abstract boolean hasSelection();
@@ -116,14 +105,14 @@ public abstract class TkView extends TkControl implements XScrollable {
     /** Clears the selection, because another widget has taken over the shared one. */
     abstract void loseSelection();
 
-    /** Claims the shared selection if this control exports its own. Subclasses call it when they have selected. */
+    /** Claims the shared selection if this control exports its own. */
     final void exportSelection() {
         if (isExportSelection() && hasSelection()) {
             Selections.claim(selectionOwner);
         }
     }
 
-    /** Makes the control's characters and lines the grid of its window, or ceases to. */
+    /** Starts or stops offering the control's characters and lines as the unit of its window's size. */
     final void offerGrid(boolean offer, DoubleSupplier lineHeight) {
         if (gridOffer != null) {
             gridOffer.cancel();
@@ -162,6 +151,39 @@ public abstract class TkView extends TkControl implements XScrollable {
         pseudoClassStateChanged(READONLY, getState() == State.READONLY);
         pseudoClassStateChanged(DISABLED, isInert());
         requestLayout();
+    }
+
+    /** The start of each family's host. */
+    class ViewAdapter implements ViewHost {
+        @Override
+        public Control control() {
+            return TkView.this;
+        }
+
+        @Override
+        public Surface surface() {
+            return surface;
+        }
+
+        @Override
+        public FontMetrics metrics() {
+            return TkView.this.metrics();
+        }
+
+        @Override
+        public FontLines fontLines() {
+            return options.fontLines(FONT);
+        }
+
+        @Override
+        public boolean isInert() {
+            return TkView.this.isInert();
+        }
+
+        @Override
+        public void exportSelection() {
+            TkView.this.exportSelection();
+        }
     }
 
     /** The text's font. */

@@ -39,7 +39,7 @@ final class TypeAhead {
         if (!list.equals(event.getTarget())
                 || text.isEmpty()
                 || !list.actions.isUsable()
-                || list.keyBindings().isPressHandled()
+                || list.keyboard.isPressHandled()
                 || (text.isBlank() && !isTyping())) {
             prefix = text.isBlank() && !text.isEmpty() ? "" : prefix;
             return;

@@ -2,45 +2,77 @@ package org.tkfx.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import javafx.event.EventType;
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
-import javafx.scene.Node;
+import javafx.scene.control.Control;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.ViewFractions;
 import org.tkfx.event.ViewEvent;
 
 /**
- * The area in which a control shows its content, in the control's coordinates. The skin says where it is and draws
- * it; the control computes its geometry against it. Until a skin has placed it, it has its natural size.
+ * The area in which a control shows its content, in the control's coordinates. The control computes its geometry
+ * against it, and the skin draws it. Until its first layout, it has its natural size.
  */
 public final class Surface {
-    private final Node control;
-    private final Content content;
+    /** How a skin gets it. */
+    public static final Part<Surface> PART = new Part<>();
+
+    private final Control control;
+    private final DoubleSupplier naturalWidth;
+    private final DoubleSupplier naturalHeight;
     private final List<ViewProperty> views = new ArrayList<>(2);
+    private Listener listener = new Listener() {};
     private @Nullable Bounds area;
     private @Nullable Bounds frame;
+    private boolean placedBySkin;
+
+    /** How to ask the skin for a frame; null with no skin, or with one that knows nothing of the surface. */
     private @Nullable Runnable redraw;
+
+    /** A scroll that was worked out for the natural size, and is repeated in the first frame. */
+    private @Nullable Runnable earlyScroll;
+
+    private boolean hadFrame;
     private boolean drawing;
 
-    /** The control's side. */
-    public interface Content {
-        /** Returns the width that the content asks for. */
-        double naturalWidth();
+    /** What a widget's parts do around each frame, under any skin, and after each scroll. */
+    public interface Listener {
+        /** Brings the content's sizes up to date. */
+        default void measure() {}
 
-        /** Returns the height that the content asks for. */
-        double naturalHeight();
+        /** Does what depends on the view, which is final now. The skin draws next. */
+        default void prepare() {}
+
+        /** Hears that the skin has drawn. */
+        default void drawn() {}
+
+        /** Hears that the program or the user has scrolled. */
+        default void scrolled() {}
     }
 
-    /** Creates the surface of a control. */
-    public Surface(Node control, Content content) {
+    /** Creates the surface of a control whose content asks for this size. */
+    public Surface(Control control, DoubleSupplier naturalWidth, DoubleSupplier naturalHeight) {
         this.control = control;
-        this.content = content;
+        this.naturalWidth = naturalWidth;
+        this.naturalHeight = naturalHeight;
     }
 
-    /** Returns what the surface shows. */
-    public Content content() {
-        return content;
+    /** Says who hears of frames and scrolls. */
+    public void setListener(Listener listener) {
+        this.listener = listener;
+    }
+
+    /** Returns the width that the content asks for. */
+    public double naturalWidth() {
+        return naturalWidth.getAsDouble();
+    }
+
+    /** Returns the height that the content asks for. */
+    public double naturalHeight() {
+        return naturalHeight.getAsDouble();
     }
 
     /** Returns the left edge. */
@@ -55,15 +87,20 @@ public final class Surface {
 
     /** Returns the width. */
     public double width() {
-        return area == null ? content.naturalWidth() : area.getWidth();
+        return area == null ? naturalWidth() : area.getWidth();
     }
 
     /** Returns the height. */
     public double height() {
-        return area == null ? content.naturalHeight() : area.getHeight();
+        return area == null ? naturalHeight() : area.getHeight();
     }
 
-    /** Returns whether a skin has given the surface its real size. */
+    /** Converts a box from the surface's coordinates to the control's. */
+    public Bounds toControl(Bounds box) {
+        return new BoundingBox(x() + box.getMinX(), y() + box.getMinY(), box.getWidth(), box.getHeight());
+    }
+
+    /** Returns whether a layout has given the surface its real size. */
     public boolean isPlaced() {
         return area != null;
     }
@@ -80,15 +117,31 @@ public final class Surface {
         return view;
     }
 
-    /** Asks for the content to be drawn in the next frame, without disturbing the layout around the control. */
+    /** Scrolls from wherever the view is now. */
+    public void scroll(Runnable move) {
+        move.run();
+        earlyScroll = null;
+        invalidate();
+        listener.scrolled();
+    }
+
+    /** Scrolls to a place now and, if the control has yet to learn its real size, again in its first frame. */
+    public void scrollTo(Runnable move) {
+        scroll(move);
+        earlyScroll = hadFrame ? null : move;
+    }
+
+    /** Asks for the content to be drawn in the next frame. A default skin does that without a layout around it. */
     public void invalidate() {
         if (drawing) {
             return;
         }
         if (redraw != null) {
             redraw.run();
+        } else if (control.getSkin() != null) {
+            control.requestLayout();
         }
-        if (redraw == null || control.getScene() == null) {
+        if (control.getSkin() == null || control.getScene() == null) {
             // No frame is coming that would tell the listeners.
             views.forEach(ViewProperty::publishIfObserved);
         }
@@ -109,7 +162,7 @@ public final class Surface {
         return drawing;
     }
 
-    /** Connects a skin, which {@code redraw} asks for a frame. */
+    /** Connects a skin that places the surface and draws its frames; {@code redraw} asks it for one. */
     public void connect(Runnable redraw) {
         this.redraw = redraw;
     }
@@ -120,17 +173,46 @@ public final class Surface {
             this.redraw = null;
             area = null;
             frame = null;
+            hadFrame = false;
+            control.requestLayout();
         }
     }
 
-    /** Takes the result of the skin's layout. */
+    /** Takes the result of a connected skin's layout. */
     public void place(Bounds frame, Bounds area) {
         this.frame = frame;
         this.area = area;
+        placedBySkin = true;
     }
 
-    /** Takes note that the skin has drawn a frame. */
-    public void drawn() {
+    /**
+     * Runs a skin's layout, and gives the surface its usual area unless the skin chooses another. For a skin that is
+     * not connected, that layout is the frame.
+     */
+    public void layOut(Runnable skinLayout, Supplier<Bounds> usualArea) {
+        if (redraw == null) {
+            place(control.getLayoutBounds(), usualArea.get());
+            drawFrame(skinLayout);
+            return;
+        }
+        placedBySkin = false;
+        skinLayout.run();
+        if (!placedBySkin) {
+            place(control.getLayoutBounds(), usualArea.get());
+        }
+    }
+
+    /** Gets the content ready, has the skin draw it, and tells the listeners of the view. */
+    public void drawFrame(Runnable draw) {
+        listener.measure();
+        hadFrame = true;
+        if (earlyScroll != null) {
+            earlyScroll.run();
+            earlyScroll = null;
+        }
+        listener.prepare();
+        draw.run();
+        listener.drawn();
         views.forEach(ViewProperty::publish);
     }
 }

@@ -13,7 +13,7 @@ import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.EntryField;
 import org.tkfx.core.value.Relief;
-import org.tkfx.internal.Parts;
+import org.tkfx.internal.entry.FieldParts;
 import org.tkfx.internal.entry.LabelColumn;
 import org.tkfx.internal.paint.Bevel;
 
@@ -28,7 +28,7 @@ public final class EntryFieldSkin extends EntrySkinBase<EntryField> {
     public EntryFieldSkin(EntryField field) {
         super(field);
         caption = new FieldLabel(field);
-        column = Parts.of(field, LabelColumn.Member.class);
+        column = FieldParts.PART.of(field).column();
         site.getStyleClass().add("child-site");
         addNodes(hull, caption.label, caption.mnemonicTarget, site);
         hull.toBack();
@@ -73,7 +73,7 @@ public final class EntryFieldSkin extends EntrySkinBase<EntryField> {
     @Override
     protected void layoutChildren(double x, double y, double width, double height) {
         hull.place(0, 0, control.getWidth(), control.getHeight()).paint(control.getBackgroundColor(), Relief.FLAT, 0);
-        caption.showColor(isInert() || isForegroundFromProgram() ? foreground() : null);
+        caption.showColor(host.isInert() || isForegroundFromProgram() ? foreground() : null);
         caption.showLines();
 
         Box all = new Box(x, y, width, height);
@@ -115,7 +115,7 @@ public final class EntryFieldSkin extends EntrySkinBase<EntryField> {
     protected double computeBaselineOffset(double top, double right, double bottom, double left) {
         Box entry = entryBox(
                 bodyBox(new Box(left, top, computePrefWidth(-1, 0, 0, 0, 0), computePrefHeight(-1, 0, 0, 0, 0))));
-        return entry.y() + lineTop(entry.height()) + metrics().ascent();
+        return entry.y() + lineTop(entry.height()) + host.metrics().ascent();
     }
 
     @Override

@@ -10,7 +10,6 @@ import org.tkfx.core.value.Relief;
 import org.tkfx.core.value.State;
 import org.tkfx.internal.Parts;
 import org.tkfx.internal.entry.EntryLayout;
-import org.tkfx.internal.font.FontLines;
 import org.tkfx.internal.font.ShapedLine;
 import org.tkfx.internal.paint.Bevel;
 import org.tkfx.internal.paint.NodePool;
@@ -42,19 +41,19 @@ abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
     @Override
     final @Nullable Paint background() {
         Paint readonly = control.getState() == State.READONLY ? control.getReadonlyBackground() : null;
-        return Paints.or(isInert() ? control.getDisabledBackground() : readonly, normalBackground());
+        return Paints.or(host.isInert() ? control.getDisabledBackground() : readonly, normalBackground());
     }
 
     @Override
     final void draw() {
         EntryLayout.Line line = layout.line();
-        double height = metrics().lineHeight();
+        double height = host.metrics().lineHeight();
         double top = lineTop(viewport.getHeight());
-        double baseline = top + metrics().ascent();
+        double baseline = top + host.metrics().ascent();
 
         text.setText(line.shaped().text());
         text.setFont(control.getFont());
-        FontLines.of(control.cget("-font")).applyTo(text);
+        host.fontLines().applyTo(text);
         text.setFill(foreground());
         text.setX(line.x());
         text.setY(baseline);
@@ -71,7 +70,7 @@ abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
         }
         underlines.finish();
 
-        double promptWidth = metrics().width(control.getPromptText());
+        double promptWidth = host.metrics().width(control.getPromptText());
         double spare = Math.max(0, viewport.getWidth() - caretWidth());
         double share = spare > 0 ? line.x() / spare : 0;
         drawPrompt(model.text().isEmpty(), Math.max(0, line.x() - share * promptWidth), baseline);
@@ -89,11 +88,11 @@ abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
 
     /** Returns where the line starts in a viewport of this height. */
     final double lineTop(double viewportHeight) {
-        return EntryLayout.lineTop(control, viewportHeight, metrics().lineHeight());
+        return EntryLayout.lineTop(control, viewportHeight, host.metrics().lineHeight());
     }
 
     private void drawSelection(EntryLayout.Line line, double top, double height) {
-        boolean shown = model.hasSelectedText() && !isInert();
+        boolean shown = model.hasSelectedText() && !host.isInert();
         int from = shown ? line.offsetOf(model.selectionStart()) : 0;
         int to = shown ? line.offsetOf(model.selectionEnd()) : 0;
         text.setSelectionStart(from < to ? from : -1);

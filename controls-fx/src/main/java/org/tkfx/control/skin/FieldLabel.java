@@ -16,6 +16,7 @@ import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.EntryField;
 import org.tkfx.core.value.State;
+import org.tkfx.internal.entry.FieldParts;
 import org.tkfx.internal.font.FontLines;
 import org.tkfx.internal.paint.Bitmaps;
 
@@ -83,7 +84,7 @@ final class FieldLabel {
 
     /** A Label has no overstrike of its own, so this needs the text node that its skin makes. */
     void showLines() {
-        FontLines wanted = FontLines.of(field.cget("-labelfont"));
+        FontLines wanted = FieldParts.PART.of(field).labelLines().get();
         if (!wanted.equals(lines) && label.lookup(".text") instanceof Text text) {
             lines = wanted;
             label.setUnderline(lines.underline());

@@ -53,12 +53,12 @@ abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
 
     /** Returns the width of the ring and the border together. */
     final double frameWidth() {
-        return snapThickness(control.getHighlightThickness()) + snapThickness(control.getBorderWidth());
+        return Frame.width(control, control.getHighlightThickness(), control.getBorderWidth());
     }
 
     /** Rounds a line's thickness to whole device pixels, but not down to none. */
     final double snapThickness(double thickness) {
-        return thickness > 0 ? Math.max(snapSpaceX(thickness), snapSizeX(Math.min(thickness, 0.01))) : 0;
+        return Frame.snapThickness(control, thickness);
     }
 
     /** Draws the frame over the whole control, inside its {@code -fx-border}. */

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.control.ListBase;
 import org.tkfx.core.value.Relief;
 import org.tkfx.internal.Parts;
-import org.tkfx.internal.font.FontLines;
 import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.ItemPainter;
 import org.tkfx.internal.item.StandIns;
@@ -91,7 +90,7 @@ abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
 
     @Override
     protected void layoutChildren(double x, double y, double width, double height) {
-        painter.setFontLines(control.getFont(), FontLines.of(control.cget("-font")));
+        painter.setFontLines(control.getFont(), host.fontLines());
         super.layoutChildren(x, y, width, height);
     }
 

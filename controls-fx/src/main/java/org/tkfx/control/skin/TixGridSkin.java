@@ -22,7 +22,6 @@ import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.GridRegion;
 import org.tkfx.core.value.Relief;
 import org.tkfx.internal.Parts;
-import org.tkfx.internal.font.FontLines;
 import org.tkfx.internal.grid.FormatPainter;
 import org.tkfx.internal.grid.GridDisplay;
 import org.tkfx.internal.grid.GridFrame;
@@ -64,7 +63,7 @@ public final class TixGridSkin extends ViewSkin<TixGrid> {
         FormatPainter formats = new FormatPainter(painter, view, this::snapThickness);
         display.formats().forEach(format -> formats.fill(format, control.getMarginBackground()));
         double border = snapThickness(control.getSelectBorderWidth());
-        if (!isInert()) {
+        if (!host.isInert()) {
             Stream.of(GridRegion.values())
                     .flatMap(region -> view.cellsOf(region).stream())
                     .flatMap(cells -> display.selection().ranges(cells).stream())
@@ -102,7 +101,7 @@ public final class TixGridSkin extends ViewSkin<TixGrid> {
 
     @Override
     protected void layoutChildren(double x, double y, double width, double height) {
-        painter.setFontLines(control.getFont(), FontLines.of(control.cget("-font")));
+        painter.setFontLines(control.getFont(), host.fontLines());
         super.layoutChildren(x, y, width, height);
     }
 
@@ -134,7 +133,7 @@ public final class TixGridSkin extends ViewSkin<TixGrid> {
     private void placeEditor(Bounds cell, GridFrame view) {
         TkEntry editor = control.getEditor();
         String composed = Parts.of(editor, InputMethod.class).composed();
-        double needed = cell.getMinX() + editor.prefWidth(-1) + metrics().width(composed);
+        double needed = cell.getMinX() + editor.prefWidth(-1) + host.metrics().width(composed);
         double right = view.columns().lines().stream()
                 .mapToDouble(column -> column.start() + column.size())
                 .filter(end -> end >= needed)

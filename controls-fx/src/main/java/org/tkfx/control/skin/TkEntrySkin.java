@@ -19,6 +19,6 @@ public final class TkEntrySkin extends EntrySkinBase<TkEntry> {
 
     @Override
     protected double computeBaselineOffset(double top, double right, double bottom, double left) {
-        return top + frameWidth() + metrics().ascent();
+        return top + frameWidth() + host.metrics().ascent();
     }
 }

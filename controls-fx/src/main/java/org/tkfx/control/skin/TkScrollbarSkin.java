@@ -11,7 +11,6 @@ import org.tkfx.control.TkScrollbar;
 import org.tkfx.core.scroll.SliderTrack;
 import org.tkfx.core.value.Relief;
 import org.tkfx.core.value.ScrollbarElement;
-import org.tkfx.internal.Parts;
 import org.tkfx.internal.Surface;
 import org.tkfx.internal.paint.Paints;
 import org.tkfx.internal.scroll.ScrollbarFace;
@@ -29,8 +28,8 @@ public final class TkScrollbarSkin extends FramedSkin<TkScrollbar> {
     /** Creates a skin for a scrollbar. */
     public TkScrollbarSkin(TkScrollbar bar) {
         super(bar);
-        face = Parts.of(bar, ScrollbarFace.class);
-        surface = face.surface();
+        face = ScrollbarFace.PART.of(bar);
+        surface = Surface.PART.of(bar);
         for (ScrollbarElement element : ScrollbarElement.values()) {
             ScrollbarPart part = new ScrollbarPart(element);
             parts.put(element, part);
@@ -63,12 +62,12 @@ public final class TkScrollbarSkin extends FramedSkin<TkScrollbar> {
 
     @Override
     protected double computePrefWidth(double height, double top, double right, double bottom, double left) {
-        return left + snapSizeX(face.naturalWidth()) + 2 * frameWidth() + right;
+        return left + snapSizeX(surface.naturalWidth()) + 2 * frameWidth() + right;
     }
 
     @Override
     protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
-        return top + snapSizeY(face.naturalHeight()) + 2 * frameWidth() + bottom;
+        return top + snapSizeY(surface.naturalHeight()) + 2 * frameWidth() + bottom;
     }
 
     @Override

@@ -78,12 +78,12 @@ public class TkTextSkin extends EditorSkin<TkText> {
         painter.paint(foreground());
         if (control.isLineNumbers()) {
             Paint ink = requireNonNullElse(control.getLineNumberForeground(), foreground());
-            gutter.paint(metrics(), ink, surface.y() - gutter.getLayoutY(), surface.height());
+            gutter.paint(host.metrics(), ink, surface.y() - gutter.getLayoutY(), surface.height());
         }
         drawPrompt(
                 parts.peer().document().length() == 1,
                 0,
-                control.getSpacing1() + metrics().ascent());
+                control.getSpacing1() + host.metrics().ascent());
         drawCaret();
         parts.afterFrame().run();
     }
@@ -105,7 +105,7 @@ public class TkTextSkin extends EditorSkin<TkText> {
                     .bbox(offset)
                     .filter(any -> parts.peer().document().chars().charAt(offset) >= ' ');
             x = covered.map(character -> character.getMinX() - surface.x()).orElse(x);
-            width = covered.map(Bounds::getWidth).orElse(metrics().columnWidth());
+            width = covered.map(Bounds::getWidth).orElse(host.metrics().columnWidth());
         } else if (x <= surface.width()) {
             x = Math.min(x, surface.width() - width);
         }
@@ -115,7 +115,7 @@ public class TkTextSkin extends EditorSkin<TkText> {
     }
 
     private double gutterWidth() {
-        return control.isLineNumbers() ? gutter.neededWidth(metrics()) : 0;
+        return control.isLineNumbers() ? gutter.neededWidth(host.metrics()) : 0;
     }
 
     private double padX() {

@@ -4,22 +4,22 @@ import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.paint.Paint;
 import org.tkfx.control.TkView;
-import org.tkfx.core.value.State;
-import org.tkfx.internal.Parts;
 import org.tkfx.internal.Surface;
-import org.tkfx.internal.font.FontMetrics;
+import org.tkfx.internal.ViewHost;
 import org.tkfx.internal.paint.Paints;
 import org.tkfx.internal.paint.Viewport;
 
 /** Puts a viewport inside the frame, and tells the control where it is. */
 abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
+    final ViewHost host;
     final Surface surface;
     final Viewport viewport = new Viewport(this::drawFrame);
     private final Runnable redraw = viewport::redraw;
 
     ViewSkin(C control) {
         super(control);
-        surface = Parts.of(control, Surface.class);
+        host = ViewHost.PART.of(control);
+        surface = host.surface();
         addNodes(viewport);
         surface.connect(redraw);
     }
@@ -51,12 +51,12 @@ abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
 
     @Override
     protected double computePrefWidth(double height, double top, double right, double bottom, double left) {
-        return left + snapSizeX(surface.content().naturalWidth()) + 2 * frameWidth() + right;
+        return left + snapSizeX(surface.naturalWidth()) + 2 * frameWidth() + right;
     }
 
     @Override
     protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
-        return top + snapSizeY(surface.content().naturalHeight()) + 2 * frameWidth() + bottom;
+        return top + snapSizeY(surface.naturalHeight()) + 2 * frameWidth() + bottom;
     }
 
     @Override
@@ -69,23 +69,13 @@ abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
         return top + 2 * frameWidth() + bottom;
     }
 
-    final FontMetrics metrics() {
-        return FontMetrics.of(control.getFont());
-    }
-
-    /** Returns whether the control is disabled in Tk's way or in JavaFX's. */
-    final boolean isInert() {
-        return control.isDisabled() || control.getState() == State.DISABLED;
-    }
-
     /** Returns the colour of ordinary text in the control's present state. */
     final Paint foreground() {
-        Paint paint = Paints.or(isInert() ? control.getDisabledForeground() : null, control.getForeground());
+        Paint paint = Paints.or(host.isInert() ? control.getDisabledForeground() : null, control.getForeground());
         return paint != null ? paint : Paints.contrast(frame.ground());
     }
 
     private void drawFrame() {
-        draw();
-        surface.drawn();
+        surface.drawFrame(this::draw);
     }
 }

@@ -2,7 +2,6 @@ package org.tkfx.internal.font;
 
 import java.util.Set;
 import javafx.scene.text.Text;
-import org.tkfx.core.TkException;
 import org.tkfx.core.parse.FontSpec;
 
 /** The lines that a Tk font can have under and through its text, for which a JavaFX font has no place. */
@@ -10,17 +9,10 @@ public record FontLines(boolean underline, boolean overstrike) {
     /** Neither line. */
     public static final FontLines NONE = new FontLines(false, false);
 
-    /** Returns the lines of a font in Tk's form, as {@code cget} gives it; empty is no font. */
+    /** Returns the lines of a font in Tk's form. */
     public static FontLines of(String description) {
-        try {
-            Set<FontSpec.Style> styles = description.isEmpty()
-                    ? Set.of()
-                    : FontSpec.parse(description).styles();
-            return new FontLines(styles.contains(FontSpec.Style.UNDERLINE), styles.contains(FontSpec.Style.OVERSTRIKE));
-        } catch (TkException beyondTksForm) {
-            // Only a Font from Java or CSS can be too large to describe, and that has no lines.
-            return NONE;
-        }
+        Set<FontSpec.Style> styles = FontSpec.parse(description).styles();
+        return new FontLines(styles.contains(FontSpec.Style.UNDERLINE), styles.contains(FontSpec.Style.OVERSTRIKE));
     }
 
     /** Has a text node draw these lines. */

@@ -12,9 +12,11 @@ import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.StringProperty;
+import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.value.OptionInfo;
+import org.tkfx.internal.font.FontLines;
 
 /** The option values of one object. A property is created when it is first set, styled or asked for. */
 public final class OptionValues {
@@ -23,6 +25,7 @@ public final class OptionValues {
     private final Consumer<Option<?, ?>> onChange;
     private final @Nullable Property<?>[] properties;
     private @Nullable Map<Option<?, ?>, Setting> spellings;
+    private @Nullable Map<Option<?, ?>, LinedFont> linedFonts;
     private @Nullable Option<?, ?> beingStyled;
 
     /** A value, and what was written for it. */
@@ -30,6 +33,9 @@ public final class OptionValues {
             Option<?, ?> option,
             @Nullable Object input,
             @Nullable Object value) {}
+
+    /** A font as Tk describes it, with the lines for which a JavaFX font has no place. */
+    private record LinedFont(Font font, FontLines lines) {}
 
     /** Creates the values of {@code bean}, all at their defaults; {@code onChange} hears of every change. */
     public OptionValues(Object bean, OptionTable table, Consumer<Option<?, ?>> onChange) {
@@ -66,6 +72,12 @@ public final class OptionValues {
                 ? null
                 : writable(option).getValue();
         return value != null ? value : table.resolve(option).initial();
+    }
+
+    /** Returns the lines that a font option was configured with, unless it has another font by now. */
+    public FontLines fontLines(Option<Font, ?> option) {
+        LinedFont configured = linedFonts == null ? null : linedFonts.get(table.resolve(option));
+        return configured != null && configured.font().equals(find(option)) ? configured.lines() : FontLines.NONE;
     }
 
     /** Checks a value and sets it; null stands for the default. */
@@ -166,6 +178,12 @@ public final class OptionValues {
                 spellings = new HashMap<>();
             }
             spellings.put(setting.option(), setting);
+        }
+        if (setting.input() instanceof String description && setting.value() instanceof Font font) {
+            if (linedFonts == null) {
+                linedFonts = new HashMap<>();
+            }
+            linedFonts.put(setting.option(), new LinedFont(font, FontLines.of(description)));
         }
         writable((Option<Object, ?>) setting.option()).setValue(setting.value());
     }

@@ -42,6 +42,18 @@ public final class Frame extends Region {
         return new Frame();
     }
 
+    /** Rounds the thickness of a control's line to whole device pixels, but not down to none. */
+    public static double snapThickness(Region control, double thickness) {
+        return thickness > 0
+                ? Math.max(control.snapSpaceX(thickness), control.snapSizeX(Math.min(thickness, 0.01)))
+                : 0;
+    }
+
+    /** Returns the width of a control's ring and border together. */
+    public static double width(Region control, double ring, double border) {
+        return snapThickness(control, ring) + snapThickness(control, border);
+    }
+
     /**
      * Draws the frame at its present size. Where {@code background} is null, the CSS background of the frame or else
      * of {@code control} shows through and lends the border its shades.

@@ -1,62 +1,59 @@
 package org.tkfx.internal.scroll;
 
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.DoubleSupplier;
-import javafx.scene.Node;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.AccessibleAttribute;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.scroll.SliderTrack;
 import org.tkfx.core.value.ScrollbarElement;
 import org.tkfx.core.value.ViewFractions;
+import org.tkfx.core.value.ViewUnits;
+import org.tkfx.internal.Part;
 import org.tkfx.internal.Surface;
 
 /** What a scrollbar shows, and where, in the bar's coordinates. */
-public final class ScrollbarFace implements Surface.Content {
-    /** In thicknesses. */
+public final class ScrollbarFace {
+    /** How a skin gets it. */
+    public static final Part<ScrollbarFace> PART = new Part<>();
+
+    /** As a multiple of the bar's thickness. */
     private static final double SHORTEST_SLIDER = 1.6;
 
-    private static final double NATURAL_LENGTH = 100;
-
     private final Surface surface;
-    private final BooleanSupplier vertical;
-    private final DoubleSupplier thickness;
-    private ViewFractions view = ViewFractions.ALL;
+    private final ScrollbarHost host;
+    private final ReadOnlyObjectWrapper<ViewFractions> view;
+    private @Nullable ViewUnits units;
     private @Nullable ViewFractions preview;
     private @Nullable ScrollbarElement active;
     private boolean pressed;
 
-    /** Creates the face of a bar. */
-    public ScrollbarFace(Node bar, BooleanSupplier vertical, DoubleSupplier thickness) {
-        this.vertical = vertical;
-        this.thickness = thickness;
-        surface = new Surface(bar, this);
+    ScrollbarFace(ScrollbarHost host, Surface surface) {
+        this.host = host;
+        this.surface = surface;
+        view = new ReadOnlyObjectWrapper<>(host.control(), "view", ViewFractions.ALL);
     }
 
-    /** Returns the area inside the frame. */
-    public Surface surface() {
-        return surface;
+    /** Returns the view that was last shown. */
+    public ReadOnlyObjectProperty<ViewFractions> view() {
+        return view.getReadOnlyProperty();
     }
 
-    @Override
-    public double naturalWidth() {
-        return vertical.getAsBoolean() ? Math.max(0, thickness.getAsDouble()) : NATURAL_LENGTH;
-    }
-
-    @Override
-    public double naturalHeight() {
-        return vertical.getAsBoolean() ? NATURAL_LENGTH : Math.max(0, thickness.getAsDouble());
+    /** Returns that view in units, if it was given so. */
+    public Optional<ViewUnits> units() {
+        return Optional.ofNullable(units);
     }
 
     /** Returns the elements' places along the bar. */
     public SliderTrack track() {
-        double length = vertical.getAsBoolean() ? surface.height() : surface.width();
-        double across = vertical.getAsBoolean() ? surface.width() : surface.height();
-        return new SliderTrack(length, across, SHORTEST_SLIDER * across, preview != null ? preview : view);
+        double length = host.isVertical() ? surface.height() : surface.width();
+        double across = host.isVertical() ? surface.width() : surface.height();
+        return new SliderTrack(length, across, SHORTEST_SLIDER * across, preview != null ? preview : view.get());
     }
 
     /** Returns a point's position on the {@link #track}. */
-    public double along(double x, double y) {
-        return vertical.getAsBoolean() ? y - surface.y() : x - surface.x();
+    double along(double x, double y) {
+        return host.isVertical() ? y - surface.y() : x - surface.x();
     }
 
     /** Returns the element at a point. */
@@ -68,14 +65,23 @@ public final class ScrollbarFace implements Surface.Content {
         return inside ? Optional.of(track().elementAt(along(x, y))) : Optional.empty();
     }
 
-    /** Puts the slider where this view is. */
-    public void show(ViewFractions fractions) {
-        view = fractions;
-        surface.invalidate();
+    /** Puts the slider where this view is. If it was given in units, the bar's commands count in them too. */
+    public void show(ViewFractions fractions, @Nullable ViewUnits given) {
+        units = given;
+        if (!fractions.equals(view.get())) {
+            view.set(fractions);
+            surface.invalidate();
+            host.control().notifyAccessibleAttributeChanged(AccessibleAttribute.VALUE);
+        }
     }
 
-    /** Puts the slider ahead of the view, or with null back on it. */
-    public void preview(@Nullable ViewFractions fractions) {
+    /** Returns how far along the trough a point lies, from 0 to 1. */
+    public double fractionAt(double x, double y) {
+        return track().fractionAt(along(x, y));
+    }
+
+    /** Shows the slider where a drag has taken it while the view stays; null ends that. */
+    void preview(@Nullable ViewFractions fractions) {
         preview = fractions;
         surface.invalidate();
     }
@@ -85,10 +91,11 @@ public final class ScrollbarFace implements Surface.Content {
         return Optional.ofNullable(active);
     }
 
-    /** Makes an element the active one, or none. */
+    /** Makes an arrow or the slider the active element; a trough or null leaves none active. */
     public void activate(@Nullable ScrollbarElement element) {
-        if (active != element) {
-            active = element;
+        ScrollbarElement wanted = element == null || element.isTrough() ? null : element;
+        if (active != wanted) {
+            active = wanted;
             surface.invalidate();
         }
     }
@@ -99,7 +106,7 @@ public final class ScrollbarFace implements Surface.Content {
     }
 
     /** Says whether the active element is held down. */
-    public void setPressed(boolean value) {
+    void setPressed(boolean value) {
         pressed = value;
         surface.invalidate();
     }

@@ -1,4 +1,4 @@
-/** What a scrollbar shares with its skin. */
+/** A scrollbar's geometry, commands, keys and mouse, and its links to the widgets that it drives. */
 @NullMarked
 package org.tkfx.internal.scroll;
 

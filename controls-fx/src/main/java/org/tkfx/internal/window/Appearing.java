@@ -8,7 +8,7 @@ import javafx.stage.Window;
 
 /**
  * The windows that were shown since events were last handled. JavaFX cannot tell this afterwards, so the watch must
- * start early: with the first control or the first {@code Wm}.
+ * start early: with the first layout of a control, or the first {@code Wm}.
  */
 public final class Appearing {
     private static final String KEY = "org.tkfx.appearing";

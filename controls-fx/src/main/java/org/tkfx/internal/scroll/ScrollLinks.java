@@ -1,4 +1,4 @@
-package org.tkfx.control;
+package org.tkfx.internal.scroll;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
 import javafx.beans.WeakInvalidationListener;
-import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +22,24 @@ import org.tkfx.core.value.ViewFractions;
 import org.tkfx.internal.design.Design;
 
 /** Keeps a scrollbar and its widgets in step. Each holds the other weakly. */
-final class ScrollLinks {
+public final class ScrollLinks {
 
-    private final TkScrollbar bar;
+    private final ScrollbarHost host;
+    private final ScrollbarFace face;
+    private final Node bar;
     private final List<Link> links = new ArrayList<>();
     private final Set<String> reported = new HashSet<>();
     private List<WeakReference<Node>> nodes = List.of();
+    /** Whether every id in the target has been found. */
     private boolean complete = true;
-    private boolean leading;
+
+    /** Whether the widgets are being brought in step, so that their own moves are only echoes. */
+    private boolean aligning;
 
     /** One widget, along the axis that the bar had when it was linked. */
     private final class Link implements InvalidationListener {
         private final WeakReference<Node> widget;
-        private final boolean vertical = bar.isVertical();
+        private final boolean vertical = host.isVertical();
         private final InvalidationListener listener = new WeakInvalidationListener(this);
 
         /** The start of the view when it was last seen, which tells the widget's own moves from our echoes. */
@@ -43,51 +47,47 @@ final class ScrollLinks {
 
         Link(Node node) {
             widget = new WeakReference<>(node);
-            property().ifPresent(view -> view.addListener(listener));
+            axis().ifPresent(axis -> axis.view().addListener(listener));
             first = view().first();
         }
 
         @Override
         public void invalidated(Observable view) {
             if (view().first() != first) {
-                lead(this);
+                alignOthersWith(this);
             }
             showLongest();
         }
 
-        Optional<ReadOnlyObjectProperty<ViewFractions>> property() {
-            return viewOf(widget.get(), vertical);
+        Optional<ScrollAxis> axis() {
+            return host.axisOf(widget.get(), vertical);
         }
 
         ViewFractions view() {
-            return property().map(ReadOnlyObjectProperty::get).orElse(ViewFractions.ALL);
+            return axis().map(axis -> axis.view().get()).orElse(ViewFractions.ALL);
         }
 
         void moveTo(double fraction) {
-            if (vertical && widget.get() instanceof YScrollable view) {
-                view.yviewMoveto(fraction);
-            } else if (!vertical && widget.get() instanceof XScrollable view) {
-                view.xviewMoveto(fraction);
-            }
+            axis().ifPresent(axis -> axis.moveTo().accept(fraction));
         }
 
         void scroll(int count, ScrollUnit unit) {
-            if (vertical && widget.get() instanceof YScrollable view) {
-                view.yviewScroll(count, unit);
-            } else if (!vertical && widget.get() instanceof XScrollable view) {
-                view.xviewScroll(count, unit);
-            }
+            axis().ifPresent(axis -> axis.scroll().accept(count, unit));
         }
     }
 
-    ScrollLinks(TkScrollbar bar) {
-        this.bar = bar;
+    ScrollLinks(ScrollbarHost host, ScrollbarFace face) {
+        this.host = host;
+        this.face = face;
+        bar = host.control();
         bar.sceneProperty().addListener((property, before, now) -> connect());
     }
 
-    void setNodes(List<Node> widgets) {
+    /** Links these widgets, in place of those of an earlier call. */
+    public void setNodes(List<Node> widgets) {
         for (Node widget : widgets) {
-            if (!(widget instanceof XScrollable || widget instanceof YScrollable)) {
+            if (host.axisOf(widget, true).isEmpty()
+                    && host.axisOf(widget, false).isEmpty()) {
                 throw TkException.bad("widget", widget, "an XScrollable or a YScrollable");
             }
         }
@@ -96,9 +96,9 @@ final class ScrollLinks {
     }
 
     /** Looks the widgets up afresh. */
-    void connect() {
+    public void connect() {
         boolean wasLinked = !links.isEmpty();
-        links.forEach(link -> link.property().ifPresent(view -> view.removeListener(link.listener)));
+        links.forEach(link -> link.axis().ifPresent(axis -> axis.view().removeListener(link.listener)));
         links.clear();
         List<Node> named = ids().stream().flatMap(id -> nearest(id).stream()).toList();
         complete = named.size() == ids().size();
@@ -108,7 +108,7 @@ final class ScrollLinks {
                                         Optional.ofNullable(node.get()).ifPresent(sink)),
                         named.stream())
                 .distinct()
-                .filter(node -> viewOf(node, bar.isVertical()).isPresent())
+                .filter(this::scrollsAlongBar)
                 .forEach(node -> links.add(new Link(node)));
         if (wasLinked || !links.isEmpty()) {
             showLongest();
@@ -116,7 +116,7 @@ final class ScrollLinks {
     }
 
     /** Tries again for ids that named nothing, since a scene is built piece by piece, and reports each once. */
-    void findMissing() {
+    public void findMissing() {
         if (complete && (ids().isEmpty() || links.stream().allMatch(link -> isInSceneOfBar(link.widget.get())))) {
             return;
         }
@@ -137,16 +137,16 @@ final class ScrollLinks {
             } else if (command instanceof ScrollCommand.MoveTo move) {
                 leader.moveTo(move.fraction());
             }
-            lead(leader);
+            alignOthersWith(leader);
             showLongest();
         });
     }
 
-    private void lead(Link leader) {
-        if (leading) {
+    private void alignOthersWith(Link leader) {
+        if (aligning) {
             return;
         }
-        leading = true;
+        aligning = true;
         try {
             ViewFractions view = leader.view();
             for (Link link : List.copyOf(links)) {
@@ -156,22 +156,21 @@ final class ScrollLinks {
                 link.first = link.view().first();
             }
         } finally {
-            leading = false;
+            aligning = false;
         }
     }
 
     private void showLongest() {
-        ViewFractions view = longest().map(Link::view).orElse(ViewFractions.ALL);
-        bar.set(view.first(), view.last());
+        face.show(longest().map(Link::view).orElse(ViewFractions.ALL), null);
     }
 
-    /** The widget with most to scroll speaks for all, so that a short one does not hold the others back. */
+    /** Returns the widget with most to scroll. The bar follows it, or a short one would limit the others. */
     private Optional<Link> longest() {
         return links.stream().min(Comparator.comparingDouble(link -> link.view().span()));
     }
 
     private List<String> ids() {
-        return Stream.of(bar.getTarget().split("[\\s,]+", -1))
+        return Stream.of(host.target().split("[\\s,]+", -1))
                 .filter(id -> !id.isEmpty())
                 .toList();
     }
@@ -183,8 +182,7 @@ final class ScrollLinks {
     private Optional<Node> nearest(String id) {
         return Stream.iterate(bar.getParent(), Objects::nonNull, Node::getParent)
                 .flatMap(ScrollLinks::tree)
-                .filter(node -> id.equals(node.getId())
-                        && viewOf(node, bar.isVertical()).isPresent())
+                .filter(node -> id.equals(node.getId()) && scrollsAlongBar(node))
                 .findFirst();
     }
 
@@ -193,10 +191,7 @@ final class ScrollLinks {
         return Stream.concat(Stream.of(node), children.stream().flatMap(ScrollLinks::tree));
     }
 
-    private static Optional<ReadOnlyObjectProperty<ViewFractions>> viewOf(@Nullable Node node, boolean vertical) {
-        if (vertical) {
-            return node instanceof YScrollable view ? Optional.of(view.yviewProperty()) : Optional.empty();
-        }
-        return node instanceof XScrollable view ? Optional.of(view.xviewProperty()) : Optional.empty();
+    private boolean scrollsAlongBar(Node node) {
+        return host.axisOf(node, host.isVertical()).isPresent();
     }
 }

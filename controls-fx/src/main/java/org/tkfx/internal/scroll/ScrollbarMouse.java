@@ -1,7 +1,8 @@
-package org.tkfx.control;
+package org.tkfx.internal.scroll;
 
 import java.util.Optional;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
@@ -17,7 +18,9 @@ import org.tkfx.internal.input.WheelAxis;
 final class ScrollbarMouse {
     private static final double WHEEL_PIXELS_PER_UNIT = 13;
 
-    private final TkScrollbar bar;
+    private final ScrollbarHost host;
+    private final ScrollbarFace face;
+    private final ScrollbarActions actions;
     private final Repeater repeater;
     private MouseButton held = MouseButton.NONE;
     private Point2D pointer = Point2D.ZERO;
@@ -26,28 +29,32 @@ final class ScrollbarMouse {
     /** The track as it was when the slider was taken, and where on it. */
     private record Drag(SliderTrack track, double origin) {}
 
-    private ScrollbarMouse(TkScrollbar bar) {
-        this.bar = bar;
-        repeater = new Repeater(bar);
+    private ScrollbarMouse(ScrollbarHost host, ScrollbarFace face, ScrollbarActions actions) {
+        this.host = host;
+        this.face = face;
+        this.actions = actions;
+        repeater = new Repeater(host.control());
     }
 
-    static void install(TkScrollbar bar) {
-        ScrollbarMouse mouse = new ScrollbarMouse(bar);
+    static void install(ScrollbarHost host, ScrollbarFace face, ScrollbarActions actions) {
+        ScrollbarMouse mouse = new ScrollbarMouse(host, face, actions);
+        Node bar = host.control();
         bar.addEventHandler(MouseEvent.MOUSE_MOVED, mouse::hovered);
         bar.addEventHandler(MouseEvent.MOUSE_ENTERED, mouse::hovered);
         bar.addEventHandler(MouseEvent.MOUSE_EXITED, mouse::hovered);
         bar.addEventHandler(MouseEvent.MOUSE_PRESSED, mouse::pressed);
         bar.addEventHandler(MouseEvent.MOUSE_DRAGGED, mouse::dragged);
         bar.addEventHandler(MouseEvent.MOUSE_RELEASED, mouse::released);
-        WheelAxis wheel =
-                new WheelAxis(bar::get, () -> WHEEL_PIXELS_PER_UNIT, count -> bar.step(count, ScrollUnit.UNITS));
+        WheelAxis wheel = new WheelAxis(
+                face.view()::get, () -> WHEEL_PIXELS_PER_UNIT, count -> actions.step(count, ScrollUnit.UNITS));
         WheelAxis.install(bar, wheel, wheel);
     }
 
     private void hovered(MouseEvent event) {
         if (!event.isPrimaryButtonDown() && !event.isMiddleButtonDown()) {
             boolean left = event.getEventType().equals(MouseEvent.MOUSE_EXITED);
-            bar.activate(left ? null : bar.identify(event.getX(), event.getY()).orElse(null));
+            face.activate(
+                    left ? null : face.elementAt(event.getX(), event.getY()).orElse(null));
         }
     }
 
@@ -56,65 +63,65 @@ final class ScrollbarMouse {
             letGo();
             held = event.getButton();
             pointer = new Point2D(event.getX(), event.getY());
-            bar.identify(event.getX(), event.getY()).ifPresent(element -> press(element, event.isControlDown()));
+            face.elementAt(event.getX(), event.getY()).ifPresent(element -> press(element, event.isControlDown()));
         }
     }
 
-    private void press(ScrollbarElement element, boolean control) {
+    private void press(ScrollbarElement element, boolean controlDown) {
         int direction = Integer.signum(element.compareTo(ScrollbarElement.SLIDER));
-        double position = bar.face.along(pointer.getX(), pointer.getY());
-        if (held == MouseButton.PRIMARY && control) {
+        double position = face.along(pointer.getX(), pointer.getY());
+        if (held == MouseButton.PRIMARY && controlDown) {
             if (direction != 0) {
-                bar.moveTo(direction < 0 ? 0 : 1);
+                actions.moveTo(direction < 0 ? 0 : 1);
             }
             return;
         }
         if (held == MouseButton.MIDDLE && (element.isTrough() || direction == 0)) {
-            bar.moveTo(bar.fraction(pointer.getX(), pointer.getY()));
+            actions.moveTo(face.fractionAt(pointer.getX(), pointer.getY()));
             takeSlider(position);
         } else if (direction == 0) {
             takeSlider(position);
         } else {
-            bar.activate(element);
+            face.activate(element);
             stepAndRepeat(element, direction);
         }
-        bar.face.setPressed(true);
+        face.setPressed(true);
     }
 
     private void takeSlider(double position) {
-        bar.activate(ScrollbarElement.SLIDER);
-        drag = new Drag(bar.face.track(), position);
+        face.activate(ScrollbarElement.SLIDER);
+        drag = new Drag(face.track(), position);
     }
 
     /** Repeats only while the pointer is on the element, so that paging stops when the slider has come to it. */
     private void stepAndRepeat(ScrollbarElement element, int direction) {
         Runnable step = () -> {
-            if (bar.identify(pointer.getX(), pointer.getY()).equals(Optional.of(element))) {
-                bar.step(direction, element.isTrough() ? ScrollUnit.PAGES : ScrollUnit.UNITS);
+            if (face.elementAt(pointer.getX(), pointer.getY()).equals(Optional.of(element))) {
+                actions.step(direction, element.isTrough() ? ScrollUnit.PAGES : ScrollUnit.UNITS);
             }
         };
         step.run();
-        if (bar.getRepeatDelay().greaterThan(Duration.ZERO)) {
-            repeater.start(bar.getRepeatDelay(), bar.getRepeatInterval(), step);
+        if (host.repeatDelay().greaterThan(Duration.ZERO)) {
+            repeater.start(host.repeatDelay(), host.repeatInterval(), step);
         }
     }
 
     private void dragged(MouseEvent event) {
         pointer = new Point2D(event.getX(), event.getY());
-        if (drag != null && bar.isJump()) {
+        if (drag != null && host.isJump()) {
             double span = drag.track().view().span();
             double first = Math.min(draggedFirst(drag), 1 - span);
-            bar.face.preview(new ViewFractions(first, first + span));
+            face.preview(new ViewFractions(first, first + span));
         } else if (drag != null) {
-            bar.moveTo(draggedFirst(drag));
+            actions.moveTo(draggedFirst(drag));
         }
     }
 
     private void released(MouseEvent event) {
         if (event.getButton() == held) {
             pointer = new Point2D(event.getX(), event.getY());
-            if (drag != null && bar.isJump()) {
-                bar.moveTo(draggedFirst(drag));
+            if (drag != null && host.isJump()) {
+                actions.moveTo(draggedFirst(drag));
             }
             letGo();
             hovered(event);
@@ -122,14 +129,14 @@ final class ScrollbarMouse {
     }
 
     private double draggedFirst(Drag taken) {
-        return taken.track().firstAfter(bar.face.along(pointer.getX(), pointer.getY()) - taken.origin());
+        return taken.track().firstAfter(face.along(pointer.getX(), pointer.getY()) - taken.origin());
     }
 
     private void letGo() {
         repeater.stop();
         held = MouseButton.NONE;
         drag = null;
-        bar.face.preview(null);
-        bar.face.setPressed(false);
+        face.preview(null);
+        face.setPressed(false);
     }
 }

@@ -1,0 +1,27 @@
+package org.tkfx.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Function;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One part of a control, which its skin can reach although it lives in another package and the part is no public API.
+ * The control's class grants access when it is initialised.
+ *
+ * @param <T> the class of the part
+ */
+public final class Part<T> {
+    private volatile @Nullable Function<Node, T> source;
+
+    /** Says where the controls of a class keep the part. */
+    public <C extends Node> void grant(Class<C> owner, Function<C, T> getter) {
+        source = getter.compose(owner::cast);
+    }
+
+    /** Returns a control's part. */
+    public T of(Node control) {
+        return requireNonNull(source).apply(control);
+    }
+}

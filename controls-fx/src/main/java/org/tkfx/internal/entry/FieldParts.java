@@ -1,0 +1,16 @@
+package org.tkfx.internal.entry;
+
+import java.util.function.Supplier;
+import org.tkfx.internal.Part;
+import org.tkfx.internal.font.FontLines;
+
+/**
+ * What an entry field's skin needs beyond the entry's parts.
+ *
+ * @param column the field's place among those whose labels line up
+ * @param labelLines gives the lines of the label's font
+ */
+public record FieldParts(LabelColumn.Member column, Supplier<FontLines> labelLines) {
+    /** How a skin gets it. */
+    public static final Part<FieldParts> PART = new Part<>();
+}
