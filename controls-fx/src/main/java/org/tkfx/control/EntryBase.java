@@ -3,15 +3,11 @@ package org.tkfx.control;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
-import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.StringProperty;
 import javafx.event.ActionEvent;
 import javafx.event.EventHandler;
-import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
-import javafx.geometry.NodeOrientation;
 import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
@@ -19,19 +15,19 @@ import javafx.scene.control.IndexRange;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
-import org.tkfx.core.chars.Graphemes;
-import org.tkfx.core.entry.Edit;
 import org.tkfx.core.entry.EntryModel;
-import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.Justify;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.State;
 import org.tkfx.core.value.ViewFractions;
 import org.tkfx.event.ValidateEvent;
-import org.tkfx.internal.Parts;
-import org.tkfx.internal.entry.EntryLayout;
-import org.tkfx.internal.font.FontMetrics;
-import org.tkfx.internal.font.ShapedLine;
+import org.tkfx.internal.entry.EntryActions;
+import org.tkfx.internal.entry.EntryContent;
+import org.tkfx.internal.entry.EntryHost;
+import org.tkfx.internal.entry.EntryParts;
+import org.tkfx.internal.entry.EntrySelection;
+import org.tkfx.internal.entry.EntryView;
+import org.tkfx.internal.input.InputMethod;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
@@ -73,34 +69,27 @@ public abstract class EntryBase extends TkEditor {
                     .tk("-invalidcommand", "-invcmd")
                     .doc("Called when a value was refused.");
 
-    private static final int SCAN_GAIN = 10;
-    private static final int PAGE_OVERLAP = 2;
+    static {
+        EntryParts.PART.grant(EntryBase.class, entry -> entry.parts);
+    }
 
-    final EntryContent content = new EntryContent(this);
-    final EntryModel model = Parts.attach(this, EntryModel.class, content.model);
-    final EntryLayout layout = Parts.attach(this, EntryLayout.class, new EntryLayout(model, this::look));
-
-    private final ReadOnlyIntegerWrapper caretPosition = new ReadOnlyIntegerWrapper(this, "caretPosition");
-    private final ReadOnlyObjectWrapper<IndexRange> selection =
-            new ReadOnlyObjectWrapper<>(this, "selection", new IndexRange(0, 0));
-    private final EntryActions actions = new EntryActions(this);
-    private double scanX;
-    private int scanIndex;
-    private boolean awaitsWindow;
+    private final EntryParts parts = new EntryParts(new Host(), keyboard);
+    private final EntryModel model = parts.model();
+    private final EntryContent content = parts.content();
+    private final EntrySelection selection = parts.selection();
+    private final EntryView view = parts.view();
+    private final EntryActions actions = parts.actions();
 
     EntryBase(OptionTable table, String styleClass) {
         super(table, styleClass);
         getStyleClass().add(3, "tk-entry-base");
         setAccessibleRole(AccessibleRole.TEXT_FIELD);
-        options.link(TEXT_VARIABLE, content.text);
-        focusedProperty().addListener((property, before, focused) -> focusChanged(focused));
-        EntryKeys.install(this, actions);
-        EntryMouse.install(this, actions);
+        options.link(TEXT_VARIABLE, content.textProperty());
     }
 
     /** The text. Setting it is validated like an edit, works in every state and clears the undo history. */
     public final StringProperty textProperty() {
-        return content.text;
+        return content.textProperty();
     }
 
     public final String getText() {
@@ -108,7 +97,7 @@ public abstract class EntryBase extends TkEditor {
     }
 
     public final void setText(@Nullable String value) {
-        content.text.set(value);
+        content.textProperty().set(value);
     }
 
     /** Returns the text, under Tk's name. */
@@ -118,20 +107,20 @@ public abstract class EntryBase extends TkEditor {
 
     /** The position of the insertion cursor. */
     public final ReadOnlyIntegerProperty caretPositionProperty() {
-        return caretPosition.getReadOnlyProperty();
+        return selection.caretProperty();
     }
 
     public final int getCaretPosition() {
-        return caretPosition.get();
+        return caretPositionProperty().get();
     }
 
     /** The selected range; with no selection, the empty range at the caret. */
     public final ReadOnlyObjectProperty<IndexRange> selectionProperty() {
-        return selection.getReadOnlyProperty();
+        return selection.rangeProperty();
     }
 
     public final IndexRange getSelection() {
-        return selection.get();
+        return selectionProperty().get();
     }
 
     /**
@@ -139,27 +128,27 @@ public abstract class EntryBase extends TkEditor {
      * changes, or after refused input until the focus leaves.
      */
     public final ReadOnlyBooleanProperty invalidProperty() {
-        return content.invalid.getReadOnlyProperty();
+        return content.invalidProperty();
     }
 
     public final boolean isInvalid() {
-        return content.invalid.get();
+        return invalidProperty().get();
     }
 
     /** Returns the selection as the user sees it: with {@link #showProperty show} set, not the real text. */
     @Override
     public final String getSelectedText() {
-        return model.hasSelectedText() ? shown(model.selectionStart(), model.selectionEnd()) : "";
+        return model.hasSelectedText() ? view.shown(model.selectionStart(), model.selectionEnd()) : "";
     }
 
     /** Returns the position that an index names. */
     public final int index(String index) {
-        return model.index(index, x -> layout.line().indexAt(toSurfaceX(x)));
+        return model.index(index, view::indexAt);
     }
 
     /** Inserts text before a position, unless the state or the validation forbids it. */
     public final void insert(int index, String text) {
-        content.edit(new Edit(model.clamp(index), "", text), EntryContent.Origin.PROGRAM);
+        content.replace(model.clamp(index), model.clamp(index), text);
     }
 
     /** Inserts text before an index, unless the state or the validation forbids it. */
@@ -181,7 +170,7 @@ public abstract class EntryBase extends TkEditor {
     /** Deletes from {@code first} up to but not including {@code last}, unless the state or validation forbids it. */
     public final void delete(int first, int last) {
         if (model.clamp(first) < model.clamp(last)) {
-            content.edit(Edit.of(getText(), model.clamp(first), model.clamp(last), ""), EntryContent.Origin.PROGRAM);
+            content.replace(model.clamp(first), model.clamp(last), "");
         }
     }
 
@@ -202,8 +191,7 @@ public abstract class EntryBase extends TkEditor {
 
     /** Puts the insertion cursor before a position. */
     public final void icursor(int index) {
-        model.setCaret(index);
-        positionsChanged();
+        selection.setCaret(index);
     }
 
     /** Puts the insertion cursor before an index. */
@@ -213,7 +201,7 @@ public abstract class EntryBase extends TkEditor {
 
     /** Returns the box of a character in this control's coordinates, even if it is out of view. */
     public final Bounds bbox(int index) {
-        return boxOf(layout.line().spanOf(model.clamp(Math.min(index, getText().length() - 1))));
+        return view.bbox(index);
     }
 
     /** Returns the box of a character in this control's coordinates, even if it is out of view. */
@@ -228,52 +216,52 @@ public abstract class EntryBase extends TkEditor {
 
     /** Selects nothing. A disabled entry ignores this and the other methods that select. */
     public final void selectionClear() {
-        select(model::clearSelection);
+        actions.selectNone();
     }
 
     /** Sets the anchor for {@link #selectionTo}, and leaves the selection as it is. */
     public final void selectionFrom(int index) {
-        select(() -> model.setAnchor(index));
+        selection.change(() -> model.setAnchor(index));
     }
 
     /** Sets the anchor for {@link #selectionTo}, and leaves the selection as it is. */
     public final void selectionFrom(String index) {
-        select(() -> model.setAnchor(index(index)));
+        selection.change(() -> model.setAnchor(index(index)));
     }
 
     /** Selects between the anchor and a position. */
     public final void selectionTo(int index) {
-        select(() -> model.selectTo(index));
+        selection.change(() -> model.selectTo(index));
     }
 
     /** Selects between the anchor and an index. */
     public final void selectionTo(String index) {
-        select(() -> model.selectTo(index(index)));
+        selection.change(() -> model.selectTo(index(index)));
     }
 
     /** Moves the nearer end of the selection to a position, and makes the other end the anchor. */
     public final void selectionAdjust(int index) {
-        select(() -> model.adjustSelection(index));
+        selection.change(() -> model.adjustSelection(index));
     }
 
     /** Moves the nearer end of the selection to an index, and makes the other end the anchor. */
     public final void selectionAdjust(String index) {
-        select(() -> model.adjustSelection(index(index)));
+        selection.change(() -> model.adjustSelection(index(index)));
     }
 
     /** Selects from {@code start} up to but not including {@code end}; an empty range clears the selection. */
     public final void selectionRange(int start, int end) {
-        select(() -> model.select(start, end));
+        selection.change(() -> model.select(start, end));
     }
 
     /** Selects a range, as in {@code selectionRange(0, "end")}. */
     public final void selectionRange(int start, String end) {
-        select(() -> model.select(start, index(end)));
+        selection.change(() -> model.select(start, index(end)));
     }
 
     /** Selects a range. */
     public final void selectionRange(String start, String end) {
-        select(() -> model.select(index(start), index(end)));
+        selection.change(() -> model.select(index(start), index(end)));
     }
 
     /** Selects all text, with the caret at its end. */
@@ -318,25 +306,17 @@ public abstract class EntryBase extends TkEditor {
 
     /** Notes a coordinate and the present view, for {@link #scanDragto}. */
     public final void scanMark(double x) {
-        scanX = x;
-        scanIndex = firstVisible();
+        view.scanMark(x);
     }
 
     /** Scrolls by ten times the distance from the mark. */
     public final void scanDragto(double x) {
-        long wanted = scanIndex - (long) (SCAN_GAIN * (x - scanX) / metrics().columnWidth());
-        if (wanted < 0 || wanted >= getText().length()) {
-            // Past an end the mark follows, so that turning back takes effect at once.
-            scanX = x;
-            scanIndex = Numbers.clamp(wanted, 0, getText().length() - 1);
-        }
-        xview(model.clamp(wanted));
+        view.scanDragto(x);
     }
 
     /** Scrolls a character to the leading edge, or as near to it as the text's length allows. */
     public final void xview(int index) {
-        model.setFirstVisible(index);
-        surface.invalidate();
+        view.showFirst(index);
     }
 
     /** Scrolls a character to the leading edge, or as near to it as the text's length allows. */
@@ -346,38 +326,31 @@ public abstract class EntryBase extends TkEditor {
 
     /** Scrolls a position into view, if it is not there. */
     public final void see(int index) {
-        see(Integer.toString(index));
+        view.see(model.clamp(index));
     }
 
     /** Scrolls an index into view, if it is not there. */
     public final void see(String index) {
-        layout.reveal(index(index));
-        surface.invalidate();
+        see(index(index));
     }
 
     @Override
     public final void xviewMoveto(double fraction) {
-        xview(model.clamp(
-                Math.round(Numbers.finite("fraction", fraction) * getText().length())));
+        view.moveto(fraction);
     }
 
     @Override
     public final void xviewScroll(int count, ScrollUnit unit) {
-        long page = Math.max(1, (long) (surface.width() / metrics().columnWidth()) - PAGE_OVERLAP);
-        int wanted = Numbers.clamp(
-                firstVisible() + count * (unit == ScrollUnit.PAGES ? page : 1),
-                0,
-                getText().length());
-        xview(count > 0 ? Graphemes.ceiling(getText(), wanted) : wanted);
+        view.scroll(count, unit);
     }
 
     @Override
     public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
         return switch (attribute) {
             case TEXT -> accessibleText();
-            case CARET_OFFSET -> shown(0, model.caret()).length();
-            case SELECTION_START -> shown(0, getSelection().getStart()).length();
-            case SELECTION_END -> shown(0, getSelection().getEnd()).length();
+            case CARET_OFFSET -> view.shown(0, model.caret()).length();
+            case SELECTION_START -> view.shown(0, getSelection().getStart()).length();
+            case SELECTION_END -> view.shown(0, getSelection().getEnd()).length();
             case EDITABLE -> canEdit();
             case FONT -> getFont();
             default -> super.queryAccessibleAttribute(attribute, parameters);
@@ -409,62 +382,21 @@ public abstract class EntryBase extends TkEditor {
         return canEdit();
     }
 
-    final boolean isMasked() {
-        return !getShow().isEmpty();
-    }
-
-    /** Changes the selection, unless the entry is disabled. */
-    final void select(Runnable change) {
-        if (getState() != State.DISABLED) {
-            change.run();
-            exportSelection();
-            positionsChanged();
-        }
-    }
-
-    final void textChanged() {
-        positionsChanged();
-        if (getPrefColumnCount() <= 0) {
-            requestLayout();
-        }
-        notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
-    }
-
-    /** Converts an x of this control to one of the text, which a right-to-left orientation does not mirror. */
-    final double toSurfaceX(double x) {
-        return isMirrored() ? surface.x() + surface.width() - x : x - surface.x();
-    }
-
     @Override
-    final void typeText(String text) {
-        actions.type(text);
+    final InputMethod inputMethod() {
+        return parts.inputMethod();
     }
 
     @Override
     final boolean canEdit() {
-        return getState() == State.NORMAL && !isDisabled() && !content.text.isBound();
-    }
-
-    @Override
-    final Bounds caretBounds() {
-        EntryLayout.Line line = layout.line();
-        double x = line.x() + line.shaped().caretX(line.offsetInComposed(0));
-        return boxOf(new ShapedLine.Span(x, x));
-    }
-
-    @Override
-    final void revealCaret() {
-        layout.reveal(model.caret());
-        surface.invalidate();
+        return getState() == State.NORMAL
+                && !isDisabled()
+                && !content.textProperty().isBound();
     }
 
     @Override
     final double naturalWidth() {
-        int columns = getPrefColumnCount();
-        double text = columns > 0
-                ? columns * metrics().columnWidth()
-                : metrics().width(FontMetrics.oneLine(shown(0, getText().length())));
-        return Math.ceil(Math.max(text, metrics().columnWidth())) + caretRoom();
+        return view.naturalWidth();
     }
 
     @Override
@@ -474,7 +406,7 @@ public abstract class EntryBase extends TkEditor {
 
     @Override
     final ViewFractions computeXview() {
-        return layout.line().fractions();
+        return view.line().fractions();
     }
 
     @Override
@@ -484,78 +416,15 @@ public abstract class EntryBase extends TkEditor {
 
     @Override
     final void loseSelection() {
-        model.clearSelection();
-        positionsChanged();
+        selection.drop();
     }
 
     @Override
     void optionChanged(Option<?, ?> option) {
         super.optionChanged(option);
         if (option.is(SHOW) && !accessibleRoleProperty().isBound()) {
-            setAccessibleRole(isMasked() ? AccessibleRole.PASSWORD_FIELD : AccessibleRole.TEXT_FIELD);
+            setAccessibleRole(view.isMasked() ? AccessibleRole.PASSWORD_FIELD : AccessibleRole.TEXT_FIELD);
         }
-    }
-
-    /** Arriving by the keyboard selects the text; the window's coming back to the front does not. */
-    private void focusChanged(boolean focused) {
-        if (focused && isFocusVisible() && !awaitsWindow) {
-            selectAll();
-        }
-        awaitsWindow = !focused && getScene() != null && equals(getScene().getFocusOwner());
-        content.focusChanged(focused);
-    }
-
-    private void positionsChanged() {
-        caretPosition.set(model.caret());
-        IndexRange range = model.hasSelectedText()
-                ? new IndexRange(model.selectionStart(), model.selectionEnd())
-                : new IndexRange(model.caret(), model.caret());
-        if (!range.equals(selection.get())) {
-            selection.set(range);
-            notifyAccessibleAttributeChanged(AccessibleAttribute.SELECTION_START);
-            notifyAccessibleAttributeChanged(AccessibleAttribute.SELECTION_END);
-        }
-        surface.invalidate();
-    }
-
-    private EntryLayout.Look look() {
-        Justify justify = getJustify();
-        if (isMirrored() && justify != Justify.CENTER) {
-            justify = justify == Justify.LEFT ? Justify.RIGHT : Justify.LEFT;
-        }
-        return new EntryLayout.Look(
-                metrics(), mask(), inputMethod.composed(), justify, Math.max(0, surface.width() - caretRoom()));
-    }
-
-    /** Returns the room after the last character that the caret needs. */
-    private double caretRoom() {
-        return Math.max(0, Math.ceil(getInsertWidth()));
-    }
-
-    private int firstVisible() {
-        return layout.line().indexAt(0);
-    }
-
-    private Bounds boxOf(ShapedLine.Span span) {
-        double x = isMirrored() ? surface.width() - span.right() : span.left();
-        double height = metrics().lineHeight();
-        return new BoundingBox(
-                surface.x() + x,
-                surface.y() + EntryLayout.lineTop(this, surface.height(), height),
-                span.width(),
-                height);
-    }
-
-    private boolean isMirrored() {
-        return getEffectiveNodeOrientation() == NodeOrientation.RIGHT_TO_LEFT;
-    }
-
-    private String mask() {
-        return getShow().substring(0, Graphemes.next(getShow(), 0));
-    }
-
-    private String shown(int from, int to) {
-        return EntryLayout.shown(getText().substring(from, to), mask());
     }
 
     private String accessibleText() {
@@ -563,7 +432,59 @@ public abstract class EntryBase extends TkEditor {
         if (given != null && !given.isEmpty()) {
             return given;
         }
-        return getText().isEmpty() ? getPromptText() : shown(0, getText().length());
+        return getText().isEmpty() ? getPromptText() : view.shown(0, getText().length());
+    }
+
+    private final class Host extends EditorAdapter implements EntryHost {
+        @Override
+        public State state() {
+            return getState();
+        }
+
+        @Override
+        public String show() {
+            return getShow();
+        }
+
+        @Override
+        public Justify justify() {
+            return getJustify();
+        }
+
+        @Override
+        public double insertWidth() {
+            return getInsertWidth();
+        }
+
+        @Override
+        public int prefColumnCount() {
+            return getPrefColumnCount();
+        }
+
+        @Override
+        public boolean acceptsPaste() {
+            return EntryBase.this.acceptsPaste();
+        }
+
+        @Override
+        public boolean handlesAction() {
+            return getOnAction() != null;
+        }
+
+        @Override
+        public boolean validates(ValidateEvent question, boolean byUser) {
+            return EntryBase.this.validates(question, byUser);
+        }
+
+        @Override
+        public boolean obeysOwnRules(ValidateEvent question) {
+            return EntryBase.this.obeysOwnRules(question);
+        }
+
+        @Override
+        public void validationFailed() {
+            EntryBase.this.validationFailed();
+        }
     }
 
     /** Where text sits that is narrower than the entry. */

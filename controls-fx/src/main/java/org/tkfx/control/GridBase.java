@@ -1,12 +1,19 @@
 package org.tkfx.control;
 
+import static java.util.Objects.requireNonNull;
+
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.event.EventHandler;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.GridSelection;
+import org.tkfx.core.scroll.Scroller;
+import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.ItemType;
 import org.tkfx.core.value.SelectMode;
 import org.tkfx.core.value.SelectUnit;
@@ -15,6 +22,11 @@ import org.tkfx.event.EditDoneEvent;
 import org.tkfx.event.EditNotifyEvent;
 import org.tkfx.event.FormatEvent;
 import org.tkfx.event.SizeEvent;
+import org.tkfx.internal.entry.EntryParts;
+import org.tkfx.internal.grid.CellProvider;
+import org.tkfx.internal.grid.GridHost;
+import org.tkfx.internal.grid.GridParts;
+import org.tkfx.internal.grid.LineSettings;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
@@ -96,10 +108,143 @@ public abstract class GridBase extends ItemView {
     static {
         OPTIONS.redeclare(SELECT_MODE, SelectMode.SINGLE);
         OPTIONS.redeclare(PREF_COLUMN_COUNT, 4).doc("The preferred width in columns; 0 fits the content.");
+        GridParts.PART.grant(GridBase.class, grid -> grid.parts);
     }
+
+    final ObjectProperty<@Nullable ValueProvider> valueProvider = new SimpleObjectProperty<>(this, "valueProvider");
+    final TkEntry entry = new TkEntry();
+    final GridParts parts = new GridParts(new Host(), keyboard, new Provider(), EntryParts.PART.of(entry));
 
     GridBase(OptionTable table, String styleClass) {
         super(table, styleClass);
+        // The editor asks for the width of its text.
+        entry.setPrefColumnCount(0);
+        valueProvider.addListener((property, before, now) -> {
+            parts.edits().forget();
+            parts.view().remeasure();
+        });
+    }
+
+    @Override
+    final Scroller xScroller() {
+        return parts.view().scroller(GridAxis.COLUMN);
+    }
+
+    @Override
+    final Scroller yScroller() {
+        return parts.view().scroller(GridAxis.ROW);
+    }
+
+    @Override
+    final double naturalWidth() {
+        return parts.view().naturalSize(GridAxis.COLUMN, getPrefColumnCount());
+    }
+
+    @Override
+    final double naturalHeight() {
+        return parts.view().naturalSize(GridAxis.ROW, getPrefRowCount());
+    }
+
+    @Override
+    final boolean hasSelection() {
+        return parts.actions().hasSelection();
+    }
+
+    @Override
+    final void loseSelection() {
+        parts.actions().change(GridSelection::clear);
+    }
+
+    @Override
+    final void optionChanged(Option<?, ?> option) {
+        super.optionChanged(option);
+        if (option.is(STATE)) {
+            parts.editor().apply();
+        }
+        if (option.type().equals(OptionTypes.PAINT)) {
+            surface.invalidate();
+        } else {
+            parts.view().remeasure();
+        }
+    }
+
+    private final class Host extends ItemViewAdapter implements GridHost {
+        @Override
+        public int margin(GridAxis axis) {
+            return axis == GridAxis.ROW ? getTopMargin() : getLeftMargin();
+        }
+
+        @Override
+        public int floating(GridAxis axis) {
+            return axis == GridAxis.ROW ? getFloatingRows() : getFloatingCols();
+        }
+
+        @Override
+        public IntegerProperty fixedCount(GridAxis axis) {
+            return axis == GridAxis.ROW ? rowCountProperty() : columnCountProperty();
+        }
+
+        @Override
+        public StringProperty usualSize(GridAxis axis) {
+            return axis == GridAxis.ROW ? rowSizeProperty() : columnSizeProperty();
+        }
+
+        @Override
+        public SelectUnit selectUnit() {
+            return getSelectUnit();
+        }
+
+        @Override
+        public boolean isEditable() {
+            return GridBase.this.isEditable();
+        }
+
+        @Override
+        public boolean isResizeByDrag() {
+            return GridBase.this.isResizeByDrag();
+        }
+
+        @Override
+        public boolean isGuardFormulas() {
+            return GridBase.this.isGuardFormulas();
+        }
+
+        @Override
+        public boolean isAutoLabels() {
+            return GridBase.this.isAutoLabels();
+        }
+
+        @Override
+        public void prepareEditor() {
+            entry.setFont(getFont());
+            entry.setKeyMap(getKeyMap());
+        }
+    }
+
+    private final class Provider implements CellProvider {
+        @Override
+        public boolean exists() {
+            return valueProvider.get() != null;
+        }
+
+        @Override
+        public @Nullable Object valueAt(int column, int row) {
+            return current().valueAt(column, row);
+        }
+
+        @Override
+        public boolean isEditable(CellIndex cell) {
+            return exists() && current().isEditable(cell.column(), cell.row());
+        }
+
+        @Override
+        public void setValue(CellIndex cell, String text) {
+            current().setValue(cell.column(), cell.row(), text);
+        }
+
+        private ValueProvider current() {
+            return requireNonNull(valueProvider.get());
+        }
     }
 
     /** How many columns stay put at the left. */

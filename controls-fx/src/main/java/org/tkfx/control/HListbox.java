@@ -11,31 +11,23 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ListProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.collections.ObservableList;
-import javafx.collections.transformation.TransformationList;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
 import javafx.event.EventHandler;
-import javafx.geometry.BoundingBox;
-import javafx.geometry.Bounds;
-import javafx.geometry.Orientation;
 import javafx.scene.control.Skin;
 import javafx.scene.image.Image;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.skin.HListboxSkin;
 import org.tkfx.core.TkException;
-import org.tkfx.core.list.ListState;
-import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.value.ActiveStyle;
 import org.tkfx.core.value.ItemType;
 import org.tkfx.core.value.SelectMode;
 import org.tkfx.event.ItemEvent;
-import org.tkfx.internal.Callbacks;
-import org.tkfx.internal.input.KeyTable;
-import org.tkfx.internal.input.Keyboard;
-import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.ItemLook;
-import org.tkfx.internal.item.Outline;
+import org.tkfx.internal.list.HListKind;
+import org.tkfx.internal.list.ListParts;
+import org.tkfx.internal.list.ListRules;
 import org.tkfx.internal.list.RowLayout;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
@@ -98,38 +90,13 @@ public class HListbox extends ListboxBase<HListEntry> {
         OPTIONS.lead(ITEMS, SELECT_MODE, ITEM_TYPE, INDICATOR, STATE, PREF_COLUMN_COUNT, PREF_ROW_COUNT, FONT);
     }
 
-    private static final double INDICATOR_GAP = 8;
-    private static final KeyTable KEYS = ListKeys.table()
-            .tk("extendPageUp", "Control-Prior")
-            .tk("extendPageDown", "Control-Next")
-            .tk("moveEntryUp", "Alt-Up")
-            .tk("moveEntryDown", "Alt-Down")
-            .tk("indicator", "Shift-Return");
-
-    private final ItemSizes sizes = new ItemSizes(this);
-    private final RowLayout rows = new RowLayout(
-            surface,
-            sizes.rows(),
-            () -> indent() + sizes.widest(),
-            () -> metrics().columnWidth());
-    private final HListMouse mouse = new HListMouse(this);
+    private final Host host = new Host();
+    private final ListParts<HListEntry, HListKind<HListEntry>> parts =
+            build(host, ListRules.TK, content -> new HListKind<>(host, content));
 
     /** Creates an empty list. */
     public HListbox() {
         super(OPTIONS, "tk-hlistbox");
-        Keyboard keys = keyboard;
-        keys.setDefaultKeys(KEYS);
-        Map.of("Up", -1, "Down", 1).forEach((name, sign) -> {
-            keys.provide("extendPage" + name, actions::isUsable, () -> extendPage(sign));
-            keys.provide(
-                    "moveEntry" + name,
-                    () -> actions.isUsable() && getSelectMode() == SelectMode.DRAGDROP,
-                    () -> moveEntry(actions.cursor(), actions.neighbour(Orientation.VERTICAL, sign)));
-        });
-        keys.provide(
-                "indicator",
-                () -> actions.isChoosable(actions.cursor()) && indicatorAt(actions.cursor()) != null,
-                () -> actions.fire(ItemEvent.INDICATOR, actions.cursor()));
     }
 
     /** Returns the CSS properties of this class. */
@@ -162,7 +129,7 @@ public class HListbox extends ListboxBase<HListEntry> {
     /** Returns the index of the first entry with this text. */
     public final OptionalInt findIndex(String text) {
         return IntStream.range(0, size())
-                .filter(index -> textAt(index).equals(text))
+                .filter(index -> parts.kind().entries().text(index).equals(text))
                 .findFirst();
     }
 
@@ -217,13 +184,13 @@ public class HListbox extends ListboxBase<HListEntry> {
     }
 
     @Override
-    final RowLayout layoutOfItems() {
-        return rows;
+    final ListParts<HListEntry, ?> parts() {
+        return parts;
     }
 
     @Override
-    final String textAt(int index) {
-        return sizes.itemAt(index).getText();
+    final RowLayout rows() {
+        return parts.kind().layout();
     }
 
     @Override
@@ -232,39 +199,8 @@ public class HListbox extends ListboxBase<HListEntry> {
     }
 
     @Override
-    final ItemCell cellAt(int index, ItemHost.Mood mood) {
-        return sizes.host.cell(sizes.itemAt(index), mood);
-    }
-
-    @Override
     final Configurable optionsOf(int index) {
-        return sizes.itemAt(index);
-    }
-
-    @Override
-    final void spliced(int at, List<? extends HListEntry> removed, int added) {
-        sizes.splice(at, removed, added);
-        rows.down().splice(at, removed.size(), added);
-    }
-
-    @Override
-    final void renewed(int from, int to) {
-        sizes.renew(from, to);
-    }
-
-    @Override
-    final RangeSet barred() {
-        return sizes.barred();
-    }
-
-    @Override
-    final boolean hides(DisplayItem item) {
-        return item instanceof HListEntry entry && entry.isHidden();
-    }
-
-    @Override
-    final Optional<ItemHost> host() {
-        return Optional.of(sizes.host);
+        return content().itemAt(index).orElseGet(HListEntry::new);
     }
 
     @Override
@@ -278,78 +214,14 @@ public class HListbox extends ListboxBase<HListEntry> {
     }
 
     @Override
-    final ActiveStyle cursorStyle() {
-        return isShowCursorAlways() && !isInert() ? getActiveStyle() : super.cursorStyle();
-    }
-
-    @Override
-    final void selectByKey(int index) {
-        if (getSelectMode() == SelectMode.EXTENDED) {
-            actions.gestures.toggle(index);
-        } else if (getSelectMode() == SelectMode.SINGLE && state.includes(index)) {
-            state.clear();
-        } else {
-            super.selectByKey(index);
-        }
-    }
-
-    @Override
-    final Bounds figureBox(int index) {
-        Bounds row = rows.cell(index);
-        return new BoundingBox(row.getMinX() + indent(), row.getMinY(), row.getWidth() - indent(), row.getHeight());
-    }
-
-    @Override
-    final @Nullable Image indicatorAt(int index) {
-        return isIndicator() ? itemAt(index).map(HListEntry::getIndicatorImage).orElse(null) : null;
-    }
-
-    @Override
-    final List<Outline> dragOutlines() {
-        return mouse.outlines();
-    }
-
-    @Override
     final void optionChanged(Option<?, ?> option) {
         super.optionChanged(option);
-        sizes.optionChanged(option);
+        if (resizesItems(option) || option.is(INDICATOR)) {
+            parts.kind().entries().remeasure();
+        }
         if (option.is(FOCUS_MODEL) && !focusTraversableProperty().isBound()) {
             setFocusTraversable(getTakeFocus() != TakeFocus.NEVER);
         }
-    }
-
-    /** Moves an entry for the user, unless the items are a view of another list. */
-    final void moveEntry(int from, int to) {
-        if (from != to && actions.isChoosable(from) && !(getItems() instanceof TransformationList)) {
-            actions.browse(to, () -> {
-                int top = rows.down().top();
-                HListEntry entry = getItems().get(from);
-                Callbacks.run(() -> changeItems(items -> {
-                    items.remove(from);
-                    items.add(to, entry);
-                }));
-                actions.gestures.selectOnly(to);
-                state.putNearest(ListState.Mark.ACTIVE, to);
-                rows.down().setTop(top);
-                rows.reveal(to);
-            });
-        }
-    }
-
-    private void extendPage(int sign) {
-        int from = actions.cursor();
-        int to = actions.page(sign);
-        if (getSelectMode() == SelectMode.EXTENDED) {
-            actions.stretchTo(to);
-        } else if (getSelectMode() == SelectMode.MULTIPLE) {
-            actions.moveCursor(to, () -> state.set(from, to, true));
-        } else {
-            actions.selectAt(to);
-        }
-    }
-
-    private double indent() {
-        return isIndicator() ? Math.max(sizes.widestIndicator(), metrics().lineHeight()) + INDICATOR_GAP : 0;
     }
 
     private HListEntry entryOf(@Nullable Object element) {
@@ -370,6 +242,33 @@ public class HListbox extends ListboxBase<HListEntry> {
             throw TkException.bad("entry", element, "a String, an Image, an HListEntry or a Map of options");
         }
         return entry;
+    }
+
+    private final class Host extends ListboxAdapter implements HListKind.Host<HListEntry> {
+        @Override
+        public ActiveStyle cursorStyle() {
+            return isShowCursorAlways() && !isInert() ? getActiveStyle() : super.cursorStyle();
+        }
+
+        @Override
+        public boolean hides(HListEntry entry) {
+            return entry.isHidden();
+        }
+
+        @Override
+        public @Nullable Image indicatorOf(HListEntry entry) {
+            return isIndicator() ? entry.getIndicatorImage() : null;
+        }
+
+        @Override
+        public boolean hasIndicators() {
+            return isIndicator();
+        }
+
+        @Override
+        public boolean focusesOnClick() {
+            return getTakeFocus() == TakeFocus.ALWAYS;
+        }
     }
 
     /** The type of an entry that is inserted as a Map. With {@code TEXT} an entry shows whatever it has. */

@@ -15,10 +15,13 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.ItemType;
 import org.tkfx.core.value.State;
 import org.tkfx.internal.font.FontMetrics;
+import org.tkfx.internal.item.DisplayItems;
 import org.tkfx.internal.item.Figure;
 import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.ItemLook;
 import org.tkfx.internal.item.ItemWindows;
+import org.tkfx.internal.item.Mood;
+import org.tkfx.internal.item.ShownItem;
 import org.tkfx.internal.item.Watchers;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTypes;
@@ -26,83 +29,69 @@ import org.tkfx.internal.paint.Bitmaps;
 import org.tkfx.internal.paint.Paints;
 
 /** Turns display items into what one widget draws, and tells the widget when they change. */
-final class ItemHost {
-    /** What an item's colours depend on. */
-    enum Mood {
-        NORMAL(ItemStyle.BACKGROUND, ItemStyle.FOREGROUND),
-        ACTIVE(ItemStyle.ACTIVE_BACKGROUND, ItemStyle.ACTIVE_FOREGROUND),
-        SELECTED(ItemStyle.SELECT_BACKGROUND, ItemStyle.SELECT_FOREGROUND),
-        DISABLED(ItemStyle.DISABLED_BACKGROUND, ItemStyle.DISABLED_FOREGROUND);
+final class ItemHost implements DisplayItems {
 
-        @SuppressWarnings("ImmutableEnumChecker") // An option does not change once it is declared.
-        final Option<Paint, ?> background;
-
-        @SuppressWarnings("ImmutableEnumChecker")
-        final Option<Paint, ?> foreground;
-
-        Mood(Option<Paint, ?> background, Option<Paint, ?> foreground) {
-            this.background = background;
-            this.foreground = foreground;
-        }
-    }
-
-    final ItemWindows<DisplayItem> windows = new ItemWindows<>();
+    private final ItemWindows<Object> windows = new ItemWindows<>();
     private final ItemView view;
+    private final Listener listener;
+
+    /** Items and styles hold these weakly, so they are kept here. */
     private final Consumer<DisplayItem> itemWatcher;
+
     private final Consumer<Option<?, ?>> styleWatcher;
     private final Watchers<DisplayItem> itemWatchers;
     private final Watchers<Option<?, ?>> styleWatchers;
     private final Map<Image, InvalidationListener> loading = new HashMap<>();
 
-    /** {@code itemChanged} hears of a change to one item, and {@code allResized} of one that may resize any. */
-    ItemHost(ItemView view, Consumer<DisplayItem> itemChanged, Runnable allResized) {
+    ItemHost(ItemView view, Listener listener) {
         this.view = view;
-        itemWatcher = itemChanged;
+        this.listener = listener;
+        itemWatcher = listener::itemChanged;
         styleWatcher = option -> {
             if (option.type().equals(OptionTypes.PAINT)) {
                 view.surface.invalidate();
             } else {
-                allResized.run();
+                listener.allResized();
             }
         };
         itemWatchers = new Watchers<>(itemWatcher);
         styleWatchers = new Watchers<>(styleWatcher);
     }
 
-    /** Measures an item, and watches it from now on. */
-    Figure figure(DisplayItem item) {
-        return figure(item, null);
+    @Override
+    public boolean isItem(@Nullable Object value) {
+        return value instanceof DisplayItem;
     }
 
-    ItemCell cell(DisplayItem item, Mood wanted) {
-        Mood mood = wanted != Mood.SELECTED && item.getState() == State.DISABLED ? Mood.DISABLED : wanted;
-        Paint foreground = view.foregroundOf(mood, item::styled);
-        return new ItemCell(
-                figure(item, Paints.or(foreground, view.getForeground())),
-                view.backgroundOf(mood, item::styled),
-                foreground,
-                mood == Mood.SELECTED);
+    @Override
+    public ShownItem of(@Nullable Object item) {
+        return new Shown(item instanceof DisplayItem given ? given : new DisplayItem());
     }
 
-    /** Tells the widget of the items whose nodes want another size. */
-    void checkWindows() {
-        windows.resized().forEach(itemWatcher);
+    @Override
+    public ItemWindows<Object> windows() {
+        return windows;
     }
 
-    /** Has the items measured again once an image that loads in the background has its size. */
-    void awaitImage(@Nullable Image image) {
+    @Override
+    public void checkWindows() {
+        windows.resized().forEach(listener::itemChanged);
+    }
+
+    @Override
+    public void awaitImage(@Nullable Image image) {
         if (image != null && image.getProgress() < 1 && !image.isError() && !loading.containsKey(image)) {
-            InvalidationListener listener = progress -> {
+            InvalidationListener onProgress = progress -> {
                 if (image.getProgress() >= 1 && loading.remove(image) != null) {
-                    styleWatcher.accept(DisplayItem.IMAGE);
+                    listener.allResized();
                 }
             };
-            loading.put(image, listener);
-            image.progressProperty().addListener(new WeakInvalidationListener(listener));
+            loading.put(image, onProgress);
+            image.progressProperty().addListener(new WeakInvalidationListener(onProgress));
         }
     }
 
-    private Figure figure(DisplayItem item, @Nullable Paint foreground) {
+    private Figure measure(DisplayItem item, @Nullable Paint foreground) {
         item.watch(itemWatchers);
         ItemStyle style = item.getStyle();
         if (style != null) {
@@ -139,5 +128,54 @@ final class ItemHost {
                 requireNonNull(item.styled(ItemStyle.WRAP_LENGTH)),
                 Math.max(0, requireNonNull(item.styled(ItemStyle.GAP))),
                 item.textSide());
+    }
+
+    private final class Shown implements ShownItem {
+        private final DisplayItem item;
+
+        Shown(DisplayItem item) {
+            this.item = item;
+        }
+
+        @Override
+        public Figure figure() {
+            return measure(item, null);
+        }
+
+        @Override
+        public ItemCell cell(Mood wanted) {
+            Mood mood = wanted != Mood.SELECTED && isDisabled() ? Mood.DISABLED : wanted;
+            Paint foreground = ItemColors.foreground(view, mood, item::styled);
+            return new ItemCell(
+                    measure(item, Paints.or(foreground, view.getForeground())),
+                    ItemColors.background(view, mood, item::styled),
+                    foreground,
+                    mood == Mood.SELECTED);
+        }
+
+        @Override
+        public String text() {
+            return item.getText();
+        }
+
+        @Override
+        public void setText(String text) {
+            item.setText(text);
+        }
+
+        @Override
+        public boolean hasText() {
+            return item.shownType() == ItemType.TEXT || item.shownType() == ItemType.IMAGETEXT;
+        }
+
+        @Override
+        public boolean hasWindow() {
+            return item.getWindow() != null;
+        }
+
+        @Override
+        public boolean isDisabled() {
+            return item.getState() == State.DISABLED;
+        }
     }
 }

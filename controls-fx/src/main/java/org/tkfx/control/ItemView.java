@@ -1,7 +1,6 @@
 package org.tkfx.control;
 
 import java.util.List;
-import java.util.function.Function;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -17,11 +16,16 @@ import org.tkfx.core.value.ViewFractions;
 import org.tkfx.event.ViewEvent;
 import org.tkfx.internal.ViewProperty;
 import org.tkfx.internal.input.WheelAxis;
+import org.tkfx.internal.item.DisplayItems;
+import org.tkfx.internal.item.Figure;
+import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.ItemLook;
+import org.tkfx.internal.item.ItemViewHost;
+import org.tkfx.internal.item.Mood;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
-import org.tkfx.internal.paint.Paints;
+import org.tkfx.internal.option.Settings;
 
 /** A control that shows items in rows and lets the user select them: a list or a grid. */
 public abstract class ItemView extends TkView implements YScrollable {
@@ -53,8 +57,6 @@ public abstract class ItemView extends TkView implements YScrollable {
     private final ViewProperty yview =
             surface.addView("yview", ViewEvent.Y_SCROLL, () -> yScroller().fractions());
 
-    private @Nullable Runnable earlyScroll;
-
     ItemView(OptionTable table, String styleClass) {
         super(table, styleClass);
         getStyleClass().add(2, "tk-item-view");
@@ -63,7 +65,7 @@ public abstract class ItemView extends TkView implements YScrollable {
         WheelAxis down = new WheelAxis(
                 () -> wheelScroller().fractions(),
                 () -> wheelScroller().unit(),
-                count -> scrollNow(() -> wheelScroller().scroll(count, ScrollUnit.UNITS)));
+                count -> surface.scroll(() -> wheelScroller().scroll(count, ScrollUnit.UNITS)));
         WheelAxis.install(this, across, down);
     }
 
@@ -74,22 +76,22 @@ public abstract class ItemView extends TkView implements YScrollable {
 
     @Override
     public final void xviewMoveto(double fraction) {
-        scrollTo(() -> xScroller().moveto(fraction));
+        surface.scrollTo(() -> xScroller().moveto(fraction));
     }
 
     @Override
     public final void xviewScroll(int count, ScrollUnit unit) {
-        scrollNow(() -> xScroller().scroll(count, unit));
+        surface.scroll(() -> xScroller().scroll(count, unit));
     }
 
     @Override
     public final void yviewMoveto(double fraction) {
-        scrollTo(() -> yScroller().moveto(fraction));
+        surface.scrollTo(() -> yScroller().moveto(fraction));
     }
 
     @Override
     public final void yviewScroll(int count, ScrollUnit unit) {
-        scrollNow(() -> yScroller().scroll(count, unit));
+        surface.scroll(() -> yScroller().scroll(count, unit));
     }
 
     abstract Scroller xScroller();
@@ -116,48 +118,10 @@ public abstract class ItemView extends TkView implements YScrollable {
         return ItemLook.plain(metrics(), Math.max(0, padX) + border, Math.max(0, padY) + border);
     }
 
-    /** Returns an item's background: its own for the mood, or the widget's for the mood, or its own usual one. */
-    final @Nullable Paint backgroundOf(ItemHost.Mood mood, Function<Option<Paint, ?>, @Nullable Paint> own) {
-        Paint forMood =
-                Paints.or(own.apply(mood.background), mood == ItemHost.Mood.SELECTED ? getSelectBackground() : null);
-        return Paints.or(forMood, own.apply(ItemStyle.BACKGROUND));
-    }
-
-    /** Returns an item's foreground, chosen as its {@linkplain #backgroundOf background} is. */
-    final @Nullable Paint foregroundOf(ItemHost.Mood mood, Function<Option<Paint, ?>, @Nullable Paint> own) {
-        Paint widgets =
-                switch (mood) {
-                    case NORMAL -> null;
-                    case ACTIVE -> activeForeground();
-                    case SELECTED -> getSelectForeground();
-                    case DISABLED -> getDisabledForeground();
-                };
-        return Paints.or(Paints.or(own.apply(mood.foreground), widgets), own.apply(ItemStyle.FOREGROUND));
-    }
-
+    /** Returns the text's colour under the keyboard's cursor, if the control has an option for it. */
     @Nullable
     Paint activeForeground() {
         return null;
-    }
-
-    final void scrollNow(Runnable scroll) {
-        scroll.run();
-        earlyScroll = null;
-        surface.invalidate();
-    }
-
-    /** Scrolls to a place now and, if the control has not yet been given its size, again in its first frame. */
-    final void scrollTo(Runnable scroll) {
-        scrollNow(scroll);
-        earlyScroll = surface.isPlaced() ? null : scroll;
-    }
-
-    /** Repeats a scroll that came before the control had its size. */
-    final void catchUp() {
-        if (earlyScroll != null) {
-            earlyScroll.run();
-            earlyScroll = null;
-        }
     }
 
     /** Takes note of a change of the content, on which the preferred size may depend. */
@@ -166,6 +130,38 @@ public abstract class ItemView extends TkView implements YScrollable {
             requestLayout();
         }
         surface.invalidate();
+    }
+
+    /** The start of a list's or a grid's host. */
+    class ItemViewAdapter extends ViewAdapter implements ItemViewHost {
+        @Override
+        public SelectMode selectMode() {
+            return getSelectMode();
+        }
+
+        @Override
+        public ItemLook plainLook() {
+            return look(false);
+        }
+
+        @Override
+        public ItemCell plainCell(Figure figure, Settings colours, Mood mood) {
+            return new ItemCell(
+                    figure,
+                    ItemColors.background(ItemView.this, mood, colours::find),
+                    ItemColors.foreground(ItemView.this, mood, colours::find),
+                    mood == Mood.SELECTED);
+        }
+
+        @Override
+        public DisplayItems displayItems(DisplayItems.Listener listener) {
+            return new ItemHost(ItemView.this, listener);
+        }
+
+        @Override
+        public void contentChanged() {
+            ItemView.this.contentChanged();
+        }
     }
 
     /** The preferred height in rows; 0 or less fits the content. */

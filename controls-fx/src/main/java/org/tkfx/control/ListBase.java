@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import javafx.beans.DefaultProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -20,29 +18,26 @@ import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.event.EventHandler;
-import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.SelectionMode;
-import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.list.ListState;
-import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.parse.Keywords;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.scroll.Scroller;
 import org.tkfx.core.value.ActiveStyle;
 import org.tkfx.core.value.SelectMode;
+import org.tkfx.core.value.State;
 import org.tkfx.event.ItemEvent;
 import org.tkfx.internal.Callbacks;
-import org.tkfx.internal.Parts;
-import org.tkfx.internal.item.ItemCell;
-import org.tkfx.internal.item.Outline;
 import org.tkfx.internal.list.ItemList;
 import org.tkfx.internal.list.ListContent;
-import org.tkfx.internal.list.ListDisplay;
-import org.tkfx.internal.list.ListLayout;
+import org.tkfx.internal.list.ListHost;
+import org.tkfx.internal.list.ListKind;
+import org.tkfx.internal.list.ListParts;
+import org.tkfx.internal.list.ListRules;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
@@ -80,9 +75,10 @@ public abstract class ListBase<T> extends ItemView {
     private static final Pattern POINT = Pattern.compile("@(-?\\d{1,9}),(-?\\d{1,9})");
     private static final List<String> INDEX_WORDS = List.of("active", "anchor", "end");
 
-    final ListState state;
-    final ListContent<T> content;
-    final ListActions actions;
+    static {
+        ListParts.PART.grant(ListBase.class, ListBase::parts);
+    }
+
     private final ObjectProperty<ObservableList<T>> items = new SimpleObjectProperty<>(this, "items") {
         @Override
         public void set(@Nullable ObservableList<T> value) {
@@ -91,7 +87,7 @@ public abstract class ListBase<T> extends ItemView {
 
         @Override
         protected void invalidated() {
-            content.setItems(requireNonNullElse(get(), FXCollections.emptyObservableList()));
+            content().setItems(requireNonNullElse(get(), FXCollections.emptyObservableList()));
         }
     };
     private final StringProperty itemLines = new SimpleStringProperty(this, "itemLines", "") {
@@ -108,21 +104,16 @@ public abstract class ListBase<T> extends ItemView {
     /** The JDK's Introspector accepts this list's getter and setter, whose types differ, only in a concrete class. */
     final ObservableList<String> texts = FXCollections.observableArrayList();
 
-    ListBase(OptionTable table, String styleClass, Set<ListState.Mark> permanentMarks) {
+    ListBase(OptionTable table, String styleClass) {
         super(table, styleClass);
         getStyleClass().add(3, "tk-list");
         setAccessibleRole(AccessibleRole.LIST_VIEW);
-        state = new ListState(permanentMarks, this::gestureMode);
-        content = new ListContent<>(state, new Follower());
-        actions = new ListActions(this);
-        Parts.attach(this, ListDisplay.class, new ListPresenter(this));
-        content.selection().selectionModeProperty().addListener((property, before, now) -> followSelectionMode());
+
         texts.addListener((ListChangeListener<String>) change -> {
             if (itemLines.getValueSafe().isBlank()) {
                 replaceItems(texts);
             }
         });
-        ListKeys.install(this);
     }
 
     /** The items. Any observable list will do, a sorted or filtered one included. */
@@ -135,7 +126,7 @@ public abstract class ListBase<T> extends ItemView {
         if (items.get() == null && !items.isBound()) {
             items.set(null);
         }
-        return content.items();
+        return content().items();
     }
 
     public final void setItems(@Nullable ObservableList<T> value) {
@@ -160,23 +151,23 @@ public abstract class ListBase<T> extends ItemView {
 
     /** Returns the selection as JavaFX's own lists offer it. Its mode and {@code selectMode} follow each other. */
     public final MultipleSelectionModel<T> getSelectionModel() {
-        return content.selection();
+        return content().selection();
     }
 
     /** Returns the texts of the selected items, a line each. */
     @Override
     public final String getSelectedText() {
-        return state.selection().asList().stream().map(this::textAt).collect(Collectors.joining("\n"));
+        return parts().actions().selectedText();
     }
 
     /** Returns the number of items. */
     public final int size() {
-        return state.size();
+        return state().size();
     }
 
     /** Returns the selected indices as they are now, in order. */
     public final List<Integer> curselection() {
-        return state.selection().copy().asList();
+        return state().selection().copy().asList();
     }
 
     /** Deletes an item. */
@@ -205,9 +196,9 @@ public abstract class ListBase<T> extends ItemView {
     /** Scrolls an item into view. */
     public final void see(int index) {
         int nearest = Numbers.clamp(checked(index), 0, size() - 1);
-        scrollTo(() -> {
+        surface.scrollTo(() -> {
             if (nearest < size()) {
-                layoutOfItems().see(nearest);
+                parts().kind().layout().see(nearest);
             }
         });
     }
@@ -219,7 +210,7 @@ public abstract class ListBase<T> extends ItemView {
 
     /** Returns whether an item is selected. */
     public final boolean selectionIncludes(int index) {
-        return state.includes(checked(index));
+        return state().includes(checked(index));
     }
 
     /** Returns whether an item is selected. */
@@ -254,7 +245,7 @@ public abstract class ListBase<T> extends ItemView {
 
     /** Deselects everything. */
     public final void selectionClear() {
-        changeState(state::clear);
+        changeState(state()::clear);
     }
 
     /** Selects all that the select mode allows, as the user would. */
@@ -292,97 +283,60 @@ public abstract class ListBase<T> extends ItemView {
         selectionClear(itemIndex(first), itemIndex(last));
     }
 
-    abstract ListLayout layoutOfItems();
+    /** Returns the parts, which each list builds around its kind with {@link #build}. */
+    abstract ListParts<T, ?> parts();
 
-    abstract String textAt(int index);
-
+    /** Returns the item that a text in FXML stands for. */
     abstract T itemOf(String text);
 
-    abstract ItemCell cellAt(int index, ItemHost.Mood mood);
+    final <K extends ListKind> ListParts<T, K> build(
+            ListHost host, ListRules rules, Function<ListContent<T>, K> kindOf) {
+        ListParts<T, K> built = new ListParts<>(host, keyboard, rules, kindOf);
+        built.content()
+                .selection()
+                .selectionModeProperty()
+                .addListener((property, before, now) -> followSelectionMode());
+        return built;
+    }
 
-    /** Follows a change of the items, of which the state knows already. */
-    abstract void spliced(int at, List<? extends T> removed, int added);
+    final ListContent<T> content() {
+        return parts().content();
+    }
 
-    /** Measures items anew. */
-    abstract void renewed(int from, int to);
+    final ListState state() {
+        return content().state();
+    }
 
     /** Returns the index that a method is to work on when it is given this one, or refuses it. */
-    int checked(int index) {
-        return index;
-    }
-
-    /** Returns whether the program, like the user, may not change the items or the selection now. */
-    boolean isLocked() {
-        return false;
-    }
-
-    /** Returns the items that the user can neither select nor move the cursor to. */
-    RangeSet barred() {
-        return new RangeSet();
-    }
-
-    boolean hides(DisplayItem item) {
-        return false;
-    }
-
-    /** Does what the space key does on an item. */
-    void selectByKey(int index) {
-        actions.gestures.begin(index);
-    }
-
-    /** Follows a key that has moved the cursor. */
-    void cursorMoved(int index) {}
-
-    SelectMode gestureMode() {
-        return getSelectMode();
-    }
-
-    /** Returns how the keyboard's cursor is drawn now. */
-    ActiveStyle cursorStyle() {
-        return isFocused() && !isInert() ? ActiveStyle.DOTBOX : ActiveStyle.NONE;
-    }
-
-    Optional<ItemHost> host() {
-        return Optional.empty();
-    }
-
-    /** Brings the measurements up to date, just before a frame is drawn. */
-    void prepareFrame() {}
-
-    Bounds figureBox(int index) {
-        return layoutOfItems().cell(index);
-    }
-
-    @Nullable
-    Image indicatorAt(int index) {
-        return null;
-    }
-
-    /** Returns the marks of a drag. */
-    List<Outline> dragOutlines() {
-        return List.of();
+    final int checked(int index) {
+        return parts().rules().checked(index, size());
     }
 
     @Override
     final Scroller xScroller() {
-        return layoutOfItems().across();
+        return parts().kind().layout().across();
     }
 
     @Override
     final Scroller yScroller() {
-        return layoutOfItems().down();
+        return parts().kind().layout().down();
+    }
+
+    @Override
+    final Scroller wheelScroller() {
+        return parts().kind().layout().mainAxis();
     }
 
     @Override
     final boolean hasSelection() {
-        return !state.selection().isEmpty();
+        return parts().actions().hasSelection();
     }
 
     @Override
     final void loseSelection() {
         if (hasSelection()) {
-            content.selection().clearSelection();
-            Callbacks.fire(this, new ItemEvent(ItemEvent.SELECT, state.get(ListState.Mark.ACTIVE)));
+            content().selection().clearSelection();
+            Callbacks.fire(this, new ItemEvent(ItemEvent.SELECT, state().get(ListState.Mark.ACTIVE)));
         }
     }
 
@@ -390,10 +344,16 @@ public abstract class ListBase<T> extends ItemView {
     void optionChanged(Option<?, ?> option) {
         super.optionChanged(option);
         if (option.is(SELECT_MODE)
-                && !content.selection().selectionModeProperty().isBound()) {
-            content.selection()
+                && !content().selection().selectionModeProperty().isBound()) {
+            content()
+                    .selection()
                     .setSelectionMode(getSelectMode().allowsMany() ? SelectionMode.MULTIPLE : SelectionMode.SINGLE);
         }
+    }
+
+    /** Returns whether the sizes of display items may depend on an option. */
+    static boolean resizesItems(Option<?, ?> option) {
+        return option.is(FONT) || option.type().equals(OptionTypes.DISTANCE);
     }
 
     /** Resolves an index for which {@code end} is the last item. */
@@ -404,11 +364,11 @@ public abstract class ListBase<T> extends ItemView {
     final int resolve(String index, int end) {
         Matcher point = POINT.matcher(index);
         if (point.matches()) {
-            return nearestTo(Integer.parseInt(point.group(1)), Integer.parseInt(point.group(2)));
+            return parts().actions().nearest(Integer.parseInt(point.group(1)), Integer.parseInt(point.group(2)));
         }
         return switch (Keywords.find(index, INDEX_WORDS).orElse("")) {
-            case "active" -> state.get(ListState.Mark.ACTIVE);
-            case "anchor" -> state.get(ListState.Mark.ANCHOR);
+            case "active" -> state().get(ListState.Mark.ACTIVE);
+            case "anchor" -> state().get(ListState.Mark.ANCHOR);
             case "end" -> end;
             default ->
                 Numbers.findInt(index)
@@ -416,30 +376,21 @@ public abstract class ListBase<T> extends ItemView {
         };
     }
 
-    /** Returns the item nearest to a point of the control, or -1. */
-    final int nearestTo(double x, double y) {
-        return layoutOfItems().nearest(x - surface.x(), y - surface.y());
-    }
-
-    /** Returns an item; a listener that runs before this list's may find the two out of step. */
-    final Optional<T> itemAt(int index) {
-        return index >= 0 && index < content.items().size()
-                ? Optional.ofNullable(content.items().get(index))
-                : Optional.empty();
-    }
-
     final void changeState(Runnable change) {
         if (!isLocked()) {
-            content.selection().edit(change);
+            content().selection().edit(change);
         }
     }
 
-    final void changeItems(Consumer<ObservableList<T>> change) {
-        try {
-            change.accept(getItems());
-        } catch (UnsupportedOperationException readOnly) {
-            throw new TkException("the items cannot be changed here: change the list that they come from", readOnly);
-        }
+    /** Returns whether the program, like the user, may not change the items or the selection now. */
+    private boolean isLocked() {
+        return parts().rules().locksWhenDisabled() && getState() == State.DISABLED;
+    }
+
+    private void changeItems(Consumer<ObservableList<T>> change) {
+        // A list has no items of its own until they are first asked for.
+        getItems();
+        content().changeItems(change);
     }
 
     final void insertItems(int index, Collection<? extends T> added) {
@@ -461,15 +412,15 @@ public abstract class ListBase<T> extends ItemView {
     }
 
     private void setSelected(int first, int last, boolean selected) {
-        changeState(() -> state.set(first, last, selected));
+        changeState(() -> state().set(first, last, selected));
     }
 
     private void followSelectionMode() {
-        boolean many = content.selection().getSelectionMode() == SelectionMode.MULTIPLE;
+        boolean many = content().selection().getSelectionMode() == SelectionMode.MULTIPLE;
         if (many != getSelectMode().allowsMany() && !selectModeProperty().isBound()) {
             setSelectMode(many ? SelectMode.EXTENDED : SelectMode.BROWSE);
             if (!many) {
-                content.selection().clearAndSelect(state.lead());
+                content().selection().clearAndSelect(state().lead());
             }
         }
     }
@@ -479,23 +430,16 @@ public abstract class ListBase<T> extends ItemView {
         return list.itemsProperty();
     }
 
-    private final class Follower implements ListContent.Follower<T> {
+    /** The start of each list's host. */
+    class ListAdapter extends ItemViewAdapter implements ListHost {
         @Override
-        public void spliced(int at, List<? extends T> removed, int added) {
-            ListBase.this.spliced(at, removed, added);
-            contentChanged();
+        public ActiveStyle cursorStyle() {
+            return isFocused() && !isInert() ? ActiveStyle.DOTBOX : ActiveStyle.NONE;
         }
 
         @Override
-        public void renewed(int from, int to) {
-            ListBase.this.renewed(from, to);
-            contentChanged();
-        }
-
-        @Override
-        public void settled() {
-            exportSelection();
-            surface.invalidate();
+        public boolean handlesAction() {
+            return getOnAction() != null;
         }
     }
 

@@ -15,22 +15,18 @@ import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.StringProperty;
-import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
-import javafx.geometry.Point2D;
 import javafx.scene.image.Image;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.list.ListState;
 import org.tkfx.core.paint.TileOffset;
-import org.tkfx.core.parse.Numbers;
-import org.tkfx.core.scroll.LineScroller;
 import org.tkfx.core.value.ActiveStyle;
 import org.tkfx.core.value.OptionInfo;
-import org.tkfx.core.value.State;
+import org.tkfx.internal.item.Figure;
+import org.tkfx.internal.item.Mood;
 import org.tkfx.internal.list.RowLayout;
+import org.tkfx.internal.list.RowScan;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
@@ -55,24 +51,10 @@ public abstract class ListboxBase<T> extends ListBase<T> {
     static final Option<Boolean, BooleanProperty> SET_GRID = OPTIONS.add("setGrid", OptionTypes.BOOLEAN, false)
             .doc("Whether the window's size counts in this control's characters and lines.");
 
-    private static final int SCAN_GAIN = 10;
-
-    private Point2D scanMark = Point2D.ZERO;
-    private double scanOffset;
-    private int scanTop;
+    private final RowScan scan = new RowScan(this, surface, this::rows, this::lineHeight);
 
     ListboxBase(OptionTable table, String styleClass) {
-        super(table, styleClass, Set.of(ListState.Mark.ACTIVE, ListState.Mark.ANCHOR));
-        addEventHandler(MouseEvent.MOUSE_PRESSED, event -> {
-            if (event.getButton() == MouseButton.MIDDLE) {
-                scanMark(event.getX(), event.getY());
-            }
-        });
-        addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> {
-            if (event.isMiddleButtonDown()) {
-                scanDragto(event.getX(), event.getY());
-            }
-        });
+        super(table, styleClass);
     }
 
     /** Returns the number that an index stands for; {@code end} is the number of items. */
@@ -82,7 +64,7 @@ public abstract class ListboxBase<T> extends ListBase<T> {
 
     /** Moves the keyboard's cursor to the item nearest to an index. */
     public void activate(int index) {
-        changeState(() -> state.putNearest(ListState.Mark.ACTIVE, index));
+        changeState(() -> state().putNearest(ListState.Mark.ACTIVE, index));
     }
 
     /** Moves the keyboard's cursor to the item nearest to an index. */
@@ -92,7 +74,7 @@ public abstract class ListboxBase<T> extends ListBase<T> {
 
     /** Puts the selection's fixed end on the item nearest to an index. */
     public final void selectionAnchor(int index) {
-        changeState(() -> state.setAnchor(index));
+        changeState(() -> state().setAnchor(index));
     }
 
     /** Puts the selection's fixed end on the item nearest to an index. */
@@ -102,12 +84,11 @@ public abstract class ListboxBase<T> extends ListBase<T> {
 
     /** Returns the box around what an item shows, in the control's coordinates, if any of its row is in view. */
     public final Optional<Bounds> bbox(int index) {
-        if (layoutOfItems().visible().noneMatch(shown -> shown == index)) {
+        if (rows().visible().noneMatch(shown -> shown == index)) {
             return Optional.empty();
         }
-        Bounds box = cellAt(index, ItemHost.Mood.NORMAL).figure().placeIn(figureBox(index));
-        return Optional.of(new BoundingBox(
-                surface.x() + box.getMinX(), surface.y() + box.getMinY(), box.getWidth(), box.getHeight()));
+        Figure figure = parts().kind().entries().cell(index, Mood.NORMAL).figure();
+        return Optional.of(surface.toControl(figure.placeIn(rows().figureBox(index))));
     }
 
     /** Returns the box around what an item shows, in the control's coordinates, if any of its row is in view. */
@@ -122,7 +103,7 @@ public abstract class ListboxBase<T> extends ListBase<T> {
 
     /** Returns an item, if there is one at that index. */
     public final Optional<T> get(int index) {
-        return itemAt(index);
+        return content().itemAt(index);
     }
 
     /** Returns an item, if there is one at that index. */
@@ -195,34 +176,28 @@ public abstract class ListboxBase<T> extends ListBase<T> {
 
     /** Returns the index of the item in view that is nearest to a height in the control, or -1 if there is none. */
     public final int nearest(double y) {
-        return nearestTo(0, y);
+        return parts().actions().nearest(0, y);
     }
 
     /** Takes note of a point and of the view, for {@link #scanDragto}. */
     public final void scanMark(double x, double y) {
-        scanMark = new Point2D(x, y);
-        scanOffset = layoutOfItems().across().offset();
-        scanTop = layoutOfItems().down().top();
+        scan.mark(x, y);
     }
 
     /** Drags the view by ten times the distance from the {@linkplain #scanMark mark}. */
     public final void scanDragto(double x, double y) {
-        double rowHeight = lineHeight();
-        layoutOfItems().across().setOffset(scanOffset - SCAN_GAIN * (Numbers.finite("x", x) - scanMark.getX()));
-        LineScroller down = layoutOfItems().down();
-        down.setTop(down.stepFrom(Math.min(scanTop, size()), (long) (SCAN_GAIN * (scanMark.getY() - y) / rowHeight)));
-        surface.invalidate();
+        scan.dragTo(x, y);
     }
 
     /** Scrolls so that this many widths of the digit 0 lie left of the view. */
     public final void xview(int column) {
-        layoutOfItems().across().setOffset(column * layoutOfItems().across().unit());
+        rows().across().setOffset(column * rows().across().unit());
         surface.invalidate();
     }
 
     /** Scrolls an item to the top, or as near to it as possible. */
     public final void yview(int index) {
-        scrollTo(() -> layoutOfItems().down().setTop(index));
+        surface.scrollTo(() -> rows().down().setTop(index));
     }
 
     /** Scrolls an item to the top, or as near to it as possible. */
@@ -264,9 +239,9 @@ public abstract class ListboxBase<T> extends ListBase<T> {
                         || textAt(index).equals(pairs.get(index))));
     }
 
-    @Override
-    abstract RowLayout layoutOfItems();
+    abstract RowLayout rows();
 
+    /** Returns the options of an item that exists. */
     abstract Configurable optionsOf(int index);
 
     /** Returns the height of a row of plain text. */
@@ -279,14 +254,12 @@ public abstract class ListboxBase<T> extends ListBase<T> {
         return getPrefColumnCount() > 0
                 ? getPrefColumnCount() * metrics().columnWidth()
                         + 2 * look(false).padX()
-                : Math.max(metrics().columnWidth(), layoutOfItems().width());
+                : Math.max(metrics().columnWidth(), rows().width());
     }
 
     @Override
     final double naturalHeight() {
-        return getPrefRowCount() > 0
-                ? getPrefRowCount() * lineHeight()
-                : Math.max(lineHeight(), layoutOfItems().height());
+        return getPrefRowCount() > 0 ? getPrefRowCount() * lineHeight() : Math.max(lineHeight(), rows().height());
     }
 
     @Override
@@ -297,28 +270,18 @@ public abstract class ListboxBase<T> extends ListBase<T> {
         }
     }
 
-    @Override
-    final boolean isLocked() {
-        return getState() == State.DISABLED;
-    }
-
-    @Override
-    ActiveStyle cursorStyle() {
-        return isFocused() && !isInert() ? getActiveStyle() : ActiveStyle.NONE;
-    }
-
     /** Inserts as Tk does, where the index as given decides whether the cursor and the anchor move on. */
     final void insertElements(int index, Collection<? extends T> elements) {
         // Filling an empty list sends Tk's cursor to the end, where the platform's keys should not start.
         boolean moves = size() > 0 || getKeyMap() == KeyMap.TK;
         IntUnaryOperator shift = mark -> moves && index <= mark ? mark + elements.size() : mark;
-        int active = shift.applyAsInt(state.get(ListState.Mark.ACTIVE));
-        int anchor = shift.applyAsInt(state.get(ListState.Mark.ANCHOR));
-        boolean aboveFirst = index < 0 && layoutOfItems().down().top() == 0;
+        int active = shift.applyAsInt(state().get(ListState.Mark.ACTIVE));
+        int anchor = shift.applyAsInt(state().get(ListState.Mark.ANCHOR));
+        boolean aboveFirst = index < 0 && rows().down().top() == 0;
         changeState(() -> {
             insertItems(index, elements);
-            state.putNearest(ListState.Mark.ACTIVE, active);
-            state.put(ListState.Mark.ANCHOR, anchor);
+            state().putNearest(ListState.Mark.ACTIVE, active);
+            state().put(ListState.Mark.ANCHOR, anchor);
         });
         if (aboveFirst) {
             // Tk counts a negative index as above the view, even if that shows the first item.
@@ -337,9 +300,21 @@ public abstract class ListboxBase<T> extends ListBase<T> {
     private void selectOnly(IntStream indices) {
         int[] wanted = indices.sorted().toArray();
         changeState(() -> {
-            state.clear();
-            IntStream.of(wanted).forEach(index -> state.set(index, index, true));
+            state().clear();
+            IntStream.of(wanted).forEach(index -> state().set(index, index, true));
         });
+    }
+
+    private String textAt(int index) {
+        return parts().kind().entries().text(index);
+    }
+
+    /** The start of a listbox's host. */
+    class ListboxAdapter extends ListAdapter {
+        @Override
+        public ActiveStyle cursorStyle() {
+            return isFocused() && !isInert() ? getActiveStyle() : ActiveStyle.NONE;
+        }
     }
 
     /** How the keyboard's cursor is drawn. */

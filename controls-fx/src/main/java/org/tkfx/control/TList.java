@@ -1,10 +1,7 @@
 package org.tkfx.control;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.ListProperty;
 import javafx.beans.property.ObjectProperty;
@@ -12,9 +9,7 @@ import javafx.collections.ObservableList;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
 import javafx.event.EventHandler;
-import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
-import javafx.geometry.Dimension2D;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Skin;
 import javafx.scene.input.Dragboard;
@@ -23,18 +18,13 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.control.skin.TListSkin;
 import org.tkfx.core.TkException;
 import org.tkfx.core.list.ListState;
-import org.tkfx.core.list.RangeSet;
-import org.tkfx.core.parse.Numbers;
-import org.tkfx.core.scroll.Scroller;
 import org.tkfx.core.value.ItemType;
 import org.tkfx.core.value.OptionInfo;
 import org.tkfx.core.value.SelectMode;
 import org.tkfx.event.SizeEvent;
-import org.tkfx.internal.Callbacks;
-import org.tkfx.internal.font.FontMetrics;
-import org.tkfx.internal.item.ItemCell;
-import org.tkfx.internal.item.Outline;
-import org.tkfx.internal.list.ListLayout;
+import org.tkfx.internal.list.ListParts;
+import org.tkfx.internal.list.ListRules;
+import org.tkfx.internal.list.TListKind;
 import org.tkfx.internal.list.TileLayout;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
@@ -73,14 +63,14 @@ public class TList extends ListBase<DisplayItem> {
         OPTIONS.lead(ITEMS, ORIENT, SELECT_MODE, ITEM_TYPE, STATE, PREF_COLUMN_COUNT, PREF_ROW_COUNT, FONT);
     }
 
-    private final ItemSizes sizes = new ItemSizes(this);
-    private final TileLayout tiles = new TileLayout(surface, new Cells());
-    private final TListMouse mouse = new TListMouse(this);
-    private List<Dimension2D> reportedSizes = List.of();
+    private final Host host = new Host();
+    private final ListParts<DisplayItem, TListKind<DisplayItem>> parts =
+            build(host, ListRules.TIX, content -> new TListKind<>(host, content));
+    private final TileLayout tiles = parts.kind().layout();
 
     /** Creates an empty list. */
     public TList() {
-        super(OPTIONS, "tk-tlist", Set.of());
+        super(OPTIONS, "tk-tlist");
     }
 
     /** Returns the CSS properties of this class. */
@@ -203,17 +193,17 @@ public class TList extends ListBase<DisplayItem> {
 
     /** Returns the anchor's index. */
     public final OptionalInt infoAnchor() {
-        return present(state.get(ListState.Mark.ANCHOR));
+        return present(state().get(ListState.Mark.ANCHOR));
     }
 
     /** Returns the drag site's index. */
     public final OptionalInt infoDragsite() {
-        return present(state.get(ListState.Mark.DRAG_SITE));
+        return present(state().get(ListState.Mark.DRAG_SITE));
     }
 
     /** Returns the drop site's index. */
     public final OptionalInt infoDropsite() {
-        return present(state.get(ListState.Mark.DROP_SITE));
+        return present(state().get(ListState.Mark.DROP_SITE));
     }
 
     /** Returns the selected indices as they are now, in order. */
@@ -224,9 +214,7 @@ public class TList extends ListBase<DisplayItem> {
     /** Returns an entry's cell in the control's coordinates, whether it is in view or not. */
     public final Bounds infoBbox(int index) {
         entry(index);
-        Bounds cell = tiles.cell(checked(index));
-        return new BoundingBox(
-                surface.x() + cell.getMinX(), surface.y() + cell.getMinY(), cell.getWidth(), cell.getHeight());
+        return surface.toControl(tiles.cell(checked(index)));
     }
 
     /** Returns an entry's cell in the control's coordinates, whether it is in view or not. */
@@ -261,13 +249,13 @@ public class TList extends ListBase<DisplayItem> {
 
     /** Returns the index of the entry in view that is nearest to a point of the control. */
     public final OptionalInt nearest(double x, double y) {
-        return present(nearestTo(x, y));
+        return present(parts.actions().nearest(x, y));
     }
 
     /** Scrolls an entry to the left edge, or as near to it as possible. */
     public final void xview(int index) {
         int entry = checked(index);
-        scrollTo(() -> tiles.across()
+        surface.scrollTo(() -> tiles.across()
                 .setOffset(tiles.across().offset() + tiles.cell(entry).getMinX()));
     }
 
@@ -279,7 +267,7 @@ public class TList extends ListBase<DisplayItem> {
     /** Scrolls an entry to the top, or as near to it as possible. */
     public final void yview(int index) {
         int entry = checked(index);
-        scrollTo(() ->
+        surface.scrollTo(() ->
                 tiles.down().setOffset(tiles.down().offset() + tiles.cell(entry).getMinY()));
     }
 
@@ -292,7 +280,7 @@ public class TList extends ListBase<DisplayItem> {
     @Override
     public Dragboard startDragAndDrop(TransferMode... transferModes) {
         Dragboard board = super.startDragAndDrop(transferModes);
-        mouse.dragStarted();
+        parts.dragStarted();
         return board;
     }
 
@@ -312,21 +300,8 @@ public class TList extends ListBase<DisplayItem> {
     }
 
     @Override
-    final int checked(int index) {
-        if (index < 0 && size() > 0) {
-            throw TkException.bad("index", index, "0 or more");
-        }
-        return Numbers.clamp(index, 0, size() - 1);
-    }
-
-    @Override
-    final ListLayout layoutOfItems() {
-        return tiles;
-    }
-
-    @Override
-    final String textAt(int index) {
-        return sizes.itemAt(index).getText();
+    final ListParts<DisplayItem, ?> parts() {
+        return parts;
     }
 
     @Override
@@ -335,71 +310,11 @@ public class TList extends ListBase<DisplayItem> {
     }
 
     @Override
-    final ItemCell cellAt(int index, ItemHost.Mood mood) {
-        return sizes.host.cell(sizes.itemAt(index), mood);
-    }
-
-    @Override
-    final void spliced(int at, List<? extends DisplayItem> removed, int added) {
-        sizes.splice(at, removed, added);
-    }
-
-    @Override
-    final void renewed(int from, int to) {
-        sizes.renew(from, to);
-    }
-
-    @Override
-    final RangeSet barred() {
-        return sizes.barred();
-    }
-
-    @Override
-    final Optional<ItemHost> host() {
-        return Optional.of(sizes.host);
-    }
-
-    /** Tix's multiple mode draws out one range, as the extended mode does without Control. */
-    @Override
-    final SelectMode gestureMode() {
-        return getSelectMode().allowsMany() ? SelectMode.EXTENDED : getSelectMode();
-    }
-
-    @Override
-    final void cursorMoved(int index) {
-        if (!getSelectMode().allowsMany()) {
-            state.setAnchor(index);
-        }
-    }
-
-    @Override
-    final Scroller wheelScroller() {
-        return getOrient() == Orientation.VERTICAL && yview().showsAll() ? xScroller() : yScroller();
-    }
-
-    @Override
-    final List<Outline> dragOutlines() {
-        List<Outline> outlines = new ArrayList<>();
-        infoDragsite().ifPresent(index -> outlines.add(new Outline(tiles.cell(index), Outline.Kind.DRAG_SITE)));
-        infoDropsite().ifPresent(index -> outlines.add(new Outline(tiles.cell(index), Outline.Kind.DROP_SITE)));
-        return outlines;
-    }
-
-    @Override
-    final void prepareFrame() {
-        List<Dimension2D> now = List.of(new Dimension2D(surface.width(), surface.height()), tiles.contentSize());
-        if (!now.equals(reportedSizes)) {
-            reportedSizes = now;
-            Callbacks.fire(this, new SizeEvent());
-        }
-    }
-
-    @Override
     final double naturalWidth() {
         int cells = getOrient() == Orientation.HORIZONTAL ? size() : 1;
         return getPrefColumnCount() > 0
                 ? getPrefColumnCount() * metrics().columnWidth()
-                : Math.max(1, cells) * cellSize().getWidth();
+                : Math.max(1, cells) * parts.kind().cellSize().getWidth();
     }
 
     @Override
@@ -407,58 +322,39 @@ public class TList extends ListBase<DisplayItem> {
         int cells = getOrient() == Orientation.VERTICAL ? size() : 1;
         return getPrefRowCount() > 0
                 ? getPrefRowCount() * metrics().lineHeight()
-                : Math.max(1, cells) * cellSize().getHeight();
+                : Math.max(1, cells) * parts.kind().cellSize().getHeight();
     }
 
     @Override
     final void optionChanged(Option<?, ?> option) {
         super.optionChanged(option);
-        sizes.optionChanged(option);
-    }
-
-    private Dimension2D cellSize() {
-        return new Dimension2D(
-                snapSizeX(Math.max(1, sizes.widest())),
-                Math.max(1, sizes.heights().largest()));
+        if (resizesItems(option)) {
+            parts.kind().entries().remeasure();
+        }
     }
 
     private DisplayItem entry(int index) {
-        return itemAt(checked(index))
+        return content()
+                .itemAt(checked(index))
                 .orElseThrow(() -> TkException.bad("index", index, "that of an entry, and there is none"));
     }
 
     private void setMarks(int index, ListState.Mark... marks) {
-        int entry = checked(index);
-        changeState(() -> Stream.of(marks).forEach(mark -> state.putNearest(mark, entry)));
+        parts.actions().setMarks(checked(index), marks);
     }
 
     private void clearMarks(ListState.Mark... marks) {
-        changeState(() -> Stream.of(marks).forEach(mark -> state.put(mark, ListState.NONE)));
+        changeState(() -> Stream.of(marks).forEach(mark -> state().put(mark, ListState.NONE)));
     }
 
     private static OptionalInt present(int index) {
         return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
     }
 
-    private final class Cells implements TileLayout.Tiles {
-        @Override
-        public int count() {
-            return size();
-        }
-
-        @Override
-        public Dimension2D cellSize() {
-            return TList.this.cellSize();
-        }
-
+    private final class Host extends ListAdapter implements TListKind.Host {
         @Override
         public Orientation flow() {
             return getOrient();
-        }
-
-        @Override
-        public FontMetrics metrics() {
-            return TList.this.metrics();
         }
     }
 

@@ -1,36 +1,25 @@
 package org.tkfx.control;
 
-import java.util.HashMap;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
 import javafx.css.StyleConverter;
 import javafx.event.EventHandler;
-import javafx.geometry.BoundingBox;
-import javafx.geometry.Bounds;
+import javafx.geometry.Insets;
 import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Numbers;
-import org.tkfx.core.text.Edit;
-import org.tkfx.core.text.Indices;
-import org.tkfx.core.text.Tag;
-import org.tkfx.core.text.TextDocument;
-import org.tkfx.core.text.TextObserver;
-import org.tkfx.core.text.TextPeer;
+import org.tkfx.core.text.History;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.State;
 import org.tkfx.core.value.TabStops;
@@ -40,18 +29,14 @@ import org.tkfx.core.value.ViewFractions;
 import org.tkfx.core.value.Wrap;
 import org.tkfx.event.TextChangeEvent;
 import org.tkfx.event.ViewEvent;
-import org.tkfx.internal.Callbacks;
-import org.tkfx.internal.LazyValue;
-import org.tkfx.internal.Parts;
 import org.tkfx.internal.ViewProperty;
+import org.tkfx.internal.input.InputMethod;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionType;
 import org.tkfx.internal.option.OptionTypes;
-import org.tkfx.internal.text.TextGeometry;
+import org.tkfx.internal.text.TextHost;
 import org.tkfx.internal.text.TextParts;
-import org.tkfx.internal.text.TextScrolling;
-import org.tkfx.internal.text.TextView;
 
 /** The options and the observable state of a {@link TkText}, which adds Tk's commands. */
 public abstract class TextBase extends TkEditor implements YScrollable {
@@ -120,64 +105,26 @@ public abstract class TextBase extends TkEditor implements YScrollable {
 
     static {
         OPTIONS.redeclare(PREF_COLUMN_COUNT, 80);
+        TextParts.PART.grant(TextBase.class, text -> text.parts);
     }
 
     private static final PseudoClass DEFAULT_FONT = PseudoClass.getPseudoClass("default-font");
 
-    final TextDocument document;
-    final TextPeer peer;
-    final TextTags tags;
-    final TextView view;
-    final TextGeometry geometry;
-    final TextScrolling scrolling;
-    final Indices indices;
-    final TextActions actions;
-    final TagEvents tagEvents;
-
-    private final WholeText text;
+    final TextParts<TextTags> parts;
     private final ViewProperty yview;
-    private final LazyValue<TextIndex> caret;
-    private final LazyValue<Optional<TextRange>> selection;
-    private final ReadOnlyBooleanWrapper modified = new ReadOnlyBooleanWrapper(this, "modified");
-    private int shownLineDigits = 1;
-    private boolean selectionGrew;
-    private boolean drawn;
-
-    /** What was asked to be seen before the widget knew its size, or -1. */
-    private int earlySee = -1;
 
     TextBase(OptionTable table, @Nullable TextBase origin) {
         super(table, "tk-text");
-        pseudoClassStateChanged(DEFAULT_FONT, true);
-        document = origin == null ? new TextDocument() : origin.document;
-        peer = new TextPeer(document);
-        peer.setObserver(new Observer());
-        tags = new TextTags(this, peer, origin == null ? new HashMap<>() : origin.tags.shared);
-        view = new TextView(peer, tags, surface, this::caretWidth);
-        geometry = new TextGeometry(view, surface);
-        scrolling = new TextScrolling(view);
-        indices = new Indices(peer, geometry);
-        text = new WholeText(this, peer);
-        yview = surface.addView("yview", ViewEvent.Y_SCROLL, scrolling::yview);
-        caret = new LazyValue<>(
-                this, "caret", () -> document.rope().indexOf(peer.marks().caret()));
-        selection = new LazyValue<>(
-                this, "selection", () -> peer.tags().selection().extent().map(document::indicesOf));
-        actions = new TextActions(this);
-        tagEvents = new TagEvents(this);
-        TextKeys.install(this);
-        TextMouse.install(this);
-        Parts.attach(
-                this,
-                TextParts.class,
-                new TextParts(peer, view, geometry, tags.nodes, this::beforeFrame, tagEvents::pick));
         setAccessibleRole(AccessibleRole.TEXT_AREA);
-        focusedProperty().addListener((property, before, now) -> restyle());
+        pseudoClassStateChanged(DEFAULT_FONT, true);
+        TextParts<TextTags> shared = origin == null ? null : origin.parts;
+        parts = new TextParts<>(
+                new Host(), keyboard, shared, peer -> new TextTags(this, peer, shared == null ? null : shared.tags()));
+        yview = surface.addView("yview", ViewEvent.Y_SCROLL, parts.scroller()::yview);
         if (origin != null) {
             undoProperty().bindBidirectional(origin.undoProperty());
             maxUndoProperty().bindBidirectional(origin.maxUndoProperty());
             autoSeparatorsProperty().bindBidirectional(origin.autoSeparatorsProperty());
-            modified.set(origin.isModified());
         }
     }
 
@@ -187,68 +134,63 @@ public abstract class TextBase extends TkEditor implements YScrollable {
      * user cannot edit.
      */
     public final StringProperty textProperty() {
-        return text;
+        return parts.changes().textProperty();
     }
 
     public final String getText() {
-        return text.get();
+        return textProperty().get();
     }
 
     public final void setText(String value) {
-        text.set(value);
+        textProperty().set(value);
     }
 
     /** Where the {@code insert} mark is. */
     public final ReadOnlyObjectProperty<TextIndex> caretProperty() {
-        return caret;
+        return parts.changes().caretProperty();
     }
 
     public final TextIndex getCaret() {
-        return caret.get();
+        return caretProperty().get();
     }
 
     /** The range from the first selected character to the last. */
     public final ReadOnlyObjectProperty<Optional<TextRange>> selectionProperty() {
-        return selection;
+        return parts.changes().selectionProperty();
     }
 
     public final Optional<TextRange> getSelection() {
-        return selection.get();
+        return selectionProperty().get();
     }
 
     /** Whether the text has changed since it was last called unmodified. Undoing the changes clears it. */
     public final ReadOnlyBooleanProperty modifiedProperty() {
-        return modified.getReadOnlyProperty();
+        return parts.changes().modifiedProperty();
     }
 
     public final boolean isModified() {
-        return modified.get();
+        return modifiedProperty().get();
     }
 
     /** Returns the declared tags: those that FXML has given, and those that stylesheets are to reach. */
     public final ObservableList<TextTag> getTags() {
-        return tags.declared;
+        return parts.tags().declared;
     }
 
     /** Returns the selected characters that are not elided. */
     @Override
     public final String getSelectedText() {
-        return peer.tags().selection().ranges().stream()
-                .flatMap(range -> peer.elision().visible(range.start(), range.end()).stream())
-                .map(range -> document.text(range.start(), range.end()))
-                .collect(Collectors.joining());
+        return parts.actions().selectedText();
     }
 
     @Override
     public final void xviewMoveto(double fraction) {
-        scrolling.xviewMoveto(Numbers.finite("fraction", fraction));
-        scrolled();
+        parts.scroller().scroll(view -> view.xviewMoveto(Numbers.finite("fraction", fraction)));
     }
 
     @Override
     public final void xviewScroll(int count, ScrollUnit unit) {
-        scrolling.xviewScroll(count, unit);
-        scrolled();
+        parts.scroller().scroll(view -> view.xviewScroll(count, unit));
     }
 
     @Override
@@ -258,43 +200,26 @@ public abstract class TextBase extends TkEditor implements YScrollable {
 
     @Override
     public final void yviewMoveto(double fraction) {
-        scrolling.yviewMoveto(Numbers.finite("fraction", fraction));
-        scrolled();
+        parts.scroller().scroll(view -> view.yviewMoveto(Numbers.finite("fraction", fraction)));
     }
 
     @Override
     public final void yviewScroll(int count, ScrollUnit unit) {
-        scrolling.yviewScroll(count, unit);
-        scrolled();
+        parts.scroller().scroll(view -> view.yviewScroll(count, unit));
     }
 
     @Override
     public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
-        return TextAccess.query(this, attribute, parameters)
+        return parts.access()
+                .query(attribute, parameters)
                 .orElseGet(() -> super.queryAccessibleAttribute(attribute, parameters));
     }
 
     @Override
     public void executeAccessibleAction(AccessibleAction action, Object... parameters) {
-        if (!TextAccess.execute(this, action, parameters)) {
+        if (!parts.access().execute(action, parameters)) {
             super.executeAccessibleAction(action, parameters);
         }
-    }
-
-    /** Returns the texts that share this one's document, itself included. */
-    final Stream<TextBase> peers() {
-        return document.observers().stream().map(observer -> ((Observer) observer).owner());
-    }
-
-    final void see(int offset) {
-        scrolling.see(offset);
-        scrolled();
-        earlySee = drawn ? -1 : offset;
-    }
-
-    final void scrolled() {
-        earlySee = -1;
-        surface.invalidate();
     }
 
     @Override
@@ -310,37 +235,34 @@ public abstract class TextBase extends TkEditor implements YScrollable {
 
     @Override
     final ViewFractions computeXview() {
-        return scrolling.xview();
+        return parts.scroller().xview();
     }
 
     @Override
     final boolean hasSelection() {
-        return !peer.tags().selection().isEmpty();
+        return parts.actions().hasSelection();
     }
 
     @Override
     final void loseSelection() {
-        actions.selectNone();
+        parts.actions().selectNone();
     }
 
     @Override
-    final void typeText(String typed) {
-        actions.type(typed);
+    final InputMethod inputMethod() {
+        return parts.inputMethod();
+    }
+
+    @Override
+    final Insets contentPadding() {
+        double across = snapSpaceX(Math.max(0, getPadX()));
+        double down = snapSpaceY(Math.max(0, getPadY()));
+        return new Insets(down, across, down, across);
     }
 
     @Override
     final boolean canEdit() {
-        return getState() == State.NORMAL && !isDisabled() && !text.isBound();
-    }
-
-    @Override
-    final Bounds caretBounds() {
-        return geometry.caretBox(peer.marks().caret()).orElseGet(() -> new BoundingBox(surface.x(), surface.y(), 0, 0));
-    }
-
-    @Override
-    final void revealCaret() {
-        see(peer.marks().caret());
+        return getState() == State.NORMAL && !isDisabled() && !textProperty().isBound();
     }
 
     @Override
@@ -349,17 +271,17 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         if (option.is(FONT) && !options.isBeingStyled(FONT)) {
             pseudoClassStateChanged(DEFAULT_FONT, !hasOwnFont());
         }
+        History history = parts.peer().document().history();
         if (option.is(UNDO)) {
-            document.history().setEnabled(isUndo());
+            history.setEnabled(isUndo());
         } else if (option.is(SET_GRID)) {
             offerGrid(isSetGrid(), () -> naturalHeight() / Math.max(1, getPrefRowCount()));
         } else if (option.is(MAX_UNDO)) {
-            document.history().setLimit(getMaxUndo());
+            history.setLimit(getMaxUndo());
         } else if (option.is(AUTO_SEPARATORS)) {
-            document.history().setAutoSeparators(isAutoSeparators());
-        } else if (view != null) {
-            // The superclasses set options before there is a view.
-            restyle();
+            history.setAutoSeparators(isAutoSeparators());
+        } else {
+            parts.changes().restyleAll();
         }
     }
 
@@ -368,88 +290,20 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         return getFont() != FONT.initial();
     }
 
-    private double caretWidth() {
-        return isBlockCursor() ? metrics().columnWidth() : getInsertWidth();
-    }
-
-    private void restyle() {
-        tags.forgetStyles();
-        view.recolored();
-        surface.invalidate();
-    }
-
-    private void beforeFrame() {
-        if (earlySee >= 0) {
-            scrolling.see(Math.min(earlySee, document.length()));
-        }
-        earlySee = -1;
-        drawn = true;
-    }
-
-    /** Keeps the view and the properties in step with the document. */
-    private final class Observer implements TextObserver {
-        TextBase owner() {
-            return TextBase.this;
+    private final class Host extends EditorAdapter implements TextHost {
+        @Override
+        public String promptText() {
+            return getPromptText();
         }
 
         @Override
-        public void edited(Edit edit) {
-            text.forget();
-            view.edited(edit);
-            actions.edited(edit);
-            earlySee = edit.follow(earlySee);
+        public double caretWidth() {
+            return isBlockCursor() ? metrics().columnWidth() : getInsertWidth();
         }
 
         @Override
-        public void retagged(Tag tag, int from, int to) {
-            selectionGrew |= tag.equals(peer.tags().selection()) && tag.covers(from);
-            view.retagged(tag, from, to);
-        }
-
-        @Override
-        public void restyled(Tag tag) {
-            tags.forgetStyles();
-            tag.extent().ifPresent(range -> view.retagged(tag, range.start(), range.end()));
-        }
-
-        @Override
-        public void reconfigured(int offset) {
-            view.resized(offset, offset + 1);
-        }
-
-        @Override
-        public void settled(List<Edit> edits) {
-            if (selectionGrew) {
-                selectionGrew = false;
-                exportSelection();
-            }
-            if (!edits.isEmpty()) {
-                announce(edits);
-            }
-            modified.set(document.history().isModified());
-            caret.refresh();
-            selection.refresh();
-            notifyAccessibleAttributeChanged(AccessibleAttribute.SELECTION_END);
-            surface.invalidate();
-        }
-
-        private void announce(List<Edit> edits) {
-            int digits = (int) Math.log10(document.rope().newlines()) + 1;
-            if (digits != shownLineDigits && isLineNumbers()) {
-                shownLineDigits = digits;
-                requestLayout();
-            }
-            text.announce();
-            notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
-            for (Edit edit : edits) {
-                Callbacks.fire(
-                        TextBase.this,
-                        new TextChangeEvent(
-                                edit::removedRange,
-                                () -> edit.removed().text(),
-                                edit::insertedRange,
-                                edit.inserted()::text));
-            }
+        public boolean hasLineNumbers() {
+            return isLineNumbers();
         }
     }
 

@@ -2,15 +2,11 @@ package org.tkfx.control;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.event.EventHandler;
-import javafx.scene.input.InputEvent;
 import javafx.scene.paint.Paint;
 import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +21,7 @@ import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionType;
 import org.tkfx.internal.option.OptionTypes;
 import org.tkfx.internal.option.OptionValues;
+import org.tkfx.internal.text.TagBindings;
 
 /**
  * The options of one tag of a {@link TkText}. Every option may be null, which leaves it to the tags of lower priority
@@ -77,7 +74,7 @@ public final class TextTag implements Configurable {
             Set.of(BACKGROUND, BG_STIPPLE, BORDER_WIDTH, RELIEF, FOREGROUND, FG_STIPPLE, UNDERLINE, OVERSTRIKE, DATA);
 
     final OptionValues options = new OptionValues(this, OPTIONS, this::optionChanged);
-    final Map<EventPattern, TagBinding> bindings = new LinkedHashMap<>();
+    final TagBindings bindings = new TagBindings();
 
     /** Whether an option that moves characters has ever been set. */
     boolean geometric;
@@ -93,9 +90,6 @@ public final class TextTag implements Configurable {
         /** The characters are elided. */
         HIDDEN
     }
-
-    /** A handler, and its event sequence as it was written. */
-    record TagBinding(String sequence, EventHandler<? super InputEvent> handler) {}
 
     /** Creates a tag that has yet to be named. FXML needs this to bind a tag's options with {@code ${...}}. */
     public TextTag() {}

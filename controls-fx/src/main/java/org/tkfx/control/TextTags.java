@@ -1,39 +1,30 @@
 package org.tkfx.control;
 
-import static java.util.Objects.requireNonNullElseGet;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import javafx.collections.FXCollections;
 import javafx.collections.ModifiableObservableListBase;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
-import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
-import org.tkfx.core.parse.Distances;
 import org.tkfx.core.text.PeerTags;
 import org.tkfx.core.text.Tag;
 import org.tkfx.core.text.TextDocument;
 import org.tkfx.core.text.TextPeer;
-import org.tkfx.core.value.Justify;
 import org.tkfx.core.value.OptionInfo;
 import org.tkfx.core.value.Relief;
-import org.tkfx.internal.font.FontLines;
-import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.internal.option.Option;
-import org.tkfx.internal.paint.Paints;
-import org.tkfx.internal.text.Style;
-import org.tkfx.internal.text.Styles;
+import org.tkfx.internal.text.TagBindings;
+import org.tkfx.internal.text.TagOptions;
+import org.tkfx.internal.text.layout.Style;
 
 /** A text's tags with their options: those that it shares with its peers, and its own {@code sel}. */
-final class TextTags implements Styles {
-    /** The options of {@code sel} that are the widget's select options. */
+final class TextTags implements TagOptions {
+    /** The options of {@code sel} that are tied to the widget's own, with the switches of those. */
     private static final Map<Option<?, ?>, String> TIED = Map.of(
             TextTag.BACKGROUND, "-selectbackground",
             TextTag.FOREGROUND, "-selectforeground",
@@ -41,21 +32,21 @@ final class TextTags implements Styles {
 
     private static final int CACHED_STYLES = 4096;
 
-    final Map<Tag, TextTag> shared;
-    final ObservableList<Node> nodes = FXCollections.observableArrayList();
     final ObservableList<TextTag> declared = new Declared();
 
+    private final Map<Tag, TextTag> shared;
+    private final ObservableList<Node> nodes = FXCollections.observableArrayList();
     private final TextBase text;
     private final PeerTags tags;
     private final TextDocument document;
     private final TextTag selection = new TextTag(PeerTags.SELECTION);
     private final Map<List<Tag>, Style> styles = new HashMap<>();
 
-    TextTags(TextBase text, TextPeer peer, Map<Tag, TextTag> shared) {
+    TextTags(TextBase text, TextPeer peer, @Nullable TextTags origin) {
         this.text = text;
         this.tags = peer.tags();
         this.document = peer.document();
-        this.shared = shared;
+        shared = origin == null ? new HashMap<>() : origin.shared;
         selection.setRelief(Relief.RAISED);
         selection.setBorderWidth(text.getSelectBorderWidth());
         selection.backgroundProperty().bindBidirectional(text.selectBackgroundProperty());
@@ -123,7 +114,18 @@ final class TextTags implements Styles {
         });
     }
 
-    void forgetStyles() {
+    @Override
+    public Optional<TagBindings> bindingsOf(Tag tag) {
+        return Optional.ofNullable(find(tag)).map(options -> options.bindings);
+    }
+
+    @Override
+    public ObservableList<Node> nodes() {
+        return nodes;
+    }
+
+    @Override
+    public void forgetStyles() {
         styles.clear();
     }
 
@@ -138,7 +140,13 @@ final class TextTags implements Styles {
         if (styles.size() > CACHED_STYLES) {
             styles.clear();
         }
-        return styles.computeIfAbsent(onCharacter, key -> new Cascade(key).style());
+        return styles.computeIfAbsent(onCharacter, this::workOutStyle);
+    }
+
+    private Style workOutStyle(List<Tag> rising) {
+        List<TextTag> highestFirst = new ArrayList<>();
+        rising.forEach(tag -> Optional.ofNullable(find(tag)).ifPresent(options -> highestFirst.add(0, options)));
+        return new TagCascade(text, highestFirst, selection).style();
     }
 
     private void adopt(TextTag options) {
@@ -196,68 +204,6 @@ final class TextTags implements Styles {
         @Override
         protected TextTag doRemove(int index) {
             return ((TagNode) nodes.remove(index)).tag;
-        }
-    }
-
-    /** Takes each option from the highest tag that sets it. */
-    private final class Cascade {
-        private final List<TextTag> highestFirst = new ArrayList<>();
-
-        Cascade(List<Tag> rising) {
-            rising.forEach(tag -> Optional.ofNullable(find(tag)).ifPresent(options -> highestFirst.add(0, options)));
-        }
-
-        Style style() {
-            Style.Geometry geometry = new Style.Geometry(
-                    FontMetrics.of(get(TextTag.FONT, text.getFont())),
-                    Distances.round(get(TextTag.OFFSET, 0.0)),
-                    get(TextTag.JUSTIFY, Justify.LEFT),
-                    get(TextTag.WRAP, text.getWrap()),
-                    get(TextTag.TABS, text.getTabs()),
-                    new Style.Margins(room(TextTag.LMARGIN1, 0), room(TextTag.LMARGIN2, 0), room(TextTag.RMARGIN, 0)),
-                    new Style.Spacing(
-                            room(TextTag.SPACING1, text.getSpacing1()),
-                            room(TextTag.SPACING2, text.getSpacing2()),
-                            room(TextTag.SPACING3, text.getSpacing3())));
-            FontLines lines = requireNonNullElseGet(
-                    lookUp(tag -> tag.getFont() == null ? null : tag.options.fontLines(TextTag.FONT)),
-                    () -> text.options.fontLines(TkView.FONT));
-            Style.Ink ink = new Style.Ink(
-                    lookUp(TextTag::getForeground),
-                    get(TextTag.FG_STIPPLE, ""),
-                    lines.underline() || get(TextTag.UNDERLINE, false),
-                    lines.overstrike() || get(TextTag.OVERSTRIKE, false));
-            Paint background = lookUp(this::backgroundOf);
-            Style.Face face = background == null
-                    ? null
-                    : new Style.Face(
-                            background,
-                            get(TextTag.BG_STIPPLE, ""),
-                            get(TextTag.RELIEF, Relief.FLAT),
-                            room(TextTag.BORDER_WIDTH, 0));
-            return new Style(geometry, ink, face);
-        }
-
-        private @Nullable Paint backgroundOf(TextTag tag) {
-            boolean inactive = tag.equals(selection) && !text.isFocused();
-            return Paints.or(inactive ? text.getInactiveSelectBackground() : null, tag.getBackground());
-        }
-
-        private double room(Option<Double, ?> option, double otherwise) {
-            return Math.max(0, Distances.round(get(option, otherwise)));
-        }
-
-        private <T> T get(Option<T, ?> option, T otherwise) {
-            T value = lookUp(tag -> tag.options.find(option));
-            return value == null ? otherwise : value;
-        }
-
-        private <T> @Nullable T lookUp(Function<TextTag, @Nullable T> option) {
-            return highestFirst.stream()
-                    .map(option)
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElse(null);
         }
     }
 }

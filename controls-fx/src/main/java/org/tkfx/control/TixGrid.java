@@ -3,19 +3,15 @@ package org.tkfx.control;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.beans.DefaultProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
-import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Skin;
@@ -28,21 +24,21 @@ import org.tkfx.core.grid.Formulas;
 import org.tkfx.core.grid.GridSelection;
 import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.parse.Numbers;
-import org.tkfx.core.scroll.Scroller;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.GridBorder;
 import org.tkfx.core.value.GridViews;
+import org.tkfx.core.value.ItemType;
 import org.tkfx.core.value.LineSize;
 import org.tkfx.core.value.OptionInfo;
-import org.tkfx.core.value.SelectUnit;
-import org.tkfx.internal.Parts;
-import org.tkfx.internal.grid.GridDisplay;
-import org.tkfx.internal.grid.Strip;
-import org.tkfx.internal.option.Option;
+import org.tkfx.internal.grid.GridActions;
+import org.tkfx.internal.grid.GridCommands;
+import org.tkfx.internal.grid.GridContent;
+import org.tkfx.internal.grid.GridSites;
+import org.tkfx.internal.grid.GridValues;
+import org.tkfx.internal.grid.GridView;
 import org.tkfx.internal.option.OptionTable;
-import org.tkfx.internal.option.OptionTypes;
 
 /**
  * A sparse spreadsheet grid with margins that stay put. It has up to two billion rows and columns, and a cell costs the
@@ -81,37 +77,19 @@ public class TixGrid extends GridBase {
                 FONT);
     }
 
-    private static final int LEAST_ROW_DIGITS = 3;
-
-    final GridContent content = new GridContent(this);
-    final GridLines columns = new GridLines(this, GridAxis.COLUMN);
-    final GridLines rows = new GridLines(this, GridAxis.ROW);
-    final GridSelection selection = new GridSelection(this::currentUnit);
-    final GridActions actions = new GridActions(this);
-    final GridEdits edits = new GridEdits(this);
-    final GridEditor editor = new GridEditor(this);
-    final GridClipboard clipboard = new GridClipboard(this);
-    private final GridPresenter presenter = new GridPresenter(this);
-    private final GridMouse mouse = new GridMouse(this);
+    private final GridValues values = parts.values();
+    private final GridView view = parts.view();
+    private final GridContent content = parts.content();
+    private final GridActions actions = parts.actions();
+    private final GridCommands commands = parts.commands();
+    private final GridSites sites = parts.sites();
     private final ObservableList<GridCell> declaredCells = FXCollections.observableArrayList();
-    private final ObjectProperty<@Nullable ValueProvider> valueProvider =
-            new SimpleObjectProperty<>(this, "valueProvider");
-    private int knownRowCount;
 
     /** Creates an empty grid. */
     public TixGrid() {
         super(OPTIONS, "tk-grid");
         setAccessibleRole(AccessibleRole.TABLE_VIEW);
-        Parts.attach(this, GridDisplay.class, presenter);
-        GridKeys.install(this);
-        GridInputMethod.install(this);
 
-        EditMenu.install(
-                this, () -> infoBbox(actions.cursor().column(), actions.cursor().row()));
-        valueProvider.addListener((property, before, now) -> {
-            edits.history.clear();
-            remeasure();
-        });
         declaredCells.addListener((ListChangeListener<GridCell>) change -> {
             while (change.next()) {
                 change.getRemoved().forEach(cell -> unset(cell.getColumn(), cell.getRow()));
@@ -148,7 +126,7 @@ public class TixGrid extends GridBase {
      * @throws TkException if a switch or a value is bad, or the item's type has no such option
      */
     public final void set(int column, int row, @Nullable Object... switchesAndValues) {
-        content.putPlainly(new CellIndex(column, row), DisplayItem.of(getItemType(), switchesAndValues));
+        putPlainly(new CellIndex(column, row), DisplayItem.of(getItemType(), switchesAndValues));
     }
 
     /** Puts texts side by side in a row, from a column on. An empty text empties its cell. */
@@ -163,42 +141,42 @@ public class TixGrid extends GridBase {
 
     /** Returns a cell's text, be it the provider's; an empty cell has the empty string. */
     public final String get(int column, int row) {
-        return content.text(new CellIndex(column, row));
+        return values.text(new CellIndex(column, row));
     }
 
     /** Returns the item that is set in a cell. A plain text becomes an item for this. */
     public final Optional<DisplayItem> getItem(int column, int row) {
         CellIndex cell = new CellIndex(column, row);
-        if (content.cells.get(column, row) instanceof String) {
-            content.put(cell, content.item(cell));
+        if (values.stored(cell) instanceof String) {
+            content.put(cell, itemIn(cell));
         }
-        return content.cells.get(column, row) instanceof DisplayItem item ? Optional.of(item) : Optional.empty();
+        return values.stored(cell) instanceof DisplayItem item ? Optional.of(item) : Optional.empty();
     }
 
     /** Returns whether a cell is set, or the provider has a value for it. */
     public final boolean infoExists(int column, int row) {
         CellIndex cell = new CellIndex(column, row);
-        return content.value(cell.column(), cell.row()) != null;
+        return values.value(cell.column(), cell.row()) != null;
     }
 
     /** Sets options of the item in a cell, which must be set. */
     public final void entryconfigure(int column, int row, @Nullable Object... switchesAndValues) {
         CellIndex cell = new CellIndex(column, row);
-        DisplayItem item = content.item(cell);
+        DisplayItem item = itemIn(cell);
         item.configure(switchesAndValues);
-        if (content.cells.get(column, row) instanceof String) {
-            content.putPlainly(cell, item);
+        if (values.stored(cell) instanceof String) {
+            putPlainly(cell, item);
         }
     }
 
     /** Describes one option of the item in a cell, which must be set. */
     public final OptionInfo entryconfigure(int column, int row, String name) {
-        return content.item(new CellIndex(column, row)).configure(name);
+        return itemIn(new CellIndex(column, row)).configure(name);
     }
 
     /** Describes every option of the item in a cell, which must be set. */
     public final List<OptionInfo> entryconfigure(int column, int row) {
-        return content.item(new CellIndex(column, row)).configure();
+        return itemIn(new CellIndex(column, row)).configure();
     }
 
     /** Returns an option of the item in a cell, which must be set, in Tk's form. */
@@ -211,7 +189,9 @@ public class TixGrid extends GridBase {
      * next.
      */
     public final CellIndex index(String column, String row) {
-        return new CellIndex(columns.index(column), rows.index(row));
+        return new CellIndex(
+                values.count(GridAxis.COLUMN).index(column),
+                values.count(GridAxis.ROW).index(row));
     }
 
     /** Returns the cells that FXML declares. Adding one sets its cell, and removing it empties that place. */
@@ -237,14 +217,14 @@ public class TixGrid extends GridBase {
 
     /** Has the provider and the format handler asked again, since their answers have changed. */
     public final void refresh() {
-        remeasure();
+        view.remeasure();
     }
 
     // Rows and columns
 
     /** Empties the lines from {@code from} to {@code to} and drops their sizes. The others stay where they are. */
     public final void delete(GridAxis axis, int from, int to) {
-        renumber(() -> Renumbering.delete(axis, from, to));
+        commands.renumber(() -> Renumbering.delete(axis, from, to));
     }
 
     /** Empties one row or column. */
@@ -274,7 +254,7 @@ public class TixGrid extends GridBase {
 
     /** Moves lines with their sizes, in place of those that lie {@code offset} further on. */
     public final void move(GridAxis axis, int from, int to, int offset) {
-        renumber(() -> Renumbering.move(axis, from, to, offset));
+        commands.renumber(() -> Renumbering.move(axis, from, to, offset));
     }
 
     /** Moves rows; see {@link #move}. */
@@ -289,22 +269,22 @@ public class TixGrid extends GridBase {
 
     /** Inserts empty rows before one. The rest shift, with their sizes and the selection. */
     public final void insertRows(int at, int count) {
-        splice(rows, at, 0, count);
+        commands.splice(GridAxis.ROW, at, 0, count);
     }
 
     /** Inserts empty columns before one. The rest shift, with their sizes and the selection. */
     public final void insertColumns(int at, int count) {
-        splice(columns, at, 0, count);
+        commands.splice(GridAxis.COLUMN, at, 0, count);
     }
 
     /** Removes rows. The rest close up, with their sizes and the selection. */
     public final void removeRows(int at, int count) {
-        splice(rows, at, count, 0);
+        commands.splice(GridAxis.ROW, at, count, 0);
     }
 
     /** Removes columns. The rest close up, with their sizes and the selection. */
     public final void removeColumns(int at, int count) {
-        splice(columns, at, count, 0);
+        commands.splice(GridAxis.COLUMN, at, count, 0);
     }
 
     /**
@@ -316,19 +296,19 @@ public class TixGrid extends GridBase {
      * @throws TkException if an option is bad, or a key is not a number of the type
      */
     public final void sort(GridAxis axis, int from, int to, @Nullable Object... switchesAndValues) {
-        renumber(() -> GridSort.plan(this, axis, from, to, switchesAndValues));
+        commands.sort(axis, from, to, switchesAndValues);
     }
 
     /** Returns a line's size setting. */
     public final LineSize size(GridAxis axis, int line) {
-        return lines(axis).settings.of(CellIndex.check(axis, line));
+        return view.size(axis, line);
     }
 
     /** Returns the size setting of the line that an {@link #index} word names, or for {@code default} the usual one. */
     public final LineSize size(GridAxis axis, String line) {
         return line.equals("default")
-                ? lines(axis).settings.usual()
-                : size(axis, lines(axis).index(line));
+                ? view.usualSize(axis)
+                : size(axis, values.count(axis).index(line));
     }
 
     /**
@@ -338,17 +318,15 @@ public class TixGrid extends GridBase {
      *     {@code -pad0} and {@code -pad1}, the room before and after
      */
     public final void size(GridAxis axis, int line, @Nullable Object... switchesAndValues) {
-        lines(axis).configure(line, switchesAndValues);
+        view.setSize(axis, line, switchesAndValues);
     }
 
     /** Changes the size setting of the line that an {@link #index} word names, or for {@code default} the usual one. */
     public final void size(GridAxis axis, String line, @Nullable Object... switchesAndValues) {
         if (line.equals("default")) {
-            lines(axis).settings.configureUsual(switchesAndValues);
-            remeasure();
-            resized();
+            view.setUsualSize(axis, switchesAndValues);
         } else {
-            size(axis, lines(axis).index(line), switchesAndValues);
+            size(axis, values.count(axis).index(line), switchesAndValues);
         }
     }
 
@@ -386,12 +364,7 @@ public class TixGrid extends GridBase {
 
     /** Returns a cell's room in the control's coordinates, whether it is in view or not. */
     public final Bounds infoBbox(int column, int row) {
-        CellIndex cell = new CellIndex(column, row);
-        return new BoundingBox(
-                surface.x() + columns.start(cell.column()),
-                surface.y() + rows.start(cell.row()),
-                columns.size(column),
-                rows.size(row));
+        return view.bbox(new CellIndex(column, row));
     }
 
     /** Is {@link #infoBbox}, by the name that the other widgets use. */
@@ -401,33 +374,22 @@ public class TixGrid extends GridBase {
 
     /** Returns the cell in view that is nearest to a point of the control. */
     public final Optional<CellIndex> nearest(double x, double y) {
-        return columns.strip()
-                .nearest(x - surface.x())
-                .flatMap(column ->
-                        rows.strip().nearest(y - surface.y()).map(row -> new CellIndex(column.index(), row.index())));
+        return view.nearest(x, y);
     }
 
     /** Returns the border within three pixels of a point of the control. */
     public final Optional<GridBorder> bdtype(double x, double y) {
-        return mouse.borderAt(x, y);
+        return view.borderAt(x, y);
     }
 
     /** Returns the border within some distance of a point of the control. */
     public final Optional<GridBorder> bdtype(double x, double y, double reachX, double reachY) {
-        int column = columns.strip()
-                .endingAt(x - surface.x(), reachX)
-                .map(Strip.Line::index)
-                .orElse(-1);
-        int row = rows.strip()
-                .endingAt(y - surface.y(), reachY)
-                .map(Strip.Line::index)
-                .orElse(-1);
-        return column < 0 && row < 0 ? Optional.empty() : Optional.of(new GridBorder(column, row));
+        return view.borderAt(x, y, reachX, reachY);
     }
 
     /** Scrolls by the least that shows a cell. */
     public final void see(int column, int row) {
-        actions.reveal(new CellIndex(column, row));
+        view.reveal(new CellIndex(column, row));
     }
 
     /** Returns both views. */
@@ -437,11 +399,7 @@ public class TixGrid extends GridBase {
 
     /** Returns the views that a grid of another outer size would have. */
     public final GridViews geometryinfo(double width, double height) {
-        return new GridViews(
-                columns.fractionsIn(
-                        Numbers.finite("width", width) - (surface.isPlaced() ? getWidth() - surface.width() : 0)),
-                rows.fractionsIn(
-                        Numbers.finite("height", height) - (surface.isPlaced() ? getHeight() - surface.height() : 0)));
+        return view.viewsAt(Numbers.finite("width", width), Numbers.finite("height", height));
     }
 
     /**
@@ -453,7 +411,7 @@ public class TixGrid extends GridBase {
      * @throws TkException at any other time
      */
     public final void formatBorder(CellRange cells, @Nullable Object... switchesAndValues) {
-        presenter.format(true, cells, switchesAndValues);
+        parts.formats().add(true, cells, switchesAndValues);
     }
 
     /** Draws 3-D borders; see {@link #formatBorder(CellRange, Object...)}. */
@@ -469,7 +427,7 @@ public class TixGrid extends GridBase {
      * @throws TkException at any other time
      */
     public final void formatGrid(CellRange cells, @Nullable Object... switchesAndValues) {
-        presenter.format(false, cells, switchesAndValues);
+        parts.formats().add(false, cells, switchesAndValues);
     }
 
     /** Draws lines between cells; see {@link #formatGrid(CellRange, Object...)}. */
@@ -481,22 +439,22 @@ public class TixGrid extends GridBase {
 
     /** Returns the anchor: the cell that has the keyboard's cursor, and the fixed end of a selection. */
     public final Optional<CellIndex> anchorGet() {
-        return selection.anchor();
+        return actions.selection().anchor();
     }
 
     /** Puts the anchor on a cell. */
     public final void anchorSet(int column, int row) {
-        select(() -> selection.setAnchor(new CellIndex(column, row)));
+        actions.change(selection -> selection.setAnchor(new CellIndex(column, row)));
     }
 
     /** Removes the anchor. */
     public final void anchorClear() {
-        select(selection::clearAnchor);
+        actions.change(GridSelection::clearAnchor);
     }
 
     /** Returns the selection as rectangles that do not overlap, from the top left. */
     public final List<CellRange> selectionGet() {
-        return selection.cells().ranges(CellRange.ALL);
+        return actions.selection().cells().ranges(CellRange.ALL);
     }
 
     /** Selects a cell, widened to the select unit as in all these methods. */
@@ -506,12 +464,12 @@ public class TixGrid extends GridBase {
 
     /** Selects a rectangle. Where Tix has {@code max}, give {@link CellIndex#MAX}. */
     public final void selectionSet(int x1, int y1, int x2, int y2) {
-        select(() -> selection.apply(GridSelection.Change.SET, new CellRange(x1, y1, x2, y2)));
+        actions.change(selection -> selection.apply(GridSelection.Change.SET, new CellRange(x1, y1, x2, y2)));
     }
 
     /** Deselects everything. */
     public final void selectionClear() {
-        select(selection::clear);
+        actions.change(GridSelection::clear);
     }
 
     /** Selects all that the select mode allows, as the user would. */
@@ -526,7 +484,7 @@ public class TixGrid extends GridBase {
 
     /** Deselects a rectangle. */
     public final void selectionClear(int x1, int y1, int x2, int y2) {
-        select(() -> selection.apply(GridSelection.Change.CLEAR, new CellRange(x1, y1, x2, y2)));
+        actions.change(selection -> selection.apply(GridSelection.Change.CLEAR, new CellRange(x1, y1, x2, y2)));
     }
 
     /** Gives a cell the other state. */
@@ -536,7 +494,7 @@ public class TixGrid extends GridBase {
 
     /** Gives each cell of a rectangle the other state. */
     public final void selectionToggle(int x1, int y1, int x2, int y2) {
-        select(() -> selection.apply(GridSelection.Change.TOGGLE, new CellRange(x1, y1, x2, y2)));
+        actions.change(selection -> selection.apply(GridSelection.Change.TOGGLE, new CellRange(x1, y1, x2, y2)));
     }
 
     /** Takes back the last set, clear or toggle, and does it to a cell instead. */
@@ -546,17 +504,17 @@ public class TixGrid extends GridBase {
 
     /** Takes back the last set, clear or toggle, and does it to a rectangle instead. */
     public final void selectionAdjust(int x1, int y1, int x2, int y2) {
-        select(() -> selection.adjust(new CellRange(x1, y1, x2, y2)));
+        actions.change(selection -> selection.adjust(new CellRange(x1, y1, x2, y2)));
     }
 
     /** Returns whether a cell is selected. */
     public final boolean selectionIncludes(int column, int row) {
-        return selection.includes(new CellIndex(column, row));
+        return actions.selection().includes(new CellIndex(column, row));
     }
 
     /** Returns whether every cell of a rectangle is selected. */
     public final boolean selectionIncludes(int x1, int y1, int x2, int y2) {
-        return selection.cells().containsAll(new CellRange(x1, y1, x2, y2));
+        return actions.selection().cells().containsAll(new CellRange(x1, y1, x2, y2));
     }
 
     /**
@@ -566,46 +524,46 @@ public class TixGrid extends GridBase {
      */
     @Override
     public final String getSelectedText() {
-        return clipboard.selectedText();
+        return commands.selectedText();
     }
 
     // Drag and drop
 
     /** Returns the cell that is marked as the source of a drag. */
     public final Optional<CellIndex> dragsiteGet() {
-        return Optional.ofNullable(presenter.dragSite);
+        return sites.drag();
     }
 
     /** Marks a cell as the source of a drag. */
     public final void dragsiteSet(int column, int row) {
-        markSites(new CellIndex(column, row), presenter.dropSite);
+        sites.setDrag(new CellIndex(column, row));
     }
 
     /** Removes the mark of the drag's source. */
     public final void dragsiteClear() {
-        markSites(null, presenter.dropSite);
+        sites.setDrag(null);
     }
 
     /** Returns the cell that is marked as the target of a drop. */
     public final Optional<CellIndex> dropsiteGet() {
-        return Optional.ofNullable(presenter.dropSite);
+        return sites.drop();
     }
 
     /** Marks a cell as the target of a drop. */
     public final void dropsiteSet(int column, int row) {
-        markSites(presenter.dragSite, new CellIndex(column, row));
+        sites.setDrop(new CellIndex(column, row));
     }
 
     /** Removes the mark of the drop's target. */
     public final void dropsiteClear() {
-        markSites(presenter.dragSite, null);
+        sites.setDrop(null);
     }
 
     /** Starts a drag as any node does, and makes the cell that was pressed the drag site until the drag is done. */
     @Override
     public Dragboard startDragAndDrop(TransferMode... transferModes) {
         Dragboard board = super.startDragAndDrop(transferModes);
-        mouse.dragStarted();
+        parts.dragStarted();
         return board;
     }
 
@@ -613,27 +571,27 @@ public class TixGrid extends GridBase {
 
     /** Opens the editor on a cell, and returns false if the cell takes no text or the notify event is rejected. */
     public final boolean editSet(int column, int row) {
-        return editor.start(new CellIndex(column, row), null);
+        return parts.editor().start(new CellIndex(column, row), null);
     }
 
     /** Ends the edit that is under way, and gives its text to the cell. */
     public final void editApply() {
-        editor.apply();
+        parts.editor().apply();
     }
 
     /** Ends the edit that is under way, and leaves the cell as it was. */
     public final void editCancel() {
-        editor.cancel();
+        parts.editor().cancel();
     }
 
     /** Returns the entry that edits the cells, for example to validate what is typed. */
     public final TkEntry getEditor() {
-        return editor.entry;
+        return entry;
     }
 
     /** The cell that is being edited, or null. */
     public final ReadOnlyObjectProperty<@Nullable CellIndex> editingCellProperty() {
-        return editor.cellProperty();
+        return parts.editor().cellProperty();
     }
 
     public final @Nullable CellIndex getEditingCell() {
@@ -642,44 +600,37 @@ public class TixGrid extends GridBase {
 
     /** Puts the selection, or with none the anchor's cell, on the clipboard; see {@link #getSelectedText}. */
     public final void copy() {
-        editApply();
-        clipboard.copy();
+        commands.copy();
     }
 
     /** Copies, and then empties the cells that may be edited. */
     public final void cut() {
-        copy();
-        if (edits.isOpen()) {
-            clipboard.clear();
-        }
+        commands.cut();
     }
 
     /** Pastes into the cells that may be edited, from the top left of the selection. One value fills a rectangle. */
     public final void paste() {
-        editApply();
-        if (edits.isOpen()) {
-            clipboard.paste();
-        }
+        commands.paste();
     }
 
     /** Takes back the user's last edit, paste, cut or deletion. */
     public final void undo() {
-        edits.replay(edits.history::undo);
+        commands.undo();
     }
 
     /** Repeats what was last undone. */
     public final void redo() {
-        edits.replay(edits.history::redo);
+        commands.redo();
     }
 
     /** Returns whether there is something to undo. */
     public final boolean canUndo() {
-        return edits.history.canUndo();
+        return parts.edits().canUndo();
     }
 
     /** Returns whether there is something to redo. */
     public final boolean canRedo() {
-        return edits.history.canRedo();
+        return parts.edits().canRedo();
     }
 
     @Override
@@ -687,128 +638,17 @@ public class TixGrid extends GridBase {
         return new TixGridSkin(this);
     }
 
-    final GridLines lines(GridAxis axis) {
-        return axis == GridAxis.ROW ? rows : columns;
+    /** Stores an item, as its bare text if that is all it has. */
+    private void putPlainly(CellIndex cell, DisplayItem item) {
+        content.put(cell, item.isPlainText() ? item.getText() : item);
     }
 
-    /** Returns how many digits an automatic margin keeps room for. */
-    final int rowDigits() {
-        return digitsOf(rows.count());
-    }
-
-    /** Takes note of a change to the cells. */
-    final void changed() {
-        int count = rows.count();
-        if (count != knownRowCount) {
-            boolean otherDigits = digitsOf(count) != digitsOf(knownRowCount);
-            knownRowCount = count;
-            if (otherDigits) {
-                columns.invalidate();
-            }
+    /** Returns a cell's item; for a plain text, one that is not stored. */
+    private DisplayItem itemIn(CellIndex cell) {
+        Object value = values.stored(cell);
+        if (value == null) {
+            throw new TkException("no cell at column " + cell.column() + ", row " + cell.row());
         }
-        contentChanged();
-    }
-
-    /** Takes note of a change that may give any line another size. */
-    final void remeasure() {
-        columns.invalidate();
-        rows.invalidate();
-        changed();
-    }
-
-    /** Takes note of a new size setting. */
-    final void resized() {
-        presenter.sizesChanged();
-        if (!surface.isDrawing()) {
-            requestLayout();
-        }
-        surface.invalidate();
-    }
-
-    @Override
-    final Scroller xScroller() {
-        return columns.scroller;
-    }
-
-    @Override
-    final Scroller yScroller() {
-        return rows.scroller;
-    }
-
-    @Override
-    final double naturalWidth() {
-        return columns.natural(getPrefColumnCount());
-    }
-
-    @Override
-    final double naturalHeight() {
-        return rows.natural(getPrefRowCount());
-    }
-
-    @Override
-    final boolean hasSelection() {
-        return !selection.cells().isEmpty();
-    }
-
-    @Override
-    final void loseSelection() {
-        selectionClear();
-    }
-
-    @Override
-    final void optionChanged(Option<?, ?> option) {
-        super.optionChanged(option);
-        if (option.is(STATE)) {
-            editApply();
-        }
-        if (option.type().equals(OptionTypes.PAINT)) {
-            surface.invalidate();
-        } else {
-            remeasure();
-        }
-    }
-
-    private static int digitsOf(int number) {
-        return Math.max(LEAST_ROW_DIGITS, Integer.toString(number).length());
-    }
-
-    private SelectUnit currentUnit() {
-        return actions.unit();
-    }
-
-    private void select(Runnable change) {
-        actions.useUnit(null);
-        change.run();
-        actions.gestures.setEnd(null);
-        selection.rememberLater();
-        exportSelection();
-        surface.invalidate();
-    }
-
-    private void renumber(Supplier<Renumbering> plan) {
-        editApply();
-        Renumbering change = plan.get();
-        content.renumber(change);
-        lines(change.axis()).settings.renumber(change);
-        edits.history.renumber(change);
-        remeasure();
-    }
-
-    private void splice(GridLines lines, int at, int removed, int added) {
-        int room = CellIndex.MAX + 1 - Math.max(CellIndex.check(lines.axis, at), added == 0 ? 0 : lines.used());
-        if (removed + added < 0 || removed + added > room) {
-            throw TkException.bad("count", removed + added, "from 0 to " + room);
-        }
-        renumber(() -> Renumbering.splice(lines.axis, at, removed, added));
-        lines.spliced(at, removed, added);
-        select(() -> selection.splice(lines.axis, at, removed, added));
-    }
-
-    final void markSites(@Nullable CellIndex drag, @Nullable CellIndex drop) {
-        if (!Objects.equals(drag, presenter.dragSite) || !Objects.equals(drop, presenter.dropSite)) {
-            presenter.dragSite = drag;
-            presenter.dropSite = drop;
-            surface.invalidate();
-        }
+        return value instanceof DisplayItem item ? item : DisplayItem.of(ItemType.TEXT, "-text", value);
     }
 }

@@ -3,14 +3,12 @@ package org.tkfx.control;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.StringProperty;
-import javafx.geometry.Bounds;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.paint.Paint;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.internal.input.EditorHost;
 import org.tkfx.internal.input.InputMethod;
 import org.tkfx.internal.input.Selections;
-import org.tkfx.internal.input.Typing;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
@@ -43,41 +41,13 @@ public abstract class TkEditor extends TkView {
     static final Option<Paint, ObjectProperty<Paint>> PROMPT_FOREGROUND =
             OPTIONS.add("promptForeground", OptionTypes.PAINT, null).styleable().doc("The hint's colour.");
 
-    private final Typing typing = new Typing();
-
-    final InputMethod inputMethod = InputMethod.install(this, new InputMethod.Client() {
-        @Override
-        public void commit(String text) {
-            typeText(text);
-        }
-
-        @Override
-        public void compositionChanged() {
-            revealCaret();
-        }
-
-        @Override
-        public boolean acceptsInput() {
-            return canEdit();
-        }
-
-        @Override
-        public Bounds caretBounds() {
-            return TkEditor.this.caretBounds();
-        }
-
-        @Override
-        public String selectedText() {
-            return getSelectedText();
-        }
-    });
+    static {
+        InputMethod.PART.grant(TkEditor.class, TkEditor::inputMethod);
+    }
 
     TkEditor(OptionTable table, String styleClass) {
         super(table, styleClass);
         getStyleClass().add(2, "tk-editor");
-        addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
-        addEventHandler(KeyEvent.KEY_TYPED, this::keyTyped);
-        EditMenu.install(this, this::caretBounds);
     }
 
     /** Puts the selection on the clipboard. */
@@ -85,32 +55,21 @@ public abstract class TkEditor extends TkView {
         Selections.copy(getSelectedText());
     }
 
-    /** Enters text that the user has typed, in place of the selection. */
-    abstract void typeText(String text);
-
     /** Returns whether the user may change the text now. */
     abstract boolean canEdit();
 
-    /** Returns the caret's box in this control's coordinates. */
-    abstract Bounds caretBounds();
+    abstract InputMethod inputMethod();
 
-    /** Scrolls the caret into view, and has the content drawn again. */
-    abstract void revealCaret();
-
-    /** Keeps a key that is about to type from also setting off an accelerator or scrolling a parent. */
-    private void keyPressed(KeyEvent event) {
-        if (equals(event.getTarget()) && canEdit() && Typing.startsTyping(event)) {
-            event.consume();
+    /** The start of an editor's host. */
+    class EditorAdapter extends ViewAdapter implements EditorHost {
+        @Override
+        public boolean canEdit() {
+            return TkEditor.this.canEdit();
         }
-    }
 
-    private void keyTyped(KeyEvent event) {
-        if (equals(event.getTarget()) && !keyboard.isPressHandled() && canEdit()) {
-            String text = typing.textOf(event);
-            if (!text.isEmpty()) {
-                typeText(text);
-                event.consume();
-            }
+        @Override
+        public String selectedText() {
+            return getSelectedText();
         }
     }
 

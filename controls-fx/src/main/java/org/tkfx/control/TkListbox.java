@@ -1,7 +1,5 @@
 package org.tkfx.control;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -15,13 +13,11 @@ import javafx.scene.control.Skin;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.skin.TkListboxSkin;
-import org.tkfx.core.scroll.Extents;
 import org.tkfx.core.value.OptionInfo;
-import org.tkfx.internal.Callbacks;
-import org.tkfx.internal.item.Figure;
-import org.tkfx.internal.item.ItemCell;
+import org.tkfx.internal.list.ListParts;
+import org.tkfx.internal.list.ListRules;
+import org.tkfx.internal.list.ListboxKind;
 import org.tkfx.internal.list.RowLayout;
-import org.tkfx.internal.list.WidestLine;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.Settings;
@@ -52,18 +48,15 @@ public class TkListbox<T> extends ListboxBase<T> {
         OPTIONS.lead(ITEMS, SELECT_MODE, STATE, PREF_COLUMN_COUNT, PREF_ROW_COUNT, FONT);
     }
 
-    private final WidestLine widest = new WidestLine(index -> figureAt(index).width());
-    private final RowLayout rows = new RowLayout(
-            surface,
-            Extents.uniform(this::size, this::lineHeight),
-            () -> widest.get(getPrefColumnCount() <= 0),
-            () -> metrics().columnWidth());
+    private final Host host = new Host();
+    private final ListParts<T, ListboxKind<T>> parts =
+            build(host, ListRules.TK, content -> new ListboxKind<>(host, content));
     private final ObjectProperty<@Nullable StringConverter<T>> converter =
             new SimpleObjectProperty<>(this, "converter") {
                 @Override
                 protected void invalidated() {
                     get();
-                    widest.forget();
+                    parts.kind().entries().remeasure();
                     contentChanged();
                 }
             };
@@ -71,7 +64,6 @@ public class TkListbox<T> extends ListboxBase<T> {
     /** Creates an empty listbox. */
     public TkListbox() {
         super(OPTIONS, "tk-listbox");
-        new ListMouse(this);
     }
 
     /** Creates a listbox of these items. */
@@ -128,21 +120,13 @@ public class TkListbox<T> extends ListboxBase<T> {
     }
 
     @Override
-    final RowLayout layoutOfItems() {
-        return rows;
+    final ListParts<T, ?> parts() {
+        return parts;
     }
 
     @Override
-    final String textAt(int index) {
-        StringConverter<T> toText = getConverter();
-        try {
-            return itemAt(index)
-                    .map(item -> toText == null ? item.toString() : toText.toString(item))
-                    .orElse("");
-        } catch (RuntimeException fault) {
-            Callbacks.report(fault);
-            return "";
-        }
+    final RowLayout rows() {
+        return parts.kind().layout();
     }
 
     @Override
@@ -153,38 +137,10 @@ public class TkListbox<T> extends ListboxBase<T> {
     }
 
     @Override
-    final ItemCell cellAt(int index, ItemHost.Mood mood) {
-        Settings own = coloursAt(index);
-        return new ItemCell(
-                figureAt(index),
-                backgroundOf(mood, own::find),
-                foregroundOf(mood, own::find),
-                mood == ItemHost.Mood.SELECTED);
-    }
-
-    @Override
-    final void spliced(int at, List<? extends T> removed, int added) {
-        widest.splice(at, removed.size(), added);
-        rows.down().splice(at, removed.size(), added);
-    }
-
-    @Override
-    final void renewed(int from, int to) {
-        widest.splice(from, to - from, to - from);
-    }
-
-    @Override
-    final void prepareFrame() {
-        if (widest.isSampled()) {
-            rows.visible().forEach(widest::include);
-        }
-    }
-
-    @Override
     final void optionChanged(Option<?, ?> option) {
         super.optionChanged(option);
         if (option.is(FONT) || option.is(PAD_X) || option.is(SELECT_BORDER_WIDTH)) {
-            widest.forget();
+            parts.kind().entries().remeasure();
         }
     }
 
@@ -193,19 +149,19 @@ public class TkListbox<T> extends ListboxBase<T> {
         return new Configurable() {
             @Override
             public void configure(@Nullable Object... switchesAndValues) {
-                Settings changed = coloursAt(index).configured(ITEM_OPTIONS, switchesAndValues);
-                content.colours().put(index, changed.isEmpty() ? null : changed);
+                Settings changed = content().coloursAt(index).configured(ITEM_OPTIONS, switchesAndValues);
+                content().setColours(index, changed);
                 surface.invalidate();
             }
 
             @Override
             public OptionInfo configure(String name) {
-                return coloursAt(index).describe(ITEM_OPTIONS.find(name));
+                return content().coloursAt(index).describe(ITEM_OPTIONS.find(name));
             }
 
             @Override
             public List<OptionInfo> configure() {
-                return coloursAt(index).describeAll(ITEM_OPTIONS);
+                return content().coloursAt(index).describeAll(ITEM_OPTIONS);
             }
 
             @Override
@@ -215,11 +171,21 @@ public class TkListbox<T> extends ListboxBase<T> {
         };
     }
 
-    private Settings coloursAt(int index) {
-        return requireNonNullElse(content.colours().get(index), Settings.NONE);
-    }
+    private final class Host extends ListboxAdapter implements ListboxKind.Host<T> {
+        @Override
+        public @Nullable String textOf(T item) {
+            StringConverter<T> toText = getConverter();
+            return toText == null ? item.toString() : toText.toString(item);
+        }
 
-    private Figure figureAt(int index) {
-        return Figure.ofLine(look(false), textAt(index));
+        @Override
+        public double lineHeight() {
+            return TkListbox.this.lineHeight();
+        }
+
+        @Override
+        public boolean fitsWidth() {
+            return getPrefColumnCount() <= 0;
+        }
     }
 }

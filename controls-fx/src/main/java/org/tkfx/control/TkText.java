@@ -24,10 +24,12 @@ import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.text.Content;
 import org.tkfx.core.text.Counting;
 import org.tkfx.core.text.Dump;
+import org.tkfx.core.text.Indices;
 import org.tkfx.core.text.Range;
 import org.tkfx.core.text.Search;
 import org.tkfx.core.text.Tag;
 import org.tkfx.core.text.TextDocument;
+import org.tkfx.core.text.TextPeer;
 import org.tkfx.core.value.CountUnit;
 import org.tkfx.core.value.DisplayLineInfo;
 import org.tkfx.core.value.DumpEntry;
@@ -42,6 +44,11 @@ import org.tkfx.core.value.TextIndex;
 import org.tkfx.core.value.TextRange;
 import org.tkfx.internal.design.Design;
 import org.tkfx.internal.option.OptionTable;
+import org.tkfx.internal.text.TagBindings;
+import org.tkfx.internal.text.TextActions;
+import org.tkfx.internal.text.TextEmbeds;
+import org.tkfx.internal.text.TextScroller;
+import org.tkfx.internal.text.layout.TextGeometry;
 
 /**
  * Editable text of any length, with tags that style it, marks that float in it, and nodes and images set into it.
@@ -75,7 +82,14 @@ public class TkText extends TextBase {
         OPTIONS.lead(PROMPT_TEXT, WRAP, STATE, UNDO, LINE_NUMBERS, PREF_COLUMN_COUNT, PREF_ROW_COUNT, FONT);
     }
 
-    private final TextEmbeds embeds = new TextEmbeds(this);
+    private final TextPeer peer = parts.peer();
+    private final TextDocument document = peer.document();
+    private final Indices indices = parts.indices();
+    private final TextTags tags = parts.tags();
+    private final TextEmbeds embeds = parts.embeds();
+    private final TextGeometry geometry = parts.geometry();
+    private final TextScroller scroller = parts.scroller();
+    private final TextActions actions = parts.actions();
 
     /** Creates an empty text. */
     public TkText() {
@@ -117,7 +131,11 @@ public class TkText extends TextBase {
 
     /** Returns the other texts that share this one's content. */
     public final List<TkText> peerNames() {
-        return peers().filter(other -> !equals(other)).map(TkText.class::cast).toList();
+        return parts.changes()
+                .peers()
+                .filter(other -> !equals(other))
+                .map(TkText.class::cast)
+                .toList();
     }
 
     /** Returns the line and column that an index stands for. */
@@ -270,43 +288,37 @@ public class TkText extends TextBase {
 
     /** Enters the clipboard's text, as the user would. */
     public final void paste() {
-        if (canEdit()) {
-            actions.paste();
-        }
+        actions.paste();
     }
 
     /** Undoes as the user would: unlike {@link #editUndo}, not in a read-only text. */
     public final void undo() {
-        if (canUndo()) {
-            editUndo();
-        }
+        actions.undo();
     }
 
     /** Redoes as the user would: unlike {@link #editRedo}, not in a read-only text. */
     public final void redo() {
-        if (canRedo()) {
-            editRedo();
-        }
+        actions.redo();
     }
 
     /** Returns whether {@link #undo} has an edit to take back. */
     public final boolean canUndo() {
-        return canEdit() && editCanUndo();
+        return actions.canUndo();
     }
 
     /** Returns whether {@link #redo} has an edit to make again. */
     public final boolean canRedo() {
-        return canEdit() && editCanRedo();
+        return actions.canRedo();
     }
 
     /** Undoes the last group of edits, and returns whether there was one. */
     public final boolean editUndo() {
-        return takesEdits() && actions.travel(true);
+        return takesEdits() && actions.undoGroup();
     }
 
     /** Redoes the last undone group of edits, and returns whether there was one. */
     public final boolean editRedo() {
-        return takesEdits() && actions.travel(false);
+        return takesEdits() && actions.redoGroup();
     }
 
     /** Returns whether there is a group of edits to undo. */
@@ -495,20 +507,20 @@ public class TkText extends TextBase {
      * from the lowest priority up, then the widget; consuming the event stops that.
      */
     public final void tagBind(String tag, String sequence, @Nullable EventHandler<? super InputEvent> handler) {
-        tagEvents.bind(tag, sequence, handler);
+        // Checked first, so that a bad sequence does not even define the tag.
+        TagBindings.check(sequence);
+        tag(tag).bindings.bind(sequence, handler);
     }
 
     /** Returns the handler that a tag has for a sequence. */
     public final Optional<EventHandler<? super InputEvent>> tagBind(String tag, String sequence) {
-        EventPattern pattern = EventPattern.parse(sequence);
-        return Optional.ofNullable(tag(tag).bindings.get(pattern)).map(TextTag.TagBinding::handler);
+        TagBindings.check(sequence);
+        return tag(tag).bindings.handlerOf(sequence);
     }
 
     /** Returns the sequences that a tag has handlers for. */
     public final List<String> tagBind(String tag) {
-        return tag(tag).bindings.values().stream()
-                .map(TextTag.TagBinding::sequence)
-                .toList();
+        return tag(tag).bindings.sequences();
     }
 
     /** Embeds a node. Its options are {@code -align}, {@code -padx}, {@code -pady} and {@code -stretch}. */
@@ -529,24 +541,22 @@ public class TkText extends TextBase {
 
     /** Sets options of the window at an index, and describes them all. */
     public final List<OptionInfo> windowConfigure(CharSequence index, @Nullable Object... switchesAndValues) {
-        return embeds.configure(embeds.at(index, Kind.WINDOW), switchesAndValues);
+        return embeds.configure(index, Kind.WINDOW, switchesAndValues);
     }
 
     /** Describes one option of the window at an index. */
     public final OptionInfo windowConfigure(CharSequence index, String option) {
-        return embeds.at(index, Kind.WINDOW).options.describe(option);
+        return embeds.optionsAt(index, Kind.WINDOW).describe(option);
     }
 
     /** Returns an option of the window at an index, in Tk's form. */
     public final String windowCget(CharSequence index, String option) {
-        return embeds.at(index, Kind.WINDOW).options.cget(option);
+        return embeds.optionsAt(index, Kind.WINDOW).cget(option);
     }
 
     /** Returns the embedded nodes that exist so far, in order. */
     public final List<Node> windowNames() {
-        return embeds.all(Kind.WINDOW)
-                .flatMap(window -> embeds.nodeOf(window).stream())
-                .toList();
+        return embeds.nodes();
     }
 
     /**
@@ -564,22 +574,22 @@ public class TkText extends TextBase {
 
     /** Sets options of the image at an index, and describes them all. */
     public final List<OptionInfo> imageConfigure(CharSequence index, @Nullable Object... switchesAndValues) {
-        return embeds.configure(embeds.at(index, Kind.IMAGE), switchesAndValues);
+        return embeds.configure(index, Kind.IMAGE, switchesAndValues);
     }
 
     /** Describes one option of the image at an index. */
     public final OptionInfo imageConfigure(CharSequence index, String option) {
-        return embeds.at(index, Kind.IMAGE).options.describe(option);
+        return embeds.optionsAt(index, Kind.IMAGE).describe(option);
     }
 
     /** Returns an option of the image at an index, in Tk's form. */
     public final String imageCget(CharSequence index, String option) {
-        return embeds.at(index, Kind.IMAGE).options.cget(option);
+        return embeds.optionsAt(index, Kind.IMAGE).cget(option);
     }
 
     /** Returns the names of the embedded images, in order. */
     public final List<String> imageNames() {
-        return embeds.all(Kind.IMAGE).map(Embedded::name).toList();
+        return embeds.imageNames();
     }
 
     /** Returns the visible part of a character's box, in this control's coordinates. */
@@ -594,13 +604,12 @@ public class TkText extends TextBase {
 
     /** Scrolls a character into view: to the edge if it is near, and to the middle if it is far. */
     public final void see(CharSequence index) {
-        see(at(index));
+        scroller.see(at(index));
     }
 
     /** Scrolls a character's display line to the top. */
     public final void yview(CharSequence index) {
-        scrolling.showAtTop(at(index));
-        scrolled();
+        scroller.scroll(view -> view.showAtTop(at(index)));
     }
 
     /** Scrolls so that this many lines lie above the view. */
@@ -610,19 +619,17 @@ public class TkText extends TextBase {
 
     /** Does what {@link #see} does, but only up and down. */
     public final void yviewPickplace(CharSequence index) {
-        scrolling.seeRow(at(index));
-        scrolled();
+        scroller.scroll(view -> view.seeRow(at(index)));
     }
 
     /** Starts a scan at a point. */
     public final void scanMark(double x, double y) {
-        scrolling.scanMark(Numbers.finite("x", x), Numbers.finite("y", y));
+        scroller.scanMark(Numbers.finite("x", x), Numbers.finite("y", y));
     }
 
     /** Drags the text ten times as far as the point has moved since {@link #scanMark}. */
     public final void scanDragto(double x, double y) {
-        scrolling.scanDragto(Numbers.finite("x", x), Numbers.finite("y", y));
-        scrolled();
+        scroller.scroll(view -> view.scanDragto(Numbers.finite("x", x), Numbers.finite("y", y)));
     }
 
     /** Returns {@code tabs} in Tk's form, which Scene Builder's Inspector can edit. */

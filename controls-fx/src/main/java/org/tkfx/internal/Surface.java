@@ -20,6 +20,9 @@ public final class Surface {
     /** How a skin gets it. */
     public static final Part<Surface> PART = new Part<>();
 
+    /** Whether the thread is drawing a surface. One frame can scroll other widgets, through a scrollbar that they share. */
+    private static final ThreadLocal<Boolean> FRAME_RUNNING = ThreadLocal.withInitial(() -> false);
+
     private final Control control;
     private final DoubleSupplier naturalWidth;
     private final DoubleSupplier naturalHeight;
@@ -204,6 +207,21 @@ public final class Surface {
 
     /** Gets the content ready, has the skin draw it, and tells the listeners of the view. */
     public void drawFrame(Runnable draw) {
+        boolean outer = FRAME_RUNNING.get();
+        FRAME_RUNNING.set(true);
+        try {
+            runFrame(draw);
+        } finally {
+            FRAME_RUNNING.set(outer);
+        }
+    }
+
+    /** Returns whether the caller runs within the frame of this or any other surface. */
+    public static boolean isAnyFrameRunning() {
+        return FRAME_RUNNING.get();
+    }
+
+    private void runFrame(Runnable draw) {
         listener.measure();
         hadFrame = true;
         if (earlyScroll != null) {

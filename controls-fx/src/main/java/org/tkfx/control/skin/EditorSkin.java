@@ -4,7 +4,6 @@ import javafx.scene.text.Text;
 import org.tkfx.control.TkEditor;
 import org.tkfx.core.value.Relief;
 import org.tkfx.core.value.State;
-import org.tkfx.internal.Parts;
 import org.tkfx.internal.input.InputMethod;
 import org.tkfx.internal.paint.Caret;
 import org.tkfx.internal.paint.Paints;
@@ -17,7 +16,7 @@ abstract class EditorSkin<C extends TkEditor> extends ViewSkin<C> {
 
     EditorSkin(C control) {
         super(control);
-        inputMethod = Parts.of(control, InputMethod.class);
+        inputMethod = InputMethod.PART.of(control);
         prompt.setManaged(false);
         prompt.getStyleClass().add("prompt");
         // Off the screen no frame is drawn that would stop the timer.

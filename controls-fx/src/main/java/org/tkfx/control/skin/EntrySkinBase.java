@@ -8,8 +8,9 @@ import org.tkfx.control.EntryBase;
 import org.tkfx.core.entry.EntryModel;
 import org.tkfx.core.value.Relief;
 import org.tkfx.core.value.State;
-import org.tkfx.internal.Parts;
 import org.tkfx.internal.entry.EntryLayout;
+import org.tkfx.internal.entry.EntryParts;
+import org.tkfx.internal.entry.EntryView;
 import org.tkfx.internal.font.ShapedLine;
 import org.tkfx.internal.paint.Bevel;
 import org.tkfx.internal.paint.NodePool;
@@ -18,15 +19,15 @@ import org.tkfx.internal.paint.Paints;
 /** Draws the visible part of an entry's line. */
 abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
     private final EntryModel model;
-    private final EntryLayout layout;
+    private final EntryView view;
     private final NodePool<Bevel> highlights = new NodePool<>(Bevel::create);
     private final NodePool<Bevel> underlines = new NodePool<>(Bevel::create);
     private final Text text = new Text();
 
     EntrySkinBase(C control) {
         super(control);
-        model = Parts.of(control, EntryModel.class);
-        layout = Parts.of(control, EntryLayout.class);
+        model = EntryParts.PART.of(control).model();
+        view = EntryParts.PART.of(control).view();
         text.setManaged(false);
         text.getStyleClass().add("text");
         // The layout mirrors the justification itself; glyphs are never mirrored.
@@ -46,7 +47,7 @@ abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
 
     @Override
     final void draw() {
-        EntryLayout.Line line = layout.line();
+        EntryLayout.Line line = view.line();
         double height = host.metrics().lineHeight();
         double top = lineTop(viewport.getHeight());
         double baseline = top + host.metrics().ascent();

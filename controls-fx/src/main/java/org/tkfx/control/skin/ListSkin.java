@@ -13,24 +13,34 @@ import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.ListBase;
 import org.tkfx.core.value.Relief;
-import org.tkfx.internal.Parts;
 import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.ItemPainter;
 import org.tkfx.internal.item.StandIns;
-import org.tkfx.internal.list.ListDisplay;
+import org.tkfx.internal.list.ListActions;
+import org.tkfx.internal.list.ListEntries;
+import org.tkfx.internal.list.ListLayout;
+import org.tkfx.internal.list.ListParts;
+import org.tkfx.internal.list.ListPresenter;
 
 /** Draws the visible items of a list, and presents them to a screen reader. */
 abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     private static final int MOST_SELECTED_TOLD = 100;
 
-    private final ListDisplay display;
+    private final ListEntries entries;
+    private final ListLayout layout;
+    private final ListPresenter presenter;
+    private final ListActions actions;
     private final ItemPainter painter = new ItemPainter(viewport);
     private final StandIns<Integer> standIns = new StandIns<>(viewport, AccessibleRole.LIST_ITEM, new Items());
     private int toldCursor = -1;
 
     ListSkin(C control) {
         super(control);
-        display = Parts.of(control, ListDisplay.class);
+        ListParts<?, ?> parts = ListParts.PART.of(control);
+        entries = parts.kind().entries();
+        layout = parts.kind().layout();
+        presenter = parts.presenter();
+        actions = parts.actions();
     }
 
     @Override
@@ -40,22 +50,25 @@ abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     }
 
     @Override
+    final void hostWindows() {
+        painter.host(entries.windows());
+    }
+
+    @Override
     final void draw() {
-        painter.host(display.windows());
-        display.prepare();
         Paint foreground = foreground();
         double border = snapThickness(control.getSelectBorderWidth());
-        for (int index : display.layout().visible().toArray()) {
-            ItemCell cell = display.cell(index);
-            Bounds room = display.layout().cell(index);
-            Bounds figureBox = display.figureBox(index);
+        for (int index : layout.visible().toArray()) {
+            ItemCell cell = presenter.cell(index);
+            Bounds room = layout.cell(index);
+            Bounds figureBox = layout.figureBox(index);
             painter.fill(room, cell.background(), Relief.RAISED, cell.selected() ? border : 0);
             painter.draw(
                     cell.figure(),
                     figureBox,
                     requireNonNullElse(cell.foreground(), foreground),
-                    display.isUnderlined(index));
-            Image indicator = display.indicator(index);
+                    presenter.isUnderlined(index));
+            Image indicator = entries.indicator(index);
             if (indicator != null) {
                 painter.drawImage(
                         indicator,
@@ -64,10 +77,10 @@ abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
                         room);
             }
         }
-        display.outlines().forEach(painter::outline);
+        presenter.outlines().forEach(painter::outline);
         painter.finish();
-        if (toldCursor != display.cursor()) {
-            toldCursor = display.cursor();
+        if (toldCursor != presenter.cursor()) {
+            toldCursor = presenter.cursor();
             control.notifyAccessibleAttributeChanged(AccessibleAttribute.FOCUS_ITEM);
         }
     }
@@ -75,9 +88,9 @@ abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     @Override
     protected @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
         return switch (attribute) {
-            case ITEM_COUNT -> display.count();
+            case ITEM_COUNT -> control.size();
             case ITEM_AT_INDEX -> standIn((Integer) parameters[0]);
-            case FOCUS_ITEM -> standIn(display.cursor());
+            case FOCUS_ITEM -> standIn(presenter.cursor());
             case MULTIPLE_SELECTION -> control.getSelectMode().allowsMany();
             case SELECTED_ITEMS ->
                 FXCollections.observableArrayList(control.curselection().stream()
@@ -95,7 +108,7 @@ abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     }
 
     private @Nullable Node standIn(int index) {
-        return index >= 0 && index < display.count() ? standIns.of(index) : null;
+        return index >= 0 && index < control.size() ? standIns.of(index) : null;
     }
 
     private final class Items implements StandIns.Subject<Integer> {
@@ -103,7 +116,7 @@ abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
         public @Nullable Object attribute(Integer index, AccessibleAttribute attribute) {
             return switch (attribute) {
                 case INDEX -> index;
-                case TEXT -> display.text(index);
+                case TEXT -> entries.text(index);
                 case SELECTED -> control.getSelectionModel().isSelected(index);
                 default -> null;
             };
@@ -111,12 +124,12 @@ abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
 
         @Override
         public Bounds bounds(Integer index) {
-            return display.layout().cell(index);
+            return layout.cell(index);
         }
 
         @Override
         public void choose(Integer index) {
-            display.choose(index);
+            actions.jumpTo(index);
         }
     }
 }

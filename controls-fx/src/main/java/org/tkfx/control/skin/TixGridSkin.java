@@ -21,10 +21,10 @@ import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.GridRegion;
 import org.tkfx.core.value.Relief;
-import org.tkfx.internal.Parts;
 import org.tkfx.internal.grid.FormatPainter;
-import org.tkfx.internal.grid.GridDisplay;
 import org.tkfx.internal.grid.GridFrame;
+import org.tkfx.internal.grid.GridParts;
+import org.tkfx.internal.grid.GridPresenter;
 import org.tkfx.internal.grid.Strip;
 import org.tkfx.internal.input.InputMethod;
 import org.tkfx.internal.item.ItemCell;
@@ -35,7 +35,8 @@ import org.tkfx.internal.item.StandIns;
 public final class TixGridSkin extends ViewSkin<TixGrid> {
     private static final int MOST_SELECTED_TOLD = 100;
 
-    private final GridDisplay display;
+    private final GridParts parts;
+    private final GridPresenter presenter;
     private final ItemPainter painter = new ItemPainter(viewport);
     private final StandIns<CellIndex> standIns = new StandIns<>(viewport, AccessibleRole.TABLE_CELL, new Subject());
     private Optional<CellIndex> toldCursor = Optional.empty();
@@ -43,7 +44,8 @@ public final class TixGridSkin extends ViewSkin<TixGrid> {
     /** Creates a skin for a grid. */
     public TixGridSkin(TixGrid grid) {
         super(grid);
-        display = Parts.of(grid, GridDisplay.class);
+        parts = GridParts.PART.of(grid);
+        presenter = parts.presenter();
         viewport.getChildren().add(grid.getEditor());
     }
 
@@ -55,30 +57,38 @@ public final class TixGridSkin extends ViewSkin<TixGrid> {
     }
 
     @Override
+    final void hostWindows() {
+        painter.host(presenter.windows());
+    }
+
+    @Override
     void draw() {
-        painter.host(display.windows());
-        GridFrame view = display.prepare();
-        // A handler may have set more of them.
-        painter.host(display.windows());
+        // A format handler may have set more window items.
+        hostWindows();
+        GridFrame view = presenter.frame();
         FormatPainter formats = new FormatPainter(painter, view, this::snapThickness);
-        display.formats().forEach(format -> formats.fill(format, control.getMarginBackground()));
+        parts.formats().all().forEach(format -> formats.fill(format, control.getMarginBackground()));
         double border = snapThickness(control.getSelectBorderWidth());
         if (!host.isInert()) {
             Stream.of(GridRegion.values())
                     .flatMap(region -> view.cellsOf(region).stream())
-                    .flatMap(cells -> display.selection().ranges(cells).stream())
+                    .flatMap(cells -> parts.actions().selection().cells().ranges(cells).stream())
                     .forEach(range -> formats.fill(range, control.getSelectBackground(), border));
-            display.formats().forEach(format -> formats.fillSelected(format, display.selection(), border));
+            parts.formats()
+                    .all()
+                    .forEach(format -> formats.fillSelected(
+                            format, parts.actions().selection().cells(), border));
         }
         Paint foreground = foreground();
         view.rows().lines().forEach(row -> view.columns().lines().forEach(column -> drawCell(column, row, foreground)));
-        display.formats()
+        parts.formats()
+                .all()
                 .forEach(format -> formats.edges(format, control.getMarginBackground(), control.getGridColor()));
-        display.outlines(view).forEach(painter::outline);
+        presenter.outlines().forEach(painter::outline);
         painter.finish();
-        Optional.ofNullable(control.getEditingCell())
-                .flatMap(view::boundsOf)
-                .ifPresent(cell -> placeEditor(cell, view));
+        if (control.getEditingCell() != null) {
+            view.boundsOf(control.getEditingCell()).ifPresentOrElse(cell -> placeEditor(cell, view), this::parkEditor);
+        }
         if (!toldCursor.equals(control.anchorGet())) {
             toldCursor = control.anchorGet();
             control.notifyAccessibleAttributeChanged(AccessibleAttribute.FOCUS_ITEM);
@@ -88,8 +98,8 @@ public final class TixGridSkin extends ViewSkin<TixGrid> {
     @Override
     protected @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
         return switch (attribute) {
-            case ROW_COUNT -> display.count(GridAxis.ROW);
-            case COLUMN_COUNT -> display.count(GridAxis.COLUMN);
+            case ROW_COUNT -> parts.view().reachable(GridAxis.ROW);
+            case COLUMN_COUNT -> parts.view().reachable(GridAxis.COLUMN);
             case CELL_AT_ROW_COLUMN -> standIn((Integer) parameters[1], (Integer) parameters[0]);
             case COLUMN_AT_INDEX -> control.getTopMargin() > 0 ? standIn((Integer) parameters[0], 0) : null;
             case FOCUS_ITEM -> control.anchorGet().map(standIns::of).orElse(null);
@@ -106,7 +116,7 @@ public final class TixGridSkin extends ViewSkin<TixGrid> {
     }
 
     private void drawCell(Strip.Line column, Strip.Line row, Paint foreground) {
-        ItemCell cell = display.cell(column.index(), row.index());
+        ItemCell cell = presenter.cell(column.index(), row.index());
         if (cell == null) {
             return;
         }
@@ -132,7 +142,7 @@ public final class TixGridSkin extends ViewSkin<TixGrid> {
     /** The editor covers its cell, and as many of the next as its text needs. */
     private void placeEditor(Bounds cell, GridFrame view) {
         TkEntry editor = control.getEditor();
-        String composed = Parts.of(editor, InputMethod.class).composed();
+        String composed = InputMethod.PART.of(editor).composed();
         double needed = cell.getMinX() + editor.prefWidth(-1) + host.metrics().width(composed);
         double right = view.columns().lines().stream()
                 .mapToDouble(column -> column.start() + column.size())
@@ -146,14 +156,20 @@ public final class TixGridSkin extends ViewSkin<TixGrid> {
                 cell.getHeight());
     }
 
+    /** Moves the editor out of sight until its edit is applied. Hiding it would take its focus away in this frame. */
+    private void parkEditor() {
+        control.getEditor().relocate(viewport.getWidth(), viewport.getHeight());
+    }
+
     private @Nullable Node standIn(int column, int row) {
         return CellRange.ALL.contains(column, row) ? standIns.of(new CellIndex(column, row)) : null;
     }
 
     private ObservableList<Node> selectedStandIns() {
         ObservableList<Node> nodes = FXCollections.observableArrayList();
-        CellRange existing = new CellRange(0, 0, display.count(GridAxis.COLUMN) - 1, display.count(GridAxis.ROW) - 1);
-        for (CellRange range : display.selection().ranges(existing)) {
+        CellRange existing = new CellRange(
+                0, 0, parts.view().reachable(GridAxis.COLUMN) - 1, parts.view().reachable(GridAxis.ROW) - 1);
+        for (CellRange range : parts.actions().selection().cells().ranges(existing)) {
             int width = range.right() - range.left() + 1;
             for (int i = 0; i < range.size() && nodes.size() < MOST_SELECTED_TOLD; i++) {
                 nodes.add(standIns.of(new CellIndex(range.left() + i % width, range.top() + i / width)));
@@ -168,7 +184,7 @@ public final class TixGridSkin extends ViewSkin<TixGrid> {
             return switch (attribute) {
                 case ROW_INDEX -> cell.row();
                 case COLUMN_INDEX, INDEX -> cell.column();
-                case TEXT -> display.text(cell);
+                case TEXT -> parts.values().shownText(cell);
                 case SELECTED -> control.selectionIncludes(cell.column(), cell.row());
                 default -> null;
             };
@@ -181,7 +197,9 @@ public final class TixGridSkin extends ViewSkin<TixGrid> {
 
         @Override
         public void choose(CellIndex cell) {
-            display.choose(cell);
+            if (!host.isInert()) {
+                parts.actions().jumpTo(cell);
+            }
         }
     }
 }

@@ -8,17 +8,16 @@ import javafx.geometry.Bounds;
 import javafx.scene.Group;
 import javafx.scene.paint.Paint;
 import org.tkfx.control.TkText;
-import org.tkfx.internal.Parts;
 import org.tkfx.internal.paint.Paints;
-import org.tkfx.internal.text.Gutter;
-import org.tkfx.internal.text.TextPainter;
 import org.tkfx.internal.text.TextParts;
+import org.tkfx.internal.text.layout.Gutter;
+import org.tkfx.internal.text.layout.TextPainter;
 
 /** The default look of a {@link TkText}: nodes for the rows in view, the caret and the line numbers. */
 public class TkTextSkin extends EditorSkin<TkText> {
     private static final double BLOCK_CARET_OPACITY = 0.45;
 
-    private final TextParts parts;
+    private final TextParts<?> parts;
     private final TextPainter painter;
     private final Gutter gutter;
     private final Group tagNodes = new Group();
@@ -26,11 +25,11 @@ public class TkTextSkin extends EditorSkin<TkText> {
     /** Creates the skin of a text. */
     public TkTextSkin(TkText text) {
         super(text);
-        parts = Parts.of(text, TextParts.class);
+        parts = TextParts.PART.of(text);
         painter = new TextPainter(parts.view(), viewport, caret.node());
         gutter = new Gutter(parts.view());
         tagNodes.setManaged(false);
-        Bindings.bindContent(tagNodes.getChildren(), parts.tagNodes());
+        Bindings.bindContent(tagNodes.getChildren(), parts.tags().nodes());
         viewport.getChildren().add(prompt);
         parts.view().inlines().setHost(viewport);
         addNodes(gutter, tagNodes);
@@ -38,7 +37,7 @@ public class TkTextSkin extends EditorSkin<TkText> {
 
     @Override
     public void dispose() {
-        Bindings.unbindContent(tagNodes.getChildren(), parts.tagNodes());
+        Bindings.unbindContent(tagNodes.getChildren(), parts.tags().nodes());
         tagNodes.getChildren().clear();
         if (parts.view().inlines().isHostedBy(viewport)) {
             parts.view().inlines().setHost(null);
@@ -74,7 +73,7 @@ public class TkTextSkin extends EditorSkin<TkText> {
 
     @Override
     void draw() {
-        parts.beforeFrame().run();
+
         painter.paint(foreground());
         if (control.isLineNumbers()) {
             Paint ink = requireNonNullElse(control.getLineNumberForeground(), foreground());
@@ -85,7 +84,6 @@ public class TkTextSkin extends EditorSkin<TkText> {
                 0,
                 control.getSpacing1() + host.metrics().ascent());
         drawCaret();
-        parts.afterFrame().run();
     }
 
     private void drawCaret() {

@@ -75,7 +75,11 @@ abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
         return paint != null ? paint : Paints.contrast(frame.ground());
     }
 
+    /** Puts the nodes of window items into the viewport, since they can be measured only in the scene. */
+    void hostWindows() {}
+
     private void drawFrame() {
+        hostWindows();
         surface.drawFrame(this::draw);
     }
 }

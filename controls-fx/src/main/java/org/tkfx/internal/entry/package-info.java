@@ -1,4 +1,4 @@
-/** Where an entry's characters lie on the screen. */
+/** The parts of the entry and the entry field: content and validation, selection, view, actions, keys and mouse. */
 @NullMarked
 package org.tkfx.internal.entry;
 

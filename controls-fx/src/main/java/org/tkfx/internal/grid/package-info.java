@@ -1,4 +1,4 @@
-/** What a grid hands to its skin, and how formats are painted. */
+/** The parts of the grid. {@link org.tkfx.internal.grid.GridParts} builds them, each from those before it. */
 @NullMarked
 package org.tkfx.internal.grid;
 

@@ -10,13 +10,16 @@ import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodRequests;
 import javafx.scene.input.InputMethodTextRun;
 import org.tkfx.core.parse.Numbers;
-import org.tkfx.internal.Parts;
+import org.tkfx.internal.Part;
 
 /**
  * Connects a control to the platform's input method. Text that is still being composed is kept here and drawn at the
  * caret; only committed text reaches the control's content, and so its validation and its undo history.
  */
 public final class InputMethod implements InputMethodRequests {
+    /** How the skin of an editor gets it. */
+    public static final Part<InputMethod> PART = new Part<>();
+
     private final Node control;
     private final Client client;
     private String composed = "";
@@ -52,7 +55,7 @@ public final class InputMethod implements InputMethodRequests {
         // A scene turns the input method on only for a node that has this very property set.
         control.setOnInputMethodTextChanged(method::textChanged);
         control.focusedProperty().addListener((property, before, focused) -> method.compose("", 0));
-        return Parts.attach(control, InputMethod.class, method);
+        return method;
     }
 
     /** Returns the text that is being composed, or the empty string. */

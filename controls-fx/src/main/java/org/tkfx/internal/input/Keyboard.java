@@ -50,6 +50,11 @@ public final class Keyboard {
         control.addEventHandler(KeyEvent.KEY_RELEASED, event -> pressHandled = false);
     }
 
+    /** Returns the name of an action's variant: {@code select} before {@code lineEnd} gives {@code selectLineEnd}. */
+    public static String prefixed(String prefix, String action) {
+        return prefix + Character.toUpperCase(action.charAt(0)) + action.substring(1);
+    }
+
     /** Returns whether the control has Tk's keys, and with them Tk's ways of selecting. */
     public boolean followsTk() {
         return followsTk.getAsBoolean();

@@ -1,4 +1,4 @@
-/** Keys, the wheel, the input method and the clipboard. */
+/** What the families share of input: keys and actions, the edit menu, the input method, drags and the wheel. */
 @NullMarked
 package org.tkfx.internal.input;
 

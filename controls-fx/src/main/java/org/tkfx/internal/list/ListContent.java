@@ -1,6 +1,10 @@
 package org.tkfx.internal.list;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
@@ -8,6 +12,7 @@ import javafx.collections.ObservableList;
 import javafx.collections.WeakListChangeListener;
 import javafx.collections.transformation.TransformationList;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
 import org.tkfx.core.list.ListState;
 import org.tkfx.core.list.SparseList;
 import org.tkfx.internal.option.Settings;
@@ -23,7 +28,7 @@ public final class ListContent<T> {
     private ObservableList<T> items = FXCollections.emptyObservableList();
 
     /** The control's side. */
-    public interface Follower<T> {
+    interface Follower<T> {
         /** These items have been replaced by {@code added} others. */
         void spliced(int at, List<? extends T> removed, int added);
 
@@ -35,7 +40,7 @@ public final class ListContent<T> {
     }
 
     /** Creates the content of an empty list. */
-    public ListContent(ListState state, Follower<T> follower) {
+    ListContent(ListState state, Follower<T> follower) {
         this.state = state;
         this.follower = follower;
         selection = new ListSelectionModel<>(state, this::items, follower::settled);
@@ -51,9 +56,33 @@ public final class ListContent<T> {
         return selection;
     }
 
-    /** Returns the colours that single items have been given. */
-    public SparseList<Settings> colours() {
-        return colours;
+    /** Returns the selection with the marks. */
+    public ListState state() {
+        return state;
+    }
+
+    /** Returns an item, if there is one. A listener of the items that runs before this one may ask for one that is gone. */
+    public Optional<T> itemAt(int index) {
+        return index >= 0 && index < items.size() ? Optional.ofNullable(items.get(index)) : Optional.empty();
+    }
+
+    /** Changes the items, and says what to do instead if their list is read-only. */
+    public void changeItems(Consumer<ObservableList<T>> change) {
+        try {
+            change.accept(items);
+        } catch (UnsupportedOperationException readOnly) {
+            throw new TkException("the items cannot be changed here: change the list that they come from", readOnly);
+        }
+    }
+
+    /** Returns the colours that an item has been given. */
+    public Settings coloursAt(int index) {
+        return requireNonNullElse(colours.get(index), Settings.NONE);
+    }
+
+    /** Gives an item colours of its own. */
+    public void setColours(int index, Settings own) {
+        colours.put(index, own.isEmpty() ? null : own);
     }
 
     /** Shows other items. Those that both lists have keep their state. */
@@ -67,7 +96,7 @@ public final class ListContent<T> {
 
     private void changed(ListChangeListener.Change<? extends T> change) {
         selection.edit(() -> {
-            Strays strays = new Strays(state, colours);
+            RemovedItems gone = new RemovedItems(state, colours);
             boolean adds = false;
             while (change.next()) {
                 adds |= change.wasAdded();
@@ -78,24 +107,24 @@ public final class ListContent<T> {
                 } else if (change.wasUpdated()) {
                     follower.renewed(change.getFrom(), change.getTo());
                 } else {
-                    splice(change, adds ? strays : null);
+                    splice(change, adds ? gone : null);
                 }
             }
             for (change.reset(); change.next(); ) {
                 if (change.wasAdded()) {
-                    strays.reclaim(items, change.getFrom(), change.getTo());
+                    gone.restoreTo(items, change.getFrom(), change.getTo());
                 }
             }
-            strays.leaveToSuccessors();
+            gone.passToReplacements();
         });
     }
 
-    private void splice(ListChangeListener.Change<? extends T> change, @Nullable Strays strays) {
+    private void splice(ListChangeListener.Change<? extends T> change, @Nullable RemovedItems gone) {
         int at = change.getFrom();
         List<? extends T> removed = change.getRemoved();
         int added = change.getTo() - at;
-        if (strays != null) {
-            strays.collect(at, removed, removed.size() == 1 && added == 1 && !(items instanceof TransformationList));
+        if (gone != null) {
+            gone.remember(at, removed, removed.size() == 1 && added == 1 && !(items instanceof TransformationList));
         }
         state.splice(at, removed.size(), added);
         colours.splice(at, removed.size(), added);

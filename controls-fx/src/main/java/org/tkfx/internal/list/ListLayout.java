@@ -16,6 +16,19 @@ public interface ListLayout {
     /** Returns an item's room, whether it is in view or not. */
     Bounds cell(int index);
 
+    /** Returns the part of an item's room that its figure has. */
+    default Bounds figureBox(int index) {
+        return cell(index);
+    }
+
+    /** Returns the view that the plain wheel and the page keys move. */
+    default Scroller mainAxis() {
+        return down();
+    }
+
+    /** Keeps the view on its items when some come or go. */
+    default void spliced(int at, int removed, int added) {}
+
     /** Returns the item in view that is nearest to a point, or -1 if there is none. */
     int nearest(double x, double y);
 

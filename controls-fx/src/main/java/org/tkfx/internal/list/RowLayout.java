@@ -10,21 +10,25 @@ import org.tkfx.core.scroll.Extents;
 import org.tkfx.core.scroll.LineScroller;
 import org.tkfx.core.scroll.PixelScroller;
 import org.tkfx.internal.Surface;
+import org.tkfx.internal.ViewHost;
 
 /** One item a row, with a view that starts at a whole row and a whole character. */
 public final class RowLayout implements ListLayout {
     private final Surface surface;
     private final Extents rows;
     private final DoubleSupplier widest;
+    private final DoubleSupplier indent;
     private final PixelScroller across;
     private final LineScroller down;
 
-    /** Creates the layout of rows whose longest is {@code widest} pixels long. */
-    public RowLayout(Surface surface, Extents rows, DoubleSupplier widest, DoubleSupplier columnWidth) {
-        this.surface = surface;
+    /** Creates the layout of rows whose figures start at {@code indent}, and are at most {@code widest} pixels long. */
+    RowLayout(ViewHost host, Extents rows, DoubleSupplier indent, DoubleSupplier widest) {
+        surface = host.surface();
+        this.indent = indent;
         this.rows = rows;
         this.widest = widest;
-        across = new PixelScroller(widest, surface::width, columnWidth, true);
+        across = new PixelScroller(
+                this::width, surface::width, () -> host.metrics().columnWidth(), true);
         down = new LineScroller(rows, surface::height, () -> 0);
     }
 
@@ -38,6 +42,10 @@ public final class RowLayout implements ListLayout {
         return down;
     }
 
+    int count() {
+        return rows.count();
+    }
+
     /** Returns the height of all rows together. */
     public double height() {
         return rows.offset(rows.count());
@@ -45,7 +53,7 @@ public final class RowLayout implements ListLayout {
 
     /** Returns the length of the longest row. */
     public double width() {
-        return widest.getAsDouble();
+        return indent.getAsDouble() + widest.getAsDouble();
     }
 
     @Override
@@ -53,6 +61,20 @@ public final class RowLayout implements ListLayout {
         double left = across.offset();
         return new BoundingBox(
                 -left, rows.offset(index) - down.offset(), Math.max(width(), left + surface.width()), rows.size(index));
+    }
+
+    @Override
+    public Bounds figureBox(int index) {
+        Bounds row = cell(index);
+        double left = indent.getAsDouble();
+        return left == 0
+                ? row
+                : new BoundingBox(row.getMinX() + left, row.getMinY(), row.getWidth() - left, row.getHeight());
+    }
+
+    @Override
+    public void spliced(int at, int removed, int added) {
+        down.splice(at, removed, added);
     }
 
     @Override

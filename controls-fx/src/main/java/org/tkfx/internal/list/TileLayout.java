@@ -7,6 +7,7 @@ import javafx.geometry.Dimension2D;
 import javafx.geometry.Orientation;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.scroll.PixelScroller;
+import org.tkfx.core.scroll.Scroller;
 import org.tkfx.internal.Surface;
 import org.tkfx.internal.font.FontMetrics;
 
@@ -17,8 +18,8 @@ public final class TileLayout implements ListLayout {
     private final PixelScroller across;
     private final PixelScroller down;
 
-    /** The control's side. */
-    public interface Tiles {
+    /** What is laid out. */
+    interface Tiles {
         /** Returns the number of items. */
         int count();
 
@@ -33,7 +34,7 @@ public final class TileLayout implements ListLayout {
     }
 
     /** Creates the layout. */
-    public TileLayout(Surface surface, Tiles tiles) {
+    TileLayout(Surface surface, Tiles tiles) {
         this.surface = surface;
         this.tiles = tiles;
         across = new PixelScroller(
@@ -56,6 +57,11 @@ public final class TileLayout implements ListLayout {
     @Override
     public PixelScroller down() {
         return down;
+    }
+
+    @Override
+    public Scroller mainAxis() {
+        return flowsDown() && down.fractions().showsAll() ? across : down;
     }
 
     /** Returns the size of all the cells together. */

@@ -1,4 +1,4 @@
-/** What the three lists are made of: their items with the selection, and their layouts. */
+/** The parts of the three lists: items and selection, entries and their layout, actions, keys and mouse. */
 @NullMarked
 package org.tkfx.internal.list;
 

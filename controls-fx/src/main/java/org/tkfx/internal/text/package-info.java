@@ -1,4 +1,4 @@
-/** The text widget's layout, scrolling and painting. */
+/** The parts of the text: its changes, actions, keys and mouse, the bindings of tags, and embedded things. */
 @NullMarked
 package org.tkfx.internal.text;
 

@@ -1,0 +1,268 @@
+package org.tkfx.internal.entry;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javafx.event.ActionEvent;
+import javafx.geometry.Bounds;
+import javafx.scene.control.IndexRange;
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.chars.Words;
+import org.tkfx.core.entry.Edit;
+import org.tkfx.core.entry.EntryModel;
+import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.entry.EntryContent.Origin;
+import org.tkfx.internal.input.EditorActions;
+import org.tkfx.internal.input.Keyboard;
+import org.tkfx.internal.input.Selections;
+
+/** What the user can do to an entry, whichever key, button or menu asks for it. */
+public final class EntryActions extends EditorActions {
+    private static final Pattern TRAILING_BREAK = Pattern.compile("\\R\\z");
+    private static final Pattern BREAK = Pattern.compile("\\R");
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\t]]");
+
+    private final EntryHost host;
+    private final EntryModel model;
+    private final EntryView view;
+    private final EntrySelection selection;
+    private final EntryContent content;
+
+    EntryActions(
+            EntryHost host,
+            Keyboard keys,
+            EntryModel model,
+            EntryView view,
+            EntrySelection selection,
+            EntryContent content) {
+        super(host, keys);
+        this.host = host;
+        this.model = model;
+        this.view = view;
+        this.selection = selection;
+        this.content = content;
+    }
+
+    @Override
+    public int caret() {
+        return model.caret();
+    }
+
+    @Override
+    public Optional<IndexRange> selected() {
+        return model.hasSelectedText()
+                ? Optional.of(new IndexRange(model.selectionStart(), model.selectionEnd()))
+                : Optional.empty();
+    }
+
+    @Override
+    protected int target(Motion motion) {
+        // A masked text is one word, so that moving through it gives nothing away.
+        return switch (motion) {
+            case PREVIOUS_CHARACTER -> Graphemes.previous(model.text(), caret());
+            case NEXT_CHARACTER -> Graphemes.next(model.text(), caret());
+            case PREVIOUS_WORD -> view.isMasked() ? 0 : Words.previousStart(model.text(), caret());
+            case NEXT_WORD -> view.isMasked() ? end() : Words.nextEnd(model.text(), caret());
+            case LINE_START -> 0;
+            case LINE_END -> end();
+        };
+    }
+
+    @Override
+    public void select(int anchor, int caret) {
+        selection.change(() -> {
+            model.setAnchor(anchor);
+            model.setCaret(caret);
+            model.select(Math.min(anchor, caret), Math.max(anchor, caret));
+            revealCaret();
+        });
+    }
+
+    /** In Tk the selection's nearer end moves, and on the platform the end at the caret. */
+    @Override
+    public void extendTo(int offset) {
+        if (!hasSelection()) {
+            select(caret(), offset);
+        } else if (followsTk()) {
+            adjustTo(offset);
+        } else {
+            select(caret() <= model.selectionStart() ? model.selectionEnd() : model.selectionStart(), offset);
+        }
+    }
+
+    @Override
+    protected void setAnchor() {
+        selection.change(() -> model.setAnchor(caret()));
+    }
+
+    @Override
+    protected void selectToCaret() {
+        adjustTo(caret());
+    }
+
+    @Override
+    public void selectAll() {
+        select(0, end());
+    }
+
+    @Override
+    public void selectNone() {
+        selection.change(model::clearSelection);
+    }
+
+    @Override
+    public void type(String text) {
+        enter(text, Origin.KEYSTROKE);
+    }
+
+    @Override
+    public void cut() {
+        if (host.canEdit()) {
+            copy();
+            deleteSelection();
+        }
+    }
+
+    @Override
+    public void paste() {
+        String text = oneLine(Selections.clipboard());
+        if (canPaste() && !text.isEmpty()) {
+            if (followsTk()) {
+                replace(caret(), caret(), text);
+            } else {
+                enter(text, Origin.USER);
+            }
+        }
+    }
+
+    @Override
+    protected boolean pasteAt(int offset, String text) {
+        String before = model.text();
+        if (canPaste()) {
+            replace(offset, offset, text);
+        }
+        return !before.equals(model.text());
+    }
+
+    @Override
+    protected boolean canPaste() {
+        return host.acceptsPaste();
+    }
+
+    @Override
+    protected boolean takesEditKeys() {
+        return true;
+    }
+
+    @Override
+    protected void deleteSelection() {
+        selected().ifPresent(range -> replace(range.getStart(), range.getEnd(), ""));
+    }
+
+    @Override
+    protected void deleteTo(int offset) {
+        edit(Math.min(caret(), offset), Math.max(caret(), offset), "", Origin.KEYSTROKE);
+    }
+
+    /** Tk's entry cannot delete the word before the caret, so that goes the platform's way in both key maps. */
+    @Override
+    protected void deleteWord(Motion toEdge) {
+        if (toEdge == Motion.PREVIOUS_WORD) {
+            deleteSelectionOr(toEdge);
+        } else {
+            super.deleteWord(toEdge);
+        }
+    }
+
+    @Override
+    protected void deleteToLineEnd() {
+        deleteTo(end());
+    }
+
+    @Override
+    protected void transpose() {
+        String text = model.text();
+        int to = Graphemes.next(text, target(Motion.NEXT_CHARACTER));
+        int middle = Graphemes.previous(text, to);
+        int from = Graphemes.previous(text, middle);
+        if (from < middle) {
+            edit(from, to, text.substring(middle, to) + text.substring(from, middle), Origin.USER);
+        }
+    }
+
+    @Override
+    public boolean canUndo() {
+        return host.canEdit() && content.canUndo();
+    }
+
+    @Override
+    public boolean canRedo() {
+        return host.canEdit() && content.canRedo();
+    }
+
+    @Override
+    public void undo() {
+        if (canUndo()) {
+            content.undo();
+        }
+    }
+
+    @Override
+    public void redo() {
+        if (canRedo()) {
+            content.redo();
+        }
+    }
+
+    @Override
+    public void revealCaret() {
+        view.revealCaret();
+    }
+
+    @Override
+    protected Bounds caretBounds() {
+        return view.caretBounds();
+    }
+
+    /** Replaces a range as the user would, with the text made one line. */
+    public void replace(int from, int to, String text) {
+        edit(from, to, oneLine(text), Origin.USER);
+    }
+
+    /** Moves the caret, and the nearer end of the selection with it. */
+    void adjustTo(int offset) {
+        model.adjustSelection(offset);
+        select(model.anchor(), offset);
+    }
+
+    /** Fires the action event. Returns whether the program has a handler; if not, Enter goes to the default button. */
+    boolean submit() {
+        if (host.isInert()) {
+            return false;
+        }
+        Callbacks.fire(host.control(), new ActionEvent(host.control(), host.control()));
+        return host.handlesAction();
+    }
+
+    private int end() {
+        return model.text().length();
+    }
+
+    /** Enters text at the caret. It replaces the selection, as one edit, if the caret touches that. */
+    private void enter(String text, Origin origin) {
+        int caret = model.caret();
+        boolean replaces = model.hasSelectedText() && caret >= model.selectionStart() && caret <= model.selectionEnd();
+        edit(replaces ? model.selectionStart() : caret, replaces ? model.selectionEnd() : caret, text, origin);
+    }
+
+    private void edit(int from, int to, String text, Origin origin) {
+        if (host.canEdit()) {
+            content.edit(Edit.of(model.text(), from, to, text), origin);
+        }
+    }
+
+    private static String oneLine(String text) {
+        String joined =
+                BREAK.matcher(TRAILING_BREAK.matcher(text).replaceFirst("")).replaceAll(" ");
+        return CONTROL.matcher(joined).replaceAll("");
+    }
+}

@@ -1,0 +1,138 @@
+package org.tkfx.internal.entry;
+
+import javafx.geometry.Point2D;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.MouseEvent;
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.chars.Words;
+import org.tkfx.core.entry.EntryModel;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.value.ScrollUnit;
+import org.tkfx.internal.Surface;
+import org.tkfx.internal.input.EditorMouse;
+import org.tkfx.internal.input.WheelAxis;
+
+/** How the mouse selects and scrolls in an entry. */
+final class EntryMouse implements EditorMouse.Target {
+    private final EntryHost host;
+    private final EntryModel model;
+    private final EntryView view;
+    private final EntrySelection selection;
+    private final EntryActions actions;
+    private boolean byWords;
+    private int anchor;
+
+    private EntryMouse(
+            EntryHost host, EntryModel model, EntryView view, EntrySelection selection, EntryActions actions) {
+        this.host = host;
+        this.model = model;
+        this.view = view;
+        this.selection = selection;
+        this.actions = actions;
+    }
+
+    static void install(
+            EntryHost host, EntryModel model, EntryView view, EntrySelection selection, EntryActions actions) {
+        EntryMouse mouse = new EntryMouse(host, model, view, selection, actions);
+        EditorMouse.install(host, actions, mouse);
+        WheelAxis across = new WheelAxis(
+                () -> view.line().fractions(), () -> host.metrics().columnWidth(), mouse::scrollAcross);
+        WheelAxis.install(host.control(), across, null);
+    }
+
+    @Override
+    public boolean isHit(InputEvent event, double x, double y) {
+        return host.surface().covers(x, y);
+    }
+
+    @Override
+    public boolean isSelectable() {
+        return !host.isInert();
+    }
+
+    /**
+     * Only x counts, and all that lies beyond an end is one point. Selecting there scrolls by a character, so otherwise
+     * each twitch of the mouse would.
+     */
+    @Override
+    public Point2D pointOf(double x, double y) {
+        Surface surface = host.surface();
+        return new Point2D(surface.x() + Numbers.clamp(view.toTextX(x), -1, surface.width() + 1), surface.y());
+    }
+
+    @Override
+    public int gapAt(Point2D point) {
+        return view.line().gapNearest(point.getX() - host.surface().x());
+    }
+
+    @Override
+    public boolean startSelecting(MouseEvent press, Point2D point) {
+        if (press.isControlDown()) {
+            selection.setCaret(gapAt(point));
+            return false;
+        }
+        if (press.getClickCount() > 2) {
+            actions.select(model.text().length(), 0);
+            return false;
+        }
+        byWords = press.getClickCount() == 2;
+        if (press.isShiftDown()) {
+            if (!actions.hasSelection()) {
+                actions.setAnchor();
+            }
+            actions.adjustTo(gapAt(point));
+            anchor = model.anchor();
+            selectTo(point);
+        } else if (byWords) {
+            int character = characterAt(point);
+            anchor = wordStart(character);
+            actions.select(wordEnd(character), anchor);
+        } else {
+            anchor = gapAt(point);
+            actions.moveTo(anchor);
+        }
+        return true;
+    }
+
+    @Override
+    public void selectTo(Point2D point) {
+        if (!byWords) {
+            actions.select(anchor, gapAt(point));
+            return;
+        }
+        int character = characterAt(point);
+        if (character < anchor) {
+            actions.select(wordEnd(anchor), wordStart(character));
+        } else {
+            actions.select(wordStart(anchor), wordEnd(character));
+        }
+    }
+
+    @Override
+    public void scanMark(double x, double y) {
+        view.scanMark(view.toTextX(x));
+    }
+
+    @Override
+    public void scanDragto(double x, double y) {
+        view.scanDragto(view.toTextX(x));
+    }
+
+    @Override
+    public void scrollAcross(int columns) {
+        view.scroll(columns, ScrollUnit.UNITS);
+    }
+
+    private int characterAt(Point2D point) {
+        int last = Graphemes.previous(model.text(), model.text().length());
+        return Math.min(view.line().indexAt(point.getX() - host.surface().x()), last);
+    }
+
+    private int wordStart(int index) {
+        return view.isMasked() ? 0 : Words.start(model.text(), index);
+    }
+
+    private int wordEnd(int index) {
+        return view.isMasked() ? model.text().length() : Words.end(model.text(), index);
+    }
+}

@@ -1,0 +1,95 @@
+package org.tkfx.internal.entry;
+
+import javafx.scene.control.Control;
+import org.tkfx.core.entry.EntryModel;
+import org.tkfx.internal.Part;
+import org.tkfx.internal.input.EditorInput;
+import org.tkfx.internal.input.InputMethod;
+import org.tkfx.internal.input.Keyboard;
+
+/** Builds an entry's parts, and gives each the others that it needs. */
+public final class EntryParts {
+    /** How a skin, and the grid around a cell's editor, get it. */
+    public static final Part<EntryParts> PART = new Part<>();
+
+    private final EntryModel model = new EntryModel();
+    private final Control control;
+    private final Keyboard keys;
+    private final EntryView view;
+    private final EntrySelection selection;
+    private final EntryContent content;
+    private final EntryActions actions;
+    private final InputMethod inputMethod;
+
+    /** Whether the entry has lost the focus only because its window has. */
+    private boolean awaitsWindow;
+
+    /** Builds the parts of an entry. */
+    public EntryParts(EntryHost host, Keyboard keys) {
+        this.keys = keys;
+        control = host.control();
+        view = new EntryView(host, model, this::composed);
+        selection = new EntrySelection(host, model);
+        content = new EntryContent(host, model, view, selection);
+        actions = new EntryActions(host, keys, model, view, selection, content);
+        inputMethod = EditorInput.install(host, keys, actions);
+        control.focusedProperty().addListener((property, before, focused) -> focusChanged(focused));
+        EntryKeys.install(keys, actions);
+        EntryMouse.install(host, model, view, selection, actions);
+    }
+
+    /** Returns the entry itself. */
+    public Control control() {
+        return control;
+    }
+
+    /** Returns its keys and named actions. */
+    public Keyboard keys() {
+        return keys;
+    }
+
+    /** Returns the text with its positions. Changes go through the content and the selection. */
+    public EntryModel model() {
+        return model;
+    }
+
+    /** Returns what is in view, and where. */
+    public EntryView view() {
+        return view;
+    }
+
+    /** Returns the caret and the selection. */
+    public EntrySelection selection() {
+        return selection;
+    }
+
+    /** Returns the way by which the text changes. */
+    public EntryContent content() {
+        return content;
+    }
+
+    /** Returns what the user can do. */
+    public EntryActions actions() {
+        return actions;
+    }
+
+    /** Returns the input method. */
+    public InputMethod inputMethod() {
+        return inputMethod;
+    }
+
+    private String composed() {
+        return inputMethod.composed();
+    }
+
+    /** Arriving by the keyboard selects the text, but not when the window merely comes back to the front. */
+    private void focusChanged(boolean focused) {
+        if (focused && control.isFocusVisible() && !awaitsWindow) {
+            actions.selectAll();
+        }
+        awaitsWindow = !focused
+                && control.getScene() != null
+                && control.equals(control.getScene().getFocusOwner());
+        content.focusChanged(focused);
+    }
+}

@@ -1,0 +1,216 @@
+package org.tkfx.internal.grid;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.GridSelection;
+import org.tkfx.core.list.RangeSet;
+import org.tkfx.core.list.SelectGestures;
+import org.tkfx.core.scroll.LineScroller;
+import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
+import org.tkfx.core.value.GridAxis;
+import org.tkfx.core.value.ScrollUnit;
+import org.tkfx.core.value.SelectMode;
+import org.tkfx.core.value.SelectUnit;
+import org.tkfx.event.CellEvent;
+import org.tkfx.internal.Callbacks;
+
+/** How the user moves about a grid and selects in it. The anchor is the cursor, and Shift moves the other end. */
+public final class GridActions {
+    private final GridHost host;
+    private final GridValues values;
+    private final GridView view;
+    private final GridSelection selection = new GridSelection(this::unit);
+    private final SelectGestures<CellIndex> gestures;
+    /** The unit of the span being drawn out, if it began in a margin. */
+    private @Nullable SelectUnit marginUnit;
+    /** The column in which a run of Tabs began, to which Enter returns; or -1. */
+    private int tabOrigin = -1;
+
+    GridActions(GridHost host, GridValues values, GridView view) {
+        this.host = host;
+        this.values = values;
+        this.view = view;
+        gestures = new SelectGestures<>(selection, host::selectMode);
+    }
+
+    /** Returns the selection and the anchor. The program changes them through {@link #change}. */
+    public GridSelection selection() {
+        return selection;
+    }
+
+    /** Returns whether any cell is selected. */
+    public boolean hasSelection() {
+        return !selection.cells().isEmpty();
+    }
+
+    /** Changes the selection for the program, which fires no event and ends any gesture of the user's. */
+    public void change(Consumer<GridSelection> change) {
+        marginUnit = null;
+        change.accept(selection);
+        gestures.setEnd(null);
+        selection.rememberLater();
+        host.exportSelection();
+        host.surface().invalidate();
+    }
+
+    SelectGestures<CellIndex> gestures() {
+        return gestures;
+    }
+
+    /** Starts a gesture on a cell, which becomes the anchor. */
+    void begin(CellIndex cell) {
+        selection.setAnchor(cell);
+        gestures.begin(cell);
+    }
+
+    private SelectUnit unit() {
+        return requireNonNullElse(marginUnit, host.selectUnit());
+    }
+
+    /** Sets the unit of the spans that follow, or with null goes back to the grid's own. */
+    void useUnit(@Nullable SelectUnit unit) {
+        marginUnit = unit;
+    }
+
+    /** Returns the anchor or, with none, the first cell of the body in view. */
+    CellIndex cursor() {
+        return selection.anchor().orElseGet(view::firstInView);
+    }
+
+    /** Returns the cursor, and puts it in place if there is none yet. */
+    CellIndex showCursor() {
+        if (selection.anchor().isEmpty()) {
+            jumpTo(view.firstInView());
+        }
+        return cursor();
+    }
+
+    /** Runs a gesture about a cell, and fires the events that it causes. */
+    void browse(CellIndex cell, Runnable gesture) {
+        perform(cell, gesture);
+        Callbacks.fire(host.control(), new CellEvent(CellEvent.BROWSE, cell));
+    }
+
+    /** Runs a gesture, and fires the select event if it has changed the selection. */
+    void perform(CellIndex cell, Runnable gesture) {
+        List<CellRange> before = selection.cells().ranges(CellRange.ALL);
+        tabOrigin = -1;
+        gesture.run();
+        host.exportSelection();
+        view.changed();
+        if (!before.equals(selection.cells().ranges(CellRange.ALL))) {
+            Callbacks.fire(host.control(), new CellEvent(CellEvent.SELECT, cell));
+        }
+    }
+
+    /** Moves the cursor. The selection follows, except in the multiple mode, where the space key selects. */
+    public void jumpTo(CellIndex cell) {
+        marginUnit = null;
+        view.reveal(cell);
+        browse(cell, () -> {
+            if (host.selectMode() == SelectMode.MULTIPLE) {
+                selection.setAnchor(cell);
+            } else {
+                gestures.selectOnly(cell);
+            }
+        });
+    }
+
+    /** Moves the cursor by a key. With no cursor yet, a step only shows it. */
+    void step(UnaryOperator<CellIndex> move) {
+        jumpTo(selection.anchor().map(move).orElseGet(view::firstInView));
+    }
+
+    /** Moves the selection's free end. */
+    void stretch(UnaryOperator<CellIndex> move) {
+        CellIndex anchor = cursor();
+        CellIndex end = move.apply(gestures.end().orElse(anchor));
+        view.reveal(end);
+        browse(end, () -> gestures.stretch(anchor, end));
+    }
+
+    void selectLine(SelectUnit unit) {
+        CellIndex cell = cursor();
+        marginUnit = unit;
+        browse(cell, () -> gestures.selectOnly(cell));
+    }
+
+    void selectAll() {
+        CellIndex cell = cursor();
+        perform(cell, () -> {
+            selection.setAnchor(cell);
+            gestures.selectAll(cell);
+        });
+    }
+
+    /** Goes to the next or the previous cell in reading order, and returns false if there is none. */
+    boolean tab(int sign) {
+        CellIndex from = cursor();
+        CellIndex to = neighbour(from, GridAxis.COLUMN, sign);
+        int origin = tabOrigin < 0 ? from.column() : tabOrigin;
+        if (to.equals(from)) {
+            to = neighbour(from, GridAxis.ROW, sign);
+            if (to.equals(from)) {
+                return false;
+            }
+            to = to.with(GridAxis.COLUMN, view.lines(GridAxis.COLUMN).shownNear(sign > 0 ? 0 : CellIndex.MAX, sign));
+            origin = -1;
+        }
+        jumpTo(to);
+        tabOrigin = origin;
+        return true;
+    }
+
+    /** Goes down or up a row, and back to the column in which a run of Tabs began. */
+    void enter(int sign) {
+        int column = tabOrigin;
+        step(from -> neighbour(column < 0 ? from : from.with(GridAxis.COLUMN, column), GridAxis.ROW, sign));
+    }
+
+    CellIndex neighbour(CellIndex from, GridAxis axis, int sign) {
+        return near(from, axis, (long) from.on(axis) + sign, sign);
+    }
+
+    /** Scrolls by a page, and returns the cell that is as far on. */
+    CellIndex page(CellIndex from, GridAxis axis, int sign) {
+        LineScroller scroller = view.lines(axis).scroller;
+        int lines = sign * Math.max(1, scroller.bottom() - scroller.top() - 1);
+        scroller.scroll(lines, ScrollUnit.UNITS);
+        return near(from, axis, (long) from.on(axis) + lines, sign);
+    }
+
+    /** Returns the cell in the first line of the body, or in the last that is in use. */
+    CellIndex end(CellIndex from, GridAxis axis, int sign) {
+        return near(from, axis, sign < 0 ? 0 : values.count(axis).used() - 1, -sign);
+    }
+
+    /** Returns the end of the run of filled cells, or else the start of the next, or else the grid's edge. */
+    CellIndex dataEdge(CellIndex from, GridAxis axis, int sign) {
+        RangeSet filled = new RangeSet();
+        if (values.hasProvider()) {
+            filled.set(0, values.count(axis).used(), true);
+        } else {
+            values.cells().forEach(CellRange.between(from, from).with(axis, 0, CellIndex.MAX), (column, row, value) -> {
+                int line = axis == GridAxis.ROW ? row : column;
+                filled.set(line, line + 1, true);
+            });
+        }
+        int next = from.on(axis) + sign;
+        if (filled.contains(from.on(axis)) && filled.contains(next)) {
+            return near(from, axis, filled.skip(next, sign) - sign, -sign);
+        }
+        RangeSet empty = new RangeSet();
+        empty.set(0, CellIndex.MAX + 1, true);
+        filled.forEachRange(0, CellIndex.MAX + 1, (first, end) -> empty.set(first, end, false));
+        return near(from, axis, empty.skip(next, sign), sign);
+    }
+
+    private CellIndex near(CellIndex from, GridAxis axis, long line, int sign) {
+        return from.with(axis, view.lines(axis).shownNear(line, sign));
+    }
+}

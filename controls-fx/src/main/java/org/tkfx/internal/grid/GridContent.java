@@ -1,0 +1,112 @@
+package org.tkfx.internal.grid;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.Cells;
+import org.tkfx.core.grid.Renumbering;
+import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.GridAxis;
+import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.item.ShownItem;
+
+/** Writes a grid's cells, and tells the view what has changed. */
+public final class GridContent {
+    private final Cells<Object> cells;
+    private final CellProvider provider;
+    private final GridValues values;
+    private final GridView view;
+    private final GridWindows windows;
+
+    GridContent(Cells<Object> cells, CellProvider provider, GridValues values, GridView view, GridWindows windows) {
+        this.cells = cells;
+        this.provider = provider;
+        this.values = values;
+        this.view = view;
+        this.windows = windows;
+    }
+
+    /** Puts a string or a display item in a cell, or with null empties it. */
+    public void put(CellIndex cell, @Nullable Object value) {
+        Object before = cells.put(cell.column(), cell.row(), value);
+        if (values.asItem(before) != null) {
+            windows.recheck();
+        }
+        watch(value);
+        view.cellChanged(cell, before, value);
+    }
+
+    /** Puts texts side by side in a row. An empty text empties its cell. */
+    public void putRow(CellIndex start, List<String> texts) {
+        int row = start.row();
+        CellIndex.check(GridAxis.COLUMN, start.column() + Math.max(0, texts.size() - 1L));
+        boolean dense = true;
+        for (String text : texts) {
+            dense &= !text.isEmpty();
+        }
+        if (dense && !view.followsContent() && cells.append(start.column(), row, texts)) {
+            view.changed();
+        } else {
+            int column = start.column();
+            for (String text : texts) {
+                put(new CellIndex(column++, row), text.isEmpty() ? null : text);
+            }
+        }
+    }
+
+    /** Returns whether a cell can take a text at all. */
+    boolean isWritable(CellIndex cell) {
+        if (goesToProvider(cell)) {
+            return true;
+        }
+        Object stored = values.stored(cell);
+        ShownItem item = values.asItem(stored);
+        if (item != null) {
+            return !item.isDisabled() && item.hasText();
+        }
+        return stored != null || values.value(cell.column(), cell.row()) == null;
+    }
+
+    /** Gives a writable cell a text, and leaves the rest of its item. */
+    void write(CellIndex cell, String text) {
+        if (goesToProvider(cell)) {
+            Callbacks.run(() -> provider.setValue(cell, text));
+            view.remeasure();
+            return;
+        }
+        ShownItem item = values.asItem(values.stored(cell));
+        if (item != null) {
+            item.setText(text);
+        } else {
+            put(cell, text.isEmpty() ? null : text);
+        }
+    }
+
+    /** Moves the cells, and the sizes of their lines with them. */
+    void renumber(Renumbering change) {
+        cells.renumber(change);
+        windows.recheck();
+        view.renumber(change);
+    }
+
+    /** Follows a change of a display item, which may have left the grid long ago. */
+    void itemChanged(Object changed) {
+        ShownItem item = watch(changed);
+        if (item != null && item.hasWindow()) {
+            windows.recheck();
+        }
+        view.remeasure();
+    }
+
+    /** Measures a value if it is a display item, which makes the grid hear of its changes and finds its node. */
+    private @Nullable ShownItem watch(@Nullable Object value) {
+        ShownItem item = values.asItem(value);
+        if (item != null) {
+            item.figure();
+        }
+        return item;
+    }
+
+    private boolean goesToProvider(CellIndex cell) {
+        return values.stored(cell) == null && provider.isEditable(cell);
+    }
+}

@@ -1,0 +1,40 @@
+package org.tkfx.internal.grid;
+
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.StringProperty;
+import org.tkfx.core.value.GridAxis;
+import org.tkfx.core.value.SelectUnit;
+import org.tkfx.internal.item.ItemViewHost;
+
+/** What a grid's parts may ask of their control. */
+public interface GridHost extends ItemViewHost {
+    /** Returns how many rows or columns stay put. */
+    int margin(GridAxis axis);
+
+    /** Returns how many rows or columns past the last can be scrolled to. */
+    int floating(GridAxis axis);
+
+    /** Returns the number of rows or columns after which the grid ends; 0 for none. */
+    IntegerProperty fixedCount(GridAxis axis);
+
+    /** Returns the size of a row or column that has none of its own. */
+    StringProperty usualSize(GridAxis axis);
+
+    /** Returns what is selected at the least. */
+    SelectUnit selectUnit();
+
+    /** Returns whether the user can change cells. */
+    boolean isEditable();
+
+    /** Returns whether the user can drag the borders in the margins. */
+    boolean isResizeByDrag();
+
+    /** Returns whether copying guards text that a spreadsheet would run. */
+    boolean isGuardFormulas();
+
+    /** Returns whether empty cells of the margins show letters and numbers. */
+    boolean isAutoLabels();
+
+    /** Gives the editor the grid's font and key map, as an edit begins. */
+    void prepareEditor();
+}

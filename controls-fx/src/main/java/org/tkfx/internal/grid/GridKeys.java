@@ -1,0 +1,198 @@
+package org.tkfx.internal.grid;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.GridAxis;
+import org.tkfx.core.value.SelectMode;
+import org.tkfx.core.value.SelectUnit;
+import org.tkfx.event.CellEvent;
+import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.input.KeyTable;
+import org.tkfx.internal.input.Keyboard;
+import org.tkfx.internal.input.Typing;
+
+/** A grid's keys and the names of its actions. */
+final class GridKeys {
+    private static final KeyTable KEYS = table();
+
+    private final GridHost host;
+    private final Keyboard keys;
+    private final GridActions actions;
+    private final GridEdits edits;
+    private final GridEditor editor;
+    private final GridCommands commands;
+    private final Typing typing = new Typing();
+
+    private GridKeys(
+            GridHost host,
+            Keyboard keys,
+            GridActions actions,
+            GridEdits edits,
+            GridEditor editor,
+            GridCommands commands) {
+        this.host = host;
+        this.keys = keys;
+        this.actions = actions;
+        this.edits = edits;
+        this.editor = editor;
+        this.commands = commands;
+    }
+
+    static void install(
+            GridHost host,
+            Keyboard keys,
+            GridActions actions,
+            GridEdits edits,
+            GridEditor editor,
+            GridCommands commands) {
+        GridKeys installer = new GridKeys(host, keys, actions, edits, editor, commands);
+        keys.setDefaultKeys(KEYS);
+        installer.provideMovement("Up", "Left", "First", -1);
+        installer.provideMovement("Down", "Right", "Last", 1);
+        installer.provideSelection();
+        installer.provideEditing();
+        host.control().addEventHandler(KeyEvent.KEY_TYPED, installer::typed);
+    }
+
+    /** The manuals name no keys, so both maps have a spreadsheet's. */
+    private static KeyTable table() {
+        KeyTable table = new KeyTable();
+        BiConsumer<String, String> move =
+                (action, key) -> table.tk(action, key).tk(Keyboard.prefixed("extend", action), "Shift-" + key);
+        for (String arrow : List.of("Up", "Down", "Left", "Right")) {
+            move.accept(arrow.toLowerCase(Locale.ROOT), arrow);
+            move.accept("edge" + arrow, "Shortcut-" + arrow);
+        }
+        move.accept("pageUp", "Prior");
+        move.accept("pageDown", "Next");
+        move.accept("pageLeft", "Alt-Prior");
+        move.accept("pageRight", "Alt-Next");
+        move.accept("firstColumn", "Home");
+        move.accept("lastColumn", "End");
+        move.accept("firstCell", "Shortcut-Home");
+        move.accept("lastCell", "Shortcut-End");
+
+        return table.tk("nextCell", "Tab")
+                .tk("previousCell", "Shift-Tab")
+                .tk("nextRow", "Return")
+                .tk("previousRow", "Shift-Return")
+                .tk("focusNext", "Control-Tab")
+                .tk("focusPrevious", "Control-Shift-Tab")
+                .tk("invoke", "Shortcut-Return")
+                .tk("toggle", "space")
+                .tk("selectRow", "Shift-space")
+                .tk("selectColumn", "Control-space")
+                .tk("selectAll", "Control-slash")
+                .tk("selectNone", "Control-backslash")
+                .tk("edit", "F2")
+                .tk("deleteSelection", "Delete", "BackSpace")
+                .both("copy", "Shortcut-c", "Control-Insert", "Copy")
+                .both("cut", "Shortcut-x", "Shift-Delete", "Cut")
+                .both("paste", "Shortcut-v", "Shift-Insert", "Paste")
+                .tk("undo", "Shortcut-z")
+                .tk("redo", "Shortcut-Shift-z")
+                .platform("redo", "Shortcut-y")
+                .platform("selectAll", "Shortcut-a");
+    }
+
+    /** Provides the actions that go one way, such as {@code edgeUp}, {@code pageLeft} and {@code firstCell}. */
+    private void provideMovement(String vertical, String sideways, String end, int sign) {
+        IntSupplier across = () -> sign * keys.rightwards();
+        provideMove(vertical.toLowerCase(Locale.ROOT), from -> actions.neighbour(from, GridAxis.ROW, sign));
+        provideMove(
+                sideways.toLowerCase(Locale.ROOT), from -> actions.neighbour(from, GridAxis.COLUMN, across.getAsInt()));
+        provideJump("edge" + vertical, from -> actions.dataEdge(from, GridAxis.ROW, sign));
+        provideJump("edge" + sideways, from -> actions.dataEdge(from, GridAxis.COLUMN, across.getAsInt()));
+        provideJump("page" + vertical, from -> actions.page(from, GridAxis.ROW, sign));
+        provideJump("page" + sideways, from -> actions.page(from, GridAxis.COLUMN, across.getAsInt()));
+        provideJump(end.toLowerCase(Locale.ROOT) + "Column", from -> actions.end(from, GridAxis.COLUMN, sign));
+        provideJump(
+                end.toLowerCase(Locale.ROOT) + "Cell",
+                from -> actions.end(actions.end(from, GridAxis.COLUMN, sign), GridAxis.ROW, sign));
+        String order = sign > 0 ? "next" : "previous";
+        keys.provide(order + "Row", this::isUsable, () -> actions.enter(sign));
+        // Until the user has entered the cells, Tab passes through the grid as through any control.
+        keys.provideOptional(
+                order + "Cell",
+                () -> isUsable()
+                        && !keys.isPassingFocus()
+                        && actions.selection().anchor().isPresent()
+                        && actions.tab(sign));
+        keys.provide(sign > 0 ? "focusNext" : "focusPrevious", () -> keys.passFocus(sign < 0));
+    }
+
+    private void provideMove(String action, UnaryOperator<CellIndex> move) {
+        keys.provide(action, this::isUsable, () -> actions.step(move));
+        provideExtension(action, move);
+    }
+
+    private void provideJump(String action, UnaryOperator<CellIndex> move) {
+        keys.provide(action, this::isUsable, () -> actions.jumpTo(move.apply(actions.cursor())));
+        provideExtension(action, move);
+    }
+
+    private void provideExtension(String action, UnaryOperator<CellIndex> move) {
+        keys.provide(Keyboard.prefixed("extend", action), this::isUsable, () -> {
+            if (host.selectMode() == SelectMode.EXTENDED) {
+                actions.stretch(move);
+            } else {
+                keys.invoke(action);
+            }
+        });
+    }
+
+    private void provideSelection() {
+        keys.provide("toggle", () -> isUsable() && host.selectMode() == SelectMode.MULTIPLE, () -> {
+            CellIndex cell = actions.cursor();
+            actions.useUnit(null);
+            actions.browse(cell, () -> actions.begin(cell));
+        });
+        keys.provide("selectRow", this::isUsable, () -> actions.selectLine(SelectUnit.ROW));
+        keys.provide("selectColumn", this::isUsable, () -> actions.selectLine(SelectUnit.COLUMN));
+        keys.provide("selectAll", this::isUsable, actions::selectAll);
+        keys.provide(
+                "selectNone", this::isUsable, () -> actions.perform(actions.cursor(), actions.gestures()::selectNone));
+        keys.provide(
+                "invoke",
+                this::isUsable,
+                () -> Callbacks.fire(host.control(), new CellEvent(CellEvent.ACTION, actions.cursor())));
+    }
+
+    private void provideEditing() {
+        BooleanSupplier hasTarget =
+                () -> actions.hasSelection() || actions.selection().anchor().isPresent();
+        BooleanSupplier changeable = () -> edits.isAllowed() && hasTarget.getAsBoolean();
+        keys.provide("edit", edits::isAllowed, () -> edit(null));
+        keys.provide("copy", hasTarget, () -> Callbacks.run(commands::copy));
+        keys.provide("cut", changeable, () -> Callbacks.run(commands::cut));
+        keys.provide("paste", edits::isAllowed, () -> Callbacks.run(commands::paste));
+        keys.provide("deleteSelection", changeable, () -> Callbacks.run(commands::clear));
+        keys.provide("undo", () -> edits.isAllowed() && edits.canUndo(), commands::undo);
+        keys.provide("redo", () -> edits.isAllowed() && edits.canRedo(), commands::redo);
+    }
+
+    private void typed(KeyEvent event) {
+        if (host.control().equals(event.getTarget()) && edits.isAllowed() && !keys.isPressHandled()) {
+            String text = typing.textOf(event);
+            if (!text.isEmpty()) {
+                edit(text);
+                event.consume();
+            }
+        }
+    }
+
+    private void edit(@Nullable String typed) {
+        editor.start(actions.showCursor(), typed);
+    }
+
+    private boolean isUsable() {
+        return !host.isInert();
+    }
+}

@@ -1,0 +1,250 @@
+package org.tkfx.internal.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.Ruler;
+import org.tkfx.core.grid.SizeRule;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.scroll.Extents;
+import org.tkfx.core.scroll.LineScroller;
+import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.GridAxis;
+import org.tkfx.core.value.LineSize;
+import org.tkfx.core.value.ViewFractions;
+import org.tkfx.internal.item.ItemViewHost;
+
+/** The rows or the columns of a grid: how large they are, and which are in view. */
+final class GridLines implements Extents {
+    /** The usual width in characters. */
+    private static final double USUAL_COLUMNS = 10;
+
+    /** The usual height in lines. */
+    private static final double USUAL_ROWS = 1.2;
+
+    private static final double ROUNDING = 1e-3;
+
+    final GridAxis axis;
+    final LineSettings settings;
+    final LineScroller scroller;
+    private final ItemViewHost host;
+    private final GridValues values;
+    private final LineCount counts;
+    private final ContentSizes fitted;
+    private @Nullable Ruler ruler;
+    /** The size of a device pixel when the ruler was made. */
+    private double pixel;
+    /** Whether the ruler has any line whose size follows its content. */
+    private boolean anyAuto;
+
+    GridLines(GridAxis axis, GridHost host, GridValues values) {
+        this.axis = axis;
+        this.host = host;
+        this.values = values;
+        counts = values.count(axis);
+        settings = new LineSettings(() -> host.usualSize(axis));
+        scroller = new LineScroller(this, this::window, this::margin);
+        fitted = new ContentSizes(values, axis);
+    }
+
+    int margin() {
+        return counts.margin();
+    }
+
+    /** Returns the length of the view along the axis. */
+    double window() {
+        return isRows() ? host.surface().height() : host.surface().width();
+    }
+
+    /** Returns the number of lines that can be scrolled to. */
+    @Override
+    public int count() {
+        return counts.scrollable();
+    }
+
+    @Override
+    public double offset(int index) {
+        return ruler().offset(index);
+    }
+
+    @Override
+    public double size(int index) {
+        return ruler().size(index);
+    }
+
+    @Override
+    public int floor(double position) {
+        return ruler().floor(position);
+    }
+
+    @Override
+    public boolean mayHideLines() {
+        return ruler().mayHideLines();
+    }
+
+    /** Returns where a line starts in the viewport, be it in view or not. */
+    double start(int line) {
+        return offset(line) - (line < margin() ? 0 : scroller.offset());
+    }
+
+    /** Returns the last line that the cursor can go to: one that can be scrolled to, or is wholly in view. */
+    int lastReachable() {
+        int inView = ruler().lineAt(scroller.offset() + window() + ROUNDING);
+        return Math.max(margin(), Math.min(Math.max(count(), inView), counts.end()) - 1);
+    }
+
+    /**
+     * Returns the line itself if the cursor can go there, or else the nearest such, preferring the side of the sign.
+     */
+    int shownNear(long line, int sign) {
+        int wanted = Numbers.clamp(line, margin(), lastReachable());
+        int onwards = ruler().lineAt(offset(wanted) + ROUNDING);
+        int back = ruler().lineAt(offset(wanted + 1) - ROUNDING);
+        return (sign > 0 && onwards <= lastReachable()) || back < margin() ? Math.min(onwards, CellIndex.MAX) : back;
+    }
+
+    /** Returns the lines in view. */
+    Strip strip() {
+        List<Strip.Line> lines = new ArrayList<>();
+        double position = addLines(lines, 0, margin(), 0);
+        int frozen = lines.size();
+        addLines(lines, Math.max(margin(), scroller.top()), counts.end(), position);
+        return new Strip(lines, frozen);
+    }
+
+    /** Returns the view that a window of another length would have. */
+    ViewFractions fractionsIn(double window) {
+        LineScroller trial = new LineScroller(this, () -> window, this::margin);
+        trial.setTop(scroller.top());
+        return trial.fractions();
+    }
+
+    /** Returns the room that so many lines need; for 0 or less, all. */
+    double natural(int lines) {
+        return offset(lines > 0 ? Math.min(lines, CellIndex.MAX) : Math.max(1, count()));
+    }
+
+    void configure(int line, @Nullable Object... switchesAndValues) {
+        settings.configure(CellIndex.check(axis, line), switchesAndValues);
+        update(line);
+    }
+
+    /** Returns the size setting, which leaves the pads out, that makes a line this many pixels large. */
+    double settingFor(int line, double size) {
+        LineSize pads = settings.of(line);
+        return Numbers.clamp(Math.rint(size - pads.pad0() - pads.pad1()), 1, SizeRule.LARGEST);
+    }
+
+    /** Returns the size setting that a line's content needs now. */
+    double fittingSize(int line) {
+        return Math.min(fitted.measure(line).orElseGet(this::emptySize), SizeRule.LARGEST);
+    }
+
+    /** Returns whether a change of a cell may change a size that is already worked out. */
+    boolean followsContent() {
+        return ruler != null && anyAuto;
+    }
+
+    void cellChanged(int line, @Nullable Object before, @Nullable Object now) {
+        if (followsContent() && settings.ruleOf(settings.of(line)).kind() == SizeRule.Kind.AUTO) {
+            fitted.cellChanged(line, before, now);
+        }
+    }
+
+    /** Has every size worked out again when it is next needed. */
+    void invalidate() {
+        ruler = null;
+    }
+
+    private Ruler ruler() {
+        Ruler current = ruler;
+        if (current == null || pixel != devicePixel()) {
+            return rebuild();
+        }
+        fitted.takeChanged().forEach(line -> current.set(line, sizeOf(line)));
+        return current;
+    }
+
+    private Ruler rebuild() {
+        pixel = devicePixel();
+        LineSize usual = settings.usual();
+        SizeRule rule = settings.ruleOf(usual);
+        Ruler fresh = new Ruler(
+                this::count,
+                Math.max(pixel, padded(usual, rule.kind() == SizeRule.Kind.AUTO ? emptySize() : fixedSize(rule))));
+        ruler = fresh;
+        anyAuto = rule.kind() == SizeRule.Kind.AUTO;
+        fitted.clear();
+        if (rule.kind() == SizeRule.Kind.AUTO) {
+            fitted.measureAll().forEach(this::update);
+        }
+        settings.lines().forEach(this::update);
+        return fresh;
+    }
+
+    private void update(int line) {
+        if (ruler != null) {
+            if (settings.ruleOf(settings.of(line)).kind() == SizeRule.Kind.AUTO) {
+                anyAuto = true;
+            } else {
+                fitted.forget(line);
+            }
+            ruler.set(line, sizeOf(line));
+        }
+    }
+
+    private double sizeOf(int line) {
+        LineSize size = settings.of(line);
+        SizeRule rule = settings.ruleOf(size);
+        return padded(
+                size, rule.kind() == SizeRule.Kind.AUTO ? fitted.of(line).orElseGet(this::emptySize) : fixedSize(rule));
+    }
+
+    private double fixedSize(SizeRule rule) {
+        double character =
+                isRows() ? host.metrics().lineHeight() : host.metrics().columnWidth();
+        return switch (rule.kind()) {
+            case PIXELS -> rule.amount();
+            case CHARACTERS -> rule.amount() * character;
+            case DEFAULT, AUTO -> (isRows() ? USUAL_ROWS : USUAL_COLUMNS) * character;
+        };
+    }
+
+    /** Returns the size of an automatic line with nothing in it. */
+    private double emptySize() {
+        return isRows()
+                ? values.figure("").height()
+                : USUAL_COLUMNS * host.metrics().columnWidth();
+    }
+
+    private double padded(LineSize pads, double size) {
+        return snap(Math.min(size, SizeRule.LARGEST) + pads.pad0() + pads.pad1());
+    }
+
+    private double snap(double size) {
+        return isRows() ? host.control().snapSizeY(size) : host.control().snapSizeX(size);
+    }
+
+    private double addLines(List<Strip.Line> lines, int first, int end, double start) {
+        Ruler sizes = ruler();
+        double position = start;
+        for (int line = first; position < window() - ROUNDING; line++) {
+            line = sizes.size(line) > 0 ? line : sizes.lineAt(sizes.offset(line) + ROUNDING);
+            if (line >= end) {
+                break;
+            }
+            LineSize pads = settings.of(line);
+            lines.add(new Strip.Line(line, position, sizes.size(line), pads.pad0(), pads.pad1()));
+            position += sizes.size(line);
+        }
+        return position;
+    }
+
+    private boolean isRows() {
+        return axis == GridAxis.ROW;
+    }
+
+    private double devicePixel() {
+        return snap(ROUNDING * 10);
+    }
+}

@@ -1,0 +1,197 @@
+package org.tkfx.internal.grid;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.Renumbering;
+import org.tkfx.core.scroll.Scroller;
+import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.GridAxis;
+import org.tkfx.core.value.GridBorder;
+import org.tkfx.core.value.GridViews;
+import org.tkfx.core.value.LineSize;
+import org.tkfx.event.SizeEvent;
+import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.Surface;
+import org.tkfx.internal.item.ItemViewHost;
+
+/** Where a grid's cells lie, and which are in view. Points and boxes are in the control's coordinates. */
+public final class GridView {
+    /** How near to a border, in pixels, the pointer takes hold of it. */
+    private static final double BORDER_REACH = 3;
+
+    private final ItemViewHost host;
+    private final Surface surface;
+    private final GridLines columns;
+    private final GridLines rows;
+    private int knownRowCount;
+    private List<Double> reportedSizes = List.of();
+
+    GridView(GridHost host, GridValues values) {
+        this.host = host;
+        surface = host.surface();
+        columns = new GridLines(GridAxis.COLUMN, host, values);
+        rows = new GridLines(GridAxis.ROW, host, values);
+    }
+
+    /** Returns the view along an axis. */
+    public Scroller scroller(GridAxis axis) {
+        return lines(axis).scroller;
+    }
+
+    /** Returns the room that so many rows or columns need; for 0 or less, all. */
+    public double naturalSize(GridAxis axis, int count) {
+        return lines(axis).natural(count);
+    }
+
+    /** Returns the number of rows or columns that the cursor can go to, with those of the margin. */
+    public int reachable(GridAxis axis) {
+        return lines(axis).lastReachable() + 1;
+    }
+
+    /** Returns a cell's room, whether it is in view or not. */
+    public Bounds bbox(CellIndex cell) {
+        return new BoundingBox(
+                surface.x() + columns.start(cell.column()),
+                surface.y() + rows.start(cell.row()),
+                columns.size(cell.column()),
+                rows.size(cell.row()));
+    }
+
+    /** Returns the cell in view that is nearest to a point of the control. */
+    public Optional<CellIndex> nearest(double x, double y) {
+        return columns.strip()
+                .nearest(x - surface.x())
+                .flatMap(column ->
+                        rows.strip().nearest(y - surface.y()).map(row -> new CellIndex(column.index(), row.index())));
+    }
+
+    /** Returns the border that the pointer would take hold of at a point. */
+    public Optional<GridBorder> borderAt(double x, double y) {
+        return borderAt(x, y, BORDER_REACH, BORDER_REACH);
+    }
+
+    /** Returns the border within some distance of a point of the control. */
+    public Optional<GridBorder> borderAt(double x, double y, double reachX, double reachY) {
+        int column = columns.strip()
+                .endingAt(x - surface.x(), reachX)
+                .map(Strip.Line::index)
+                .orElse(-1);
+        int row = rows.strip()
+                .endingAt(y - surface.y(), reachY)
+                .map(Strip.Line::index)
+                .orElse(-1);
+        return column < 0 && row < 0 ? Optional.empty() : Optional.of(new GridBorder(column, row));
+    }
+
+    /** Returns the views that a grid of another outer size would have. */
+    public GridViews viewsAt(double width, double height) {
+        double aroundX = surface.isPlaced() ? host.control().getWidth() - surface.width() : 0;
+        double aroundY = surface.isPlaced() ? host.control().getHeight() - surface.height() : 0;
+        return new GridViews(columns.fractionsIn(width - aroundX), rows.fractionsIn(height - aroundY));
+    }
+
+    /** Scrolls by the least that shows a cell. */
+    public void reveal(CellIndex cell) {
+        surface.scrollTo(() -> {
+            columns.scroller.reveal(cell.column());
+            rows.scroller.reveal(cell.row());
+        });
+    }
+
+    /** Returns a line's size setting. */
+    public LineSize size(GridAxis axis, int line) {
+        return lines(axis).settings.of(CellIndex.check(axis, line));
+    }
+
+    /** Changes a line's size setting. */
+    public void setSize(GridAxis axis, int line, @Nullable Object... switchesAndValues) {
+        lines(axis).configure(line, switchesAndValues);
+        resized();
+    }
+
+    /** Returns the size setting of the lines that have none of their own. */
+    public LineSize usualSize(GridAxis axis) {
+        return lines(axis).settings.usual();
+    }
+
+    /** Changes that setting. */
+    public void setUsualSize(GridAxis axis, @Nullable Object... switchesAndValues) {
+        lines(axis).settings.configureUsual(switchesAndValues);
+        remeasure();
+        resized();
+    }
+
+    /** Takes note of a change that may give any line another size. */
+    public void remeasure() {
+        columns.invalidate();
+        rows.invalidate();
+        changed();
+    }
+
+    GridLines lines(GridAxis axis) {
+        return axis == GridAxis.ROW ? rows : columns;
+    }
+
+    /** Returns the lines in view. */
+    GridFrame frame() {
+        return new GridFrame(columns.strip(), rows.strip());
+    }
+
+    /** Returns the top left cell of the body that is in view. */
+    CellIndex firstInView() {
+        return new CellIndex(columns.shownNear(columns.scroller.top(), 1), rows.shownNear(rows.scroller.top(), 1));
+    }
+
+    /** Returns whether a change of a cell may change a size that is already worked out. */
+    boolean followsContent() {
+        return columns.followsContent() || rows.followsContent();
+    }
+
+    void cellChanged(CellIndex cell, @Nullable Object before, @Nullable Object now) {
+        columns.cellChanged(cell.column(), before, now);
+        rows.cellChanged(cell.row(), before, now);
+        changed();
+    }
+
+    /** Takes note of a change to the cells. The margin that numbers the rows may need another digit after it. */
+    void changed() {
+        int count = rows.count();
+        if (count != knownRowCount) {
+            boolean otherDigits = GridValues.digitsOf(count) != GridValues.digitsOf(knownRowCount);
+            knownRowCount = count;
+            if (otherDigits) {
+                columns.invalidate();
+            }
+        }
+        host.contentChanged();
+    }
+
+    void renumber(Renumbering change) {
+        lines(change.axis()).settings.renumber(change);
+        remeasure();
+    }
+
+    /** Fires the size event if the grid, a row or a column has another size than when it was last fired. */
+    void reportSizes() {
+        if (!sizes().equals(reportedSizes)) {
+            Callbacks.fire(host.control(), new SizeEvent());
+            reportedSizes = sizes();
+        }
+    }
+
+    private List<Double> sizes() {
+        return List.of(surface.width(), surface.height(), columns.natural(0), rows.natural(0));
+    }
+
+    private void resized() {
+        // The size event must fire even if the grid as a whole is as large as before.
+        reportedSizes = List.of();
+        if (!surface.isDrawing()) {
+            host.control().requestLayout();
+        }
+        surface.invalidate();
+    }
+}

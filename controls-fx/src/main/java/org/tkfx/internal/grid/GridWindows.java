@@ -1,0 +1,74 @@
+package org.tkfx.internal.grid;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.value.CellRange;
+import org.tkfx.internal.item.DisplayItems;
+import org.tkfx.internal.item.ShownItem;
+
+/** The nodes of a grid's window items. A node stays in the scene for as long as its item is in the grid. */
+final class GridWindows {
+    private final GridValues values;
+    private final DisplayItems items;
+
+    /** The provider's items in the last frame, whose nodes are kept although no cell holds them. */
+    private final Set<Object> provided = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private boolean mayHaveLeft;
+
+    GridWindows(GridValues values, DisplayItems items) {
+        this.values = values;
+        this.items = items;
+    }
+
+    /** Takes note that an item with a node may have left the grid. */
+    void recheck() {
+        mayHaveLeft = true;
+    }
+
+    /** Has the items measured again whose nodes now want another size. */
+    void checkSizes() {
+        items.checkWindows();
+    }
+
+    /** Takes note of the provider's items in view. */
+    void findProvided(GridFrame frame) {
+        Set<Object> before = Set.copyOf(provided);
+        provided.clear();
+        if (values.hasProvider()) {
+            for (Strip.Line row : frame.rows().lines()) {
+                for (Strip.Line column : frame.columns().lines()) {
+                    keepIfWindow(values.value(column.index(), row.index()));
+                }
+            }
+        }
+        mayHaveLeft |= !provided.equals(before);
+    }
+
+    Set<Node> nodes() {
+        if (mayHaveLeft && !items.windows().isEmpty()) {
+            Set<Object> present = new HashSet<>(provided);
+            values.cells().forEach(CellRange.ALL, (column, row, value) -> {
+                if (items.isItem(value)) {
+                    present.add(value);
+                }
+            });
+            items.windows().retain(present::contains);
+        }
+        mayHaveLeft = false;
+        return items.windows().nodes();
+    }
+
+    private void keepIfWindow(@Nullable Object value) {
+        ShownItem item = values.asItem(value);
+        if (item != null && item.hasWindow()) {
+            provided.add(value);
+            // Measuring is what finds the node.
+            item.figure();
+        }
+    }
+}

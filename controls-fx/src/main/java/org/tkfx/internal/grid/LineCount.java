@@ -1,0 +1,61 @@
+package org.tkfx.internal.grid;
+
+import javafx.beans.property.IntegerProperty;
+import org.tkfx.core.TkException;
+import org.tkfx.core.grid.Cells;
+import org.tkfx.core.parse.Keywords;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.GridAxis;
+
+/** How many rows or columns a grid has, in each sense of that. */
+public final class LineCount {
+    private final GridAxis axis;
+    private final GridHost host;
+    private final Cells<Object> cells;
+
+    LineCount(GridAxis axis, GridHost host, Cells<Object> cells) {
+        this.axis = axis;
+        this.host = host;
+        this.cells = cells;
+    }
+
+    /** Reads a number, {@code max} or {@code end}. */
+    public int index(String word) {
+        return switch (word) {
+            case "max" -> Math.max(0, used() - 1);
+            case "end" -> used();
+            default ->
+                Numbers.findInt(word)
+                        .orElseThrow(() -> TkException.bad(Keywords.nameOf(axis), word, "a number, max or end"));
+        };
+    }
+
+    /** Returns the number of lines that stay put. */
+    int margin() {
+        return Math.min(host.margin(axis), CellIndex.MAX);
+    }
+
+    /** Returns the number of lines up to the last that is in use. */
+    int used() {
+        return Math.min(Math.max(cells.last(axis) + 1, host.fixedCount(axis).get()), CellIndex.MAX + 1);
+    }
+
+    /** Returns the number of lines that can be scrolled to. */
+    int scrollable() {
+        return (int) Math.min((long) Math.max(used(), margin()) + host.floating(axis), CellIndex.MAX + 1);
+    }
+
+    /** Returns the line after the last that may be shown. A grid with no fixed count fills its window. */
+    int end() {
+        return host.fixedCount(axis).get() > 0 ? scrollable() : CellIndex.MAX + 1;
+    }
+
+    /** Keeps a fixed count in step when lines come or go. */
+    void spliced(int at, int removed, int added) {
+        IntegerProperty fixed = host.fixedCount(axis);
+        if (fixed.get() > 0 && at <= fixed.get() && !fixed.isBound()) {
+            fixed.set(Math.max(1, fixed.get() - Math.min(removed, fixed.get() - at) + added));
+        }
+    }
+}

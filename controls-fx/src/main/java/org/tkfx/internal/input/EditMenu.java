@@ -1,0 +1,110 @@
+package org.tkfx.internal.input;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.function.Supplier;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Control;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.text.Font;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.internal.ViewHost;
+
+/**
+ * The context menu of an editor or a grid. Its items run the named actions, so it follows a program's redefinitions.
+ */
+public final class EditMenu {
+    private final ViewHost host;
+    private final Control control;
+    private final Keyboard keys;
+    private final Supplier<Bounds> cursor;
+    private @Nullable ContextMenu showing;
+
+    private EditMenu(ViewHost host, Keyboard keys, Supplier<Bounds> cursor) {
+        this.host = host;
+        this.keys = keys;
+        this.cursor = cursor;
+        control = host.control();
+        control.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hide());
+        // Windows turns the menu key and Shift+F10 into a request by itself; GTK does not.
+        if (!KeyStroke.WINDOWS) {
+            control.addEventHandler(KeyEvent.KEY_PRESSED, this::requestByKey);
+        }
+    }
+
+    /** Gives a control the menu. When a key asks for it, it opens below {@code cursor}. */
+    public static void install(ViewHost host, Keyboard keys, Supplier<Bounds> cursor) {
+        host.control().addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, new EditMenu(host, keys, cursor)::show);
+    }
+
+    private void show(ContextMenuEvent event) {
+        boolean replaced = control.getContextMenu() != null || control.getOnContextMenuRequested() != null;
+        boolean onText =
+                event.isKeyboardTrigger() ? control.isFocused() : host.surface().covers(event.getX(), event.getY());
+        if (replaced || !onText || host.isInert()) {
+            return;
+        }
+        hide();
+        ContextMenu menu = new ContextMenu(
+                item("Undo", "undo"),
+                item("Redo", "redo"),
+                new SeparatorMenuItem(),
+                item("Cut", "cut"),
+                item("Copy", "copy"),
+                item("Paste", "paste"),
+                item("Delete", "deleteSelection"),
+                new SeparatorMenuItem(),
+                item("Select All", "selectAll"));
+        // A popup would otherwise inherit the font of the text.
+        menu.setStyle("-fx-font: " + Font.getDefault().getSize() + "px \""
+                + Font.getDefault().getFamily() + "\";");
+        menu.setOnHidden(hidden -> showing = null);
+        showing = menu;
+        Point2D at = event.isKeyboardTrigger() ? belowCursor() : new Point2D(event.getScreenX(), event.getScreenY());
+        menu.show(control, at.getX(), at.getY());
+        event.consume();
+    }
+
+    private void requestByKey(KeyEvent event) {
+        boolean asks =
+                event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown());
+        if (asks && control.equals(event.getTarget()) && !event.isConsumed()) {
+            Point2D onScreen = belowCursor();
+            Bounds caret = control.localToScene(cursor.get());
+            control.fireEvent(new ContextMenuEvent(
+                    ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                    caret.getMinX(),
+                    caret.getMaxY(),
+                    onScreen.getX(),
+                    onScreen.getY(),
+                    true,
+                    null));
+            event.consume();
+        }
+    }
+
+    private Point2D belowCursor() {
+        Bounds box = cursor.get();
+        return requireNonNullElse(control.localToScreen(box.getMinX(), box.getMaxY()), Point2D.ZERO);
+    }
+
+    private void hide() {
+        if (showing != null) {
+            showing.hide();
+        }
+    }
+
+    private MenuItem item(String label, String action) {
+        MenuItem item = new MenuItem(label);
+        item.setDisable(!keys.isEnabled(action));
+        item.setOnAction(event -> keys.invoke(action));
+        return item;
+    }
+}

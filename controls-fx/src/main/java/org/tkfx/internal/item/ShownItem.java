@@ -1,0 +1,25 @@
+package org.tkfx.internal.item;
+
+/** A display item, as one widget shows it. */
+public interface ShownItem {
+    /** Measures the item. The widget hears of its changes from now on. */
+    Figure figure();
+
+    /** Returns the item as it is to be drawn. */
+    ItemCell cell(Mood mood);
+
+    /** Returns its text, be that shown or not. */
+    String text();
+
+    /** Gives it another text, and leaves its other options. */
+    void setText(String text);
+
+    /** Returns whether it is of a type that has a text. */
+    boolean hasText();
+
+    /** Returns whether it has been given a node. */
+    boolean hasWindow();
+
+    /** Returns whether the user cannot choose or edit it. */
+    boolean isDisabled();
+}

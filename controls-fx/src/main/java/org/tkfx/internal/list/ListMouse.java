@@ -1,0 +1,139 @@
+package org.tkfx.internal.list;
+
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.tkfx.core.list.ListState;
+import org.tkfx.core.value.SelectMode;
+import org.tkfx.event.ItemEvent;
+import org.tkfx.internal.input.EdgeScroller;
+import org.tkfx.internal.input.Keyboard;
+import org.tkfx.internal.item.Outline;
+
+/** What the first button does in a list: the select modes' gestures. A list with ways of its own extends it. */
+public class ListMouse {
+    final ListActions actions;
+    private final ListHost host;
+    private final Keyboard keys;
+    private final EdgeScroller edges;
+    private boolean inStroke;
+    private int lastIndex;
+
+    ListMouse(ListHost host, Keyboard keys, ListActions actions, ListLayout layout) {
+        this.host = host;
+        this.keys = keys;
+        this.actions = actions;
+        edges = new EdgeScroller(
+                host,
+                EdgeScroller.Axis.accelerating(host.surface(), layout.across(), () -> 0),
+                EdgeScroller.Axis.accelerating(host.surface(), layout.down(), () -> 0),
+                pointer -> moved(actions.nearest(pointer.getX(), pointer.getY())));
+        host.control().addEventHandler(MouseEvent.MOUSE_PRESSED, this::pressed);
+        host.control().addEventHandler(MouseEvent.MOUSE_DRAGGED, this::dragged);
+        host.control().addEventHandler(MouseEvent.MOUSE_RELEASED, this::released);
+    }
+
+    /** Returns the marks of a drag that is under way. */
+    List<Outline> outlines() {
+        return List.of();
+    }
+
+    /** Hears that a drag and drop has taken the stroke over. */
+    void dragStarted() {
+        abandon();
+    }
+
+    boolean takesFocus() {
+        return true;
+    }
+
+    /** Handles a first press on an entry that can be chosen, and returns whether a stroke has begun. */
+    boolean press(int index, MouseEvent event) {
+        boolean heedsModifiers = keys.followsTk() || actions.gestureMode() == SelectMode.EXTENDED;
+        if (heedsModifiers && event.isShiftDown()) {
+            actions.browse(index, () -> actions.gestures().extend(index));
+        } else if (heedsModifiers && (event.isControlDown() || event.isShortcutDown())) {
+            actions.browse(index, () -> actions.gestures().toggle(index));
+        } else {
+            actions.browse(index, () -> actions.gestures().begin(index));
+        }
+        return true;
+    }
+
+    /** Handles the pointer's coming to another entry. */
+    void drag(int index) {
+        boolean sweeps = actions.gestureMode() == SelectMode.EXTENDED;
+        if (sweeps || (actions.gestureMode() == SelectMode.BROWSE && actions.isChoosable(index))) {
+            actions.browse(index, () -> actions.gestures().drag(index));
+        }
+    }
+
+    /** Handles the end of a stroke. */
+    void release(int index, MouseEvent event) {
+        if (actions.isChoosable(index)) {
+            actions.setMarks(index, ListState.Mark.ACTIVE);
+        }
+    }
+
+    /** Handles a press on something other than the entry itself, and returns whether it was one. */
+    boolean intercepts(int index, MouseEvent event) {
+        return false;
+    }
+
+    /** Returns whether the stroke may still turn into a drag and drop, and so must not select yet. */
+    boolean isUndecided() {
+        return false;
+    }
+
+    /** Ends the stroke with no further effect. */
+    final void abandon() {
+        inStroke = false;
+        edges.stop();
+    }
+
+    private void pressed(MouseEvent event) {
+        abandon();
+        if (host.isInert() || event.getButton() == MouseButton.MIDDLE) {
+            return;
+        }
+        if (takesFocus()) {
+            host.control().requestFocus();
+        }
+        int index = actions.nearest(event.getX(), event.getY());
+        lastIndex = index;
+        if (!actions.isChoosable(index)) {
+            return;
+        }
+        if (event.getButton() == MouseButton.PRIMARY && !intercepts(index, event)) {
+            if (event.getClickCount() % 2 == 0 && index == actions.cursor()) {
+                actions.fire(ItemEvent.ACTION, index);
+            } else {
+                inStroke = press(index, event);
+            }
+        } else if (event.getButton() == MouseButton.SECONDARY && !keys.followsTk() && !actions.isSelected(index)) {
+            // Select the entry, so that a context menu's commands apply to the one that it was opened on.
+            actions.moveCursor(index, () -> actions.gestures().selectOnly(index));
+        }
+    }
+
+    private void dragged(MouseEvent event) {
+        if (inStroke && !isUndecided()) {
+            edges.dragged(new Point2D(event.getX(), event.getY()));
+        }
+    }
+
+    private void moved(int index) {
+        if (index != lastIndex && index >= 0 && actions.isUsable()) {
+            lastIndex = index;
+            drag(index);
+        }
+    }
+
+    private void released(MouseEvent event) {
+        if (inStroke && event.getButton() == MouseButton.PRIMARY) {
+            abandon();
+            release(actions.nearest(event.getX(), event.getY()), event);
+        }
+    }
+}

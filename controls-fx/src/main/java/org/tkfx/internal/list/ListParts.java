@@ -1,0 +1,91 @@
+package org.tkfx.internal.list;
+
+import java.util.List;
+import java.util.function.Function;
+import org.tkfx.core.list.ListState;
+import org.tkfx.internal.Part;
+import org.tkfx.internal.input.Keyboard;
+
+/**
+ * Builds a list's parts around its kind, and gives each the others that it needs.
+ *
+ * @param <T> the class of the items
+ * @param <K> the kind of list
+ */
+public final class ListParts<T, K extends ListKind> {
+    /** How a skin gets it. */
+    public static final Part<ListParts<?, ?>> PART = new Part<>();
+
+    private final ListHost host;
+    private final ListRules rules;
+    private final ListContent<T> content;
+    private final K kind;
+    private final ListActions actions;
+    private final ListMouse mouse;
+    private final ListPresenter presenter;
+
+    /** Builds the parts of a list. */
+    public ListParts(ListHost host, Keyboard keys, ListRules rules, Function<ListContent<T>, K> kindOf) {
+        this.host = host;
+        this.rules = rules;
+        ListState state = new ListState(rules.permanentMarks(), () -> rules.gestureMode(host.selectMode()));
+        content = new ListContent<>(state, new Follower());
+        kind = kindOf.apply(content);
+        actions = new ListActions(host, keys, rules, content, kind.entries(), kind.layout());
+        ListKeys.install(host, keys, kind, actions);
+        mouse = kind.addInput(keys, actions);
+        presenter = new ListPresenter(host, state, kind, mouse);
+        host.surface().setListener(presenter);
+    }
+
+    /** Returns whether the list follows Tk or Tix. */
+    public ListRules rules() {
+        return rules;
+    }
+
+    /** Returns the items with the selection. */
+    public ListContent<T> content() {
+        return content;
+    }
+
+    /** Returns what is special to this kind of list. */
+    public K kind() {
+        return kind;
+    }
+
+    /** Returns what the user can do. */
+    public ListActions actions() {
+        return actions;
+    }
+
+    /** Returns what tells the skin how to draw each item. */
+    public ListPresenter presenter() {
+        return presenter;
+    }
+
+    /** Ends the mouse's stroke, since a drag and drop has taken over. */
+    public void dragStarted() {
+        mouse.dragStarted();
+    }
+
+    private final class Follower implements ListContent.Follower<T> {
+        @Override
+        public void spliced(int at, List<? extends T> removed, int added) {
+            kind.entries().spliced(at, removed, added);
+            kind.layout().spliced(at, removed.size(), added);
+            host.contentChanged();
+        }
+
+        @Override
+        public void renewed(int from, int to) {
+            kind.entries().renewed(from, to);
+            host.contentChanged();
+        }
+
+        @Override
+        public void settled() {
+            host.exportSelection();
+            host.surface().invalidate();
+        }
+    }
+}

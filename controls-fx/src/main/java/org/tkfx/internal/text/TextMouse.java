@@ -1,0 +1,146 @@
+package org.tkfx.internal.text;
+
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.MouseEvent;
+import org.tkfx.core.chars.Words;
+import org.tkfx.core.text.Range;
+import org.tkfx.core.text.Rope;
+import org.tkfx.core.text.TextPeer;
+import org.tkfx.core.value.ScrollUnit;
+import org.tkfx.internal.ViewHost;
+import org.tkfx.internal.input.EditorMouse;
+import org.tkfx.internal.input.WheelAxis;
+import org.tkfx.internal.text.layout.Inlines;
+import org.tkfx.internal.text.layout.TextGeometry;
+
+/** How the mouse selects and scrolls in a text. */
+final class TextMouse implements EditorMouse.Target {
+    /** What a stroke selects whole. */
+    private enum Unit {
+        CHARACTER,
+        WORD,
+        LINE
+    }
+
+    private final TextPeer peer;
+    private final Inlines inlines;
+    private final TextGeometry geometry;
+    private final TextScroller scroller;
+    private final TextActions actions;
+    private Unit unit = Unit.CHARACTER;
+    private int anchor;
+
+    private TextMouse(
+            TextPeer peer, Inlines inlines, TextGeometry geometry, TextScroller scroller, TextActions actions) {
+        this.peer = peer;
+        this.inlines = inlines;
+        this.geometry = geometry;
+        this.scroller = scroller;
+        this.actions = actions;
+    }
+
+    static void install(
+            ViewHost host,
+            TextPeer peer,
+            Inlines inlines,
+            TextGeometry geometry,
+            TextScroller scroller,
+            TextActions actions) {
+        EditorMouse.install(host, actions, new TextMouse(peer, inlines, geometry, scroller, actions));
+        WheelAxis.install(
+                host.control(),
+                new WheelAxis(scroller::xview, () -> 1, pixels -> scroller.scroll(view -> view.scrollBy(pixels, 0))),
+                new WheelAxis(scroller::yview, () -> 1, pixels -> scroller.scroll(view -> view.scrollBy(0, pixels))));
+    }
+
+    /** A press on an embedded node is that node's. A drop that it has let through is the text's. */
+    @Override
+    public boolean isHit(InputEvent event, double x, double y) {
+        return event instanceof DragEvent || !(event.getTarget() instanceof Node target && inlines.holds(target));
+    }
+
+    /** As in Tk, the user can select in a disabled text, to copy from it. */
+    @Override
+    public boolean isSelectable() {
+        return true;
+    }
+
+    @Override
+    public Point2D pointOf(double x, double y) {
+        return new Point2D(x, y);
+    }
+
+    @Override
+    public int gapAt(Point2D point) {
+        return geometry.gapAt(point.getX(), point.getY());
+    }
+
+    @Override
+    public boolean startSelecting(MouseEvent press, Point2D point) {
+        if (press.isControlDown()) {
+            actions.placeCaret(gapAt(point));
+            return false;
+        }
+        int clicks = press.getClickCount();
+        unit = clicks > 2 ? Unit.LINE : clicks == 2 ? Unit.WORD : Unit.CHARACTER;
+        if (press.isShiftDown()) {
+            int fixed = actions.fartherEnd(gapAt(point));
+            // The selection's end lies after its last word or line, and the anchor must lie within that.
+            anchor = unit != Unit.CHARACTER && fixed > gapAt(point) ? fixed - 1 : fixed;
+            selectTo(point);
+        } else {
+            anchor = offsetAt(point);
+            actions.selectWithoutScrolling(unitAt(anchor).end(), unitAt(anchor).start());
+        }
+        return true;
+    }
+
+    @Override
+    public void selectTo(Point2D point) {
+        Range moving = unitAt(offsetAt(point));
+        Range fixed = unitAt(Math.min(anchor, actions.end()));
+        if (moving.start() <= fixed.start()) {
+            actions.selectWithoutScrolling(fixed.end(), moving.start());
+        } else {
+            actions.selectWithoutScrolling(fixed.start(), moving.end());
+        }
+    }
+
+    @Override
+    public void scanMark(double x, double y) {
+        scroller.scanMark(x, y);
+    }
+
+    @Override
+    public void scanDragto(double x, double y) {
+        scroller.scroll(view -> view.scanDragto(x, y));
+    }
+
+    @Override
+    public void scrollAcross(int columns) {
+        scroller.scroll(view -> view.xviewScroll(columns, ScrollUnit.UNITS));
+    }
+
+    @Override
+    public void scrollDown(int rows) {
+        scroller.scroll(view -> view.yviewScroll(rows, ScrollUnit.UNITS));
+    }
+
+    /** Returns the nearest gap for a stroke by characters, and otherwise the character under the point. */
+    private int offsetAt(Point2D point) {
+        return unit == Unit.CHARACTER ? gapAt(point) : geometry.offsetAt(point.getX(), point.getY());
+    }
+
+    private Range unitAt(int offset) {
+        CharSequence chars = peer.document().chars();
+        Rope rope = peer.document().rope();
+        return switch (unit) {
+            case CHARACTER -> new Range(offset, offset);
+            case WORD -> new Range(Words.start(chars, offset), Words.end(chars, offset));
+            case LINE -> new Range(rope.lineStart(offset), rope.lineEnd(offset) + 1);
+        };
+    }
+}

@@ -1,0 +1,145 @@
+package org.tkfx.internal.text.layout;
+
+import java.util.Optional;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.text.DisplayLines;
+import org.tkfx.core.value.DisplayLineInfo;
+import org.tkfx.internal.Surface;
+
+/** Converts between characters and points of the control. */
+public final class TextGeometry implements DisplayLines {
+    private final TextView view;
+    private final Surface surface;
+
+    /** Answers for this view. */
+    public TextGeometry(TextView view, Surface surface) {
+        this.view = view;
+        this.surface = surface;
+    }
+
+    /** Returns the visible part of a character's box. */
+    public Optional<Bounds> bbox(int offset) {
+        return view.find(offset).flatMap(placed -> {
+            Bounds box = placed.row().boxOf(offset, view.scrollX() + view.width());
+            double left = Math.max(0, box.getMinX() - view.scrollX());
+            double right = Math.min(view.width(), box.getMaxX() - view.scrollX());
+            double top = Math.max(0, placed.y() + box.getMinY());
+            double bottom = Math.min(view.height(), placed.y() + box.getMaxY());
+            boolean shows = top <= bottom && (left < right || (left == right && box.getWidth() == 0));
+            return shows
+                    ? Optional.of(new BoundingBox(surface.x() + left, surface.y() + top, right - left, bottom - top))
+                    : Optional.empty();
+        });
+    }
+
+    /** Returns the area of a character's row, if that is in view. */
+    public Optional<DisplayLineInfo> dlineinfo(int offset) {
+        return view.find(offset).map(placed -> {
+            Row row = placed.row();
+            return new DisplayLineInfo(
+                    surface.x() + row.left - view.scrollX(),
+                    surface.y() + placed.y(),
+                    row.right - row.left,
+                    Math.min(row.height, view.height() - placed.y()),
+                    row.baseline);
+        });
+    }
+
+    /** Returns the box of a caret without width before the offset, if its row is in view. */
+    public Optional<Bounds> caretBox(int offset) {
+        return view.find(offset).map(placed -> {
+            Row row = placed.row();
+            return new BoundingBox(
+                    surface.x() + row.caretX(offset) - view.scrollX(),
+                    surface.y() + placed.y() + row.above,
+                    0,
+                    row.height - row.above - row.below);
+        });
+    }
+
+    @Override
+    public int offsetAt(double x, double y) {
+        return rowAt(y).offsetAt(contentX(x, y));
+    }
+
+    /** Returns the gap between characters that is nearest to a point. */
+    public int gapAt(double x, double y) {
+        return rowAt(y).gapAt(contentX(x, y));
+    }
+
+    /** Returns whether a point lies in the view, level with a row and not in its left margin. */
+    public boolean isOnText(double x, double y) {
+        double level = y - surface.y();
+        boolean inView = level >= 0 && level < view.height() && x >= surface.x() && x < surface.x() + view.width();
+        return inView && level < view.last().bottom() && contentX(x, y) >= rowAt(y).left;
+    }
+
+    @Override
+    public int displayLineStart(int offset) {
+        return offset == view.layout.document.length() ? offset : view.layout().rowAt(offset).start;
+    }
+
+    @Override
+    public int displayLineEnd(int offset) {
+        return Graphemes.previous(view.layout.document.chars(), view.layout().rowAt(offset).end);
+    }
+
+    @Override
+    public int displayLinesFrom(int offset, int count) {
+        int end = view.layout.document.length();
+        if (count == 0 || (offset == end && count > 0)) {
+            return offset;
+        }
+        Row from = view.layout().rowAt(offset);
+        long steps = offset == end ? count + 1L : count;
+        Row before = view.layout.step(from, steps - Long.signum(steps));
+        Row row = view.layout.step(before, Long.signum(steps));
+        if (steps != 0 && row.start == before.start) {
+            return count < 0 ? 0 : end;
+        }
+        return row.offsetAt(xOf(offset) + Typesetter.SLACK);
+    }
+
+    /** Returns the gap nearest to an x of the content, so many rows from the offset's or as far as there are rows. */
+    public int gapInRow(int offset, int rows, double x) {
+        return view.layout().step(view.layout.rowAt(offset), rows).gapAt(x);
+    }
+
+    /** Returns how far the gap before the offset is from the left edge of the content. */
+    public double xOf(int offset) {
+        return offset == view.layout.document.length()
+                ? 0
+                : view.layout().rowAt(offset).caretX(offset);
+    }
+
+    /** Returns the number of rows, or their pixels, from that of one offset to that of another. */
+    public int distance(int from, int to, boolean inPixels) {
+        if (to < from) {
+            return -distance(to, from, inPixels);
+        }
+        double distance = 0;
+        Row row = from < to ? view.layout().rowAt(from) : null;
+        for (; row != null && row.end <= to; row = view.layout.below(row)) {
+            distance += inPixels ? row.height : 1;
+        }
+        return (int) distance;
+    }
+
+    /** A point above the rows counts as being at their left, and one below them as being at their right. */
+    private double contentX(double x, double y) {
+        double level = y - surface.y();
+        double across = level < 0 ? 0 : level >= view.last().bottom() ? view.width() : x - surface.x();
+        return Numbers.clamp(across, 0, view.width()) + view.scrollX();
+    }
+
+    private Row rowAt(double y) {
+        return view.rows().stream()
+                .filter(placed -> y - surface.y() < placed.bottom())
+                .findFirst()
+                .orElseGet(view::last)
+                .row();
+    }
+}

@@ -1,0 +1,235 @@
+package org.tkfx.internal.text.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.text.Edit;
+import org.tkfx.core.text.Embeds;
+import org.tkfx.core.text.Range;
+import org.tkfx.core.text.Tag;
+import org.tkfx.core.text.TextPeer;
+import org.tkfx.core.value.Wrap;
+import org.tkfx.internal.Surface;
+
+/**
+ * The rows that are in view. The view hangs from a character at its top, not from a pixel position, so nothing above
+ * it is ever measured, and changes there do not move it.
+ */
+public final class TextView {
+    /** Each pass may bring more embedded nodes into view, whose sizes are unknown until then. */
+    private static final int MOST_PASSES = 64;
+
+    final TextLayout layout;
+
+    private final Surface surface;
+    private final Inlines inlines = new Inlines();
+    private final DoubleSupplier caretWidth;
+    private int top;
+    private double hiddenPixels;
+    private double scrollX;
+    private @Nullable List<Placed> placed;
+    private boolean preparing;
+
+    /** A row, and the y of its top within the view. */
+    record Placed(Row row, double y) {
+        double bottom() {
+            return y + row.height;
+        }
+    }
+
+    /** Makes a view of a peer's text. */
+    public TextView(TextPeer peer, Styles styles, Surface surface, DoubleSupplier caretWidth) {
+        this.surface = surface;
+        this.caretWidth = caretWidth;
+        layout = new TextLayout(peer, styles, inlines);
+    }
+
+    /** Returns the nodes of the embedded things. */
+    public Inlines inlines() {
+        return inlines;
+    }
+
+    /** Follows an edit. */
+    public void edited(Edit edit) {
+        hiddenPixels = edit.from() < top && top < edit.to() ? 0 : hiddenPixels;
+        top = edit.follow(top);
+        edit.lostEmbeds().forEach(lost -> inlines.forget(lost.embed()));
+        layout.changed(edit.from(), edit.to(), edit.growth());
+        placed = null;
+    }
+
+    /** Follows a change in the tags of a range. */
+    public void retagged(Tag tag, int from, int to) {
+        if (layout.styles.isGeometric(tag)) {
+            resized(from, to);
+        } else {
+            recolored();
+        }
+    }
+
+    /** Follows a change that may have moved the characters of a range. */
+    public void resized(int from, int to) {
+        layout.changed(from, to, 0);
+        placed = null;
+    }
+
+    /** Follows a change of colours. */
+    public void recolored() {
+        layout.recolored();
+        placed = null;
+    }
+
+    double width() {
+        return surface.width();
+    }
+
+    double height() {
+        return surface.height();
+    }
+
+    /** Returns the layout, brought up to date with the widget's size and options. */
+    TextLayout layout() {
+        if (layout.adopt(width())) {
+            placed = null;
+        }
+        return layout;
+    }
+
+    /** Returns the rows in view, of which there is at least one. */
+    List<Placed> rows() {
+        layout();
+        List<Placed> rows = placed;
+        if (rows == null || !fills(rows)) {
+            rows = place();
+            for (int pass = 0; pass < MOST_PASSES && prepareInlines(rows); pass++) {
+                rows = place();
+            }
+        }
+        return rows;
+    }
+
+    /** Returns the rows in view, after asking the embedded nodes among them for their sizes again. */
+    List<Placed> remeasuredRows() {
+        prepareInlines(rows());
+        return rows();
+    }
+
+    Placed first() {
+        return rows().get(0);
+    }
+
+    Placed last() {
+        List<Placed> rows = rows();
+        return rows.get(rows.size() - 1);
+    }
+
+    /** Returns the row in view that holds an offset, if there is one. */
+    Optional<Placed> find(int offset) {
+        return rows().stream()
+                .filter(each -> each.row.start <= offset && offset < each.row.end)
+                .findFirst();
+    }
+
+    /** Scrolls so that a row's top lies at a y, as far as the ends of the text allow. */
+    void hang(Row row, double y) {
+        top = row.start;
+        hiddenPixels = 0;
+        moveTop(row, -y);
+    }
+
+    /** Returns the width of the widest row in view, and at least the view's. */
+    double contentWidth() {
+        double widest = width();
+        for (Placed each : rows()) {
+            widest = Math.max(widest, each.row.right + (each.row.lead.wrap() == Wrap.NONE ? caretWidth() : -1));
+        }
+        return widest;
+    }
+
+    double caretWidth() {
+        return caretWidth.getAsDouble();
+    }
+
+    double scrollX() {
+        return scrollX == 0 ? 0 : Math.min(scrollX, Math.ceil(contentWidth() - width()));
+    }
+
+    void setScrollX(double x) {
+        scrollX = Numbers.clamp(Math.rint(x), 0, Math.ceil(contentWidth() - width()));
+    }
+
+    /** Puts the view's top so many pixels below that of a row. */
+    private void moveTop(Row from, double pixels) {
+        Row row = from;
+        double remaining = pixels;
+        while (remaining < 0 || remaining >= row.height) {
+            Row next = remaining < 0 ? layout.above(row) : layout.below(row);
+            if (next == null) {
+                remaining = remaining < 0 ? 0 : row.height - 1;
+                break;
+            }
+            remaining += remaining < 0 ? next.height : -row.height;
+            row = next;
+        }
+        top = row.start;
+        hiddenPixels = remaining;
+        placed = null;
+    }
+
+    /** Returns whether the rows are still the right ones for the view's height. */
+    private boolean fills(List<Placed> rows) {
+        Placed last = rows.get(rows.size() - 1);
+        boolean whole = top == 0 && hiddenPixels == 0 && last.row.end == layout.document.length();
+        return (last.y < height() || rows.size() == 1) && (last.bottom() >= height() || whole);
+    }
+
+    private List<Placed> place() {
+        List<Placed> rows = stack();
+        double spare = height() - rows.get(rows.size() - 1).bottom();
+        if (spare > 0) {
+            moveTop(rows.get(0).row, hiddenPixels - spare);
+            rows = stack();
+        }
+        placed = rows;
+        return rows;
+    }
+
+    private List<Placed> stack() {
+        List<Placed> rows = new ArrayList<>();
+        Row row = layout.rowAt(top);
+        hiddenPixels = Math.min(hiddenPixels, row.height - 1);
+        double y = 0 - hiddenPixels;
+        while (row != null) {
+            rows.add(new Placed(row, y));
+            y += row.height;
+            row = y < height() ? layout.below(row) : null;
+        }
+        return rows;
+    }
+
+    /** Measures the embedded things in the rows, and returns whether any size was news. */
+    private boolean prepareInlines(List<Placed> rows) {
+        if (preparing) {
+            return false;
+        }
+        preparing = true;
+        try {
+            boolean news = false;
+            int end = rows.get(rows.size() - 1).row.end;
+            for (Range range : layout.peer.elision().visible(rows.get(0).row.start, end)) {
+                for (Embeds.Placed thing : layout.document.embeds().within(range.start(), range.end())) {
+                    if (thing.embed() instanceof Inline inline && inlines.prepare(inline)) {
+                        resized(thing.offset(), thing.offset() + 1);
+                        news = true;
+                    }
+                }
+            }
+            return news || placed == null;
+        } finally {
+            preparing = false;
+        }
+    }
+}

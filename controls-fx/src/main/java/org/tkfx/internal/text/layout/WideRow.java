@@ -1,0 +1,95 @@
+package org.tkfx.internal.text.layout;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The measurements of a long unwrapped row. They survive edits, so that only the edited stretch is measured again. */
+final class WideRow {
+    /** About how many characters a segment has. */
+    static final int SEGMENT = 1024;
+
+    final Style.Geometry lead;
+    private List<Segment> segments = new ArrayList<>();
+
+    WideRow(Style.Geometry lead, Segment first) {
+        this.lead = lead;
+        segments.add(first);
+    }
+
+    int start() {
+        return segments.get(0).start;
+    }
+
+    /** Notes that a range has changed and grown by so much. Returns false if the row's start has not survived. */
+    boolean changed(int from, int to, int growth) {
+        if (from < start() && to >= start()) {
+            return false;
+        }
+        List<Segment> kept = new ArrayList<>(segments.size());
+        Segment touched = null;
+        for (Segment segment : segments) {
+            if (segment.start > to) {
+                segment.shift(growth);
+            } else if (segment.end >= from) {
+                int end = Math.max(segment.end, to) + growth;
+                boolean first = touched == null;
+                touched = requireNonNullElse(touched, segment);
+                touched.stale = true;
+                touched.end = end;
+                if (!first) {
+                    continue;
+                }
+            }
+            kept.add(segment);
+        }
+        segments = kept;
+        return true;
+    }
+
+    void dropChunks() {
+        segments.forEach(segment -> segment.chunks = null);
+    }
+
+    /** Measures what is stale or missing, and returns all segments. */
+    List<Segment> refresh(TextLayout layout) {
+        List<Segment> fresh = new ArrayList<>(segments.size() + 1);
+        Segment pen = new Segment(start(), segments.get(0).x, 0);
+        int next = 0;
+        while (fresh.isEmpty() || !fresh.get(fresh.size() - 1).endsRow) {
+            while (next < segments.size() && (segments.get(next).stale || segments.get(next).start < pen.start)) {
+                next++;
+            }
+            Segment known = next < segments.size() ? segments.get(next) : null;
+            Segment segment = pen;
+            if (known != null && known.start == pen.start && moveTo(known, pen, layout.tabSpacing())) {
+                segment = known;
+            } else {
+                int resume = known == null ? Integer.MAX_VALUE : known.start == pen.start ? known.end : known.start;
+                Typesetter.fill(layout, lead, pen, resume - pen.start < 2 * SEGMENT ? resume : layout.cut(pen.start));
+                pen.chunks = null;
+            }
+            fresh.add(segment);
+            pen = new Segment(segment.end, segment.right, segment.firstTab + segment.tabs);
+        }
+        segments = fresh;
+        return fresh;
+    }
+
+    /** Slides a segment to the pen, unless that would change the width of its tabs. */
+    private boolean moveTo(Segment segment, Segment pen, double tabSpacing) {
+        double distance = pen.x - segment.x;
+        boolean tabsKeep = lead.tabs().stops().isEmpty()
+                ? Math.abs(Math.IEEEremainder(distance, tabSpacing)) < Typesetter.SLACK
+                : Math.abs(distance) < Typesetter.SLACK && segment.firstTab == pen.firstTab;
+        if (segment.tabs > 0 && !tabsKeep) {
+            return false;
+        }
+        segment.chunks = distance == 0 ? segment.chunks : null;
+        segment.x = pen.x;
+        segment.right += distance;
+        segment.firstTab = pen.firstTab;
+        return true;
+    }
+}
