@@ -61,7 +61,7 @@ final class Commands {
     }
 
     /** Spells out as many leading words as name a command. */
-    private List<String> resolveName(List<String> words) {
+    List<String> resolveName(List<String> words) {
         List<String> name = new ArrayList<>();
         for (String word : words) {
             int depth = name.size();

@@ -10,10 +10,8 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.input.InputEvent;
 import javafx.scene.layout.Region;
 import org.tkfx.control.TkText;
-import org.tkfx.core.TkException;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.parse.TclList;
-import org.tkfx.core.value.State;
 import org.tkfx.core.value.TaggedText;
 
 /**
@@ -76,8 +74,8 @@ final class TextAdapter {
     }
 
     private void addHistory(Commands commands) {
-        commands.act("edit undo", args -> requireStep(text.editUndo()))
-                .act("edit redo", args -> requireStep(text.editRedo()))
+        commands.ask("edit undo", args -> text.editUndo())
+                .ask("edit redo", args -> text.editRedo())
                 .ask("edit canundo", args -> text.editCanUndo())
                 .ask("edit canredo", args -> text.editCanRedo())
                 .act("edit separator", args -> text.editSeparator())
@@ -97,8 +95,8 @@ final class TextAdapter {
     }
 
     private void addTags(Commands commands) {
-        commands.act("tag add _ _ ...", args -> text.tagAdd(defined(args.get(0)), array(args.from(1))))
-                .act("tag remove _ _ ...", args -> text.tagRemove(defined(args.get(0)), array(args.from(1))))
+        commands.act("tag add _ _ ...", args -> text.tagAdd(args.get(0), array(args.from(1))))
+                .act("tag remove _ _ ...", args -> text.tagRemove(args.get(0), array(args.from(1))))
                 .act("tag delete _ ...", args -> text.tagDelete(array(args.words())))
                 .ask("tag cget _ _", args -> text.tagCget(args.get(0), args.get(1)))
                 .ask("tag configure _", args -> text.tag(args.get(0)).configure())
@@ -159,18 +157,6 @@ final class TextAdapter {
                                 .ifPresentOrElse(text::yview, () -> text.yview(args.get(0))))
                 .act("scan mark _ _", args -> text.scanMark(args.number(0), args.number(1)))
                 .act("scan dragto _ _", args -> text.scanDragto(args.number(0), args.number(1)));
-    }
-
-    /** Tk defines a tag before it reads the indices, even bad ones; in TkFX a refused call changes nothing. */
-    private String defined(String tag) {
-        return text.tag(tag).getName();
-    }
-
-    /** Tcl reports as an error what Java returns as false. */
-    private void requireStep(boolean taken) {
-        if (!taken && text.isUndo() && text.getState() != State.DISABLED) {
-            throw new TkException("nothing to undo or redo");
-        }
     }
 
     private static List<TaggedText> pieces(List<String> words) {

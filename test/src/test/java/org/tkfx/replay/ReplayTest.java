@@ -26,7 +26,8 @@ class ReplayTest {
 
     private int replay(String trace, Charset charset) throws IOException {
         Path file = Files.writeString(folder.resolve("trace.jsonl"), trace.replace('\'', '"'), charset);
-        return Replay.run(List.of(file.toString()), new PrintStream(printed, true, StandardCharsets.UTF_8));
+        PrintStream out = new PrintStream(printed, true, StandardCharsets.UTF_8);
+        return Replay.run(List.of(file.toString()), out, out);
     }
 
     private List<String> output() {
@@ -62,5 +63,39 @@ class ReplayTest {
     void namesTheLineThatIsNotJson() throws IOException {
         assertThat(replay(CASE + "{'do':[", StandardCharsets.UTF_8)).isEqualTo(2);
         assertThat(output().get(0)).contains("trace.jsonl: line 2");
+    }
+
+    @Test
+    void goesOnPastTheListedDifferencesAndCountsThem() throws IOException {
+        String trace = """
+                {'case':'t','widget':'text','options':['-undo','1']}
+                {'do':['edit','undo'],'error':true}
+                {'do':['edit','redo'],'error':true}
+                {'do':['tag','add','a','nowhere'],'error':true}
+                {'do':['tag','remove','a','nowhere'],'error':true}
+                {'do':['tag','names'],'is':['sel','a']}
+                """;
+
+        assertThat(replay(trace, StandardCharsets.UTF_8)).isZero();
+        assertThat(output())
+                .containsExactly(
+                        "listed difference (2): " + Difference.NOTHING_TO_UNDO.description(),
+                        "listed difference (1): " + Difference.REFUSED_TAG_STAYS_UNDEFINED.description(),
+                        "1 passed, 0 failed");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "1 | {'do':['edit','undo']} | expected a step to be taken",
+                "0 | {'do':['edit','undo'],'error':true} | expected an error"
+            })
+    void aListedDifferenceExcusesNothingElse(int undo, String step, String report) throws IOException {
+        String trace = "{'case':'t','widget':'text','options':['-undo','" + undo + "']}\n" + step;
+
+        assertThat(replay(trace, StandardCharsets.UTF_8)).isEqualTo(1);
+        assertThat(printed.toString(StandardCharsets.UTF_8)).contains(report);
     }
 }

@@ -27,6 +27,8 @@ class TracesTest {
         return DynamicTest.stream(
                 cases.stream(),
                 Trace.Case::name,
-                each -> assertThat(Replay.firstDifference(each)).as(each.name()).isEmpty());
+                each -> assertThat(Replay.firstMismatch(each, listed -> {}))
+                        .as(each.name())
+                        .isEmpty());
     }
 }
