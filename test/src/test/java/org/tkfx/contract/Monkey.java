@@ -91,6 +91,8 @@ final class Monkey {
         this.control = control;
         random = new Random(seed);
         methods = Stream.of(control.getClass().getMethods())
+                // First, since the JVM gives them in any order and the filter draws random numbers.
+                .sorted(Comparator.comparing(Method::toString))
                 .filter(method -> method.getDeclaringClass().getName().startsWith("org.tkfx.")
                         && !Modifier.isStatic(method.getModifiers())
                         && !method.isSynthetic())
@@ -98,7 +100,6 @@ final class Monkey {
                 .filter(method -> !method.getName()
                                 .matches(".*Property|(get|is)[A-Z].*|startDragAndDrop|(execute|query)Accessible.*")
                         && Stream.of(method.getParameterTypes()).allMatch(type -> argument(type) != null))
-                .sorted(Comparator.comparing(Method::toString))
                 .toList();
         OptionTable.of(control.getClass()).orElseThrow().options().stream()
                 .filter(option -> option.eventType().isPresent())
