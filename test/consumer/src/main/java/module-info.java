@@ -5,5 +5,6 @@ module org.example.consumer {
     requires org.tkfx.controlsfx;
 
     exports org.example.consumer to
+            javafx.controls,
             javafx.graphics;
 }

@@ -16,6 +16,12 @@ interface Fixture<C extends TkControl> {
     /** Returns states of a filled, focused control. Each visual option must show in at least one of them. */
     List<Consumer<C>> poses();
 
+    /** Gives a new control more content than any view holds. */
+    void overfill(C control);
+
+    /** Returns some answers of an overfilled control that depend on its size, about a point far from its origin. */
+    List<Object> geometry(C control, double x, double y);
+
     /** Returns values in Tk's form for the options, by property name, whose type does not suggest any. */
     default Map<String, String> samples() {
         return Map.of();

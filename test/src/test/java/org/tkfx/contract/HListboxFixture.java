@@ -1,5 +1,6 @@
 package org.tkfx.contract;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -11,6 +12,16 @@ class HListboxFixture implements Fixture<HListbox> {
         list.insert("end", "alpha", "beta", Map.of("-text", "gamma", "-bitmap", "info"), "delta");
         list.selectionSet(0);
         list.activate(1);
+    }
+
+    @Override
+    public void overfill(HListbox list) {
+        list.getTexts().setAll(Collections.nCopies(200, "0123456789".repeat(40)));
+    }
+
+    @Override
+    public List<Object> geometry(HListbox list, double x, double y) {
+        return List.of(list.xview(), list.yview(), list.nearest(y), list.bbox(3));
     }
 
     @Override

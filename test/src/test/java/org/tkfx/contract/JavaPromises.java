@@ -70,7 +70,8 @@ final class JavaPromises {
             traits.add("concrete");
         }
         if (isExtensible(type)) {
-            traits.add("extensible, by implementing " + abstractMethods(type));
+            List<String> required = abstractMethods(type);
+            traits.add(required.isEmpty() ? "extensible" : "extensible, by implementing " + required);
         }
         if (type.isAnnotationPresent(DefaultProperty.class)) {
             traits.add("default property "

@@ -3,9 +3,12 @@ package org.tkfx.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.tkfx.control.TkControl;
 import org.tkfx.core.TkException;
+import org.tkfx.testing.Fx;
 
 /** The packages depend on each other in one direction only. */
 class PackagesTest {
@@ -27,6 +31,41 @@ class PackagesTest {
 
     @Test
     void thereIsNoCycle() throws URISyntaxException {
+        Map<String, Set<String>> uses = uses();
+        // JavaFX has each control make its default skin.
+        assertThat(uses.get("org.tkfx.control").remove("org.tkfx.control.skin")).isTrue();
+
+        List<String> onCycles = uses.keySet().stream()
+                .flatMap(user -> uses.get(user).stream()
+                        .filter(used -> reaches(uses, used, user, new HashSet<>()))
+                        .map(used -> user + " -> " + used))
+                .toList();
+        assertThat(onCycles).isEmpty();
+    }
+
+    @Test
+    void nothingInternalUsesTheControls() throws URISyntaxException {
+        assertThat(uses()).containsKey("org.tkfx.internal.grid").allSatisfy((user, used) -> {
+            if (user.startsWith("org.tkfx.internal")) {
+                assertThat(used).as(user).noneMatch(name -> name.startsWith("org.tkfx.control"));
+            }
+        });
+    }
+
+    @Test
+    void fewPrivateClassesLieBesideTheControls() throws IOException {
+        Path folder = Path.of(System.getProperty("tkfx.root"), "controls-fx/src/main/java/org/tkfx/control");
+        try (Stream<Path> files = Files.list(folder)) {
+            assertThat(files.map(file -> file.getFileName().toString().replace(".java", ""))
+                            .filter(name -> Character.isUpperCase(name.charAt(0)))
+                            .filter(name -> !Modifier.isPublic(Fx.call(() -> Library.load("org.tkfx.control." + name))
+                                    .getModifiers())))
+                    .as("what names no public type belongs under org.tkfx.internal")
+                    .hasSizeBetween(1, 8);
+        }
+    }
+
+    private static Map<String, Set<String>> uses() throws URISyntaxException {
         Map<String, Set<String>> uses = new TreeMap<>();
         for (Class<?> member : List.of(TkException.class, TkControl.class)) {
             Path home = Path.of(
@@ -37,15 +76,7 @@ class PackagesTest {
                     .forEach(pair -> uses.computeIfAbsent(pair.group(1), any -> new TreeSet<>())
                             .add(pair.group(2)));
         }
-        // JavaFX has each control make its default skin.
-        assertThat(uses.get("org.tkfx.control").remove("org.tkfx.control.skin")).isTrue();
-
-        List<String> onCycles = uses.keySet().stream()
-                .flatMap(user -> uses.get(user).stream()
-                        .filter(used -> reaches(uses, used, user, new HashSet<>()))
-                        .map(used -> user + " -> " + used))
-                .toList();
-        assertThat(onCycles).isEmpty();
+        return uses;
     }
 
     private static boolean reaches(Map<String, Set<String>> uses, String from, String to, Set<String> seen) {

@@ -52,10 +52,7 @@ class PromisesTest {
         assertThat(broken(Before.class, Opened.class)).isEmpty();
         assertThat(broken(Before.class, Closed.class))
                 .containsExactlyInAnyOrder(
-                        "extensible, by implementing []",
-                        "concrete",
-                        "public name(): String, overridable",
-                        "protected size(int...): int");
+                        "extensible", "concrete", "public name(): String, overridable", "protected size(int...): int");
     }
 
     private static List<String> broken(Class<?> released, Class<?> changed) {

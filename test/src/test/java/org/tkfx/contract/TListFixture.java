@@ -1,5 +1,6 @@
 package org.tkfx.contract;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -11,6 +12,16 @@ class TListFixture implements Fixture<TList> {
         Stream.of("alpha", "beta", "gamma").forEach(text -> list.insert("end", "-text", text));
         list.selectionSet(0);
         list.anchorSet(1);
+    }
+
+    @Override
+    public void overfill(TList list) {
+        list.getTexts().setAll(Collections.nCopies(2000, "entry"));
+    }
+
+    @Override
+    public List<Object> geometry(TList list, double x, double y) {
+        return List.of(list.xview(), list.nearest(x, y), list.bbox(50));
     }
 
     @Override

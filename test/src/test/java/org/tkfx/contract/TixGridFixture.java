@@ -15,6 +15,16 @@ class TixGridFixture implements Fixture<TixGrid> {
     }
 
     @Override
+    public void overfill(TixGrid grid) {
+        grid.set(50, 500, "far");
+    }
+
+    @Override
+    public List<Object> geometry(TixGrid grid, double x, double y) {
+        return List.of(grid.xview(), grid.yview(), grid.nearest(x, y), grid.bbox(2, 3));
+    }
+
+    @Override
     public List<Consumer<TixGrid>> poses() {
         return Fixture.itemViewPoses();
     }

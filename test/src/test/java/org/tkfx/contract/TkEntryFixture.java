@@ -14,6 +14,16 @@ class TkEntryFixture implements Fixture<EntryBase> {
     }
 
     @Override
+    public void overfill(EntryBase entry) {
+        entry.setText("0123456789".repeat(40));
+    }
+
+    @Override
+    public List<Object> geometry(EntryBase entry, double x, double y) {
+        return List.of(entry.xview(), entry.index("@" + (int) x), entry.bbox(3));
+    }
+
+    @Override
     public List<Consumer<EntryBase>> poses() {
         return List.of(
                 entry -> entry.configure("-relief", "sunken", "-insertwidth", 6, "-insertbackground", "gray"),

@@ -1,5 +1,6 @@
 package org.tkfx.contract;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -11,6 +12,16 @@ class TkListboxFixture implements Fixture<TkListbox<String>> {
         list.insert("end", "alpha", "beta", "gamma");
         list.selectionSet(0);
         list.activate(1);
+    }
+
+    @Override
+    public void overfill(TkListbox<String> list) {
+        list.getItems().setAll(Collections.nCopies(200, "0123456789".repeat(40)));
+    }
+
+    @Override
+    public List<Object> geometry(TkListbox<String> list, double x, double y) {
+        return List.of(list.xview(), list.yview(), list.nearest(y), list.bbox(3));
     }
 
     @Override

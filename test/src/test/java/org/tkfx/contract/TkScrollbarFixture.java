@@ -11,6 +11,18 @@ class TkScrollbarFixture implements Fixture<TkScrollbar> {
     }
 
     @Override
+    public void overfill(TkScrollbar bar) {
+        // In a wide bar, the arrows would take all the length.
+        bar.setStyle("-fx-padding: 4 4 4 240");
+        bar.set(0.2, 0.3);
+    }
+
+    @Override
+    public List<Object> geometry(TkScrollbar bar, double x, double y) {
+        return List.of(bar.fraction(x, y), bar.identify(x, y), bar.delta(0, 10));
+    }
+
+    @Override
     public List<Consumer<TkScrollbar>> poses() {
         Consumer<TkScrollbar> classic = bar -> {
             bar.configure("-bd", 2, "-relief", "sunken", "-highlightthickness", 2);

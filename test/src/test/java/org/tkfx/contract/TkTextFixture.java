@@ -15,6 +15,17 @@ class TkTextFixture implements Fixture<TkText> {
     }
 
     @Override
+    public void overfill(TkText text) {
+        text.configure("-padx", 7, "-pady", 9);
+        text.setText(("word ".repeat(30) + "\n").repeat(200));
+    }
+
+    @Override
+    public List<Object> geometry(TkText text, double x, double y) {
+        return List.of(text.yview(), text.index("@%d,%d".formatted((int) x, (int) y)), text.bbox("1.3"));
+    }
+
+    @Override
     public List<Consumer<TkText>> poses() {
         return List.of(
                 text -> text.configure("-relief", "sunken", "-insertwidth", 6, "-insertbackground", "gray"),

@@ -8,13 +8,18 @@ import org.tkfx.internal.input.InputMethod;
 import org.tkfx.internal.paint.Caret;
 import org.tkfx.internal.paint.Paints;
 
-/** Adds the caret, the prompt and the input method's unfinished text to a view. */
-abstract class EditorSkin<C extends TkEditor> extends ViewSkin<C> {
+/**
+ * Adds the blinking caret to the skin of an entry or a text.
+ *
+ * @param <C> the class of the control
+ */
+public abstract class EditorSkin<C extends TkEditor> extends ViewSkin<C> {
     final InputMethod inputMethod;
     final Caret caret = new Caret();
     final Text prompt = new Text();
 
-    EditorSkin(C control) {
+    /** Creates a skin for a control. */
+    protected EditorSkin(C control) {
         super(control);
         inputMethod = InputMethod.PART.of(control);
         prompt.setManaged(false);
@@ -38,8 +43,11 @@ abstract class EditorSkin<C extends TkEditor> extends ViewSkin<C> {
         return snapThickness(control.getInsertWidth());
     }
 
-    /** Shows the caret in this box if the user can type, and hides it otherwise. */
-    final void drawCaret(double x, double y, double width, double height) {
+    /** Shows the caret in this box of the viewport if the user can type, and hides it otherwise. */
+    protected final void drawCaret(double x, double y, double width, double height) {
+        if (caret.node().getParent() == null) {
+            viewport.getChildren().add(caret.node());
+        }
         if (!control.isFocused() || control.getState() != State.NORMAL) {
             caret.hide();
             return;

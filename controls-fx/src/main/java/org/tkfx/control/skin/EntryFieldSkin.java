@@ -18,7 +18,7 @@ import org.tkfx.internal.entry.LabelColumn;
 import org.tkfx.internal.paint.Bevel;
 
 /** The default skin of {@link EntryField}: the label on one side, and the entry with its child site in the rest. */
-public final class EntryFieldSkin extends EntrySkinBase<EntryField> {
+public class EntryFieldSkin extends EntrySkinBase<EntryField> {
     private final Bevel hull = Bevel.create();
     private final FieldLabel caption;
     private final HBox site = new HBox();

@@ -16,15 +16,20 @@ import org.tkfx.internal.paint.Bevel;
 import org.tkfx.internal.paint.NodePool;
 import org.tkfx.internal.paint.Paints;
 
-/** Draws the visible part of an entry's line. */
-abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
+/**
+ * Draws the visible part of an entry's line, with its selection, prompt and caret.
+ *
+ * @param <C> the class of the control
+ */
+public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
     private final EntryModel model;
     private final EntryView view;
     private final NodePool<Bevel> highlights = new NodePool<>(Bevel::create);
     private final NodePool<Bevel> underlines = new NodePool<>(Bevel::create);
     private final Text text = new Text();
 
-    EntrySkinBase(C control) {
+    /** Creates a skin for a control. */
+    protected EntrySkinBase(C control) {
         super(control);
         model = EntryParts.PART.of(control).model();
         view = EntryParts.PART.of(control).view();
@@ -37,7 +42,10 @@ abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
     }
 
     /** Returns the background of the entry in its normal state. */
-    abstract @Nullable Paint normalBackground();
+    @Nullable
+    Paint normalBackground() {
+        return control.getBackgroundColor();
+    }
 
     @Override
     final @Nullable Paint background() {
@@ -46,7 +54,7 @@ abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
     }
 
     @Override
-    final void draw() {
+    protected void draw() {
         EntryLayout.Line line = view.line();
         double height = host.metrics().lineHeight();
         double top = lineTop(viewport.getHeight());

@@ -92,7 +92,7 @@ final class FieldLabel {
         }
     }
 
-    /** Neither the default stylesheet nor inheritance replaces a value that counts as the program's. */
+    /** Marks a value that was set here as the default stylesheet's, since CSS would otherwise never replace it. */
     @SuppressWarnings("unchecked") // A Label's font and text fill are CSS properties.
     private <T> void handBackToCss(ObjectProperty<T> property) {
         ((StyleableProperty<T>) property).applyStyle(StyleOrigin.USER_AGENT, property.get());

@@ -11,13 +11,18 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.control.TkControl;
 import org.tkfx.internal.paint.Frame;
 
-/** Draws the focus ring, the 3-D border and the background that every control has. */
-abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
+/**
+ * The base of every default skin. It paints the frame: the focus ring, the 3-D border and the background.
+ *
+ * @param <C> the class of the control
+ */
+public abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
     final C control;
     final Frame frame = Frame.create();
     private final List<Node> own = new ArrayList<>();
 
-    FramedSkin(C control) {
+    /** Creates a skin for a control. */
+    protected FramedSkin(C control) {
         super(control);
         this.control = control;
         addNodes(frame);
@@ -32,8 +37,8 @@ abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
         super.dispose();
     }
 
-    /** Adds nodes to the control, until this skin is disposed. */
-    final void addNodes(Node... nodes) {
+    /** Adds nodes to the control, which leave it when this skin is disposed. */
+    protected final void addNodes(Node... nodes) {
         own.addAll(List.of(nodes));
         getChildren().addAll(nodes);
     }
@@ -51,8 +56,8 @@ abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
         return control.getBackgroundColor();
     }
 
-    /** Returns the width of the ring and the border together. */
-    final double frameWidth() {
+    /** Returns the width of the focus ring and the 3-D border together. */
+    protected final double frameWidth() {
         return Frame.width(control, control.getHighlightThickness(), control.getBorderWidth());
     }
 
@@ -61,8 +66,8 @@ abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
         return Frame.snapThickness(control, thickness);
     }
 
-    /** Draws the frame over the whole control, inside its {@code -fx-border}. */
-    final void paintFrame() {
+    /** Paints the frame around the whole control, inside its {@code -fx-border}. Call it in each layout. */
+    protected final void paintFrame() {
         Insets border =
                 control.getBorder() == null ? Insets.EMPTY : control.getBorder().getInsets();
         double left = snapSpaceX(border.getLeft());
@@ -74,7 +79,8 @@ abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
                 control.getHeight() - top - snapSpaceY(border.getBottom()));
     }
 
-    final void paintFrame(double x, double y, double width, double height) {
+    /** Paints the frame around a part of the control. A view then ignores presses outside it. */
+    protected final void paintFrame(double x, double y, double width, double height) {
         boolean lit = control.isFocused();
         Frame.Ring ring = new Frame.Ring(
                 lit ? control.getHighlightColor() : control.getHighlightBackground(),

@@ -22,8 +22,12 @@ import org.tkfx.internal.list.ListLayout;
 import org.tkfx.internal.list.ListParts;
 import org.tkfx.internal.list.ListPresenter;
 
-/** Draws the visible items of a list, and presents them to a screen reader. */
-abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
+/**
+ * Draws the visible items of a list, and presents them to a screen reader.
+ *
+ * @param <C> the class of the control
+ */
+public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     private static final int MOST_SELECTED_TOLD = 100;
 
     private final ListEntries entries;
@@ -34,7 +38,8 @@ abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     private final StandIns<Integer> standIns = new StandIns<>(viewport, AccessibleRole.LIST_ITEM, new Items());
     private int toldCursor = -1;
 
-    ListSkin(C control) {
+    /** Creates a skin for a control. */
+    protected ListSkin(C control) {
         super(control);
         ListParts<?, ?> parts = ListParts.PART.of(control);
         entries = parts.kind().entries();
@@ -55,7 +60,7 @@ abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     }
 
     @Override
-    final void draw() {
+    protected void draw() {
         Paint foreground = foreground();
         double border = snapThickness(control.getSelectBorderWidth());
         for (int index : layout.visible().toArray()) {
@@ -79,6 +84,10 @@ abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
         }
         presenter.outlines().forEach(painter::outline);
         painter.finish();
+    }
+
+    @Override
+    final void announceChanges() {
         if (toldCursor != presenter.cursor()) {
             toldCursor = presenter.cursor();
             control.notifyAccessibleAttributeChanged(AccessibleAttribute.FOCUS_ITEM);

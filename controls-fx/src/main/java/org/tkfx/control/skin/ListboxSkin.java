@@ -8,9 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.control.ListboxBase;
 import org.tkfx.core.paint.TileOffset;
 
-/** Adds the tiled background that the two listboxes can have. */
-abstract class ListboxSkin<C extends ListboxBase<?>> extends ListSkin<C> {
-    ListboxSkin(C control) {
+/**
+ * Adds the tiled background that the two listboxes can have.
+ *
+ * @param <C> the class of the control
+ */
+public abstract class ListboxSkin<C extends ListboxBase<?>> extends ListSkin<C> {
+    /** Creates a skin for a control. */
+    protected ListboxSkin(C control) {
         super(control);
     }
 

@@ -3,7 +3,7 @@ package org.tkfx.control.skin;
 import org.tkfx.control.TList;
 
 /** The default skin of {@link TList}. */
-public final class TListSkin extends ListSkin<TList> {
+public class TListSkin extends ListSkin<TList> {
     /** Creates a skin for a list. */
     public TListSkin(TList list) {
         super(list);

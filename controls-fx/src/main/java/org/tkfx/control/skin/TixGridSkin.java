@@ -32,7 +32,7 @@ import org.tkfx.internal.item.ItemPainter;
 import org.tkfx.internal.item.StandIns;
 
 /** The default skin of {@link TixGrid}. It has nodes for the visible cells only. */
-public final class TixGridSkin extends ViewSkin<TixGrid> {
+public class TixGridSkin extends ViewSkin<TixGrid> {
     private static final int MOST_SELECTED_TOLD = 100;
 
     private final GridParts parts;
@@ -62,7 +62,7 @@ public final class TixGridSkin extends ViewSkin<TixGrid> {
     }
 
     @Override
-    void draw() {
+    protected void draw() {
         // A format handler may have set more window items.
         hostWindows();
         GridFrame view = presenter.frame();
@@ -89,6 +89,10 @@ public final class TixGridSkin extends ViewSkin<TixGrid> {
         if (control.getEditingCell() != null) {
             view.boundsOf(control.getEditingCell()).ifPresentOrElse(cell -> placeEditor(cell, view), this::parkEditor);
         }
+    }
+
+    @Override
+    final void announceChanges() {
         if (!toldCursor.equals(control.anchorGet())) {
             toldCursor = control.anchorGet();
             control.notifyAccessibleAttributeChanged(AccessibleAttribute.FOCUS_ITEM);

@@ -16,7 +16,7 @@ import org.tkfx.internal.paint.Paints;
 import org.tkfx.internal.scroll.ScrollbarFace;
 
 /** The default skin of {@link TkScrollbar}. */
-public final class TkScrollbarSkin extends FramedSkin<TkScrollbar> {
+public class TkScrollbarSkin extends FramedSkin<TkScrollbar> {
 
     private final ScrollbarFace face;
     private final Surface surface;

@@ -72,8 +72,7 @@ public class TkTextSkin extends EditorSkin<TkText> {
     }
 
     @Override
-    void draw() {
-
+    protected void draw() {
         painter.paint(foreground());
         if (control.isLineNumbers()) {
             Paint ink = requireNonNullElse(control.getLineNumberForeground(), foreground());

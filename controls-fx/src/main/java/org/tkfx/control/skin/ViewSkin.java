@@ -2,6 +2,7 @@ package org.tkfx.control.skin;
 
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
+import javafx.scene.layout.Pane;
 import javafx.scene.paint.Paint;
 import org.tkfx.control.TkView;
 import org.tkfx.internal.Surface;
@@ -9,14 +10,32 @@ import org.tkfx.internal.ViewHost;
 import org.tkfx.internal.paint.Paints;
 import org.tkfx.internal.paint.Viewport;
 
-/** Puts a viewport inside the frame, and tells the control where it is. */
-abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
+/**
+ * A skin that draws its control's content in a viewport inside the frame. Wherever it places the viewport, the control
+ * computes its view, its boxes and the mouse's targets for that area.
+ *
+ * <p>To add nodes beside the content, extend a default skin and give the viewport the rest of the room:
+ *
+ * <pre>{@code
+ * protected void layoutChildren(double x, double y, double width, double height) {
+ *     paintFrame();
+ *     placeViewport(x + 20, y, width - 20, height);
+ *     icon.relocate(x + frameWidth(), y + frameWidth());
+ * }
+ * }</pre>
+ *
+ * <p>To draw the content itself, extend this class and implement {@link #draw}.
+ *
+ * @param <C> the class of the control
+ */
+public abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
     final ViewHost host;
     final Surface surface;
     final Viewport viewport = new Viewport(this::drawFrame);
     private final Runnable redraw = viewport::redraw;
 
-    ViewSkin(C control) {
+    /** Creates a skin for a control. */
+    protected ViewSkin(C control) {
         super(control);
         host = ViewHost.PART.of(control);
         surface = host.surface();
@@ -30,8 +49,16 @@ abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
         super.dispose();
     }
 
-    /** Arranges the viewport's nodes, in coordinates whose origin is the surface's. */
-    abstract void draw();
+    /**
+     * Arranges the viewport's nodes. It is called at most once a frame, after a change of the content, the selection, the
+     * view or an option, and must change no data. The viewport's {@code parentToLocal} converts the control's boxes.
+     */
+    protected abstract void draw();
+
+    /** Returns the pane that holds the content's nodes. It clips them, and leaves their layout to {@link #draw}. */
+    protected final Pane getViewport() {
+        return viewport;
+    }
 
     @Override
     protected void layoutChildren(double x, double y, double width, double height) {
@@ -39,12 +66,17 @@ abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
         placeViewport(x, y, width, height);
     }
 
-    /** Places the viewport in a box that still includes the ring and the border. */
-    final void placeViewport(double x, double y, double width, double height) {
+    /**
+     * Places the viewport in a box of the control, less the {@linkplain #frameWidth frame's width} on each side. Call it
+     * in each layout, after the frame is painted.
+     */
+    protected final void placeViewport(double x, double y, double width, double height) {
         double inset = frameWidth();
         Bounds area =
                 new BoundingBox(x + inset, y + inset, Math.max(0, width - 2 * inset), Math.max(0, height - 2 * inset));
-        surface.place(frame.localToParent(frame.getLayoutBounds()), area);
+        // A skin may paint no frame at all.
+        surface.place(
+                frame.getWidth() > 0 ? frame.localToParent(frame.getLayoutBounds()) : control.getLayoutBounds(), area);
         viewport.resizeRelocate(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
         viewport.requestLayout();
     }
@@ -70,7 +102,7 @@ abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
     }
 
     /** Returns the colour of ordinary text in the control's present state. */
-    final Paint foreground() {
+    protected final Paint foreground() {
         Paint paint = Paints.or(host.isInert() ? control.getDisabledForeground() : null, control.getForeground());
         return paint != null ? paint : Paints.contrast(frame.ground());
     }
@@ -78,8 +110,12 @@ abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
     /** Puts the nodes of window items into the viewport, since they can be measured only in the scene. */
     void hostWindows() {}
 
+    /** Tells a screen reader of what has changed in this frame. */
+    void announceChanges() {}
+
     private void drawFrame() {
         hostWindows();
         surface.drawFrame(this::draw);
+        announceChanges();
     }
 }

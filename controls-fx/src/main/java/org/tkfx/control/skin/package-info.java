@@ -1,4 +1,7 @@
-/** The default skins. They only draw: a control keeps its content and its behaviour when its skin is replaced. */
+/**
+ * The default skins and their bases, all open to extension. A skin places the content and draws it; a control
+ * keeps its content and its behaviour when its skin is replaced.
+ */
 @NullMarked
 package org.tkfx.control.skin;
 

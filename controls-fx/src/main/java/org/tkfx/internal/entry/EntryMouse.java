@@ -8,7 +8,6 @@ import org.tkfx.core.chars.Words;
 import org.tkfx.core.entry.EntryModel;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.ScrollUnit;
-import org.tkfx.internal.Surface;
 import org.tkfx.internal.input.EditorMouse;
 import org.tkfx.internal.input.WheelAxis;
 
@@ -50,14 +49,18 @@ final class EntryMouse implements EditorMouse.Target {
         return !host.isInert();
     }
 
-    /**
-     * Only x counts, and all that lies beyond an end is one point. Selecting there scrolls by a character, so otherwise
-     * each twitch of the mouse would.
-     */
+    /** Only x counts in a single line. */
     @Override
     public Point2D pointOf(double x, double y) {
-        Surface surface = host.surface();
-        return new Point2D(surface.x() + Numbers.clamp(view.toTextX(x), -1, surface.width() + 1), surface.y());
+        return new Point2D(host.surface().x() + view.toTextX(x), host.surface().y());
+    }
+
+    /** All that lies beyond an end is one point. Selecting there scrolls, which each twitch of the mouse would repeat. */
+    @Override
+    public Point2D reachOf(Point2D point) {
+        double start = host.surface().x();
+        return new Point2D(
+                Numbers.clamp(point.getX(), start - 1, start + host.surface().width() + 1), point.getY());
     }
 
     @Override

@@ -37,6 +37,11 @@ public final class EditorMouse {
         /** Returns where in the content a point of the control lies. */
         Point2D pointOf(double x, double y);
 
+        /** Returns the point that a selecting drag counts as having reached. */
+        default Point2D reachOf(Point2D point) {
+            return point;
+        }
+
         /** Returns the gap between characters that is nearest to a point. */
         int gapAt(Point2D point);
 
@@ -110,7 +115,7 @@ public final class EditorMouse {
             stroke = Stroke.SCAN;
             target.scanDragto(event.getX(), event.getY());
         } else if (stroke == Stroke.SELECT) {
-            edges.dragged(pointOf(event));
+            edges.dragged(target.reachOf(pointOf(event)));
         }
     }
 

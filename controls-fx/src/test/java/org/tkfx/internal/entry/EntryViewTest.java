@@ -165,4 +165,15 @@ class EntryViewTest {
         assertThat(entry.getHeight()).isCloseTo(peer.getHeight(), within(1.0));
         assertThat(entry.getBaselineOffset()).isCloseTo(peer.getBaselineOffset(), within(1.0));
     }
+
+    @Test
+    void seeBeforeTheFirstFrameHoldsAtTheRealWidth() {
+        TkEntry narrow = new TkEntry("0123456789".repeat(10));
+        narrow.setMaxWidth(60);
+        narrow.see(50);
+
+        Fx.show(narrow);
+
+        assertThat(narrow.bbox(49).getMaxX()).isBetween(30.0, 60.0);
+    }
 }

@@ -1,6 +1,7 @@
 package org.example.consumer;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -8,12 +9,17 @@ import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import org.tkfx.control.EntryField;
 import org.tkfx.control.Theme;
 import org.tkfx.control.TixGrid;
 import org.tkfx.control.TkControl;
+import org.tkfx.control.TkEntry;
+import org.tkfx.control.TkListbox;
 import org.tkfx.control.TkText;
 
 /** Uses the installed jars as a program would, and throws at the first thing that is not as documented. */
@@ -25,6 +31,7 @@ public final class Consumer extends Application {
 
         stage.setScene(new Scene(FXMLLoader.load(getClass().getResource("widgets.fxml"))));
         checkWidgets(stage.getScene());
+        checkSkins(stage);
 
         boolean named = getClass().getModule().isNamed();
         expect("TkFX is a module", named, TkControl.class.getModule().isNamed());
@@ -54,6 +61,32 @@ public final class Consumer extends Application {
         }
         expect("the text", "Hello", ((TkText) scene.lookup("#text")).get("1.0", "1.end"));
         expect("the grid's option", "2", String.valueOf(((TixGrid) scene.lookup("#grid")).cget("-leftmargin")));
+    }
+
+    private void checkSkins(Stage stage) {
+        TkEntry search = new TkEntry("0123456789".repeat(9));
+        search.getStyleClass().add("clearable");
+        TkListbox<Double> shares = new TkListbox<>();
+        shares.getItems().setAll(Collections.nCopies(100, 1.0));
+        shares.setSkin(new BarsSkin(shares));
+        shares.setPrefHeight(400);
+        VBox root = new VBox(search, shares);
+        root.getStylesheets().add(getClass().getResource("widgets.css").toExternalForm());
+        stage.setScene(new Scene(root));
+        root.applyCss();
+        root.autosize();
+        root.layout();
+
+        expect("the skin that CSS names", ClearableSkin.class, search.getSkin().getClass());
+        Hyperlink cross = (Hyperlink) search.lookup(".hyperlink");
+        search.see("end");
+        expect("the text ends before the cross", true, search.bbox("end").getMaxX() <= cross.getLayoutX());
+        cross.fire();
+        expect("the text after a click on the cross", "", search.getText());
+
+        int bars = ((Pane) shares.lookup(".viewport")).getChildren().size();
+        expect("the bars reach the last row in view", shares.nearest(shares.getHeight()) + 1, bars);
+        expect("the bars fill the real height", true, bars > shares.getPrefRowCount());
     }
 
     /** Returns the colour that is drawn near a widget's lower right corner. */
