@@ -76,7 +76,7 @@ public abstract class ListBase<T> extends ItemView {
     private static final List<String> INDEX_WORDS = List.of("active", "anchor", "end");
 
     static {
-        ListParts.PART.grant(ListBase.class, ListBase::parts);
+        ListParts.PART.grant(ItemView.class, list -> ((ListBase<?>) list).parts());
     }
 
     private final ObjectProperty<ObservableList<T>> items = new SimpleObjectProperty<>(this, "items") {

@@ -20,7 +20,9 @@ public final class Surface {
     /** How a skin gets it. */
     public static final Part<Surface> PART = new Part<>();
 
-    /** Whether the thread is drawing a surface. One frame can scroll other widgets, through a scrollbar that they share. */
+    /**
+     * Whether the thread is drawing a surface. One frame can scroll other widgets, through a scrollbar that they share.
+     */
     private static final ThreadLocal<Boolean> FRAME_RUNNING = ThreadLocal.withInitial(() -> false);
 
     private final Control control;

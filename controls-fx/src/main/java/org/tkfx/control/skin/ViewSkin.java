@@ -50,8 +50,9 @@ public abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
     }
 
     /**
-     * Arranges the viewport's nodes. It is called at most once a frame, after a change of the content, the selection, the
-     * view or an option, and must change no data. The viewport's {@code parentToLocal} converts the control's boxes.
+     * Arranges the viewport's nodes. It is called at most once a frame, after a change of the content, the selection,
+     * the view or an option, and must change no data. The viewport's {@code parentToLocal} converts the control's
+     * boxes.
      */
     protected abstract void draw();
 
@@ -67,8 +68,8 @@ public abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
     }
 
     /**
-     * Places the viewport in a box of the control, less the {@linkplain #frameWidth frame's width} on each side. Call it
-     * in each layout, after the frame is painted.
+     * Places the viewport in a box of the control, less the {@linkplain #frameWidth frame's width} on each side. Call
+     * it in each layout, after the frame is painted.
      */
     protected final void placeViewport(double x, double y, double width, double height) {
         double inset = frameWidth();

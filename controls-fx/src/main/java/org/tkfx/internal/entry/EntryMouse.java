@@ -55,7 +55,9 @@ final class EntryMouse implements EditorMouse.Target {
         return new Point2D(host.surface().x() + view.toTextX(x), host.surface().y());
     }
 
-    /** All that lies beyond an end is one point. Selecting there scrolls, which each twitch of the mouse would repeat. */
+    /**
+     * All that lies beyond an end is one point. Selecting there scrolls, which each twitch of the mouse would repeat.
+     */
     @Override
     public Point2D reachOf(Point2D point) {
         double start = host.surface().x();

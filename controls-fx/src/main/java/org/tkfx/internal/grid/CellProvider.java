@@ -5,7 +5,9 @@ import org.tkfx.core.value.CellIndex;
 
 /** The program's value provider, whose class the parts cannot name. */
 public interface CellProvider {
-    /** Returns whether the grid has a provider now. If not, no cell is editable here, and the rest must not be called. */
+    /**
+     * Returns whether the grid has a provider now. If not, no cell is editable here, and the rest must not be called.
+     */
     boolean exists();
 
     /** Returns a cell's value, or null. */

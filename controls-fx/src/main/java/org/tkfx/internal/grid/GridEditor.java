@@ -147,7 +147,10 @@ public final class GridEditor {
         entry.requestFocus();
     }
 
-    /** Applies the edit if its cell has left the view. Drawing must change no data, so in a frame that waits until after. */
+    /**
+     * Applies the edit if its cell has left the view. Drawing must change no data, so in a frame that waits until
+     * after.
+     */
     void applyIfOutOfView() {
         CellIndex place = cell.get();
         if (place == null

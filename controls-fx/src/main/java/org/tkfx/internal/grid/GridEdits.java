@@ -12,7 +12,9 @@ import org.tkfx.event.EditDoneEvent;
 import org.tkfx.event.EditNotifyEvent;
 import org.tkfx.internal.Callbacks;
 
-/** The changes that the user makes to a grid's cells: the program may refuse each and hears of it, and it can be undone. */
+/**
+ * The changes that the user makes to a grid's cells: the program may refuse each and hears of it, and it can be undone.
+ */
 public final class GridEdits {
     private final GridHost host;
     private final GridValues values;

@@ -118,7 +118,7 @@ final class GridKeys {
                 from -> actions.end(actions.end(from, GridAxis.COLUMN, sign), GridAxis.ROW, sign));
         String order = sign > 0 ? "next" : "previous";
         keys.provide(order + "Row", this::isUsable, () -> actions.enter(sign));
-        // Until the user has entered the cells, Tab passes through the grid as through any control.
+        // While the grid has no cursor, Tab moves the focus on as in any control.
         keys.provideOptional(
                 order + "Cell",
                 () -> isUsable()

@@ -19,8 +19,8 @@ import org.tkfx.internal.option.Settings;
 /** Gets a grid ready for each frame, and says how each cell is to be drawn. It changes no data. */
 public final class GridPresenter {
     /**
-     * A format handler may fill cells, which can resize automatic lines and bring other cells into view. It is then asked
-     * about those, but only this many times in one frame.
+     * A format handler may fill cells, which can resize automatic lines and bring other cells into view. It is then
+     * asked about those, but only this many times in one frame.
      */
     private static final int MOST_PASSES = 3;
 

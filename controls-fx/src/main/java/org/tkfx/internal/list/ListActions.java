@@ -15,7 +15,10 @@ import org.tkfx.event.ItemEvent;
 import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.input.Keyboard;
 
-/** What the user can do to a list. Each action passes over hidden and disabled entries, and fires the events that it causes. */
+/**
+ * What the user can do to a list. Each action passes over hidden and disabled entries, and fires the events that it
+ * causes.
+ */
 public final class ListActions {
     private final ListHost host;
     private final Keyboard keys;

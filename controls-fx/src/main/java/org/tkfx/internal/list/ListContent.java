@@ -61,7 +61,9 @@ public final class ListContent<T> {
         return state;
     }
 
-    /** Returns an item, if there is one. A listener of the items that runs before this one may ask for one that is gone. */
+    /**
+     * Returns an item, if there is one. A listener of the items that runs before this one may ask for one that is gone.
+     */
     public Optional<T> itemAt(int index) {
         return index >= 0 && index < items.size() ? Optional.ofNullable(items.get(index)) : Optional.empty();
     }

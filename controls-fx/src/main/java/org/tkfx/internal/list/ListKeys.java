@@ -80,7 +80,9 @@ final class ListKeys {
         installer.provideSelection();
     }
 
-    /** Provides the actions that go one way, such as {@code extendUp}, {@code scrollPageLeft} and {@code selectFirst}. */
+    /**
+     * Provides the actions that go one way, such as {@code extendUp}, {@code scrollPageLeft} and {@code selectFirst}.
+     */
     private void provideMovement(String vertical, String sideways, String end, int sign) {
         BooleanSupplier usable = actions::isUsable;
         BooleanSupplier extensible = () -> actions.isUsable() && actions.gestureMode() == SelectMode.EXTENDED;

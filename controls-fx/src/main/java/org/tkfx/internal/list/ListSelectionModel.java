@@ -23,7 +23,7 @@ public final class ListSelectionModel<T> extends MultipleSelectionModel<T> {
     private boolean unpublished;
 
     /** {@code onEdit} hears when an edit has ended, before the listeners do. */
-    @SuppressWarnings("ReferenceEquality") // An equal item that replaces another is news.
+    @SuppressWarnings("ReferenceEquality") // Listeners must hear of an equal item that replaces another.
     ListSelectionModel(ListState state, Supplier<List<T>> items, Runnable onEdit) {
         this.state = state;
         this.items = items;

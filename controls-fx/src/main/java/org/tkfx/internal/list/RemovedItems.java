@@ -42,7 +42,9 @@ final class RemovedItems {
         this.colours = colours;
     }
 
-    /** Takes note of items that are about to go; {@code replacedInPlace} if it is one item that another takes over from. */
+    /**
+     * Takes note of items that are about to go; {@code replacedInPlace} if it is one item that another takes over from.
+     */
     void remember(int at, List<?> removed, boolean replacedInPlace) {
         int end = at + removed.size();
         Map<Integer, List<ListState.Mark>> marks =
@@ -89,7 +91,10 @@ final class RemovedItems {
         replaced.stream().filter(saved -> !saved.restored).forEach(saved -> restore(saved, saved.index));
     }
 
-    /** Returns whether a mark should follow its item. One that lies on an unselected first item is only at its default, and following it would mean searching all the added items. */
+    /**
+     * Returns whether a mark should follow its item. One that lies on an unselected first item is only at its default,
+     * and following it would mean searching all the added items.
+     */
     private boolean wasPlaced(ListState.Mark mark) {
         return state.get(mark) > 0 || (state.get(mark) == 0 && state.includes(0));
     }

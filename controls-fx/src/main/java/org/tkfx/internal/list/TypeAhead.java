@@ -51,6 +51,7 @@ final class TypeAhead {
         }
         prefix = continues ? prefix + text : text;
         int cursor = actions.cursor();
+        // A new search starts after the selected entry, and a longer prefix may still match that entry.
         boolean onwards = !continues && actions.hasSelection();
         int found = find(prefix, onwards ? cursor + 1 : cursor);
         if (found < 0 && prefix.equals(text.repeat(prefix.length() / text.length()))) {

@@ -49,13 +49,13 @@ final class Advances {
         return end;
     }
 
-    /** An emoji is not shaped with its neighbours, so one measurement serves wherever it occurs. */
+    /** Returns whether an emoji starts here. It is not shaped with its neighbours, so it is measured alone. */
     private static boolean isPictograph(String text, int at) {
         return Character.getType(text.codePointAt(at)) == Character.OTHER_SYMBOL
                 && !FontMetrics.isSimple(text.charAt(at));
     }
 
-    /** Returns where the shaped characters end. */
+    /** Measures the characters that are shaped together with the one at {@code from}, and returns their end. */
     private static int measureComplex(String text, int from, FontMetrics metrics, double[] advances) {
         int start = Graphemes.floor(text, from);
         int end = endOfRun(text, start);
@@ -78,7 +78,7 @@ final class Advances {
             }
             sum += advances[at];
         }
-        // The parts of a ligature may each claim all of it.
+        // Each character of a ligature may report its whole width, so scale the widths to add up to the word's.
         for (int at = 0; at < advances.length && sum > 0; at++) {
             advances[at] *= line.width() / sum;
         }

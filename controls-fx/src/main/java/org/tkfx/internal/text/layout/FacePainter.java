@@ -8,7 +8,7 @@ import org.tkfx.core.value.Relief;
 import org.tkfx.internal.paint.Paints;
 import org.tkfx.internal.text.layout.TextView.Placed;
 
-/** Paints tag backgrounds and their 3-D borders, which are left open where a row above or below carries them on. */
+/** Paints tag backgrounds and their 3-D borders, which are left open where the next or last row has the same face. */
 final class FacePainter {
     /** How far beyond the view a face is drawn, so that its border does not show where it is only cut off. */
     private static final double OVERHANG = 64;
@@ -90,7 +90,7 @@ final class FacePainter {
         top.forEach(edge -> boxes.fill(upper, edge.left, placed.y(), edge.right, placed.y() + width));
     }
 
-    /** Returns the parts of a band that no neighbour carries on, each reaching to the neighbour's own side. */
+    /** Returns the parts of a band that need a border, since the neighbouring row has no equal face there. */
     private static List<Band> uncovered(Band band, List<Band> neighbours, double borderWidth) {
         List<Band> parts = new ArrayList<>();
         double left = band.left;

@@ -55,7 +55,7 @@ public final class Inlines {
         return sizes.getOrDefault(inline, UNKNOWN);
     }
 
-    /** Makes, styles and measures the thing's node, and returns whether its size is news. */
+    /** Makes, styles and measures the thing's node, and returns whether its size has changed. */
     boolean prepare(Inline inline) {
         Made made = nodes.get(inline);
         if (made == null || made.revision() != inline.revision()) {

@@ -26,22 +26,24 @@ final class Row {
     /** How far justification moves the chunks to the right. */
     final double shift;
 
-    final Style.Geometry lead;
+    /** The options of the row's first character, which decide its margins, spacing, tabs and wrapping. */
+    final Style.Geometry lineOptions;
 
     private final TextLayout layout;
     private final List<Segment> segments;
 
-    Row(TextLayout layout, Style.Geometry lead, boolean startsLine, List<Segment> segments) {
+    Row(TextLayout layout, Style.Geometry lineOptions, boolean startsLine, List<Segment> segments) {
         this.layout = layout;
-        this.lead = lead;
+        this.lineOptions = lineOptions;
         this.startsLine = startsLine;
         this.segments = segments;
         Segment last = segments.get(segments.size() - 1);
         start = segments.get(0).start;
         end = last.end;
         endsLine = last.endsLine;
-        double margin = lead.wrap() == Wrap.NONE ? 0 : lead.margins().right();
-        shift = Math.floor(lead.justify().x(Math.max(0, layout.width() - margin - last.right)));
+        double margin =
+                lineOptions.wrap() == Wrap.NONE ? 0 : lineOptions.margins().right();
+        shift = Math.floor(lineOptions.justify().x(Math.max(0, layout.width() - margin - last.right)));
         left = segments.get(0).x + shift;
         right = last.right + shift;
         double ascent = 0;
@@ -52,7 +54,7 @@ final class Row {
             descent = Math.max(descent, segment.descent);
             content = Math.max(content, Math.max(ascent + descent, segment.minHeight));
         }
-        Style.Spacing spacing = lead.spacing();
+        Style.Spacing spacing = lineOptions.spacing();
         above = startsLine ? spacing.above() : Math.ceil(spacing.between() / 2);
         below = endsLine ? spacing.below() : Math.floor(spacing.between() / 2);
         height = above + content + below;
@@ -142,7 +144,7 @@ final class Row {
 
     private List<Chunk> chunksOf(int index) {
         Segment segment = segments.get(index);
-        return segment.chunks != null ? segment.chunks : Typesetter.fill(layout, lead, segment, segment.end);
+        return segment.chunks != null ? segment.chunks : Typesetter.fill(layout, lineOptions, segment, segment.end);
     }
 
     /** Returns the first segment that passes a test which all later ones pass too, or else the last. */

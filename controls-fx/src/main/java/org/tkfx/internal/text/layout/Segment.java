@@ -3,7 +3,7 @@ package org.tkfx.internal.text.layout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A row, or a stretch of a row too long to lay out whole. Its measurements outlive its chunks. */
+/** A row, or a stretch of a row too long to lay out whole. It keeps its measurements when its chunks are dropped. */
 final class Segment {
     int start;
     int end;
@@ -26,7 +26,7 @@ final class Segment {
     /** Whether its characters have changed since it was measured. */
     boolean stale;
 
-    /** Its content from left to right, unless that has been let go. */
+    /** Its content from left to right, or null if that was dropped to save memory. */
     @Nullable
     List<Chunk> chunks;
 

@@ -13,8 +13,13 @@ final class Tabulator {
     private final TabStops stops;
     private final double spacing;
     private final double maxX;
+
+    /** The number of the next tab in its row. */
     private int number;
+
+    /** The chunk of a tab whose width depends on the text after it, or -1. */
     private int pending = -1;
+
     private TabStops.Stop stop = new TabStops.Stop(0, TabStops.Alignment.LEFT);
 
     Tabulator(TabStops stops, double spacing, double maxX, int firstTab) {

@@ -57,8 +57,8 @@ final class TextLayout {
         return Math.max(1, TAB_COLUMNS * base.metrics().columnWidth());
     }
 
-    /** Takes the widget's present width and options, and returns whether they are news. */
-    boolean adopt(double newWidth) {
+    /** Takes the widget's present width and options, and returns whether they have changed. */
+    boolean update(double newWidth) {
         Style.Geometry newBase = styles.of(List.of()).geometry();
         boolean restyled = !newBase.equals(base);
         if (!restyled && newWidth == width) {
@@ -80,7 +80,7 @@ final class TextLayout {
         wideRows.forEach(WideRow::dropChunks);
     }
 
-    /** Forgets what depended on a range, which has since grown by so much. */
+    /** Forgets the rows that a change of a range may have moved. The range is now longer by {@code growth}. */
     void changed(int from, int to, int growth) {
         while (!rows.isEmpty() && rows.lastEntry().getValue().end > from) {
             rows.pollLastEntry();
@@ -164,25 +164,29 @@ final class TextLayout {
     }
 
     private Row build(int start, boolean startsLine) {
-        Style.Geometry lead =
+        Style.Geometry lineOptions =
                 styles.of(peer.tags().at(peer.elision().skip(start))).geometry();
         for (WideRow wide : wideRows) {
-            if (wide.start() == start && wide.lead.equals(lead)) {
-                return new Row(this, lead, startsLine, wide.refresh(this));
+            if (wide.start() == start && wide.lineOptions.equals(lineOptions)) {
+                return new Row(this, lineOptions, startsLine, wide.refresh(this));
             }
         }
         Segment first = new Segment(
-                start, startsLine ? lead.margins().first() : lead.margins().later(), 0);
-        Typesetter.fill(this, lead, first, lead.wrap() == Wrap.NONE ? cut(start) : Integer.MAX_VALUE);
+                start,
+                startsLine
+                        ? lineOptions.margins().first()
+                        : lineOptions.margins().later(),
+                0);
+        Typesetter.fill(this, lineOptions, first, lineOptions.wrap() == Wrap.NONE ? cut(start) : Integer.MAX_VALUE);
         if (first.endsRow) {
-            return new Row(this, lead, startsLine, List.of(first));
+            return new Row(this, lineOptions, startsLine, List.of(first));
         }
         wideRows.removeIf(wide -> wide.start() == start);
         if (wideRows.size() >= CACHED_WIDE_ROWS) {
             wideRows.remove(0);
         }
-        WideRow wide = new WideRow(lead, first);
+        WideRow wide = new WideRow(lineOptions, first);
         wideRows.add(wide);
-        return new Row(this, lead, startsLine, wide.refresh(this));
+        return new Row(this, lineOptions, startsLine, wide.refresh(this));
     }
 }

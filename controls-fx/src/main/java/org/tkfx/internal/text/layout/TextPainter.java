@@ -111,7 +111,7 @@ public final class TextPainter {
         }
     }
 
-    /** Draws run by run, as they were measured: within shaped text, a space would come from the script's own font. */
+    /** Draws each run as its own string, as it was measured. In one string, spaces would take another font's width. */
     private void paintGlyphs(Chunk chunk, double x, double baseline, Paint paint) {
         if (!chunk.rightToLeft && FontMetrics.isSimple(chunk.text)) {
             glyphs.add(chunk.text, chunk.metrics().font(), paint, x, baseline);

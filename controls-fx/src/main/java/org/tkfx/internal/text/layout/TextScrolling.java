@@ -11,7 +11,7 @@ import org.tkfx.internal.text.layout.TextView.Placed;
 
 /** Moves a text's view, and says where it is. */
 public final class TextScrolling {
-    /** A place this share of the view away is scrolled to its edge; a farther one to its middle. */
+    /** A place within this share of the view's size is scrolled to the edge, and a farther one to the middle. */
     private static final double NEAR = 1.0 / 3;
 
     private static final int NEAR_ROWS = 3;
@@ -55,13 +55,13 @@ public final class TextScrolling {
 
     /** Puts this share of the text above the view. */
     public void yviewMoveto(double fraction) {
-        // A slider that is pushed to its end asks for just this, whatever the rows there turn out to need.
+        // A slider at its end asks for exactly 1 - span. Show the real end then, since the span is only an estimate.
         boolean toEnd = fraction > 0 && Math.abs(fraction + yview().span() - 1) < ROUNDING * ROUNDING;
         RowEstimate estimate = estimate();
         double position = (toEnd ? 1 : Numbers.clamp(fraction, 0, 1)) * estimate.total();
         Row row = view.layout().rowAt(estimate.offsetAt(position));
         double from = estimate.positionOf(row.start);
-        view.hang(row, -Math.rint(row.height * (position - from) / (estimate.positionOf(row.end) - from)));
+        view.putRowAt(row, -Math.rint(row.height * (position - from) / (estimate.positionOf(row.end) - from)));
     }
 
     /** Scrolls down by rows or pages. */
@@ -70,19 +70,19 @@ public final class TextScrolling {
             scrollBy(0, count * pageHeight());
         } else if (count != 0) {
             Placed first = view.first();
-            view.hang(view.layout.step(first.row(), count < 0 && first.y() < 0 ? count + 1 : count), 0);
+            view.putRowAt(view.layout.step(first.row(), count < 0 && first.y() < 0 ? count + 1 : count), 0);
         }
     }
 
     /** Scrolls right and down by pixels. */
     public void scrollBy(double x, double y) {
-        view.hang(view.first().row(), view.first().y() - Math.rint(y));
+        view.putRowAt(view.first().row(), view.first().y() - Math.rint(y));
         view.setScrollX(view.scrollX() + x);
     }
 
     /** Puts the offset's row at the top. */
     public void showAtTop(int offset) {
-        view.hang(view.layout().rowAt(offset), 0);
+        view.putRowAt(view.layout().rowAt(offset), 0);
     }
 
     /** Brings a character wholly into view. */
@@ -136,9 +136,9 @@ public final class TextScrolling {
         double near = Math.max(view.height() * NEAR, NEAR_ROWS * line) + line / 2;
         double lowest = Math.max(0, view.height() - row.height);
         if (row.start < first.row().start || (row.start == first.row().start && first.y() < 0)) {
-            view.hang(row, toEdge || liesWithin(row, first.row(), near) ? 0 : Math.floor(lowest / 2));
+            view.putRowAt(row, toEdge || liesWithin(row, first.row(), near) ? 0 : Math.floor(lowest / 2));
         } else if (row.start > last.row().start || (row.start == last.row().start && last.bottom() > view.height())) {
-            view.hang(row, toEdge || liesWithin(last.row(), row, near) ? lowest : Math.floor(lowest / 2));
+            view.putRowAt(row, toEdge || liesWithin(last.row(), row, near) ? lowest : Math.floor(lowest / 2));
         }
     }
 

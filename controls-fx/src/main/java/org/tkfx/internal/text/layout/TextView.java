@@ -15,7 +15,7 @@ import org.tkfx.core.value.Wrap;
 import org.tkfx.internal.Surface;
 
 /**
- * The rows that are in view. The view hangs from a character at its top, not from a pixel position, so nothing above
+ * The rows that are in view. The view is fixed to the character at its top, not to a pixel position, so nothing above
  * it is ever measured, and changes there do not move it.
  */
 public final class TextView {
@@ -28,7 +28,10 @@ public final class TextView {
     private final Inlines inlines = new Inlines();
     private final DoubleSupplier caretWidth;
     private int top;
+
+    /** How much of the top row is scrolled out of view. */
     private double hiddenPixels;
+
     private double scrollX;
     private @Nullable List<Placed> placed;
     private boolean preparing;
@@ -92,7 +95,7 @@ public final class TextView {
 
     /** Returns the layout, brought up to date with the widget's size and options. */
     TextLayout layout() {
-        if (layout.adopt(width())) {
+        if (layout.update(width())) {
             placed = null;
         }
         return layout;
@@ -134,7 +137,7 @@ public final class TextView {
     }
 
     /** Scrolls so that a row's top lies at a y, as far as the ends of the text allow. */
-    void hang(Row row, double y) {
+    void putRowAt(Row row, double y) {
         top = row.start;
         hiddenPixels = 0;
         moveTop(row, -y);
@@ -144,7 +147,7 @@ public final class TextView {
     double contentWidth() {
         double widest = width();
         for (Placed each : rows()) {
-            widest = Math.max(widest, each.row.right + (each.row.lead.wrap() == Wrap.NONE ? caretWidth() : -1));
+            widest = Math.max(widest, each.row.right + (each.row.lineOptions.wrap() == Wrap.NONE ? caretWidth() : -1));
         }
         return widest;
     }
@@ -210,24 +213,24 @@ public final class TextView {
         return rows;
     }
 
-    /** Measures the embedded things in the rows, and returns whether any size was news. */
+    /** Measures the embedded things in the rows, and returns whether any size has changed. */
     private boolean prepareInlines(List<Placed> rows) {
         if (preparing) {
             return false;
         }
         preparing = true;
         try {
-            boolean news = false;
+            boolean changed = false;
             int end = rows.get(rows.size() - 1).row.end;
             for (Range range : layout.peer.elision().visible(rows.get(0).row.start, end)) {
                 for (Embeds.Placed thing : layout.document.embeds().within(range.start(), range.end())) {
                     if (thing.embed() instanceof Inline inline && inlines.prepare(inline)) {
                         resized(thing.offset(), thing.offset() + 1);
-                        news = true;
+                        changed = true;
                     }
                 }
             }
-            return news || placed == null;
+            return changed || placed == null;
         } finally {
             preparing = false;
         }

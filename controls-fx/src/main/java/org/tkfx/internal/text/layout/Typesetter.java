@@ -27,21 +27,21 @@ final class Typesetter {
     private double x;
     private boolean full;
 
-    private Typesetter(TextLayout layout, Style.Geometry lead, Segment segment) {
+    private Typesetter(TextLayout layout, Style.Geometry lineOptions, Segment segment) {
         this.layout = layout;
         this.segment = segment;
-        wrap = lead.wrap();
+        wrap = lineOptions.wrap();
         maxX = wrap == Wrap.NONE
                 ? Double.MAX_VALUE
-                : layout.width() - lead.margins().right();
-        tabulator = new Tabulator(lead.tabs(), layout.tabSpacing(), maxX, segment.firstTab);
+                : layout.width() - lineOptions.margins().right();
+        tabulator = new Tabulator(lineOptions.tabs(), layout.tabSpacing(), maxX, segment.firstTab);
         at = segment.start;
         x = segment.x;
     }
 
-    /** Lays the segment out from its start, under the line options of {@code lead}, and returns its chunks. */
-    static List<Chunk> fill(TextLayout layout, Style.Geometry lead, Segment segment, int stop) {
-        return new Typesetter(layout, lead, segment).run(stop);
+    /** Lays the segment out from its start, up to {@code stop} at most, and returns its chunks. */
+    static List<Chunk> fill(TextLayout layout, Style.Geometry lineOptions, Segment segment, int stop) {
+        return new Typesetter(layout, lineOptions, segment).run(stop);
     }
 
     private List<Chunk> run(int stop) {
@@ -107,7 +107,7 @@ final class Typesetter {
             end++;
         }
         if (end == LONGEST_CHUNK) {
-            // A cut between words leaves their shaping alone.
+            // Cut at a space if there is one, since a cut inside a word would change how its letters join.
             end = text.lastIndexOf(' ') > 0 ? text.lastIndexOf(' ') + 1 : Math.max(1, Graphemes.previous(text, end));
         }
         return FontMetrics.oneLine(text.substring(0, end));
@@ -153,7 +153,7 @@ final class Typesetter {
         x += width;
     }
 
-    /** Gives the last word back if it was cut short, unless it is the row's only one. */
+    /** Leaves the last word to the next row if it was cut short, unless it is the row's only one. */
     private void backToWordEnd() {
         if (standsApart(layout.document.chars().charAt(at))) {
             return;

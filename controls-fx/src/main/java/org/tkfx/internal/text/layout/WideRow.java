@@ -10,11 +10,11 @@ final class WideRow {
     /** About how many characters a segment has. */
     static final int SEGMENT = 1024;
 
-    final Style.Geometry lead;
+    final Style.Geometry lineOptions;
     private List<Segment> segments = new ArrayList<>();
 
-    WideRow(Style.Geometry lead, Segment first) {
-        this.lead = lead;
+    WideRow(Style.Geometry lineOptions, Segment first) {
+        this.lineOptions = lineOptions;
         segments.add(first);
     }
 
@@ -55,41 +55,46 @@ final class WideRow {
     /** Measures what is stale or missing, and returns all segments. */
     List<Segment> refresh(TextLayout layout) {
         List<Segment> fresh = new ArrayList<>(segments.size() + 1);
-        Segment pen = new Segment(start(), segments.get(0).x, 0);
+        Segment upcoming = new Segment(start(), segments.get(0).x, 0);
         int next = 0;
         while (fresh.isEmpty() || !fresh.get(fresh.size() - 1).endsRow) {
-            while (next < segments.size() && (segments.get(next).stale || segments.get(next).start < pen.start)) {
+            while (next < segments.size() && (segments.get(next).stale || segments.get(next).start < upcoming.start)) {
                 next++;
             }
             Segment known = next < segments.size() ? segments.get(next) : null;
-            Segment segment = pen;
-            if (known != null && known.start == pen.start && moveTo(known, pen, layout.tabSpacing())) {
+            Segment segment = upcoming;
+            if (known != null && known.start == upcoming.start && moveTo(known, upcoming, layout.tabSpacing())) {
                 segment = known;
             } else {
-                int resume = known == null ? Integer.MAX_VALUE : known.start == pen.start ? known.end : known.start;
-                Typesetter.fill(layout, lead, pen, resume - pen.start < 2 * SEGMENT ? resume : layout.cut(pen.start));
-                pen.chunks = null;
+                int resume =
+                        known == null ? Integer.MAX_VALUE : known.start == upcoming.start ? known.end : known.start;
+                Typesetter.fill(
+                        layout,
+                        lineOptions,
+                        upcoming,
+                        resume - upcoming.start < 2 * SEGMENT ? resume : layout.cut(upcoming.start));
+                upcoming.chunks = null;
             }
             fresh.add(segment);
-            pen = new Segment(segment.end, segment.right, segment.firstTab + segment.tabs);
+            upcoming = new Segment(segment.end, segment.right, segment.firstTab + segment.tabs);
         }
         segments = fresh;
         return fresh;
     }
 
-    /** Slides a segment to the pen, unless that would change the width of its tabs. */
-    private boolean moveTo(Segment segment, Segment pen, double tabSpacing) {
-        double distance = pen.x - segment.x;
-        boolean tabsKeep = lead.tabs().stops().isEmpty()
+    /** Moves a measured segment to where the one before it ends. Returns false if its tabs would change width. */
+    private boolean moveTo(Segment segment, Segment upcoming, double tabSpacing) {
+        double distance = upcoming.x - segment.x;
+        boolean tabsKeep = lineOptions.tabs().stops().isEmpty()
                 ? Math.abs(Math.IEEEremainder(distance, tabSpacing)) < Typesetter.SLACK
-                : Math.abs(distance) < Typesetter.SLACK && segment.firstTab == pen.firstTab;
+                : Math.abs(distance) < Typesetter.SLACK && segment.firstTab == upcoming.firstTab;
         if (segment.tabs > 0 && !tabsKeep) {
             return false;
         }
         segment.chunks = distance == 0 ? segment.chunks : null;
-        segment.x = pen.x;
+        segment.x = upcoming.x;
         segment.right += distance;
-        segment.firstTab = pen.firstTab;
+        segment.firstTab = upcoming.firstTab;
         return true;
     }
 }
