@@ -70,7 +70,7 @@ public abstract class EntryBase extends TkEditor {
                     .doc("Called when a value was refused.");
 
     static {
-        EntryParts.PART.grant(EntryBase.class, entry -> entry.parts);
+        EntryParts.ACCESS.grant(EntryBase.class, entry -> entry.parts);
     }
 
     private final EntryParts parts = new EntryParts(new Host(), keyboard);

@@ -118,7 +118,7 @@ public class EntryField extends EntryBase {
                 STATE,
                 PREF_COLUMN_COUNT,
                 FONT);
-        FieldParts.PART.grant(EntryField.class, field -> field.fieldParts);
+        FieldParts.ACCESS.grant(EntryField.class, field -> field.fieldParts);
     }
 
     private final ObservableList<Node> childSite = FXCollections.observableArrayList();

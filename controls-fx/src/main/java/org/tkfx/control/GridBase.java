@@ -108,12 +108,12 @@ public abstract class GridBase extends ItemView {
     static {
         OPTIONS.redeclare(SELECT_MODE, SelectMode.SINGLE);
         OPTIONS.redeclare(PREF_COLUMN_COUNT, 4).doc("The preferred width in columns; 0 fits the content.");
-        GridParts.PART.grant(GridBase.class, grid -> grid.parts);
+        GridParts.ACCESS.grant(GridBase.class, grid -> grid.parts);
     }
 
     final ObjectProperty<@Nullable ValueProvider> valueProvider = new SimpleObjectProperty<>(this, "valueProvider");
     final TkEntry entry = new TkEntry();
-    final GridParts parts = new GridParts(new Host(), keyboard, new Provider(), EntryParts.PART.of(entry));
+    final GridParts parts = new GridParts(new Host(), keyboard, new Provider(), EntryParts.ACCESS.of(entry));
 
     GridBase(OptionTable table, String styleClass) {
         super(table, styleClass);

@@ -76,7 +76,7 @@ public abstract class ListBase<T> extends ItemView {
     private static final List<String> INDEX_WORDS = List.of("active", "anchor", "end");
 
     static {
-        ListParts.PART.grant(ItemView.class, list -> ((ListBase<?>) list).parts());
+        ListParts.ACCESS.grant(ItemView.class, list -> ((ListBase<?>) list).parts());
     }
 
     private final ObjectProperty<ObservableList<T>> items = new SimpleObjectProperty<>(this, "items") {
@@ -101,6 +101,7 @@ public abstract class ListBase<T> extends ItemView {
             replaceItems(lines);
         }
     };
+
     /** The JDK's Introspector accepts this list's getter and setter, whose types differ, only in a concrete class. */
     final ObservableList<String> texts = FXCollections.observableArrayList();
 

@@ -105,7 +105,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
 
     static {
         OPTIONS.redeclare(PREF_COLUMN_COUNT, 80);
-        TextParts.PART.grant(TextBase.class, text -> text.parts);
+        TextParts.ACCESS.grant(TextBase.class, text -> text.parts);
     }
 
     private static final PseudoClass DEFAULT_FONT = PseudoClass.getPseudoClass("default-font");

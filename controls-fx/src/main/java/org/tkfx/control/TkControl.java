@@ -72,7 +72,7 @@ public abstract class TkControl extends Control implements Configurable {
     static {
         OPTIONS.borrow("cursor", OptionTypes.CURSOR, null, Node.class, Node::cursorProperty)
                 .doc("The mouse cursor.");
-        Surface.PART.grant(TkControl.class, control -> control.surface);
+        Surface.ACCESS.grant(TkControl.class, control -> control.surface);
     }
 
     final OptionValues options;

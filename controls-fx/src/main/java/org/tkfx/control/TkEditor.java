@@ -42,7 +42,7 @@ public abstract class TkEditor extends TkView {
             OPTIONS.add("promptForeground", OptionTypes.PAINT, null).styleable().doc("The hint's colour.");
 
     static {
-        InputMethod.PART.grant(TkEditor.class, TkEditor::inputMethod);
+        InputMethod.ACCESS.grant(TkEditor.class, TkEditor::inputMethod);
     }
 
     TkEditor(OptionTable table, String styleClass) {

@@ -13,6 +13,7 @@ import javafx.css.CssMetaData;
 import javafx.css.PseudoClass;
 import javafx.css.Styleable;
 import javafx.event.EventHandler;
+import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
@@ -102,7 +103,7 @@ public class TkScrollbar extends TkControl {
         OPTIONS.redeclare(BORDER_WIDTH, 0.0);
         OPTIONS.redeclare(HIGHLIGHT_THICKNESS, 0.0);
         OPTIONS.lead(ORIENT, TARGET, THICKNESS);
-        ScrollbarFace.PART.grant(TkScrollbar.class, bar -> bar.face);
+        ScrollbarFace.ACCESS.grant(TkScrollbar.class, bar -> bar.face);
     }
 
     private static final double NATURAL_LENGTH = 100;
@@ -199,6 +200,11 @@ public class TkScrollbar extends TkControl {
     /** Returns the element at a point of the bar. */
     public final Optional<ScrollbarElement> identify(double x, double y) {
         return face.elementAt(x, y);
+    }
+
+    /** Returns an element's box in the bar's coordinates, which is where a skin draws it. */
+    public final Bounds bbox(ScrollbarElement element) {
+        return face.boundsOf(element);
     }
 
     @Override

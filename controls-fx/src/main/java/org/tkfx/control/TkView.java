@@ -76,7 +76,7 @@ public abstract class TkView extends TkControl implements XScrollable {
     private static final PseudoClass DISABLED = PseudoClass.getPseudoClass("disabled");
 
     static {
-        ViewHost.PART.grant(TkView.class, view -> view.new ViewAdapter());
+        ViewHost.ACCESS.grant(TkView.class, view -> view.new ViewAdapter());
     }
 
     private final ViewProperty xview = surface.addView("xview", ViewEvent.X_SCROLL, this::computeXview);

@@ -18,7 +18,7 @@ import org.tkfx.event.ViewEvent;
  */
 public final class Surface {
     /** How a skin gets it. */
-    public static final Part<Surface> PART = new Part<>();
+    public static final Access<Surface> ACCESS = new Access<>();
 
     /**
      * Whether the thread is drawing a surface. One frame can scroll other widgets, through a scrollbar that they share.

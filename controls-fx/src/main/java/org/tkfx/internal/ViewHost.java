@@ -7,7 +7,7 @@ import org.tkfx.internal.font.FontMetrics;
 /** What the parts of any view, and its skin, may ask of their control. Each family extends it. */
 public interface ViewHost {
     /** How a skin gets it. */
-    Part<ViewHost> PART = new Part<>();
+    Access<ViewHost> ACCESS = new Access<>();
 
     /** Returns the control, to listen to its events and fire others. */
     Control control();

@@ -21,7 +21,7 @@ public abstract class EditorSkin<C extends TkEditor> extends ViewSkin<C> {
     /** Creates a skin for a control. */
     protected EditorSkin(C control) {
         super(control);
-        inputMethod = InputMethod.PART.of(control);
+        inputMethod = InputMethod.ACCESS.of(control);
         prompt.setManaged(false);
         prompt.getStyleClass().add("prompt");
         // Off the screen no frame is drawn that would stop the timer.

@@ -28,7 +28,7 @@ public class EntryFieldSkin extends EntrySkinBase<EntryField> {
     public EntryFieldSkin(EntryField field) {
         super(field);
         caption = new FieldLabel(field);
-        column = FieldParts.PART.of(field).column();
+        column = FieldParts.ACCESS.of(field).column();
         site.getStyleClass().add("child-site");
         addNodes(hull, caption.label, caption.mnemonicTarget, site);
         hull.toBack();

@@ -31,8 +31,8 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
     /** Creates a skin for a control. */
     protected EntrySkinBase(C control) {
         super(control);
-        model = EntryParts.PART.of(control).model();
-        view = EntryParts.PART.of(control).view();
+        model = EntryParts.ACCESS.of(control).model();
+        view = EntryParts.ACCESS.of(control).view();
         text.setManaged(false);
         text.getStyleClass().add("text");
         // The layout mirrors the justification itself; glyphs are never mirrored.

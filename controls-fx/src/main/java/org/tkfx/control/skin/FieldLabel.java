@@ -84,7 +84,7 @@ final class FieldLabel {
 
     /** A Label has no overstrike of its own, so this needs the text node that its skin makes. */
     void showLines() {
-        FontLines wanted = FieldParts.PART.of(field).labelLines().get();
+        FontLines wanted = FieldParts.ACCESS.of(field).labelLines().get();
         if (!wanted.equals(lines) && label.lookup(".text") instanceof Text text) {
             lines = wanted;
             label.setUnderline(lines.underline());

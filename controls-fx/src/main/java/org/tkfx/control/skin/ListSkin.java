@@ -41,7 +41,7 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     /** Creates a skin for a control. */
     protected ListSkin(C control) {
         super(control);
-        ListParts<?, ?> parts = ListParts.PART.of(control);
+        ListParts<?, ?> parts = ListParts.ACCESS.of(control);
         entries = parts.kind().entries();
         layout = parts.kind().layout();
         presenter = parts.presenter();
@@ -57,6 +57,11 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     @Override
     final void hostWindows() {
         painter.host(entries.windows());
+    }
+
+    @Override
+    final boolean hosts(Node node) {
+        return painter.hosts(node);
     }
 
     @Override

@@ -44,7 +44,7 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
     /** Creates a skin for a grid. */
     public TixGridSkin(TixGrid grid) {
         super(grid);
-        parts = GridParts.PART.of(grid);
+        parts = GridParts.ACCESS.of(grid);
         presenter = parts.presenter();
         viewport.getChildren().add(grid.getEditor());
     }
@@ -59,6 +59,11 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
     @Override
     final void hostWindows() {
         painter.host(presenter.windows());
+    }
+
+    @Override
+    final boolean hosts(Node node) {
+        return painter.hosts(node);
     }
 
     @Override
@@ -146,7 +151,7 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
     /** The editor covers its cell, and as many of the next as its text needs. */
     private void placeEditor(Bounds cell, GridFrame view) {
         TkEntry editor = control.getEditor();
-        String composed = InputMethod.PART.of(editor).composed();
+        String composed = InputMethod.ACCESS.of(editor).composed();
         double needed = cell.getMinX() + editor.prefWidth(-1) + host.metrics().width(composed);
         double right = view.columns().lines().stream()
                 .mapToDouble(column -> column.start() + column.size())

@@ -4,11 +4,11 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.TkScrollbar;
-import org.tkfx.core.scroll.SliderTrack;
 import org.tkfx.core.value.Relief;
 import org.tkfx.core.value.ScrollbarElement;
 import org.tkfx.internal.Surface;
@@ -28,8 +28,8 @@ public class TkScrollbarSkin extends FramedSkin<TkScrollbar> {
     /** Creates a skin for a scrollbar. */
     public TkScrollbarSkin(TkScrollbar bar) {
         super(bar);
-        face = ScrollbarFace.PART.of(bar);
-        surface = Surface.PART.of(bar);
+        face = ScrollbarFace.ACCESS.of(bar);
+        surface = Surface.ACCESS.of(bar);
         for (ScrollbarElement element : ScrollbarElement.values()) {
             ScrollbarPart part = new ScrollbarPart(element);
             parts.put(element, part);
@@ -91,31 +91,13 @@ public class TkScrollbarSkin extends FramedSkin<TkScrollbar> {
     }
 
     private void placeParts() {
-        SliderTrack track = face.track();
-        double slider = snapPositionX(track.sliderStart());
-        double troughEnd = track.length() - track.arrow();
-        double[] edges = {
-            0,
-            track.arrow(),
-            slider,
-            Math.min(slider + snapSpaceX(track.sliderLength()), troughEnd),
-            troughEnd,
-            track.length()
-        };
-        int next = 0;
-        for (Map.Entry<ScrollbarElement, ScrollbarPart> entry : parts.entrySet()) {
-            double start = edges[next];
-            double length = Math.max(0, edges[++next] - start);
-            ScrollbarPart part = entry.getValue();
-            if (isVertical()) {
-                part.resizeRelocate(surface.x(), surface.y() + start, surface.width(), length);
-            } else {
-                part.resizeRelocate(surface.x() + start, surface.y(), length, surface.height());
+        parts.forEach((element, part) -> {
+            Bounds box = face.boundsOf(element);
+            part.resizeRelocate(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
+            if (!element.isTrough()) {
+                paint(part, face.active().equals(Optional.of(element)), element);
             }
-            if (!entry.getKey().isTrough()) {
-                paint(part, face.active().equals(Optional.of(entry.getKey())), entry.getKey());
-            }
-        }
+        });
     }
 
     private void paint(ScrollbarPart part, boolean active, ScrollbarElement element) {

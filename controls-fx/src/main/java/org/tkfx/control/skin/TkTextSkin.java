@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Bounds;
 import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.scene.paint.Paint;
 import org.tkfx.control.TkText;
 import org.tkfx.internal.paint.Paints;
@@ -25,13 +26,13 @@ public class TkTextSkin extends EditorSkin<TkText> {
     /** Creates the skin of a text. */
     public TkTextSkin(TkText text) {
         super(text);
-        parts = TextParts.PART.of(text);
+        parts = TextParts.ACCESS.of(text);
         painter = new TextPainter(parts.view(), viewport, caret.node());
         gutter = new Gutter(parts.view());
         tagNodes.setManaged(false);
         Bindings.bindContent(tagNodes.getChildren(), parts.tags().nodes());
         viewport.getChildren().add(prompt);
-        parts.view().inlines().setHost(viewport);
+
         addNodes(gutter, tagNodes);
     }
 
@@ -53,12 +54,16 @@ public class TkTextSkin extends EditorSkin<TkText> {
         double numbers = gutterWidth();
         placeViewport(x + numbers + padX, y + padY, width - numbers - 2 * padX, height - 2 * padY);
         gutter.setVisible(control.isLineNumbers());
-        // The gutter lies against the frame, so the padding that it covers comes between it and the text.
+        // The gutter lies against the frame, so the padding that it covers comes between it and the text. It moves with
+        // the box, of which a subclass may have kept a part.
+        double keptLeft = x - snappedLeftInset();
+        double keptTop = y - snappedTopInset();
+        double keptHeight = snapSizeY(control.getHeight()) - snappedTopInset() - snappedBottomInset() - height;
         gutter.resizeRelocate(
-                frame.getLayoutX() + frameWidth(),
-                frame.getLayoutY() + frameWidth(),
+                frame.getLayoutX() + frameWidth() + keptLeft,
+                frame.getLayoutY() + frameWidth() + keptTop,
                 numbers,
-                Math.max(0, frame.getHeight() - 2 * frameWidth()));
+                Math.max(0, frame.getHeight() - 2 * frameWidth() - keptHeight));
     }
 
     @Override
@@ -69,6 +74,19 @@ public class TkTextSkin extends EditorSkin<TkText> {
     @Override
     protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
         return super.computePrefHeight(width, top, right, bottom, left) + 2 * padY();
+    }
+
+    /** Not before the first frame: an embedded node is styled at once, which needs the scene's styles to be applied. */
+    @Override
+    final void hostWindows() {
+        if (!parts.view().inlines().isHostedBy(viewport)) {
+            parts.view().inlines().setHost(viewport);
+        }
+    }
+
+    @Override
+    final boolean hosts(Node node) {
+        return parts.view().inlines().holds(node);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.tkfx.control.skin;
 
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Paint;
 import org.tkfx.control.TkView;
@@ -17,9 +18,8 @@ import org.tkfx.internal.paint.Viewport;
  * <p>To add nodes beside the content, extend a default skin and give the viewport the rest of the room:
  *
  * <pre>{@code
- * protected void layoutChildren(double x, double y, double width, double height) {
- *     paintFrame();
- *     placeViewport(x + 20, y, width - 20, height);
+ * protected void placeViewport(double x, double y, double width, double height) {
+ *     super.placeViewport(x + 20, y, width - 20, height);
  *     icon.relocate(x + frameWidth(), y + frameWidth());
  * }
  * }</pre>
@@ -31,13 +31,13 @@ import org.tkfx.internal.paint.Viewport;
 public abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
     final ViewHost host;
     final Surface surface;
-    final Viewport viewport = new Viewport(this::drawFrame);
+    final Viewport viewport = new Viewport(this::drawFrame, this::hosts);
     private final Runnable redraw = viewport::redraw;
 
     /** Creates a skin for a control. */
     protected ViewSkin(C control) {
         super(control);
-        host = ViewHost.PART.of(control);
+        host = ViewHost.ACCESS.of(control);
         surface = host.surface();
         addNodes(viewport);
         surface.connect(redraw);
@@ -69,9 +69,10 @@ public abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
 
     /**
      * Places the viewport in a box of the control, less the {@linkplain #frameWidth frame's width} on each side. Call
-     * it in each layout, after the frame is painted.
+     * it in each layout, after the frame is painted. Every default skin does, so a subclass can override it to keep
+     * some of the box.
      */
-    protected final void placeViewport(double x, double y, double width, double height) {
+    protected void placeViewport(double x, double y, double width, double height) {
         double inset = frameWidth();
         Bounds area =
                 new BoundingBox(x + inset, y + inset, Math.max(0, width - 2 * inset), Math.max(0, height - 2 * inset));
@@ -108,8 +109,13 @@ public abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
         return paint != null ? paint : Paints.contrast(frame.ground());
     }
 
-    /** Puts the nodes of window items into the viewport, since they can be measured only in the scene. */
+    /** Lets the program's embedded nodes into the viewport, since they can be measured only in the scene. */
     void hostWindows() {}
+
+    /** Returns whether a node in the viewport is the program's: that of a window item or an embedded window. */
+    boolean hosts(Node node) {
+        return false;
+    }
 
     /** Tells a screen reader of what has changed in this frame. */
     void announceChanges() {}

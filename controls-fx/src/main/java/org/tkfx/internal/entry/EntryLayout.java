@@ -119,7 +119,7 @@ public final class EntryLayout {
         }
 
         /** Returns the left and right edge of the character at an index, which may be out of view. */
-        public ShapedLine.Span spanOf(int index) {
+        ShapedLine.Span spanOf(int index) {
             int from = Graphemes.floor(text, fromModel(index));
             int to = Graphemes.next(text, from);
             List<ShapedLine.Span> drawn = shaped.spans(offsetOfPosition(from), offsetOfPosition(to));

@@ -2,7 +2,7 @@ package org.tkfx.internal.entry;
 
 import javafx.scene.control.Control;
 import org.tkfx.core.entry.EntryModel;
-import org.tkfx.internal.Part;
+import org.tkfx.internal.Access;
 import org.tkfx.internal.input.EditorInput;
 import org.tkfx.internal.input.InputMethod;
 import org.tkfx.internal.input.Keyboard;
@@ -10,7 +10,7 @@ import org.tkfx.internal.input.Keyboard;
 /** Builds an entry's parts, and gives each the others that it needs. */
 public final class EntryParts {
     /** How a skin, and the grid around a cell's editor, get it. */
-    public static final Part<EntryParts> PART = new Part<>();
+    public static final Access<EntryParts> ACCESS = new Access<>();
 
     private final EntryModel model = new EntryModel();
     private final Control control;

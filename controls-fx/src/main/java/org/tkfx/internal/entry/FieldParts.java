@@ -1,7 +1,7 @@
 package org.tkfx.internal.entry;
 
 import java.util.function.Supplier;
-import org.tkfx.internal.Part;
+import org.tkfx.internal.Access;
 import org.tkfx.internal.font.FontLines;
 
 /**
@@ -12,5 +12,5 @@ import org.tkfx.internal.font.FontLines;
  */
 public record FieldParts(LabelColumn.Member column, Supplier<FontLines> labelLines) {
     /** How a skin gets it. */
-    public static final Part<FieldParts> PART = new Part<>();
+    public static final Access<FieldParts> ACCESS = new Access<>();
 }

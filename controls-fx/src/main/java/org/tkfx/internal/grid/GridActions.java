@@ -26,8 +26,10 @@ public final class GridActions {
     private final GridView view;
     private final GridSelection selection = new GridSelection(this::unit);
     private final SelectGestures<CellIndex> gestures;
+
     /** The unit of the span being drawn out, if it began in a margin. */
     private @Nullable SelectUnit marginUnit;
+
     /** The column in which a run of Tabs began, to which Enter returns; or -1. */
     private int tabOrigin = -1;
 

@@ -23,6 +23,7 @@ final class GridClipboard {
     private static final int MOST_FIELDS = 20_000_000;
 
     private static final String MIME_TYPE = "application/x-tkfx-cells";
+
     /** The format in which one grid pastes into another: the same text, without the guard against formulas. */
     private static final DataFormat UNGUARDED =
             Objects.requireNonNullElseGet(DataFormat.lookupMimeType(MIME_TYPE), () -> new DataFormat(MIME_TYPE));

@@ -32,8 +32,10 @@ final class GridLines implements Extents {
     private final LineCount counts;
     private final ContentSizes fitted;
     private @Nullable Ruler ruler;
+
     /** The size of a device pixel when the ruler was made. */
     private double pixel;
+
     /** Whether the ruler has any line whose size follows its content. */
     private boolean anyAuto;
 

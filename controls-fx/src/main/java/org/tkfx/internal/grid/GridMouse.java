@@ -37,8 +37,10 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
     private final EdgeScroller edges;
     private final DragSites<CellIndex> sites;
     private @Nullable Grip grip;
+
     /** The cell that the last press was on. */
     private @Nullable CellIndex pressed;
+
     /** The cell that the stroke has reached; null when none is under way. */
     private @Nullable CellIndex reached;
 

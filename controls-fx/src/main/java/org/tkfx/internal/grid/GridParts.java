@@ -1,7 +1,7 @@
 package org.tkfx.internal.grid;
 
 import org.tkfx.core.grid.Cells;
-import org.tkfx.internal.Part;
+import org.tkfx.internal.Access;
 import org.tkfx.internal.Surface;
 import org.tkfx.internal.entry.EntryParts;
 import org.tkfx.internal.input.EditMenu;
@@ -14,7 +14,7 @@ import org.tkfx.internal.item.DisplayItems;
  */
 public final class GridParts {
     /** How a skin gets it. */
-    public static final Part<GridParts> PART = new Part<>();
+    public static final Access<GridParts> ACCESS = new Access<>();
 
     private final GridValues values;
     private final GridView view;

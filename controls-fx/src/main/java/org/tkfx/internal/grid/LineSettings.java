@@ -41,6 +41,7 @@ public final class LineSettings {
     private final SparseList<Settings> own = new SparseList<>();
     private final Supplier<StringProperty> usualSize;
     private Settings usualPads = Settings.NONE;
+
     /** The rule that was last read, since most lines have the same. */
     private Map.Entry<String, SizeRule> lastRule = Map.entry("auto", SizeRule.parse("auto"));
 

@@ -37,7 +37,7 @@ public record Strip(List<Line> lines, int frozen) {
     }
 
     /** Returns the line whose end is nearest to a position, if it is within reach. */
-    public Optional<Line> endingAt(double position, double reach) {
+    Optional<Line> endingAt(double position, double reach) {
         return lines.stream()
                 .filter(line -> Math.abs(line.end() - position) <= reach)
                 .min(Comparator.comparingDouble(line -> Math.abs(line.end() - position)));

@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class DragSites<P> {
     private final Node widget;
     private final Marks<P> marks;
+
     /** The place that a drag would start from; null once one has, or if the press was on none. */
     private @Nullable P held;
+
     /** The click of a press on the selection. It waits, or it would deselect what the user is about to drag. */
     private @Nullable Runnable postponed;
 

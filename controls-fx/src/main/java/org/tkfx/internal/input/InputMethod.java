@@ -10,7 +10,7 @@ import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodRequests;
 import javafx.scene.input.InputMethodTextRun;
 import org.tkfx.core.parse.Numbers;
-import org.tkfx.internal.Part;
+import org.tkfx.internal.Access;
 
 /**
  * Connects a control to the platform's input method. Text that is still being composed is kept here and drawn at the
@@ -18,7 +18,7 @@ import org.tkfx.internal.Part;
  */
 public final class InputMethod implements InputMethodRequests {
     /** How the skin of an editor gets it. */
-    public static final Part<InputMethod> PART = new Part<>();
+    public static final Access<InputMethod> ACCESS = new Access<>();
 
     private final Node control;
     private final Client client;

@@ -43,17 +43,17 @@ public final class KeyTable {
     }
 
     /** Returns whether only the manual has a use for a key. */
-    public boolean isOnlyTks(KeyStroke stroke) {
+    boolean isOnlyTks(KeyStroke stroke) {
         return !stroke.key().isNavigationKey() && !COMMON_KEYS.contains(stroke.key()) && !platform.containsKey(stroke);
     }
 
     /** Returns the action of a key in the manual's map. */
-    public Optional<String> tkAction(KeyStroke stroke) {
+    Optional<String> tkAction(KeyStroke stroke) {
         return Optional.ofNullable(tk.get(stroke));
     }
 
     /** Returns the action of a key in the platform's map. */
-    public Optional<String> platformAction(KeyStroke stroke) {
+    Optional<String> platformAction(KeyStroke stroke) {
         // On a Mac, Command belongs to the menus and Option types characters.
         boolean reserved = KeyStroke.MAC && (stroke.meta() || stroke.alt());
         return Optional.ofNullable(platform.get(stroke)).or(() -> reserved ? Optional.empty() : tkAction(stroke));

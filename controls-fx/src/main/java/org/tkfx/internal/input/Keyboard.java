@@ -140,7 +140,7 @@ public final class Keyboard {
     }
 
     /** Returns whether an action would run now. */
-    public boolean isEnabled(String action) {
+    boolean isEnabled(String action) {
         return named(action).enabled().getAsBoolean();
     }
 

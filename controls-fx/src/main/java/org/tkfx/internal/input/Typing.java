@@ -23,7 +23,7 @@ public final class Typing {
     }
 
     /** Returns whether a KEY_PRESSED event is the start of typing a letter, a digit or a space. */
-    public static boolean startsTyping(KeyEvent event) {
+    static boolean startsTyping(KeyEvent event) {
         KeyCode key = event.getCode();
         return !isShortcut(event) && (key.isLetterKey() || key.isDigitKey() || key == KeyCode.SPACE);
     }

@@ -85,6 +85,11 @@ public final class ItemPainter {
         added.forEach(Node::applyCss);
     }
 
+    /** Returns whether a node is that of a window item. */
+    public boolean hosts(Node node) {
+        return windows.contains(node);
+    }
+
     /** Fills a box, with a 3-D border if {@code border} is positive. */
     public void fill(Bounds box, @Nullable Paint paint, Relief relief, double border) {
         if (paint != null) {

@@ -3,7 +3,7 @@ package org.tkfx.internal.list;
 import java.util.List;
 import java.util.function.Function;
 import org.tkfx.core.list.ListState;
-import org.tkfx.internal.Part;
+import org.tkfx.internal.Access;
 import org.tkfx.internal.input.Keyboard;
 
 /**
@@ -14,7 +14,7 @@ import org.tkfx.internal.input.Keyboard;
  */
 public final class ListParts<T, K extends ListKind> {
     /** How a skin gets it. */
-    public static final Part<ListParts<?, ?>> PART = new Part<>();
+    public static final Access<ListParts<?, ?>> ACCESS = new Access<>();
 
     private final ListHost host;
     private final ListRules rules;

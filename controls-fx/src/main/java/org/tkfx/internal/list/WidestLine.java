@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
  * The width of a listbox's longest line. Of very many new lines it measures a sample, and the others when they come
  * into view, so that loading does not have to turn each item into text.
  */
-public final class WidestLine {
+final class WidestLine {
     private static final int SAMPLE = 2048;
 
     private final IntToDoubleFunction widthOf;
@@ -18,12 +18,12 @@ public final class WidestLine {
     private boolean sampled;
 
     /** Creates the width of no lines. */
-    public WidestLine(IntToDoubleFunction widthOf) {
+    WidestLine(IntToDoubleFunction widthOf) {
         this.widthOf = widthOf;
     }
 
     /** Returns the width; if {@code exact}, after measuring every line. */
-    public double get(boolean exact) {
+    double get(boolean exact) {
         if (exact && sampled) {
             forget();
         }
@@ -38,12 +38,12 @@ public final class WidestLine {
     }
 
     /** Returns whether some lines have not been measured. */
-    public boolean isSampled() {
+    boolean isSampled() {
         return sampled;
     }
 
     /** Measures one line. */
-    public void include(int line) {
+    void include(int line) {
         double measured = widthOf.applyAsDouble(line);
         if (measured > width) {
             width = measured;
@@ -52,7 +52,7 @@ public final class WidestLine {
     }
 
     /** Has every line measured anew. */
-    public void forget() {
+    void forget() {
         width = 0;
         widest = -1;
         unmeasuredFrom = 0;
@@ -61,7 +61,7 @@ public final class WidestLine {
     }
 
     /** Follows the replacing of {@code removed} lines at {@code at} by {@code added}. */
-    public void splice(int at, int removed, int added) {
+    void splice(int at, int removed, int added) {
         count += added - removed;
         if (widest >= at && widest < at + removed) {
             forget();

@@ -1,5 +1,7 @@
 package org.tkfx.internal.paint;
 
+import java.util.function.Predicate;
+import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 
@@ -7,11 +9,18 @@ import javafx.scene.shape.Rectangle;
 public final class Viewport extends Pane {
     private final Rectangle clip = new Rectangle();
     private final Runnable draw;
+    private final Predicate<Node> isHosted;
     private boolean asked;
+    private boolean drawing;
+    private boolean askedWhileDrawing;
 
-    /** Creates a viewport whose {@code draw} arranges its children, which should be unmanaged. */
-    public Viewport(Runnable draw) {
+    /**
+     * Creates a viewport whose {@code draw} arranges its children. Only the program's embedded nodes, which {@code
+     * isHosted} picks out, can ask for a frame by wanting another size.
+     */
+    public Viewport(Runnable draw, Predicate<Node> isHosted) {
         this.draw = draw;
+        this.isHosted = isHosted;
         getStyleClass().add("viewport");
         setManaged(false);
         clip.setSmooth(false);
@@ -37,8 +46,43 @@ public final class Viewport extends Pane {
     }
 
     @Override
+    public void requestLayout() {
+        if (drawing) {
+            askedWhileDrawing = true;
+        } else {
+            super.requestLayout();
+        }
+    }
+
+    @Override
     protected void layoutChildren() {
         asked = false;
-        draw.run();
+        askedWhileDrawing = false;
+        drawing = true;
+        boolean addedOwnNodes;
+        try {
+            draw.run();
+            addedOwnNodes = unmanageOwnNodes();
+        } finally {
+            drawing = false;
+        }
+        // Adding a managed node asks for a layout, so a skin that makes new nodes in each frame would never rest.
+        if (askedWhileDrawing && (asked || !addedOwnNodes)) {
+            requestLayout();
+        }
+    }
+
+    /** Takes the skin's own nodes out of JavaFX's layout, and returns whether any was still in it. */
+    private boolean unmanageOwnNodes() {
+        boolean any = false;
+        for (Node child : getChildren()) {
+            if (child.isManaged()
+                    && !isHosted.test(child)
+                    && !child.managedProperty().isBound()) {
+                child.setManaged(false);
+                any = true;
+            }
+        }
+        return any;
     }
 }

@@ -30,6 +30,7 @@ public final class ScrollLinks {
     private final List<Link> links = new ArrayList<>();
     private final Set<String> reported = new HashSet<>();
     private List<WeakReference<Node>> nodes = List.of();
+
     /** Whether every id in the target has been found. */
     private boolean complete = true;
 

@@ -3,19 +3,21 @@ package org.tkfx.internal.scroll;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
 import javafx.scene.AccessibleAttribute;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.scroll.SliderTrack;
 import org.tkfx.core.value.ScrollbarElement;
 import org.tkfx.core.value.ViewFractions;
 import org.tkfx.core.value.ViewUnits;
-import org.tkfx.internal.Part;
+import org.tkfx.internal.Access;
 import org.tkfx.internal.Surface;
 
 /** What a scrollbar shows, and where, in the bar's coordinates. */
 public final class ScrollbarFace {
     /** How a skin gets it. */
-    public static final Part<ScrollbarFace> PART = new Part<>();
+    public static final Access<ScrollbarFace> ACCESS = new Access<>();
 
     /** As a multiple of the bar's thickness. */
     private static final double SHORTEST_SLIDER = 1.6;
@@ -54,6 +56,21 @@ public final class ScrollbarFace {
     /** Returns a point's position on the {@link #track}. */
     double along(double x, double y) {
         return host.isVertical() ? y - surface.y() : x - surface.x();
+    }
+
+    /** Returns an element's box, with the slider on device pixels. */
+    public Bounds boundsOf(ScrollbarElement element) {
+        SliderTrack track = track();
+        double sliderStart = host.control().snapPositionX(track.sliderStart());
+        double troughEnd = track.length() - track.arrow();
+        double sliderEnd = Math.min(sliderStart + host.control().snapSpaceX(track.sliderLength()), troughEnd);
+        return switch (element) {
+            case ARROW1 -> between(0, track.arrow());
+            case TROUGH1 -> between(track.arrow(), sliderStart);
+            case SLIDER -> between(sliderStart, sliderEnd);
+            case TROUGH2 -> between(sliderEnd, troughEnd);
+            case ARROW2 -> between(troughEnd, track.length());
+        };
     }
 
     /** Returns the element at a point. */
@@ -109,5 +126,13 @@ public final class ScrollbarFace {
     void setPressed(boolean value) {
         pressed = value;
         surface.invalidate();
+    }
+
+    private Bounds between(double start, double end) {
+        double length = Math.max(0, end - start);
+        return surface.toControl(
+                host.isVertical()
+                        ? new BoundingBox(0, start, surface.width(), length)
+                        : new BoundingBox(start, 0, length, surface.height()));
     }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.text.Indices;
 import org.tkfx.core.text.TextDocument;
 import org.tkfx.core.text.TextPeer;
-import org.tkfx.internal.Part;
+import org.tkfx.internal.Access;
 import org.tkfx.internal.Surface;
 import org.tkfx.internal.input.EditorInput;
 import org.tkfx.internal.input.InputMethod;
@@ -21,7 +21,7 @@ import org.tkfx.internal.text.layout.TextView;
  */
 public final class TextParts<O extends TagOptions> {
     /** How a skin gets it. */
-    public static final Part<TextParts<?>> PART = new Part<>();
+    public static final Access<TextParts<?>> ACCESS = new Access<>();
 
     private final TextPeer peer;
     private final O tags;

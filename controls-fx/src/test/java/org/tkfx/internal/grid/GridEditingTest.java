@@ -94,7 +94,7 @@ class GridEditingTest extends GridFixture {
                 .isEqualTo(grid.localToScreen(
                         grid.infoBbox(2, 2).getMinX(), grid.infoBbox(2, 2).getMaxY()));
         Events.compose(grid, "ni", "");
-        assertThat(InputMethod.PART.of(grid.getEditor()).composed()).isEqualTo("ni");
+        assertThat(InputMethod.ACCESS.of(grid.getEditor()).composed()).isEqualTo("ni");
         Events.compose(grid, "hao", "你");
         assertThat(grid.isFocused()).isTrue();
         Events.compose(grid, "", "好");
@@ -110,7 +110,7 @@ class GridEditingTest extends GridFixture {
             assertThat(grid.getEditingCell()).isEqualTo(at(2, 2));
             end.run();
             assertThat(grid.getEditingCell()).isNull();
-            assertThat(InputMethod.PART.of(grid.getEditor()).composed()).isEmpty();
+            assertThat(InputMethod.ACCESS.of(grid.getEditor()).composed()).isEmpty();
         }
         grid.setEditable(false);
         Events.compose(grid, "", "你");

@@ -19,7 +19,7 @@ class TextLayoutPropertyTest extends TextFixture {
             List.of("\n", "word ", "a\tb", "שלום ", "e\u0301😀", "unbroken".repeat(4), "one two three\nfour\n");
     private static final List<String> TAGS = List.of("hidden", "shown", "large", "indented", "unwrapped", "sel");
 
-    private final TextParts<?> parts = TextParts.PART.of(text);
+    private final TextParts<?> parts = TextParts.ACCESS.of(text);
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6})

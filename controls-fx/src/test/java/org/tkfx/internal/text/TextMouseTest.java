@@ -237,7 +237,7 @@ class TextMouseTest extends TextFixture {
                 .isSorted();
         User.click(text, box("1.4").getMaxX() - 1, 5);
         assertThat(text.getCaret()).hasToString("1.4");
-        assertThat(TextParts.PART.of(text).actions().caretBounds().getMinX())
+        assertThat(TextParts.ACCESS.of(text).actions().caretBounds().getMinX())
                 .isCloseTo(box("1.4").getMaxX(), within(0.01));
     }
 

@@ -134,7 +134,7 @@ class TextViewTest extends TextFixture {
             }
             TkText fresh = text.peerCreate();
             fresh.configure("-wrap", wrap, "-tabs", tabs, "-font", text.getFont());
-            Surface.PART.of(fresh).place(text.getLayoutBounds(), text.getLayoutBounds());
+            Surface.ACCESS.of(fresh).place(text.getLayoutBounds(), text.getLayoutBounds());
             for (String probe : List.of(somewhere(random), from, "end - 1c")) {
                 assertThat(text.index(probe + " display linestart"))
                         .isEqualTo(fresh.index(probe + " display linestart"));

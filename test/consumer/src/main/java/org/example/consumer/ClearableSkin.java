@@ -21,9 +21,8 @@ public class ClearableSkin extends TkEntrySkin {
     }
 
     @Override
-    protected void layoutChildren(double x, double y, double width, double height) {
-        paintFrame();
-        placeViewport(x, y, width - ROOM, height);
+    protected void placeViewport(double x, double y, double width, double height) {
+        super.placeViewport(x, y, width - ROOM, height);
         layoutInArea(cross, x + width - ROOM, y, ROOM, height, 0, HPos.CENTER, VPos.CENTER);
     }
 }

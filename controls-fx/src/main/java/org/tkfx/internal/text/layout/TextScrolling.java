@@ -123,7 +123,7 @@ public final class TextScrolling {
     }
 
     /** Returns how far a page scrolls. */
-    public double pageHeight() {
+    double pageHeight() {
         double line = view.layout().base().metrics().lineHeight();
         return Math.max(Math.min(line, view.height()), view.height() - PAGE_OVERLAP * line);
     }

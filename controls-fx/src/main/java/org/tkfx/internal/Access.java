@@ -7,12 +7,12 @@ import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One part of a control, which its skin can reach although it lives in another package and the part is no public API.
+ * Lets a skin reach one of its control's parts, although it lives in another package and the part is no public API.
  * The control's class grants access when it is initialised.
  *
  * @param <T> the class of the part
  */
-public final class Part<T> {
+public final class Access<T> {
     private volatile @Nullable Function<Node, T> source;
 
     /** Says where the controls of a class keep the part. */
