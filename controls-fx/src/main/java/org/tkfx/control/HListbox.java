@@ -129,7 +129,7 @@ public class HListbox extends ListboxBase<HListEntry> {
     /** Returns the index of the first entry with this text. */
     public final OptionalInt findIndex(String text) {
         return IntStream.range(0, size())
-                .filter(index -> parts.kind().entries().text(index).equals(text))
+                .filter(index -> textAt(index).equals(text))
                 .findFirst();
     }
 

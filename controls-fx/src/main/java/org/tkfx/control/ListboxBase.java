@@ -305,7 +305,7 @@ public abstract class ListboxBase<T> extends ListBase<T> {
         });
     }
 
-    private String textAt(int index) {
+    final String textAt(int index) {
         return parts().kind().entries().text(index);
     }
 

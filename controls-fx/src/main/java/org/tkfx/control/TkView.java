@@ -8,6 +8,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.event.EventHandler;
+import javafx.geometry.Insets;
 import javafx.scene.control.Control;
 import javafx.scene.paint.Paint;
 import javafx.scene.text.Font;
@@ -173,6 +174,11 @@ public abstract class TkView extends TkControl implements XScrollable {
         @Override
         public FontLines fontLines() {
             return options.fontLines(FONT);
+        }
+
+        @Override
+        public Insets contentPadding() {
+            return TkView.this.contentPadding();
         }
 
         @Override

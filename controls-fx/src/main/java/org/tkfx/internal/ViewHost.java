@@ -1,5 +1,6 @@
 package org.tkfx.internal;
 
+import javafx.geometry.Insets;
 import javafx.scene.control.Control;
 import org.tkfx.internal.font.FontLines;
 import org.tkfx.internal.font.FontMetrics;
@@ -20,6 +21,9 @@ public interface ViewHost {
 
     /** Returns the lines that the control's font has under and through its text. */
     FontLines fontLines();
+
+    /** Returns the room that the control's own options keep between the frame and the content. */
+    Insets contentPadding();
 
     /** Returns whether the control is disabled, in Tk's way or in JavaFX's. */
     boolean isInert();

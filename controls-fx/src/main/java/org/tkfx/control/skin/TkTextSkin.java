@@ -134,10 +134,10 @@ public class TkTextSkin extends EditorSkin<TkText> {
     }
 
     private double padX() {
-        return control.snapSpaceX(Math.max(0, control.getPadX()));
+        return host.contentPadding().getLeft();
     }
 
     private double padY() {
-        return control.snapSpaceY(Math.max(0, control.getPadY()));
+        return host.contentPadding().getTop();
     }
 }

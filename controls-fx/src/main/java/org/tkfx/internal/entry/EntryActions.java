@@ -249,9 +249,8 @@ public final class EntryActions extends EditorActions {
 
     /** Enters text at the caret. It replaces the selection, as one edit, if the caret touches that. */
     private void enter(String text, Origin origin) {
-        int caret = model.caret();
-        boolean replaces = model.hasSelectedText() && caret >= model.selectionStart() && caret <= model.selectionEnd();
-        edit(replaces ? model.selectionStart() : caret, replaces ? model.selectionEnd() : caret, text, origin);
+        IndexRange range = typedOver();
+        edit(range.getStart(), range.getEnd(), text, origin);
     }
 
     private void edit(int from, int to, String text, Origin origin) {

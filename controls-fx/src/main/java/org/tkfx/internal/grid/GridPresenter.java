@@ -94,13 +94,14 @@ public final class GridPresenter {
     void prepare() {
         host.surface().whileDrawing(() -> {
             view.reportSizes();
+            frame = view.frame();
             GridFrame asked = null;
-            for (int pass = 0; pass < MOST_PASSES && !view.frame().equals(asked); pass++) {
-                asked = view.frame();
+            for (int pass = 0; pass < MOST_PASSES && !frame.equals(asked); pass++) {
+                asked = frame;
                 formats.ask(asked);
+                frame = view.frame();
             }
         });
-        frame = view.frame();
         windows.findProvided(frame);
     }
 

@@ -53,11 +53,11 @@ public final class GridView {
 
     /** Returns a cell's room, whether it is in view or not. */
     public Bounds bbox(CellIndex cell) {
-        return new BoundingBox(
-                surface.x() + columns.start(cell.column()),
-                surface.y() + rows.start(cell.row()),
+        return surface.toControl(new BoundingBox(
+                columns.start(cell.column()),
+                rows.start(cell.row()),
                 columns.size(cell.column()),
-                rows.size(cell.row()));
+                rows.size(cell.row())));
     }
 
     /** Returns the cell in view that is nearest to a point of the control. */

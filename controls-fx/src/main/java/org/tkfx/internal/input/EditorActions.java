@@ -121,6 +121,13 @@ public abstract class EditorActions {
         Selections.copy(host.selectedText());
     }
 
+    /** Returns the range that typed text replaces: the selection if the caret touches that, and otherwise nothing. */
+    protected final IndexRange typedOver() {
+        return selected()
+                .filter(range -> range.getStart() <= caret() && caret() <= range.getEnd())
+                .orElse(new IndexRange(caret(), caret()));
+    }
+
     /** Deletes the selection or, if there is none, as far as a motion leads. */
     protected final void deleteSelectionOr(Motion motion) {
         if (hasSelection()) {

@@ -119,9 +119,7 @@ public final class TextActions extends EditorActions {
 
     @Override
     public void type(String typed) {
-        IndexRange range = selected()
-                .filter(selection -> selection.getStart() <= caret() && caret() <= selection.getEnd())
-                .orElse(new IndexRange(caret(), caret()));
+        IndexRange range = typedOver();
         replace(range.getStart(), range.getEnd(), typed);
         if (range.getLength() > 0) {
             history.continueAsInsertion();
