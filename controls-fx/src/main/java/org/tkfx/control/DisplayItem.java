@@ -174,6 +174,10 @@ public class DisplayItem implements Configurable {
     }
 
     private void change(Settings changed) {
+        if (watchers != null) {
+            watchers.checkThread();
+        }
+
         settings = changed;
         if (watchers != null) {
             watchers.tell(this);

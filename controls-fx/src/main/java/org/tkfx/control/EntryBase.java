@@ -27,6 +27,7 @@ import org.tkfx.internal.entry.EntryHost;
 import org.tkfx.internal.entry.EntryParts;
 import org.tkfx.internal.entry.EntrySelection;
 import org.tkfx.internal.entry.EntryView;
+import org.tkfx.internal.input.EditorActions;
 import org.tkfx.internal.input.InputMethod;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
@@ -269,7 +270,7 @@ public abstract class EntryBase extends TkEditor {
         actions.selectAll();
     }
 
-    /** Moves the selection to the clipboard, as the user would. */
+    /** Moves the selection to the clipboard, as the user would: not in a masked entry. */
     public final void cut() {
         actions.cut();
     }
@@ -388,6 +389,17 @@ public abstract class EntryBase extends TkEditor {
     }
 
     @Override
+    final EditorActions actions() {
+        return actions;
+    }
+
+    @Override
+    final void release() {
+        super.release();
+        content.release();
+    }
+
+    @Override
     final boolean canEdit() {
         return getState() == State.NORMAL
                 && !isDisabled()
@@ -422,6 +434,9 @@ public abstract class EntryBase extends TkEditor {
     @Override
     void optionChanged(Option<?, ?> option) {
         super.optionChanged(option);
+        if (option.is(SHOW)) {
+            content.forgetEdits();
+        }
         if (option.is(SHOW) && !accessibleRoleProperty().isBound()) {
             setAccessibleRole(view.isMasked() ? AccessibleRole.PASSWORD_FIELD : AccessibleRole.TEXT_FIELD);
         }

@@ -2,6 +2,7 @@ package org.tkfx.control;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -111,7 +112,23 @@ public abstract class GridBase extends ItemView {
         GridParts.ACCESS.grant(GridBase.class, grid -> grid.parts);
     }
 
-    final ObjectProperty<@Nullable ValueProvider> valueProvider = new SimpleObjectProperty<>(this, "valueProvider");
+    final ObjectProperty<@Nullable ValueProvider> valueProvider = new SimpleObjectProperty<>(this, "valueProvider") {
+        @Override
+        public void set(@Nullable ValueProvider provider) {
+            checkThread();
+            if (!Objects.equals(provider, get())) {
+                // An open edit is meant for the provider that is leaving.
+                parts.commands().interruptEdit();
+            }
+            super.set(provider);
+        }
+
+        @Override
+        protected void invalidated() {
+            get();
+            parts.commands().providerChanged();
+        }
+    };
     final TkEntry entry = new TkEntry();
     final GridParts parts = new GridParts(new Host(), keyboard, new Provider(), EntryParts.ACCESS.of(entry));
 
@@ -119,10 +136,7 @@ public abstract class GridBase extends ItemView {
         super(table, styleClass);
         // The editor asks for the width of its text.
         entry.setPrefColumnCount(0);
-        valueProvider.addListener((property, before, now) -> {
-            parts.edits().forget();
-            parts.view().remeasure();
-        });
+        disabledProperty().addListener((property, before, now) -> parts.editor().apply());
     }
 
     @Override
@@ -158,14 +172,22 @@ public abstract class GridBase extends ItemView {
     @Override
     final void optionChanged(Option<?, ?> option) {
         super.optionChanged(option);
-        if (option.is(STATE)) {
+        if (option.is(STATE) || (option.is(EDITABLE) && !isEditable())) {
             parts.editor().apply();
         }
         if (option.type().equals(OptionTypes.PAINT)) {
             surface.invalidate();
+        } else if (option.is(ROW_COUNT) || option.is(COLUMN_COUNT)) {
+            parts.commands().countChanged();
         } else {
             parts.view().remeasure();
         }
+    }
+
+    @Override
+    final void release() {
+        super.release();
+        valueProvider.unbind();
     }
 
     private final class Host extends ItemViewAdapter implements GridHost {
@@ -180,13 +202,26 @@ public abstract class GridBase extends ItemView {
         }
 
         @Override
-        public IntegerProperty fixedCount(GridAxis axis) {
-            return axis == GridAxis.ROW ? rowCountProperty() : columnCountProperty();
+        public int fixedCount(GridAxis axis) {
+            return axis == GridAxis.ROW ? getRowCount() : getColumnCount();
         }
 
         @Override
-        public StringProperty usualSize(GridAxis axis) {
-            return axis == GridAxis.ROW ? rowSizeProperty() : columnSizeProperty();
+        public void setFixedCount(GridAxis axis, int count) {
+            IntegerProperty property = options.property(axis == GridAxis.ROW ? ROW_COUNT : COLUMN_COUNT);
+            if (!property.isBound()) {
+                property.set(count);
+            }
+        }
+
+        @Override
+        public String usualSize(GridAxis axis) {
+            return axis == GridAxis.ROW ? getRowSize() : getColumnSize();
+        }
+
+        @Override
+        public void setUsualSize(GridAxis axis, String size) {
+            configure(axis == GridAxis.ROW ? "-rowsize" : "-columnsize", size);
         }
 
         @Override
@@ -234,12 +269,17 @@ public abstract class GridBase extends ItemView {
 
         @Override
         public boolean isEditable(CellIndex cell) {
-            return exists() && current().isEditable(cell.column(), cell.row());
+            return current().isEditable(cell.column(), cell.row());
         }
 
         @Override
         public void setValue(CellIndex cell, String text) {
             current().setValue(cell.column(), cell.row(), text);
+        }
+
+        @Override
+        public @Nullable Object rowKey(int row) {
+            return current().rowKey(row);
         }
 
         private ValueProvider current() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.scene.Node;
@@ -36,9 +35,9 @@ final class ItemHost implements DisplayItems {
     private final Listener listener;
 
     /** Items and styles hold these weakly, so they are kept here. */
-    private final Consumer<DisplayItem> itemWatcher;
+    private final Watchers.Watcher<DisplayItem> itemWatcher;
 
-    private final Consumer<Option<?, ?>> styleWatcher;
+    private final Watchers.Watcher<Option<?, ?>> styleWatcher;
     private final Watchers<DisplayItem> itemWatchers;
     private final Watchers<Option<?, ?>> styleWatchers;
     private final Map<Image, InvalidationListener> loading = new HashMap<>();
@@ -46,14 +45,14 @@ final class ItemHost implements DisplayItems {
     ItemHost(ItemView view, Listener listener) {
         this.view = view;
         this.listener = listener;
-        itemWatcher = listener::itemChanged;
-        styleWatcher = option -> {
+        itemWatcher = new Watchers.Watcher<>(view, listener::itemChanged);
+        styleWatcher = new Watchers.Watcher<>(view, option -> {
             if (option.type().equals(OptionTypes.PAINT)) {
                 view.surface.invalidate();
             } else {
                 listener.allResized();
             }
-        };
+        });
         itemWatchers = new Watchers<>(itemWatcher);
         styleWatchers = new Watchers<>(styleWatcher);
     }
@@ -171,6 +170,11 @@ final class ItemHost implements DisplayItems {
         @Override
         public boolean hasWindow() {
             return item.getWindow() != null;
+        }
+
+        @Override
+        public boolean loadsInBackground() {
+            return item.getImage() != null && item.getImage().isBackgroundLoading();
         }
 
         @Override

@@ -63,7 +63,7 @@ public final class ItemStyle implements Configurable {
                     "textAnchor", OptionTypes.choice(Anchor.class), Anchor.E)
             .doc("The side of the image on which the text lies.");
 
-    final OptionValues options = new OptionValues(this, OPTIONS, this::changed);
+    final OptionValues options = new OptionValues(this, OPTIONS, this::checkThread, this::changed);
     private @Nullable Watchers<Option<?, ?>> watchers;
 
     /** Creates a style that sets nothing. */
@@ -98,6 +98,12 @@ public final class ItemStyle implements Configurable {
 
     void watch(Watchers<Option<?, ?>> watcher) {
         watchers = watcher.joining(watchers);
+    }
+
+    private void checkThread() {
+        if (watchers != null) {
+            watchers.checkThread();
+        }
     }
 
     private void changed(Option<?, ?> option) {

@@ -32,7 +32,7 @@ import org.tkfx.core.value.SelectMode;
 import org.tkfx.core.value.State;
 import org.tkfx.event.ItemEvent;
 import org.tkfx.internal.Callbacks;
-import org.tkfx.internal.list.ItemList;
+import org.tkfx.internal.ItemList;
 import org.tkfx.internal.list.ListContent;
 import org.tkfx.internal.list.ListHost;
 import org.tkfx.internal.list.ListKind;
@@ -82,7 +82,8 @@ public abstract class ListBase<T> extends ItemView {
     private final ObjectProperty<ObservableList<T>> items = new SimpleObjectProperty<>(this, "items") {
         @Override
         public void set(@Nullable ObservableList<T> value) {
-            super.set(value != null ? value : new ItemList<>());
+            checkThread();
+            super.set(value != null ? value : new ItemList<>(ListBase.this));
         }
 
         @Override
@@ -91,6 +92,12 @@ public abstract class ListBase<T> extends ItemView {
         }
     };
     private final StringProperty itemLines = new SimpleStringProperty(this, "itemLines", "") {
+        @Override
+        public void set(@Nullable String value) {
+            checkThread();
+            super.set(value);
+        }
+
         @Override
         protected void invalidated() {
             List<String> lines = new ArrayList<>(
@@ -103,7 +110,7 @@ public abstract class ListBase<T> extends ItemView {
     };
 
     /** The JDK's Introspector accepts this list's getter and setter, whose types differ, only in a concrete class. */
-    final ObservableList<String> texts = FXCollections.observableArrayList();
+    final ObservableList<String> texts = new ItemList<>(this);
 
     ListBase(OptionTable table, String styleClass) {
         super(table, styleClass);
@@ -352,6 +359,14 @@ public abstract class ListBase<T> extends ItemView {
         }
     }
 
+    @Override
+    final void release() {
+        super.release();
+        items.unbind();
+        itemLines.unbind();
+        content().release();
+    }
+
     /** Returns whether the sizes of display items may depend on an option. */
     static boolean resizesItems(Option<?, ?> option) {
         return option.is(FONT) || option.type().equals(OptionTypes.DISTANCE);
@@ -389,6 +404,8 @@ public abstract class ListBase<T> extends ItemView {
     }
 
     private void changeItems(Consumer<ObservableList<T>> change) {
+        checkThread();
+
         // A list has no items of its own until they are first asked for.
         getItems();
         content().changeItems(change);

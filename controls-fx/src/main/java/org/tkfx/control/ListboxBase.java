@@ -191,8 +191,7 @@ public abstract class ListboxBase<T> extends ListBase<T> {
 
     /** Scrolls so that this many widths of the digit 0 lie left of the view. */
     public final void xview(int column) {
-        rows().across().setOffset(column * rows().across().unit());
-        surface.invalidate();
+        surface.scroll(() -> rows().across().setOffset(column * rows().across().unit()));
     }
 
     /** Scrolls an item to the top, or as near to it as possible. */

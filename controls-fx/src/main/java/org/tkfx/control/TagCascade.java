@@ -44,7 +44,7 @@ final class TagCascade {
                 lookUp(tag -> tag.getFont() == null ? null : tag.options.fontLines(TextTag.FONT)),
                 () -> text.options.fontLines(TkView.FONT));
         Style.Ink ink = new Style.Ink(
-                lookUp(TextTag::getForeground),
+                lookUp(tag -> tag.equals(selection) ? text.getSelectForeground() : tag.getForeground()),
                 get(TextTag.FG_STIPPLE, ""),
                 lines.underline() || get(TextTag.UNDERLINE, false),
                 lines.overstrike() || get(TextTag.OVERSTRIKE, false));
@@ -60,8 +60,10 @@ final class TagCascade {
     }
 
     private @Nullable Paint backgroundOf(TextTag tag) {
-        boolean inactive = tag.equals(selection) && !text.isFocused();
-        return Paints.or(inactive ? text.getInactiveSelectBackground() : null, tag.getBackground());
+        if (!tag.equals(selection)) {
+            return tag.getBackground();
+        }
+        return Paints.or(text.isFocused() ? null : text.getInactiveSelectBackground(), text.getSelectBackground());
     }
 
     private double room(Option<Double, ?> option, double otherwise) {

@@ -1,5 +1,6 @@
 package org.tkfx.control;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -35,6 +36,7 @@ import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionType;
 import org.tkfx.internal.option.OptionTypes;
+import org.tkfx.internal.text.TextActions;
 import org.tkfx.internal.text.TextHost;
 import org.tkfx.internal.text.TextParts;
 
@@ -108,6 +110,9 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         TextParts.ACCESS.grant(TextBase.class, text -> text.parts);
     }
 
+    /** The options of the history, which peers share. */
+    private static final List<Option<?, ?>> SHARED = List.of(UNDO, MAX_UNDO, AUTO_SEPARATORS);
+
     private static final PseudoClass DEFAULT_FONT = PseudoClass.getPseudoClass("default-font");
 
     final TextParts<TextTags> parts;
@@ -122,16 +127,13 @@ public abstract class TextBase extends TkEditor implements YScrollable {
                 new Host(), keyboard, shared, peer -> new TextTags(this, peer, shared == null ? null : shared.tags()));
         yview = surface.addView("yview", ViewEvent.Y_SCROLL, parts.scroller()::yview);
         if (origin != null) {
-            undoProperty().bindBidirectional(origin.undoProperty());
-            maxUndoProperty().bindBidirectional(origin.maxUndoProperty());
-            autoSeparatorsProperty().bindBidirectional(origin.autoSeparatorsProperty());
+            SHARED.forEach(option -> follow(origin, option));
         }
     }
 
     /**
      * All characters but the final newline. The string is made only when it is read. Setting it starts afresh, in any
-     * state: the text has no tags, the caret is at its start, and there is nothing to undo. While it is bound, the
-     * user cannot edit.
+     * state: the text has no tags, the caret is at its start, and there is nothing to undo. A listener that sets it only rewrites the edit that it has heard of. While it is bound, nothing else can change the characters.
      */
     public final StringProperty textProperty() {
         return parts.changes().textProperty();
@@ -254,6 +256,26 @@ public abstract class TextBase extends TkEditor implements YScrollable {
     }
 
     @Override
+    final TextActions actions() {
+        checkThread();
+        return parts.actions();
+    }
+
+    @Override
+    final void checkThread() {
+        // The options are there before the parts.
+        if (parts != null) {
+            parts.peer().document().checkThread();
+        }
+    }
+
+    @Override
+    final void release() {
+        super.release();
+        parts.changes().release();
+    }
+
+    @Override
     final Insets contentPadding() {
         double across = snapSpaceX(Math.max(0, getPadX()));
         double down = snapSpaceY(Math.max(0, getPadY()));
@@ -262,7 +284,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
 
     @Override
     final boolean canEdit() {
-        return getState() == State.NORMAL && !isDisabled() && !textProperty().isBound();
+        return getState() == State.NORMAL && !isDisabled() && !parts.changes().isBound();
     }
 
     @Override
@@ -270,6 +292,9 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         super.optionChanged(option);
         if (option.is(FONT) && !options.isBeingStyled(FONT)) {
             pseudoClassStateChanged(DEFAULT_FONT, !hasOwnFont());
+        }
+        if (SHARED.contains(option)) {
+            parts.changes().peers().forEach(peer -> ((TextBase) peer).follow(this, option));
         }
         History history = parts.peer().document().history();
         if (option.is(UNDO)) {
@@ -282,6 +307,13 @@ public abstract class TextBase extends TkEditor implements YScrollable {
             history.setAutoSeparators(isAutoSeparators());
         } else {
             parts.changes().restyleAll();
+        }
+    }
+
+    private <T> void follow(TextBase peer, Option<T, ?> option) {
+        T value = peer.options.get(option);
+        if (!value.equals(options.get(option)) && !options.property(option).isBound()) {
+            options.set(option, value);
         }
     }
 

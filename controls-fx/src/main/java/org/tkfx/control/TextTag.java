@@ -11,6 +11,8 @@ import javafx.scene.paint.Paint;
 import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
+import org.tkfx.core.text.Tag;
+import org.tkfx.core.text.TextDocument;
 import org.tkfx.core.value.Justify;
 import org.tkfx.core.value.OptionInfo;
 import org.tkfx.core.value.Relief;
@@ -73,7 +75,7 @@ public final class TextTag implements Configurable {
     private static final Set<Option<?, ?>> COLORING =
             Set.of(BACKGROUND, BG_STIPPLE, BORDER_WIDTH, RELIEF, FOREGROUND, FG_STIPPLE, UNDERLINE, OVERSTRIKE, DATA);
 
-    final OptionValues options = new OptionValues(this, OPTIONS, this::optionChanged);
+    final OptionValues options = new OptionValues(this, OPTIONS, this::checkThread, this::optionChanged);
     final TagBindings bindings = new TagBindings();
 
     /** Whether an option that moves characters has ever been set. */
@@ -81,7 +83,10 @@ public final class TextTag implements Configurable {
 
     private String name = "";
     private final StringProperty style = new SimpleStringProperty(this, "style", "");
-    private @Nullable Runnable onChange;
+    private @Nullable Attachment attachment;
+
+    /** The document that a tag belongs to, and the tag's ranges in it. */
+    record Attachment(TextDocument document, Tag tag) {}
 
     /** The values of {@code -state}. */
     public enum Visibility {
@@ -150,11 +155,11 @@ public final class TextTag implements Configurable {
     }
 
     boolean isAttached() {
-        return onChange != null;
+        return attachment != null;
     }
 
-    void attach(@Nullable Runnable listener) {
-        onChange = listener;
+    void attach(@Nullable Attachment place) {
+        attachment = place;
     }
 
     /** Returns whether the tag hides its characters or shows them, or null if it does not say. */
@@ -168,10 +173,16 @@ public final class TextTag implements Configurable {
         return OPTIONS.add(name, type, null).styleable();
     }
 
+    private void checkThread() {
+        if (attachment != null) {
+            attachment.document().checkThread();
+        }
+    }
+
     private void optionChanged(Option<?, ?> option) {
         geometric |= !COLORING.contains(option);
-        if (onChange != null) {
-            onChange.run();
+        if (attachment != null) {
+            attachment.document().restyle(attachment.tag(), hides());
         }
     }
 

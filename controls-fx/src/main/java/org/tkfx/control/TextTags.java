@@ -58,7 +58,7 @@ final class TextTags implements TagOptions {
         });
         text.selectBorderWidthProperty()
                 .addListener((property, before, now) -> selection.setBorderWidth(now.doubleValue()));
-        attach(document, tags.selection(), selection);
+        selection.attach(new TextTag.Attachment(document, tags.selection()));
     }
 
     /** Returns a tag's options, if any were ever asked for. */
@@ -69,6 +69,9 @@ final class TextTags implements TagOptions {
 
     /** Returns the options of the tag of that name, which is defined if need be. */
     TextTag define(String name) {
+        if (tags.find(name).isEmpty()) {
+            document.checkThread();
+        }
         Tag tag = tags.define(name);
         TextTag options = find(tag);
         if (options == null) {
@@ -79,6 +82,8 @@ final class TextTags implements TagOptions {
     }
 
     void configure(String name, @Nullable Object[] pairs) {
+        document.checkThread();
+
         // A trial first, so that bad input does not even define the tag.
         new TextTag(name).configure(pairs);
         TextTag tag = define(name);
@@ -103,6 +108,7 @@ final class TextTags implements TagOptions {
     }
 
     void delete(String name) {
+        document.checkThread();
         tags.find(name).filter(tag -> !tag.equals(tags.selection())).ifPresent(tag -> {
             TextTag options = shared.get(tag);
             tags.delete(tag);
@@ -156,12 +162,7 @@ final class TextTags implements TagOptions {
             replaced.attach(null);
             options.geometric |= replaced.geometric;
         }
-        attach(document, tag, options);
-    }
-
-    /** Static, so that a shared tag holds on to the document and not to the peer that made it. */
-    private static void attach(TextDocument document, Tag tag, TextTag options) {
-        options.attach(() -> document.restyle(tag, options.hides()));
+        options.attach(new TextTag.Attachment(document, tag));
     }
 
     /** The declared tags, each with its node for stylesheets. */
@@ -178,6 +179,7 @@ final class TextTags implements TagOptions {
 
         @Override
         protected void doAdd(int index, TextTag tag) {
+            document.checkThread();
             boolean own = tags.find(tag.getName())
                     .map(TextTags.this::find)
                     .filter(tag::equals)
@@ -203,6 +205,7 @@ final class TextTags implements TagOptions {
 
         @Override
         protected TextTag doRemove(int index) {
+            document.checkThread();
             return ((TagNode) nodes.remove(index)).tag;
         }
     }

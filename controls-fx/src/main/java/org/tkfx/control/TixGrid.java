@@ -7,7 +7,6 @@ import java.util.Optional;
 import javafx.beans.DefaultProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.css.CssMetaData;
@@ -32,6 +31,7 @@ import org.tkfx.core.value.GridViews;
 import org.tkfx.core.value.ItemType;
 import org.tkfx.core.value.LineSize;
 import org.tkfx.core.value.OptionInfo;
+import org.tkfx.internal.ItemList;
 import org.tkfx.internal.grid.GridActions;
 import org.tkfx.internal.grid.GridCommands;
 import org.tkfx.internal.grid.GridContent;
@@ -83,7 +83,7 @@ public class TixGrid extends GridBase {
     private final GridActions actions = parts.actions();
     private final GridCommands commands = parts.commands();
     private final GridSites sites = parts.sites();
-    private final ObservableList<GridCell> declaredCells = FXCollections.observableArrayList();
+    private final ObservableList<GridCell> declaredCells = new ItemList<>(this);
 
     /** Creates an empty grid. */
     public TixGrid() {
@@ -215,9 +215,9 @@ public class TixGrid extends GridBase {
         valueProvider.set(value);
     }
 
-    /** Has the provider and the format handler asked again, since their answers have changed. */
+    /** Has the provider and the format handler asked again, since their answers have changed. The selection and an open edit {@linkplain ValueProvider#rowKey follow their records}. */
     public final void refresh() {
-        view.remeasure();
+        commands.refresh();
     }
 
     // Rows and columns
@@ -252,9 +252,9 @@ public class TixGrid extends GridBase {
         delete(GridAxis.COLUMN, from, to);
     }
 
-    /** Moves lines with their sizes, in place of those that lie {@code offset} further on. */
+    /** Moves lines with their sizes and the selection, in place of those that lie {@code offset} further on. */
     public final void move(GridAxis axis, int from, int to, int offset) {
-        commands.renumber(() -> Renumbering.move(axis, from, to, offset));
+        commands.rearrange(() -> Renumbering.move(axis, from, to, offset));
     }
 
     /** Moves rows; see {@link #move}. */
@@ -571,7 +571,7 @@ public class TixGrid extends GridBase {
 
     /** Opens the editor on a cell, and returns false if the cell takes no text or the notify event is rejected. */
     public final boolean editSet(int column, int row) {
-        return parts.editor().start(new CellIndex(column, row), null);
+        return parts.editor().start(new CellIndex(column, row));
     }
 
     /** Ends the edit that is under way, and gives its text to the cell. */
@@ -623,12 +623,12 @@ public class TixGrid extends GridBase {
         commands.redo();
     }
 
-    /** Returns whether there is something to undo. */
+    /** Returns whether there is something to undo, and the user may edit. */
     public final boolean canUndo() {
         return parts.edits().canUndo();
     }
 
-    /** Returns whether there is something to redo. */
+    /** Returns whether there is something to redo, and the user may edit. */
     public final boolean canRedo() {
         return parts.edits().canRedo();
     }

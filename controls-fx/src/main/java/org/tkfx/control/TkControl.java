@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.OptionInfo;
 import org.tkfx.core.value.Relief;
 import org.tkfx.css.Stylesheets;
+import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.Surface;
 import org.tkfx.internal.Themes;
+import org.tkfx.internal.Threads;
 import org.tkfx.internal.design.Design;
 import org.tkfx.internal.input.Keyboard;
 import org.tkfx.internal.option.Option;
@@ -29,6 +31,7 @@ import org.tkfx.internal.option.OptionTypes;
 import org.tkfx.internal.option.OptionValues;
 import org.tkfx.internal.paint.Frame;
 import org.tkfx.internal.window.Appearing;
+import org.tkfx.internal.window.Release;
 
 /**
  * What every TkFX control has: Tk's {@code configure}, rebindable keys, and a frame. From the outside in, the frame is
@@ -73,6 +76,7 @@ public abstract class TkControl extends Control implements Configurable {
         OPTIONS.borrow("cursor", OptionTypes.CURSOR, null, Node.class, Node::cursorProperty)
                 .doc("The mouse cursor.");
         Surface.ACCESS.grant(TkControl.class, control -> control.surface);
+        Release.ACCESS.grant(TkControl.class, control -> control::release);
     }
 
     final OptionValues options;
@@ -81,7 +85,7 @@ public abstract class TkControl extends Control implements Configurable {
     private final KeyBindings keyBindings = new KeyBindings(keyboard);
 
     TkControl(OptionTable table, String styleClass) {
-        options = new OptionValues(this, table, this::optionChanged);
+        options = new OptionValues(this, table, this::checkThread, this::optionChanged);
         getStyleClass().addAll("tk-control", styleClass);
 
         Design.created(this);
@@ -135,8 +139,9 @@ public abstract class TkControl extends Control implements Configurable {
     protected void layoutChildren() {
         // Widgets.waitVisibility must know whether this window has only just been shown, and cannot find out later.
         Appearing.watch();
+        options.retryBindings();
         if (getSkin() != null) {
-            surface.layOut(super::layoutChildren, this::areaInsideFrame);
+            Callbacks.run(() -> surface.layOut(super::layoutChildren, this::areaInsideFrame));
         }
     }
 
@@ -154,6 +159,16 @@ public abstract class TkControl extends Control implements Configurable {
     /** Acts on an option's new value. The skin reads all options when it draws, so most need only a layout. */
     void optionChanged(Option<?, ?> option) {
         option.eventType().ifPresentOrElse(type -> installCallback(type, option), this::requestLayout);
+    }
+
+    /** Stops following the program's data, since the control has been destroyed. */
+    void release() {
+        options.release();
+    }
+
+    /** Throws unless this thread may change the control. */
+    void checkThread() {
+        Threads.check(this);
     }
 
     /** Returns where the content lies under a skin that does not say. */

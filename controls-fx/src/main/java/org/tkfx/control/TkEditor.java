@@ -6,9 +6,9 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.paint.Paint;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.internal.input.EditorActions;
 import org.tkfx.internal.input.EditorHost;
 import org.tkfx.internal.input.InputMethod;
-import org.tkfx.internal.input.Selections;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
@@ -52,13 +52,15 @@ public abstract class TkEditor extends TkView {
 
     /** Puts the selection on the clipboard. */
     public final void copy() {
-        Selections.copy(getSelectedText());
+        actions().copy();
     }
 
     /** Returns whether the user may change the text now. */
     abstract boolean canEdit();
 
     abstract InputMethod inputMethod();
+
+    abstract EditorActions actions();
 
     /** The start of an editor's host. */
     class EditorAdapter extends ViewAdapter implements EditorHost {

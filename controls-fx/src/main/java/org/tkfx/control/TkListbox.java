@@ -54,6 +54,12 @@ public class TkListbox<T> extends ListboxBase<T> {
     private final ObjectProperty<@Nullable StringConverter<T>> converter =
             new SimpleObjectProperty<>(this, "converter") {
                 @Override
+                public void set(@Nullable StringConverter<T> value) {
+                    checkThread();
+                    super.set(value);
+                }
+
+                @Override
                 protected void invalidated() {
                     get();
                     parts.kind().entries().remeasure();
@@ -149,6 +155,7 @@ public class TkListbox<T> extends ListboxBase<T> {
         return new Configurable() {
             @Override
             public void configure(@Nullable Object... switchesAndValues) {
+                checkThread();
                 Settings changed = content().coloursAt(index).configured(ITEM_OPTIONS, switchesAndValues);
                 content().setColours(index, changed);
                 surface.invalidate();

@@ -34,6 +34,7 @@ import org.tkfx.core.value.ScrollbarElement;
 import org.tkfx.core.value.ViewFractions;
 import org.tkfx.core.value.ViewUnits;
 import org.tkfx.event.ScrollCommandEvent;
+import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
@@ -237,7 +238,7 @@ public class TkScrollbar extends TkControl {
 
     @Override
     protected void layoutChildren() {
-        parts.links().findMissing();
+        Callbacks.run(parts.links()::findMissing);
         super.layoutChildren();
     }
 
@@ -260,6 +261,12 @@ public class TkScrollbar extends TkControl {
         } else if (option.is(TARGET)) {
             parts.links().connect();
         }
+    }
+
+    @Override
+    final void release() {
+        super.release();
+        parts.links().release();
     }
 
     private boolean isVertical() {

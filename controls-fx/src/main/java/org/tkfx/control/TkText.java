@@ -45,7 +45,6 @@ import org.tkfx.core.value.TextRange;
 import org.tkfx.internal.design.Design;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.text.TagBindings;
-import org.tkfx.internal.text.TextActions;
 import org.tkfx.internal.text.TextEmbeds;
 import org.tkfx.internal.text.TextScroller;
 import org.tkfx.internal.text.layout.TextGeometry;
@@ -68,7 +67,7 @@ import org.tkfx.internal.text.layout.TextGeometry;
  * range runs from its first index up to its second. The text always ends with a newline, and {@code end} lies after it.
  *
  * <p>A bad index, option or pattern throws {@link TkException} and changes nothing. While the state is
- * {@link State#DISABLED}, calls that would edit characters do nothing, as in Tk; {@link State#READONLY} stops only the
+ * {@link State#DISABLED} or the text is bound, calls that would edit characters do nothing, as in Tk; {@link State#READONLY} stops only the
  * user.
  */
 @DefaultProperty("text")
@@ -89,7 +88,6 @@ public class TkText extends TextBase {
     private final TextEmbeds embeds = parts.embeds();
     private final TextGeometry geometry = parts.geometry();
     private final TextScroller scroller = parts.scroller();
-    private final TextActions actions = parts.actions();
 
     /** Creates an empty text. */
     public TkText() {
@@ -126,6 +124,7 @@ public class TkText extends TextBase {
      * each has its own options, view, selection, and {@code insert} and {@code current} marks.
      */
     public final TkText peerCreate() {
+        checkThread();
         return new TkText(this);
     }
 
@@ -268,12 +267,12 @@ public class TkText extends TextBase {
 
     /** Selects all text, as the user would. */
     public final void selectAll() {
-        actions.selectAll();
+        actions().selectAll();
     }
 
     /** Deselects everything. */
     public final void selectionClear() {
-        actions.selectNone();
+        actions().selectNone();
     }
 
     /** Returns whether anything is selected. */
@@ -283,42 +282,42 @@ public class TkText extends TextBase {
 
     /** Moves the selection to the clipboard, as the user would. */
     public final void cut() {
-        actions.cut();
+        actions().cut();
     }
 
     /** Enters the clipboard's text, as the user would. */
     public final void paste() {
-        actions.paste();
+        actions().paste();
     }
 
     /** Undoes as the user would: unlike {@link #editUndo}, not in a read-only text. */
     public final void undo() {
-        actions.undo();
+        actions().undo();
     }
 
     /** Redoes as the user would: unlike {@link #editRedo}, not in a read-only text. */
     public final void redo() {
-        actions.redo();
+        actions().redo();
     }
 
     /** Returns whether {@link #undo} has an edit to take back. */
     public final boolean canUndo() {
-        return actions.canUndo();
+        return parts.actions().canUndo();
     }
 
     /** Returns whether {@link #redo} has an edit to make again. */
     public final boolean canRedo() {
-        return actions.canRedo();
+        return parts.actions().canRedo();
     }
 
     /** Undoes the last group of edits, and returns whether there was one. */
     public final boolean editUndo() {
-        return takesEdits() && actions.undoGroup();
+        return takesEdits() && actions().undoGroup();
     }
 
     /** Redoes the last undone group of edits, and returns whether there was one. */
     public final boolean editRedo() {
-        return takesEdits() && actions.redoGroup();
+        return takesEdits() && actions().redoGroup();
     }
 
     /** Returns whether there is a group of edits to undo. */
@@ -333,33 +332,33 @@ public class TkText extends TextBase {
 
     /** Ends the present group of edits. */
     public final void editSeparator() {
-        document.history().separate();
+        changing().document().history().separate();
     }
 
     /** Runs edits that are to be undone as one. */
     public final void editGroup(Runnable edits) {
-        document.history().group(edits);
+        changing().document().history().group(edits);
     }
 
     /** Forgets all that could be undone or redone. */
     public final void editReset() {
-        document.history().reset();
+        changing().document().history().reset();
     }
 
     /** Sets the {@linkplain #modifiedProperty modified} flag, as a program does when it has saved the text. */
     public final void editModified(boolean modified) {
-        document.history().setModified(modified);
+        changing().document().history().setModified(modified);
         document.settle();
     }
 
     /** Moves a mark, or makes one with right gravity. */
     public final void markSet(String mark, CharSequence index) {
-        peer.marks().set(mark, at(index));
+        changing().marks().set(mark, at(index));
     }
 
     /** Removes marks; {@code insert} and {@code current} stay. */
     public final void markUnset(String... marks) {
-        List.of(marks).forEach(peer.marks()::unset);
+        List.of(marks).forEach(changing().marks()::unset);
     }
 
     /** Returns a mark's gravity. */
@@ -369,7 +368,7 @@ public class TkText extends TextBase {
 
     /** Sets a mark's gravity. */
     public final void markGravity(String mark, Gravity gravity) {
-        peer.marks().setGravity(mark, gravity);
+        changing().marks().setGravity(mark, gravity);
     }
 
     /** Sets a mark's gravity to {@code "left"} or {@code "right"}. */
@@ -400,13 +399,13 @@ public class TkText extends TextBase {
     /** Tags the ranges between pairs of indices. A last index without a partner stands for one character. */
     public final void tagAdd(String tag, CharSequence... fromAndTo) {
         List<Range> ranges = indices.ranges(fromAndTo);
-        peer.tags().add(peer.tags().define(tag), ranges);
+        changing().tags().add(peer.tags().define(tag), ranges);
     }
 
     /** Untags the ranges between pairs of indices. A last index without a partner stands for one character. */
     public final void tagRemove(String tag, CharSequence... fromAndTo) {
         List<Range> ranges = indices.ranges(fromAndTo);
-        peer.tags().remove(peer.tags().define(tag), ranges);
+        changing().tags().remove(peer.tags().define(tag), ranges);
     }
 
     /** Forgets tags with their ranges, options and bindings; {@code sel} stays. */
@@ -438,22 +437,22 @@ public class TkText extends TextBase {
 
     /** Gives a tag the highest priority. */
     public final void tagRaise(String tag) {
-        peer.tags().move(peer.tags().require(tag), null, true);
+        changing().tags().move(peer.tags().require(tag), null, true);
     }
 
     /** Gives a tag the priority just above another's. */
     public final void tagRaise(String tag, String above) {
-        peer.tags().move(peer.tags().require(tag), peer.tags().require(above), true);
+        changing().tags().move(peer.tags().require(tag), peer.tags().require(above), true);
     }
 
     /** Gives a tag the lowest priority. */
     public final void tagLower(String tag) {
-        peer.tags().move(peer.tags().require(tag), null, false);
+        changing().tags().move(peer.tags().require(tag), null, false);
     }
 
     /** Gives a tag the priority just below another's. */
     public final void tagLower(String tag, String below) {
-        peer.tags().move(peer.tags().require(tag), peer.tags().require(below), false);
+        changing().tags().move(peer.tags().require(tag), peer.tags().require(below), false);
     }
 
     /** Returns all tags, from the lowest priority to the highest. */
@@ -509,6 +508,7 @@ public class TkText extends TextBase {
     public final void tagBind(String tag, String sequence, @Nullable EventHandler<? super InputEvent> handler) {
         // Checked first, so that a bad sequence does not even define the tag.
         TagBindings.check(sequence);
+        checkThread();
         tag(tag).bindings.bind(sequence, handler);
     }
 
@@ -619,7 +619,7 @@ public class TkText extends TextBase {
 
     /** Does what {@link #see} does, but only up and down. */
     public final void yviewPickplace(CharSequence index) {
-        scroller.scroll(view -> view.seeRow(at(index)));
+        scroller.seeRow(at(index));
     }
 
     /** Starts a scan at a point. */
@@ -652,7 +652,14 @@ public class TkText extends TextBase {
     }
 
     private boolean takesEdits() {
-        return getState() != State.DISABLED;
+        checkThread();
+        return getState() != State.DISABLED && !parts.changes().isBound();
+    }
+
+    /** Returns the peer, for a change that this thread must be allowed to make. */
+    private TextPeer changing() {
+        checkThread();
+        return peer;
     }
 
     private List<TextRange> find(String pattern, CharSequence from, OptionalInt stop, SearchFlag[] flags, boolean all) {

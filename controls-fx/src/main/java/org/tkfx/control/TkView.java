@@ -91,7 +91,7 @@ public abstract class TkView extends TkControl implements XScrollable {
         disabledProperty().addListener((property, before, now) -> showState());
     }
 
-    /** Returns the selection as text, as copying would give it. */
+    /** Returns the selection as text, as the user sees it. */
     public abstract String getSelectedText();
 
     @Override
@@ -146,6 +146,12 @@ public abstract class TkView extends TkControl implements XScrollable {
             Selections.release(selectionOwner);
             exportSelection();
         }
+    }
+
+    @Override
+    void release() {
+        super.release();
+        Selections.release(selectionOwner);
     }
 
     private void showState() {

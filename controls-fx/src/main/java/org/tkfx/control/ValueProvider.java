@@ -27,4 +27,13 @@ public interface ValueProvider {
     default void setValue(int column, int row, String text) {
         throw new UnsupportedOperationException("the provider takes no edits");
     }
+
+    /**
+     * Names the record in a row, by anything whose {@code equals} tells it from the others, such as its id. After a {@link
+     * TixGrid#refresh}, the selection, an open edit and undo then follow the record to its new row. With no key, they are
+     * given up if the record seems to have left its row.
+     */
+    default @Nullable Object rowKey(int row) {
+        return null;
+    }
 }

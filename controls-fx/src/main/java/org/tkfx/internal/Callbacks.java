@@ -1,5 +1,6 @@
 package org.tkfx.internal;
 
+import java.util.function.Supplier;
 import javafx.event.Event;
 import javafx.scene.Node;
 
@@ -12,19 +13,32 @@ public final class Callbacks {
         return run(() -> node.fireEvent(event));
     }
 
-    /** Runs the code; if it throws, tells the thread's uncaught-exception handler and returns false. */
+    /**
+     * Runs the code; if it throws, tells the thread's uncaught-exception handler and returns false. That goes for any
+     * throwable: Kotlin throws checked exceptions, and an unfinished or endless method throws an Error.
+     */
     public static boolean run(Runnable code) {
         try {
             code.run();
             return true;
-        } catch (RuntimeException e) {
-            report(e);
+        } catch (Throwable fault) {
+            report(fault);
             return false;
         }
     }
 
+    /** Returns the code's answer; if it throws, tells the uncaught-exception handler and returns the stand-in. */
+    public static <T> T get(Supplier<T> code, T standIn) {
+        try {
+            return code.get();
+        } catch (Throwable fault) {
+            report(fault);
+            return standIn;
+        }
+    }
+
     /** Hands a fault that no caller can be told of to the thread's uncaught-exception handler. */
-    public static void report(RuntimeException fault) {
+    public static void report(Throwable fault) {
         Thread thread = Thread.currentThread();
         thread.getUncaughtExceptionHandler().uncaughtException(thread, fault);
     }

@@ -37,10 +37,17 @@ public final class Surface {
     /** How to ask the skin for a frame; null with no skin, or with one that knows nothing of the surface. */
     private @Nullable Runnable redraw;
 
-    /** A scroll that was worked out for the natural size, and is repeated in the first frame. */
-    private @Nullable Runnable earlyScroll;
+    /** The last scroll to a place, until something else has changed after the frame that showed it. */
+    private @Nullable Runnable lastScroll;
 
-    private boolean hadFrame;
+    private boolean lastScrollShown;
+
+    /** Whether that scroll was worked out for another size than the next frame has. */
+    private boolean repeatsScroll = true;
+
+    /** Whether anything has asked for a frame since the last one, as opposed to a mere layout. */
+    private boolean invalid;
+
     private boolean drawing;
 
     /** What a widget's parts do around each frame, under any skin, and after each scroll. */
@@ -72,12 +79,12 @@ public final class Surface {
 
     /** Returns the width that the content asks for. */
     public double naturalWidth() {
-        return naturalWidth.getAsDouble();
+        return Callbacks.get(naturalWidth::getAsDouble, 0.0);
     }
 
     /** Returns the height that the content asks for. */
     public double naturalHeight() {
-        return naturalHeight.getAsDouble();
+        return Callbacks.get(naturalHeight::getAsDouble, 0.0);
     }
 
     /** Returns the left edge. */
@@ -124,8 +131,9 @@ public final class Surface {
 
     /** Scrolls from wherever the view is now. */
     public void scroll(Runnable move) {
+        Threads.check(control);
         move.run();
-        earlyScroll = null;
+        lastScroll = null;
         invalidate();
         listener.scrolled();
     }
@@ -133,13 +141,30 @@ public final class Surface {
     /** Scrolls to a place now and, if the control has yet to learn its real size, again in its first frame. */
     public void scrollTo(Runnable move) {
         scroll(move);
-        earlyScroll = hadFrame ? null : move;
+        lastScroll = move;
+        lastScrollShown = false;
+    }
+
+    /** Keeps the last scroll from being repeated after a frame, since its index now names something else. */
+    public void forgetScroll() {
+        if (isPlaced()) {
+            lastScroll = null;
+        }
+    }
+
+    /** Has the next frame scroll to the last place again, since a scrollbar has just changed the room. */
+    public void repeatScroll() {
+        repeatsScroll = true;
     }
 
     /** Asks for the content to be drawn in the next frame. A default skin does that without a layout around it. */
     public void invalidate() {
         if (drawing) {
             return;
+        }
+        invalid = true;
+        if (lastScrollShown) {
+            lastScroll = null;
         }
         if (redraw != null) {
             redraw.run();
@@ -162,6 +187,11 @@ public final class Surface {
         }
     }
 
+    /** Returns whether the frame that is being prepared was asked for, and does not merely follow a layout. */
+    public boolean isInvalid() {
+        return invalid;
+    }
+
     /** Returns whether the code of {@link #whileDrawing} is running. */
     public boolean isDrawing() {
         return drawing;
@@ -178,7 +208,8 @@ public final class Surface {
             this.redraw = null;
             area = null;
             frame = null;
-            hadFrame = false;
+            repeatsScroll = true;
+            lastScroll = null;
             control.requestLayout();
         }
     }
@@ -225,12 +256,13 @@ public final class Surface {
 
     private void runFrame(Runnable draw) {
         listener.measure();
-        hadFrame = true;
-        if (earlyScroll != null) {
-            earlyScroll.run();
-            earlyScroll = null;
+        if (repeatsScroll && lastScroll != null) {
+            lastScroll.run();
         }
+        repeatsScroll = false;
+        lastScrollShown = true;
         listener.prepare();
+        invalid = false;
         draw.run();
         listener.drawn();
         views.forEach(ViewProperty::publish);

@@ -5,6 +5,7 @@ import javafx.css.SimpleStyleableBooleanProperty;
 import javafx.css.StyleablePropertyFactory;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.internal.Threads;
 
 /** A form's {@code attachmentsVisible}, with the overlay that exists only while it is true. */
 final class AttachmentsVisibleProperty extends SimpleStyleableBooleanProperty {
@@ -29,6 +30,12 @@ final class AttachmentsVisibleProperty extends SimpleStyleableBooleanProperty {
             overlay.applyCss();
         }
         return overlay;
+    }
+
+    @Override
+    public void set(boolean visible) {
+        Threads.check(form);
+        super.set(visible);
     }
 
     @Override

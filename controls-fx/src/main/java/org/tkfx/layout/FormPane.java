@@ -38,6 +38,8 @@ import org.tkfx.core.form.PixelGrid;
 import org.tkfx.core.form.Tie;
 import org.tkfx.core.parse.Distances;
 import org.tkfx.core.value.Fill;
+import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.Threads;
 import org.tkfx.internal.design.Decoration;
 import org.tkfx.internal.design.Design;
 
@@ -202,6 +204,7 @@ public class FormPane extends Pane {
      *     leading {@code -in} gives the id of another form of the scene graph, to put the child there instead.
      */
     public final void form(Node child, String... options) {
+        Threads.check(this);
         List<String> words = List.of(options);
         boolean redirected = words.size() >= 2 && words.get(0).equals(IN);
         FormPane master = redirected ? formWithId(words.get(1)) : this;
@@ -222,6 +225,7 @@ public class FormPane extends Pane {
      * where they are. Does nothing if the node is not a child.
      */
     public final void formForget(Node child) {
+        Threads.check(this);
         if (!equals(child.getParent())) {
             return;
         }
@@ -524,6 +528,10 @@ public class FormPane extends Pane {
 
     @Override
     protected void layoutChildren() {
+        Callbacks.run(this::arrange);
+    }
+
+    private void arrange() {
         AttachmentsOverlay overlay = attachmentsVisible.overlay();
         FormLayout layout = compile();
         double width = innerWidth(getWidth());
@@ -545,13 +553,17 @@ public class FormPane extends Pane {
     }
 
     private double requiredWidth(double height, boolean minimal) {
-        double inner = compile().requiredLength(Axis.X, height < 0 ? height : innerHeight(height), minimal);
+        double inner = required(Axis.X, height < 0 ? height : innerHeight(height), minimal);
         return snappedLeftInset() + inner + snappedRightInset();
     }
 
     private double requiredHeight(double width, boolean minimal) {
-        double inner = compile().requiredLength(Axis.Y, width < 0 ? width : innerWidth(width), minimal);
+        double inner = required(Axis.Y, width < 0 ? width : innerWidth(width), minimal);
         return snappedTopInset() + inner + snappedBottomInset();
+    }
+
+    private double required(Axis axis, double breadth, boolean minimal) {
+        return Callbacks.get(() -> compile().requiredLength(axis, breadth, minimal), 0.0);
     }
 
     private double innerWidth(double width) {
@@ -656,6 +668,7 @@ public class FormPane extends Pane {
     }
 
     private static void update(Node child, UnaryOperator<Constraints> change) {
+        Threads.check(child);
         FormChildren.setOwn(child, change.apply(FormChildren.ownOf(child)));
         if (child.getParent() instanceof FormPane pane) {
             pane.constraintsChanged();

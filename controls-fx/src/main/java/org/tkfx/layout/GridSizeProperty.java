@@ -1,7 +1,10 @@
 package org.tkfx.layout;
 
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.scene.Node;
 import org.tkfx.core.TkException;
+import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.Threads;
 import org.tkfx.internal.design.Design;
 
 /** The number of cells along one side of a form's grid. */
@@ -9,8 +12,9 @@ final class GridSizeProperty extends SimpleIntegerProperty {
     static final int DEFAULT = 100;
 
     private final Runnable onChange;
+    private int usable = DEFAULT;
 
-    GridSizeProperty(Object bean, String name, Runnable onChange) {
+    GridSizeProperty(Node bean, String name, Runnable onChange) {
         super(bean, name, DEFAULT);
         this.onChange = onChange;
     }
@@ -24,16 +28,22 @@ final class GridSizeProperty extends SimpleIntegerProperty {
 
     /** Returns the size to lay out with: a binding can bring in one that the setter would refuse. */
     int usable() {
-        return Math.max(1, get());
+        return usable;
     }
 
     @Override
     public void set(int size) {
+        Threads.check((Node) getBean());
         Design.guard(getBean(), getName(), () -> super.set(require(size)));
     }
 
     @Override
     protected void invalidated() {
-        onChange.run();
+        Callbacks.run(() -> {
+            int size = get();
+            Threads.check((Node) getBean());
+            usable = Math.max(1, size);
+            onChange.run();
+        });
     }
 }

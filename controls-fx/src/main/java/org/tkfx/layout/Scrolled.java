@@ -21,6 +21,9 @@ import org.tkfx.control.XScrollable;
 import org.tkfx.control.YScrollable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.value.ViewFractions;
+import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.Surface;
+import org.tkfx.internal.Threads;
 import org.tkfx.internal.design.Design;
 
 /**
@@ -47,6 +50,7 @@ public class Scrolled extends Pane {
     private final StringProperty scrollbars = new SimpleStringProperty(this, "scrollbars", DEFAULT_BARS) {
         @Override
         public void set(@Nullable String value) {
+            Threads.check(Scrolled.this);
             Design.guard(getBean(), getName(), () -> {
                 BarPlan.parse(requireNonNullElse(value, ""));
                 super.set(value);
@@ -55,16 +59,31 @@ public class Scrolled extends Pane {
 
         @Override
         protected void invalidated() {
-            plan = BarPlan.parse(requireNonNullElse(get(), ""));
-            requestLayout();
+            // A binding cannot be refused, so the last good plan stays.
+            Callbacks.run(() -> {
+                String bars = getValueSafe();
+                Threads.check(Scrolled.this);
+                plan = BarPlan.parse(bars);
+                requestLayout();
+            });
         }
     };
     private @Nullable Node widget;
     private @Nullable Node linked;
     private @Nullable Need settled;
+    private boolean arranging;
 
-    /** What decides about the optional bars. While it stays the same, so do they. */
-    private record Need(boolean horizontal, boolean vertical, boolean onlyForEachOther) {}
+    /**
+     * What decides about the optional bars. While it stays the same, so do they.
+     *
+     * @param aroundSpareBar the view, while a bar shows only because the widget needs it once it is gone
+     */
+    private record Need(
+            boolean horizontal,
+            boolean vertical,
+            boolean onlyForEachOther,
+            @Nullable ViewFractions aroundSpareBar,
+            List<Object> room) {}
 
     /** Creates a pane with no widget yet. */
     public Scrolled() {
@@ -130,10 +149,14 @@ public class Scrolled extends Pane {
         return outerHeight(widget == null ? 0 : widget.minHeight(-1));
     }
 
-    /** Takes bars away at most once and then only adds, so it ends even if a bar changes the need for itself. */
     @Override
     protected void layoutChildren() {
-        settled = null;
+        arranging = true;
+        Callbacks.run(this::arrange);
+        arranging = false;
+    }
+
+    private void arrange() {
         for (TkScrollbar bar : List.of(horizontalBar, verticalBar)) {
             if (!equals(bar.getParent())) {
                 // The program has replaced all the children.
@@ -143,18 +166,36 @@ public class Scrolled extends Pane {
         }
         link(widget);
         place(horizontalBar.isVisible(), verticalBar.isVisible());
+        if (!need().equals(settled)) {
+            chooseBars();
+            settled = need();
+        }
+    }
+
+    /** Takes bars away at most once and then only adds, so it ends even if a bar changes the need for itself. */
+    private void chooseBars() {
+        ViewFractions before = viewDown();
+        boolean hadBar = horizontalBar.isVisible();
         Need need = need();
         placeIfOther(need.horizontal() && !need.onlyForEachOther(), need.vertical() && !need.onlyForEachOther());
         for (int bars = 0; bars < 2; bars++) {
             placeIfOther(
                     horizontalBar.isVisible() || need().horizontal(), verticalBar.isVisible() || need().vertical());
         }
-        settled = need();
+        if (widget instanceof YScrollable view && before.first() > 0) {
+            if (before.last() >= 1 && viewDown().last() < 1) {
+                view.yviewMoveto(1);
+            } else if (hadBar && horizontalBar.isVisible() && viewDown().first() < before.first()) {
+                // Trying to do without the bar has pulled the view up.
+                view.yviewMoveto(before.first());
+            }
+        }
     }
 
     private void placeIfOther(boolean horizontal, boolean vertical) {
         if (showsHorizontal(horizontal) != horizontalBar.isVisible()
                 || showsVertical(vertical) != verticalBar.isVisible()) {
+            Surface.ACCESS.find(widget).ifPresent(Surface::repeatScroll);
             place(horizontal, vertical);
         }
     }
@@ -188,14 +229,21 @@ public class Scrolled extends Pane {
 
     private Need need() {
         ViewFractions across = widget instanceof XScrollable view ? view.xview() : ViewFractions.ALL;
-        ViewFractions down = widget instanceof YScrollable view ? view.yview() : ViewFractions.ALL;
+        ViewFractions down = viewDown();
         boolean bothShown = horizontalBar.isVisible() && verticalBar.isVisible();
+        boolean spare = horizontalBar.isVisible() && plan.horizontalOptional() && across.showsAll();
         return new Need(
                 !across.showsAll(),
                 !down.showsAll(),
                 bothShown
                         && nearlyFits(across, horizontalBar.getWidth(), verticalBar.getWidth())
-                        && nearlyFits(down, verticalBar.getHeight(), horizontalBar.getHeight()));
+                        && nearlyFits(down, verticalBar.getHeight(), horizontalBar.getHeight()),
+                spare ? down : null,
+                List.of(plan, getWidth(), getHeight()));
+    }
+
+    private ViewFractions viewDown() {
+        return widget instanceof YScrollable view ? view.yview() : ViewFractions.ALL;
     }
 
     /** Errs towards yes, as a widget may count only its whole rows. A wrong yes costs one more layout. */
@@ -204,7 +252,10 @@ public class Scrolled extends Pane {
     }
 
     private void viewChanged() {
-        if (settled != null && !settled.equals(need()) && (plan.horizontalOptional() || plan.verticalOptional())) {
+        if (!arranging
+                && settled != null
+                && !settled.equals(need())
+                && (plan.horizontalOptional() || plan.verticalOptional())) {
             settled = null;
             requestLayout();
             if (Platform.isFxApplicationThread()) {
@@ -221,6 +272,7 @@ public class Scrolled extends Pane {
     private void link(@Nullable Node node) {
         if (!Objects.equals(node, linked)) {
             linked = node;
+            settled = null;
             Node[] scrollable =
                     node instanceof XScrollable || node instanceof YScrollable ? new Node[] {node} : new Node[0];
             horizontalBar.link(scrollable);

@@ -23,6 +23,7 @@ import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.window.Release;
 
 /** When a node or a window ends. A window ends when it is hidden other than by {@link Wm#withdraw}. */
 final class Lifetime {
@@ -72,11 +73,14 @@ final class Lifetime {
         doomed.forEach(Lifetime::runCallbacks);
         remove.run();
         doomed.forEach(each -> of(each).ended = true);
+        doomed.forEach(Lifetime::release);
     }
 
     static void destroy(Window window) {
-        end(window);
-        window.hide();
+        close(window);
+        if (window.getScene() != null) {
+            Nodes.subtree(window.getScene().getRoot()).toList().forEach(Lifetime::release);
+        }
     }
 
     /** Returns how to take a node from whatever holds it, if that can be done from outside. */
@@ -118,8 +122,18 @@ final class Lifetime {
         return Optional.empty();
     }
 
+    /** A window that is only closed may be shown again, and so its controls keep their variables. */
+    private static void close(Window window) {
+        end(window);
+        window.hide();
+    }
+
+    private static void release(Node node) {
+        Release.ACCESS.find(node).ifPresent(Release::run);
+    }
+
     private static void end(Window window) {
-        StageState.transientsOf(window).forEach(Lifetime::destroy);
+        StageState.transientsOf(window).forEach(Lifetime::close);
         if (window.getScene() != null) {
             Nodes.subtree(window.getScene().getRoot()).toList().forEach(Lifetime::runCallbacks);
         }

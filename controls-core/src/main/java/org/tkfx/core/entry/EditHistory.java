@@ -10,9 +10,11 @@ public final class EditHistory {
     /** Whether the latest edit was a keystroke, which the next one may join. */
     private boolean open;
 
-    /** Adds an edit; one made by a single keystroke may join the one before. */
-    public void add(Edit edit, boolean keystroke) {
-        Edit joined = open && keystroke ? join(steps.nextUndo(), edit) : null;
+    /** Adds an edit. One made by a single keystroke may join the one before, unless it starts a word and those count. */
+    public void add(Edit edit, boolean keystroke, boolean byWords) {
+        Edit joined = open && keystroke && !(byWords && startsWord(steps.nextUndo(), edit))
+                ? join(steps.nextUndo(), edit)
+                : null;
         if (joined != null) {
             steps.replaceLatest(joined);
         } else {
@@ -58,14 +60,15 @@ public final class EditHistory {
         open = false;
     }
 
+    private static boolean startsWord(Edit first, Edit second) {
+        return first.inserted().endsWith(" ") && !second.inserted().startsWith(" ");
+    }
+
     private static @Nullable Edit join(Edit first, Edit second) {
         if (second.removed().isEmpty()) {
-            boolean startsWord =
-                    first.inserted().endsWith(" ") && !second.inserted().startsWith(" ");
+
             boolean continues = !first.inserted().isEmpty() && second.start() == first.end();
-            return continues && !startsWord
-                    ? new Edit(first.start(), first.removed(), first.inserted() + second.inserted())
-                    : null;
+            return continues ? new Edit(first.start(), first.removed(), first.inserted() + second.inserted()) : null;
         }
         if (!first.inserted().isEmpty() || !second.inserted().isEmpty()) {
             return null;

@@ -2,19 +2,23 @@ package org.tkfx.core.grid;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.tkfx.core.undo.UndoStack;
-import org.tkfx.core.value.CellIndex;
 
-/** The user's edits of a grid, to be undone and redone. They follow their cells when rows or columns move. */
-public final class CellHistory {
-
-    private final UndoStack<List<Edit>> steps = new UndoStack<>();
+/**
+ * The user's edits of a grid, to be undone and redone. A step holds only what really happened.
+ *
+ * @param <P> what names a cell
+ */
+public final class CellHistory<P> {
+    private final UndoStack<List<Edit<P>>> steps = new UndoStack<>();
 
     /** A change of one cell's text. */
-    public record Edit(CellIndex cell, String before, String after) {}
+    public record Edit<P>(P place, String before, String after) {}
 
     /** Adds edits that are undone together. */
-    public void add(List<Edit> step) {
+    public void add(List<Edit<P>> step) {
         if (!step.isEmpty()) {
             steps.add(step);
         }
@@ -30,18 +34,18 @@ public final class CellHistory {
         return steps.canRedo();
     }
 
-    /** Returns the edits that take the last step back, or none. */
-    public List<Edit> undo() {
-        return canUndo()
-                ? steps.undo().stream()
-                        .map(edit -> new Edit(edit.cell, edit.after, edit.before))
-                        .toList()
-                : List.of();
+    /** Takes the last step back. {@code carryOut} gets the edits to make, and returns those that it has made. */
+    public void undo(UnaryOperator<List<Edit<P>>> carryOut) {
+        if (canUndo()) {
+            steps.undo(step -> unlessEmpty(reversed(carryOut.apply(reversed(step)))));
+        }
     }
 
-    /** Returns the edits of the step that was last undone, or none. */
-    public List<Edit> redo() {
-        return canRedo() ? steps.redo() : List.of();
+    /** Repeats the step that was last undone, likewise. */
+    public void redo(UnaryOperator<List<Edit<P>>> carryOut) {
+        if (canRedo()) {
+            steps.redo(step -> unlessEmpty(carryOut.apply(step)));
+        }
     }
 
     /** Forgets every step. */
@@ -49,14 +53,21 @@ public final class CellHistory {
         steps.clear();
     }
 
-    /** Follows the cells to their new places, and forgets the edits of those that are dropped. */
-    public void renumber(Renumbering change) {
-        steps.rewrite(step -> Optional.of(renumbered(step, change)).filter(edits -> !edits.isEmpty()));
+    /** Follows the cells to their new places, and forgets the edits of those that have none. */
+    public void relocate(Function<P, Optional<P>> move) {
+        steps.rewrite(step -> unlessEmpty(step.stream()
+                .flatMap(edit ->
+                        move.apply(edit.place).map(place -> new Edit<>(place, edit.before, edit.after)).stream())
+                .toList()));
     }
 
-    private static List<Edit> renumbered(List<Edit> step, Renumbering change) {
+    private List<Edit<P>> reversed(List<Edit<P>> step) {
         return step.stream()
-                .flatMap(edit -> change.apply(edit.cell).map(cell -> new Edit(cell, edit.before, edit.after)).stream())
+                .map(edit -> new Edit<>(edit.place, edit.after, edit.before))
                 .toList();
+    }
+
+    private Optional<List<Edit<P>>> unlessEmpty(List<Edit<P>> step) {
+        return step.isEmpty() ? Optional.empty() : Optional.of(step);
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
@@ -99,6 +100,30 @@ public final class CellSet {
             }
         }
         setExcept(CellRange.ALL, false, kept);
+    }
+
+    /** Follows lines to their new places. If too many would have to be followed one by one, they are dropped. */
+    public void renumber(Renumbering change) {
+        GridAxis axis = change.axis();
+        CellRange span = CellRange.ALL.with(axis, change.first(), change.last());
+        CellSet gaps = new CellSet();
+        gaps.setExcept(span, true, ranges(span));
+        // What runs through the whole span stays as it is.
+        CellSet broken = new CellSet();
+        gaps.ranges(span).forEach(gap -> broken.set(gap.with(axis, change.first(), change.last()), true));
+        List<CellRange> moving = broken.ranges(span).stream()
+                .flatMap(part -> ranges(part).stream())
+                .toList();
+        moving.forEach(range -> set(range, false));
+        if (moving.stream()
+                        .mapToLong(range -> range.last(axis) - range.first(axis) + 1L)
+                        .sum()
+                <= Renumbering.MOST_LINES_FOLLOWED) {
+            moving.forEach(range -> IntStream.rangeClosed(range.first(axis), range.last(axis))
+                    .map(change::apply)
+                    .filter(line -> line != Renumbering.GONE)
+                    .forEach(line -> set(range.with(axis, line, line), true)));
+        }
     }
 
     private RangeSet columnsOf(int row) {

@@ -14,11 +14,13 @@ import org.tkfx.core.value.SelectUnit;
 public final class GridSelection implements Selectable<CellIndex> {
     private final CellSet cells = new CellSet();
     private final Supplier<SelectUnit> unit;
+    private final SelectedRecords records;
     /** The ground that a span is drawn out over; null while that is the selection itself. */
     private @Nullable CellSet remembered;
 
     private @Nullable CellIndex anchor;
     private @Nullable Step last;
+    private boolean recordsDue;
 
     /** What is done to a range. */
     public enum Change {
@@ -31,8 +33,9 @@ public final class GridSelection implements Selectable<CellIndex> {
     private record Step(Change change, CellRange range, List<CellRange> before) {}
 
     /** Creates an empty selection. */
-    public GridSelection(Supplier<SelectUnit> unit) {
+    public GridSelection(Supplier<SelectUnit> unit, RowTracker tracker) {
         this.unit = unit;
+        records = new SelectedRecords(tracker);
     }
 
     /** Returns the selected cells, to be read only. */
@@ -46,6 +49,9 @@ public final class GridSelection implements Selectable<CellIndex> {
         List<CellRange> before = cells.ranges(range);
         cells.setExcept(range, change != Change.CLEAR, change == Change.TOGGLE ? before : List.of());
         last = new Step(change, range, before);
+        if (change != Change.CLEAR) {
+            records.note(range);
+        }
     }
 
     /** Takes the last change back and makes it to another range; with none before, selects the range. */
@@ -60,10 +66,48 @@ public final class GridSelection implements Selectable<CellIndex> {
     /** Follows the replacing of lines by others. An anchor whose line is removed goes to the next. */
     public void splice(GridAxis axis, int at, int removed, int added) {
         cells.splice(axis, at, removed, added);
+        // The program may not have changed its own data yet.
+        records.retain(row -> false);
+        recordsDue = true;
         remembered = null;
         last = null;
         if (anchor != null) {
             anchor = Renumbering.splice(axis, at, removed, added).apply(anchor).orElse(anchor.with(axis, at));
+        }
+    }
+
+    /** Follows lines to their new places. An anchor whose line is dropped stays where it is. */
+    public void renumber(Renumbering change) {
+        cells.renumber(change);
+        remembered = null;
+        last = null;
+        if (anchor != null) {
+            anchor = change.apply(anchor).orElse(anchor);
+        }
+    }
+
+    /** Follows a provider's records to their new rows, and deselects those that are lost. Returns whether any moved. */
+    public boolean followRecords() {
+        records.retain(row -> isAnchorRow(row)
+                || !cells.ranges(CellRange.ALL.with(GridAxis.ROW, row, row)).isEmpty());
+        Optional<Renumbering> change = records.follow();
+        change.ifPresent(this::renumber);
+        noteRecords();
+        return change.isPresent();
+    }
+
+    /** Takes the records that are in the selected rows now for the ones that were chosen. */
+    public void noteRecords() {
+        recordsDue = false;
+        records.retain(row -> false);
+        cells.ranges(CellRange.ALL).forEach(records::note);
+        anchor().ifPresent(this::setAnchor);
+    }
+
+    /** Takes note of the records if lines have come or gone since that was last done. */
+    public void noteRecordsIfDue() {
+        if (recordsDue) {
+            noteRecords();
         }
     }
 
@@ -85,6 +129,7 @@ public final class GridSelection implements Selectable<CellIndex> {
     @Override
     public void setAnchor(CellIndex place) {
         anchor = place;
+        records.note(CellRange.between(place, place));
     }
 
     @Override
@@ -106,6 +151,7 @@ public final class GridSelection implements Selectable<CellIndex> {
     @Override
     public void clear() {
         cells.set(CellRange.ALL, false);
+        records.retain(this::isAnchorRow);
         last = null;
     }
 
@@ -133,5 +179,9 @@ public final class GridSelection implements Selectable<CellIndex> {
             case ROW -> range.with(GridAxis.COLUMN, 0, CellIndex.MAX);
             case COLUMN -> range.with(GridAxis.ROW, 0, CellIndex.MAX);
         };
+    }
+
+    private boolean isAnchorRow(int row) {
+        return anchor != null && anchor.row() == row;
     }
 }

@@ -15,6 +15,9 @@ public record Renumbering(GridAxis axis, int first, int last, IntUnaryOperator i
     /** The new index of a line that is dropped. */
     public static final int GONE = -1;
 
+    /** The most lines of a selection that are followed one by one. */
+    static final int MOST_LINES_FOLLOWED = 100_000;
+
     /** Drops lines, and leaves the gap. */
     public static Renumbering delete(GridAxis axis, int from, int to) {
         CellRange lines = CellRange.ALL.with(axis, from, to);

@@ -25,7 +25,9 @@ public final class ListState implements Selectable<Integer> {
         /** Where a drag comes from. */
         DRAG_SITE,
         /** Where a drag would drop. */
-        DROP_SITE
+        DROP_SITE,
+        /** The item that the program is being told of. */
+        SUBJECT
     }
 
     private final RangeSet selection = new RangeSet();

@@ -109,10 +109,10 @@ public final class LineScroller implements Scroller {
         }
     }
 
-    /** Keeps the view on its lines when others come or go. */
+    /** Keeps the view on its lines when others come or go, and in its place when its own are replaced. */
     public void splice(int at, int removed, int added) {
         if (at < top) {
-            top = at + removed <= top ? top - removed + added : at;
+            top = at + removed <= top ? top - removed + added : Math.min(top, at + added);
         }
     }
 

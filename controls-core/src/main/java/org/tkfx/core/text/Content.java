@@ -1,5 +1,6 @@
 package org.tkfx.core.text;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -9,7 +10,8 @@ import java.util.List;
  * @param embeds those things, placed from the piece's start
  */
 public record Content(String chars, List<Embeds.Placed> embeds) {
-    static final Content NONE = of("");
+    /** Nothing at all. */
+    public static final Content NONE = of("");
 
     /** Returns plain characters. */
     public static Content of(String chars) {
@@ -38,6 +40,20 @@ public record Content(String chars, List<Embeds.Placed> embeds) {
             from = placed.offset() + 1;
         }
         return text.append(chars, from, chars.length()).toString();
+    }
+
+    /** Returns the ranges of a document, one after the other. */
+    public static Content of(TextDocument document, List<Range> ranges) {
+        StringBuilder chars = new StringBuilder();
+        List<Embeds.Placed> things = new ArrayList<>();
+        for (Range range : ranges) {
+            int shift = chars.length() - range.start();
+            document.embeds()
+                    .within(range.start(), range.end())
+                    .forEach(placed -> things.add(new Embeds.Placed(placed.embed(), placed.offset() + shift)));
+            document.rope().appendTo(chars, range.start(), range.end());
+        }
+        return new Content(chars.toString(), things);
     }
 
     /** Cuts a range out of a rope, given the things that lie in it. */

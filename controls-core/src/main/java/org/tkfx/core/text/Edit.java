@@ -1,6 +1,7 @@
 package org.tkfx.core.text;
 
 import java.util.List;
+import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.TextRange;
 
 /**
@@ -12,8 +13,15 @@ import org.tkfx.core.value.TextRange;
  * @param to where it ended
  * @param lostEmbeds the things that were in it
  * @param inserted what took its place
+ * @param loads whether the text starts afresh with it
  */
-public record Edit(Rope before, Rope after, int from, int to, List<Embeds.Placed> lostEmbeds, Content inserted) {
+public record Edit(
+        Rope before, Rope after, int from, int to, List<Embeds.Placed> lostEmbeds, Content inserted, boolean loads) {
+    /** How many lines tell a refreshed text from another. */
+    private static final int LINES_COMPARED = 20;
+
+    private static final int CHARACTERS_COMPARED = 80;
+
     /** Returns what was in the range. */
     public Content removed() {
         return Content.cut(before, from, to, lostEmbeds);
@@ -42,8 +50,47 @@ public record Edit(Rope before, Rope after, int from, int to, List<Embeds.Placed
         return offset >= to ? offset + growth() : from;
     }
 
+    /**
+     * Returns where the top of a view has gone. One within the replaced range keeps its line and column, unless another
+     * text has been loaded.
+     */
+    public int followTop(int offset) {
+        if (offset <= from || offset >= to) {
+            return follow(offset);
+        }
+        int line = before.lineOf(offset);
+        if (loads && !keepsLinesFrom(line)) {
+            return from;
+        }
+        int start = after.startOfLine(line);
+        int sameColumn = Math.min(start + offset - before.lineStart(offset), after.lineEnd(start));
+        return Numbers.clamp(sameColumn, from, newEnd());
+    }
+
     /** Returns how much longer the text became. */
     public int growth() {
         return newEnd() - to;
+    }
+
+    /** Returns whether at least half of the next lines that are not blank start as they did. */
+    private boolean keepsLinesFrom(int first) {
+        int kept = 0;
+        int changed = 0;
+        for (int line = first; line < Math.min(before.newlines(), first + LINES_COMPARED); line++) {
+            String start = startOf(before, line);
+            if (!start.isBlank()) {
+                if (start.equals(startOf(after, line))) {
+                    kept++;
+                } else {
+                    changed++;
+                }
+            }
+        }
+        return kept > 0 && kept >= changed;
+    }
+
+    private static String startOf(Rope rope, int line) {
+        int start = rope.startOfLine(line);
+        return rope.substring(start, Math.min(start + CHARACTERS_COMPARED, rope.lineEnd(start)));
     }
 }

@@ -82,7 +82,9 @@ public final class Elision {
         return stretches;
     }
 
-    private @Nullable Tag hiderAt(int offset) {
+    /** Returns the tag that hides a character, if one does. */
+    @Nullable
+    Tag hiderAt(int offset) {
         if (!document.tags.hidesAnything() || offset < 0 || offset >= document.length() - 1) {
             return null;
         }

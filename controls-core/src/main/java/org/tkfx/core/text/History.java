@@ -13,6 +13,10 @@ public final class History {
     private boolean enabled;
     private boolean autoSeparators = true;
     private boolean groupIsOpen;
+
+    /** Whether the latest group holds the last change of the text, so that a handler's answer to that can join it. */
+    private boolean amendable;
+
     private int groupDepth;
     private Kind lastKind = Kind.REPLACE;
     private long versions;
@@ -54,6 +58,7 @@ public final class History {
 
     /** Ends the current group. */
     public void separate() {
+        amendable = false;
         groupIsOpen = false;
     }
 
@@ -103,10 +108,12 @@ public final class History {
     /** Forgets all that could be undone or redone. */
     public void reset() {
         groups.clear();
+        amendable = false;
         groupIsOpen = false;
     }
 
-    void record(Edit edit) {
+    /** An answer is undone with its edit. Apart, it would be given again at once, and undo would get no further. */
+    void record(Edit edit, boolean isAnswer) {
         long previous = version;
         version = ++versions;
         if (!enabled) {
@@ -114,15 +121,10 @@ public final class History {
             reset();
             return;
         }
-        Kind kind = kindOf(edit);
-        if (kind != lastKind) {
-            autoSeparate();
+        if (!isAnswer || !amendable) {
+            openGroupFor(kindOf(edit));
         }
-        lastKind = kind;
-        if (!groupIsOpen) {
-            groups.add(new ArrayList<>());
-            groupIsOpen = true;
-        }
+        amendable = true;
         groups.nextUndo().add(new Step(edit.from(), edit.removed(), edit.inserted(), previous, version));
     }
 
@@ -139,7 +141,19 @@ public final class History {
         return arriveBy(groups.redo());
     }
 
+    private void openGroupFor(Kind kind) {
+        if (kind != lastKind) {
+            autoSeparate();
+        }
+        lastKind = kind;
+        if (!groupIsOpen) {
+            groups.add(new ArrayList<>());
+            groupIsOpen = true;
+        }
+    }
+
     private List<Step> arriveBy(List<Step> steps) {
+        amendable = false;
         groupIsOpen = false;
         version = steps.get(steps.size() - 1).toVersion();
         return steps;

@@ -16,6 +16,7 @@ public final class Search {
     private final TextPeer peer;
     private final String source;
     private final Pattern pattern;
+    private final SearchBudget budget;
     private final boolean backwards;
     private final boolean exact;
     private final boolean withHidden;
@@ -27,6 +28,7 @@ public final class Search {
         this.source = source;
         this.all = all;
         pattern = SearchPattern.compile(source, flags);
+        budget = new SearchBudget(source);
         backwards = flags.contains(SearchFlag.BACKWARDS);
         exact = !flags.contains(SearchFlag.REGEXP);
         withHidden = flags.contains(SearchFlag.ELIDE);
@@ -86,7 +88,11 @@ public final class Search {
     private List<Range> matches(int blockStart, int blockEnd, int from, int to) {
         Haystack haystack = new Haystack(peer, blockStart, blockEnd, withHidden);
         String text = haystack.text();
-        Matcher matcher = pattern.matcher(text).useAnchoringBounds(false).useTransparentBounds(true);
+        // A short literal cannot overspend, and is found sooner with no meter.
+        boolean bounded = exact && source.length() <= SearchBudget.READS_A_CHARACTER;
+        Matcher matcher = pattern.matcher(bounded ? text : budget.meter(text))
+                .useAnchoringBounds(false)
+                .useTransparentBounds(true);
         List<Range> matches = new ArrayList<>();
         int limit = haystack.positionOf(to);
         int at = haystack.positionOf(from);

@@ -10,6 +10,7 @@ import org.tkfx.core.value.SearchFlag;
 
 /** Compiles what a search looks for. */
 final class SearchPattern {
+    private static final int LONGEST_TABLE = 2000;
     private static final Pattern ESCAPE = Pattern.compile("\\\\Q.*?(?:\\\\E|\\z)|\\\\.", Pattern.DOTALL);
     private static final String WORD = "[\\p{L}\\p{Nd}\\p{Pc}]";
     private static final String WORD_START = "(?<!" + WORD + ")(?=" + WORD + ")";
@@ -24,14 +25,17 @@ final class SearchPattern {
 
     static Pattern compile(String pattern, Set<SearchFlag> flags) {
         int folding = flags.contains(SearchFlag.NOCASE) ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0;
+        // For a pattern that starts with plain characters, Java builds a table in time that grows with their square.
+        String start = pattern.length() > LONGEST_TABLE ? "(?=)" : "";
         if (!flags.contains(SearchFlag.REGEXP)) {
-            return Pattern.compile(pattern, folding | Pattern.LITERAL);
+            return Pattern.compile(start + Pattern.quote(pattern), folding);
         }
         String translated = ESCAPE.matcher(pattern)
                 .replaceAll(escape -> Matcher.quoteReplacement(ANCHORS.getOrDefault(escape.group(), escape.group())));
         try {
             return Pattern.compile(
-                    translated, folding | Pattern.MULTILINE | Pattern.UNIX_LINES | Pattern.UNICODE_CHARACTER_CLASS);
+                    start + translated,
+                    folding | Pattern.MULTILINE | Pattern.UNIX_LINES | Pattern.UNICODE_CHARACTER_CLASS);
         } catch (PatternSyntaxException e) {
             throw TkException.bad("pattern", pattern, "a regular expression (" + e.getDescription() + ")");
         }

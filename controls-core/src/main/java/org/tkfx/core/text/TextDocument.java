@@ -25,6 +25,7 @@ public final class TextDocument {
     private final List<Member> members = new CopyOnWriteArrayList<>();
     private final int longest;
     private List<Edit> unreported = new ArrayList<>();
+    private List<Edit> beingReported = List.of();
     private boolean reporting;
     private boolean unsettled;
     private Rope rope = Rope.of("\n");
@@ -133,11 +134,35 @@ public final class TextDocument {
                 unsettled = false;
                 List<Edit> edits = unreported;
                 unreported = new ArrayList<>();
+                beingReported = edits;
                 tell(observer -> observer.settled(edits));
             }
         } finally {
+            beingReported = List.of();
             reporting = false;
         }
+    }
+
+    /** Makes several changes as one operation, so that no handler runs between them and moves what the next is for. */
+    public void atomically(Runnable changes) {
+        boolean outer = reporting;
+        reporting = true;
+        try {
+            changes.run();
+        } finally {
+            reporting = outer;
+            settle();
+        }
+    }
+
+    /** Returns the edits of which the peers are being told. A change that is made now is an answer to them. */
+    public List<Edit> beingReported() {
+        return beingReported;
+    }
+
+    /** Throws unless this thread may change what every peer shows. */
+    public void checkThread() {
+        tell(TextObserver::checkThread);
     }
 
     void join(TextPeer peer, Tag selection, List<Mark> ownMarks) {
@@ -156,13 +181,13 @@ public final class TextDocument {
     /** Replaces a range before the final newline, as a new step of the history. */
     void edit(int from, int to, Content content) {
         if (from < to || content.length() > 0) {
-            history.record(apply(from, to, content));
+            history.record(apply(from, to, content, false), !beingReported.isEmpty());
         }
     }
 
-    Edit apply(int from, int to, Content content) {
+    Edit apply(int from, int to, Content content, boolean loads) {
         Rope after = rope.replace(from, to, content.chars());
-        Edit edit = new Edit(rope, after, from, to, embeds.within(from, to), content);
+        Edit edit = new Edit(rope, after, from, to, embeds.within(from, to), content, loads);
         rope = after;
         chars = after.chars();
         if (from < to) {

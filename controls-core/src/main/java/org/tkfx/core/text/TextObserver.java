@@ -7,6 +7,9 @@ public interface TextObserver {
     /** Characters were replaced. */
     void edited(Edit edit);
 
+    /** Throws if the caller's thread may not change the document. */
+    default void checkThread() {}
+
     /** Characters in the range gained or lost the tag. */
     void retagged(Tag tag, int from, int to);
 

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.entry.Edit;
 import org.tkfx.core.value.TaggedText;
 
 /**
@@ -97,11 +98,10 @@ public final class TextPeer {
         document.settle();
     }
 
-    /** Replaces a range as typing does, which leaves the insertion cursor after the new text. */
-    public void enter(int from, int to, String text) {
-        document.requireRoom(text.length() - removable(from, to));
-        marks.placeCaret(substitute(from, to, Content.of(text)) + text.length());
-        document.settle();
+    /** Makes this the whole text by the smallest edit, which leaves the rest with its tags and marks. */
+    public void rewrite(String text) {
+        Edit change = Edit.between(document.rope().substring(0, document.length() - 1), text);
+        replace(change.start(), change.start() + change.removed().length(), change.inserted());
     }
 
     /** Starts afresh with this text: untagged, unmodified, with nothing to undo and the cursor at the start. */
@@ -109,7 +109,7 @@ public final class TextPeer {
         document.requireRoom(text.length() - removable(0, document.length()));
         int end = spareFinalNewline(document.length());
         if (end > 0 || !text.isEmpty()) {
-            document.apply(0, end, Content.of(text));
+            document.apply(0, end, Content.of(text), true);
         }
         document.history().reset();
         document.history().setModified(false);
@@ -129,14 +129,14 @@ public final class TextPeer {
     private boolean carryOut(List<History.Step> steps) {
         int caret = 0;
         for (History.Step step : steps) {
-            caret = document.apply(step.offset(), step.offset() + step.removed().length(), step.inserted())
+            caret = document.apply(step.offset(), step.offset() + step.removed().length(), step.inserted(), false)
                     .newEnd();
         }
         marks.setCaret(caret);
         return true;
     }
 
-    private int removable(int from, int to) {
+    int removable(int from, int to) {
         if (to < from) {
             throw TkException.bad("range", document.indicesOf(new Range(from, to)), "a start, then an end after it");
         }
@@ -145,7 +145,7 @@ public final class TextPeer {
     }
 
     /** Replaces the range and returns its start. An insertion cursor within it keeps its distance from there. */
-    private int substitute(int from, int to, Content content) {
+    int substitute(int from, int to, Content content) {
         int start = Math.min(from, document.length() - 1);
         int end = from < to ? spareFinalNewline(to) : start;
         int caret = marks.caret();

@@ -69,6 +69,16 @@ public final class UndoStack<S> {
         return nextUndo();
     }
 
+    /** Takes the latest step off, and counts as undone whatever {@code outcome} makes of it. */
+    public void undo(Function<S, Optional<S>> outcome) {
+        outcome.apply(done.pop()).ifPresent(undone::push);
+    }
+
+    /** Takes the step that was last undone off, and counts as done whatever {@code outcome} makes of it. */
+    public void redo(Function<S, Optional<S>> outcome) {
+        outcome.apply(undone.pop()).ifPresent(done::push);
+    }
+
     /** Rewrites every step, done or undone, and forgets those of which nothing is left. */
     public void rewrite(Function<S, Optional<S>> change) {
         for (Deque<S> steps : List.of(done, undone)) {

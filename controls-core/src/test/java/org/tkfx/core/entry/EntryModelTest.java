@@ -27,7 +27,7 @@ class EntryModelTest {
                 String before = model.text();
                 model.apply(edit);
                 model.setCaret(edit.end());
-                history.add(edit, random.nextInt(4) > 0);
+                history.add(edit, random.nextInt(4) > 0, true);
 
                 Edit smallest = Edit.between(before, model.text());
                 assertThat(smallest.applyTo(before)).isEqualTo(model.text());

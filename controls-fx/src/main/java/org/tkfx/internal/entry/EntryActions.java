@@ -11,21 +11,26 @@ import org.tkfx.core.entry.Edit;
 import org.tkfx.core.entry.EntryModel;
 import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.entry.EntryContent.Origin;
+import org.tkfx.internal.input.Clipboards;
 import org.tkfx.internal.input.EditorActions;
 import org.tkfx.internal.input.Keyboard;
-import org.tkfx.internal.input.Selections;
 
 /** What the user can do to an entry, whichever key, button or menu asks for it. */
 public final class EntryActions extends EditorActions {
     private static final Pattern TRAILING_BREAK = Pattern.compile("\\R\\z");
     private static final Pattern BREAK = Pattern.compile("\\R");
-    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\t]]");
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\t\\n]]");
 
     private final EntryHost host;
     private final EntryModel model;
     private final EntryView view;
     private final EntrySelection selection;
     private final EntryContent content;
+
+    /** What was last copied here. If that is pasted back, it keeps the line breaks that the program gave it. */
+    private String copied = "";
+
+    private boolean takesLineBreaks;
 
     EntryActions(
             EntryHost host,
@@ -115,19 +120,35 @@ public final class EntryActions extends EditorActions {
     }
 
     @Override
+    public void copy() {
+        if (hasSelection()) {
+            copied = host.selectedText();
+            Clipboards.copyValue(copied);
+        }
+    }
+
+    @Override
     public void cut() {
-        if (host.canEdit()) {
+        if (canCut()) {
             copy();
             deleteSelection();
         }
     }
 
+    /** The clipboard gets only the mask, so a masked text that is cut would be lost. */
+    @Override
+    protected boolean canCut() {
+        return super.canCut() && !view.isMasked();
+    }
+
     @Override
     public void paste() {
-        String text = oneLine(Selections.clipboard());
+        String text = Clipboards.find(Clipboards.VERBATIM)
+                .filter(exact -> takesLineBreaks || exact.equals(copied))
+                .orElseGet(() -> fitted(Clipboards.text()));
         if (canPaste() && !text.isEmpty()) {
             if (followsTk()) {
-                replace(caret(), caret(), text);
+                edit(caret(), caret(), text, Origin.USER);
             } else {
                 enter(text, Origin.USER);
             }
@@ -223,9 +244,14 @@ public final class EntryActions extends EditorActions {
         return view.caretBounds();
     }
 
-    /** Replaces a range as the user would, with the text made one line. */
+    /** Replaces a range as the user would, with the text made fit for the entry. */
     public void replace(int from, int to, String text) {
-        edit(from, to, oneLine(text), Origin.USER);
+        edit(from, to, fitted(text), Origin.USER);
+    }
+
+    /** Lets pasted and dropped text keep its line breaks, as the editor of a cell must. */
+    public void takeLineBreaks() {
+        takesLineBreaks = true;
     }
 
     /** Moves the caret, and the nearer end of the selection with it. */
@@ -259,9 +285,9 @@ public final class EntryActions extends EditorActions {
         }
     }
 
-    private static String oneLine(String text) {
+    private String fitted(String text) {
         String joined =
-                BREAK.matcher(TRAILING_BREAK.matcher(text).replaceFirst("")).replaceAll(" ");
+                BREAK.matcher(TRAILING_BREAK.matcher(text).replaceFirst("")).replaceAll(takesLineBreaks ? "\n" : " ");
         return CONTROL.matcher(joined).replaceAll("");
     }
 }

@@ -8,9 +8,11 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.StringProperty;
 import javafx.beans.property.StringPropertyBase;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleAttribute;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
 import org.tkfx.core.entry.Edit;
 import org.tkfx.core.entry.EditHistory;
 import org.tkfx.core.entry.EntryModel;
@@ -19,6 +21,7 @@ import org.tkfx.event.ValidateEvent;
 import org.tkfx.event.ValidateEvent.Action;
 import org.tkfx.event.ValidateEvent.Trigger;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.Threads;
 
 /** The one way by which an entry's text changes: through validation, into the model, the history and the property. */
 public final class EntryContent {
@@ -49,6 +52,13 @@ public final class EntryContent {
     private final TextProperty text = new TextProperty();
     private final ReadOnlyBooleanWrapper invalid;
     private boolean validating;
+    private boolean destroyed;
+
+    /** Counts the changes of the text, which a handler may make and take back. */
+    private int revision;
+
+    /** Whether the listeners are hearing of a change. A text that one of them sets is a rewrite of it. */
+    private boolean announcing;
 
     /** Whether the present text was judged and refused, as opposed to an edit that never happened. */
     private boolean valueRefused;
@@ -77,6 +87,28 @@ public final class EntryContent {
         edit(Edit.of(model.text(), from, to, inserted), Origin.PROGRAM);
     }
 
+    /** Starts afresh with a text, which is not validated and leaves nothing of the one before. */
+    public void load(String value) {
+        history.clear();
+        model.clearSelection();
+        text.take(value);
+        valueRefused = false;
+        invalid.set(false);
+        selection.setCaret(model.text().length());
+    }
+
+    /** Forgets the edits, since their steps show what a mask hides or has hidden. */
+    public void forgetEdits() {
+        history.clear();
+        revision++;
+    }
+
+    /** Stops following a binding, and validating what the program sets. */
+    public void release() {
+        destroyed = true;
+        text.unbind();
+    }
+
     boolean canUndo() {
         return history.canUndo();
     }
@@ -95,7 +127,8 @@ public final class EntryContent {
 
     /** Makes an edit if the state and the validation allow it. The user's edits leave the caret after them. */
     void edit(Edit edit, Origin origin) {
-        if (edit.isEmpty() || host.state() != State.NORMAL || text.isBound()) {
+        Threads.check(host.control());
+        if (edit.isEmpty() || isLocked()) {
             return;
         }
         String proposed = edit.applyTo(model.text());
@@ -109,6 +142,9 @@ public final class EntryContent {
                 model.text(),
                 proposed);
         Verdict verdict = host.validates(question, origin != Origin.PROGRAM) ? judge(question) : Verdict.ACCEPTED;
+        if (isLocked()) {
+            return;
+        }
         if (verdict.accepted()) {
             commit(edit, origin, edit.end());
         }
@@ -134,6 +170,7 @@ public final class EntryContent {
 
     /** Judges the present value, whatever the entry's mode. */
     public boolean validate() {
+        Threads.check(host.control());
         return check(aboutValue(Trigger.FORCED, model.text()));
     }
 
@@ -157,8 +194,9 @@ public final class EntryContent {
         }
         validating = true;
         try {
+            int asked = revision;
             Verdict verdict = askHandlers(question);
-            return model.text().equals(question.getCurrentValue()) ? verdict : Verdict.DROPPED;
+            return revision == asked ? verdict : Verdict.DROPPED;
         } finally {
             validating = false;
         }
@@ -196,13 +234,14 @@ public final class EntryContent {
 
     private void commit(Edit edit, Origin origin, int caret) {
         model.apply(edit);
+        revision++;
         switch (origin) {
             case PROGRAM -> history.clear();
             case UNDO -> history.undid();
             case REDO -> history.redid();
             case KEYSTROKE, USER -> {
                 if (!edit.isEmpty()) {
-                    history.add(edit, origin == Origin.KEYSTROKE);
+                    history.add(edit, origin == Origin.KEYSTROKE, !view.isMasked());
                 }
             }
         }
@@ -212,7 +251,26 @@ public final class EntryContent {
             model.setAnchor(caret);
             view.revealCaret();
         }
+        announce(origin != Origin.PROGRAM);
+    }
+
+    private void announce(boolean byUser) {
+        int length = model.text().length();
+        int caret = model.caret();
         text.take(model.text());
+        int growth = model.text().length() - length;
+        if (byUser && growth != 0 && model.caret() == model.clamp(caret)) {
+            // A listener has reformatted the input, and the next key must still follow the last.
+            model.setCaret(caret + growth);
+            model.setAnchor(model.caret());
+            view.revealCaret();
+        }
+        // An edit can leave the text as it was, and still move the caret.
+        selection.publish();
+    }
+
+    private boolean isLocked() {
+        return host.state() != State.NORMAL || text.isBound();
     }
 
     /** The bindable text. Setting it is validated; a value from a one-way binding cannot be refused. */
@@ -233,9 +291,17 @@ public final class EntryContent {
 
         @Override
         public void set(@Nullable String newValue) {
+            Threads.check(host.control());
+            if (isBound()) {
+                throw new TkException("the text is bound, and so cannot be set");
+            }
             String value = requireNonNullElse(newValue, "");
             ValidateEvent question = aboutValue(Trigger.FORCED, value);
-            if (isBound() || value.equals(model.text()) || !host.validates(question, false)) {
+            if (value.equals(model.text()) && !announcing && !validating) {
+                // The next record of a form may have the very text that the user gave the last.
+                history.clear();
+            }
+            if (destroyed || value.equals(model.text()) || !host.validates(question, false)) {
                 take(value);
                 return;
             }
@@ -252,8 +318,10 @@ public final class EntryContent {
         @Override
         protected void invalidated() {
             String value = requireNonNullElse(get(), "");
+            Threads.check(host.control());
             if (!value.equals(model.text())) {
                 model.setText(value);
+                revision++;
                 history.clear();
             }
             valueRefused = false;
@@ -265,8 +333,23 @@ public final class EntryContent {
             host.control().notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
         }
 
+        @Override
+        public void bind(ObservableValue<? extends String> source) {
+            Threads.check(host.control());
+            super.bind(source);
+        }
+
+        /** JavaFX's own form has the value, and ends up in logs and messages. */
+        @Override
+        public String toString() {
+            return view.isMasked() ? "StringProperty [name: text, masked]" : super.toString();
+        }
+
         private void take(String value) {
-            super.set(value);
+            boolean outer = announcing;
+            announcing = true;
+            Callbacks.run(() -> super.set(value));
+            announcing = outer;
         }
     }
 }

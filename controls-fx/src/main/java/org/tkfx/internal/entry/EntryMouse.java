@@ -134,10 +134,10 @@ final class EntryMouse implements EditorMouse.Target {
     }
 
     private int wordStart(int index) {
-        return view.isMasked() ? 0 : Words.start(model.text(), index);
+        return view.isMasked() ? 0 : Words.start(model.text(), model.clamp(index));
     }
 
     private int wordEnd(int index) {
-        return view.isMasked() ? model.text().length() : Words.end(model.text(), index);
+        return view.isMasked() ? model.text().length() : Words.end(model.text(), model.clamp(index));
     }
 }

@@ -8,6 +8,7 @@ import javafx.scene.AccessibleAttribute;
 import javafx.scene.control.IndexRange;
 import org.tkfx.core.entry.EntryModel;
 import org.tkfx.core.value.State;
+import org.tkfx.internal.Threads;
 
 /** Moves an entry's caret and selection, and keeps the properties that show them current. */
 public final class EntrySelection {
@@ -35,12 +36,14 @@ public final class EntrySelection {
 
     /** Moves the caret, and leaves the selection as it is. */
     public void setCaret(int index) {
+        Threads.check(host.control());
         model.setCaret(index);
         publish();
     }
 
     /** Changes the model's selection, unless the entry is disabled. */
     public void change(Runnable change) {
+        Threads.check(host.control());
         if (host.state() != State.DISABLED) {
             change.run();
             host.exportSelection();

@@ -6,7 +6,7 @@ import org.tkfx.core.value.CellIndex;
 /** The program's value provider, whose class the parts cannot name. */
 public interface CellProvider {
     /**
-     * Returns whether the grid has a provider now. If not, no cell is editable here, and the rest must not be called.
+     * Returns whether the grid has a provider now. If not, the rest must not be called.
      */
     boolean exists();
 
@@ -19,4 +19,8 @@ public interface CellProvider {
 
     /** Hands the provider an edit. */
     void setValue(CellIndex cell, String text);
+
+    /** Returns the key of a row's record, or null. */
+    @Nullable
+    Object rowKey(int row);
 }

@@ -3,10 +3,12 @@ package org.tkfx.internal.grid;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.GridSelection;
+import org.tkfx.core.grid.RowTracker;
 import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.list.SelectGestures;
 import org.tkfx.core.scroll.LineScroller;
@@ -18,13 +20,14 @@ import org.tkfx.core.value.SelectMode;
 import org.tkfx.core.value.SelectUnit;
 import org.tkfx.event.CellEvent;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.Threads;
 
 /** How the user moves about a grid and selects in it. The anchor is the cursor, and Shift moves the other end. */
 public final class GridActions {
     private final GridHost host;
     private final GridValues values;
     private final GridView view;
-    private final GridSelection selection = new GridSelection(this::unit);
+    private final GridSelection selection;
     private final SelectGestures<CellIndex> gestures;
 
     /** The unit of the span being drawn out, if it began in a margin. */
@@ -33,10 +36,14 @@ public final class GridActions {
     /** The column in which a run of Tabs began, to which Enter returns; or -1. */
     private int tabOrigin = -1;
 
-    GridActions(GridHost host, GridValues values, GridView view) {
+    /** How often the user or the program has chosen cells, as opposed to the selection following its lines. */
+    private int choices;
+
+    GridActions(GridHost host, GridValues values, GridView view, RowTracker tracker) {
         this.host = host;
         this.values = values;
         this.view = view;
+        selection = new GridSelection(this::unit, tracker);
         gestures = new SelectGestures<>(selection, host::selectMode);
     }
 
@@ -52,12 +59,30 @@ public final class GridActions {
 
     /** Changes the selection for the program, which fires no event and ends any gesture of the user's. */
     public void change(Consumer<GridSelection> change) {
+        Threads.check(host.control());
+        choices++;
+        follow(change);
+    }
+
+    /** Has the selection follow its lines. */
+    void follow(Consumer<GridSelection> change) {
         marginUnit = null;
         change.accept(selection);
         gestures.setEnd(null);
         selection.rememberLater();
         host.exportSelection();
         host.surface().invalidate();
+    }
+
+    /** Has the selection follow a provider's records. */
+    void followRecords() {
+        if (selection.followRecords()) {
+            follow(moved -> {});
+        }
+    }
+
+    int choices() {
+        return choices;
     }
 
     SelectGestures<CellIndex> gestures() {
@@ -94,14 +119,22 @@ public final class GridActions {
 
     /** Runs a gesture about a cell, and fires the events that it causes. */
     void browse(CellIndex cell, Runnable gesture) {
-        perform(cell, gesture);
-        Callbacks.fire(host.control(), new CellEvent(CellEvent.BROWSE, cell));
+        boolean[] onAnchor = {false};
+        perform(cell, () -> {
+            gesture.run();
+            onAnchor[0] = selection.anchor().equals(Optional.of(cell));
+        });
+        // A handler of the select event may have moved the cell, and the anchor with it.
+        Callbacks.fire(
+                host.control(),
+                new CellEvent(CellEvent.BROWSE, onAnchor[0] ? selection.anchor().orElse(cell) : cell));
     }
 
     /** Runs a gesture, and fires the select event if it has changed the selection. */
     void perform(CellIndex cell, Runnable gesture) {
         List<CellRange> before = selection.cells().ranges(CellRange.ALL);
         tabOrigin = -1;
+        choices++;
         gesture.run();
         host.exportSelection();
         view.changed();

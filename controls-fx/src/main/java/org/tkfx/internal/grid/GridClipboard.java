@@ -3,9 +3,7 @@ package org.tkfx.internal.grid;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.StringJoiner;
-import javafx.scene.input.Clipboard;
+import java.util.stream.Collectors;
 import javafx.scene.input.DataFormat;
 import org.tkfx.core.TkException;
 import org.tkfx.core.grid.CellSet;
@@ -15,29 +13,25 @@ import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
-import org.tkfx.internal.input.Selections;
+import org.tkfx.internal.input.Clipboards;
 
-/** Copies, clears and pastes a grid's cells. Margins take part only if nothing else is selected. */
+/** Copies, clears and pastes a grid's cells. Hidden lines take no part, and margins only if nothing else is selected. */
 final class GridClipboard {
     /** The most fields, empty ones included, that are copied or filled at once. */
     private static final int MOST_FIELDS = 20_000_000;
 
-    private static final String MIME_TYPE = "application/x-tkfx-cells";
-
-    /** The format in which one grid pastes into another: the same text, without the guard against formulas. */
-    private static final DataFormat UNGUARDED =
-            Objects.requireNonNullElseGet(DataFormat.lookupMimeType(MIME_TYPE), () -> new DataFormat(MIME_TYPE));
-
     private final GridHost host;
     private final GridValues values;
+    private final GridView view;
     private final GridActions actions;
     private final GridEdits edits;
     private final LineCount columnCount;
     private final LineCount rowCount;
 
-    GridClipboard(GridHost host, GridValues values, GridActions actions, GridEdits edits) {
+    GridClipboard(GridHost host, GridValues values, GridView view, GridActions actions, GridEdits edits) {
         this.host = host;
         this.values = values;
+        this.view = view;
         this.actions = actions;
         this.edits = edits;
         columnCount = values.count(GridAxis.COLUMN);
@@ -45,19 +39,21 @@ final class GridClipboard {
     }
 
     String selectedText() {
-        return textOf(bounded(selected()), host.isGuardFormulas());
+        return textOf(fieldsOf(bounded(selected())), host.isGuardFormulas());
     }
 
     void copy() {
-        List<CellRange> ranges = bounded(target());
-        if (!ranges.isEmpty()) {
-            // Without the line end, an empty last row would be lost.
-            Clipboard.getSystemClipboard()
-                    .setContent(Map.of(
-                            DataFormat.PLAIN_TEXT,
-                            textOf(ranges, host.isGuardFormulas()),
-                            UNGUARDED,
-                            textOf(ranges, false) + "\n"));
+        List<List<String>> rows = fieldsOf(bounded(target()));
+        if (!rows.isEmpty()) {
+            String unguarded = textOf(rows, false);
+            boolean single = rows.size() == 1 && rows.get(0).size() == 1;
+            Clipboards.put(Map.of(
+                    DataFormat.PLAIN_TEXT,
+                    textOf(rows, host.isGuardFormulas()),
+                    Clipboards.VERBATIM,
+                    single ? rows.get(0).get(0) : unguarded,
+                    Clipboards.CELLS,
+                    unguarded + "\n"));
         }
     }
 
@@ -73,9 +69,8 @@ final class GridClipboard {
     }
 
     void paste() {
-        Clipboard clipboard = Clipboard.getSystemClipboard();
         List<List<String>> rows =
-                TabText.parse(clipboard.getContent(UNGUARDED) instanceof String text ? text : Selections.clipboard());
+                TabText.parse(Clipboards.find(Clipboards.CELLS).orElseGet(Clipboards::plainText));
         if (rows.isEmpty()) {
             return;
         }
@@ -129,8 +124,8 @@ final class GridClipboard {
                 .toList();
     }
 
-    /** Returns ranges as tab-separated text. As in a spreadsheet, lines with no selected cell are left out. */
-    private String textOf(List<CellRange> ranges, boolean guarded) {
+    /** Returns the texts of ranges, row by row. As in a spreadsheet, lines with no selected cell are left out. */
+    private List<List<String>> fieldsOf(List<CellRange> ranges) {
         RangeSet columns = new RangeSet();
         RangeSet rows = new RangeSet();
         CellSet chosen = new CellSet();
@@ -140,24 +135,40 @@ final class GridClipboard {
             chosen.set(range, true);
         }
         checkFields((long) columns.size() * rows.size());
-        StringJoiner text = new StringJoiner("\n");
-        for (int row : rows.asList()) {
-            StringJoiner line = new StringJoiner("\t");
-            for (int column : columns.asList()) {
-                String value = chosen.contains(column, row) ? GridValues.textOf(values.value(column, row)) : "";
-                line.add(TabText.quote(guarded ? Formulas.guard(value) : value));
-            }
-            text.add(line.toString());
-        }
-        return text.toString();
+        List<Integer> across = shown(GridAxis.COLUMN, columns);
+        return across.isEmpty()
+                ? List.of()
+                : shown(GridAxis.ROW, rows).stream()
+                        .map(row -> across.stream()
+                                .map(column ->
+                                        chosen.contains(column, row) ? values.textOf(values.value(column, row)) : "")
+                                .toList())
+                        .toList();
     }
 
-    private static void layOut(List<List<String>> rows, CellIndex corner, Map<CellIndex, String> texts) {
-        for (int y = 0; y < rows.size(); y++) {
-            for (int x = 0; x < rows.get(y).size(); x++) {
-                texts.put(
-                        new CellIndex(corner.column() + x, corner.row() + y),
-                        rows.get(y).get(x));
+    private List<Integer> shown(GridAxis axis, RangeSet lines) {
+        return lines.asList().stream()
+                .filter(line -> !view.lines(axis).hides(line))
+                .toList();
+    }
+
+    private static String textOf(List<List<String>> rows, boolean guarded) {
+        return rows.stream()
+                .map(row -> row.stream()
+                        .map(value -> TabText.quote(guarded ? Formulas.guard(value) : value))
+                        .collect(Collectors.joining("\t")))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private void layOut(List<List<String>> rows, CellIndex corner, Map<CellIndex, String> texts) {
+        checkFields(rows.stream().mapToLong(List::size).sum());
+        int row = corner.row() - 1;
+        for (List<String> fields : rows) {
+            row = view.lines(GridAxis.ROW).shownFrom(row + 1);
+            int column = corner.column() - 1;
+            for (String field : fields) {
+                column = view.lines(GridAxis.COLUMN).shownFrom(column + 1);
+                texts.put(new CellIndex(column, row), field);
             }
         }
     }

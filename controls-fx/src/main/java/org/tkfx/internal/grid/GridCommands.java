@@ -4,30 +4,41 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.grid.Renumbering;
+import org.tkfx.core.grid.RowTracker;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.GridAxis;
+import org.tkfx.internal.Threads;
 
 /** The commands that work on many cells. An open edit is applied first, so that it reaches the cell that it was for. */
 public final class GridCommands {
+    private final GridHost host;
     private final GridValues values;
     private final GridView view;
     private final GridContent content;
+    private final RowTracker tracker;
+    private final GridPlaces places;
     private final GridActions actions;
     private final GridEdits edits;
     private final GridEditor editor;
     private final GridClipboard clipboard;
 
     GridCommands(
+            GridHost host,
             GridValues values,
             GridView view,
             GridContent content,
+            RowTracker tracker,
+            GridPlaces places,
             GridActions actions,
             GridEdits edits,
             GridEditor editor,
             GridClipboard clipboard) {
+        this.host = host;
         this.values = values;
         this.view = view;
         this.content = content;
+        this.tracker = tracker;
+        this.places = places;
         this.actions = actions;
         this.edits = edits;
         this.editor = editor;
@@ -75,15 +86,52 @@ public final class GridCommands {
 
     /** Sorts lines by Tix's options. */
     public void sort(GridAxis axis, int from, int to, @Nullable Object... switchesAndValues) {
-        renumber(() -> GridSort.plan(values, axis, from, to, switchesAndValues));
+        rearrange(() -> GridSort.plan(values, axis, from, to, switchesAndValues));
+    }
+
+    /** Moves lines, and the selection with them unless what it shows is a provider's. */
+    public void rearrange(Supplier<Renumbering> plan) {
+        Renumbering change = renumber(plan);
+        if (!values.hasProvider()) {
+            actions.follow(selection -> selection.renumber(change));
+        }
     }
 
     /** Moves or drops lines. The plan is made once the open edit is in its cell, since a sort must see it. */
-    public void renumber(Supplier<Renumbering> plan) {
-        editor.apply();
+    public Renumbering renumber(Supplier<Renumbering> plan) {
+        editor.interrupt();
         Renumbering change = plan.get();
         content.renumber(change);
         edits.renumber(change);
+        return change;
+    }
+
+    /** Applies an open edit, as one that the user may go on with. */
+    public void interruptEdit() {
+        editor.interrupt();
+    }
+
+    /** Asks the provider again, and has the selection and an open edit follow their records. */
+    public void refresh() {
+        Threads.check(host.control());
+        tracker.upheaval();
+        content.refresh();
+        if (!edits.isWriting()) {
+            actions.followRecords();
+            editor.followRecord();
+        }
+    }
+
+    /** Takes note that the provider has more or fewer lines. Its data may not have changed yet. */
+    public void countChanged() {
+        content.refresh();
+    }
+
+    /** Gives up what belonged to the provider before. Selected records that the new one has too stay selected. */
+    public void providerChanged() {
+        places.moved(null);
+        edits.forget();
+        refresh();
     }
 
     /** Removes or inserts lines. The view, the selection and a fixed count follow. */
@@ -102,7 +150,7 @@ public final class GridCommands {
         if (!values.hasProvider()) {
             values.count(axis).spliced(at, removed, added);
         }
-        actions.change(selection -> selection.splice(axis, at, removed, added));
+        actions.follow(selection -> selection.splice(axis, at, removed, added));
     }
 
     /** Empties the selected cells that may be edited, and leaves an open edit alone. */

@@ -7,17 +7,26 @@ import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.Threads;
 import org.tkfx.internal.item.ShownItem;
 
 /** Writes a grid's cells, and tells the view what has changed. */
 public final class GridContent {
+    private final GridHost host;
     private final Cells<Object> cells;
     private final CellProvider provider;
     private final GridValues values;
     private final GridView view;
     private final GridWindows windows;
 
-    GridContent(Cells<Object> cells, CellProvider provider, GridValues values, GridView view, GridWindows windows) {
+    GridContent(
+            GridHost host,
+            Cells<Object> cells,
+            CellProvider provider,
+            GridValues values,
+            GridView view,
+            GridWindows windows) {
+        this.host = host;
         this.cells = cells;
         this.provider = provider;
         this.values = values;
@@ -27,16 +36,21 @@ public final class GridContent {
 
     /** Puts a string or a display item in a cell, or with null empties it. */
     public void put(CellIndex cell, @Nullable Object value) {
+        Threads.check(host.control());
         Object before = cells.put(cell.column(), cell.row(), value);
         if (values.asItem(before) != null) {
             windows.recheck();
         }
-        watch(value);
+        ShownItem item = watch(value);
+        if (item != null && item.hasWindow()) {
+            windows.nodeSet();
+        }
         view.cellChanged(cell, before, value);
     }
 
     /** Puts texts side by side in a row. An empty text empties its cell. */
     public void putRow(CellIndex start, List<String> texts) {
+        Threads.check(host.control());
         int row = start.row();
         CellIndex.check(GridAxis.COLUMN, start.column() + Math.max(0, texts.size() - 1L));
         boolean dense = true;
@@ -55,6 +69,9 @@ public final class GridContent {
 
     /** Returns whether a cell can take a text at all. */
     boolean isWritable(CellIndex cell) {
+        if (values.isUnreadable(cell)) {
+            return false;
+        }
         if (goesToProvider(cell)) {
             return true;
         }
@@ -66,19 +83,36 @@ public final class GridContent {
         return stored != null || values.value(cell.column(), cell.row()) == null;
     }
 
-    /** Gives a writable cell a text, and leaves the rest of its item. */
+    /** Gives a writable cell of the grid's own a text, and leaves the rest of its item. */
     void write(CellIndex cell, String text) {
-        if (goesToProvider(cell)) {
-            Callbacks.run(() -> provider.setValue(cell, text));
-            view.remeasure();
-            return;
-        }
+
         ShownItem item = values.asItem(values.stored(cell));
         if (item != null) {
             item.setText(text);
         } else {
             put(cell, text.isEmpty() ? null : text);
         }
+    }
+
+    /** Returns whether the user's edit of a cell is the provider's to take. */
+    boolean goesToProvider(CellIndex cell) {
+        return values.stored(cell) == null
+                && provider.exists()
+                && Callbacks.get(() -> provider.isEditable(cell), false);
+    }
+
+    /** Hands the provider an edit. */
+    void provide(CellIndex cell, String text) {
+        Callbacks.run(() -> provider.setValue(cell, text));
+        refresh();
+    }
+
+    /** Has the provider asked again. A format handler that calls for this is about to get it anyway. */
+    void refresh() {
+        if (!host.surface().isDrawing()) {
+            windows.forgetProvided();
+        }
+        view.remeasure();
     }
 
     /** Moves the cells, and the sizes of their lines with them. */
@@ -104,9 +138,5 @@ public final class GridContent {
             item.figure();
         }
         return item;
-    }
-
-    private boolean goesToProvider(CellIndex cell) {
-        return values.stored(cell) == null && provider.isEditable(cell);
     }
 }

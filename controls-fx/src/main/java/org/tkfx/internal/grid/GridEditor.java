@@ -4,15 +4,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
 import javafx.scene.control.Control;
 import javafx.scene.input.InputMethodEvent;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.RowTracker;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.internal.Surface;
+import org.tkfx.internal.Threads;
 import org.tkfx.internal.entry.EntryParts;
 import org.tkfx.internal.input.KeyStroke;
 import org.tkfx.internal.input.Keyboard;
@@ -33,9 +39,11 @@ public final class GridEditor {
     private final EntryParts parts;
     private final GridValues values;
     private final GridView view;
+    private final GridPlaces places;
+    private final GridActions actions;
     private final GridEdits edits;
     private final Control entry;
-    private final StringProperty text;
+
     private final ReadOnlyObjectWrapper<@Nullable CellIndex> cell;
 
     /** The entry's own actions for Left and Right, which an edit may take away from those keys. */
@@ -45,31 +53,48 @@ public final class GridEditor {
     private @Nullable String untouched;
 
     private boolean awaitsFocus;
+    private @Nullable Place place;
+    private @Nullable Interruption interruption;
 
-    GridEditor(GridHost host, Keyboard gridKeys, EntryParts parts, GridValues values, GridView view, GridEdits edits) {
+    /**
+     * An edit that ended under the user's fingers. Until the cursor is moved, the keys that follow belong to it.
+     *
+     * @param place its cell; null if its record is lost
+     */
+    private record Interruption(@Nullable Place place, int choices) {}
+
+    GridEditor(
+            GridHost host,
+            Keyboard gridKeys,
+            EntryParts parts,
+            GridValues values,
+            GridView view,
+            GridPlaces places,
+            GridActions actions,
+            GridEdits edits) {
         this.host = host;
         this.gridKeys = gridKeys;
         this.parts = parts;
         this.values = values;
         this.view = view;
+        this.places = places;
+        this.actions = actions;
         this.edits = edits;
         entry = parts.control();
-        text = parts.content().textProperty();
+        parts.actions().takeLineBreaks();
         cell = new ReadOnlyObjectWrapper<>(host.control(), "editingCell");
         entry.getStyleClass().add("cell-editor");
         entry.setManaged(false);
         entry.setVisible(false);
         entry.setFocusTraversable(false);
         // The skin widens the entry to its text.
-        text.addListener((property, before, now) -> host.surface().invalidate());
+        parts.content()
+                .textProperty()
+                .addListener((property, before, now) -> host.surface().invalidate());
         entry.addEventFilter(
                 InputMethodEvent.INPUT_METHOD_TEXT_CHANGED,
                 event -> host.surface().invalidate());
-        entry.focusedProperty().addListener((property, before, focused) -> {
-            if (!focused) {
-                apply();
-            }
-        });
+        watchFocus();
         bindKeys(parts.keys());
     }
 
@@ -78,34 +103,84 @@ public final class GridEditor {
         return cell.getReadOnlyProperty();
     }
 
-    /** Opens the editor on a cell if the program allows it: with the cell's text, or with what the user has typed. */
-    public boolean start(CellIndex place, @Nullable String typed) {
-        if (!open(place, typed != null)) {
-            return false;
+    /** Opens the editor on a cell with its text, if the program allows it. */
+    public boolean start(CellIndex at) {
+        Threads.check(host.control());
+        return start(places.mark(at));
+    }
+
+    /** Opens the editor on a place with its text, if the program allows it. */
+    boolean start(Place at) {
+        boolean opened = open(at, false);
+        if (opened) {
+            takeFocus();
         }
-        takeFocus();
-        if (typed != null) {
+        return opened;
+    }
+
+    /** Opens the editor on the cursor's cell with what the user has typed, or goes on with an edit that was interrupted. */
+    void type(String typed) {
+        Interruption last = interruption != null && interruption.choices == actions.choices() ? interruption : null;
+        if (last != null && last.place == null) {
+            return;
+        }
+        CellIndex cursor = actions.showCursor();
+        Optional<CellIndex> resumed = last == null
+                ? Optional.empty()
+                : Optional.ofNullable(last.place).flatMap(this::find);
+        if (open(places.mark(resumed.orElse(cursor)), resumed.isEmpty())) {
+            takeFocus();
             parts.actions().type(typed);
+            if (parts.model().text().isEmpty()) {
+                // The key was refused, and must not empty the cell.
+                cancel();
+            }
         }
-        return true;
     }
 
     /** Ends the edit that is under way, and gives its text to the cell. */
     public void apply() {
-        CellIndex place = cell.get();
+        Threads.check(host.control());
+        Place edited = place;
         String entered = parts.model().text();
-        if (place != null) {
+        if (edited != null) {
             boolean touched = !entered.equals(untouched) && !(awaitsFocus && entered.isEmpty());
             cancel();
             if (touched) {
-                edits.write(Map.of(place, entered));
+                edits.write(edited, entered);
             }
+        }
+    }
+
+    /** Applies an edit that the user has not finished. */
+    void interrupt() {
+        Place edited = place;
+        apply();
+        if (edited != null) {
+            interruption = new Interruption(edited, actions.choices());
+        }
+    }
+
+    /** Moves the editor to where its record is now, or gives the edit up. */
+    void followRecord() {
+        if (place == null) {
+            return;
+        }
+        CellIndex now = find(place).orElse(null);
+        if (now == null) {
+            cancel();
+            interruption = new Interruption(null, actions.choices());
+        } else if (!now.equals(cell.get())) {
+            cell.set(now);
+            view.reveal(now);
         }
     }
 
     /** Ends the edit that is under way, and leaves the cell as it was. */
     public void cancel() {
-        if (cell.get() != null) {
+        Threads.check(host.control());
+        if (place != null) {
+            place = null;
             awaitsFocus = false;
             cell.set(null);
             if (entry.getScene() != null && entry.equals(entry.getScene().getFocusOwner())) {
@@ -117,24 +192,35 @@ public final class GridEditor {
     }
 
     /** Shows the editor on a cell if the program allows it, empty or with the cell's text, and leaves the focus. */
-    boolean open(CellIndex place, boolean empty) {
+    private boolean open(Place wanted, boolean empty) {
         apply();
-        if (host.isInert() || !edits.allows(place)) {
+        CellIndex at = !host.isInert() && find(wanted).isPresent() && edits.allows(wanted)
+                ? find(wanted).orElse(null)
+                : null;
+        if (at == null || host.isInert() || parts.content().textProperty().isBound()) {
             return false;
         }
-        view.reveal(place);
+        // A handler may have opened an edit of its own.
+        apply();
+        view.reveal(at);
         host.prepareEditor();
-        text.set(empty ? "" : values.text(place));
+        parts.content().load(empty ? "" : values.text(at));
         untouched = empty ? null : parts.model().text();
-        parts.selection().setCaret(parts.model().text().length());
         // As in a spreadsheet, the arrows leave a cell that is being typed over.
         caretActions.forEach((key, action) ->
                 parts.keys().bind(key, empty ? applyAnd(key.toLowerCase(Locale.ROOT)) : action));
         entry.setVisible(true);
         awaitsFocus = true;
-        cell.set(place);
+        interruption = null;
+        place = places.mark(at);
+        cell.set(at);
         host.surface().invalidate();
-        return true;
+        return place != null;
+    }
+
+    /** Shows an empty editor on the cursor's cell, if the program allows it, and leaves the focus. */
+    boolean openEmpty() {
+        return open(places.mark(actions.showCursor()), true);
     }
 
     /** Returns whether the editor is shown, but has not taken the focus yet. */
@@ -152,17 +238,38 @@ public final class GridEditor {
      * after.
      */
     void applyIfOutOfView() {
-        CellIndex place = cell.get();
-        if (place == null
+        CellIndex at = cell.get();
+        if (at == null
                 || !host.surface().isPlaced()
-                || view.frame().boundsOf(place).isPresent()) {
+                || view.frame().boundsOf(at).isPresent()) {
             return;
         }
         if (Surface.isAnyFrameRunning()) {
             Platform.runLater(this::applyIfOutOfView);
         } else {
-            apply();
+            interrupt();
         }
+    }
+
+    private Optional<CellIndex> find(Place wanted) {
+        places.follow(Stream.of(wanted), RowTracker.Proof.RECOGNISED);
+        return places.locate(wanted);
+    }
+
+    /** An edit ends when the focus moves within its window, or that closes; not when another window comes to the front. */
+    private void watchFocus() {
+        ObservableValue<Scene> scene = host.control().sceneProperty();
+        scene.flatMap(Scene::focusOwnerProperty).addListener((property, before, now) -> {
+            if (!entry.equals(now)
+                    && (entry.equals(before) || (awaitsFocus && host.control().equals(before)))) {
+                apply();
+            }
+        });
+        scene.flatMap(Scene::windowProperty).flatMap(Window::showingProperty).addListener((property, before, now) -> {
+            if (Boolean.TRUE.equals(before)) {
+                apply();
+            }
+        });
     }
 
     private void bindKeys(Keyboard keys) {
@@ -173,10 +280,7 @@ public final class GridEditor {
         keys.bind("Escape", "cancelEdit");
         keys.provide("cancelEdit", this::cancel);
         keys.bind("Alt-Return", "lineBreak");
-        keys.provide(
-                "lineBreak",
-                () -> parts.content()
-                        .replace(parts.model().caret(), parts.model().caret(), "\n"));
+        keys.provide("lineBreak", () -> parts.actions().type("\n"));
     }
 
     /** Returns the name of the entry's action that applies the edit and then runs an action of the grid. */

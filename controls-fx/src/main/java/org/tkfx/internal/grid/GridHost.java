@@ -1,7 +1,5 @@
 package org.tkfx.internal.grid;
 
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.StringProperty;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.SelectUnit;
 import org.tkfx.internal.item.ItemViewHost;
@@ -15,10 +13,16 @@ public interface GridHost extends ItemViewHost {
     int floating(GridAxis axis);
 
     /** Returns the number of rows or columns after which the grid ends; 0 for none. */
-    IntegerProperty fixedCount(GridAxis axis);
+    int fixedCount(GridAxis axis);
+
+    /** Sets that number, unless it is bound. */
+    void setFixedCount(GridAxis axis, int count);
 
     /** Returns the size of a row or column that has none of its own. */
-    StringProperty usualSize(GridAxis axis);
+    String usualSize(GridAxis axis);
+
+    /** Sets that size. */
+    void setUsualSize(GridAxis axis, String size);
 
     /** Returns what is selected at the least. */
     SelectUnit selectUnit();

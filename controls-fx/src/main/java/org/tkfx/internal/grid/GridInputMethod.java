@@ -38,11 +38,6 @@ final class GridInputMethod implements InputMethodRequests {
         grid.setInputMethodRequests(method);
         grid.setOnInputMethodTextChanged(method::textChanged);
         editor.cellProperty().addListener((property, before, now) -> method.dropComposition());
-        grid.focusedProperty().addListener((property, before, focused) -> {
-            if (!focused && editor.awaitsFocus()) {
-                editor.apply();
-            }
-        });
     }
 
     @Override
@@ -72,7 +67,7 @@ final class GridInputMethod implements InputMethodRequests {
         }
         boolean over = event.getComposed().isEmpty();
         boolean blank = over && event.getCommitted().isEmpty();
-        if (editor.awaitsFocus() || (!blank && editor.open(actions.showCursor(), true))) {
+        if (editor.awaitsFocus() || (!blank && editor.openEmpty())) {
             entry.control().fireEvent(event);
             if (over && entry.model().text().isEmpty()) {
                 editor.cancel();

@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 import javafx.scene.input.KeyEvent;
-import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.SelectMode;
@@ -59,6 +58,7 @@ final class GridKeys {
         installer.provideSelection();
         installer.provideEditing();
         host.control().addEventHandler(KeyEvent.KEY_TYPED, installer::typed);
+        keys.keepTypingKeys(press -> edits.isAllowed());
     }
 
     /** The manuals name no keys, so both maps have a spreadsheet's. */
@@ -169,27 +169,23 @@ final class GridKeys {
         BooleanSupplier hasTarget =
                 () -> actions.hasSelection() || actions.selection().anchor().isPresent();
         BooleanSupplier changeable = () -> edits.isAllowed() && hasTarget.getAsBoolean();
-        keys.provide("edit", edits::isAllowed, () -> edit(null));
+        keys.provide("edit", edits::isAllowed, () -> editor.start(actions.showCursor()));
         keys.provide("copy", hasTarget, () -> Callbacks.run(commands::copy));
         keys.provide("cut", changeable, () -> Callbacks.run(commands::cut));
         keys.provide("paste", edits::isAllowed, () -> Callbacks.run(commands::paste));
         keys.provide("deleteSelection", changeable, () -> Callbacks.run(commands::clear));
-        keys.provide("undo", () -> edits.isAllowed() && edits.canUndo(), commands::undo);
-        keys.provide("redo", () -> edits.isAllowed() && edits.canRedo(), commands::redo);
+        keys.provide("undo", edits::canUndo, commands::undo);
+        keys.provide("redo", edits::canRedo, commands::redo);
     }
 
     private void typed(KeyEvent event) {
         if (host.control().equals(event.getTarget()) && edits.isAllowed() && !keys.isPressHandled()) {
             String text = typing.textOf(event);
             if (!text.isEmpty()) {
-                edit(text);
+                editor.type(text);
                 event.consume();
             }
         }
-    }
-
-    private void edit(@Nullable String typed) {
-        editor.start(actions.showCursor(), typed);
     }
 
     private boolean isUsable() {

@@ -44,7 +44,7 @@ final class GridLines implements Extents {
         this.host = host;
         this.values = values;
         counts = values.count(axis);
-        settings = new LineSettings(() -> host.usualSize(axis));
+        settings = new LineSettings(() -> host.usualSize(axis), size -> host.setUsualSize(axis, size));
         scroller = new LineScroller(this, this::window, this::margin);
         fitted = new ContentSizes(values, axis);
     }
@@ -82,6 +82,20 @@ final class GridLines implements Extents {
     @Override
     public boolean mayHideLines() {
         return ruler().mayHideLines();
+    }
+
+    /** Returns whether a line takes no room. */
+    boolean hides(int line) {
+        return settings.isSet(line) && size(line) == 0;
+    }
+
+    /** Returns the first line at or after one that is not hidden. */
+    int shownFrom(int line) {
+        int shown = line;
+        while (hides(shown)) {
+            shown++;
+        }
+        return shown;
     }
 
     /** Returns where a line starts in the viewport, be it in view or not. */

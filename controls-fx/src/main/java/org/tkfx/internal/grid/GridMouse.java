@@ -28,6 +28,7 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
     private final GridHost host;
     private final GridView view;
     private final GridActions actions;
+    private final GridPlaces places;
     private final GridEdits edits;
     private final GridEditor editor;
     private final GridSites marks;
@@ -51,10 +52,18 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
         }
     }
 
-    GridMouse(GridHost host, GridView view, GridActions actions, GridEdits edits, GridEditor editor, GridSites marks) {
+    GridMouse(
+            GridHost host,
+            GridView view,
+            GridActions actions,
+            GridPlaces places,
+            GridEdits edits,
+            GridEditor editor,
+            GridSites marks) {
         this.host = host;
         this.view = view;
         this.actions = actions;
+        this.places = places;
         this.edits = edits;
         this.editor = editor;
         this.marks = marks;
@@ -143,9 +152,10 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
                 select(cell, actions.gestures()::selectOnly);
             }
         } else if (doubleClick) {
+            Place place = cell.equals(inBody(cell)) ? places.mark(cell) : null;
             Callbacks.fire(grid, new CellEvent(CellEvent.ACTION, cell));
-            if (edits.isAllowed() && cell.equals(inBody(cell))) {
-                editor.start(cell, null);
+            if (place != null && edits.isAllowed()) {
+                editor.start(place);
             }
         } else if (mayDragSelection(cell, event)) {
             sites.postpone(() -> {

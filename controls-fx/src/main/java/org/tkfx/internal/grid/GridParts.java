@@ -1,6 +1,7 @@
 package org.tkfx.internal.grid;
 
 import org.tkfx.core.grid.Cells;
+import org.tkfx.core.grid.RowTracker;
 import org.tkfx.internal.Access;
 import org.tkfx.internal.Surface;
 import org.tkfx.internal.entry.EntryParts;
@@ -35,19 +36,21 @@ public final class GridParts {
         values = new GridValues(host, cells, provider, items);
         view = new GridView(host, values);
         GridWindows windows = new GridWindows(values, items);
-        content = new GridContent(cells, provider, values, view, windows);
-        actions = new GridActions(host, values, view);
-        edits = new GridEdits(host, values, content);
-        editor = new GridEditor(host, keys, entry, values, view, edits);
-        GridClipboard clipboard = new GridClipboard(host, values, actions, edits);
-        commands = new GridCommands(values, view, content, actions, edits, editor, clipboard);
+        content = new GridContent(host, cells, provider, values, view, windows);
+        RowTracker tracker = new RowTracker(new ProvidedRows(provider, values));
+        GridPlaces places = new GridPlaces(tracker, content);
+        actions = new GridActions(host, values, view, tracker);
+        edits = new GridEdits(host, values, view, content, tracker, places, actions);
+        editor = new GridEditor(host, keys, entry, values, view, places, actions, edits);
+        GridClipboard clipboard = new GridClipboard(host, values, view, actions, edits);
+        commands = new GridCommands(host, values, view, content, tracker, places, actions, edits, editor, clipboard);
 
-        sites = new GridSites(host.surface());
+        sites = new GridSites(host);
         formats = new GridFormats(host.control());
         presenter = new GridPresenter(host, values, view, windows, formats, actions, sites);
         host.surface().setListener(new Frames());
 
-        mouse = new GridMouse(host, view, actions, edits, editor, sites);
+        mouse = new GridMouse(host, view, actions, places, edits, editor, sites);
         GridKeys.install(host, keys, actions, edits, editor, commands);
         GridInputMethod.install(host.control(), view, actions, edits, editor, entry);
         EditMenu.install(host, keys, () -> view.bbox(actions.cursor()));
@@ -129,6 +132,7 @@ public final class GridParts {
         @Override
         public void prepare() {
             presenter.prepare();
+            actions.selection().noteRecordsIfDue();
         }
 
         @Override

@@ -33,6 +33,9 @@ public final class GridPresenter {
     private final GridSites sites;
     private GridFrame frame = new GridFrame(new Strip(List.of(), 0), new Strip(List.of(), 0));
 
+    /** Whether the format handlers put new nodes in cells when they were last asked. */
+    private boolean setNodes;
+
     GridPresenter(
             GridHost host,
             GridValues values,
@@ -93,16 +96,26 @@ public final class GridPresenter {
     /** Fires the size and format events, whose handlers have their say in this very frame. */
     void prepare() {
         host.surface().whileDrawing(() -> {
+            GridFrame before = frame;
             view.reportSizes();
             frame = view.frame();
-            GridFrame asked = null;
-            for (int pass = 0; pass < MOST_PASSES && !frame.equals(asked); pass++) {
-                asked = frame;
-                formats.ask(asked);
-                frame = view.frame();
+            // New nodes ask for a layout, in which the handler must not set yet others.
+            if (!setNodes || host.surface().isInvalid() || !frame.equals(before)) {
+                askForFormats();
             }
         });
         windows.findProvided(frame);
+    }
+
+    private void askForFormats() {
+        int known = windows.nodesSet();
+        GridFrame asked = null;
+        for (int pass = 0; pass < MOST_PASSES && !frame.equals(asked); pass++) {
+            asked = frame;
+            formats.ask(asked);
+            frame = view.frame();
+        }
+        setNodes = windows.nodesSet() != known;
     }
 
     private Mood moodOf(int column, int row) {

@@ -4,16 +4,17 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.CellIndex;
-import org.tkfx.internal.Surface;
+import org.tkfx.internal.Threads;
+import org.tkfx.internal.ViewHost;
 
 /** The cells that are marked as the source and the target of a drag. */
 public final class GridSites {
-    private final Surface surface;
+    private final ViewHost host;
     private @Nullable CellIndex drag;
     private @Nullable CellIndex drop;
 
-    GridSites(Surface surface) {
-        this.surface = surface;
+    GridSites(ViewHost host) {
+        this.host = host;
     }
 
     /** Returns the source. */
@@ -29,16 +30,18 @@ public final class GridSites {
     /** Marks the source, or with null none. */
     public void setDrag(@Nullable CellIndex cell) {
         if (!Objects.equals(cell, drag)) {
+            Threads.check(host.control());
             drag = cell;
-            surface.invalidate();
+            host.surface().invalidate();
         }
     }
 
     /** Marks the target, or with null none. */
     public void setDrop(@Nullable CellIndex cell) {
         if (!Objects.equals(cell, drop)) {
+            Threads.check(host.control());
             drop = cell;
-            surface.invalidate();
+            host.surface().invalidate();
         }
     }
 }

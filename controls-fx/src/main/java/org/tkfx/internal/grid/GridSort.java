@@ -35,7 +35,7 @@ final class GridSort {
         Settings settings = Settings.NONE.configured(OPTIONS, switchesAndValues);
         int key = requireNonNullElse(
                 settings.find(KEY), values.count(axis.across()).margin());
-        LineSorter sorter = new LineSorter(axis, from, to).keyedBy(values.cells(), key, GridValues::textOf);
+        LineSorter sorter = new LineSorter(axis, from, to).keyedBy(values.cells(), key, values::textOf);
         boolean decreasing = settings.get(ORDER) == Order.DECREASING;
         Comparator<String> command = settings.find(COMMAND);
         return command == null ? sorter.sort(settings.get(TYPE), decreasing) : sorter.sort(command, decreasing);

@@ -1,5 +1,10 @@
 package org.tkfx.internal.grid;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.Cells;
 import org.tkfx.core.value.CellIndex;
@@ -14,12 +19,21 @@ public final class GridValues {
     private static final int LETTERS = 26;
     private static final int LEAST_ROW_DIGITS = 3;
 
+    /** Stands for a value that the provider has failed to give. */
+    private static final Object UNREADABLE = new Object();
+
     private final GridHost host;
     private final Cells<Object> cells;
     private final CellProvider provider;
     private final DisplayItems items;
     private final LineCount columns;
     private final LineCount rows;
+
+    /**
+     * The provider's items that take more than a frame to show. If it made new ones whenever it was asked, the grid
+     * would never rest, and a control in a cell would lose the focus.
+     */
+    private final Map<CellIndex, Object> kept = new HashMap<>();
 
     GridValues(GridHost host, Cells<Object> cells, CellProvider provider, DisplayItems items) {
         this.host = host;
@@ -30,8 +44,9 @@ public final class GridValues {
         rows = new LineCount(GridAxis.ROW, host, cells);
     }
 
-    static String textOf(@Nullable Object value) {
-        return value == null ? "" : value.toString();
+    String textOf(@Nullable Object value) {
+        ShownItem item = asItem(value);
+        return item != null ? item.text() : value == null ? "" : requireNonNullElse(value.toString(), "");
     }
 
     /** Returns the numbers of the rows or of the columns. */
@@ -44,18 +59,20 @@ public final class GridValues {
         return cells.get(cell.column(), cell.row());
     }
 
-    /** Returns what is set in a cell, or else the provider's value, or null. */
+    /** Returns what is set in a cell, or else the provider's item or text, or null. */
     public @Nullable Object value(int column, int row) {
-        Object stored = cells.get(column, row);
-        if (stored != null || !provider.exists() || column >= columns.scrollable() || row >= rows.scrollable()) {
-            return stored;
-        }
-        try {
-            return provider.valueAt(column, row);
-        } catch (RuntimeException e) {
-            Callbacks.report(e);
-            return null;
-        }
+        Object value = read(column, row);
+        return UNREADABLE.equals(value) ? null : value;
+    }
+
+    /** Returns whether the provider has failed to say what a cell holds, so that an edit could not be taken back. */
+    boolean isUnreadable(CellIndex cell) {
+        return UNREADABLE.equals(read(cell.column(), cell.row()));
+    }
+
+    /** Lets go of the provider's items outside some cells, and returns whether there were any. */
+    boolean keepOnly(Predicate<CellIndex> wanted) {
+        return kept.keySet().removeIf(wanted.negate());
     }
 
     /** Returns a cell's text; an empty cell has the empty string. */
@@ -113,5 +130,28 @@ public final class GridValues {
     Figure figure(Object value) {
         ShownItem item = asItem(value);
         return item != null ? item.figure() : Figure.of(host.plainLook(), value.toString(), Figure.NO_UNDERLINE, null);
+    }
+
+    private @Nullable Object read(int column, int row) {
+        Object stored = cells.get(column, row);
+        if (stored != null || !provider.exists() || column >= columns.scrollable() || row >= rows.scrollable()) {
+            return stored;
+        }
+        Object known = kept.isEmpty() ? null : kept.get(new CellIndex(column, row));
+        try {
+            return known != null ? known : ask(column, row);
+        } catch (Throwable fault) {
+            Callbacks.report(fault);
+            return UNREADABLE;
+        }
+    }
+
+    private @Nullable Object ask(int column, int row) {
+        Object value = provider.valueAt(column, row);
+        ShownItem item = asItem(value);
+        if (value != null && item != null && (item.hasWindow() || item.loadsInBackground())) {
+            kept.put(new CellIndex(column, row), value);
+        }
+        return item != null || value == null ? value : textOf(value);
     }
 }

@@ -15,6 +15,7 @@ import org.tkfx.core.value.LineSize;
 import org.tkfx.event.SizeEvent;
 import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.Surface;
+import org.tkfx.internal.Threads;
 import org.tkfx.internal.item.ItemViewHost;
 
 /** Where a grid's cells lie, and which are in view. Points and boxes are in the control's coordinates. */
@@ -108,6 +109,7 @@ public final class GridView {
 
     /** Changes a line's size setting. */
     public void setSize(GridAxis axis, int line, @Nullable Object... switchesAndValues) {
+        Threads.check(host.control());
         lines(axis).configure(line, switchesAndValues);
         resized();
     }
@@ -119,6 +121,7 @@ public final class GridView {
 
     /** Changes that setting. */
     public void setUsualSize(GridAxis axis, @Nullable Object... switchesAndValues) {
+        Threads.check(host.control());
         lines(axis).settings.configureUsual(switchesAndValues);
         remeasure();
         resized();
@@ -133,6 +136,11 @@ public final class GridView {
 
     GridLines lines(GridAxis axis) {
         return axis == GridAxis.ROW ? rows : columns;
+    }
+
+    /** Returns whether a cell lies in a line that takes no room. */
+    boolean hides(CellIndex cell) {
+        return columns.hides(cell.column()) || rows.hides(cell.row());
     }
 
     /** Returns the lines in view. */
@@ -171,6 +179,7 @@ public final class GridView {
 
     void renumber(Renumbering change) {
         lines(change.axis()).settings.renumber(change);
+        surface.forgetScroll();
         remeasure();
     }
 

@@ -19,6 +19,7 @@ final class GridWindows {
     private final Set<Object> provided = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private boolean mayHaveLeft;
+    private int nodesSet;
 
     GridWindows(GridValues values, DisplayItems items) {
         this.values = values;
@@ -28,6 +29,21 @@ final class GridWindows {
     /** Takes note that an item with a node may have left the grid. */
     void recheck() {
         mayHaveLeft = true;
+    }
+
+    /** Has the provider asked for its items again. */
+    void forgetProvided() {
+        mayHaveLeft |= values.keepOnly(cell -> false);
+    }
+
+    /** Takes note that an item with a node has been put in a cell. */
+    void nodeSet() {
+        nodesSet++;
+    }
+
+    /** Returns how often that has happened. */
+    int nodesSet() {
+        return nodesSet;
     }
 
     /** Has the items measured again whose nodes now want another size. */
@@ -46,7 +62,7 @@ final class GridWindows {
                 }
             }
         }
-        mayHaveLeft |= !provided.equals(before);
+        mayHaveLeft |= values.keepOnly(cell -> frame.boundsOf(cell).isPresent()) || !provided.equals(before);
     }
 
     Set<Node> nodes() {

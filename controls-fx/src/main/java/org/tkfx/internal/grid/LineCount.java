@@ -1,6 +1,5 @@
 package org.tkfx.internal.grid;
 
-import javafx.beans.property.IntegerProperty;
 import org.tkfx.core.TkException;
 import org.tkfx.core.grid.Cells;
 import org.tkfx.core.parse.Keywords;
@@ -38,7 +37,7 @@ public final class LineCount {
 
     /** Returns the number of lines up to the last that is in use. */
     int used() {
-        return Math.min(Math.max(cells.last(axis) + 1, host.fixedCount(axis).get()), CellIndex.MAX + 1);
+        return Math.min(Math.max(cells.last(axis) + 1, host.fixedCount(axis)), CellIndex.MAX + 1);
     }
 
     /** Returns the number of lines that can be scrolled to. */
@@ -48,14 +47,14 @@ public final class LineCount {
 
     /** Returns the line after the last that may be shown. A grid with no fixed count fills its window. */
     int end() {
-        return host.fixedCount(axis).get() > 0 ? scrollable() : CellIndex.MAX + 1;
+        return host.fixedCount(axis) > 0 ? scrollable() : CellIndex.MAX + 1;
     }
 
     /** Keeps a fixed count in step when lines come or go. */
     void spliced(int at, int removed, int added) {
-        IntegerProperty fixed = host.fixedCount(axis);
-        if (fixed.get() > 0 && at <= fixed.get() && !fixed.isBound()) {
-            fixed.set(Math.max(1, fixed.get() - Math.min(removed, fixed.get() - at) + added));
+        int fixed = host.fixedCount(axis);
+        if (fixed > 0 && at <= fixed) {
+            host.setFixedCount(axis, Math.max(1, fixed - Math.min(removed, fixed - at) + added));
         }
     }
 }

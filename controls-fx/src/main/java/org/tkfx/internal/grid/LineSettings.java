@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
@@ -39,18 +40,20 @@ public final class LineSettings {
     private static final Option<Double, ?> PAD1 = OPTIONS.add("pad1", PAD, 2.0);
 
     private final SparseList<Settings> own = new SparseList<>();
-    private final Supplier<StringProperty> usualSize;
+    private final Supplier<String> usualSize;
+    private final Consumer<String> setUsualSize;
     private Settings usualPads = Settings.NONE;
 
     /** The rule that was last read, since most lines have the same. */
     private Map.Entry<String, SizeRule> lastRule = Map.entry("auto", SizeRule.parse("auto"));
 
-    LineSettings(Supplier<StringProperty> usualSize) {
+    LineSettings(Supplier<String> usualSize, Consumer<String> setUsualSize) {
         this.usualSize = usualSize;
+        this.setUsualSize = setUsualSize;
     }
 
     LineSize usual() {
-        return new LineSize(usualSize.get().get(), usualPads.get(PAD0), usualPads.get(PAD1));
+        return new LineSize(usualSize.get(), usualPads.get(PAD0), usualPads.get(PAD1));
     }
 
     LineSize of(int line) {
@@ -62,11 +65,16 @@ public final class LineSettings {
     }
 
     SizeRule ruleOf(LineSize size) {
-        String text = size.size().equals("default") ? usualSize.get().get() : size.size();
+        String text = size.size().equals("default") ? usualSize.get() : size.size();
         if (!lastRule.getKey().equals(text)) {
             lastRule = Map.entry(text, SizeRule.parse(text));
         }
         return lastRule.getValue();
+    }
+
+    /** Returns whether a line has a setting of its own. */
+    boolean isSet(int line) {
+        return own.get(line) != null;
     }
 
     /** Returns the lines that have a setting of their own, in order. */
@@ -81,7 +89,7 @@ public final class LineSettings {
     void configureUsual(@Nullable Object... switchesAndValues) {
         Settings changed = usualPads.configured(OPTIONS, spelled(switchesAndValues));
         if (changed.find(SIZE) != null) {
-            usualSize.get().set(changed.get(SIZE));
+            setUsualSize.accept(changed.get(SIZE));
         }
         usualPads = changed.with(SIZE, null);
     }

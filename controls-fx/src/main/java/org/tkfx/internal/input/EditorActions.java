@@ -92,6 +92,11 @@ public abstract class EditorActions {
         return host.canEdit();
     }
 
+    /** Returns whether the selection can be moved to the clipboard. */
+    protected boolean canCut() {
+        return canDeleteSelection();
+    }
+
     /** Returns whether the keys that delete are used up here. If not, they travel on to the control's parents. */
     protected boolean takesEditKeys() {
         return host.canEdit();
@@ -117,9 +122,7 @@ public abstract class EditorActions {
     }
 
     /** Puts the selection on the clipboard. */
-    public final void copy() {
-        Selections.copy(host.selectedText());
-    }
+    public abstract void copy();
 
     /** Returns the range that typed text replaces: the selection if the caret touches that, and otherwise nothing. */
     protected final IndexRange typedOver() {

@@ -7,6 +7,6 @@ public interface EditorHost extends ViewHost {
     /** Returns whether the user may change the text now. */
     boolean canEdit();
 
-    /** Returns the selection as copying gives it. */
+    /** Returns the selection as the user sees it. */
     String selectedText();
 }

@@ -20,7 +20,7 @@ public final class EditorInput implements InputMethod.Client {
     public static InputMethod install(EditorHost host, Keyboard keys, EditorActions actions) {
         EditorInput input = new EditorInput(host, keys, actions);
         InputMethod method = InputMethod.install(host.control(), input);
-        host.control().addEventHandler(KeyEvent.KEY_PRESSED, input::keyPressed);
+        keys.keepTypingKeys(press -> host.canEdit());
         host.control().addEventHandler(KeyEvent.KEY_TYPED, input::keyTyped);
         EditMenu.install(host, keys, actions::caretBounds);
         return method;
@@ -49,13 +49,6 @@ public final class EditorInput implements InputMethod.Client {
     @Override
     public String selectedText() {
         return host.selectedText();
-    }
-
-    /** Keeps a key that is about to type from also setting off an accelerator or scrolling a parent. */
-    private void keyPressed(KeyEvent event) {
-        if (host.control().equals(event.getTarget()) && host.canEdit() && Typing.startsTyping(event)) {
-            event.consume();
-        }
     }
 
     private void keyTyped(KeyEvent event) {

@@ -66,7 +66,7 @@ public final class EditorKeys {
         keys.provide("selectAll", actions::selectAll);
         keys.provide("selectNone", actions::selectNone);
         keys.provide("copy", actions::hasSelection, actions::copy);
-        keys.provide("cut", actions::canDeleteSelection, actions::cut);
+        keys.provide("cut", actions::canCut, actions::cut);
         keys.provide("paste", actions::canPaste, actions::paste);
         keys.provide("undo", actions::canUndo, actions::undo);
         keys.provide("redo", actions::canRedo, actions::redo);

@@ -141,7 +141,8 @@ public final class EditorMouse {
         if (takes(event)) {
             control.requestFocus();
             int offset = target.gapAt(target.pointOf(event.getX(), event.getY()));
-            event.setDropCompleted(actions.pasteAt(offset, event.getDragboard().getString()));
+            event.setDropCompleted(actions.pasteAt(
+                    offset, Clipboards.cleaned(event.getDragboard().getString())));
             event.consume();
         }
     }

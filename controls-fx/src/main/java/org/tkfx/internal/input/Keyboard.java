@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.Node;
@@ -18,6 +19,7 @@ import javafx.scene.input.KeyEvent;
 import org.tkfx.core.TkException;
 import org.tkfx.core.parse.Keywords;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.Threads;
 
 /** One control's keys and named actions: the defaults, and over them what the program has bound and defined. */
 public final class Keyboard {
@@ -48,6 +50,8 @@ public final class Keyboard {
         this.followsTk = followsTk;
         control.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
         control.addEventHandler(KeyEvent.KEY_RELEASED, event -> pressHandled = false);
+        // A key that moves the focus is released elsewhere.
+        control.focusedProperty().addListener((property, before, focused) -> pressHandled &= !focused);
     }
 
     /** Returns the name of an action's variant: {@code select} before {@code lineEnd} gives {@code selectLineEnd}. */
@@ -67,6 +71,7 @@ public final class Keyboard {
 
     /** Makes a key run an action, whatever the key map says. */
     public void bind(String key, String action) {
+        Threads.check(control);
         ownKeys.put(KeyStroke.parse(key), requireNonNull(action, "action"));
     }
 
@@ -77,12 +82,14 @@ public final class Keyboard {
 
     /** Gives an action its code, in place of what it had. */
     public void define(String action, Runnable code) {
+        Threads.check(control);
         requireNonNull(code, "code");
         ownActions.put(action, Action.of(() -> true, () -> Callbacks.run(code)));
     }
 
     /** Undoes every {@link #bind}, {@link #unbind} and {@link #define}. */
     public void reset() {
+        Threads.check(control);
         ownKeys.clear();
         ownActions.clear();
     }
@@ -96,11 +103,13 @@ public final class Keyboard {
 
     /** Runs an action as its key would. */
     public void invoke(String action) {
+        Threads.check(control);
         run(named(action));
     }
 
     /** Runs the control's own code for an action, which a program's {@link #define} may call in turn. */
     public void invokeDefault(String action) {
+        Threads.check(control);
         run(requireNonNull(defaultActions.get(action)));
     }
 
@@ -147,6 +156,15 @@ public final class Keyboard {
     /** Returns whether the key that is down has run an action, and so must not type as well. */
     public boolean isPressHandled() {
         return pressHandled;
+    }
+
+    /** Keeps a key that is about to type here from also setting off an accelerator or scrolling a parent. */
+    public void keepTypingKeys(Predicate<KeyEvent> typesHere) {
+        control.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (control.equals(event.getTarget()) && Typing.startsTyping(event) && typesHere.test(event)) {
+                event.consume();
+            }
+        });
     }
 
     /** Returns the name of the action that a key runs now. */

@@ -1,14 +1,9 @@
 package org.tkfx.internal.input;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.lang.ref.WeakReference;
-import java.util.Map;
 import java.util.function.Supplier;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 
-/** The clipboard, and the one selection that widgets with {@code exportSelection} share within the application. */
+/** The one selection that widgets with {@code exportSelection} share within the application. */
 public final class Selections {
     private static WeakReference<Owner> owner = new WeakReference<>(null);
 
@@ -40,17 +35,5 @@ public final class Selections {
     public static String exported() {
         Owner holder = owner.get();
         return holder == null ? "" : holder.text().get();
-    }
-
-    /** Puts text on the clipboard, unless there is none. */
-    public static void copy(String text) {
-        if (!text.isEmpty()) {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
-        }
-    }
-
-    /** Returns the clipboard's text, or the empty string. */
-    public static String clipboard() {
-        return requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
     }
 }

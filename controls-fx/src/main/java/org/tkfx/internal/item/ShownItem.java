@@ -20,6 +20,9 @@ public interface ShownItem {
     /** Returns whether it has been given a node. */
     boolean hasWindow();
 
+    /** Returns whether it has an image that gets its size some time after it is made. */
+    boolean loadsInBackground();
+
     /** Returns whether the user cannot choose or edit it. */
     boolean isDisabled();
 }

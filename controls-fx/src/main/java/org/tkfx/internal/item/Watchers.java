@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.ref.WeakReference;
 import java.util.function.Consumer;
+import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.internal.Threads;
 
 /**
  * The widgets that show an item or a style, and so must hear of its changes. It holds them weakly and is immutable,
@@ -13,15 +15,18 @@ import org.jspecify.annotations.Nullable;
  * @param <E> what a widget is told
  */
 public final class Watchers<E> {
-    private final WeakReference<Consumer<E>> first;
+    private final WeakReference<Watcher<E>> first;
     private final @Nullable Watchers<E> rest;
 
+    /** A widget, and what takes the news for it. */
+    public record Watcher<E>(Node widget, Consumer<E> listener) {}
+
     /** Creates the list of one watcher, which its widget must keep. */
-    public Watchers(Consumer<E> watcher) {
+    public Watchers(Watcher<E> watcher) {
         this(new WeakReference<>(watcher), null);
     }
 
-    private Watchers(WeakReference<Consumer<E>> first, @Nullable Watchers<E> rest) {
+    private Watchers(WeakReference<Watcher<E>> first, @Nullable Watchers<E> rest) {
         this.first = first;
         this.rest = rest;
     }
@@ -40,12 +45,21 @@ public final class Watchers<E> {
         return joined;
     }
 
+    /** Throws unless this thread may change every widget that watches. */
+    public void checkThread() {
+        forEach(watcher -> Threads.check(watcher.widget()));
+    }
+
     /** Tells every watcher. */
     public void tell(E news) {
+        forEach(watcher -> watcher.listener().accept(news));
+    }
+
+    private void forEach(Consumer<Watcher<E>> action) {
         for (Watchers<E> each = this; each != null; each = each.rest) {
-            Consumer<E> watcher = each.first.get();
+            Watcher<E> watcher = each.first.get();
             if (watcher != null) {
-                watcher.accept(news);
+                action.accept(watcher);
             }
         }
     }

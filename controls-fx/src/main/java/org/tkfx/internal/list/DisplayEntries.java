@@ -148,7 +148,9 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
 
     @Override
     public void spliced(int at, List<?> removed, int added) {
-        if (!items.windows().isEmpty()) {
+        if (removed.size() == heights.count()) {
+            items.windows().retain(item -> false);
+        } else if (!items.windows().isEmpty()) {
             removed.forEach(item -> items.windows().put(item, null));
         }
         for (Sizes sizes : List.of(widths, heights, indicators)) {

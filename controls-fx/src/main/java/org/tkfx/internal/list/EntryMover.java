@@ -1,5 +1,6 @@
 package org.tkfx.internal.list;
 
+import java.util.List;
 import javafx.collections.transformation.TransformationList;
 import org.tkfx.core.list.ListState;
 import org.tkfx.internal.Callbacks;
@@ -30,12 +31,22 @@ final class EntryMover<T> {
             T entry = content.items().get(from);
             Callbacks.run(() -> content.changeItems(items -> {
                 items.remove(from);
-                items.add(to, entry);
+                putBack(items, entry, to, from);
             }));
             actions.gestures().selectOnly(to);
             content.state().putNearest(ListState.Mark.ACTIVE, to);
             rows.down().setTop(top);
             rows.reveal(to);
         });
+    }
+
+    /** A listener of the removal may have shortened the list, and the list may refuse the new place. */
+    private static <T> void putBack(List<T> items, T entry, int to, int from) {
+        try {
+            items.add(Math.min(to, items.size()), entry);
+        } catch (RuntimeException refusal) {
+            items.add(Math.min(from, items.size()), entry);
+            throw refusal;
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.tkfx.internal.list;
 
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +29,9 @@ public final class ListActions {
     private final ListEntries entries;
     private final ListLayout layout;
     private final SelectGestures<Integer> gestures;
+
+    /** How many gestures are under way, each begun by a handler of the one before. */
+    private int depth;
 
     ListActions(
             ListHost host,
@@ -112,25 +116,14 @@ public final class ListActions {
         return Numbers.clamp(state.get(ListState.Mark.ACTIVE), 0, size() - 1);
     }
 
-    /** Runs a gesture about an entry as one change, and returns whether the selection is another now. */
+    /** Runs a gesture about an entry as one change, and returns whether it has changed the selection. */
     boolean perform(int index, Runnable gesture) {
-        RangeSet before = state.selection().copy();
-        model.edit(() -> {
-            gesture.run();
-            entries.barred()
-                    .forEachRange(0, size(), (from, to) -> state.selection().set(from, to, false));
-        });
-        boolean changed = !before.isSameAs(state.selection());
-        if (changed) {
-            fire(ItemEvent.SELECT, index);
-        }
-        return changed;
+        return perform(index, gesture, false);
     }
 
     /** Runs a gesture, and tells the program that the user has come to an entry. */
     void browse(int index, Runnable gesture) {
-        perform(index, gesture);
-        fire(ItemEvent.BROWSE, index);
+        perform(index, gesture, true);
     }
 
     /** Does what an arrow key does. On the platform, with nothing selected yet, it first selects an item in view. */
@@ -181,7 +174,7 @@ public final class ListActions {
                 if (rules.anchorFollowsCursor(host.selectMode())) {
                     state.setAnchor(index);
                 }
-                layout.reveal(index);
+                reveal(index);
                 gesture.run();
             });
         }
@@ -236,6 +229,46 @@ public final class ListActions {
 
     void fire(EventType<ItemEvent> type, int index) {
         Callbacks.fire(host.control(), new ItemEvent(type, index));
+    }
+
+    /** Each event names the entry where it is by then, since the listeners before may have changed the items. */
+    private boolean perform(int index, Runnable gesture, boolean browses) {
+        RangeSet before = state.selection().copy();
+        boolean[] changed = {false};
+        depth++;
+        try {
+            model.edit(() -> {
+                gesture.run();
+                entries.barred()
+                        .forEachRange(0, size(), (from, to) -> state.selection().set(from, to, false));
+                changed[0] = !before.isSameAs(state.selection());
+                state.put(ListState.Mark.SUBJECT, index);
+            });
+            if (changed[0]) {
+                fire(ItemEvent.SELECT, subject().orElse(cursor()));
+            }
+            if (browses) {
+                subject().ifPresent(now -> fire(ItemEvent.BROWSE, now));
+            }
+            return changed[0];
+        } finally {
+            if (--depth == 0) {
+                state.put(ListState.Mark.SUBJECT, ListState.NONE);
+            }
+        }
+    }
+
+    private void reveal(int index) {
+        host.surface().scrollTo(() -> {
+            if (index < size()) {
+                layout.reveal(index);
+            }
+        });
+    }
+
+    private OptionalInt subject() {
+        int index = state.get(ListState.Mark.SUBJECT);
+        return index == ListState.NONE ? OptionalInt.empty() : OptionalInt.of(index);
     }
 
     private int choosableNear(int index, int sign) {

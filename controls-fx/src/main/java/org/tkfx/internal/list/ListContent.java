@@ -2,16 +2,16 @@ package org.tkfx.internal.list;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.collections.WeakListChangeListener;
-import javafx.collections.transformation.TransformationList;
-import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.list.ListState;
 import org.tkfx.core.list.SparseList;
@@ -27,6 +27,9 @@ public final class ListContent<T> {
     private final ListChangeListener<T> weakListener = new WeakListChangeListener<>(listener);
     private ObservableList<T> items = FXCollections.emptyObservableList();
 
+    /** Whether the items have changed in a way that could not be followed. */
+    private volatile boolean outOfStep;
+
     /** The control's side. */
     interface Follower<T> {
         /** These items have been replaced by {@code added} others. */
@@ -37,13 +40,16 @@ public final class ListContent<T> {
 
         /** A change of the items, the selection or a mark is complete. */
         void settled();
+
+        /** Throws unless this thread may change the list. */
+        void checkThread();
     }
 
     /** Creates the content of an empty list. */
     ListContent(ListState state, Follower<T> follower) {
         this.state = state;
         this.follower = follower;
-        selection = new ListSelectionModel<>(state, this::items, follower::settled);
+        selection = new ListSelectionModel<>(state, this::items, follower);
     }
 
     /** Returns the items. */
@@ -89,6 +95,7 @@ public final class ListContent<T> {
 
     /** Shows other items. Those that both lists have keep their state. */
     public void setItems(ObservableList<T> others) {
+        follower.checkThread();
         List<T> before = items;
         items.removeListener(weakListener);
         items = others;
@@ -96,38 +103,63 @@ public final class ListContent<T> {
         changed(new Replacement<>(others, 0, others.size(), before));
     }
 
-    private void changed(ListChangeListener.Change<? extends T> change) {
-        selection.edit(() -> {
-            RemovedItems gone = new RemovedItems(state, colours);
-            boolean adds = false;
-            while (change.next()) {
-                adds |= change.wasAdded();
-            }
-            for (change.reset(); change.next(); ) {
-                if (change.wasPermutated()) {
-                    permute(change);
-                } else if (change.wasUpdated()) {
-                    follower.renewed(change.getFrom(), change.getTo());
-                } else {
-                    splice(change, adds ? gone : null);
-                }
-            }
-            for (change.reset(); change.next(); ) {
-                if (change.wasAdded()) {
-                    gone.restoreTo(items, change.getFrom(), change.getTo());
-                }
-            }
-            gone.passToReplacements();
-        });
+    /** Keeps the items as they are now, and hears no more of their list. */
+    public void release() {
+        items.removeListener(weakListener);
+        items = FXCollections.observableArrayList(items);
     }
 
-    private void splice(ListChangeListener.Change<? extends T> change, @Nullable RemovedItems gone) {
+    private void changed(ListChangeListener.Change<? extends T> change) {
+        try {
+            follower.checkThread();
+        } catch (IllegalStateException wrongThread) {
+            // The program's own list has changed already, and cannot be refused.
+            outOfStep = true;
+            Platform.runLater(this::catchUp);
+            throw wrongThread;
+        }
+        if (outOfStep) {
+            catchUp();
+        } else {
+            selection.edit(() -> follow(change));
+        }
+    }
+
+    /** Starts afresh with the items as they are now. */
+    private void catchUp() {
+        if (outOfStep) {
+            outOfStep = false;
+            List<T> unknown = Collections.nCopies(state.size(), null);
+            selection.edit(() -> splice(new Replacement<>(items, 0, items.size(), unknown)));
+        }
+    }
+
+    private void follow(ListChangeListener.Change<? extends T> change) {
+        RemovedItems gone = new RemovedItems(state, colours, items);
+        boolean adds = false;
+        while (change.next()) {
+            adds |= change.wasAdded();
+        }
+        for (change.reset(); change.next(); ) {
+            if (change.wasPermutated()) {
+                permute(change);
+            } else if (change.wasUpdated()) {
+                follower.renewed(change.getFrom(), change.getTo());
+            } else {
+                if (adds) {
+                    gone.remember(change.getFrom(), change.getRemoved(), change.getAddedSize());
+                }
+                splice(change);
+            }
+        }
+        gone.restore();
+    }
+
+    private void splice(ListChangeListener.Change<? extends T> change) {
         int at = change.getFrom();
         List<? extends T> removed = change.getRemoved();
         int added = change.getTo() - at;
-        if (gone != null) {
-            gone.remember(at, removed, removed.size() == 1 && added == 1 && !(items instanceof TransformationList));
-        }
+
         state.splice(at, removed.size(), added);
         colours.splice(at, removed.size(), added);
         follower.spliced(at, removed, added);

@@ -7,9 +7,9 @@ import javafx.geometry.Orientation;
 import org.tkfx.core.list.SelectGestures;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.SelectMode;
+import org.tkfx.internal.input.Clipboards;
 import org.tkfx.internal.input.KeyTable;
 import org.tkfx.internal.input.Keyboard;
-import org.tkfx.internal.input.Selections;
 
 /** A list's keys and the names of its actions. */
 final class ListKeys {
@@ -139,7 +139,7 @@ final class ListKeys {
                 actions::isUsable,
                 () -> actions.perform(actions.cursor(), () -> gestures.selectAll(actions.cursor())));
         keys.provide("selectNone", actions::isUsable, () -> actions.perform(actions.cursor(), gestures::selectNone));
-        keys.provide("copy", actions::hasSelection, () -> Selections.copy(actions.selectedText()));
+        keys.provide("copy", actions::hasSelection, () -> Clipboards.copy(actions.selectedText()));
         keys.provideOptional("cancel", () -> actions.isUsable() && actions.perform(actions.cursor(), gestures::cancel));
         keys.provideOptional("invoke", () -> actions.isUsable() && actions.invoke());
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.tkfx.core.list.ListState;
 import org.tkfx.internal.Access;
+import org.tkfx.internal.Threads;
 import org.tkfx.internal.input.Keyboard;
 
 /**
@@ -73,6 +74,9 @@ public final class ListParts<T, K extends ListKind> {
         public void spliced(int at, List<? extends T> removed, int added) {
             kind.entries().spliced(at, removed, added);
             kind.layout().spliced(at, removed.size(), added);
+            if (at + added < content.state().size()) {
+                host.surface().forgetScroll();
+            }
             host.contentChanged();
         }
 
@@ -80,6 +84,11 @@ public final class ListParts<T, K extends ListKind> {
         public void renewed(int from, int to) {
             kind.entries().renewed(from, to);
             host.contentChanged();
+        }
+
+        @Override
+        public void checkThread() {
+            Threads.check(host.control());
         }
 
         @Override

@@ -11,23 +11,24 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.list.ListState;
 import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.list.Views;
+import org.tkfx.internal.Callbacks;
 
 /** A list's selection as JavaFX offers it. Selecting one item through it also makes that active and the anchor. */
 public final class ListSelectionModel<T> extends MultipleSelectionModel<T> {
     private final ListState state;
     private final Supplier<List<T>> items;
-    private final Runnable onEdit;
+    private final ListContent.Follower<T> follower;
     private final LiveList<Integer> indices;
     private final LiveList<T> selected;
     private int depth;
     private boolean unpublished;
 
-    /** {@code onEdit} hears when an edit has ended, before the listeners do. */
+    /** The follower hears when an edit has ended, before the listeners do. */
     @SuppressWarnings("ReferenceEquality") // Listeners must hear of an equal item that replaces another.
-    ListSelectionModel(ListState state, Supplier<List<T>> items, Runnable onEdit) {
+    ListSelectionModel(ListState state, Supplier<List<T>> items, ListContent.Follower<T> follower) {
         this.state = state;
         this.items = items;
-        this.onEdit = onEdit;
+        this.follower = follower;
         RangeSet selection = state.selection();
         indices = new LiveList<>(selection.asList(), () -> selection.copy().asList(), Integer::equals);
         selected = new LiveList<>(
@@ -38,6 +39,7 @@ public final class ListSelectionModel<T> extends MultipleSelectionModel<T> {
 
     /** Runs code that may change the state, and tells the listeners once at the end. */
     public void edit(Runnable change) {
+        follower.checkThread();
         depth++;
         try {
             change.run();
@@ -191,13 +193,13 @@ public final class ListSelectionModel<T> extends MultipleSelectionModel<T> {
     }
 
     private void publish() {
-        onEdit.run();
+        follower.settled();
         Runnable tellIndices = indices.publish();
         Runnable tellItems = selected.publish();
         int lead = state.lead();
         T item = lead >= 0 && lead < items.get().size() ? items.get().get(lead) : null;
-        setSelectedIndex(lead);
-        setSelectedItem(item);
+        Callbacks.run(() -> setSelectedIndex(lead));
+        Callbacks.run(() -> setSelectedItem(item));
         tellIndices.run();
         tellItems.run();
     }

@@ -28,12 +28,7 @@ final class PlainEntries<T> implements ListEntries {
 
     @Override
     public String text(int index) {
-        try {
-            return content.itemAt(index).map(toText).orElse("");
-        } catch (RuntimeException fault) {
-            Callbacks.report(fault);
-            return "";
-        }
+        return Callbacks.get(() -> content.itemAt(index).map(toText).orElse(""), "");
     }
 
     @Override

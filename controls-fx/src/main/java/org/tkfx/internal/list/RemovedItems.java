@@ -1,51 +1,66 @@
 package org.tkfx.internal.list;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.collections.transformation.TransformationList;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.list.ListState;
 import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.list.SparseList;
+import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.option.Settings;
 
 /**
  * Keeps the state of the items that one change removes, for those that it adds again. A filtered list reports a new
- * predicate that way, and a sorted one an item that has moved.
+ * predicate that way, and a sorted one an item that has moved. If it is not clear which of several like items had the
+ * state, none gets it.
  */
 final class RemovedItems {
-    /** Up to this many removed items are compared with each added one, which is quicker than hashing those. */
+    /** Up to this many items are compared with each other one, which is quicker than hashing those. */
     private static final int FEW = 8;
 
     private final ListState state;
     private final SparseList<Settings> colours;
-    private final IdentityHashMap<@Nullable Object, Saved> byItem = new IdentityHashMap<>();
-    private final List<Saved> replaced = new ArrayList<>();
+    private final List<?> items;
+    private final List<Stretch> stretches = new ArrayList<>();
 
-    /** The state of one removed item. Those of an instance that was in the list several times are chained. */
-    private static final class Saved {
-        private int index;
-        private boolean selected;
-        private List<ListState.Mark> marks = List.of();
-        private @Nullable Settings colours;
-        private @Nullable Saved next;
-        private Saved last = this;
-        private boolean restored;
+    /** The state of one removed item, and its place among those that were removed with it. */
+    private record Saved(
+            int offset,
+            boolean selected,
+            List<ListState.Mark> marks,
+            @Nullable Settings colours) {}
+
+    /** Items that were replaced by {@code added} others, with the state of those that had any. */
+    private record Stretch(int at, List<?> removed, int added, List<Saved> saved) {}
+
+    /** A stretch less its two ends, in which every item is the one that was there before. */
+    private record Middle(Stretch stretch, int head, int tail) {
+        boolean holds(Saved saved) {
+            return saved.offset >= head && saved.offset < stretch.removed.size() - tail;
+        }
     }
 
-    RemovedItems(ListState state, SparseList<Settings> colours) {
+    /** Where one instance was, as the state that it had there if any, and where it is. */
+    private record Sightings(List<@Nullable Saved> before, List<Integer> now) {}
+
+    RemovedItems(ListState state, SparseList<Settings> colours, List<?> items) {
         this.state = state;
         this.colours = colours;
+        this.items = items;
     }
 
-    /**
-     * Takes note of items that are about to go; {@code replacedInPlace} if it is one item that another takes over from.
-     */
-    void remember(int at, List<?> removed, boolean replacedInPlace) {
+    /** Takes note of items that are about to be replaced by so many others. */
+    void remember(int at, List<?> removed, int added) {
         int end = at + removed.size();
         Map<Integer, List<ListState.Mark>> marks =
                 Stream.of(ListState.Mark.values()).filter(this::wasPlaced).collect(Collectors.groupingBy(state::get));
@@ -55,40 +70,116 @@ final class RemovedItems {
                         IntStream.range(colours.rankOf(at), colours.rankOf(end)).map(colours::keyAt),
                         marks.keySet().stream().mapToInt(Integer::intValue))
                 .forEach(index -> withState.set(index, index + 1, true));
-        withState.forEachRange(at, end, (from, to) -> {
-            for (int index = from; index < to; index++) {
-                Saved saved = savedAt(index);
-                saved.marks = marks.getOrDefault(index, List.of());
-                Saved first = byItem.putIfAbsent(removed.get(index - at), saved);
-                if (first != null) {
-                    first.last.next = saved;
-                    first.last = saved;
-                }
-                if (replacedInPlace) {
-                    replaced.add(saved);
-                }
-            }
-        });
+        List<Saved> saved = new ArrayList<>();
+        withState.forEachRange(
+                at,
+                end,
+                (from, to) -> IntStream.range(from, to)
+                        .forEach(index -> saved.add(new Saved(
+                                index - at,
+                                state.includes(index),
+                                marks.getOrDefault(index, List.of()),
+                                colours.get(index)))));
+        stretches.add(new Stretch(at, removed, added, saved));
     }
 
-    /** Gives the added items from {@code from} up to {@code to} the state that they had. */
-    void restoreTo(List<?> items, int from, int to) {
-        Object[] few = byItem.size() <= FEW ? byItem.keySet().toArray() : null;
-        for (int index = from; index < to && !byItem.isEmpty(); index++) {
-            Object item = items.get(index);
-            Saved saved = few == null || isAmong(item, few) ? byItem.remove(item) : null;
-            if (saved != null) {
-                restore(saved, index);
-                if (saved.next != null) {
-                    byItem.put(item, saved.next);
+    /** Gives the added items the state that they had. */
+    void restore() {
+        if (stretches.stream().allMatch(stretch -> stretch.saved.isEmpty())) {
+            return;
+        }
+        List<Middle> middles = stretches.stream().map(this::middleOf).toList();
+        IdentityHashMap<@Nullable Object, Sightings> moved = new IdentityHashMap<>();
+        List<Sightings> arrivals = new ArrayList<>();
+        for (Middle middle : middles) {
+            Stretch stretch = middle.stretch;
+            for (Saved saved : stretch.saved) {
+                if (middle.holds(saved)) {
+                    moved.computeIfAbsent(stretch.removed.get(saved.offset), item -> {
+                        arrivals.add(new Sightings(new ArrayList<>(1), new ArrayList<>(1)));
+                        return arrivals.get(arrivals.size() - 1);
+                    });
+                } else {
+                    restore(
+                            saved,
+                            stretch.at
+                                    + saved.offset
+                                    + (saved.offset < middle.head ? 0 : stretch.added - stretch.removed.size()));
                 }
+            }
+        }
+        if (!moved.isEmpty()) {
+            middles.forEach(middle -> lookFor(moved, middle));
+            middles.forEach(middle -> passToReplacements(moved, middle));
+            // In the order of the old list, which a selection that is stored as ranges takes quickest.
+            arrivals.forEach(this::restoreInOrder);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Middle middleOf(Stretch stretch) {
+        List<?> removed = stretch.removed;
+        int shorter = Math.min(removed.size(), stretch.added);
+        int head = 0;
+        while (head < shorter && removed.get(head) == items.get(stretch.at + head)) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < shorter
+                && removed.get(removed.size() - 1 - tail) == items.get(stretch.at + stretch.added - 1 - tail)) {
+            tail++;
+        }
+        return new Middle(stretch, head, tail);
+    }
+
+    private void lookFor(IdentityHashMap<@Nullable Object, Sightings> moved, Middle middle) {
+        Stretch stretch = middle.stretch;
+        Object[] few = moved.size() <= FEW ? moved.keySet().toArray() : null;
+        Iterator<Saved> states = stretch.saved.stream().filter(middle::holds).iterator();
+        Saved next = states.hasNext() ? states.next() : null;
+        for (int offset = middle.head; offset < stretch.removed.size() - middle.tail; offset++) {
+            Sightings seen = find(moved, few, stretch.removed.get(offset));
+            if (seen != null && next != null && next.offset == offset) {
+                seen.before.add(next);
+                next = states.hasNext() ? states.next() : null;
+            } else if (seen != null) {
+                seen.before.add(null);
+            }
+        }
+        for (int index = stretch.at + middle.head; index < stretch.at + stretch.added - middle.tail; index++) {
+            Sightings seen = find(moved, few, items.get(index));
+            if (seen != null) {
+                seen.now.add(index);
             }
         }
     }
 
-    /** Lets an item that was set in place of one that is gone inherit its state. */
-    void passToReplacements() {
-        replaced.stream().filter(saved -> !saved.restored).forEach(saved -> restore(saved, saved.index));
+    /** An item that is gone leaves its state to one that was set in its place, or to an equal one that refreshes it. */
+    private void passToReplacements(IdentityHashMap<@Nullable Object, Sightings> moved, Middle middle) {
+        Stretch stretch = middle.stretch;
+        if (stretch.added != stretch.removed.size()) {
+            return;
+        }
+        boolean wasSet = stretch.added == 1 && !(items instanceof TransformationList);
+        for (Saved saved : stretch.saved) {
+            Object item = stretch.removed.get(saved.offset);
+            int index = stretch.at + saved.offset;
+            if (middle.holds(saved)
+                    && requireNonNull(moved.get(item)).now.isEmpty()
+                    && (wasSet || Callbacks.get(() -> Objects.equals(item, items.get(index)), false))) {
+                restore(saved, index);
+            }
+        }
+    }
+
+    /** An instance that is in the list as often as it was has kept its order. */
+    private void restoreInOrder(Sightings seen) {
+        for (int i = 0; i < seen.now.size() && seen.now.size() == seen.before.size(); i++) {
+            Saved saved = seen.before.get(i);
+            if (saved != null) {
+                restore(saved, seen.now.get(i));
+            }
+        }
     }
 
     /**
@@ -99,17 +190,7 @@ final class RemovedItems {
         return state.get(mark) > 0 || (state.get(mark) == 0 && state.includes(0));
     }
 
-    private Saved savedAt(int index) {
-        Saved saved = new Saved();
-        saved.index = index;
-        saved.selected = state.selection().contains(index);
-        saved.colours = colours.get(index);
-
-        return saved;
-    }
-
     private void restore(Saved saved, int index) {
-        saved.restored = true;
         if (saved.selected) {
             state.selection().set(index, index + 1, true);
         }
@@ -118,12 +199,16 @@ final class RemovedItems {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private static boolean isAmong(@Nullable Object item, Object[] few) {
+    private static @Nullable Sightings find(
+            IdentityHashMap<@Nullable Object, Sightings> moved, Object @Nullable [] few, @Nullable Object item) {
+        if (few == null) {
+            return moved.get(item);
+        }
         for (Object each : few) {
             if (each == item) {
-                return true;
+                return moved.get(item);
             }
         }
-        return false;
+        return null;
     }
 }

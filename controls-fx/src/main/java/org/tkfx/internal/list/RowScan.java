@@ -47,9 +47,10 @@ public final class RowScan {
     /** Moves the view from where it was at the mark. */
     public void dragTo(double x, double y) {
         RowLayout layout = rows.get();
-        layout.across().setOffset(markedOffset - GAIN * (Numbers.finite("x", x) - mark.getX()));
         long lines = (long) (GAIN * (mark.getY() - y) / rowHeight.getAsDouble());
-        layout.down().setTop(layout.down().stepFrom(Math.min(markedTop, layout.count()), lines));
-        surface.invalidate();
+        surface.scroll(() -> {
+            layout.across().setOffset(markedOffset - GAIN * (Numbers.finite("x", x) - mark.getX()));
+            layout.down().setTop(layout.down().stepFrom(Math.min(markedTop, layout.count()), lines));
+        });
     }
 }

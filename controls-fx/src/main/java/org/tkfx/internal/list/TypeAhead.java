@@ -25,6 +25,7 @@ final class TypeAhead {
         this.entries = entries;
         this.actions = actions;
         list.addEventHandler(KeyEvent.KEY_TYPED, this::typed);
+        keys.keepTypingKeys(press -> actions.isUsable() && (press.getCode() != KeyCode.SPACE || isTyping()));
         list.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> prefix = "");
         list.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode().isNavigationKey() || event.getCode() == KeyCode.ESCAPE) {

@@ -180,10 +180,8 @@ public final class Option<T, P extends Property<?>> {
         return borrowed != null;
     }
 
-    P createProperty(OptionValues values) {
-        return borrowed != null
-                ? borrowed.apply(values.bean())
-                : type.createProperty(new OptionProperties.Slot<>(values, this));
+    P createProperty(Slot<T> of) {
+        return borrowed != null ? borrowed.apply(of.bean) : type.createProperty(of);
     }
 
     @Nullable

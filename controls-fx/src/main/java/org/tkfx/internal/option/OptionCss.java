@@ -18,12 +18,13 @@ final class OptionCss {
             return new FontCssMetaData<Styleable>(name, (Font) option.initial()) {
                 @Override
                 public boolean isSettable(Styleable owner) {
-                    return !table.valuesOf(owner).isBound(option);
+                    return table.valuesOf(owner).takesCss(option);
                 }
 
                 @Override
                 public StyleableProperty<Font> getStyleableProperty(Styleable owner) {
-                    return (StyleableProperty<Font>) table.valuesOf(owner).property(option);
+                    return (StyleableProperty<Font>)
+                            table.valuesOf(owner).slot(option).cssTarget();
                 }
             };
         }
@@ -31,12 +32,12 @@ final class OptionCss {
                 name, (StyleConverter<?, V>) option.type().converter(), option.initial()) {
             @Override
             public boolean isSettable(Styleable owner) {
-                return !table.valuesOf(owner).isBound(option);
+                return table.valuesOf(owner).takesCss(option);
             }
 
             @Override
             public StyleableProperty<V> getStyleableProperty(Styleable owner) {
-                return (StyleableProperty<V>) table.valuesOf(owner).property(option);
+                return table.valuesOf(owner).slot(option).cssTarget();
             }
         };
     }

@@ -5,7 +5,6 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.css.SimpleStyleableBooleanProperty;
 import javafx.css.SimpleStyleableDoubleProperty;
 import javafx.css.SimpleStyleableIntegerProperty;
@@ -18,106 +17,112 @@ import org.jspecify.annotations.Nullable;
 final class OptionProperties {
     private OptionProperties() {}
 
-    /** One option of one object. */
-    record Slot<T>(OptionValues owner, Option<T, ?> option) {
-        @Nullable
-        T fromCss(@Nullable Object styled) {
-            return option.fromCss(owner.bean(), styled);
-        }
-
-        void changed(ObservableValue<?> property) {
-            // Reading makes the property valid again, so that the next change is reported too.
-            property.getValue();
-            owner.changed(option);
-        }
-    }
-
     static DoubleProperty ofDouble(Slot<Double> slot) {
         return new SimpleStyleableDoubleProperty(
-                slot.option().css(),
-                slot.owner().bean(),
-                slot.option().name(),
-                slot.option().initial()) {
+                slot.option.css(), slot.bean, slot.option.name(), slot.option.initial()) {
             @Override
             public void applyStyle(StyleOrigin origin, Number value) {
-                super.applyStyle(origin, slot.fromCss(value));
+                super.applyStyle(origin, slot.fromCss(origin, value));
+            }
+
+            @Override
+            public void set(double value) {
+                if (slot.admits(value)) {
+                    super.set(value);
+                }
             }
 
             @Override
             protected void invalidated() {
-                slot.changed(this);
+                slot.changed();
             }
         };
     }
 
     static IntegerProperty ofInteger(Slot<Integer> slot) {
         return new SimpleStyleableIntegerProperty(
-                slot.option().css(),
-                slot.owner().bean(),
-                slot.option().name(),
-                slot.option().initial()) {
+                slot.option.css(), slot.bean, slot.option.name(), slot.option.initial()) {
             @Override
             public void applyStyle(StyleOrigin origin, Number value) {
-                super.applyStyle(origin, slot.fromCss(value));
+                super.applyStyle(origin, slot.fromCss(origin, value));
+            }
+
+            @Override
+            public void set(int value) {
+                if (slot.admits(value)) {
+                    super.set(value);
+                }
             }
 
             @Override
             protected void invalidated() {
-                slot.changed(this);
+                slot.changed();
             }
         };
     }
 
     static BooleanProperty ofBoolean(Slot<Boolean> slot) {
         return new SimpleStyleableBooleanProperty(
-                slot.option().css(),
-                slot.owner().bean(),
-                slot.option().name(),
-                Boolean.TRUE.equals(slot.option().initial())) {
+                slot.option.css(), slot.bean, slot.option.name(), Boolean.TRUE.equals(slot.option.initial())) {
             @Override
             public void applyStyle(StyleOrigin origin, Boolean value) {
-                super.applyStyle(origin, slot.fromCss(value));
+                super.applyStyle(origin, slot.fromCss(origin, value));
+            }
+
+            @Override
+            public void set(boolean value) {
+                if (slot.admits(value)) {
+                    super.set(value);
+                }
             }
 
             @Override
             protected void invalidated() {
-                slot.changed(this);
+                slot.changed();
             }
         };
     }
 
     static StringProperty ofString(Slot<String> slot) {
         return new SimpleStyleableStringProperty(
-                slot.option().css(),
-                slot.owner().bean(),
-                slot.option().name(),
-                slot.option().initial()) {
+                slot.option.css(), slot.bean, slot.option.name(), slot.option.initial()) {
             @Override
             public void applyStyle(StyleOrigin origin, String value) {
-                super.applyStyle(origin, slot.fromCss(value));
+                super.applyStyle(origin, slot.fromCss(origin, value));
+            }
+
+            @Override
+            public void set(@Nullable String value) {
+                if (slot.admits(value)) {
+                    super.set(value);
+                }
             }
 
             @Override
             protected void invalidated() {
-                slot.changed(this);
+                slot.changed();
             }
         };
     }
 
     static <T> ObjectProperty<T> ofObject(Slot<T> slot) {
         return new SimpleStyleableObjectProperty<T>(
-                slot.option().css(),
-                slot.owner().bean(),
-                slot.option().name(),
-                slot.option().initial()) {
+                slot.option.css(), slot.bean, slot.option.name(), slot.option.initial()) {
             @Override
             public void applyStyle(StyleOrigin origin, T value) {
-                slot.owner().style(slot.option(), () -> super.applyStyle(origin, slot.fromCss(value)));
+                slot.style(() -> super.applyStyle(origin, slot.fromCss(origin, value)));
+            }
+
+            @Override
+            public void set(@Nullable T value) {
+                if (slot.admits(value)) {
+                    super.set(value);
+                }
             }
 
             @Override
             protected void invalidated() {
-                slot.changed(this);
+                slot.changed();
             }
         };
     }

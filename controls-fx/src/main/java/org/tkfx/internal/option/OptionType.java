@@ -19,7 +19,7 @@ import org.tkfx.core.TkException;
 public final class OptionType<T, P extends Property<?>> {
     /** Creates the property behind an option. */
     interface Factory<T, P> {
-        P create(OptionProperties.Slot<T> slot);
+        P create(Slot<T> slot);
     }
 
     private final String description;
@@ -42,6 +42,12 @@ public final class OptionType<T, P extends Property<?>> {
     /** Sets how Tk's string form is read and written. */
     public OptionType<T, P> text(Function<String, T> parser, Function<T, String> formatter) {
         this.parser = parser;
+        this.formatter = formatter;
+        return this;
+    }
+
+    /** Sets how a value is written that has no string form to be read from. */
+    OptionType<T, P> written(Function<T, String> formatter) {
         this.formatter = formatter;
         return this;
     }
@@ -129,7 +135,7 @@ public final class OptionType<T, P extends Property<?>> {
         return keepsSpelling;
     }
 
-    P createProperty(OptionProperties.Slot<T> slot) {
+    P createProperty(Slot<T> slot) {
         return factory.create(slot);
     }
 

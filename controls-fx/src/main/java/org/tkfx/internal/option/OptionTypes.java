@@ -98,9 +98,12 @@ public final class OptionTypes {
             .text(OptionTypes::loadImage, image -> requireNonNullElse(image.getUrl(), image.toString()))
             .keepingSpelling();
 
-    /** The property that Tk's {@code -textvariable} and its like take. */
-    public static final OptionType<StringProperty, ObjectProperty<StringProperty>> VARIABLE =
-            object("a StringProperty", StringProperty.class);
+    /** The property that Tk's {@code -textvariable} and its like take. It is written without its value: a password, perhaps. */
+    public static final OptionType<StringProperty, ObjectProperty<StringProperty>> VARIABLE = object(
+                    "a StringProperty", StringProperty.class)
+            .written(variable -> requireNonNullElse(variable.getName(), "").isEmpty()
+                    ? "StringProperty"
+                    : "StringProperty [name: " + variable.getName() + "]");
 
     private OptionTypes() {}
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.StringProperty;
@@ -16,6 +17,7 @@ import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.value.OptionInfo;
+import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.font.FontLines;
 
 /** The option values of one object. A property is created when it is first set, styled or asked for. */
@@ -23,7 +25,9 @@ public final class OptionValues {
     private final Object bean;
     private final OptionTable table;
     private final Consumer<Option<?, ?>> onChange;
-    private final @Nullable Property<?>[] properties;
+    private final Runnable threadCheck;
+    private final @Nullable Slot<?>[] slots;
+    private final List<Option<StringProperty, ?>> variables = new ArrayList<>(0);
     private @Nullable Map<Option<?, ?>, Setting> spellings;
     private @Nullable Map<Option<?, ?>, LinedFont> linedFonts;
     private @Nullable Option<?, ?> beingStyled;
@@ -37,12 +41,16 @@ public final class OptionValues {
     /** A font as Tk describes it, with the lines for which a JavaFX font has no place. */
     private record LinedFont(Font font, FontLines lines) {}
 
-    /** Creates the values of {@code bean}, all at their defaults; {@code onChange} hears of every change. */
-    public OptionValues(Object bean, OptionTable table, Consumer<Option<?, ?>> onChange) {
+    /**
+     * Creates the values of {@code bean}, all at their defaults. {@code threadCheck} runs before every change, and throws
+     * if this thread may not make it; {@code onChange} hears of it afterwards.
+     */
+    public OptionValues(Object bean, OptionTable table, Runnable threadCheck, Consumer<Option<?, ?>> onChange) {
         this.bean = bean;
         this.table = table;
+        this.threadCheck = threadCheck;
         this.onChange = onChange;
-        this.properties = new Property<?>[table.options().size()];
+        this.slots = new Slot<?>[table.options().size()];
     }
 
     /** Returns the declarations. */
@@ -53,12 +61,7 @@ public final class OptionValues {
     /** Returns an option's property. */
     @SuppressWarnings("unchecked") // Each slot holds the property that its option created.
     public <P extends Property<?>> P property(Option<?, P> option) {
-        Property<?> property = properties[option.slot()];
-        if (property == null) {
-            property = table.resolve(option).createProperty(this);
-            properties[option.slot()] = property;
-        }
-        return (P) property;
+        return (P) slot(option).property();
     }
 
     /** Returns the value of an option that always has one: its default stands in for a null from a binding. */
@@ -68,28 +71,29 @@ public final class OptionValues {
 
     /** Returns the value of an option that may be unset. */
     public <T> @Nullable T find(Option<T, ?> option) {
-        T value = properties[option.slot()] == null && !option.isBorrowed()
-                ? null
-                : writable(option).getValue();
+        T value = exists(option) ? slot(option).value() : null;
         return value != null ? value : table.resolve(option).initial();
     }
 
-    /** Returns the lines that a font option was configured with, unless it has another font by now. */
+    /** Returns the lines that a font option was configured with, unless it has had another font since. */
     public FontLines fontLines(Option<Font, ?> option) {
         LinedFont configured = linedFonts == null ? null : linedFonts.get(table.resolve(option));
-        return configured != null && configured.font().equals(find(option)) ? configured.lines() : FontLines.NONE;
+        return configured != null ? configured.lines() : FontLines.NONE;
     }
 
-    /** Checks a value and sets it; null stands for the default. */
+    /** Checks a value and sets it; null stands for the stylesheets' value, or else the default. */
     public <T> void set(Option<T, ?> option, @Nullable T value) {
-        Option<T, ?> declared = table.resolve(option);
-        if (declared.admits(bean, value)) {
-            writable(option).setValue(value != null ? value : declared.initial());
+        checkThread();
+        if (value == null) {
+            slot(option).unset();
+        } else {
+            slot(option).property().setValue(value);
         }
     }
 
     /** Sets options from pairs of a switch and a value: all of them or, if any is bad, none. */
     public void configure(@Nullable Object... pairs) {
+        checkThread();
         List<Setting> settings = new ArrayList<>();
         for (int i = 0; i < pairs.length; i += 2) {
             Option<?, ?> option = table.findWithValue(pairs, i);
@@ -121,6 +125,7 @@ public final class OptionValues {
 
     /** Keeps {@code target} and the property that a variable option holds equal, in both directions. */
     public void link(Option<StringProperty, ObjectProperty<StringProperty>> variable, StringProperty target) {
+        variables.add(variable);
         property(variable).addListener((property, before, now) -> {
             if (before != null) {
                 target.unbindBidirectional(before);
@@ -129,6 +134,21 @@ public final class OptionValues {
                 target.bindBidirectional(now);
             }
         });
+    }
+
+    /** Lets go of every variable and binding. The values stay as they are. */
+    public void release() {
+        Stream.of(slots).filter(Objects::nonNull).forEach(slot -> Callbacks.run(slot.property()::unbind));
+        variables.forEach(variable -> set(variable, null));
+    }
+
+    /** Asks the bindings again that have thrown, since they tell of no change until then. */
+    public void retryBindings() {
+        for (Slot<?> slot : slots) {
+            if (slot != null) {
+                slot.retry();
+            }
+        }
     }
 
     /** Returns whether the change that is being reported for an object-valued option comes from a stylesheet. */
@@ -151,12 +171,36 @@ public final class OptionValues {
     }
 
     void changed(Option<?, ?> option) {
+        if (linedFonts != null) {
+            linedFonts.computeIfPresent(option, (key, lined) -> lined.font().equals(find(option)) ? lined : null);
+        }
         onChange.accept(option);
     }
 
-    boolean isBound(Option<?, ?> option) {
-        return (properties[option.slot()] != null || option.isBorrowed())
-                && property(option).isBound();
+    void checkThread() {
+        threadCheck.run();
+    }
+
+    boolean takesCss(Option<?, ?> option) {
+        return !exists(option) || slot(option).isSettable();
+    }
+
+    @SuppressWarnings("unchecked") // Each slot was created for its option.
+    <T> Slot<T> slot(Option<T, ?> option) {
+        Slot<?> slot = slots[option.slot()];
+        if (slot == null) {
+            slot = new Slot<>(this, table.resolve(option));
+            slots[option.slot()] = slot;
+        }
+        return (Slot<T>) slot;
+    }
+
+    private boolean exists(Option<?, ?> option) {
+        return slots[option.slot()] != null || option.isBorrowed();
+    }
+
+    private boolean isBound(Option<?, ?> option) {
+        return exists(option) && property(option).isBound();
     }
 
     private OptionInfo describe(Option<?, ?> option) {
@@ -185,11 +229,6 @@ public final class OptionValues {
             }
             linedFonts.put(setting.option(), new LinedFont(font, FontLines.of(description)));
         }
-        writable((Option<Object, ?>) setting.option()).setValue(setting.value());
-    }
-
-    @SuppressWarnings("unchecked") // JavaFX's number properties hold Number, and return the option's own class.
-    private <T> Property<T> writable(Option<T, ?> option) {
-        return (Property<T>) property(option);
+        set((Option<Object, ?>) setting.option(), setting.value());
     }
 }

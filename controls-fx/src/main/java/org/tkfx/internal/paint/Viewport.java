@@ -4,6 +4,7 @@ import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
+import org.tkfx.internal.Callbacks;
 
 /** A clipped area that draws itself once a frame, on request, without disturbing the layout of its ancestors. */
 public final class Viewport extends Pane {
@@ -59,13 +60,10 @@ public final class Viewport extends Pane {
         asked = false;
         askedWhileDrawing = false;
         drawing = true;
-        boolean addedOwnNodes;
-        try {
-            draw.run();
-            addedOwnNodes = unmanageOwnNodes();
-        } finally {
-            drawing = false;
-        }
+        // JavaFX never lays a scene out again once an exception has left a layout.
+        Callbacks.run(draw);
+        boolean addedOwnNodes = unmanageOwnNodes();
+        drawing = false;
         // Adding a managed node asks for a layout, so a skin that makes new nodes in each frame would never rest.
         if (askedWhileDrawing && (asked || !addedOwnNodes)) {
             requestLayout();

@@ -19,6 +19,7 @@ import org.tkfx.core.TkException;
 import org.tkfx.core.value.ScrollCommand;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.ViewFractions;
+import org.tkfx.internal.Threads;
 import org.tkfx.internal.design.Design;
 
 /** Keeps a scrollbar and its widgets in step. Each holds the other weakly. */
@@ -33,6 +34,8 @@ public final class ScrollLinks {
 
     /** Whether every id in the target has been found. */
     private boolean complete = true;
+
+    private boolean destroyed;
 
     /** Whether the widgets are being brought in step, so that their own moves are only echoes. */
     private boolean aligning;
@@ -86,6 +89,7 @@ public final class ScrollLinks {
 
     /** Links these widgets, in place of those of an earlier call. */
     public void setNodes(List<Node> widgets) {
+        Threads.check(bar);
         for (Node widget : widgets) {
             if (host.axisOf(widget, true).isEmpty()
                     && host.axisOf(widget, false).isEmpty()) {
@@ -94,6 +98,12 @@ public final class ScrollLinks {
         }
         nodes = widgets.stream().map(WeakReference::new).toList();
         connect();
+    }
+
+    /** Lets go of every widget, since the bar has been destroyed. */
+    public void release() {
+        destroyed = true;
+        setNodes(List.of());
     }
 
     /** Looks the widgets up afresh. */
@@ -171,7 +181,7 @@ public final class ScrollLinks {
     }
 
     private List<String> ids() {
-        return Stream.of(host.target().split("[\\s,]+", -1))
+        return Stream.of((destroyed ? "" : host.target()).split("[\\s,]+", -1))
                 .filter(id -> !id.isEmpty())
                 .toList();
     }

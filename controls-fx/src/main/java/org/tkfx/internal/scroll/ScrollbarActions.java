@@ -44,7 +44,9 @@ public final class ScrollbarActions {
     }
 
     private void send(ScrollCommand command) {
-        links.obey(command);
-        Callbacks.fire(bar, new ScrollCommandEvent(command));
+        if (!bar.isDisabled()) {
+            links.obey(command);
+            Callbacks.fire(bar, new ScrollCommandEvent(command));
+        }
     }
 }

@@ -13,6 +13,7 @@ import org.tkfx.core.value.ViewFractions;
 import org.tkfx.core.value.ViewUnits;
 import org.tkfx.internal.Access;
 import org.tkfx.internal.Surface;
+import org.tkfx.internal.Threads;
 
 /** What a scrollbar shows, and where, in the bar's coordinates. */
 public final class ScrollbarFace {
@@ -84,6 +85,7 @@ public final class ScrollbarFace {
 
     /** Puts the slider where this view is. If it was given in units, the bar's commands count in them too. */
     public void show(ViewFractions fractions, @Nullable ViewUnits given) {
+        Threads.check(host.control());
         units = given;
         if (!fractions.equals(view.get())) {
             view.set(fractions);
@@ -110,6 +112,7 @@ public final class ScrollbarFace {
 
     /** Makes an arrow or the slider the active element; a trough or null leaves none active. */
     public void activate(@Nullable ScrollbarElement element) {
+        Threads.check(host.control());
         ScrollbarElement wanted = element == null || element.isTrough() ? null : element;
         if (active != wanted) {
             active = wanted;

@@ -39,7 +39,7 @@ abstract class Embedded implements Inline {
 
     Embedded(OptionTable table, Option<?, ?>... content) {
         List<Option<?, ?>> shown = List.of(content);
-        options = new OptionValues(this, table, option -> revision += shown.contains(option) ? 1 : 0);
+        options = new OptionValues(this, table, () -> {}, option -> revision += shown.contains(option) ? 1 : 0);
     }
 
     @Override

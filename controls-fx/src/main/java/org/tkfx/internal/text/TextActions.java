@@ -2,12 +2,12 @@ package org.tkfx.internal.text;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.control.IndexRange;
 import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.text.Content;
 import org.tkfx.core.text.Edit;
 import org.tkfx.core.text.History;
 import org.tkfx.core.text.Motions;
@@ -15,17 +15,17 @@ import org.tkfx.core.text.Range;
 import org.tkfx.core.text.Rope;
 import org.tkfx.core.text.TextDocument;
 import org.tkfx.core.text.TextPeer;
+import org.tkfx.core.text.UserEdits;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.ViewFractions;
+import org.tkfx.internal.input.Clipboards;
 import org.tkfx.internal.input.EditorActions;
 import org.tkfx.internal.input.EditorHost;
 import org.tkfx.internal.input.Keyboard;
-import org.tkfx.internal.input.Selections;
 import org.tkfx.internal.text.layout.TextGeometry;
 
 /** What the user can do to a text, whichever key, button or menu asks for it. */
 public final class TextActions extends EditorActions {
-    private static final Pattern FOREIGN_LINE_END = Pattern.compile("\r\n?");
 
     private final EditorHost host;
     private final TextPeer peer;
@@ -33,7 +33,12 @@ public final class TextActions extends EditorActions {
     private final TextScroller scroller;
     private final History history;
     private final Motions motions;
+    private final UserEdits edits;
+    private final TextClipboard clipboard;
     private int anchor;
+
+    /** The character at which the mouse's stroke began. It follows edits that the program makes meanwhile. */
+    private int strokeStart;
 
     /** The x that moving up and down keeps to, so that a short line on the way does not shift the caret for good. */
     private double goalX;
@@ -49,6 +54,8 @@ public final class TextActions extends EditorActions {
         this.scroller = scroller;
         history = peer.document().history();
         motions = new Motions(peer);
+        edits = new UserEdits(peer);
+        clipboard = new TextClipboard(peer);
     }
 
     @Override
@@ -119,29 +126,31 @@ public final class TextActions extends EditorActions {
 
     @Override
     public void type(String typed) {
-        IndexRange range = typedOver();
-        replace(range.getStart(), range.getEnd(), typed);
-        if (range.getLength() > 0) {
-            history.continueAsInsertion();
-        }
+        enter(Content.of(Clipboards.cleaned(typed)));
     }
 
     @Override
+    public void copy() {
+        clipboard.copy();
+    }
+
+    /** The clipboard keeps the hidden characters, so this alone of the user's edits takes them out of the text. */
+    @Override
     public void cut() {
-        copy();
-        asOneUndoGroup(this::deleteSelection);
+        if (host.canEdit()) {
+            clipboard.copyForCut();
+            asOneUndoGroup(
+                    () -> edit(() -> edits.replace(peer.tags().selection().ranges(), Content.NONE)));
+        } else {
+            copy();
+        }
     }
 
     @Override
     public void paste() {
-        if (!canPaste()) {
-            return;
-        }
-        String pasted = Selections.clipboard();
-        if (followsTk()) {
-            pasteAt(caret(), pasted);
-        } else if (!pasted.isEmpty()) {
-            asOneUndoGroup(() -> type(pasted));
+        Content pasted = canPaste() ? clipboard.toPaste() : Content.NONE;
+        if (pasted.length() > 0) {
+            asOneUndoGroup(followsTk() ? () -> edit(() -> edits.replace(List.of(), pasted)) : () -> enter(pasted));
         }
     }
 
@@ -155,19 +164,12 @@ public final class TextActions extends EditorActions {
 
     @Override
     protected void deleteSelection() {
-        if (host.canEdit()) {
-            List<Range> ranges = peer.tags().selection().ranges();
-            for (int i = ranges.size() - 1; i >= 0; i--) {
-                peer.replace(ranges.get(i).start(), ranges.get(i).end(), "");
-            }
-            anchor = caret();
-            revealCaret();
-        }
+        replaceSelection(Content.NONE);
     }
 
     @Override
     protected void deleteTo(int offset) {
-        replace(Math.min(caret(), offset), Math.max(caret(), offset), "");
+        edit(() -> edits.replace(edits.shown(Math.min(caret(), offset), Math.max(caret(), offset)), Content.NONE));
     }
 
     /** At the end of a line, the newline goes. */
@@ -183,8 +185,12 @@ public final class TextActions extends EditorActions {
         int to = Math.min(document.rope().lineEnd(caret()), motions.nextCharacter(motions.nextCharacter(caret())));
         int middle = Graphemes.previous(document.chars(), to);
         int from = Graphemes.previous(document.chars(), middle);
-        if (from < middle && document.embeds().within(from, to).isEmpty()) {
-            asOneUndoGroup(() -> replace(from, to, document.text(middle, to) + document.text(from, middle)));
+        Range both = new Range(from, to);
+        if (from < middle
+                && document.embeds().within(from, to).isEmpty()
+                && edits.shown(from, to).equals(List.of(both))) {
+            Content swapped = Content.of(document.text(middle, to) + document.text(from, middle));
+            asOneUndoGroup(() -> edit(() -> edits.enter(both, swapped)));
         }
     }
 
@@ -226,8 +232,7 @@ public final class TextActions extends EditorActions {
 
     /** Returns the selected characters that are not elided. */
     public String selectedText() {
-        return peer.tags().selection().ranges().stream()
-                .flatMap(range -> peer.elision().visible(range.start(), range.end()).stream())
+        return edits.shownSelection().stream()
                 .map(range -> peer.document().text(range.start(), range.end()))
                 .collect(Collectors.joining());
     }
@@ -244,7 +249,16 @@ public final class TextActions extends EditorActions {
 
     void edited(Edit edit) {
         anchor = edit.follow(anchor);
+        strokeStart = edit.follow(strokeStart);
         goalCaret = -1;
+    }
+
+    int strokeStart() {
+        return strokeStart;
+    }
+
+    void startStroke(int offset) {
+        strokeStart = offset;
     }
 
     /** Returns the last place for the caret. */
@@ -303,15 +317,39 @@ public final class TextActions extends EditorActions {
 
     /** Breaks the line after the caret, which stays where it is. */
     void openLine() {
-        int at = caret();
-        replace(at, at, "\n");
-        peer.marks().setCaret(Math.min(at, caret()));
+        edit(() -> {
+            edits.replace(List.of(), Content.of("\n"));
+            peer.marks().setCaret(caret() - 1);
+        });
     }
 
     /** Replaces a range, if the user may, and leaves the caret in view after the new text. */
     void replace(int from, int to, String typed) {
+        edit(() -> edits.enter(new Range(from, to), Content.of(Clipboards.cleaned(typed))));
+    }
+
+    /** Enters content at the caret, in place of the selection if the caret touches that. */
+    private void enter(Content content) {
+        if (typedOver().getLength() > 0) {
+            replaceSelection(content);
+            history.continueAsInsertion();
+        } else {
+            edit(() -> edits.replace(List.of(), content));
+        }
+    }
+
+    private void replaceSelection(Content content) {
+        edit(() -> {
+            edits.replace(edits.shownSelection(), content);
+            // What is left of the selection is hidden, and would keep the next BackSpace from deleting anything.
+            peer.tags().select(0, 0);
+        });
+    }
+
+    /** Makes an edit if the user may. Handlers hear of it when it is whole, and the caret is then brought into view. */
+    private void edit(Runnable change) {
         if (host.canEdit()) {
-            peer.enter(from, to, FOREIGN_LINE_END.matcher(typed).replaceAll("\n"));
+            peer.document().atomically(change);
             anchor = caret();
             revealCaret();
         }

@@ -19,6 +19,7 @@ import org.tkfx.core.value.TextRange;
 import org.tkfx.event.TextChangeEvent;
 import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.LazyValue;
+import org.tkfx.internal.Threads;
 import org.tkfx.internal.text.layout.TextView;
 
 /** Passes each change of the document on: to one text's view, then to its properties, and last to the program. */
@@ -37,6 +38,7 @@ public final class TextChanges implements TextObserver {
     private final ReadOnlyBooleanWrapper modified;
     private int shownLineDigits = 1;
     private boolean selectionGrew;
+    private boolean destroyed;
 
     TextChanges(
             TextHost host, TextPeer peer, TagOptions tags, TextView view, TextScroller scroller, TextActions actions) {
@@ -48,7 +50,7 @@ public final class TextChanges implements TextObserver {
         this.actions = actions;
         control = host.control();
         document = peer.document();
-        text = new WholeText(control, peer);
+        text = new WholeText(control, peer, this::isBound);
         caret = new LazyValue<>(
                 control,
                 "caret",
@@ -83,7 +85,23 @@ public final class TextChanges implements TextObserver {
 
     /** Returns the controls that show the document, this one included. */
     public Stream<Control> peers() {
-        return document.observers().stream().map(observer -> ((TextChanges) observer).control);
+        return living().map(changes -> changes.control);
+    }
+
+    /** Returns whether the text of this or any peer is bound, so that nothing else may change the characters. */
+    public boolean isBound() {
+        return living().anyMatch(changes -> changes.text.isBound());
+    }
+
+    /** Leaves the peers and a binding, since the control has been destroyed. */
+    public void release() {
+        text.unbind();
+        destroyed = true;
+    }
+
+    @Override
+    public void checkThread() {
+        Threads.check(control);
     }
 
     /** Has every character styled again, since one of the control's own options or states has changed. */
@@ -124,15 +142,20 @@ public final class TextChanges implements TextObserver {
             selectionGrew = false;
             host.exportSelection();
         }
-        if (!edits.isEmpty()) {
+        if (!edits.isEmpty() && !destroyed) {
             fitGutter();
             announce(edits);
         }
-        modified.set(document.history().isModified());
-        caret.refresh();
-        selection.refresh();
+        // JavaFX catches only the Exceptions of a property's listeners.
+        Callbacks.run(() -> modified.set(document.history().isModified()));
+        Callbacks.run(caret::refresh);
+        Callbacks.run(selection::refresh);
         control.notifyAccessibleAttributeChanged(AccessibleAttribute.SELECTION_END);
         host.surface().invalidate();
+    }
+
+    private Stream<TextChanges> living() {
+        return document.observers().stream().map(TextChanges.class::cast).filter(changes -> !changes.destroyed);
     }
 
     /** Lays the control out again if its line numbers need another width. */
@@ -145,7 +168,7 @@ public final class TextChanges implements TextObserver {
     }
 
     private void announce(List<Edit> edits) {
-        text.announce();
+        Callbacks.run(text::announce);
         control.notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
         for (Edit edit : edits) {
             Callbacks.fire(

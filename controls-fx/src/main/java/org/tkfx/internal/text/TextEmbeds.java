@@ -45,6 +45,7 @@ public final class TextEmbeds {
 
     /** Embeds a window with these options. */
     public void createWindow(int offset, @Nullable Object[] pairs) {
+        peer.document().checkThread();
         Embedded.Window window = new Embedded.Window();
         configureWindow(window, pairs);
         insert(offset, window);
@@ -52,6 +53,7 @@ public final class TextEmbeds {
 
     /** Embeds an image with these options, and returns its name. */
     public String createImage(int offset, @Nullable Object[] pairs) {
+        peer.document().checkThread();
         Embedded.Picture picture = new Embedded.Picture();
         picture.options.configure(pairs);
         Image image = picture.options.find(Embedded.Picture.IMAGE);
@@ -71,6 +73,9 @@ public final class TextEmbeds {
 
     /** Sets options of the thing of a kind at an index, and describes them all. */
     public List<OptionInfo> configure(CharSequence index, DumpEntry.Kind kind, @Nullable Object[] pairs) {
+        if (pairs.length > 0) {
+            peer.document().checkThread();
+        }
         Embedded thing = at(index, kind);
         if (thing instanceof Embedded.Window window) {
             configureWindow(window, pairs);

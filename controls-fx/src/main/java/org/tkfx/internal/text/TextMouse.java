@@ -31,7 +31,6 @@ final class TextMouse implements EditorMouse.Target {
     private final TextScroller scroller;
     private final TextActions actions;
     private Unit unit = Unit.CHARACTER;
-    private int anchor;
 
     private TextMouse(
             TextPeer peer, Inlines inlines, TextGeometry geometry, TextScroller scroller, TextActions actions) {
@@ -89,10 +88,11 @@ final class TextMouse implements EditorMouse.Target {
         if (press.isShiftDown()) {
             int fixed = actions.fartherEnd(gapAt(point));
             // The selection's end lies after its last word or line, and the anchor must lie within that.
-            anchor = unit != Unit.CHARACTER && fixed > gapAt(point) ? fixed - 1 : fixed;
+            actions.startStroke(unit != Unit.CHARACTER && fixed > gapAt(point) ? fixed - 1 : fixed);
             selectTo(point);
         } else {
-            anchor = offsetAt(point);
+            int anchor = offsetAt(point);
+            actions.startStroke(anchor);
             actions.selectWithoutScrolling(unitAt(anchor).end(), unitAt(anchor).start());
         }
         return true;
@@ -101,7 +101,7 @@ final class TextMouse implements EditorMouse.Target {
     @Override
     public void selectTo(Point2D point) {
         Range moving = unitAt(offsetAt(point));
-        Range fixed = unitAt(Math.min(anchor, actions.end()));
+        Range fixed = unitAt(Math.min(actions.strokeStart(), actions.end()));
         if (moving.start() <= fixed.start()) {
             actions.selectWithoutScrolling(fixed.end(), moving.start());
         } else {

@@ -1,6 +1,7 @@
 package org.tkfx.internal.text;
 
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.tkfx.core.text.Edit;
 import org.tkfx.core.text.TextDocument;
 import org.tkfx.core.value.ViewFractions;
@@ -35,10 +36,14 @@ public final class TextScroller {
         surface.scroll(() -> move.accept(scrolling));
     }
 
+    /** Brings a character's row into view. */
+    public void seeRow(int offset) {
+        reveal(offset, scrolling::seeRow);
+    }
+
     /** Brings a character into view. */
     public void see(int offset) {
-        lastSeen = offset;
-        surface.scrollTo(() -> scrolling.see(Math.min(lastSeen, document.length())));
+        reveal(offset, scrolling::see);
     }
 
     /** Starts a scan at a point. */
@@ -48,5 +53,10 @@ public final class TextScroller {
 
     void edited(Edit edit) {
         lastSeen = edit.follow(lastSeen);
+    }
+
+    private void reveal(int offset, IntConsumer move) {
+        lastSeen = offset;
+        surface.scrollTo(() -> move.accept(Math.min(lastSeen, document.length())));
     }
 }

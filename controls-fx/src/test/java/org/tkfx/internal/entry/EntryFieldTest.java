@@ -23,7 +23,7 @@ import org.tkfx.control.EntryField;
 import org.tkfx.control.InputRule;
 import org.tkfx.control.LabelPosition;
 import org.tkfx.core.TkException;
-import org.tkfx.internal.input.Selections;
+import org.tkfx.internal.input.Clipboards;
 import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
@@ -128,7 +128,7 @@ class EntryFieldTest {
     })
     void pastedTextObeysTheLimitAndTheRule(String rule, int fixed, String pasted, String value) {
         field.configure("-validate", rule, "-fixed", fixed);
-        Selections.copy(pasted);
+        Clipboards.copy(pasted);
         field.paste();
         assertThat(field.getText()).isEqualTo(value == null ? "" : value);
         assertThat(field.isInvalid()).isEqualTo(value == null);
@@ -148,7 +148,7 @@ class EntryFieldTest {
 
     @Test
     void pastingCanBeTurnedOff() {
-        Selections.copy("text");
+        Clipboards.copy("text");
         field.setPasting(false);
         field.requestFocus();
         User.push(KeyCode.CONTROL, KeyCode.V);

@@ -32,8 +32,8 @@ import org.tkfx.control.TkEntry;
 import org.tkfx.control.skin.TkEntrySkin;
 import org.tkfx.core.TkException;
 import org.tkfx.core.value.State;
+import org.tkfx.internal.input.Clipboards;
 import org.tkfx.internal.input.KeyStroke;
-import org.tkfx.internal.input.Selections;
 import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
@@ -49,7 +49,7 @@ class EntryKeysTest {
     void show() {
         Fx.show(entry, next);
         entry.requestFocus();
-        Selections.copy("CLIP");
+        Clipboards.copy("CLIP");
     }
 
     /** Sets the entry from a picture in which ^ is the caret and brackets enclose the selection. */
@@ -209,10 +209,10 @@ class EntryKeysTest {
     void theSunKeysAndMetaCopyCutAndPaste() {
         pose("[m]^");
         Events.key(entry, KeyCode.W, KeyCode.META);
-        assertThat(Selections.clipboard()).isEqualTo("m");
+        assertThat(Clipboards.plainText()).isEqualTo("m");
         pose("[a]^b");
         Events.key(entry, KeyCode.F16);
-        assertThat(Selections.clipboard()).isEqualTo("a");
+        assertThat(Clipboards.plainText()).isEqualTo("a");
         pose("a[b]^");
         Stream.of(KeyCode.F20, KeyCode.F18, KeyCode.F18).forEach(key -> Events.key(entry, key));
         assertThat(picture()).isEqualTo("abb^");
@@ -246,7 +246,7 @@ class EntryKeysTest {
 
     @Test
     void aPastedLineBreakBecomesASpaceAndATrailingOneIsDropped() {
-        Selections.copy("a\r\nb\nc\r\n");
+        Clipboards.copy("a\r\nb\nc\r\n");
         push("Control-v");
         assertThat(entry.getText()).isEqualTo("a b c");
     }
@@ -305,7 +305,7 @@ class EntryKeysTest {
         pose("my 😀 secret^");
         push("Control-Shift-Left Control-c");
         assertThat(picture()).isEqualTo("^[my 😀 secret]");
-        assertThat(Selections.clipboard()).isEqualTo("*".repeat(11));
+        assertThat(Clipboards.plainText()).isEqualTo("*".repeat(11));
         assertThat(entry.queryAccessibleAttribute(AccessibleAttribute.TEXT)).isEqualTo("*".repeat(11));
         assertThat(entry.queryAccessibleAttribute(AccessibleAttribute.SELECTION_END))
                 .isEqualTo(11);

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tkfx.control.TkEntry;
 import org.tkfx.control.ValidateMode;
-import org.tkfx.internal.input.Selections;
+import org.tkfx.internal.input.Clipboards;
 import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
@@ -143,7 +143,7 @@ class EntryMouseTest {
                 .containsExactly("Undo", "Redo");
         User.click(menu.getItems().get(3).getStyleableNode());
         assertThat(entry.getText()).isEqualTo("two_2 three");
-        assertThat(Selections.clipboard()).isEqualTo("one ");
+        assertThat(Clipboards.plainText()).isEqualTo("one ");
     }
 
     @Test

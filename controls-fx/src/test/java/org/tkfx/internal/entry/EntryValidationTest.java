@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tkfx.control.TkEntry;
 import org.tkfx.control.ValidateMode;
-import org.tkfx.internal.input.Selections;
+import org.tkfx.internal.input.Clipboards;
 import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
@@ -65,7 +65,7 @@ class EntryValidationTest {
     void everyWayInIsValidated() {
         entry.requestFocus();
         User.type("x");
-        Selections.copy("xy");
+        Clipboards.copy("xy");
         entry.paste();
         Events.compose(entry, "", "x1");
         entry.executeAccessibleAction(AccessibleAction.SET_TEXT, "x2");

@@ -17,8 +17,8 @@ import org.tkfx.core.TkException;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.State;
+import org.tkfx.internal.input.Clipboards;
 import org.tkfx.internal.input.InputMethod;
-import org.tkfx.internal.input.Selections;
 import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
@@ -155,7 +155,7 @@ class GridEditingTest extends GridFixture {
         });
         User.type("x");
         assertThat(grid.getEditingCell()).isNull();
-        Selections.copy("a\tb\r\nc\t\"d\ne\"\r\n");
+        Clipboards.copy("a\tb\r\nc\t\"d\ne\"\r\n");
         User.push(KeyCode.CONTROL, KeyCode.V);
         assertThat(done).containsExactly("3,2>b", "3,3>d\ne");
         grid.selectionSet(2, 2, 3, 2);
@@ -170,7 +170,7 @@ class GridEditingTest extends GridFixture {
                         column + 1, 2, List.of("", "=1+1", "-5", "a\t\"b\"").get(column)));
         grid.selectionSet(2, 2, 4, 2);
         User.push(KeyCode.CONTROL, KeyCode.X);
-        assertThat(Selections.clipboard()).isEqualTo("'=1+1\t-5\t\"a\t\"\"b\"\"\"");
+        assertThat(Clipboards.plainText()).isEqualTo("'=1+1\t-5\t\"a\t\"\"b\"\"\"");
         assertThat(grid.infoExists(2, 2)).isFalse();
         click(1, 4, 1);
         User.push(KeyCode.CONTROL, KeyCode.V);
@@ -194,7 +194,7 @@ class GridEditingTest extends GridFixture {
 
     @Test
     void undoTakesAPasteBackAsOneStepAndFollowsASort() {
-        Selections.copy("z");
+        Clipboards.copy("z");
         grid.selectionSet(2, 2, 3, 3);
         grid.paste();
         grid.sort(GridAxis.ROW, 1, 8, "-order", "decreasing");

@@ -16,7 +16,6 @@ import org.tkfx.control.KeyMap;
 import org.tkfx.core.value.DumpEntry;
 import org.tkfx.core.value.Wrap;
 import org.tkfx.internal.input.KeyStroke;
-import org.tkfx.internal.input.Selections;
 import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
@@ -210,7 +209,7 @@ class TextKeysTest extends TextFixture {
 
     @Test
     void pastedLineEndsBecomeNewlines() {
-        Selections.copy("a\r\nb\rc");
+        Fx.copy("a\r\nb\rc");
         press("Shortcut-v");
         assertThat(state()).isEqualTo("a/b/c|");
     }

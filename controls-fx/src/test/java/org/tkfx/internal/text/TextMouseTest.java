@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.control.TkText;
 import org.tkfx.core.TkException;
 import org.tkfx.core.chars.Graphemes;
-import org.tkfx.internal.input.Selections;
+import org.tkfx.internal.input.Clipboards;
 import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
@@ -119,7 +119,7 @@ class TextMouseTest extends TextFixture {
                 .map(MenuItem::getText)
                 .containsExactly("Undo", "Redo");
         User.click(menu.getItems().get(3).getStyleableNode());
-        assertThat(List.of(Selections.clipboard(), text.getText())).containsExactly("one ", "two");
+        assertThat(List.of(Clipboards.plainText(), text.getText())).containsExactly("one ", "two");
     }
 
     @Test

@@ -23,7 +23,10 @@ public final class EntryCompletion<T> extends AutoCompletionBinding<T> {
     private final EntryBase entry;
     private final StringConverter<T> converter;
     private final ChangeListener<String> onText = (property, before, text) -> {
-        if (getCompletionTarget().isFocused()) {
+        // Suggestions would spell out what a mask hides.
+        if (getCompletionTarget() instanceof EntryBase target
+                && target.isFocused()
+                && target.getShow().isEmpty()) {
             setUserInput(text);
         }
     };

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,13 +33,21 @@ public record Encoding(Charset charset, boolean marked) {
 
     private static final int BLOCK = 1 << 16;
 
+    /**
+     * The first bytes of Europe's letters and punctuation in UTF-8. In Windows-1252 they are hardly ever followed by a
+     * sign, as ß and é are by a closing quote.
+     */
+    private static final String TELLTALES = "ÂÃÄÅÎÏÐÑâ";
+
+    private static final int TELLTALE_WEIGHT = 10;
+
     /** Returns the encoding that the bytes mark or give away. Windows-1252 is for what cannot be Unicode. */
     static Encoding detect(byte[] bytes) {
         return MARKED.stream()
                 .filter(encoding -> encoding.marks(bytes))
                 .findFirst()
                 .or(() -> unmarkedUtf16(bytes))
-                .orElseGet(() -> startsAsUtf8(bytes) ? UTF_8 : WINDOWS_1252);
+                .orElseGet(() -> seemsUtf8(bytes) ? UTF_8 : WINDOWS_1252);
     }
 
     String decode(byte[] bytes, DoubleConsumer progress) throws TextFileException {
@@ -101,17 +110,46 @@ public record Encoding(Charset charset, boolean marked) {
         int most = Math.max(zeros[0], zeros[1]);
         boolean wide = most > sample / 50 && most > 4 * Math.min(zeros[0], zeros[1]);
         Charset order = zeros[0] == most ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-        return wide ? Optional.of(new Encoding(order, false)) : Optional.empty();
+        return wide && !isNarrowText(bytes, sample, most) ? Optional.of(new Encoding(order, false)) : Optional.empty();
     }
 
-    /** Judges by the first character beyond ASCII, so that damaged UTF-8 is reported and not shown as nonsense. */
-    private static boolean startsAsUtf8(byte[] bytes) {
-        int first = 0;
-        while (first < bytes.length && bytes[first] >= 0) {
-            first++;
+    /** Returns whether a few zeros are strays: between them, the bytes are all those of plain text. */
+    private static boolean isNarrowText(byte[] bytes, int sample, int zeros) {
+        return 4 * zeros < sample
+                && IntStream.range(0, sample)
+                        .noneMatch(i -> bytes[i] > 0 && bytes[i] < ' ' && !Character.isWhitespace(bytes[i]))
+                && seemsUtf8(Arrays.copyOf(bytes, sample));
+    }
+
+    /**
+     * Weighs the sequences of UTF-8 against the bytes that fit none, wherever they lie, so that damaged UTF-8 is reported
+     * and not shown as nonsense.
+     */
+    private static boolean seemsUtf8(byte[] bytes) {
+        long evidence = 0;
+        long strays = 0;
+        int at = 0;
+        while (at < bytes.length) {
+            int followers = bytes[at] >= 0 ? 0 : followersAt(bytes, at);
+            if (followers > 0) {
+                evidence += TELLTALES.indexOf(bytes[at] & 0xFF) >= 0 ? TELLTALE_WEIGHT : followers;
+            } else if (bytes[at] < 0) {
+                strays++;
+            }
+            at += 1 + followers;
         }
-        CharBuffer decoded = CharBuffer.allocate(2);
-        UTF_8.charset.newDecoder().decode(ByteBuffer.wrap(bytes).position(first), decoded, true);
-        return first == bytes.length || decoded.position() > 0;
+        return strays == 0 || evidence > strays;
+    }
+
+    /** Returns how many bytes complete the sequence of UTF-8 that starts here, or 0 if none does. */
+    private static int followersAt(byte[] bytes, int at) {
+        int lead = bytes[at] & 0xFF;
+        int followers = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+        for (int i = at + 1; i <= at + followers; i++) {
+            if (i == bytes.length || (bytes[i] & 0xC0) != 0x80) {
+                return 0;
+            }
+        }
+        return followers;
     }
 }

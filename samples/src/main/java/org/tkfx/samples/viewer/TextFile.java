@@ -41,16 +41,16 @@ record TextFile(URL location, String text) {
         }
         Charset charset = charsetOf(bytes, location);
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
-        boolean malformed = charset.newDecoder()
-                .decode(ByteBuffer.wrap(bytes), decoded, true)
-                .isError();
+        ByteBuffer input = ByteBuffer.wrap(bytes);
+        boolean malformed = charset.newDecoder().decode(input, decoded, true).isError();
         String text = decoded.flip().toString();
         boolean marked = text.startsWith(BYTE_ORDER_MARK);
         TextFile file = new TextFile(location, text.substring(marked ? 1 : 0).replaceAll("\r\n?", "\n"));
         if (malformed) {
             throw file.brokenAt(
                     file.text.length(),
-                    "this is not " + charset + ": save the file as UTF-8, or declare its encoding on the first line");
+                    "this is not %s (byte 0x%02X): save the file as UTF-8, or declare its encoding on the first line"
+                            .formatted(charset, input.get()));
         }
         return file;
     }

@@ -1,5 +1,7 @@
 package org.tkfx.testing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -30,6 +33,10 @@ import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Control;
 import javafx.scene.control.skin.TextInputControlSkin;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -40,6 +47,7 @@ import org.testfx.api.FxToolkit;
 public final class Fx {
     private static final long PATIENCE_MILLIS = 20_000;
     private static final int POLL_MILLIS = 10;
+    private static final int REST_MILLIS = 100;
     private static final ExecutorService BACKGROUND = Executors.newCachedThreadPool(Fx::daemon);
     private static final Set<Scene> CLOSED = Collections.newSetFromMap(new WeakHashMap<>());
 
@@ -132,6 +140,47 @@ public final class Fx {
             }
             pause(POLL_MILLIS);
         }
+    }
+
+    /** Fails unless the window comes to rest, so that no frame is asked for. A blinking caret counts as unrest. */
+    public static void awaitRest() {
+        Scene scene = requireNonNull(window).getScene();
+        int[] frames = {0};
+        Runnable count = () -> frames[0]++;
+        scene.addPostLayoutPulseListener(count);
+        try {
+            await("the window rests", () -> {
+                frames[0] = 0;
+                pause(REST_MILLIS);
+                return frames[0] == 0 && !scene.getRoot().isNeedsLayout();
+            });
+        } finally {
+            scene.removePostLayoutPulseListener(count);
+        }
+    }
+
+    /** Fails if an exception has left a layout, after which JavaFX never lays the window out again. */
+    public static void requireLayout() {
+        Pane root = (Pane) requireNonNull(window).getScene().getRoot();
+        Region probe = new Region();
+        probe.setMinSize(1, 1);
+        root.getChildren().add(probe);
+        layout();
+        root.getChildren().remove(probe);
+        if (probe.getWidth() == 0) {
+            throw new AssertionError("the window is no longer laid out");
+        }
+    }
+
+    /** Puts text on the clipboard as another program would. */
+    public static void copy(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    /** Throws any throwable, as Kotlin can. */
+    @SuppressWarnings("unchecked")
+    public static <E extends Throwable> void sneak(Throwable fault) throws E {
+        throw (E) fault;
     }
 
     /** Fails unless the garbage collector takes the object. */

@@ -57,8 +57,9 @@ public final class TextView {
 
     /** Follows an edit. */
     public void edited(Edit edit) {
-        hiddenPixels = edit.from() < top && top < edit.to() ? 0 : hiddenPixels;
-        top = edit.follow(top);
+        int before = top;
+        top = edit.followTop(top);
+        hiddenPixels = edit.from() < before && top == edit.from() && before < edit.to() ? 0 : hiddenPixels;
         edit.lostEmbeds().forEach(lost -> inlines.forget(lost.embed()));
         layout.changed(edit.from(), edit.to(), edit.growth());
         placed = null;

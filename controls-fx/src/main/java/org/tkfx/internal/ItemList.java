@@ -1,5 +1,6 @@
-package org.tkfx.internal.list;
+package org.tkfx.internal;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -7,11 +8,20 @@ import java.util.List;
 import java.util.RandomAccess;
 import java.util.stream.IntStream;
 import javafx.collections.ModifiableObservableListBase;
+import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
-/** The items that a list starts with. Unlike JavaFX's own list, it adds, removes and sorts many in one step. */
+/** A list that belongs to a widget, and so keeps its threading rule. Unlike JavaFX's own list, it adds, removes and sorts many in one step. */
 public final class ItemList<T> extends ModifiableObservableListBase<T> implements RandomAccess {
     private final List<T> items = new ArrayList<>();
+
+    /** Weak, since the program may keep the list. */
+    private final WeakReference<Node> widget;
+
+    /** Creates an empty list for a widget. */
+    public ItemList(Node widget) {
+        this.widget = new WeakReference<>(widget);
+    }
 
     @Override
     public T get(int index) {
@@ -30,6 +40,8 @@ public final class ItemList<T> extends ModifiableObservableListBase<T> implement
 
     @Override
     public boolean addAll(int index, Collection<? extends T> added) {
+        checkThread();
+
         int before = size();
         if (!items.addAll(index, added)) {
             return false;
@@ -40,6 +52,8 @@ public final class ItemList<T> extends ModifiableObservableListBase<T> implement
 
     @Override
     public boolean setAll(Collection<? extends T> others) {
+        checkThread();
+
         // They may be a view of this list.
         List<T> kept = new ArrayList<>(others);
         return super.setAll(kept);
@@ -47,6 +61,8 @@ public final class ItemList<T> extends ModifiableObservableListBase<T> implement
 
     @Override
     public void sort(@Nullable Comparator<? super T> order) {
+        checkThread();
+
         List<T> before = new ArrayList<>(items);
         @SuppressWarnings("unchecked") // As List.sort has it, no comparator means that the items are comparable.
         Comparator<? super T> byValue = order != null ? order : (one, other) -> ((Comparable<T>) one).compareTo(other);
@@ -66,6 +82,8 @@ public final class ItemList<T> extends ModifiableObservableListBase<T> implement
 
     @Override
     protected void removeRange(int from, int to) {
+        checkThread();
+
         List<T> removed = new ArrayList<>(items.subList(from, to));
         if (!removed.isEmpty()) {
             items.subList(from, to).clear();
@@ -75,17 +93,30 @@ public final class ItemList<T> extends ModifiableObservableListBase<T> implement
 
     @Override
     protected void doAdd(int index, T item) {
+        checkThread();
+
         items.add(index, item);
     }
 
     @Override
     protected T doSet(int index, T item) {
+        checkThread();
+
         return items.set(index, item);
     }
 
     @Override
     protected T doRemove(int index) {
+        checkThread();
+
         return items.remove(index);
+    }
+
+    private void checkThread() {
+        Node owner = widget.get();
+        if (owner != null) {
+            Threads.check(owner);
+        }
     }
 
     private void tell(Runnable describe) {

@@ -1,4 +1,4 @@
-package org.tkfx.internal.list;
+package org.tkfx.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,13 +9,14 @@ import java.util.Random;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
+import javafx.scene.Group;
 import org.junit.jupiter.api.Test;
 
 class ItemListTest {
     @Test
     void itActsAsAPlainListAndItsChangesKeepACopyEqual() {
         Random random = new Random(3);
-        ObservableList<Integer> list = new ItemList<>();
+        ObservableList<Integer> list = new ItemList<>(new Group());
         List<Integer> plain = new ArrayList<>();
         List<Integer> copy = new ArrayList<>();
         Bindings.bindContent(copy, list);

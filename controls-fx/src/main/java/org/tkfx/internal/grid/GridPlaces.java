@@ -1,0 +1,89 @@
+package org.tkfx.internal.grid;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.Renumbering;
+import org.tkfx.core.grid.RowTracker;
+import org.tkfx.core.grid.TrackedRow;
+import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.GridAxis;
+
+/** Finds cells again: the grid's own through each move of their lines, and a provider's by their records. */
+final class GridPlaces {
+    private final RowTracker tracker;
+    private final GridContent content;
+    private Moment now = new Moment();
+
+    /** A link in the chain of moves. Nothing leads back, so a move is kept only while a place is older than it. */
+    static final class Moment {
+        private @Nullable Move next;
+    }
+
+    /** A null change stands for another provider. */
+    private record Move(@Nullable Renumbering change, Moment after) {}
+
+    GridPlaces(RowTracker tracker, GridContent content) {
+        this.tracker = tracker;
+        this.content = content;
+    }
+
+    /** Returns the place of a cell. */
+    Place mark(CellIndex cell) {
+        return marker().apply(cell);
+    }
+
+    /** Returns what marks the cells of one step. Those of a row share their record. */
+    Function<CellIndex, Place> marker() {
+        Map<Integer, TrackedRow> records = new HashMap<>();
+        return cell -> new Place(
+                cell,
+                now,
+                content.goesToProvider(cell)
+                        ? records.computeIfAbsent(cell.row(), row -> tracker.track(row, cell.column()))
+                        : null);
+    }
+
+    /** Returns where a place is now, as far as its record has been followed. */
+    Optional<CellIndex> locate(Place place) {
+        TrackedRow record = place.record();
+        Optional<CellIndex> cell = Optional.of(place.cell());
+        for (Move move = place.since().next; move != null && cell.isPresent(); move = move.after.next) {
+            Renumbering change = move.change;
+            if (record == null) {
+                cell = change == null ? cell : cell.flatMap(change::apply);
+            } else if (change == null || change.axis() == GridAxis.COLUMN) {
+                // Nothing says what the provider's columns stand for now.
+                cell = Optional.empty();
+            }
+        }
+        return record == null
+                ? cell
+                : cell.filter(any -> !record.isLost()).map(at -> at.with(GridAxis.ROW, record.row()));
+    }
+
+    /** Returns a place as of now, which lets go of the moves before. */
+    Optional<Place> renew(Place place) {
+        return locate(place).map(cell -> new Place(cell, now, place.record()));
+    }
+
+    /** Looks for the records of some places. */
+    void follow(Stream<Place> places, RowTracker.Proof proof) {
+        tracker.follow(
+                places.flatMap(place -> Stream.ofNullable(place.record()))
+                        .distinct()
+                        .toList(),
+                proof);
+    }
+
+    /** Takes note of a move of lines, or with null of another provider. */
+    void moved(@Nullable Renumbering change) {
+        Moment after = new Moment();
+        now.next = new Move(change, after);
+        now = after;
+        tracker.upheaval();
+    }
+}

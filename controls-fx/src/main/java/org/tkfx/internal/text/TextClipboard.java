@@ -1,0 +1,59 @@
+package org.tkfx.internal.text;
+
+import java.util.Map;
+import java.util.UUID;
+import javafx.scene.input.DataFormat;
+import org.tkfx.core.text.Content;
+import org.tkfx.core.text.TextPeer;
+import org.tkfx.internal.input.Clipboards;
+
+/**
+ * Takes a text's selection to the clipboard and back. As in Tk, hidden characters go along. Embedded things cannot, so
+ * those of the last cut wait here to be pasted.
+ */
+final class TextClipboard {
+    /** Names a cut, by which a paste knows that the clipboard still holds it. */
+    private static final DataFormat CUT = Clipboards.format("cut");
+
+    private final TextPeer peer;
+    private Content waiting = Content.NONE;
+    private String waitingName = "";
+
+    TextClipboard(TextPeer peer) {
+        this.peer = peer;
+    }
+
+    void copy() {
+        Clipboards.copy(selection().text());
+    }
+
+    /** Copies a selection that is about to be deleted. */
+    void copyForCut() {
+        Content content = selection();
+        waiting = content.embeds().isEmpty() ? Content.NONE : content;
+        if (content.embeds().isEmpty()) {
+            Clipboards.copy(content.text());
+            return;
+        }
+        waitingName = UUID.randomUUID().toString();
+        Map<DataFormat, Object> formats = Clipboards.contentOf(content.text());
+        formats.put(CUT, waitingName);
+        Clipboards.put(formats);
+    }
+
+    /** Returns what there is to paste. A thing can be in one place only, so a second paste has just the characters. */
+    Content toPaste() {
+        boolean whole = !waiting.embeds().isEmpty()
+                && Clipboards.find(CUT).filter(waitingName::equals).isPresent()
+                && waiting.embeds().stream()
+                        .allMatch(placed -> peer.document()
+                                .embeds()
+                                .offsetOf(placed.embed())
+                                .isEmpty());
+        return whole ? waiting : Content.of(Clipboards.text());
+    }
+
+    private Content selection() {
+        return Content.of(peer.document(), peer.tags().selection().ranges());
+    }
+}
