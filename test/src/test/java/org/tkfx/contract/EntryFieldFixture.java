@@ -28,4 +28,9 @@ class EntryFieldFixture extends TkEntryFixture {
     public Map<String, String> samples() {
         return Map.of("sticky", "e", "labelBitmap", "warning");
     }
+
+    @Override
+    public Oracle oracle(EntryBase control, Dice dice) {
+        return new EntryOracle(control, dice);
+    }
 }

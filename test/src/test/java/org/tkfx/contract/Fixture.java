@@ -22,6 +22,9 @@ interface Fixture<C extends TkControl> {
     /** Returns some answers of an overfilled control that depend on its size, about a point far from its origin. */
     List<Object> geometry(C control, double x, double y);
 
+    /** Fills a new control, and returns what works it beside a model. */
+    Oracle oracle(C control, Dice dice);
+
     /** Returns values in Tk's form for the options, by property name, whose type does not suggest any. */
     default Map<String, String> samples() {
         return Map.of();

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.tkfx.control.HListEntry;
 import org.tkfx.control.HListbox;
 
 class HListboxFixture implements Fixture<HListbox> {
@@ -32,5 +33,10 @@ class HListboxFixture implements Fixture<HListbox> {
     @Override
     public Map<String, String> samples() {
         return Map.of("offset", "3,4", "imagePadX", "12");
+    }
+
+    @Override
+    public Oracle oracle(HListbox control, Dice dice) {
+        return new ListOracle<>(control, dice, HListEntry::new);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.tkfx.control.DisplayItem;
 import org.tkfx.control.TList;
 
 class TListFixture implements Fixture<TList> {
@@ -27,5 +28,10 @@ class TListFixture implements Fixture<TList> {
     @Override
     public List<Consumer<TList>> poses() {
         return Fixture.itemViewPoses();
+    }
+
+    @Override
+    public Oracle oracle(TList control, Dice dice) {
+        return new ListOracle<>(control, dice, DisplayItem::new);
     }
 }

@@ -33,4 +33,9 @@ class TixGridFixture implements Fixture<TixGrid> {
     public Map<String, String> samples() {
         return Map.of("columnSize", "5char", "rowSize", "2char");
     }
+
+    @Override
+    public Oracle oracle(TixGrid control, Dice dice) {
+        return new GridOracle(control, dice);
+    }
 }

@@ -36,4 +36,9 @@ class TkEntryFixture implements Fixture<EntryBase> {
                     entry.setPromptText("hint");
                 });
     }
+
+    @Override
+    public Oracle oracle(EntryBase control, Dice dice) {
+        return new EntryOracle(control, dice);
+    }
 }

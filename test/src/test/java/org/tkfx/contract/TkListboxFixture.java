@@ -33,4 +33,9 @@ class TkListboxFixture implements Fixture<TkListbox<String>> {
     public Map<String, String> samples() {
         return Map.of("offset", "3,4");
     }
+
+    @Override
+    public Oracle oracle(TkListbox<String> control, Dice dice) {
+        return new ListOracle<>(control, dice, text -> text);
+    }
 }

@@ -30,4 +30,9 @@ class TkScrollbarFixture implements Fixture<TkScrollbar> {
         };
         return List.of(classic, classic.andThen(Fixture::unfocus));
     }
+
+    @Override
+    public Oracle oracle(TkScrollbar control, Dice dice) {
+        return new ScrollbarOracle(control, dice);
+    }
 }

@@ -44,4 +44,9 @@ class TkTextFixture implements Fixture<TkText> {
     public Map<String, String> samples() {
         return Map.of("tabs", "1c center");
     }
+
+    @Override
+    public Oracle oracle(TkText control, Dice dice) {
+        return new TextOracle(control, dice);
+    }
 }
