@@ -133,7 +133,8 @@ public abstract class TextBase extends TkEditor implements YScrollable {
 
     /**
      * All characters but the final newline. The string is made only when it is read. Setting it starts afresh, in any
-     * state: the text has no tags, the caret is at its start, and there is nothing to undo. A listener that sets it only rewrites the edit that it has heard of. While it is bound, nothing else can change the characters.
+     * state: the text has no tags, the caret is at its start, and there is nothing to undo. A listener that sets it
+     * only rewrites the edit that it has heard of. While it is bound, nothing else can change the characters.
      */
     public final StringProperty textProperty() {
         return parts.changes().textProperty();

@@ -215,7 +215,10 @@ public class TixGrid extends GridBase {
         valueProvider.set(value);
     }
 
-    /** Has the provider and the format handler asked again, since their answers have changed. The selection and an open edit {@linkplain ValueProvider#rowKey follow their records}. */
+    /**
+     * Has the provider and the format handler asked again, since their answers have changed. The selection and an open
+     * edit {@linkplain ValueProvider#rowKey follow their records}.
+     */
     public final void refresh() {
         commands.refresh();
     }

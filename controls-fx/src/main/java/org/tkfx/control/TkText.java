@@ -66,9 +66,9 @@ import org.tkfx.internal.text.layout.TextGeometry;
  * {@code insert}, {@code sel.first} or {@code @40,8}, then modifiers such as {@code + 3 chars} or {@code wordend}. A
  * range runs from its first index up to its second. The text always ends with a newline, and {@code end} lies after it.
  *
- * <p>A bad index, option or pattern throws {@link TkException} and changes nothing. While the state is
- * {@link State#DISABLED} or the text is bound, calls that would edit characters do nothing, as in Tk; {@link State#READONLY} stops only the
- * user.
+ * <p>A bad index, option or pattern throws {@link TkException} and changes nothing. While the state is {@link
+ * State#DISABLED} or the text is bound, calls that would edit characters do nothing, as in Tk; {@link State#READONLY}
+ * stops only the user.
  */
 @DefaultProperty("text")
 public class TkText extends TextBase {

@@ -29,9 +29,9 @@ public interface ValueProvider {
     }
 
     /**
-     * Names the record in a row, by anything whose {@code equals} tells it from the others, such as its id. After a {@link
-     * TixGrid#refresh}, the selection, an open edit and undo then follow the record to its new row. With no key, they are
-     * given up if the record seems to have left its row.
+     * Names the record in a row, by anything whose {@code equals} tells it from the others, such as its id. After a
+     * {@link TixGrid#refresh}, the selection, an open edit and undo then follow the record to its new row. With no key,
+     * they are given up if the record seems to have left its row.
      */
     default @Nullable Object rowKey(int row) {
         return null;

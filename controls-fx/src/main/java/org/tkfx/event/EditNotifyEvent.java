@@ -4,7 +4,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.event.EventType;
 import org.tkfx.core.value.CellIndex;
 
-/** Asks whether a cell may be edited: before its editor opens, and before a paste, a cut, Delete, undo or redo changes it. */
+/**
+ * Asks whether a cell may be edited: before its editor opens, and before a paste, a cut, Delete, undo or redo changes
+ * it.
+ */
 public final class EditNotifyEvent extends CellEvent {
     private static final long serialVersionUID = 1L;
 

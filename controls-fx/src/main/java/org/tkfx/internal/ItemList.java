@@ -11,7 +11,10 @@ import javafx.collections.ModifiableObservableListBase;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
-/** A list that belongs to a widget, and so keeps its threading rule. Unlike JavaFX's own list, it adds, removes and sorts many in one step. */
+/**
+ * A list that belongs to a widget, and so keeps its threading rule. Unlike JavaFX's own list, it adds, removes and
+ * sorts many in one step.
+ */
 public final class ItemList<T> extends ModifiableObservableListBase<T> implements RandomAccess {
     private final List<T> items = new ArrayList<>();
 

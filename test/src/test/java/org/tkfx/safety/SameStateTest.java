@@ -103,6 +103,7 @@ class SameStateTest {
             scene.getRoot().requestFocus();
             Fx.layout();
             unset.accept(view);
+            assertThat(selectColourWithFocus(view)).isNotNull().isEqualTo(selectColourWithFocus(untouched));
             for (Theme theme : Theme.values()) {
                 theme.applyTo(scene);
                 assertThat(selectColourWithFocus(view)).isNotNull().isEqualTo(selectColourWithFocus(untouched));

@@ -10,7 +10,9 @@ public final class EditHistory {
     /** Whether the latest edit was a keystroke, which the next one may join. */
     private boolean open;
 
-    /** Adds an edit. One made by a single keystroke may join the one before, unless it starts a word and those count. */
+    /**
+     * Adds an edit. One made by a single keystroke may join the one before, unless it starts a word and those count.
+     */
     public void add(Edit edit, boolean keystroke, boolean byWords) {
         Edit joined = open && keystroke && !(byWords && startsWord(steps.nextUndo(), edit))
                 ? join(steps.nextUndo(), edit)

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.list.RangeSet;
 
 /**
- * Keeps track of a provider's records as its rows change. A record with a key is found wherever it has gone. One without
- * is known only by its cells, so it is never followed: it is either still in its row, or given up.
+ * Keeps track of a provider's records as its rows change. A record with a key is found wherever it has gone. One
+ * without is known only by its cells, so it is never followed: it is either still in its row, or given up.
  */
 public final class RowTracker {
     /** How far from its old row a key is looked for. */

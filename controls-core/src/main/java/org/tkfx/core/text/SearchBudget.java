@@ -25,6 +25,16 @@ final class SearchBudget {
         return new Metered(text);
     }
 
+    private void spend() {
+        if (--left < 0) {
+            throw TkException.bad(
+                    "pattern",
+                    pattern,
+                    "one that backtracks less in lines like these: a search may read each character "
+                            + READS_A_CHARACTER + " times, and " + MOST_READS + " characters more");
+        }
+    }
+
     private final class Metered implements CharSequence {
         private final String text;
         private int reached;
@@ -38,18 +48,16 @@ final class SearchBudget {
             if (index > reached) {
                 left = Math.min(MOST_READS, left + (long) READS_A_CHARACTER * (index - reached));
                 reached = index;
-            } else if (--left < 0) {
-                throw TkException.bad(
-                        "pattern",
-                        pattern,
-                        "one that backtracks less in lines like these: a search may read each character "
-                                + READS_A_CHARACTER + " times, and " + MOST_READS + " characters more");
+            } else {
+                spend();
             }
             return text.charAt(index);
         }
 
         @Override
         public int length() {
+            // An anchor or a lookahead may ask for nothing but this.
+            spend();
             return text.length();
         }
 

@@ -27,7 +27,9 @@ public final class UserEdits {
                 .toList();
     }
 
-    /** Deletes ranges, which are in order, and enters content at the caret. It is one operation and one step to undo. */
+    /**
+     * Deletes ranges, which are in order, and enters content at the caret. It is one operation and one step to undo.
+     */
     public void replace(List<Range> ranges, Content content) {
         document.requireRoom(content.length()
                 - ranges.stream()

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,8 +14,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -29,6 +32,24 @@ class GridPropertyTest {
 
     static IntStream seeds() {
         return IntStream.range(0, 25);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aSelectionFollowsItsLines(int seed) {
+        Random random = new Random(seed);
+        CellSet cells = new CellSet();
+        Stream.generate(() -> anyRange(random)).limit(6).forEach(range -> cells.set(range, random.nextInt(3) > 0));
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(2, SIDE - 2).boxed().toList());
+        Collections.shuffle(order, random);
+        Renumbering change = new Renumbering(anyAxis(random), 2, SIDE - 3, line -> order.get(line - 2));
+        Supplier<Stream<CellIndex>> members =
+                () -> cells.ranges(CellRange.ALL).stream().flatMap(range -> cellsOf(range).stream());
+        List<CellIndex> expected =
+                members.get().flatMap(cell -> change.apply(cell).stream()).toList();
+        cells.renumber(change);
+        assertThat(members.get()).containsExactlyInAnyOrderElementsOf(expected);
     }
 
     private static CellRange anyRange(Random random) {

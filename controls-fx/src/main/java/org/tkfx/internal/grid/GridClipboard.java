@@ -15,7 +15,9 @@ import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.internal.input.Clipboards;
 
-/** Copies, clears and pastes a grid's cells. Hidden lines take no part, and margins only if nothing else is selected. */
+/**
+ * Copies, clears and pastes a grid's cells. Hidden lines take no part, and margins only if nothing else is selected.
+ */
 final class GridClipboard {
     /** The most fields, empty ones included, that are copied or filled at once. */
     private static final int MOST_FIELDS = 20_000_000;

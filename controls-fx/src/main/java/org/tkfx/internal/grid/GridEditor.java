@@ -118,7 +118,9 @@ public final class GridEditor {
         return opened;
     }
 
-    /** Opens the editor on the cursor's cell with what the user has typed, or goes on with an edit that was interrupted. */
+    /**
+     * Opens the editor on the cursor's cell with what the user has typed, or goes on with an edit that was interrupted.
+     */
     void type(String typed) {
         Interruption last = interruption != null && interruption.choices == actions.choices() ? interruption : null;
         if (last != null && last.place == null) {
@@ -256,7 +258,9 @@ public final class GridEditor {
         return places.locate(wanted);
     }
 
-    /** An edit ends when the focus moves within its window, or that closes; not when another window comes to the front. */
+    /**
+     * An edit ends when the focus moves within its window, or that closes; not when another window comes to the front.
+     */
     private void watchFocus() {
         ObservableValue<Scene> scene = host.control().sceneProperty();
         scene.flatMap(Scene::focusOwnerProperty).addListener((property, before, now) -> {

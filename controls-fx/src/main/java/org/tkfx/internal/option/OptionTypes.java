@@ -98,7 +98,10 @@ public final class OptionTypes {
             .text(OptionTypes::loadImage, image -> requireNonNullElse(image.getUrl(), image.toString()))
             .keepingSpelling();
 
-    /** The property that Tk's {@code -textvariable} and its like take. It is written without its value: a password, perhaps. */
+    /**
+     * The property that Tk's {@code -textvariable} and its like take. It is written without its value: a password,
+     * perhaps.
+     */
     public static final OptionType<StringProperty, ObjectProperty<StringProperty>> VARIABLE = object(
                     "a StringProperty", StringProperty.class)
             .written(variable -> requireNonNullElse(variable.getName(), "").isEmpty()

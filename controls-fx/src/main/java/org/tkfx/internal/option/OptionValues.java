@@ -42,8 +42,8 @@ public final class OptionValues {
     private record LinedFont(Font font, FontLines lines) {}
 
     /**
-     * Creates the values of {@code bean}, all at their defaults. {@code threadCheck} runs before every change, and throws
-     * if this thread may not make it; {@code onChange} hears of it afterwards.
+     * Creates the values of {@code bean}, all at their defaults. {@code threadCheck} runs before every change, and
+     * throws if this thread may not make it; {@code onChange} hears of it afterwards.
      */
     public OptionValues(Object bean, OptionTable table, Runnable threadCheck, Consumer<Option<?, ?>> onChange) {
         this.bean = bean;

@@ -77,8 +77,8 @@ final class WholeText extends SimpleStringProperty {
     }
 
     /**
-     * Starts afresh with new content: untagged, with the caret at its start and nothing to undo. But a listener that sets
-     * the text is rewriting an edit, and then only what differs is replaced.
+     * Starts afresh with new content: untagged, with the caret at its start and nothing to undo. But a listener that
+     * sets the text is rewriting an edit, and then only what differs is replaced.
      */
     private void load(@Nullable String value) {
         String text = requireNonNullElse(value, "");

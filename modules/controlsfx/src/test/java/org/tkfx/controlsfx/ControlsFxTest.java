@@ -3,6 +3,7 @@ package org.tkfx.controlsfx;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javafx.beans.property.ListProperty;
 import javafx.beans.property.SimpleListProperty;
@@ -15,6 +16,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.util.converter.DefaultStringConverter;
 import org.controlsfx.control.PropertySheet;
 import org.controlsfx.control.decoration.Decorator;
 import org.controlsfx.validation.ValidationSupport;
@@ -97,6 +99,28 @@ class ControlsFxTest {
         User.push(KeyCode.ENTER);
         assertThat(entry.getText()).isEqualTo("Osaka");
         assertThat(entry.getCaretPosition()).isEqualTo(5);
+    }
+
+    @Test
+    void aMaskedTextIsNeverCompleted() {
+        TkEntry entry = new TkEntry();
+        Fx.show(entry);
+        entry.requestFocus();
+        List<String> asked = new CopyOnWriteArrayList<>();
+        new EntryCompletion<String>(
+                        entry,
+                        request -> {
+                            asked.add(request.getUserText());
+                            return List.of();
+                        },
+                        new DefaultStringConverter())
+                .setDelay(0);
+        entry.setShow("*");
+        User.type("secret");
+        entry.setShow("");
+        entry.setText("open");
+        Fx.await("a request", () -> asked.contains("open"));
+        assertThat(asked).containsExactly("open");
     }
 
     @ParameterizedTest

@@ -122,8 +122,8 @@ public record Encoding(Charset charset, boolean marked) {
     }
 
     /**
-     * Weighs the sequences of UTF-8 against the bytes that fit none, wherever they lie, so that damaged UTF-8 is reported
-     * and not shown as nonsense.
+     * Weighs the sequences of UTF-8 against the bytes that fit none, wherever they lie, so that damaged UTF-8 is
+     * reported and not shown as nonsense.
      */
     private static boolean seemsUtf8(byte[] bytes) {
         long evidence = 0;

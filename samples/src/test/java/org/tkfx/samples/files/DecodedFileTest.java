@@ -19,6 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DecodedFileTest {
     private static final String TEXT = "Café – 5 €\n\nnaïve";
@@ -73,12 +74,24 @@ class DecodedFileTest {
     @ParameterizedTest
     @CsvSource({
         "c3a90ae90a, Line 2 has a byte that is not UTF-8 (0xE9)",
+        "920ac3a9, Line 1 has a byte that is not UTF-8 (0x92)",
+        "0a920a930ac3a9, Line 2 has a byte that is not UTF-8 (0x92)",
+        "ff0ae697a5, Line 1 has a byte that is not UTF-8 (0xFF)",
+        "61620a63006465660a, Line 2 has a zero byte",
         "0a0a81, Line 3 has a byte that is not windows-1252",
         "41000000, Line 1 has a zero byte"
     })
     void whatIsNotTextIsRefusedWithItsLine(String hex, String message) throws IOException {
         Files.write(file, HexFormat.of().parseHex(hex));
         assertThatThrownBy(() -> DecodedFile.read(file)).hasMessageStartingWith(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"„groß“", "«\u00a0café\u00a0»", "CAFÉ” and thé, déjà", "it’s"})
+    void windows1252IsNotTakenForUtf8WhereItsBytesHappenToFit(String text) throws IOException {
+        assertThat(DecodedFile.read(Files.writeString(file, text, Charset.forName("windows-1252")))
+                        .text())
+                .isEqualTo(text);
     }
 
     @Test
