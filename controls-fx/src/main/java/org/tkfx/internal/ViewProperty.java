@@ -65,7 +65,7 @@ public final class ViewProperty extends ReadOnlyObjectPropertyBase<ViewFractions
         published = now;
         // A listener may have read a value in between that has since changed back.
         if (observed) {
-            fireValueChangedEvent();
+            Callbacks.run(this::fireValueChangedEvent);
         }
         if (moved) {
             Callbacks.fire(control, new ViewEvent(change, now));

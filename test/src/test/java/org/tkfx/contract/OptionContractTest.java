@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.event.Event;
 import javafx.scene.image.Image;
@@ -68,6 +69,10 @@ public class OptionContractTest {
         return options().filter(subject -> subject.samples().get(0).fxml() != null);
     }
 
+    static Stream<Subject> bindableOptions() {
+        return options().filter(subject -> Hostile.optionsOf(subject.type()).contains(subject.option()));
+    }
+
     static Stream<Subject> visualOptions() {
         return options().filter(subject -> subject.option().cssName().isPresent());
     }
@@ -100,6 +105,22 @@ public class OptionContractTest {
         assertThatThrownBy(() -> control.configure("-bd", "9", subject.name(), Locale.ROOT))
                 .isInstanceOf(TkException.class);
         assertThat(control.configure()).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @MethodSource("bindableOptions")
+    void noBoundValueBreaksALayout(Subject subject) {
+        TkControl control = Library.create(subject.type());
+        Fixture.of(subject.type()).fill(control);
+        Fx.show(control);
+        control.requestFocus();
+        for (Object value : Hostile.valuesFor(subject.option())) {
+            List<Throwable> reports = Fx.uncaughtDuring(() -> {
+                Hostile.propertyOf(control, subject.option()).bind(new SimpleObjectProperty<>(value));
+                Fx.requireLayout();
+            });
+            assertThat(reports).as("for %s", value).hasSizeLessThan(2).allMatch(TkException.class::isInstance);
+        }
     }
 
     @ParameterizedTest

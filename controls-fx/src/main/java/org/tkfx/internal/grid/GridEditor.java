@@ -122,6 +122,12 @@ public final class GridEditor {
      * Opens the editor on the cursor's cell with what the user has typed, or goes on with an edit that was interrupted.
      */
     void type(String typed) {
+        if (place != null) {
+            // The editor is open, but a composition has left the focus with the grid.
+            takeFocus();
+            parts.actions().type(typed);
+            return;
+        }
         Interruption last = interruption != null && interruption.choices == actions.choices() ? interruption : null;
         if (last != null && last.place == null) {
             return;

@@ -38,6 +38,7 @@ final class GridInputMethod implements InputMethodRequests {
         grid.setInputMethodRequests(method);
         grid.setOnInputMethodTextChanged(method::textChanged);
         editor.cellProperty().addListener((property, before, now) -> method.dropComposition());
+        grid.focusedProperty().addListener((property, before, now) -> method.dropComposition());
     }
 
     @Override

@@ -1,21 +1,17 @@
 package org.tkfx.internal.input;
 
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /** Picks the text out of key events. */
 public final class Typing {
-    /** The keys that type, apart from those of letters and digits. */
-    private static final Set<KeyCode> SIGNS = Stream.of(KeyCode.values())
-            .filter(key -> key.name()
-                    .matches(
-                            "SPACE|COMMA|MINUS|PERIOD|(BACK_)?SLASH|(SEMI)?COLON|EQUALS|.*_BRACKET|MULTIPLY|ADD|SEPARATOR|SUBTRACT|"
-                                    + "DECIMAL|DIVIDE|.*QUOTE.*|DEAD_.*|AMPERSAND|ASTERISK|LESS|GREATER|BRACE.*|AT|CIRCUMFLEX|DOLLAR|.*_SIGN|"
-                                    + ".*EXCLAMATION_MARK|.*_PARENTHESIS|PLUS|UNDERSCORE|STAR|POUND"))
-            .collect(Collectors.toUnmodifiableSet());
+    /** The names of the keys that type, apart from the letters, the digits and the dead keys. */
+    private static final Set<String> SIGNS = Set.of("""
+            SPACE COMMA PERIOD COLON SEMICOLON MINUS PLUS EQUALS SLASH BACK_SLASH UNDERSCORE QUOTE QUOTEDBL BACK_QUOTE
+            OPEN_BRACKET CLOSE_BRACKET BRACELEFT BRACERIGHT LEFT_PARENTHESIS RIGHT_PARENTHESIS LESS GREATER AT
+            AMPERSAND ASTERISK STAR POUND CIRCUMFLEX DOLLAR EURO_SIGN NUMBER_SIGN EXCLAMATION_MARK
+            INVERTED_EXCLAMATION_MARK ADD SUBTRACT MULTIPLY DIVIDE DECIMAL SEPARATOR""".split("\\s"));
 
     private String highSurrogate = "";
 
@@ -43,7 +39,11 @@ public final class Typing {
         // A letter of another alphabet has no code.
         boolean unnamed = key == KeyCode.UNDEFINED && event.getText().chars().anyMatch(c -> !Character.isISOControl(c));
         return !(event.isControlDown() || event.isAltDown() || event.isMetaDown())
-                && (key.isLetterKey() || key.isDigitKey() || SIGNS.contains(key) || unnamed);
+                && (key.isLetterKey()
+                        || key.isDigitKey()
+                        || SIGNS.contains(key.name())
+                        || key.name().startsWith("DEAD_")
+                        || unnamed);
     }
 
     /** Windows reports AltGr as Control with Alt, and a Mac types with Option. */

@@ -137,7 +137,7 @@ public final class TextActions extends EditorActions {
     /** The clipboard keeps the hidden characters, so this alone of the user's edits takes them out of the text. */
     @Override
     public void cut() {
-        if (host.canEdit()) {
+        if (canCut()) {
             clipboard.copyForCut();
             asOneUndoGroup(
                     () -> edit(() -> edits.replace(peer.tags().selection().ranges(), Content.NONE)));

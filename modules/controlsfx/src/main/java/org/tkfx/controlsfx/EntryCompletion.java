@@ -9,6 +9,7 @@ import javafx.util.StringConverter;
 import javafx.util.converter.DefaultStringConverter;
 import org.controlsfx.control.textfield.AutoCompletionBinding;
 import org.tkfx.control.EntryBase;
+import org.tkfx.core.value.State;
 
 /**
  * Offers completions below a {@code TkEntry} or an {@code EntryField} while the user types.
@@ -23,10 +24,7 @@ public final class EntryCompletion<T> extends AutoCompletionBinding<T> {
     private final EntryBase entry;
     private final StringConverter<T> converter;
     private final ChangeListener<String> onText = (property, before, text) -> {
-        // Suggestions would spell out what a mask hides.
-        if (getCompletionTarget() instanceof EntryBase target
-                && target.isFocused()
-                && target.getShow().isEmpty()) {
+        if (takesSuggestions()) {
             setUserInput(text);
         }
     };
@@ -72,5 +70,13 @@ public final class EntryCompletion<T> extends AutoCompletionBinding<T> {
     protected void completeUserInput(T completion) {
         entry.setText(converter.toString(completion));
         entry.icursor("end");
+    }
+
+    /** Suggestions would spell out what a mask hides, and choosing one would get round a lock. */
+    private boolean takesSuggestions() {
+        return entry.isFocused()
+                && entry.getShow().isEmpty()
+                && entry.getState() == State.NORMAL
+                && !entry.textProperty().isBound();
     }
 }

@@ -178,7 +178,7 @@ public final class Fx {
     }
 
     /** Throws any throwable, as Kotlin can. */
-    @SuppressWarnings("unchecked")
+    @SuppressWarnings({"unchecked", "DoNotCallSuggester"})
     public static <E extends Throwable> void sneak(Throwable fault) throws E {
         throw (E) fault;
     }
