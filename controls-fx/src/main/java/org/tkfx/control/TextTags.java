@@ -57,7 +57,7 @@ final class TextTags implements TagOptions {
             }
         });
         text.selectBorderWidthProperty()
-                .addListener((property, before, now) -> selection.setBorderWidth(now.doubleValue()));
+                .addListener((property, before, now) -> selection.setBorderWidth(text.getSelectBorderWidth()));
         selection.attach(new TextTag.Attachment(document, tags.selection()));
     }
 

@@ -34,7 +34,7 @@ final class Hostile {
                 switch (type.getSimpleName()) {
                     case "Double" -> List.of(Double.NaN, Double.POSITIVE_INFINITY, -5.0, 1e12);
                     case "Integer" -> List.of(-1, Integer.MIN_VALUE, Integer.MAX_VALUE);
-                    case "String" -> List.of("", "10cha", "@no such file", "\uD83D");
+                    case "String" -> List.of("", "10cha", "@missing", "\uD83D");
                     case "Duration" -> List.of(Duration.UNKNOWN, Duration.INDEFINITE, Duration.millis(-1));
                     case "Font" -> List.of(Font.font(0));
                     default -> List.of();

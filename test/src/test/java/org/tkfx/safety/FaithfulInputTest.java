@@ -3,6 +3,7 @@ package org.tkfx.safety;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Pane;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,21 @@ class FaithfulInputTest {
         type(" Street");
         grid.editApply();
         assertThat(grid.get(1, 2)).isEqualTo("12 Main Street");
+    }
+
+    @Test
+    void anInterruptedEditGoesOnWithWhatWasTypedAndNotWhatWasStored() {
+        Orders orders = new Orders("1.0");
+        orders.afterWrite = () ->
+                orders.rows.get(0)[0] = Double.valueOf(orders.rows.get(0)[0]).toString();
+        orders.grid.anchorSet(1, 1);
+        orders.type("7");
+        orders.grid.deleteRow(5);
+        orders.type("56");
+        orders.grid.deleteRow(5);
+        orders.press(KeyCode.BACK_SPACE);
+        orders.press(KeyCode.ENTER);
+        assertThat(orders.data()).isEqualTo("75.0");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
 import org.tkfx.control.TixGrid;
 import org.tkfx.control.ValueProvider;
 import org.tkfx.testing.Events;
@@ -68,6 +69,10 @@ class Orders implements ValueProvider {
 
     void type(String keys) {
         keys.chars().forEach(c -> Events.type(grid.getScene().getFocusOwner(), Character.toString(c)));
+    }
+
+    void press(KeyCode key) {
+        Events.key(grid.getScene().getFocusOwner(), key);
     }
 
     void swap(int row, int other) {

@@ -148,6 +148,18 @@ class ProgramFaultsTest {
     }
 
     @Test
+    void aKeyThatCannotBeHadIsReportedOnce() {
+        Orders orders = new Orders("a", "b", "c") {
+            @Override
+            public Object rowKey(int row) {
+                throw new IllegalStateException();
+            }
+        };
+        assertThat(Fx.uncaughtDuring(() -> orders.grid.selectionSet(1, 1, 1, 3)))
+                .hasSize(1);
+    }
+
+    @Test
     void aCellThatCannotBeReadCannotBeOverwritten() {
         AtomicBoolean down = new AtomicBoolean();
         Orders orders = new Orders("kept") {

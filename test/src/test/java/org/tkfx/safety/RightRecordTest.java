@@ -3,10 +3,13 @@ package org.tkfx.safety;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.transformation.FilteredList;
+import javafx.geometry.Bounds;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +25,7 @@ import org.tkfx.core.value.SelectUnit;
 import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
+import org.tkfx.testing.User;
 
 /** An open edit, an undo step and a selection follow their record or are given up. */
 @FxTest
@@ -113,6 +117,51 @@ class RightRecordTest {
         assertThat(orders.data()).isEqualTo(expected);
         orders.grid.undo();
         assertThat(orders.data()).isEqualTo(keyed ? "a 1, b 2, c 3" : expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 'b 2 -, c 3 -, d 4 -, a 9 -'", "true, 'b 2 -, c 3 x, d 4 -, a 9 -'"})
+    void aClickThatEndsAnEditGoesToTheRecordThatWasClicked(boolean keyed, String expected) {
+        Orders orders = new Orders("a 1 -", "b 2 -", "c 3 -", "d 4 -");
+        orders.keyed = keyed;
+        orders.sortOnWrite(2);
+        orders.grid.anchorSet(2, 1);
+        orders.type("9");
+        Bounds cell = orders.grid.bbox(3, 3);
+        User.click(orders.grid, cell.getCenterX(), cell.getCenterY());
+        orders.type("x");
+        orders.grid.editApply();
+        assertThat(orders.data()).isEqualTo(expected);
+    }
+
+    @Test
+    void enterGoesToTheRecordThatWasNext() {
+        Orders orders = new Orders("a 1", "b 2", "c 3");
+        orders.keyed = true;
+        orders.sortOnWrite(2);
+        orders.grid.anchorSet(2, 1);
+        for (String amount : List.of("7", "8", "9")) {
+            orders.type(amount);
+            orders.press(KeyCode.ENTER);
+        }
+        assertThat(orders.data()).isEqualTo("a 7, b 8, c 9");
+    }
+
+    @Test
+    void aCursorThatHasLostItsRecordTakesNothingUntilItLeavesTheRow() {
+        Orders orders = new Orders("a 1 -", "b 2 -", "c 3 -");
+        orders.grid.anchorSet(2, 1);
+        orders.remove(1);
+        orders.type("7");
+        orders.press(KeyCode.TAB);
+        orders.type("x");
+        orders.press(KeyCode.DELETE);
+        Fx.copy("pasted");
+        orders.grid.paste();
+        orders.press(KeyCode.DOWN);
+        orders.type("4");
+        orders.grid.editApply();
+        assertThat(orders.data()).isEqualTo("b 2 -, c 4 -");
     }
 
     @Test

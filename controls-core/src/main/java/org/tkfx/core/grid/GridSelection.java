@@ -21,6 +21,7 @@ public final class GridSelection implements Selectable<CellIndex> {
     private @Nullable CellIndex anchor;
     private @Nullable Step last;
     private boolean recordsDue;
+    private boolean anchorLost;
 
     /** What is done to a range. */
     public enum Change {
@@ -91,6 +92,9 @@ public final class GridSelection implements Selectable<CellIndex> {
         records.retain(row -> isAnchorRow(row)
                 || !cells.ranges(CellRange.ALL.with(GridAxis.ROW, row, row)).isEmpty());
         Optional<Renumbering> change = records.follow();
+        anchorLost |= anchor != null
+                && change.isPresent()
+                && change.get().apply(anchor).isEmpty();
         change.ifPresent(this::renumber);
         noteRecords();
         return change.isPresent();
@@ -101,7 +105,7 @@ public final class GridSelection implements Selectable<CellIndex> {
         recordsDue = false;
         records.retain(row -> false);
         cells.ranges(CellRange.ALL).forEach(records::note);
-        anchor().ifPresent(this::setAnchor);
+        anchor().ifPresent(cell -> records.note(CellRange.between(cell, cell)));
     }
 
     /** Takes note of the records if lines have come or gone since that was last done. */
@@ -109,6 +113,16 @@ public final class GridSelection implements Selectable<CellIndex> {
         if (recordsDue) {
             noteRecords();
         }
+    }
+
+    /** Returns whether the anchor's record has been given up, so that it now lies on one that nobody has chosen. */
+    public boolean isAnchorLost() {
+        return anchorLost;
+    }
+
+    /** Counts the anchor's record as given up, until the anchor is set again. */
+    public void loseAnchor() {
+        anchorLost = true;
     }
 
     /** Does what {@link #remember} does, but copies nothing until a gesture needs it. */
@@ -119,6 +133,7 @@ public final class GridSelection implements Selectable<CellIndex> {
     /** Removes the anchor. */
     public void clearAnchor() {
         anchor = null;
+        anchorLost = false;
     }
 
     @Override
@@ -129,6 +144,7 @@ public final class GridSelection implements Selectable<CellIndex> {
     @Override
     public void setAnchor(CellIndex place) {
         anchor = place;
+        anchorLost = false;
         records.note(CellRange.between(place, place));
     }
 

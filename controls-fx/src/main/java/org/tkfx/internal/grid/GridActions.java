@@ -158,7 +158,10 @@ public final class GridActions {
 
     /** Moves the cursor by a key. With no cursor yet, a step only shows it. */
     void step(UnaryOperator<CellIndex> move) {
-        jumpTo(selection.anchor().map(move).orElseGet(view::firstInView));
+        CellIndex to = selection.anchor().map(move).orElseGet(view::firstInView);
+        if (!staysOnLostRecord(to)) {
+            jumpTo(to);
+        }
     }
 
     /** Moves the selection's free end. */
@@ -196,8 +199,10 @@ public final class GridActions {
             to = to.with(GridAxis.COLUMN, view.lines(GridAxis.COLUMN).shownNear(sign > 0 ? 0 : CellIndex.MAX, sign));
             origin = -1;
         }
-        jumpTo(to);
-        tabOrigin = origin;
+        if (!staysOnLostRecord(to)) {
+            jumpTo(to);
+            tabOrigin = origin;
+        }
         return true;
     }
 
@@ -243,6 +248,15 @@ public final class GridActions {
         empty.set(0, CellIndex.MAX + 1, true);
         filled.forEachRange(0, CellIndex.MAX + 1, (first, end) -> empty.set(first, end, false));
         return near(from, axis, empty.skip(next, sign), sign);
+    }
+
+    /** To the user, a step along the row leads to the next field of the same record. */
+    private boolean staysOnLostRecord(CellIndex to) {
+        return selection.isAnchorLost()
+                && selection
+                        .anchor()
+                        .filter(from -> from.row() == to.row() && !from.equals(to))
+                        .isPresent();
     }
 
     private CellIndex near(CellIndex from, GridAxis axis, long line, int sign) {

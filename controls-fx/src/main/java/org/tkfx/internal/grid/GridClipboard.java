@@ -73,7 +73,7 @@ final class GridClipboard {
     void paste() {
         List<List<String>> rows =
                 TabText.parse(Clipboards.find(Clipboards.CELLS).orElseGet(Clipboards::plainText));
-        if (rows.isEmpty()) {
+        if (rows.isEmpty() || actions.selection().isAnchorLost()) {
             return;
         }
         List<CellRange> target = target();
@@ -103,7 +103,12 @@ final class GridClipboard {
     private List<CellRange> target() {
         return actions.hasSelection()
                 ? selected()
-                : actions.selection().anchor().map(cell -> CellRange.between(cell, cell)).stream()
+                : actions
+                        .selection()
+                        .anchor()
+                        .filter(any -> !actions.selection().isAnchorLost())
+                        .map(cell -> CellRange.between(cell, cell))
+                        .stream()
                         .toList();
     }
 

@@ -13,10 +13,12 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
 import javafx.scene.control.Control;
 import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.RowTracker;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.GridAxis;
 import org.tkfx.internal.Surface;
 import org.tkfx.internal.Threads;
 import org.tkfx.internal.entry.EntryParts;
@@ -33,6 +35,9 @@ public final class GridEditor {
             Map.entry("Shift-Tab", "previousCell"),
             Map.entry("Up", "up"),
             Map.entry("Down", "down"));
+
+    /** Those actions that go to another row, with their direction. */
+    private static final Map<String, Integer> ROW_STEPS = Map.of("nextRow", 1, "down", 1, "previousRow", -1, "up", -1);
 
     private final GridHost host;
     private final Keyboard gridKeys;
@@ -56,12 +61,8 @@ public final class GridEditor {
     private @Nullable Place place;
     private @Nullable Interruption interruption;
 
-    /**
-     * An edit that ended under the user's fingers. Until the cursor is moved, the keys that follow belong to it.
-     *
-     * @param place its cell; null if its record is lost
-     */
-    private record Interruption(@Nullable Place place, int choices) {}
+    /** An edit that was applied under the user's fingers. Until the cursor is moved, the keys that follow belong to it. */
+    private record Interruption(Place place, String text, int caret, boolean typedOver, int choices) {}
 
     GridEditor(
             GridHost host,
@@ -118,25 +119,11 @@ public final class GridEditor {
         return opened;
     }
 
-    /**
-     * Opens the editor on the cursor's cell with what the user has typed, or goes on with an edit that was interrupted.
-     */
+    /** Opens the editor on the cursor's cell with what the user has typed, or goes on with the edit before. */
     void type(String typed) {
-        if (place != null) {
-            // The editor is open, but a composition has left the focus with the grid.
-            takeFocus();
+        if (resume()) {
             parts.actions().type(typed);
-            return;
-        }
-        Interruption last = interruption != null && interruption.choices == actions.choices() ? interruption : null;
-        if (last != null && last.place == null) {
-            return;
-        }
-        CellIndex cursor = actions.showCursor();
-        Optional<CellIndex> resumed = last == null
-                ? Optional.empty()
-                : Optional.ofNullable(last.place).flatMap(this::find);
-        if (open(places.mark(resumed.orElse(cursor)), resumed.isEmpty())) {
+        } else if (openEmpty()) {
             takeFocus();
             parts.actions().type(typed);
             if (parts.model().text().isEmpty()) {
@@ -144,6 +131,31 @@ public final class GridEditor {
                 cancel();
             }
         }
+    }
+
+    /** Gives the focus to an edit that is open without it or was interrupted, and returns whether there is one. */
+    boolean resume() {
+        Interruption last = interruption;
+        if (place == null && last != null && last.choices == actions.choices() && open(last.place, last.typedOver)) {
+            // The cell may have stored the text in another form.
+            parts.content().load(last.text);
+            parts.selection().setCaret(last.caret);
+        }
+        if (place != null) {
+            takeFocus();
+        }
+        return place != null;
+    }
+
+    /** Applies the edit, and returns where a cell that the user sees is after that. */
+    Optional<CellIndex> applyAndFind(CellIndex shown) {
+        if (place == null) {
+            return Optional.of(shown);
+        }
+        Place marked = places.markShown(shown);
+        apply();
+        places.follow(Stream.of(marked), RowTracker.Proof.NO_SIGN_OF_MOVING);
+        return places.locate(marked);
     }
 
     /** Ends the edit that is under way, and gives its text to the cell. */
@@ -163,9 +175,12 @@ public final class GridEditor {
     /** Applies an edit that the user has not finished. */
     void interrupt() {
         Place edited = place;
+        String entered = parts.model().text();
+        int caret = parts.model().caret();
+        boolean typedOver = untouched == null;
         apply();
         if (edited != null) {
-            interruption = new Interruption(edited, actions.choices());
+            interruption = new Interruption(edited, entered, caret, typedOver, actions.choices());
         }
     }
 
@@ -174,10 +189,10 @@ public final class GridEditor {
         if (place == null) {
             return;
         }
-        CellIndex now = find(place).orElse(null);
+        CellIndex now = places.find(place).orElse(null);
         if (now == null) {
             cancel();
-            interruption = new Interruption(null, actions.choices());
+            actions.selection().loseAnchor();
         } else if (!now.equals(cell.get())) {
             cell.set(now);
             view.reveal(now);
@@ -202,8 +217,8 @@ public final class GridEditor {
     /** Shows the editor on a cell if the program allows it, empty or with the cell's text, and leaves the focus. */
     private boolean open(Place wanted, boolean empty) {
         apply();
-        CellIndex at = !host.isInert() && find(wanted).isPresent() && edits.allows(wanted)
-                ? find(wanted).orElse(null)
+        CellIndex at = !host.isInert() && places.find(wanted).isPresent() && edits.allows(wanted)
+                ? places.find(wanted).orElse(null)
                 : null;
         if (at == null || host.isInert() || parts.content().textProperty().isBound()) {
             return false;
@@ -228,7 +243,12 @@ public final class GridEditor {
 
     /** Shows an empty editor on the cursor's cell, if the program allows it, and leaves the focus. */
     boolean openEmpty() {
-        return open(places.mark(actions.showCursor()), true);
+        return !actions.selection().isAnchorLost() && open(places.mark(actions.showCursor()), true);
+    }
+
+    /** Hands the entry a key that came to the grid. */
+    void pass(KeyEvent event) {
+        entry.fireEvent(event.copyFor(entry, entry));
     }
 
     /** Returns whether the editor is shown, but has not taken the focus yet. */
@@ -257,11 +277,6 @@ public final class GridEditor {
         } else {
             interrupt();
         }
-    }
-
-    private Optional<CellIndex> find(Place wanted) {
-        places.follow(Stream.of(wanted), RowTracker.Proof.RECOGNISED);
-        return places.locate(wanted);
     }
 
     /**
@@ -297,9 +312,23 @@ public final class GridEditor {
     private String applyAnd(String action) {
         String name = Keyboard.prefixed("apply", action);
         parts.keys().provide(name, () -> {
-            apply();
+            applyAndLeave(ROW_STEPS.getOrDefault(action, 0));
             gridKeys.invoke(action);
         });
         return name;
+    }
+
+    /** If the edit sorts its record away, the step that follows must still lead to the record that was next to it. */
+    private void applyAndLeave(int sign) {
+        CellIndex from = actions.cursor();
+        CellIndex next = actions.neighbour(from, GridAxis.ROW, sign);
+        if (sign == 0 || next.equals(from)) {
+            apply();
+            return;
+        }
+        int choices = actions.choices();
+        applyAndFind(next)
+                .filter(now -> choices == actions.choices() && !from.equals(actions.cursor()))
+                .ifPresent(now -> actions.selection().setAnchor(now.with(GridAxis.ROW, Math.max(0, now.row() - sign))));
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.GridAxis;
@@ -59,6 +60,7 @@ final class GridKeys {
         installer.provideEditing();
         host.control().addEventHandler(KeyEvent.KEY_TYPED, installer::typed);
         keys.keepTypingKeys(press -> edits.isAllowed());
+        host.control().addEventFilter(KeyEvent.KEY_PRESSED, installer::pressed);
     }
 
     /** The manuals name no keys, so both maps have a spreadsheet's. */
@@ -176,6 +178,15 @@ final class GridKeys {
         keys.provide("deleteSelection", changeable, () -> Callbacks.run(commands::clear));
         keys.provide("undo", edits::canUndo, commands::undo);
         keys.provide("redo", edits::canRedo, commands::redo);
+    }
+
+    /** In an edit that was interrupted, BackSpace is meant for a character and not for the whole selection. */
+    private void pressed(KeyEvent event) {
+        boolean erases = event.getCode() == KeyCode.BACK_SPACE || event.getCode() == KeyCode.DELETE;
+        if (erases && host.control().equals(event.getTarget()) && edits.isAllowed() && editor.resume()) {
+            editor.pass(event);
+            event.consume();
+        }
     }
 
     private void typed(KeyEvent event) {

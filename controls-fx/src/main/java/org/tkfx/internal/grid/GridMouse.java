@@ -130,9 +130,10 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
         if (host.isInert() || event.getButton() == MouseButton.MIDDLE || isOnNode(event)) {
             return;
         }
+        CellIndex seen = view.nearest(event.getX(), event.getY()).orElse(null);
+        CellIndex cell = seen == null ? null : editor.applyAndFind(seen).orElse(null);
         editor.apply();
         grid.requestFocus();
-        CellIndex cell = view.nearest(event.getX(), event.getY()).orElse(null);
         boolean doubleClick = event.getClickCount() % 2 == 0;
         grip = event.getButton() == MouseButton.PRIMARY ? gripAt(event).orElse(null) : null;
         if (grip != null && doubleClick) {
@@ -141,6 +142,12 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
         } else if (grip == null && cell != null) {
             sites.pressed(cell);
             pressOn(cell, event, doubleClick && cell.equals(pressed));
+            if (!cell.equals(seen)) {
+                // The edit has moved the record from under the pointer.
+                sites.settle();
+                abandon();
+                view.reveal(cell);
+            }
         }
         pressed = cell;
     }

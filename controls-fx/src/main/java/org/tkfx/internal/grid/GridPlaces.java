@@ -36,6 +36,12 @@ final class GridPlaces {
         return marker().apply(cell);
     }
 
+    /** Returns the place of a cell as the user sees it: with its row's record, whether or not it can be edited. */
+    Place markShown(CellIndex cell) {
+        return new Place(
+                cell, now, cell.row() < tracker.source().rowCount() ? tracker.track(cell.row(), cell.column()) : null);
+    }
+
     /** Returns what marks the cells of one step. Those of a row share their record. */
     Function<CellIndex, Place> marker() {
         Map<Integer, TrackedRow> records = new HashMap<>();
@@ -63,6 +69,12 @@ final class GridPlaces {
         return record == null
                 ? cell
                 : cell.filter(any -> !record.isLost()).map(at -> at.with(GridAxis.ROW, record.row()));
+    }
+
+    /** Looks for a place's record, and returns where the place is now. */
+    Optional<CellIndex> find(Place place) {
+        follow(Stream.of(place), RowTracker.Proof.RECOGNISED);
+        return locate(place);
     }
 
     /** Returns a place as of now, which lets go of the moves before. */

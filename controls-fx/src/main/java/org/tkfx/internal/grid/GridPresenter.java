@@ -79,7 +79,7 @@ public final class GridPresenter {
         List<Outline> outlines = new ArrayList<>();
         BiConsumer<Optional<CellIndex>, Outline.Kind> mark =
                 (cell, kind) -> cell.flatMap(frame::boundsOf).ifPresent(box -> outlines.add(new Outline(box, kind)));
-        if (!host.isInert()) {
+        if (!host.isInert() && !actions.selection().isAnchorLost()) {
             mark.accept(
                     actions.selection().anchor(),
                     actions.gestures().isAnchorSelected() ? Outline.Kind.SELECTED_CURSOR : Outline.Kind.CURSOR);

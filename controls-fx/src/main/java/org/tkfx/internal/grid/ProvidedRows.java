@@ -1,18 +1,17 @@
 package org.tkfx.internal.grid;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.RowSource;
 import org.tkfx.core.value.GridAxis;
+import org.tkfx.internal.Callbacks;
 
-/**
- * The provider's rows, for telling its records apart. The grid asks this on its own account, and perhaps about a row
- * that the program has counted but not yet made, so an exception is only the lack of an answer.
- */
+/** The provider's rows, for telling its records apart. */
 final class ProvidedRows implements RowSource {
     private final CellProvider provider;
     private final GridValues values;
+
+    /** Whether the last key could not be had. A search asks for millions, and one report is enough. */
+    private boolean failing;
 
     ProvidedRows(CellProvider provider, GridValues values) {
         this.provider = provider;
@@ -36,21 +35,26 @@ final class ProvidedRows implements RowSource {
 
     @Override
     public @Nullable Object key(int row) {
-        return ask(() -> provider.rowKey(row)).orElse(null);
+        try {
+            Object key = row < values.count(GridAxis.ROW).used() ? provider.rowKey(row) : null;
+            failing = false;
+            return key;
+        } catch (Throwable fault) {
+            if (!failing) {
+                Callbacks.report(fault);
+            }
+            failing = true;
+            return null;
+        }
     }
 
+    /** The grid asks on its own account, and perhaps before the program has made the row, so a fault is not reported. */
     @Override
     public String text(int column, int row) {
-        return ask(() -> values.textOf(provider.valueAt(column, row)))
-                .map(String::valueOf)
-                .orElse("");
-    }
-
-    private static Optional<Object> ask(Supplier<@Nullable Object> question) {
         try {
-            return Optional.ofNullable(question.get());
+            return values.textOf(provider.valueAt(column, row));
         } catch (Throwable noAnswer) {
-            return Optional.empty();
+            return "";
         }
     }
 }
