@@ -102,7 +102,7 @@ final class GridOracle implements Oracle {
         if (grid.getEditingCell() != null && dice.oneIn(3)) {
             ledger.reorder(dice);
             // A sort of the grid's own cells applies the first letter, as does a move into a hidden row.
-            if (told > 0) {
+            if (grid.getEditingCell() == null) {
                 writes.keySet().forEach(field -> expect(Map.of(field, ledger.stores(word.substring(0, 1)))));
                 writes.keySet()
                         .removeIf(field -> isHidden(

@@ -32,7 +32,7 @@ final class Monkey {
     private final Calls calls;
     private final List<Option<?, ?>> bindable;
     private int depth;
-    private boolean stopped;
+    private boolean quiet;
 
     /** What the monkey's own handlers throw: a checked exception, as from Kotlin. */
     static final class Mischief extends Exception {
@@ -71,11 +71,11 @@ final class Monkey {
 
     /** Makes the handlers keep quiet from now on. */
     void stop() {
-        stopped = true;
+        quiet = true;
     }
 
     private void meddle() {
-        if (stopped) {
+        if (quiet) {
             return;
         }
         if (dice.oneIn(20)) {
@@ -120,11 +120,14 @@ final class Monkey {
         Property<Object> property = Hostile.propertyOf(control, option);
         Object before = property.getValue();
         SimpleObjectProperty<Object> source = new SimpleObjectProperty<>(before);
+        // A handler that set this option now would rightly be refused.
+        quiet = true;
         property.bind(source);
         source.set(value);
         Fx.layout();
         source.set(before);
         property.unbind();
+        quiet = false;
     }
 
     private void call() {

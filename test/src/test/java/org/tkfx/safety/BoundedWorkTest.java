@@ -43,6 +43,12 @@ class BoundedWorkTest {
     }
 
     @Test
+    void aPatternThatTriesEachPlaceGetsThroughLinesOfUsualLength() {
+        assertThat(new TkText(("a".repeat(120) + "\n").repeat(5000)).search(".*x", "1.0", SearchFlag.REGEXP))
+                .isEmpty();
+    }
+
+    @Test
     void aLongLiteralIsFoundOrRefused() {
         String run = "a".repeat(100_000);
         assertThat(new TkText(run).search(run, "1.0")).isPresent();

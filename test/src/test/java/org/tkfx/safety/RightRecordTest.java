@@ -135,6 +135,17 @@ class RightRecordTest {
     }
 
     @Test
+    void aGapInASelectedColumnFollowsItsRecord() {
+        Orders orders = new Orders("a", "b", "c");
+        orders.keyed = true;
+        orders.grid.selectionSet(1, 0, 1, CellIndex.MAX);
+        orders.grid.selectionClear(1, 2);
+        orders.swap(2, 3);
+        orders.press(KeyCode.DELETE);
+        assertThat(orders.data()).isEqualTo(", , b");
+    }
+
+    @Test
     void enterGoesToTheRecordThatWasNext() {
         Orders orders = new Orders("a 1", "b 2", "c 3");
         orders.keyed = true;

@@ -50,7 +50,12 @@ public final class GridSelection implements Selectable<CellIndex> {
         List<CellRange> before = cells.ranges(range);
         cells.setExcept(range, change != Change.CLEAR, change == Change.TOGGLE ? before : List.of());
         last = new Step(change, range, before);
-        if (change != Change.CLEAR) {
+        if (change != Change.SET
+                && !cells.ranges(range.with(GridAxis.ROW, CellIndex.MAX, CellIndex.MAX))
+                        .isEmpty()) {
+            // A whole column with a gap in it is a choice of records.
+            noteRecords();
+        } else if (change != Change.CLEAR) {
             records.note(range);
         }
     }

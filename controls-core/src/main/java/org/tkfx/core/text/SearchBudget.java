@@ -8,7 +8,7 @@ import org.tkfx.core.TkException;
  */
 final class SearchBudget {
     /** The reads that a search may make without getting any further. */
-    static final int MOST_READS = 20_000_000;
+    static final int MOST_READS = 10_000_000;
 
     /** The reads that each character earns when it is first reached. */
     static final int READS_A_CHARACTER = 200;

@@ -99,6 +99,7 @@ public final class GridCommands {
 
     /** Moves or drops lines. The plan is made once the open edit is in its cell, since a sort must see it. */
     public Renumbering renumber(Supplier<Renumbering> plan) {
+        Threads.check(host.control());
         editor.interrupt();
         Renumbering change = plan.get();
         content.renumber(change);

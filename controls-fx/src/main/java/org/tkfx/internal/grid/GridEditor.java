@@ -61,7 +61,9 @@ public final class GridEditor {
     private @Nullable Place place;
     private @Nullable Interruption interruption;
 
-    /** An edit that was applied under the user's fingers. Until the cursor is moved, the keys that follow belong to it. */
+    /**
+     * An edit that was applied under the user's fingers. Until the cursor is moved, the keys that follow belong to it.
+     */
     private record Interruption(Place place, String text, int caret, boolean typedOver, int choices) {}
 
     GridEditor(
@@ -160,27 +162,22 @@ public final class GridEditor {
 
     /** Ends the edit that is under way, and gives its text to the cell. */
     public void apply() {
-        Threads.check(host.control());
         Place edited = place;
         String entered = parts.model().text();
-        if (edited != null) {
-            boolean touched = !entered.equals(untouched) && !(awaitsFocus && entered.isEmpty());
-            cancel();
-            if (touched) {
-                edits.write(edited, entered);
-            }
+        boolean touched = !entered.equals(untouched) && !(awaitsFocus && entered.isEmpty());
+        cancel();
+        if (edited != null && touched) {
+            edits.write(edited, entered);
         }
     }
 
     /** Applies an edit that the user has not finished. */
     void interrupt() {
-        Place edited = place;
-        String entered = parts.model().text();
-        int caret = parts.model().caret();
-        boolean typedOver = untouched == null;
-        apply();
-        if (edited != null) {
-            interruption = new Interruption(edited, entered, caret, typedOver, actions.choices());
+        if (place != null) {
+            Interruption state = new Interruption(
+                    place, parts.model().text(), parts.model().caret(), untouched == null, actions.choices());
+            apply();
+            interruption = state;
         }
     }
 
@@ -202,6 +199,7 @@ public final class GridEditor {
     /** Ends the edit that is under way, and leaves the cell as it was. */
     public void cancel() {
         Threads.check(host.control());
+        interruption = null;
         if (place != null) {
             place = null;
             awaitsFocus = false;
@@ -234,7 +232,6 @@ public final class GridEditor {
                 parts.keys().bind(key, empty ? applyAnd(key.toLowerCase(Locale.ROOT)) : action));
         entry.setVisible(true);
         awaitsFocus = true;
-        interruption = null;
         place = places.mark(at);
         cell.set(at);
         host.surface().invalidate();

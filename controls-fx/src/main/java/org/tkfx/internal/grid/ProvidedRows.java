@@ -48,7 +48,9 @@ final class ProvidedRows implements RowSource {
         }
     }
 
-    /** The grid asks on its own account, and perhaps before the program has made the row, so a fault is not reported. */
+    /**
+     * The grid asks on its own account, and perhaps before the program has made the row, so a fault is not reported.
+     */
     @Override
     public String text(int column, int row) {
         try {
