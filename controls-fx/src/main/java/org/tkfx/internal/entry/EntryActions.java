@@ -10,6 +10,7 @@ import org.tkfx.core.chars.Words;
 import org.tkfx.core.entry.Edit;
 import org.tkfx.core.entry.EntryModel;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.Threads;
 import org.tkfx.internal.entry.EntryContent.Origin;
 import org.tkfx.internal.input.Clipboards;
 import org.tkfx.internal.input.EditorActions;
@@ -121,6 +122,7 @@ public final class EntryActions extends EditorActions {
 
     @Override
     public void copy() {
+        Threads.check(host.control());
         if (hasSelection()) {
             copied = host.selectedText();
             Clipboards.copyValue(copied);
@@ -143,6 +145,7 @@ public final class EntryActions extends EditorActions {
 
     @Override
     public void paste() {
+        Threads.check(host.control());
         String text = Clipboards.find(Clipboards.VERBATIM)
                 .filter(exact -> takesLineBreaks || exact.equals(copied))
                 .orElseGet(() -> fitted(Clipboards.text()));
