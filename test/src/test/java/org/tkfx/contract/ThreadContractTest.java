@@ -64,8 +64,7 @@ class ThreadContractTest {
             assertThat(refusals)
                     .as("of %s", method)
                     .allMatch(refusal -> refusal instanceof TkException
-                            || String.valueOf(refusal.getMessage())
-                                    .matches("(?s).*(JavaFX Application|event) [Tt]hread.*"));
+                            || String.valueOf(refusal.getMessage()).contains("Platform.runLater"));
         }
     }
 
