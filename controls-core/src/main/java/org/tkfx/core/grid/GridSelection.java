@@ -73,7 +73,7 @@ public final class GridSelection implements Selectable<CellIndex> {
     public void splice(GridAxis axis, int at, int removed, int added) {
         cells.splice(axis, at, removed, added);
         // The program may not have changed its own data yet.
-        records.retain(row -> false);
+        records.clear();
         recordsDue = true;
         remembered = null;
         last = null;
@@ -108,7 +108,7 @@ public final class GridSelection implements Selectable<CellIndex> {
     /** Takes the records that are in the selected rows now for the ones that were chosen. */
     public void noteRecords() {
         recordsDue = false;
-        records.retain(row -> false);
+        records.clear();
         cells.ranges(CellRange.ALL).forEach(records::note);
         anchor().ifPresent(cell -> records.note(CellRange.between(cell, cell)));
     }

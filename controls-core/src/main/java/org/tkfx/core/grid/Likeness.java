@@ -1,18 +1,13 @@
 package org.tkfx.core.grid;
 
-import java.util.List;
-
 /**
  * What a row with no key looked like.
  *
  * @param cells a hash of its first cells
- * @param nameColumn the first column that best told it from its neighbours, or {@link #NAMELESS}
- * @param name its text in that column
- * @param neighbours their texts in that column
+ * @param name what told it from its neighbours
  * @param rowCount how many rows there were
  */
-record Likeness(long cells, int nameColumn, String name, List<String> neighbours, int rowCount) {
-    static final int NAMELESS = -1;
+record Likeness(long cells, RowName name, int rowCount) {
 
     /** The hash of a row with nothing in it. */
     static final long BLANK = 0;
@@ -22,20 +17,7 @@ record Likeness(long cells, int nameColumn, String name, List<String> neighbours
 
     /** Looks at a row. The name is not taken from {@code edited}, a column whose text is about to change. */
     static Likeness of(RowSource source, int row, int edited) {
-        Likeness best = new Likeness(hashOf(source, row), NAMELESS, "", List.of(), source.rowCount());
-        long fewestAlike = 2;
-        for (int column = 0; column < columnsRead(source) && fewestAlike > 0; column++) {
-            String name = column == edited ? "" : textOf(source, column, row);
-            if (!name.isEmpty()) {
-                List<String> neighbours = List.of(textOf(source, column, row - 1), textOf(source, column, row + 1));
-                long alike = neighbours.stream().filter(name::equals).count();
-                if (alike < fewestAlike) {
-                    fewestAlike = alike;
-                    best = new Likeness(best.cells, column, name, neighbours, best.rowCount);
-                }
-            }
-        }
-        return best;
+        return new Likeness(hashOf(source, row), RowName.of(source, row, edited), source.rowCount());
     }
 
     static long hashOf(RowSource source, int row) {
@@ -49,19 +31,9 @@ record Likeness(long cells, int nameColumn, String name, List<String> neighbours
         return hash;
     }
 
-    /** Returns the text that a row has now in the name's column. */
-    String nameAt(RowSource source, int row) {
-        return nameColumn == NAMELESS ? "" : textOf(source, nameColumn, row);
-    }
-
-    /** Returns whether a row has this one's name. */
-    boolean names(RowSource source, int row) {
-        return nameColumn != NAMELESS && name.equals(nameAt(source, row));
-    }
-
     /** A cell that only counts the rows says nothing of the record in it. */
-    private static String textOf(RowSource source, int column, int row) {
-        if (row < source.firstRow() || row >= source.rowCount()) {
+    static String textOf(RowSource source, int column, int row) {
+        if (!source.holds(row)) {
             return "";
         }
         String text = source.text(column, row);
@@ -72,7 +44,7 @@ record Likeness(long cells, int nameColumn, String name, List<String> neighbours
         return text.equals(Integer.toString(row)) || text.equals(Integer.toString(row - firstRow + 1));
     }
 
-    private static int columnsRead(RowSource source) {
+    static int columnsRead(RowSource source) {
         return Math.min(source.columnCount(), COLUMNS_READ);
     }
 }

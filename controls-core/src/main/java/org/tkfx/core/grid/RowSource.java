@@ -10,6 +10,11 @@ public interface RowSource {
     /** Returns the number of rows; 0 if there is no provider. */
     int rowCount();
 
+    /** Returns whether a row exists and is a record. */
+    default boolean holds(int row) {
+        return row >= firstRow() && row < rowCount();
+    }
+
     /** Returns the number of columns. */
     int columnCount();
 

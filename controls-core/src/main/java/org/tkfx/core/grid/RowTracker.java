@@ -84,7 +84,7 @@ public final class RowTracker {
         if (old != null
                 && !tracked.isLost()
                 && tracked.upheavals != upheavals
-                && !old.names(source, tracked.row)
+                && !old.name().fits(source, tracked.row)
                 && old.cells() != Likeness.hashOf(source, tracked.row)) {
             tracked.row = Renumbering.GONE;
         }
@@ -99,11 +99,10 @@ public final class RowTracker {
             return;
         }
         int row = tracked.row;
-        Likeness old = Likeness.of(source, row, column);
-        IntFunction<List<String>> glance = at -> List.of(
-                old.nameAt(source, at),
-                at >= source.firstRow() && at < source.rowCount() ? source.text(column, at) : "");
-        List<List<String>> itself = List.of(glance.apply(row), List.of(old.name(), text));
+        RowName name = RowName.of(source, row, column);
+        IntFunction<List<String>> glance =
+                at -> List.of(name.textAt(source, at), source.holds(at) ? source.text(column, at) : "");
+        List<List<String>> itself = List.of(glance.apply(row), List.of(name.text(), text));
         List<List<String>> neighbours = List.of(glance.apply(row - 1), glance.apply(row + 1));
         write.run();
         // When a record leaves its row, one of its neighbours slides in.
@@ -141,7 +140,7 @@ public final class RowTracker {
     }
 
     private @Nullable Object keyAt(int row) {
-        return row >= source.firstRow() && row < source.rowCount() ? source.key(row) : null;
+        return source.holds(row) ? source.key(row) : null;
     }
 
     private boolean isInDoubt(TrackedRow tracked, Proof proof) {
@@ -171,16 +170,16 @@ public final class RowTracker {
         if (now == old.cells()) {
             return sightings == 1;
         }
-        if (old.nameColumn() == Likeness.NAMELESS) {
+        if (!old.name().exists()) {
             return proof == Proof.NO_SIGN_OF_MOVING && tracked.row < source.rowCount();
         }
         if (sightings > 0) {
             return false;
         }
-        return old.names(source, tracked.row)
+        return old.name().fits(source, tracked.row)
                 || (proof == Proof.NO_SIGN_OF_MOVING
                         && now != Likeness.BLANK
                         && source.rowCount() == old.rowCount()
-                        && !old.neighbours().contains(old.nameAt(source, tracked.row)));
+                        && !old.name().neighbours().contains(old.name().textAt(source, tracked.row)));
     }
 }

@@ -31,12 +31,16 @@ public final class SelectedRecords {
         int last = Math.min(range.bottom(), source.rowCount() - 1);
         boolean wholeColumns = range.top() <= source.firstRow() && range.bottom() == CellIndex.MAX;
         for (int row = first; row <= last && !wholeColumns; row++) {
-            TrackedRow tracked = tracker.track(row, Likeness.NAMELESS);
+            TrackedRow tracked = tracker.track(row, RowName.NO_COLUMN);
             byRow.put(row, tracked);
             if (row - first + 1 >= (tracked.hasKey() ? MOST_WITH_KEYS : MOST_WITHOUT_KEYS)) {
                 break;
             }
         }
+    }
+
+    void clear() {
+        byRow.clear();
     }
 
     /** Forgets the records of the rows that fail a test. */

@@ -122,7 +122,7 @@ public final class GridEdits {
     }
 
     private boolean asks(Place place) {
-        CellIndex cell = find(place).filter(this::isWritable).orElse(null);
+        CellIndex cell = recheck(place).filter(this::isWritable).orElse(null);
         if (cell == null) {
             return false;
         }
@@ -130,7 +130,8 @@ public final class GridEdits {
         return Callbacks.fire(host.control(), question) && !question.isRejected();
     }
 
-    private Optional<CellIndex> find(Place place) {
+    /** Locates a place after a quick look at its record, where {@link GridPlaces#find} makes a thorough one. */
+    private Optional<CellIndex> recheck(Place place) {
         return place.record() == null || tracker.recheck(place.record()) ? places.locate(place) : Optional.empty();
     }
 
@@ -162,7 +163,7 @@ public final class GridEdits {
         });
         announce(outcomes);
         return outcomes.stream()
-                .flatMap(outcome -> find(outcome.edit.place()).stream())
+                .flatMap(outcome -> recheck(outcome.edit.place()).stream())
                 .findFirst();
     }
 
@@ -191,7 +192,7 @@ public final class GridEdits {
     /** Writes a text, and reads back what the cell has made of it. */
     private Optional<Outcome> write(Wish wish) {
         TrackedRow record = wish.place.record();
-        CellIndex cell = find(wish.place).orElse(null);
+        CellIndex cell = recheck(wish.place).orElse(null);
         if (cell == null || !isWritable(cell) || (record != null && !content.goesToProvider(cell))) {
             return Optional.empty();
         }
@@ -223,7 +224,7 @@ public final class GridEdits {
 
             Callbacks.fire(
                     host.control(),
-                    new EditDoneEvent(find(edit.place()).orElse(outcome.cell), edit.before(), edit.after()));
+                    new EditDoneEvent(recheck(edit.place()).orElse(outcome.cell), edit.before(), edit.after()));
         }
     }
 }

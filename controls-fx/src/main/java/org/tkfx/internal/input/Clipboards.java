@@ -34,11 +34,9 @@ public final class Clipboards {
         }
     }
 
-    /** Copies a text that is one value whatever it holds, unless it is empty. */
+    /** Copies a text that is one value, whatever it holds. */
     public static void copyValue(String text) {
-        if (!text.isEmpty()) {
-            put(Map.of(DataFormat.PLAIN_TEXT, text, VERBATIM, text, CELLS, TabText.quote(text) + "\n"));
-        }
+        put(Map.of(DataFormat.PLAIN_TEXT, text, VERBATIM, text, CELLS, asCell(text)));
     }
 
     /** Returns the formats in which a text is copied, to which a widget can add its own. */
@@ -49,7 +47,7 @@ public final class Clipboards {
             content.put(VERBATIM, text);
         }
         if (text.indexOf('\n') < 0 && text.indexOf('\t') < 0) {
-            content.put(CELLS, TabText.quote(text) + "\n");
+            content.put(CELLS, asCell(text));
         }
         return content;
     }
@@ -83,5 +81,9 @@ public final class Clipboards {
 
     private static String withoutZeros(String text) {
         return text.replace("\0", "");
+    }
+
+    private static String asCell(String text) {
+        return TabText.quote(text) + "\n";
     }
 }
