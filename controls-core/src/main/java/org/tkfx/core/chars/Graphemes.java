@@ -11,6 +11,13 @@ public final class Graphemes {
     private static final char LAST_ARABIC = 0x6ff;
     private static final int LONGEST_LOOK_BACK = 256;
 
+    /** The marks that fuse two consonants: in Devanagari, Bengali, Gujarati, Oriya, Telugu and Malayalam. */
+    private static final String VIRAMAS = "\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d";
+
+    private static final char JOINER = 0x200d;
+    private static final char FIRST_INDIC = 0x900;
+    private static final char LAST_MYANMAR = 0x109f;
+
     private Graphemes() {}
 
     /** Returns the first edge after {@code index}, which is an edge itself, or the text's length. */
@@ -21,13 +28,26 @@ public final class Graphemes {
         if (isPlainEdge(text, index + 1)) {
             return index + 1;
         }
-        Matcher cluster = CLUSTER.matcher(text).region(index, text.length());
-        return cluster.lookingAt() ? cluster.end() : index + 1;
+        Matcher cluster = CLUSTER.matcher(text);
+        int end = index;
+        do {
+            end = cluster.region(end, text.length()).lookingAt() ? cluster.end() : end + 1;
+        } while (end - index < LONGEST_LOOK_BACK && joinsConsonant(text, end));
+        return end;
     }
 
     /** Returns the last edge before {@code index}, or 0. */
     public static int previous(CharSequence text, int index) {
         return index <= 0 ? 0 : floor(text, index - 1);
+    }
+
+    /**
+     * Returns how far BackSpace deletes from {@code index}: a whole grapheme, but of a Thai or Indic syllable only the last
+     * mark, since those are typed one by one.
+     */
+    public static int backspace(CharSequence text, int index) {
+        int start = previous(text, index);
+        return start < index && isSyllabic(text.charAt(start)) ? codePointFloor(text, index - 1) : start;
     }
 
     /** Returns the last edge at or before {@code index}. */
@@ -67,6 +87,21 @@ public final class Graphemes {
                 && index < text.length()
                 && Character.isSurrogatePair(text.charAt(index - 1), text.charAt(index));
         return splits ? index - 1 : index;
+    }
+
+    private static boolean isSyllabic(char c) {
+        return (c >= FIRST_INDIC && c <= LAST_MYANMAR)
+                || Character.UnicodeScript.of(c) == Character.UnicodeScript.KHMER;
+    }
+
+    /** Whether a conjunct goes on at the index. Unicode has had this rule only since 15.1. */
+    private static boolean joinsConsonant(CharSequence text, int index) {
+        if (index >= text.length() || !Character.isLetter(text.charAt(index))) {
+            return false;
+        }
+        char mark = text.charAt(index > 1 && text.charAt(index - 1) == JOINER ? index - 2 : index - 1);
+        return VIRAMAS.indexOf(mark) >= 0
+                && Character.UnicodeScript.of(mark) == Character.UnicodeScript.of(text.charAt(index));
     }
 
     /** Whether both neighbours are characters that never join, which spares most text the regex. */

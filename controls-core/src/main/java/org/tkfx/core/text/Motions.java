@@ -29,6 +29,11 @@ public final class Motions {
         return Graphemes.previous(document.chars(), elision.skipBack(offset));
     }
 
+    /** Returns how far BackSpace deletes. */
+    public int backspace(int offset) {
+        return Graphemes.backspace(document.chars(), elision.skipBack(offset));
+    }
+
     /** Returns the end of the next word. */
     public int nextWord(int offset) {
         int end = Words.nextEnd(document.chars(), elision.skip(offset));

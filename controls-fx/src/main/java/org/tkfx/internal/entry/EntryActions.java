@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import javafx.event.ActionEvent;
 import javafx.geometry.Bounds;
 import javafx.scene.control.IndexRange;
+import org.tkfx.core.chars.Direction;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.chars.Words;
 import org.tkfx.core.entry.Edit;
@@ -71,6 +72,16 @@ public final class EntryActions extends EditorActions {
             case LINE_START -> 0;
             case LINE_END -> end();
         };
+    }
+
+    @Override
+    protected int backspaceTarget() {
+        return view.isMasked() ? target(Motion.PREVIOUS_CHARACTER) : Graphemes.backspace(model.text(), caret());
+    }
+
+    @Override
+    protected boolean runsRightToLeft() {
+        return !view.isMasked() && Direction.isRightToLeft(model.text(), 0, false);
     }
 
     @Override
@@ -191,7 +202,7 @@ public final class EntryActions extends EditorActions {
     @Override
     protected void deleteWord(Motion toEdge) {
         if (toEdge == Motion.PREVIOUS_WORD) {
-            deleteSelectionOr(toEdge);
+            deleteSelectionOr(target(toEdge));
         } else {
             super.deleteWord(toEdge);
         }

@@ -27,6 +27,12 @@ public abstract class EditorActions {
     /** Returns where a motion leads from the caret. */
     protected abstract int target(Motion motion);
 
+    /** Returns how far BackSpace deletes from the caret. */
+    protected abstract int backspaceTarget();
+
+    /** Returns whether the caret's paragraph runs from right to left. */
+    protected abstract boolean runsRightToLeft();
+
     /** Selects from the anchor to the caret, and brings the caret into view. */
     public abstract void select(int anchor, int caret);
 
@@ -107,7 +113,7 @@ public abstract class EditorActions {
         if (followsTk()) {
             deleteTo(target(toEdge));
         } else {
-            deleteSelectionOr(toEdge);
+            deleteSelectionOr(target(toEdge));
         }
     }
 
@@ -131,12 +137,12 @@ public abstract class EditorActions {
                 .orElse(new IndexRange(caret(), caret()));
     }
 
-    /** Deletes the selection or, if there is none, as far as a motion leads. */
-    protected final void deleteSelectionOr(Motion motion) {
+    /** Deletes the selection or, if there is none, from the caret to an offset. */
+    protected final void deleteSelectionOr(int offset) {
         if (hasSelection()) {
             deleteSelection();
         } else {
-            deleteTo(target(motion));
+            deleteTo(offset);
         }
     }
 

@@ -57,6 +57,7 @@ public final class EditorKeys {
 
     /** Gives an editor's actions their names. */
     public static void provide(Keyboard keys, EditorActions actions) {
+        keys.swapArrowsWhile(actions::runsRightToLeft);
         for (Motion motion : Motion.values()) {
             keys.provide(motion.action, () -> actions.move(motion));
             keys.provide(Keyboard.prefixed("select", motion.action), () -> actions.extendTo(actions.target(motion)));
@@ -73,8 +74,8 @@ public final class EditorKeys {
         keys.provide("deleteSelection", actions::canDeleteSelection, actions::deleteSelection);
 
         BooleanSupplier edits = actions::takesEditKeys;
-        keys.provide("delete", edits, () -> actions.deleteSelectionOr(Motion.NEXT_CHARACTER));
-        keys.provide("backspace", edits, () -> actions.deleteSelectionOr(Motion.PREVIOUS_CHARACTER));
+        keys.provide("delete", edits, () -> actions.deleteSelectionOr(actions.target(Motion.NEXT_CHARACTER)));
+        keys.provide("backspace", edits, () -> actions.deleteSelectionOr(actions.backspaceTarget()));
         keys.provide("deleteNextCharacter", edits, () -> actions.deleteTo(actions.target(Motion.NEXT_CHARACTER)));
         keys.provide("deleteNextWord", edits, () -> actions.deleteWord(Motion.NEXT_WORD));
         keys.provide("deletePreviousWord", edits, () -> actions.deleteWord(Motion.PREVIOUS_WORD));

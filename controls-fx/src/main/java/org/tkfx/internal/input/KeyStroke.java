@@ -92,6 +92,15 @@ public record KeyStroke(KeyCode key, boolean shift, boolean control, boolean alt
                 .toList();
     }
 
+    boolean isSideways() {
+        return key == KeyCode.LEFT || key == KeyCode.RIGHT;
+    }
+
+    /** Returns Left for Right and Right for Left, with the same modifiers. */
+    KeyStroke turnedRound() {
+        return new KeyStroke(key == KeyCode.LEFT ? KeyCode.RIGHT : KeyCode.LEFT, shift, control, alt, meta);
+    }
+
     private static Map<String, KeyCode> keysByName() {
         Map<String, KeyCode> keys = new HashMap<>(TK_NAMES);
         for (KeyCode key : KeyCode.values()) {

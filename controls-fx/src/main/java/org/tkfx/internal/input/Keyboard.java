@@ -31,6 +31,7 @@ public final class Keyboard {
     private final Map<String, Action> ownActions = new HashMap<>();
     private final Map<String, Action> defaultActions = new HashMap<>();
     private KeyTable defaultKeys = new KeyTable();
+    private BooleanSupplier arrowsSwapped = () -> false;
     private boolean pressHandled;
     private boolean passingFocus;
 
@@ -118,6 +119,11 @@ public final class Keyboard {
         defaultKeys = keys;
     }
 
+    /** Has Left and Right trade their default actions while the text at the caret runs from right to left. */
+    void swapArrowsWhile(BooleanSupplier rightToLeft) {
+        arrowsSwapped = rightToLeft;
+    }
+
     /** Gives an action its default code. */
     public void provide(String action, Runnable code) {
         provide(action, () -> true, code);
@@ -173,7 +179,8 @@ public final class Keyboard {
         if (own != null) {
             return Optional.of(own).filter(action -> !action.equals(UNBOUND));
         }
-        return followsTk() ? defaultKeys.tkAction(stroke) : defaultKeys.platformAction(stroke);
+        KeyStroke meant = stroke.isSideways() && arrowsSwapped.getAsBoolean() ? stroke.turnedRound() : stroke;
+        return followsTk() ? defaultKeys.tkAction(meant) : defaultKeys.platformAction(meant);
     }
 
     private Action named(String name) {

@@ -28,6 +28,7 @@ public final class Option<T, P extends Property<?>> {
     private List<String> switches;
     private String doc = "";
     private String designName;
+    private boolean yields;
     private @Nullable String cssName;
     private @Nullable CssMetaData<Styleable, ?> css;
     private @Nullable Function<Object, P> borrowed;
@@ -63,6 +64,12 @@ public final class Option<T, P extends Property<?>> {
     /** Names the property that takes the option's value as text, where a design tool cannot edit the value itself. */
     public Option<T, P> designedAs(String property) {
         designName = property;
+        return this;
+    }
+
+    /** Leaves an abbreviation that also fits an older option to that one, so that programs which use it keep working. */
+    public Option<T, P> yielding() {
+        yields = true;
         return this;
     }
 
@@ -151,6 +158,10 @@ public final class Option<T, P extends Property<?>> {
         }
     }
 
+    boolean yields() {
+        return yields;
+    }
+
     int slot() {
         return slot;
     }
@@ -169,6 +180,7 @@ public final class Option<T, P extends Property<?>> {
         Option<T, P> copy = new Option<>(newTable, slot, name, newType, newInitial);
         copy.switches = switches;
         copy.doc = doc;
+        copy.yields = yields;
         copy.designName = designName;
         copy.cssName = cssName;
         copy.borrowed = borrowed;

@@ -127,8 +127,11 @@ public final class OptionTable {
         if (matches.isEmpty() && word.length() > 1) {
             matches = having(name -> name.startsWith(word));
         }
-        if (matches.size() == 1) {
-            return matches.get(0);
+        List<Option<?, ?>> chosen = matches.size() > 1
+                ? matches.stream().filter(option -> !option.yields()).toList()
+                : matches;
+        if (chosen.size() == 1) {
+            return chosen.get(0);
         }
         List<Option<?, ?>> allowed = matches.isEmpty() ? options : matches;
         throw TkException.bad(

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.control.IndexRange;
+import org.tkfx.core.chars.Direction;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.text.Content;
 import org.tkfx.core.text.Edit;
@@ -80,6 +81,16 @@ public final class TextActions extends EditorActions {
             case LINE_START -> followsTk() ? rope.lineStart(caret()) : geometry.displayLineStart(caret());
             case LINE_END -> followsTk() ? rope.lineEnd(caret()) : geometry.displayLineEnd(caret());
         };
+    }
+
+    @Override
+    protected int backspaceTarget() {
+        return motions.backspace(caret());
+    }
+
+    @Override
+    protected boolean runsRightToLeft() {
+        return Direction.isRightToLeft(peer.document().chars(), peer.elision().lineStart(caret()), false);
     }
 
     @Override
