@@ -19,13 +19,18 @@ import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
+import org.tkfx.core.parse.Keywords;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.text.History;
+import org.tkfx.core.text.Section;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.State;
 import org.tkfx.core.value.TabStops;
+import org.tkfx.core.value.TabStyle;
 import org.tkfx.core.value.TextIndex;
 import org.tkfx.core.value.TextRange;
+import org.tkfx.core.value.UnfocussedCaret;
 import org.tkfx.core.value.ViewFractions;
 import org.tkfx.core.value.Wrap;
 import org.tkfx.event.TextChangeEvent;
@@ -36,6 +41,7 @@ import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionType;
 import org.tkfx.internal.option.OptionTypes;
+import org.tkfx.internal.text.EditingAids;
 import org.tkfx.internal.text.TextActions;
 import org.tkfx.internal.text.TextHost;
 import org.tkfx.internal.text.TextParts;
@@ -47,6 +53,18 @@ public abstract class TextBase extends TkEditor implements YScrollable {
             .text(TabStops::valueOf, TabStops::toString)
             .css(StyleConverter.getStringConverter())
             .keepingSpelling();
+
+    private static final int LARGEST_TAB_SIZE = 1000;
+
+    /** Tk writes the empty string for no line. */
+    private static final OptionType<Integer, IntegerProperty> LINE = OptionTypes.integer("a line's number")
+            .text(text -> text.isEmpty() ? 0 : Numbers.parseInt(text), line -> line > 0 ? line.toString() : "");
+
+    private static final OptionType<Integer, IntegerProperty> COLUMNS = OptionTypes.INTEGER.checked(size -> {
+        if (size < 1 || size > LARGEST_TAB_SIZE) {
+            throw TkException.bad("tab size", size, "from 1 to " + LARGEST_TAB_SIZE);
+        }
+    });
 
     static final OptionTable OPTIONS = TkEditor.OPTIONS.extend(TextBase.class);
 
@@ -73,6 +91,25 @@ public abstract class TextBase extends TkEditor implements YScrollable {
             .designedAs("tabStops")
             .styleable()
             .doc("The tab stops.");
+    static final Option<TabStyle, ObjectProperty<TabStyle>> TAB_STYLE = OPTIONS.add(
+                    "tabStyle", OptionTypes.choice(TabStyle.class), TabStyle.TABULAR)
+            .yielding()
+            .styleable()
+            .doc("How tabs find their stops.");
+    static final Option<Integer, IntegerProperty> TAB_SIZE = OPTIONS.add("tabSize", COLUMNS, 8)
+            .yielding()
+            .styleable()
+            .doc("The columns of a tab where there are no stops, and of a level of indent.");
+    static final Option<Integer, IntegerProperty> START_LINE = OPTIONS.add("startLine", LINE, 0)
+            .yielding()
+            .doc("The first line of the shared content that this text holds.");
+    static final Option<Integer, IntegerProperty> END_LINE =
+            OPTIONS.add("endLine", LINE, 0).yielding().doc("The line after the last that it holds.");
+    static final Option<UnfocussedCaret, ObjectProperty<UnfocussedCaret>> INSERT_UNFOCUSSED = OPTIONS.add(
+                    "insertUnfocussed", OptionTypes.choice(UnfocussedCaret.class), UnfocussedCaret.NONE)
+            .yielding()
+            .styleable()
+            .doc("How the caret shows without the focus.");
     static final Option<Wrap, ObjectProperty<Wrap>> WRAP = OPTIONS.add(
                     "wrap", OptionTypes.choice(Wrap.class), Wrap.CHAR)
             .styleable()
@@ -93,6 +130,9 @@ public abstract class TextBase extends TkEditor implements YScrollable {
             .doc("The colour of the line numbers.");
     static final Option<Boolean, BooleanProperty> UNDO =
             OPTIONS.add("undo", OptionTypes.BOOLEAN, false).doc("Whether edits can be undone.");
+    static final Option<Boolean, BooleanProperty> UNDO_TAGS = OPTIONS.add("undoTags", OptionTypes.BOOLEAN, false)
+            .yielding()
+            .doc("Whether text that undo or redo brings back has its tags.");
     static final Option<Integer, IntegerProperty> MAX_UNDO =
             OPTIONS.add("maxUndo", OptionTypes.INTEGER, 0).doc("How many groups of edits are kept; 0 keeps all.");
     static final Option<Boolean, BooleanProperty> AUTO_SEPARATORS = OPTIONS.add(
@@ -107,11 +147,12 @@ public abstract class TextBase extends TkEditor implements YScrollable {
 
     static {
         OPTIONS.redeclare(PREF_COLUMN_COUNT, 80);
+        OPTIONS.keepInOrder(START_LINE, END_LINE);
         TextParts.ACCESS.grant(TextBase.class, text -> text.parts);
     }
 
     /** The options of the history, which peers share. */
-    private static final List<Option<?, ?>> SHARED = List.of(UNDO, MAX_UNDO, AUTO_SEPARATORS);
+    private static final List<Option<?, ?>> SHARED = List.of(UNDO, UNDO_TAGS, MAX_UNDO, AUTO_SEPARATORS);
 
     private static final PseudoClass DEFAULT_FONT = PseudoClass.getPseudoClass("default-font");
 
@@ -128,13 +169,16 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         yview = surface.addView("yview", ViewEvent.Y_SCROLL, parts.scroller()::yview);
         if (origin != null) {
             SHARED.forEach(option -> follow(origin, option));
+            follow(origin, START_LINE);
+            follow(origin, END_LINE);
         }
     }
 
     /**
-     * All characters but the final newline. The string is made only when it is read. Setting it starts afresh, in any
-     * state: the text has no tags, the caret is at its start, and there is nothing to undo. A listener that sets it
-     * only rewrites the edit that it has heard of. While it is bound, nothing else can change the characters.
+     * All characters but the final newline, whatever {@code startLine} and {@code endLine} are. The string is made only
+     * when it is read. Setting it starts afresh, in any state: the text has no tags, the caret is at its start, and
+     * there is nothing to undo. A listener that sets it only rewrites the edit that it has heard of. While it is bound,
+     * nothing else can change the characters.
      */
     public final StringProperty textProperty() {
         return parts.changes().textProperty();
@@ -175,6 +219,24 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         return modifiedProperty().get();
     }
 
+    /** Whether there is a group of edits to undo. */
+    public final ReadOnlyBooleanProperty undoableProperty() {
+        return parts.changes().undoableProperty();
+    }
+
+    public final boolean isUndoable() {
+        return undoableProperty().get();
+    }
+
+    /** Whether there is a group of edits to redo. */
+    public final ReadOnlyBooleanProperty redoableProperty() {
+        return parts.changes().redoableProperty();
+    }
+
+    public final boolean isRedoable() {
+        return redoableProperty().get();
+    }
+
     /** Returns the declared tags: those that FXML has given, and those that stylesheets are to reach. */
     public final ObservableList<TextTag> getTags() {
         return parts.tags().declared;
@@ -209,6 +271,26 @@ public abstract class TextBase extends TkEditor implements YScrollable {
     @Override
     public final void yviewScroll(int count, ScrollUnit unit) {
         parts.scroller().scroll(view -> view.yviewScroll(count, unit));
+    }
+
+    /** Takes {@code pixels} as a unit too. */
+    @Override
+    public void xviewScroll(int count, String unit) {
+        if (isPixels(unit)) {
+            parts.scroller().scroll(view -> view.scrollBy(count, 0));
+        } else {
+            super.xviewScroll(count, unit);
+        }
+    }
+
+    /** Takes {@code pixels} as a unit too. */
+    @Override
+    public void yviewScroll(int count, String unit) {
+        if (isPixels(unit)) {
+            parts.scroller().scroll(view -> view.scrollBy(0, count));
+        } else {
+            YScrollable.super.yviewScroll(count, unit);
+        }
     }
 
     @Override
@@ -285,11 +367,11 @@ public abstract class TextBase extends TkEditor implements YScrollable {
 
     @Override
     final boolean canEdit() {
-        return getState() == State.NORMAL && !isDisabled() && !parts.changes().isBound();
+        return getState() == State.NORMAL && !isDisabled() && isChangeable();
     }
 
     @Override
-    final void optionChanged(Option<?, ?> option) {
+    void optionChanged(Option<?, ?> option) {
         super.optionChanged(option);
         if (option.is(FONT) && !options.isBeingStyled(FONT)) {
             pseudoClassStateChanged(DEFAULT_FONT, !hasOwnFont());
@@ -300,6 +382,14 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         History history = parts.peer().document().history();
         if (option.is(UNDO)) {
             history.setEnabled(isUndo());
+            parts.peer().document().settle();
+        } else if (option.is(UNDO_TAGS)) {
+            history.setKeepsTags(isUndoTags());
+        } else if (option.is(START_LINE)) {
+            parts.changes()
+                    .limit(Math.max(0, getStartLine()), parts.peer().section().endLine());
+        } else if (option.is(END_LINE)) {
+            parts.changes().limit(parts.peer().section().startLine(), Math.max(0, getEndLine()));
         } else if (option.is(SET_GRID)) {
             offerGrid(isSetGrid(), () -> naturalHeight() / Math.max(1, getPrefRowCount()));
         } else if (option.is(MAX_UNDO)) {
@@ -311,8 +401,25 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         }
     }
 
+    /** Returns whether the characters can change at all: they are not bound, and there is a line to hold them. */
+    final boolean isChangeable() {
+        return !parts.changes().isBound() && !parts.peer().section().isEmpty();
+    }
+
+    abstract EditingAids aids();
+
+    /** A bare {@code p} stays short for pages. */
+    private static boolean isPixels(String unit) {
+        return !unit.equals("p")
+                && Keywords.match("scroll unit", unit, List.of("units", "pages", "pixels"))
+                        .equals("pixels");
+    }
+
     private <T> void follow(TextBase peer, Option<T, ?> option) {
-        T value = peer.options.get(option);
+        follow(option, peer.options.get(option));
+    }
+
+    private <T> void follow(Option<T, ?> option, T value) {
         if (!value.equals(options.get(option)) && !options.property(option).isBound()) {
             options.set(option, value);
         }
@@ -337,6 +444,22 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         @Override
         public boolean hasLineNumbers() {
             return isLineNumbers();
+        }
+
+        @Override
+        public int tabSize() {
+            return getTabSize();
+        }
+
+        @Override
+        public EditingAids aids() {
+            return TextBase.this.aids();
+        }
+
+        @Override
+        public void sectionMoved(Section section) {
+            follow(START_LINE, section.startLine());
+            follow(END_LINE, section.endLine());
         }
     }
 
@@ -431,6 +554,77 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(TABS, value);
     }
 
+    /** How tabs find their stops. */
+    public final ObjectProperty<TabStyle> tabStyleProperty() {
+        return options.property(TAB_STYLE);
+    }
+
+    public final TabStyle getTabStyle() {
+        return options.get(TAB_STYLE);
+    }
+
+    public final void setTabStyle(TabStyle value) {
+        options.set(TAB_STYLE, value);
+    }
+
+    /** The columns of a tab where there are no stops, and of a level of indent: from 1 to 1,000. */
+    public final IntegerProperty tabSizeProperty() {
+        return options.property(TAB_SIZE);
+    }
+
+    public final int getTabSize() {
+        return options.get(TAB_SIZE);
+    }
+
+    public final void setTabSize(int value) {
+        options.set(TAB_SIZE, value);
+    }
+
+    /**
+     * The first line of the shared content that this text holds, and calls line 1; 0 for no limit. It follows its line
+     * through edits.
+     */
+    public final IntegerProperty startLineProperty() {
+        return options.property(START_LINE);
+    }
+
+    public final int getStartLine() {
+        return options.get(START_LINE);
+    }
+
+    public final void setStartLine(int value) {
+        options.set(START_LINE, value);
+    }
+
+    /**
+     * The line of the shared content after the last that this text holds; 0 for no limit. It follows its line through
+     * edits.
+     */
+    public final IntegerProperty endLineProperty() {
+        return options.property(END_LINE);
+    }
+
+    public final int getEndLine() {
+        return options.get(END_LINE);
+    }
+
+    public final void setEndLine(int value) {
+        options.set(END_LINE, value);
+    }
+
+    /** How the caret shows without the focus. */
+    public final ObjectProperty<UnfocussedCaret> insertUnfocussedProperty() {
+        return options.property(INSERT_UNFOCUSSED);
+    }
+
+    public final UnfocussedCaret getInsertUnfocussed() {
+        return options.get(INSERT_UNFOCUSSED);
+    }
+
+    public final void setInsertUnfocussed(UnfocussedCaret value) {
+        options.set(INSERT_UNFOCUSSED, value);
+    }
+
     /** How lines that are wider than the view are broken. */
     public final ObjectProperty<Wrap> wrapProperty() {
         return options.property(WRAP);
@@ -507,6 +701,19 @@ public abstract class TextBase extends TkEditor implements YScrollable {
 
     public final void setUndo(boolean value) {
         options.set(UNDO, value);
+    }
+
+    /** Whether text that undo or redo brings back has the tags that it had. Peers share it. */
+    public final BooleanProperty undoTagsProperty() {
+        return options.property(UNDO_TAGS);
+    }
+
+    public final boolean isUndoTags() {
+        return options.get(UNDO_TAGS);
+    }
+
+    public final void setUndoTags(boolean value) {
+        options.set(UNDO_TAGS, value);
     }
 
     /** How many groups of edits can be undone; 0 for any number. Peers share it. */

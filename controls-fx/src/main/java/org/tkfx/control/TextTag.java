@@ -1,6 +1,7 @@
 package org.tkfx.control;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Set;
@@ -17,6 +18,8 @@ import org.tkfx.core.value.Justify;
 import org.tkfx.core.value.OptionInfo;
 import org.tkfx.core.value.Relief;
 import org.tkfx.core.value.TabStops;
+import org.tkfx.core.value.TabStyle;
+import org.tkfx.core.value.UnderlineStyle;
 import org.tkfx.core.value.Wrap;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
@@ -42,6 +45,7 @@ public final class TextTag implements Configurable {
     private static final OptionType<Double, ObjectProperty<Double>> DISTANCE = OptionTypes.DISTANCE.unsettable();
     private static final OptionType<Boolean, ObjectProperty<Boolean>> FLAG = OptionTypes.BOOLEAN.unsettable();
     private static final OptionType<String, ObjectProperty<String>> BITMAP = OptionTypes.BITMAP.unsettable();
+    private static final OptionType<String, ObjectProperty<String>> TEXT = OptionTypes.STRING.unsettable();
 
     static final OptionTable OPTIONS = OptionTable.root(TagNode.class, node -> node.tag.options, List.of());
 
@@ -68,12 +72,52 @@ public final class TextTag implements Configurable {
     static final Option<Boolean, ObjectProperty<Boolean>> ELIDE = declare("elide", FLAG);
     static final Option<Visibility, ObjectProperty<Visibility>> STATE =
             declare("state", OptionTypes.choice(Visibility.class));
+    static final Option<Paint, ObjectProperty<Paint>> UNDERLINE_FG =
+            declare("underlineFg", OptionTypes.PAINT).yielding();
+    static final Option<UnderlineStyle, ObjectProperty<UnderlineStyle>> UNDERLINE_STYLE =
+            declare("underlineStyle", OptionTypes.choice(UnderlineStyle.class)).yielding();
+    static final Option<Paint, ObjectProperty<Paint>> OVERSTRIKE_FG =
+            declare("overstrikeFg", OptionTypes.PAINT).yielding();
+    static final Option<Paint, ObjectProperty<Paint>> SELECT_BACKGROUND =
+            declare("selectBackground", OptionTypes.PAINT).yielding();
+    static final Option<Paint, ObjectProperty<Paint>> SELECT_FOREGROUND =
+            declare("selectForeground", OptionTypes.PAINT).yielding();
+    static final Option<Paint, ObjectProperty<Paint>> LMARGIN_COLOR =
+            declare("lmarginColor", OptionTypes.PAINT).yielding();
+    static final Option<Paint, ObjectProperty<Paint>> RMARGIN_COLOR =
+            declare("rmarginColor", OptionTypes.PAINT).yielding();
+    static final Option<Boolean, ObjectProperty<Boolean>> BOLD =
+            declare("bold", FLAG).yielding();
+    static final Option<Boolean, ObjectProperty<Boolean>> ITALIC =
+            declare("italic", FLAG).yielding();
+    static final Option<TabStyle, ObjectProperty<TabStyle>> TAB_STYLE =
+            declare("tabStyle", OptionTypes.choice(TabStyle.class)).yielding();
+    static final Option<String, ObjectProperty<String>> PLACEHOLDER =
+            declare("placeholder", TEXT).yielding();
+    static final Option<String, ObjectProperty<String>> TOOLTIP =
+            declare("tooltip", TEXT).yielding();
     static final Option<Object, ObjectProperty<Object>> DATA =
             OPTIONS.add("data", OptionTypes.object("any object", Object.class), null);
 
     /** The options that never move a character. */
-    private static final Set<Option<?, ?>> COLORING =
-            Set.of(BACKGROUND, BG_STIPPLE, BORDER_WIDTH, RELIEF, FOREGROUND, FG_STIPPLE, UNDERLINE, OVERSTRIKE, DATA);
+    private static final Set<Option<?, ?>> COLORING = Set.of(
+            BACKGROUND,
+            BG_STIPPLE,
+            BORDER_WIDTH,
+            RELIEF,
+            FOREGROUND,
+            FG_STIPPLE,
+            UNDERLINE,
+            OVERSTRIKE,
+            UNDERLINE_FG,
+            UNDERLINE_STYLE,
+            OVERSTRIKE_FG,
+            SELECT_BACKGROUND,
+            SELECT_FOREGROUND,
+            LMARGIN_COLOR,
+            RMARGIN_COLOR,
+            TOOLTIP,
+            DATA);
 
     final OptionValues options = new OptionValues(this, OPTIONS, this::checkThread, this::optionChanged);
     final TagBindings bindings = new TagBindings();
@@ -169,6 +213,14 @@ public final class TextTag implements Configurable {
         return (getElide() != null || state == null) ? getElide() : Boolean.valueOf(state == Visibility.HIDDEN);
     }
 
+    /** Tells the document what the options are now. */
+    void restyle() {
+        if (attachment != null) {
+            attachment.document().setPlaceholder(attachment.tag(), requireNonNullElse(getPlaceholder(), ""));
+            attachment.document().restyle(attachment.tag(), hides());
+        }
+    }
+
     private static <T> Option<T, ObjectProperty<T>> declare(String name, OptionType<T, ObjectProperty<T>> type) {
         return OPTIONS.add(name, type, null).styleable();
     }
@@ -181,9 +233,7 @@ public final class TextTag implements Configurable {
 
     private void optionChanged(Option<?, ?> option) {
         geometric |= !COLORING.contains(option);
-        if (attachment != null) {
-            attachment.document().restyle(attachment.tag(), hides());
-        }
+        restyle();
     }
 
     /** The colour behind the characters. */
@@ -457,6 +507,162 @@ public final class TextTag implements Configurable {
 
     public void setState(@Nullable Visibility value) {
         options.set(STATE, value);
+    }
+
+    /** The colour of the underline, in place of the characters'. */
+    public ObjectProperty<@Nullable Paint> underlineFgProperty() {
+        return options.property(UNDERLINE_FG);
+    }
+
+    public @Nullable Paint getUnderlineFg() {
+        return options.find(UNDERLINE_FG);
+    }
+
+    public void setUnderlineFg(@Nullable Paint value) {
+        options.set(UNDERLINE_FG, value);
+    }
+
+    /** The look of the underline. It turns that on, unless {@code underline} says otherwise. */
+    public ObjectProperty<@Nullable UnderlineStyle> underlineStyleProperty() {
+        return options.property(UNDERLINE_STYLE);
+    }
+
+    public @Nullable UnderlineStyle getUnderlineStyle() {
+        return options.find(UNDERLINE_STYLE);
+    }
+
+    public void setUnderlineStyle(@Nullable UnderlineStyle value) {
+        options.set(UNDERLINE_STYLE, value);
+    }
+
+    /** The colour of the rule through the characters, in place of theirs. */
+    public ObjectProperty<@Nullable Paint> overstrikeFgProperty() {
+        return options.property(OVERSTRIKE_FG);
+    }
+
+    public @Nullable Paint getOverstrikeFg() {
+        return options.find(OVERSTRIKE_FG);
+    }
+
+    public void setOverstrikeFg(@Nullable Paint value) {
+        options.set(OVERSTRIKE_FG, value);
+    }
+
+    /** What stands in for {@code background} where the characters are selected. */
+    public ObjectProperty<@Nullable Paint> selectBackgroundProperty() {
+        return options.property(SELECT_BACKGROUND);
+    }
+
+    public @Nullable Paint getSelectBackground() {
+        return options.find(SELECT_BACKGROUND);
+    }
+
+    public void setSelectBackground(@Nullable Paint value) {
+        options.set(SELECT_BACKGROUND, value);
+    }
+
+    /** What stands in for {@code foreground} where the characters are selected. */
+    public ObjectProperty<@Nullable Paint> selectForegroundProperty() {
+        return options.property(SELECT_FOREGROUND);
+    }
+
+    public @Nullable Paint getSelectForeground() {
+        return options.find(SELECT_FOREGROUND);
+    }
+
+    public void setSelectForeground(@Nullable Paint value) {
+        options.set(SELECT_FOREGROUND, value);
+    }
+
+    /** The colour of the left margin. */
+    public ObjectProperty<@Nullable Paint> lmarginColorProperty() {
+        return options.property(LMARGIN_COLOR);
+    }
+
+    public @Nullable Paint getLmarginColor() {
+        return options.find(LMARGIN_COLOR);
+    }
+
+    public void setLmarginColor(@Nullable Paint value) {
+        options.set(LMARGIN_COLOR, value);
+    }
+
+    /** The colour of the right margin. */
+    public ObjectProperty<@Nullable Paint> rmarginColorProperty() {
+        return options.property(RMARGIN_COLOR);
+    }
+
+    public @Nullable Paint getRmarginColor() {
+        return options.find(RMARGIN_COLOR);
+    }
+
+    public void setRmarginColor(@Nullable Paint value) {
+        options.set(RMARGIN_COLOR, value);
+    }
+
+    /** Whether the font is bold, whichever font it is. */
+    public ObjectProperty<@Nullable Boolean> boldProperty() {
+        return options.property(BOLD);
+    }
+
+    public @Nullable Boolean getBold() {
+        return options.find(BOLD);
+    }
+
+    public void setBold(@Nullable Boolean value) {
+        options.set(BOLD, value);
+    }
+
+    /** Whether the font is italic, whichever font it is. */
+    public ObjectProperty<@Nullable Boolean> italicProperty() {
+        return options.property(ITALIC);
+    }
+
+    public @Nullable Boolean getItalic() {
+        return options.find(ITALIC);
+    }
+
+    public void setItalic(@Nullable Boolean value) {
+        options.set(ITALIC, value);
+    }
+
+    /** How the tabs of a display line that starts with this tag find their stops. */
+    public ObjectProperty<@Nullable TabStyle> tabStyleProperty() {
+        return options.property(TAB_STYLE);
+    }
+
+    public @Nullable TabStyle getTabStyle() {
+        return options.find(TAB_STYLE);
+    }
+
+    public void setTabStyle(@Nullable TabStyle value) {
+        options.set(TAB_STYLE, value);
+    }
+
+    /** What shows in place of the characters that this tag elides. A click on it takes the tag off them. */
+    public ObjectProperty<@Nullable String> placeholderProperty() {
+        return options.property(PLACEHOLDER);
+    }
+
+    public @Nullable String getPlaceholder() {
+        return options.find(PLACEHOLDER);
+    }
+
+    public void setPlaceholder(@Nullable String value) {
+        options.set(PLACEHOLDER, value);
+    }
+
+    /** What shows when the pointer rests on the characters. */
+    public ObjectProperty<@Nullable String> tooltipProperty() {
+        return options.property(TOOLTIP);
+    }
+
+    public @Nullable String getTooltip() {
+        return options.find(TOOLTIP);
+    }
+
+    public void setTooltip(@Nullable String value) {
+        options.set(TOOLTIP, value);
     }
 
     /** Any value that the program wants to keep with the tag. */

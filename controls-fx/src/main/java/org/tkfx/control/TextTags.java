@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ModifiableObservableListBase;
 import javafx.collections.ObservableList;
+import javafx.geometry.NodeOrientation;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
@@ -36,6 +38,7 @@ final class TextTags implements TagOptions {
 
     private final Map<Tag, TextTag> shared;
     private final ObservableList<Node> nodes = FXCollections.observableArrayList();
+    private final ObservableList<Node> highlighterNodes = FXCollections.observableArrayList();
     private final TextBase text;
     private final PeerTags tags;
     private final TextDocument document;
@@ -116,6 +119,9 @@ final class TextTags implements TagOptions {
                 shared.remove(tag);
                 options.attach(null);
                 declared.remove(options);
+                highlighterNodes.removeIf(node -> ((TagNode) node).tag.equals(options));
+                // A highlighter's spans have no ranges whose removal would redraw them.
+                document.restyle(tag, null);
             }
         });
     }
@@ -128,6 +134,32 @@ final class TextTags implements TagOptions {
     @Override
     public ObservableList<Node> nodes() {
         return nodes;
+    }
+
+    @Override
+    public ObservableList<Node> highlighterNodes() {
+        return highlighterNodes;
+    }
+
+    @Override
+    public boolean isMirrored() {
+        return text.getEffectiveNodeOrientation() == NodeOrientation.RIGHT_TO_LEFT;
+    }
+
+    @Override
+    public String tooltipOf(List<Tag> rising) {
+        return rising.isEmpty() ? "" : cascade(rising).tooltip();
+    }
+
+    @Override
+    public void declareForHighlighter(Tag tag) {
+        TextTag options = define(tag.name());
+        if (Stream.concat(nodes.stream(), highlighterNodes.stream())
+                .noneMatch(node -> ((TagNode) node).tag.equals(options))) {
+            TagNode node = new TagNode(options);
+            highlighterNodes.add(node);
+            node.applyCss();
+        }
     }
 
     @Override
@@ -146,13 +178,13 @@ final class TextTags implements TagOptions {
         if (styles.size() > CACHED_STYLES) {
             styles.clear();
         }
-        return styles.computeIfAbsent(onCharacter, this::workOutStyle);
+        return styles.computeIfAbsent(onCharacter, rising -> cascade(rising).style());
     }
 
-    private Style workOutStyle(List<Tag> rising) {
+    private TagCascade cascade(List<Tag> rising) {
         List<TextTag> highestFirst = new ArrayList<>();
         rising.forEach(tag -> Optional.ofNullable(find(tag)).ifPresent(options -> highestFirst.add(0, options)));
-        return new TagCascade(text, highestFirst, selection).style();
+        return new TagCascade(text, highestFirst, selection);
     }
 
     private void adopt(TextTag options) {
@@ -193,7 +225,7 @@ final class TextTags implements TagOptions {
             nodes.add(index, new TagNode(tag));
             if (!own) {
                 adopt(tag);
-                document.restyle(tags.require(tag.getName()), tag.hides());
+                tag.restyle();
             }
         }
 

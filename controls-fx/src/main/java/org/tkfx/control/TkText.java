@@ -27,6 +27,7 @@ import org.tkfx.core.text.Dump;
 import org.tkfx.core.text.Indices;
 import org.tkfx.core.text.Range;
 import org.tkfx.core.text.Search;
+import org.tkfx.core.text.Section;
 import org.tkfx.core.text.Tag;
 import org.tkfx.core.text.TextDocument;
 import org.tkfx.core.text.TextPeer;
@@ -71,11 +72,11 @@ import org.tkfx.internal.text.layout.TextGeometry;
  * stops only the user.
  */
 @DefaultProperty("text")
-public class TkText extends TextBase {
+public class TkText extends CodeTextBase {
     /** The most characters that a text holds. */
     public static final int MAX_LENGTH = TextDocument.LONGEST;
 
-    static final OptionTable OPTIONS = TextBase.OPTIONS.extend(TkText.class);
+    static final OptionTable OPTIONS = CodeTextBase.OPTIONS.extend(TkText.class);
 
     static {
         OPTIONS.lead(PROMPT_TEXT, WRAP, STATE, UNDO, LINE_NUMBERS, PREF_COLUMN_COUNT, PREF_ROW_COUNT, FONT);
@@ -83,6 +84,7 @@ public class TkText extends TextBase {
 
     private final TextPeer peer = parts.peer();
     private final TextDocument document = peer.document();
+    private final Section section = peer.section();
     private final Indices indices = parts.indices();
     private final TextTags tags = parts.tags();
     private final TextEmbeds embeds = parts.embeds();
@@ -139,12 +141,12 @@ public class TkText extends TextBase {
 
     /** Returns the line and column that an index stands for. */
     public final TextIndex index(CharSequence index) {
-        return document.rope().indexOf(at(index));
+        return section.indexOf(at(index));
     }
 
     /** Returns the place of an embedded node. */
     public final TextIndex index(Node window) {
-        return document.rope().indexOf(embeds.offsetOf(window));
+        return section.indexOf(embeds.offsetOf(window));
     }
 
     /** Compares two indices by {@code <}, {@code <=}, {@code ==}, {@code >=}, {@code >} or {@code !=}. */
@@ -179,6 +181,22 @@ public class TkText extends TextBase {
         return document.text(at(from), at(to));
     }
 
+    /**
+     * Returns the characters of each range between a pair of indices, leaving out the ranges that are empty. A last index
+     * without a partner stands for one character.
+     */
+    public final List<String> get(CharSequence from, CharSequence to, CharSequence nextFrom, CharSequence... more) {
+        return ranges(from, to, nextFrom, more).stream()
+                .filter(range -> range.start() < range.end())
+                .map(range -> document.text(range.start(), range.end()))
+                .toList();
+    }
+
+    /** Returns the characters of a range that are not elided. */
+    public final String getDisplayChars(CharSequence from, CharSequence to) {
+        return peer.shownText(at(from), at(to));
+    }
+
     /** Inserts characters, which take the tags that lie on both sides of them. */
     public final void insert(CharSequence index, String chars) {
         int offset = at(index);
@@ -202,7 +220,7 @@ public class TkText extends TextBase {
 
     /** Deletes the character at an index. */
     public final void delete(CharSequence index) {
-        delete(index, document.rope().indexOf(indices.after(at(index))));
+        delete(index, section.indexOf(indices.after(at(index))));
     }
 
     /** Deletes a range. The final newline stays. */
@@ -210,6 +228,17 @@ public class TkText extends TextBase {
         Range range = new Range(at(from), at(to));
         if (takesEdits()) {
             peer.delete(range.start(), range.end());
+        }
+    }
+
+    /**
+     * Deletes the ranges between pairs of indices, in any order, as one step of undo. A last index without a partner
+     * stands for one character.
+     */
+    public final void delete(CharSequence from, CharSequence to, CharSequence nextFrom, CharSequence... more) {
+        List<Range> ranges = ranges(from, to, nextFrom, more);
+        if (takesEdits()) {
+            peer.delete(ranges);
         }
     }
 
@@ -241,10 +270,10 @@ public class TkText extends TextBase {
 
     /** Lists what one index holds of these kinds, or of all kinds if none is given. */
     public final List<DumpEntry> dump(CharSequence index, Kind... kinds) {
-        return dump(index, document.rope().indexOf(indices.after(at(index))), kinds);
+        return dump(index, section.indexOf(indices.after(at(index))), kinds);
     }
 
-    /** Finds the nearest match, going round the whole text. A match lies within one line. */
+    /** Finds the nearest match, going round the whole text. */
     public final Optional<TextRange> search(String pattern, CharSequence from, SearchFlag... flags) {
         return find(pattern, from, OptionalInt.empty(), flags, false).stream().findFirst();
     }
@@ -255,12 +284,12 @@ public class TkText extends TextBase {
                 .findFirst();
     }
 
-    /** Finds all matches that do not overlap, in the order of a search round the whole text. */
+    /** Finds all matches, in the order of a search round the whole text. */
     public final List<TextRange> searchAll(String pattern, CharSequence from, SearchFlag... flags) {
         return find(pattern, from, OptionalInt.empty(), flags, true);
     }
 
-    /** Finds all matches that do not overlap and start between two indices. */
+    /** Finds all matches that start between two indices. */
     public final List<TextRange> searchAll(String pattern, CharSequence from, CharSequence stop, SearchFlag... flags) {
         return find(pattern, from, OptionalInt.of(at(stop)), flags, true);
     }
@@ -343,6 +372,7 @@ public class TkText extends TextBase {
     /** Forgets all that could be undone or redone. */
     public final void editReset() {
         changing().document().history().reset();
+        document.settle();
     }
 
     /** Sets the {@linkplain #modifiedProperty modified} flag, as a program does when it has saved the text. */
@@ -467,7 +497,7 @@ public class TkText extends TextBase {
 
     /** Returns a tag's ranges, in order. */
     public final List<TextRange> tagRanges(String tag) {
-        return indicesOf(peer.tags().find(tag).map(Tag::ranges).orElse(List.of()));
+        return indicesOf(peer.tags().find(tag).map(peer.tags()::rangesOf).orElse(List.of()));
     }
 
     /** Returns a tag's first range that starts at or after an index. */
@@ -477,12 +507,10 @@ public class TkText extends TextBase {
 
     /** Returns a tag's first range that starts at or after one index and before another. */
     public final Optional<TextRange> tagNextrange(String tag, CharSequence from, CharSequence limit) {
-        return peer.tags().find(tag).flatMap(found -> {
-            int end = at(limit);
-            return found.rangeFrom(at(from))
-                    .filter(range -> range.start() < end)
-                    .map(document::indicesOf);
-        });
+        return peer.tags()
+                .find(tag)
+                .flatMap(found -> peer.tags().next(found, at(from), at(limit)))
+                .map(section::indicesOf);
     }
 
     /** Returns a tag's last range that starts before an index. */
@@ -492,12 +520,10 @@ public class TkText extends TextBase {
 
     /** Returns a tag's last range that starts before one index and at or after another. */
     public final Optional<TextRange> tagPrevrange(String tag, CharSequence from, CharSequence limit) {
-        return peer.tags().find(tag).flatMap(found -> {
-            int start = at(limit);
-            return found.rangeBefore(at(from))
-                    .filter(range -> range.start() >= start)
-                    .map(document::indicesOf);
-        });
+        return peer.tags()
+                .find(tag)
+                .flatMap(found -> peer.tags().previous(found, at(from), at(limit)))
+                .map(section::indicesOf);
     }
 
     /**
@@ -622,6 +648,26 @@ public class TkText extends TextBase {
         scroller.seeRow(at(index));
     }
 
+    /**
+     * Measures every line and finishes the highlighter's colours now. From then on the vertical view goes by real heights
+     * even for plain wrapped lines, which are otherwise estimated.
+     */
+    public final void sync() {
+        checkThread();
+        parts.frames().finish();
+    }
+
+    /** Does what {@link #sync()} does a little in each frame, and then has the event loop run some code, once. */
+    public final void sync(Runnable whenDone) {
+        checkThread();
+        parts.frames().finishThen(whenDone);
+    }
+
+    /** Returns whether later frames have lines left to measure or to colour. */
+    public final boolean pendingsync() {
+        return parts.frames().isPending();
+    }
+
     /** Starts a scan at a point. */
     public final void scanMark(double x, double y) {
         scroller.scanMark(Numbers.finite("x", x), Numbers.finite("y", y));
@@ -651,9 +697,14 @@ public class TkText extends TextBase {
         return indices.resolve(index);
     }
 
+    private List<Range> ranges(CharSequence from, CharSequence to, CharSequence nextFrom, CharSequence[] more) {
+        return indices.ranges(
+                Stream.concat(Stream.of(from, to, nextFrom), Stream.of(more)).toArray(CharSequence[]::new));
+    }
+
     private boolean takesEdits() {
         checkThread();
-        return getState() != State.DISABLED && !parts.changes().isBound();
+        return getState() != State.DISABLED && isChangeable();
     }
 
     /** Returns the peer, for a change that this thread must be allowed to make. */
@@ -667,7 +718,7 @@ public class TkText extends TextBase {
     }
 
     private List<TextRange> indicesOf(List<Range> ranges) {
-        return ranges.stream().map(document::indicesOf).toList();
+        return ranges.stream().map(section::indicesOf).toList();
     }
 
     private static Object[] with(String option, Object value, @Nullable Object[] others) {

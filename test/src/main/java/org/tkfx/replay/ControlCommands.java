@@ -10,6 +10,7 @@ import org.tkfx.control.YScrollable;
 import org.tkfx.internal.input.KeyStroke;
 import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
+import org.tkfx.window.Widgets;
 
 /** The commands that whole families of widgets have. */
 final class ControlCommands {
@@ -31,14 +32,19 @@ final class ControlCommands {
         if (control instanceof XScrollable view) {
             commands.ask("xview", args -> view.xview())
                     .act("xview moveto _", args -> view.xviewMoveto(args.number(0)))
-                    .act("xview scroll _ _", args -> view.xviewScroll(args.integer(0), args.get(1)));
+                    .act("xview scroll _ _", args -> view.xviewScroll(countOf(args), args.get(1)));
         }
         if (control instanceof YScrollable view) {
             commands.ask("yview", args -> view.yview())
                     .act("yview moveto _", args -> view.yviewMoveto(args.number(0)))
-                    .act("yview scroll _ _", args -> view.yviewScroll(args.integer(0), args.get(1)));
+                    .act("yview scroll _ _", args -> view.yviewScroll(countOf(args), args.get(1)));
         }
         return commands;
+    }
+
+    /** A count of pixels may be any distance. */
+    private static int countOf(Args args) {
+        return args.get(1).startsWith("pi") ? Widgets.pixels(args.get(0)) : args.integer(0);
     }
 
     private static void press(Node node, KeyStroke stroke) {

@@ -50,12 +50,13 @@ final class TextAdapter {
     private void addContent(Commands commands) {
         commands.ask("index _", args -> text.index(args.get(0)))
                 .ask("compare _ _ _", args -> text.compare(args.get(0), args.get(1), args.get(2)))
-                .ask("get _", args -> text.get(args.get(0)))
-                .ask("get _ _", args -> text.get(args.get(0), args.get(1)))
                 .act("insert _ _", args -> text.insert(args.get(0), args.get(1)))
                 .act("insert _ _ _ ...", args -> text.insert(args.get(0), pieces(args.from(1))))
                 .act("delete _", args -> text.delete(args.get(0)))
                 .act("delete _ _", args -> text.delete(args.get(0), args.get(1)))
+                .act(
+                        "delete _ _ _ ...",
+                        args -> text.delete(args.get(0), args.get(1), args.get(2), array(args.from(3))))
                 .act("replace _ _ _", args -> text.replace(args.get(0), args.get(1), args.get(2)))
                 .act("replace _ _ _ _ ...", args -> text.replace(args.get(0), args.get(1), pieces(args.from(2))))
                 .ask("debug", args -> TkText.debug())
@@ -150,6 +151,9 @@ final class TextAdapter {
         commands.ask("bbox _", args -> text.bbox(args.get(0)))
                 .ask("dlineinfo _", args -> text.dlineinfo(args.get(0)))
                 .act("see _", args -> text.see(args.get(0)))
+                .act("sync", args -> text.sync())
+                .act("sync -command _", args -> text.sync(() -> {}))
+                .ask("pendingsync", args -> text.pendingsync())
                 .act("yview -pickplace _", args -> text.yviewPickplace(args.get(0)))
                 .act(
                         "yview _",

@@ -18,10 +18,22 @@ import org.tkfx.core.value.SearchFlag;
 import org.tkfx.core.value.TextIndex;
 import org.tkfx.core.value.TextRange;
 
-/** The text commands that start with switches: {@code search}, {@code count} and {@code dump}. */
+/** The text commands that start with switches: {@code get}, {@code search}, {@code count} and {@code dump}. */
 final class TextQueries {
     private static final List<String> SEARCH_SWITCHES = List.of(
-            "--", "-all", "-backwards", "-count", "-elide", "-exact", "-forwards", "-hidden", "-nocase", "-regexp");
+            "--",
+            "-all",
+            "-backwards",
+            "-count",
+            "-elide",
+            "-exact",
+            "-forwards",
+            "-hidden",
+            "-nocase",
+            "-nolinestop",
+            "-overlap",
+            "-regexp",
+            "-strictlimits");
     private static final List<String> DUMP_SWITCHES = List.of("-all", "-image", "-mark", "-tag", "-text", "-window");
 
     private final TkText text;
@@ -31,9 +43,41 @@ final class TextQueries {
     }
 
     void addTo(Commands commands) {
-        commands.ask("search _ _ ...", this::search)
+        commands.ask("get _ ...", this::get)
+                .ask("search _ _ ...", this::search)
                 .ask("count _ _ ...", this::count)
                 .ask("dump _ ...", this::dump);
+    }
+
+    private Object get(Args args) {
+        boolean shownOnly = args.size() > 1 && args.get(0).length() > 1 && "-displaychars".startsWith(args.get(0));
+        int first = shownOnly ? 1 : 0;
+        List<String> indices =
+                args.from(args.size() > first + 1 && args.get(first).equals("--") ? first + 1 : first);
+        if (shownOnly) {
+            return shownRanges(indices);
+        }
+        return switch (indices.size()) {
+            case 1 -> text.get(indices.get(0));
+            case 2 -> text.get(indices.get(0), indices.get(1));
+            default ->
+                text.get(
+                        indices.get(0),
+                        indices.get(1),
+                        indices.get(2),
+                        indices.subList(3, indices.size()).toArray(String[]::new));
+        };
+    }
+
+    private Object shownRanges(List<String> indices) {
+        List<String> texts = new ArrayList<>();
+        for (int i = 0; i < indices.size(); i += 2) {
+            String end = i + 1 < indices.size() ? indices.get(i + 1) : text.index(indices.get(i)) + " + 1 indices";
+            if (text.compare(indices.get(i), "<", end)) {
+                texts.add(text.getDisplayChars(indices.get(i), end));
+            }
+        }
+        return indices.size() > 2 ? texts : String.join("", texts);
     }
 
     private List<TextIndex> search(Args args) {
@@ -51,6 +95,9 @@ final class TextQueries {
                 case "-exact" -> flags.remove(SearchFlag.REGEXP);
                 case "-nocase" -> flags.add(SearchFlag.NOCASE);
                 case "-elide", "-hidden" -> flags.add(SearchFlag.ELIDE);
+                case "-overlap" -> flags.add(SearchFlag.OVERLAP);
+                case "-strictlimits" -> flags.add(SearchFlag.STRICTLIMITS);
+                case "-nolinestop" -> flags.add(SearchFlag.NOLINESTOP);
                 case "-count" -> words.pop();
                 default -> {}
             }

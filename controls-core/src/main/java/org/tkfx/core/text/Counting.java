@@ -7,6 +7,7 @@ import org.tkfx.core.parse.Numbers;
 /** Counts and steps over characters, leaving out those that are hidden or embedded if asked to. */
 public final class Counting {
     private final TextDocument document;
+    private final Section section;
     private final Elision elision;
     private final boolean visibleOnly;
     private final boolean charsOnly;
@@ -14,6 +15,7 @@ public final class Counting {
     /** Counts in a peer's text. */
     public Counting(TextPeer peer, boolean visibleOnly, boolean charsOnly) {
         this.document = peer.document();
+        this.section = peer.section();
         this.elision = peer.elision();
         this.visibleOnly = visibleOnly;
         this.charsOnly = charsOnly;
@@ -38,15 +40,15 @@ public final class Counting {
     public int step(int offset, long count) {
         int at = offset;
         long remaining = Math.abs(count);
-        int limit = count < 0 ? 0 : document.length();
+        int limit = count < 0 ? section.start() : section.end();
         while (remaining > 0 && at != limit) {
-            int from = count < 0 ? backOverUncounted(at) : overUncounted(at);
-            int to = Numbers.clamp(from + Long.signum(count) * remaining, 0, document.length());
+            int from = count < 0 ? backOverUncounted(at) : section.clamp(overUncounted(at));
+            int to = Numbers.clamp(from + Long.signum(count) * remaining, section.start(), section.end());
             remaining -= Math.abs(between(from, to));
             at = to;
         }
         int whole = Graphemes.codePointFloor(document.chars(), at);
-        return count < 0 ? whole : overUncounted(whole == at ? at : at + 1);
+        return count < 0 ? whole : section.clamp(overUncounted(whole == at ? at : at + 1));
     }
 
     private int overUncounted(int offset) {

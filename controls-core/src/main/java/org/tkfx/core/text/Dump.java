@@ -24,15 +24,16 @@ public final class Dump {
         int at = from;
         for (Item item : items(peer, from, to == rope.length() ? to + 1 : to)) {
             if (kinds.contains(Kind.TEXT)) {
-                addText(rope, at, item.offset(), entries);
+                addText(peer, at, item.offset(), entries);
             }
             if (kinds.contains(item.kind())) {
-                entries.add(new DumpEntry(item.kind(), item.value(), rope.indexOf(item.offset())));
+                entries.add(
+                        new DumpEntry(item.kind(), item.value(), peer.section().indexOf(item.offset())));
             }
             at = item.offset() + (item.kind() == Kind.WINDOW || item.kind() == Kind.IMAGE ? 1 : 0);
         }
         if (kinds.contains(Kind.TEXT)) {
-            addText(rope, at, to, entries);
+            addText(peer, at, to, entries);
         }
         return entries;
     }
@@ -59,11 +60,13 @@ public final class Dump {
         return items;
     }
 
-    private static void addText(Rope rope, int from, int to, List<DumpEntry> entries) {
+    private static void addText(TextPeer peer, int from, int to, List<DumpEntry> entries) {
+        Rope rope = peer.document().rope();
         int at = from;
         while (at < to) {
             int end = Math.min(to, rope.lineEnd(at) + 1);
-            entries.add(new DumpEntry(Kind.TEXT, rope.substring(at, end), rope.indexOf(at)));
+            entries.add(new DumpEntry(
+                    Kind.TEXT, rope.substring(at, end), peer.section().indexOf(at)));
             at = end;
         }
     }

@@ -1,16 +1,21 @@
 package org.tkfx.core.text;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the text that one peer shows from the text that its tags hide. */
 public final class Elision {
     private final TextDocument document;
+    private final Section section;
     private final Owner viewer;
 
-    Elision(TextDocument document, Owner viewer) {
+    Elision(TextDocument document, Section section, Owner viewer) {
         this.document = document;
+        this.section = section;
         this.viewer = viewer;
     }
 
@@ -23,7 +28,7 @@ public final class Elision {
     public int skip(int offset) {
         int at = offset;
         for (Tag hider = hiderAt(at); hider != null; hider = hiderAt(at)) {
-            int next = Math.min(hider.rangeBefore(at + 1).orElseThrow().end(), document.length() - 1);
+            int next = Math.min(hider.rangeBefore(at + 1).orElseThrow().end(), section.last());
             for (Tag tag : document.tags.revealing()) {
                 next = Math.min(next, tag.rangeFrom(at + 1).map(Range::start).orElse(next));
             }
@@ -36,7 +41,7 @@ public final class Elision {
     public int skipBack(int offset) {
         int at = offset;
         for (Tag hider = hiderAt(at - 1); hider != null; hider = hiderAt(at - 1)) {
-            int next = hider.rangeBefore(at).orElseThrow().start();
+            int next = Math.max(hider.rangeBefore(at).orElseThrow().start(), section.start());
             for (Tag tag : document.tags.revealing()) {
                 int end = tag.rangeBefore(at).map(Range::end).orElse(0);
                 next = end < at ? Math.max(next, end) : next;
@@ -82,10 +87,22 @@ public final class Elision {
         return stretches;
     }
 
+    /** Returns the fold that starts at, holds or ends at an offset, if there is one. */
+    public @Nullable Fold foldAt(int offset) {
+        int start = document.tags.folding().isEmpty() ? -1 : skipBack(offset);
+        if (!hides(start)) {
+            return null;
+        }
+        Range hidden = new Range(start, skip(start));
+        return outermostFold(document.ranges.at(start, viewer), hidden)
+                .or(() -> outermostFold(document.tags.folding(), hidden))
+                .orElse(null);
+    }
+
     /** Returns the tag that hides a character, if one does. */
     @Nullable
     Tag hiderAt(int offset) {
-        if (!document.tags.hidesAnything() || offset < 0 || offset >= document.length() - 1) {
+        if (!document.tags.hidesAnything() || offset < section.start() || offset >= section.last()) {
             return null;
         }
         Tag hider = null;
@@ -95,5 +112,15 @@ public final class Elision {
             }
         }
         return hider;
+    }
+
+    private Optional<Fold> outermostFold(Collection<Tag> tags, Range hidden) {
+        return tags.stream()
+                .filter(tag -> tag.hides() && !tag.placeholder.isEmpty() && tag.owner.shows(viewer))
+                .flatMap(tag -> tag.rangeReaching(hidden.start()).stream()
+                        .map(range -> new Fold(hidden, tag.placeholder, tag, range)))
+                .filter(fold -> fold.tagged().start() < hidden.end())
+                .min(Comparator.<Fold>comparingInt(fold -> fold.tagged().start())
+                        .thenComparingInt(fold -> -fold.tagged().end()));
     }
 }

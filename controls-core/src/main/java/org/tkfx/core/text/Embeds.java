@@ -26,6 +26,11 @@ public final class Embeds {
 
     Embeds() {}
 
+    /** Returns whether there is none. */
+    public boolean isEmpty() {
+        return tree.isEmpty();
+    }
+
     /** Returns the thing at the offset, if there is one. */
     public @Nullable Embed at(int offset) {
         Span<Embed> span = tree.ceiling(offset);

@@ -9,26 +9,46 @@ import java.util.TreeMap;
 
 /** Some whole lines as a search sees them: without embedded things and perhaps without hidden text. */
 final class Haystack {
+    private final TextPeer peer;
+    private final boolean withHidden;
     private final StringBuilder builder = new StringBuilder();
     private final NavigableMap<Integer, Range> stretchByPosition = new TreeMap<>();
-    private final String text;
+    private final int start;
+    private int end;
+    private String text = "";
 
+    /** Takes the lines that a range touches, which must not be empty. */
     Haystack(TextPeer peer, int from, int to, boolean withHidden) {
-        TextDocument document = peer.document();
-        for (Range range :
-                withHidden ? List.of(new Range(from, to)) : peer.elision().visible(from, to)) {
-            int start = range.start();
-            for (Embeds.Placed placed : document.embeds().within(start, range.end())) {
-                append(document.rope(), start, placed.offset());
-                start = placed.offset() + 1;
-            }
-            append(document.rope(), start, range.end());
-        }
-        text = builder.toString();
+        this.peer = peer;
+        this.withHidden = withHidden;
+        start = withHidden
+                ? peer.document().rope().lineStart(from)
+                : peer.elision().lineStart(from);
+        end = start;
+        reach(to);
+    }
+
+    /** Returns the document's offset of the first line. */
+    int start() {
+        return start;
+    }
+
+    /** Returns the document's offset after the last line. */
+    int end() {
+        return end;
     }
 
     String text() {
         return text;
+    }
+
+    /** Takes in about as many lines again, and returns false if there are none. */
+    boolean grow() {
+        int more = Math.min(end - start, peer.section().end() - end);
+        if (more > 0) {
+            reach(end + more);
+        }
+        return more > 0;
     }
 
     /** Returns the position of the first character that lies at or after a document offset. */
@@ -43,13 +63,32 @@ final class Haystack {
     }
 
     /** Returns the part of the document that a match covers. */
-    Range rangeOf(int start, int end) {
-        return new Range(offsetOf(start), end > start ? offsetOf(end - 1) + 1 : offsetOf(start));
+    Range rangeOf(int from, int to) {
+        return new Range(offsetOf(from), to > from ? offsetOf(to - 1) + 1 : offsetOf(from));
     }
 
     private int offsetOf(int position) {
         Map.Entry<Integer, Range> stretch = requireNonNull(stretchByPosition.floorEntry(position));
         return stretch.getValue().start() + position - stretch.getKey();
+    }
+
+    private void reach(int offset) {
+        TextDocument document = peer.document();
+        int from = end;
+        end = 1
+                + (withHidden
+                        ? document.rope().lineEnd(offset - 1)
+                        : peer.elision().lineEnd(offset - 1));
+        for (Range range :
+                withHidden ? List.of(new Range(from, end)) : peer.elision().visible(from, end)) {
+            int at = range.start();
+            for (Embeds.Placed placed : document.embeds().within(at, range.end())) {
+                append(document.rope(), at, placed.offset());
+                at = placed.offset() + 1;
+            }
+            append(document.rope(), at, range.end());
+        }
+        text = builder.toString();
     }
 
     private void append(Rope rope, int from, int to) {

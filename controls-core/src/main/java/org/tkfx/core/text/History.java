@@ -1,8 +1,9 @@
 package org.tkfx.core.text;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.undo.UndoStack;
 
 /** A text's edits in groups for undo and redo, and the modified flag that follows them. */
@@ -12,6 +13,7 @@ public final class History {
     private final UndoStack<List<Step>> groups = new UndoStack<>();
     private boolean enabled;
     private boolean autoSeparators = true;
+    private boolean keepsTags;
     private boolean groupIsOpen;
 
     /** Whether the latest group holds the last change of the text, so that a handler's answer to that can join it. */
@@ -29,11 +31,23 @@ public final class History {
         REPLACE
     }
 
-    /** A replacement that takes the document to a version, and remembers the version that it came from. */
-    record Step(int offset, Content removed, Content inserted, long fromVersion, long toVersion) {
-        Step reversed() {
-            return new Step(offset, inserted, removed, toVersion, fromVersion);
-        }
+    /**
+     * A replacement that takes the document to a version, and remembers the version that it came from.
+     *
+     * @param removedTags the tags of what was removed, if those are kept
+     */
+    record Step(
+            int offset,
+            Content removed,
+            @Nullable Tagging removedTags,
+            Content inserted,
+            long fromVersion,
+            long toVersion) {}
+
+    /** Takes a step back, and returns the tags of what that has removed, if those are kept. */
+    interface Reverser {
+        @Nullable
+        Tagging reverse(Step step);
     }
 
     History() {
@@ -49,6 +63,11 @@ public final class History {
     /** Sets whether a switch between inserting, deleting and replacing starts a new group. */
     public void setAutoSeparators(boolean autoSeparators) {
         this.autoSeparators = autoSeparators;
+    }
+
+    /** Sets whether text that comes back has the tags that it had. */
+    public void setKeepsTags(boolean keepsTags) {
+        this.keepsTags = keepsTags;
     }
 
     /** Sets how many groups are kept; 0 or less keeps all. */
@@ -75,12 +94,20 @@ public final class History {
     /** Runs edits as one group, or as part of the group that is being run already. */
     public void group(Runnable edits) {
         groupIsOpen &= groupDepth > 0;
+        try {
+            together(edits);
+        } finally {
+            groupIsOpen &= groupDepth > 0;
+        }
+    }
+
+    /** Runs edits with no automatic separator among them. Unlike a group, they join what comes before and after. */
+    public void together(Runnable edits) {
         groupDepth++;
         try {
             edits.run();
         } finally {
             groupDepth--;
-            groupIsOpen &= groupDepth > 0;
         }
     }
 
@@ -113,7 +140,7 @@ public final class History {
     }
 
     /** An answer is undone with its edit. Apart, it would be given again at once, and undo would get no further. */
-    void record(Edit edit, boolean isAnswer) {
+    void record(Edit edit, @Nullable Tagging removedTags, boolean isAnswer) {
         long previous = version;
         version = ++versions;
         if (!enabled) {
@@ -125,20 +152,21 @@ public final class History {
             openGroupFor(kindOf(edit));
         }
         amendable = true;
-        groups.nextUndo().add(new Step(edit.from(), edit.removed(), edit.inserted(), previous, version));
+        groups.nextUndo().add(new Step(edit.from(), edit.removed(), removedTags, edit.inserted(), previous, version));
     }
 
-    /** Counts the latest group as undone, and returns the steps that take it back. */
-    List<Step> undo() {
-        List<Step> steps = new ArrayList<>(groups.undo());
-        Collections.reverse(steps);
-        steps.replaceAll(Step::reversed);
-        return arriveBy(steps);
+    /** Takes the latest group back. */
+    void undo(Reverser reverser) {
+        groups.undo(group -> Optional.of(reverse(group, reverser)));
     }
 
-    /** Counts the group that was last undone as done again, and returns its steps. */
-    List<Step> redo() {
-        return arriveBy(groups.redo());
+    /** Takes the last undoing back. */
+    void redo(Reverser reverser) {
+        groups.redo(group -> Optional.of(reverse(group, reverser)));
+    }
+
+    boolean keepsTags() {
+        return enabled && keepsTags;
     }
 
     private void openGroupFor(Kind kind) {
@@ -152,11 +180,23 @@ public final class History {
         }
     }
 
-    private List<Step> arriveBy(List<Step> steps) {
+    /** Returns the steps by which a group was taken back, which are a group to take back in turn. */
+    private List<Step> reverse(List<Step> group, Reverser reverser) {
         amendable = false;
         groupIsOpen = false;
-        version = steps.get(steps.size() - 1).toVersion();
-        return steps;
+        List<Step> taken = new ArrayList<>(group.size());
+        for (int i = group.size() - 1; i >= 0; i--) {
+            Step step = group.get(i);
+            taken.add(new Step(
+                    step.offset,
+                    step.inserted,
+                    reverser.reverse(step),
+                    step.removed,
+                    step.toVersion,
+                    step.fromVersion));
+            version = step.fromVersion;
+        }
+        return taken;
     }
 
     private static Kind kindOf(Edit edit) {

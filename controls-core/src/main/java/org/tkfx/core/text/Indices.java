@@ -2,10 +2,10 @@ package org.tkfx.core.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.tkfx.core.TkException;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.chars.Words;
@@ -29,12 +29,14 @@ public final class Indices {
 
     private final TextPeer peer;
     private final TextDocument document;
+    private final Section section;
     private final DisplayLines display;
 
     /** Reads indices of a peer's text. */
     public Indices(TextPeer peer, DisplayLines display) {
         this.peer = peer;
         this.document = peer.document();
+        this.section = peer.section();
         this.display = display;
     }
 
@@ -45,7 +47,7 @@ public final class Indices {
         }
         String text = index.toString();
         if (text.equals("end")) {
-            return document.length();
+            return section.end();
         }
         // Programs pass a bare line.char by the thousand, so it is spared the patterns.
         int dot = text.indexOf('.');
@@ -84,12 +86,13 @@ public final class Indices {
     }
 
     private int offsetOf(long line, long column) {
-        Rope rope = document.rope();
-        if (line < 1 || line > rope.newlines()) {
-            return line < 1 ? 0 : rope.length();
+        if (line < 1 || line > section.lines()) {
+            return line < 1 ? section.start() : section.end();
         }
-        int start = rope.startOfLine((int) line - 1);
-        int offset = column <= 0 ? start : (int) Math.min(start + column, rope.startOfLine((int) line) - 1);
+        Rope rope = document.rope();
+        int inDocument = (int) line + section.linesAbove();
+        int start = rope.startOfLine(inDocument - 1);
+        int offset = column <= 0 ? start : (int) Math.min(start + column, rope.startOfLine(inDocument) - 1);
         return Graphemes.codePointFloor(document.chars(), offset);
     }
 
@@ -117,12 +120,17 @@ public final class Indices {
         }
 
         int evaluate() {
-            int offset = base();
-            int end = text.stripTrailing().length();
-            while (at < end) {
-                offset = take(STEP) ? step(offset) : edge(offset);
+            try {
+                int offset = section.clamp(base());
+                int end = text.stripTrailing().length();
+                while (at < end) {
+                    offset = section.clamp(take(STEP) ? step(offset) : edge(offset));
+                }
+                return offset;
+            } catch (TkException unreadable) {
+                // Tried last, since windows are searched one by one.
+                return section.clamp(document.embeds().offsetOf(text).orElseThrow(() -> unreadable));
             }
-            return offset;
         }
 
         private int base() {
@@ -139,6 +147,7 @@ public final class Indices {
             }
             // A name that holds a space or a sign can only be the whole index.
             OptionalInt whole = peer.marks().offsetOf(text);
+
             if (whole.isPresent()) {
                 at = text.length();
                 return whole.getAsInt();
@@ -149,20 +158,17 @@ public final class Indices {
         private int namedBase() {
             String name = take(NAME) ? matcher.group() : "";
             OptionalInt found = name.equals("end")
-                    ? OptionalInt.of(document.length())
+                    ? OptionalInt.of(section.end())
                     : peer.marks().offsetOf(name);
             if (found.isEmpty()) {
                 found = tagEdge();
             }
             if (found.isEmpty()) {
-                found = document.embeds().offsetOf(text);
-                at = found.isPresent() ? text.length() : name.length();
-            }
-            if (found.isEmpty()) {
+                at = name.length();
                 found = document.embeds().offsetOf(name);
             }
             if (found.isEmpty() && !name.isEmpty() && "end".startsWith(name)) {
-                return document.length();
+                return section.end();
             }
             return found.orElseThrow(
                     () -> bad("line.char, @x,y, end, a mark, tag.first, tag.last, a window's id or an image's name,"
@@ -175,8 +181,7 @@ public final class Indices {
                 return OptionalInt.empty();
             }
             Range extent = peer.tags()
-                    .require(matcher.group(1))
-                    .extent()
+                    .extentOf(peer.tags().require(matcher.group(1)))
                     .orElseThrow(() -> bad("of a tag that some character has"));
             return OptionalInt.of(matcher.group(2).equals("first") ? extent.start() : extent.end());
         }
@@ -193,14 +198,14 @@ public final class Indices {
             if (visibleOnly) {
                 return display.displayLinesFrom(offset, Numbers.clamp(count, -Integer.MAX_VALUE, Integer.MAX_VALUE));
             }
-            TextIndex index = document.rope().indexOf(offset);
+            TextIndex index = section.indexOf(offset);
             return offsetOf(Math.max(1, index.line() + count), index.column());
         }
 
         private int edge(int offset) {
             boolean visibleOnly = scope().equals("display");
             String edge = keyword(EDGES);
-            if (offset == document.length()) {
+            if (offset == section.end()) {
                 return offset;
             }
             return switch (edge) {
@@ -219,12 +224,18 @@ public final class Indices {
             };
         }
 
-        /** Reads {@code display} or {@code any} if one is next. */
+        /** Reads {@code display} or {@code any} if one is next. Spelled out, it needs no space after it. */
         private String scope() {
             int start = at;
-            Optional<String> scope = take(WORD) ? Keywords.find(matcher.group(1), SCOPES) : Optional.empty();
-            at = scope.isPresent() ? at : start;
-            return scope.orElse("");
+            String word = take(WORD) ? matcher.group(1) : "";
+            for (String scope : SCOPES) {
+                if (!word.isEmpty() && (scope.startsWith(word) || word.startsWith(scope))) {
+                    at -= Math.max(0, word.length() - scope.length());
+                    return scope;
+                }
+            }
+            at = start;
+            return "";
         }
 
         private String keyword(List<String> choices) {
@@ -236,8 +247,7 @@ public final class Indices {
         private boolean atSeparator() {
             return at == text.length()
                     || " \t\n+-".indexOf(text.charAt(at)) >= 0
-                    || text.startsWith("line", at)
-                    || text.startsWith("word", at);
+                    || Stream.of("line", "word", "display", "any").anyMatch(modifier -> text.startsWith(modifier, at));
         }
 
         private boolean take(Pattern pattern) {

@@ -3,35 +3,50 @@ package org.tkfx.core.text;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.chars.Words;
 
-/** The places to which keys move the caret, as far as they do not depend on layout. Hidden text is stepped over. */
+/** The places to which keys move the caret, as far as they do not depend on layout. Hidden text is stepped over, and a fold counts as one character. */
 public final class Motions {
     private final TextDocument document;
+    private final Section section;
     private final Elision elision;
 
     /** Moves in a peer's text. */
     public Motions(TextPeer peer) {
         document = peer.document();
+        section = peer.section();
         elision = peer.elision();
     }
 
     /** Returns the last place for the caret: before the final newline. */
     public int last() {
-        return document.length() - 1;
+        return section.last();
+    }
+
+    /** Returns the nearest place for the caret that is not after the offset, and not inside a grapheme or a CRLF. */
+    public int stopAt(int offset) {
+        int place = section.clampCaret(offset);
+        return place == last() ? place : Graphemes.floor(document.chars(), place);
     }
 
     /** Returns the place one grapheme on. */
     public int nextCharacter(int offset) {
-        return Math.min(last(), Graphemes.next(document.chars(), elision.skip(offset)));
+        Fold fold = elision.foldAt(offset);
+        return fold != null && offset < fold.hidden().end()
+                ? fold.hidden().end()
+                : Math.min(last(), Graphemes.next(document.chars(), elision.skip(offset)));
     }
 
     /** Returns the place one grapheme back. */
     public int previousCharacter(int offset) {
-        return Graphemes.previous(document.chars(), elision.skipBack(offset));
+        return endsFold(offset)
+                ? elision.skipBack(offset)
+                : Graphemes.previous(document.chars(), elision.skipBack(offset));
     }
 
     /** Returns how far BackSpace deletes. */
     public int backspace(int offset) {
-        return Graphemes.backspace(document.chars(), elision.skipBack(offset));
+        return endsFold(offset)
+                ? elision.skipBack(offset)
+                : Graphemes.backspace(document.chars(), elision.skipBack(offset));
     }
 
     /** Returns the end of the next word. */
@@ -72,6 +87,10 @@ public final class Motions {
             }
         }
         return 0;
+    }
+
+    private boolean endsFold(int offset) {
+        return elision.hides(offset - 1) && elision.foldAt(offset) != null;
     }
 
     private boolean startsParagraph(int lineStart) {

@@ -14,13 +14,15 @@ import org.tkfx.core.value.Gravity;
 /** The marks that one peer sees. */
 public final class PeerMarks {
     private final TextDocument document;
+    private final Section section;
     private final Marks marks;
     private final Owner viewer;
     private final Mark insert;
     private final Mark current;
 
-    PeerMarks(TextDocument document, Owner viewer) {
+    PeerMarks(TextDocument document, Section section, Owner viewer) {
         this.document = document;
+        this.section = section;
         this.viewer = viewer;
         marks = document.marks;
         current = marks.create("current", viewer, 0);
@@ -29,7 +31,7 @@ public final class PeerMarks {
 
     /** Returns where the {@code insert} mark is. */
     public int caret() {
-        return insert.offset();
+        return section.clampCaret(insert.offset());
     }
 
     /** Moves the {@code insert} mark, which never passes the final newline. */
@@ -43,10 +45,13 @@ public final class PeerMarks {
         marks.move(current, offset, current.gravity);
     }
 
-    /** Returns where a mark is, if there is one of that name. */
+    /** Returns where a mark is, if the section has one of that name. */
     public OptionalInt offsetOf(String name) {
         Mark mark = find(name);
-        return mark == null ? OptionalInt.empty() : OptionalInt.of(mark.offset());
+        if (mark == null || (mark.owner == Owner.ALL && !isInSection(mark))) {
+            return OptionalInt.empty();
+        }
+        return OptionalInt.of(mark == insert ? caret() : section.clamp(mark.offset()));
     }
 
     /** Moves a mark, or makes one with right gravity. */
@@ -92,6 +97,7 @@ public final class PeerMarks {
         Mark named = find(index);
         return seen(named == null ? marks.atOrAfter(offset) : marks.after(named), marks::after)
                 .findFirst()
+                .filter(this::isInSection)
                 .map(mark -> mark.name);
     }
 
@@ -100,6 +106,7 @@ public final class PeerMarks {
         Mark named = find(index);
         return seen(named == null ? marks.before(offset) : marks.before(named), marks::before)
                 .findFirst()
+                .filter(this::isInSection)
                 .map(mark -> mark.name);
     }
 
@@ -113,13 +120,17 @@ public final class PeerMarks {
     }
 
     void placeCaret(int offset) {
-        marks.move(insert, Math.min(offset, document.length() - 1), insert.gravity);
+        marks.move(insert, section.clampCaret(offset), insert.gravity);
     }
 
     private Stream<Mark> seen(@Nullable Mark first, Function<Mark, @Nullable Mark> step) {
         return Stream.iterate(Optional.ofNullable(first), Optional::isPresent, mark -> mark.map(step))
                 .map(Optional::orElseThrow)
                 .filter(mark -> mark.owner.shows(viewer));
+    }
+
+    private boolean isInSection(Mark mark) {
+        return section.clamp(mark.offset()) == mark.offset();
     }
 
     private @Nullable Mark find(String name) {

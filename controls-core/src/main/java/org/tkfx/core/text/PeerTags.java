@@ -1,7 +1,10 @@
 package org.tkfx.core.text;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 
@@ -11,11 +14,13 @@ public final class PeerTags {
     public static final String SELECTION = "sel";
 
     private final TextDocument document;
+    private final Section section;
     private final Owner viewer;
     private final Tag selection;
 
-    PeerTags(TextDocument document, Owner viewer) {
+    PeerTags(TextDocument document, Section section, Owner viewer) {
         this.document = document;
+        this.section = section;
         this.viewer = viewer;
         selection = document.tags.create(SELECTION, viewer);
     }
@@ -55,6 +60,39 @@ public final class PeerTags {
     /** Returns the characters from the offset on, up to the limit, that have the same tags. */
     public TagRun runAt(int offset, int limit) {
         return document.ranges.runAt(offset, limit, viewer);
+    }
+
+    /** Returns whether a character of the range has a tag that passes the test. */
+    public boolean anyWithin(int from, int to, Predicate<Tag> test) {
+        Set<Tag> found = new HashSet<>();
+        document.ranges.overlapping(from, to, viewer, (span, start) -> found.add(span.value));
+        return found.stream().anyMatch(test);
+    }
+
+    /** Returns a tag's ranges in the section, in order. */
+    public List<Range> rangesOf(Tag tag) {
+        return section.clip(tag.ranges());
+    }
+
+    /** Returns the range from the section's first character with a tag to its last. */
+    public Optional<Range> extentOf(Tag tag) {
+        return next(tag, section.start(), section.end())
+                .flatMap(first -> previous(tag, section.end(), section.start())
+                        .map(last -> new Range(first.start(), last.end())));
+    }
+
+    /** Returns a tag's first range that starts at or after one offset and before another. */
+    public Optional<Range> next(Tag tag, int from, int limit) {
+        return (from == section.start() ? tag.rangeReaching(from) : tag.rangeFrom(from))
+                .map(section::clip)
+                .filter(range -> range.start() < limit);
+    }
+
+    /** Returns a tag's last range that starts before one offset and at or after another. */
+    public Optional<Range> previous(Tag tag, int from, int limit) {
+        return tag.rangeBefore(from)
+                .map(section::clip)
+                .filter(range -> range.start() >= limit && range.start() < Math.min(from, range.end()));
     }
 
     /** Tags the ranges. */

@@ -1,37 +1,30 @@
 package org.tkfx.core.text;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.tkfx.core.TkException;
 import org.tkfx.core.value.SearchFlag;
 
-/** Looks for a pattern line by line, reading the document a block at a time. */
+/** Looks for a pattern, reading the document a block of lines at a time. */
 public final class Search {
     private static final int BLOCK = 8192;
 
     private final TextPeer peer;
-    private final String source;
-    private final Pattern pattern;
-    private final SearchBudget budget;
-    private final boolean backwards;
-    private final boolean exact;
-    private final boolean withHidden;
-    private final List<Range> found = new ArrayList<>();
+    private final SearchPattern pattern;
+    private final Set<SearchFlag> flags;
     private final boolean all;
 
     private Search(TextPeer peer, String source, Set<SearchFlag> flags, boolean all) {
+        if (flags.contains(SearchFlag.OVERLAP) && !all) {
+            throw TkException.bad("search flag", SearchFlag.OVERLAP, "given to a search for all matches");
+        }
         this.peer = peer;
-        this.source = source;
+        this.flags = flags;
         this.all = all;
-        pattern = SearchPattern.compile(source, flags);
-        budget = new SearchBudget(source);
-        backwards = flags.contains(SearchFlag.BACKWARDS);
-        exact = !flags.contains(SearchFlag.REGEXP);
-        withHidden = flags.contains(SearchFlag.ELIDE);
+        pattern = new SearchPattern(source, flags);
     }
 
     /**
@@ -40,97 +33,87 @@ public final class Search {
      */
     public static List<Range> find(
             TextPeer peer, String pattern, Set<SearchFlag> flags, int start, OptionalInt stop, boolean all) {
-        return new Search(peer, pattern, flags, all).run(start, stop);
+        try {
+            List<Range> found = new Search(peer, pattern, flags, all).run(start, stop);
+            return all ? found : found.stream().limit(1).toList();
+        } catch (StackOverflowError e) {
+            throw TkException.bad("pattern", pattern, "one that does not repeat a group so often in a line this long");
+        }
     }
 
     private List<Range> run(int start, OptionalInt stop) {
-        int length = peer.document().length();
-        try {
-            if (backwards) {
-                scanBack(stop.orElse(0), start);
-                scanBack(start, stop.isPresent() ? start : length);
-            } else {
-                scan(start, stop.orElse(length));
-                scan(0, stop.isPresent() ? 0 : start);
-            }
-        } catch (StackOverflowError e) {
-            throw TkException.bad("pattern", source, "one that does not repeat a group so often in a line this long");
+        Section section = peer.section();
+        boolean backwards = flags.contains(SearchFlag.BACKWARDS);
+        List<Range> found =
+                backwards ? scanBack(stop.orElse(section.start()), start) : scan(start, stop.orElse(section.end()));
+        if (stop.isEmpty() && (all || found.isEmpty())) {
+            found.addAll(backwards ? scanBack(start, section.end()) : scan(section.start(), start));
         }
         return found;
     }
 
-    private boolean wantsMore() {
-        return all || found.isEmpty();
-    }
-
-    private void scan(int from, int to) {
+    private List<Range> scan(int from, int to) {
+        List<Range> found = new ArrayList<>();
+        boolean overlapping = flags.contains(SearchFlag.OVERLAP);
         int at = from;
-        while (at < to && wantsMore()) {
-            int end = nextLineStart(Math.min(at + BLOCK, to - 1));
-            found.addAll(matches(lineStart(at), end, at, to));
-            at = end;
+        while (at < to && (all || found.isEmpty())) {
+            Haystack haystack = haystack(at, at + Math.min(BLOCK, to - at));
+            int end = Math.min(to, haystack.end());
+            collect(new Matches(pattern, haystack, at, end), overlapping, all, found);
+            at = overlapping || found.isEmpty()
+                    ? end
+                    : Math.max(end, last(found).end());
         }
+        found.removeIf(match -> passesLimit(match, to));
+        return found;
     }
 
-    private void scanBack(int from, int to) {
+    private List<Range> scanBack(int from, int to) {
+        List<Range> found = new ArrayList<>();
+        // The nearest match may turn out to be part of one that starts in the block before.
+        int blocksAfterAMatch = pattern.mayRunOn() ? 1 : 0;
         int at = to;
-        while (at > from && wantsMore()) {
-            int start = lineStart(Math.max(at - BLOCK, from));
-            List<Range> matches = matches(start, nextLineStart(at - 1), from, at);
-            for (int i = matches.size() - 1; i >= 0 && wantsMore(); i--) {
-                found.add(matches.get(i));
-            }
+        while (at > from && (all || found.isEmpty() || blocksAfterAMatch-- > 0)) {
+            Haystack haystack = haystack(Math.max(at - BLOCK, from), at);
+            int start = Math.max(from, haystack.start());
+            List<Range> inBlock = new ArrayList<>();
+            collect(new Matches(pattern, haystack, start, at), true, true, inBlock);
+            inBlock.removeIf(match -> passesLimit(match, to));
+            Collections.reverse(inBlock);
+            inBlock.forEach(match -> addEarlier(match, found));
             at = start;
         }
+        return found;
     }
 
-    /** Returns the matches in a block that start from {@code from} up to {@code to}. */
-    private List<Range> matches(int blockStart, int blockEnd, int from, int to) {
-        Haystack haystack = new Haystack(peer, blockStart, blockEnd, withHidden);
-        String text = haystack.text();
-        // A short literal cannot overspend, and is found sooner with no meter.
-        boolean bounded = exact && source.length() <= SearchBudget.READS_A_CHARACTER;
-        Matcher matcher = pattern.matcher(bounded ? text : budget.meter(text))
-                .useAnchoringBounds(false)
-                .useTransparentBounds(true);
-        List<Range> matches = new ArrayList<>();
-        int limit = haystack.positionOf(to);
-        int at = haystack.positionOf(from);
-        int newline = -1;
-        int reached = -1;
-        while (at < limit && (all || backwards || matches.isEmpty())) {
-            newline = at > newline ? text.indexOf('\n', at) : newline;
-            if (!matcher.region(at, exact ? newline + 1 : newline).find() || matcher.start() > newline) {
-                at = newline + 1;
-            } else if (matcher.start() < limit) {
-                if (matcher.end() > reached) {
-                    matches.add(haystack.rangeOf(matcher.start(), matcher.end()));
-                    reached = matcher.end();
-                }
-                at = resumeAfter(matcher, text, newline);
-            } else {
-                break;
+    /** Adds the matches that reach further than the one before, or only the first. */
+    private static void collect(Matches matches, boolean overlapping, boolean every, List<Range> found) {
+        for (Range match = matches.next(overlapping); match != null; match = every ? matches.next(overlapping) : null) {
+            if (found.isEmpty() || match.end() > last(found).end()) {
+                found.add(match);
             }
         }
-        return matches;
     }
 
-    /** Matches do not overlap, except that the nearest one behind the start may, if it reaches further. */
-    private int resumeAfter(Matcher match, String text, int newline) {
-        int next = text.offsetByCodePoints(match.start(), 1);
-        return backwards && !all && match.end() < newline ? next : Math.max(next, match.end());
+    /** Adds a match that starts before all others. It takes the place of those that lie within it. */
+    private void addEarlier(Range match, List<Range> found) {
+        while (!found.isEmpty() && last(found).end() <= match.end()) {
+            found.remove(found.size() - 1);
+        }
+        if (found.isEmpty() || match.end() <= last(found).start() || flags.contains(SearchFlag.OVERLAP)) {
+            found.add(match);
+        }
     }
 
-    private int lineStart(int offset) {
-        return withHidden
-                ? peer.document().rope().lineStart(offset)
-                : peer.elision().lineStart(offset);
+    private boolean passesLimit(Range match, int limit) {
+        return match.end() > limit && flags.contains(SearchFlag.STRICTLIMITS);
     }
 
-    private int nextLineStart(int offset) {
-        return 1
-                + (withHidden
-                        ? peer.document().rope().lineEnd(offset)
-                        : peer.elision().lineEnd(offset));
+    private Haystack haystack(int from, int to) {
+        return new Haystack(peer, from, to, flags.contains(SearchFlag.ELIDE));
+    }
+
+    private static Range last(List<Range> found) {
+        return found.get(found.size() - 1);
     }
 }

@@ -25,6 +25,9 @@ public final class Tag {
     @Nullable
     Boolean elide;
 
+    /** What shows in place of the characters that it hides. */
+    String placeholder = "";
+
     private final String name;
 
     Tag(String name, Owner owner) {
@@ -40,6 +43,11 @@ public final class Tag {
     /** Returns whether no character has this tag. */
     public boolean isEmpty() {
         return spans.isEmpty();
+    }
+
+    /** Returns whether it hides its characters, where no higher tag shows them. */
+    public boolean hides() {
+        return elide != null && elide;
     }
 
     /** Returns whether the character has this tag. */
@@ -68,6 +76,11 @@ public final class Tag {
     /** Returns the last range that starts before the offset. */
     public Optional<Range> rangeBefore(int offset) {
         return Optional.ofNullable(spanBefore(offset)).map(Tag::rangeOf);
+    }
+
+    /** Returns the range that holds the offset, or else the first after it. */
+    Optional<Range> rangeReaching(int offset) {
+        return covers(offset) ? rangeBefore(offset + 1) : rangeFrom(offset);
     }
 
     @Nullable

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
@@ -20,6 +21,7 @@ final class TagTable {
     private final NavigableSet<Tag> order = new TreeSet<>(Tag.BY_PRIORITY);
     private final Set<Tag> hiding = new HashSet<>();
     private final Set<Tag> revealing = new HashSet<>();
+    private final Set<Tag> folding = new LinkedHashSet<>();
 
     @Nullable
     Tag find(String name) {
@@ -43,6 +45,7 @@ final class TagTable {
 
     void remove(Tag tag) {
         setElide(tag, null);
+        setPlaceholder(tag, "");
         order.remove(tag);
         shared.remove(tag.name(), tag);
     }
@@ -62,6 +65,20 @@ final class TagTable {
         if (elide != null) {
             (elide ? hiding : revealing).add(tag);
         }
+    }
+
+    void setPlaceholder(Tag tag, String placeholder) {
+        tag.placeholder = placeholder;
+        if (placeholder.isEmpty()) {
+            folding.remove(tag);
+        } else {
+            folding.add(tag);
+        }
+    }
+
+    /** Returns the tags that have a placeholder. */
+    Set<Tag> folding() {
+        return folding;
     }
 
     boolean hidesAnything() {

@@ -7,7 +7,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
-import org.tkfx.core.value.TextRange;
 
 /** What peers share: the characters with their marks, tags, embedded things and history. It ends with a newline. */
 public final class TextDocument {
@@ -28,6 +27,7 @@ public final class TextDocument {
     private List<Edit> beingReported = List.of();
     private boolean reporting;
     private boolean unsettled;
+    private boolean highlighting;
     private Rope rope = Rope.of("\n");
     private CharSequence chars = rope.chars();
 
@@ -83,16 +83,16 @@ public final class TextDocument {
         return from < to ? Content.cut(rope, from, to, embeds.within(from, to)).text() : "";
     }
 
-    /** Returns the range as lines and columns. */
-    public TextRange indicesOf(Range range) {
-        return new TextRange(rope.indexOf(range.start()), rope.indexOf(range.end()));
-    }
-
     /** Notes that a tag's options changed, and whether it now hides its text, shows it, or (null) does not say. */
     public void restyle(Tag tag, @Nullable Boolean elide) {
         tags.setElide(tag, elide);
         tell(observer -> observer.restyled(tag));
         settle();
+    }
+
+    /** Sets what shows in place of the text that a tag hides: nothing if it is empty. The caller restyles the tag. */
+    public void setPlaceholder(Tag tag, String placeholder) {
+        tags.setPlaceholder(tag, placeholder);
     }
 
     /** Notes that an embedded thing's options changed. */
@@ -160,9 +160,12 @@ public final class TextDocument {
         return beingReported;
     }
 
-    /** Throws unless this thread may change what every peer shows. */
+    /** Throws unless this thread may change what every peer shows, and may do so now. */
     public void checkThread() {
         tell(TextObserver::checkThread);
+        if (highlighting) {
+            throw new TkException("a highlighter may not change the text that it is colouring");
+        }
     }
 
     void join(TextPeer peer, Tag selection, List<Mark> ownMarks) {
@@ -181,8 +184,24 @@ public final class TextDocument {
     /** Replaces a range before the final newline, as a new step of the history. */
     void edit(int from, int to, Content content) {
         if (from < to || content.length() > 0) {
-            history.record(apply(from, to, content, false), !beingReported.isEmpty());
+            Tagging removedTags = tagsToKeep(from, to);
+            history.record(apply(from, to, content, false), removedTags, !beingReported.isEmpty());
         }
+    }
+
+    /** Returns the tags of a range that is about to go, if the history keeps those. */
+    @Nullable
+    Tagging tagsToKeep(int from, int to) {
+        return history.keepsTags() ? new Tagging(this, from, to) : null;
+    }
+
+    /** Says whether a highlighter is running. It is called in the middle of a layout, which a change would break. */
+    void setHighlighting(boolean running) {
+        highlighting = running;
+    }
+
+    boolean isHighlighting() {
+        return highlighting;
     }
 
     Edit apply(int from, int to, Content content, boolean loads) {
@@ -200,6 +219,12 @@ public final class TextDocument {
             ranges.inserted(from, content.length());
             embeds.inserted(from, content.length());
             content.embeds().forEach(placed -> embeds.put(placed.embed(), from + placed.offset()));
+        }
+        for (Member member : members) {
+            TextPeer peer = member.peer().get();
+            if (peer != null) {
+                peer.section().edited(edit);
+            }
         }
         unreported.add(edit);
         tell(observer -> observer.edited(edit));

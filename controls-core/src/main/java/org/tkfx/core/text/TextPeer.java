@@ -19,6 +19,7 @@ public final class TextPeer {
     TextObserver observer;
 
     private final TextDocument document;
+    private final Section section;
     private final PeerMarks marks;
     private final PeerTags tags;
     private final Elision elision;
@@ -27,9 +28,10 @@ public final class TextPeer {
     public TextPeer(TextDocument document) {
         this.document = document;
 
-        marks = new PeerMarks(document, owner);
-        tags = new PeerTags(document, owner);
-        elision = new Elision(document, owner);
+        section = new Section(document);
+        marks = new PeerMarks(document, section, owner);
+        tags = new PeerTags(document, section, owner);
+        elision = new Elision(document, section, owner);
         document.join(this, tags.selection(), marks.own());
     }
 
@@ -41,6 +43,19 @@ public final class TextPeer {
     /** Returns the document. */
     public TextDocument document() {
         return document;
+    }
+
+    /** Returns the lines that this peer holds. */
+    public Section section() {
+        return section;
+    }
+
+    /** Holds the lines from one up to another, where 0 sets no limit. What is outside them is no longer selected. */
+    public void limit(int startLine, int endLine) {
+        section.set(startLine, endLine);
+        document.untag(tags.selection(), 0, section.start());
+        document.untag(tags.selection(), section.end(), document.length());
+        marks.placeCaret(marks.caret());
     }
 
     /** Returns the marks as this peer sees them. */
@@ -58,17 +73,22 @@ public final class TextPeer {
         return elision;
     }
 
+    /** Returns the characters of a range that are not elided. */
+    public String shownText(int from, int to) {
+        return Content.of(document, elision.visible(from, to)).text();
+    }
+
     /** Inserts content, which takes the tags that lie on both sides of it. */
     public void insert(int offset, Content content) {
-        int at = Math.min(offset, document.length() - 1);
+        int at = section.clampCaret(offset);
         document.requireRoom(content.length());
-        document.edit(at, at, content);
+        document.edit(at, at, section.isEmpty() ? Content.NONE : content);
         document.settle();
     }
 
     /** Inserts pieces of text, each with exactly its own tags, as one edit. */
     public void insert(int offset, List<TaggedText> pieces) {
-        int at = Math.min(offset, document.length() - 1);
+        int at = section.clampCaret(offset);
         document.edit(at, at, joined(pieces, 0));
         retag(at, pieces);
         document.settle();
@@ -77,12 +97,23 @@ public final class TextPeer {
     /** Deletes a range. One from a line's start to the very end takes the newline before it, as the last must stay. */
     public void delete(int from, int to) {
         if (from < to) {
-            boolean wholeLines =
-                    to == document.length() && from > 0 && document.chars().charAt(from - 1) == '\n';
+            boolean wholeLines = to == section.end()
+                    && from > section.start()
+                    && document.chars().charAt(from - 1) == '\n';
             int end = spareFinalNewline(to);
             document.edit(wholeLines ? from - 1 : from, end, Content.NONE);
             document.settle();
         }
+    }
+
+    /** Deletes ranges, which may overlap and come in any order, as one operation and one step to undo. */
+    public void delete(List<Range> ranges) {
+        List<Range> apart = Range.merged(ranges);
+        document.atomically(() -> document.history().group(() -> {
+            for (int i = apart.size() - 1; i >= 0; i--) {
+                delete(apart.get(i).start(), apart.get(i).end());
+            }
+        }));
     }
 
     /** Replaces a range by text that takes the tags on both sides of it, as one edit. */
@@ -101,13 +132,15 @@ public final class TextPeer {
     /** Makes this the whole text by the smallest edit, which leaves the rest with its tags and marks. */
     public void rewrite(String text) {
         Edit change = Edit.between(document.rope().substring(0, document.length() - 1), text);
-        replace(change.start(), change.start() + change.removed().length(), change.inserted());
+        document.requireRoom(change.inserted().length() - change.removed().length());
+        exchange(change.start(), change.start() + change.removed().length(), Content.of(change.inserted()));
+        document.settle();
     }
 
     /** Starts afresh with this text: untagged, unmodified, with nothing to undo and the cursor at the start. */
     public void load(String text) {
-        document.requireRoom(text.length() - removable(0, document.length()));
-        int end = spareFinalNewline(document.length());
+        document.requireRoom(text.length() - (document.length() - 1));
+        int end = stripNewline(document.length() - 1);
         if (end > 0 || !text.isEmpty()) {
             document.apply(0, end, Content.of(text), true);
         }
@@ -118,51 +151,68 @@ public final class TextPeer {
 
     /** Undoes the last group of edits and puts the insertion cursor there. Returns whether there was one. */
     public boolean undo() {
-        return document.history().canUndo() && carryOut(document.history().undo());
+        boolean possible = document.history().canUndo();
+        if (possible) {
+            document.history().undo(this::reverse);
+            document.settle();
+        }
+        return possible;
     }
 
     /** Redoes the last undone group and puts the insertion cursor there. Returns whether there was one. */
     public boolean redo() {
-        return document.history().canRedo() && carryOut(document.history().redo());
+        boolean possible = document.history().canRedo();
+        if (possible) {
+            document.history().redo(this::reverse);
+            document.settle();
+        }
+        return possible;
     }
 
-    private boolean carryOut(List<History.Step> steps) {
-        int caret = 0;
-        for (History.Step step : steps) {
-            caret = document.apply(step.offset(), step.offset() + step.removed().length(), step.inserted(), false)
-                    .newEnd();
+    private @Nullable Tagging reverse(History.Step step) {
+        int end = step.offset() + step.inserted().length();
+        Tagging going = document.tagsToKeep(step.offset(), end);
+        marks.placeCaret(
+                document.apply(step.offset(), end, step.removed(), false).newEnd());
+        Tagging coming = step.removedTags();
+        if (coming != null) {
+            coming.restore(document, step.offset());
         }
-        marks.setCaret(caret);
-        return true;
+        return going;
     }
 
     int removable(int from, int to) {
         if (to < from) {
-            throw TkException.bad("range", document.indicesOf(new Range(from, to)), "a start, then an end after it");
+            throw TkException.bad("range", section.indicesOf(new Range(from, to)), "a start, then an end after it");
         }
-        int last = document.length() - 1;
+        int last = section.last();
         return Math.min(to, last) - Math.min(from, last);
     }
 
-    /** Replaces the range and returns its start. An insertion cursor within it keeps its distance from there. */
+    /** Replaces the range, as far as it lies before the final newline, and returns its start. */
     int substitute(int from, int to, Content content) {
-        int start = Math.min(from, document.length() - 1);
-        int end = from < to ? spareFinalNewline(to) : start;
+        int start = section.clampCaret(from);
+        exchange(start, from < to ? spareFinalNewline(to) : start, content);
+        return start;
+    }
+
+    /** An insertion cursor within the range keeps its distance from the start. */
+    private void exchange(int start, int end, Content content) {
         int caret = marks.caret();
         document.edit(start, end, content);
         if (start <= caret && caret < end) {
             marks.placeCaret(Graphemes.codePointFloor(document.chars(), Math.min(caret, start + content.length())));
         }
-        return start;
     }
 
     /** Returns where a deletion really ends. The final newline stays, but stripped of its tags as if it were new. */
     private int spareFinalNewline(int to) {
-        if (to < document.length()) {
-            return to;
-        }
-        tags.at(to - 1).forEach(tag -> document.untag(tag, to - 1, to));
-        return to - 1;
+        return to < section.end() ? to : stripNewline(section.last());
+    }
+
+    private int stripNewline(int offset) {
+        tags.at(offset).forEach(tag -> document.untag(tag, offset, offset + 1));
+        return offset;
     }
 
     private Content joined(List<TaggedText> pieces, int freed) {

@@ -17,7 +17,7 @@ public final class UserEdits {
 
     /** Returns the stretches of a range that show. */
     public List<Range> shown(int from, int to) {
-        return elision.visible(from, to);
+        return elision.visible(peer.section().clamp(from), peer.section().clamp(to));
     }
 
     /** Returns the selected stretches that show. */

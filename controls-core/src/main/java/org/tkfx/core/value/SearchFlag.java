@@ -9,5 +9,11 @@ public enum SearchFlag {
     /** Ignore case. */
     NOCASE,
     /** Search elided and hidden text too. */
-    ELIDE
+    ELIDE,
+    /** When all matches are wanted, take in those that overlap, unless one lies wholly within another. */
+    OVERLAP,
+    /** The whole match must lie between the limits, and not just its start. */
+    STRICTLIMITS,
+    /** In a regular expression, {@code .} and {@code [^...]} match a newline too. */
+    NOLINESTOP
 }

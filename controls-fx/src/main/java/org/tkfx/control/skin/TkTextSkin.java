@@ -3,25 +3,35 @@ package org.tkfx.control.skin;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.paint.Paint;
+import org.tkfx.control.GutterFactory;
 import org.tkfx.control.TkText;
+import org.tkfx.core.text.CaretRange;
+import org.tkfx.core.value.State;
+import org.tkfx.core.value.UnfocussedCaret;
 import org.tkfx.internal.paint.Paints;
 import org.tkfx.internal.text.TextParts;
 import org.tkfx.internal.text.layout.Gutter;
+import org.tkfx.internal.text.layout.SteadyCarets;
 import org.tkfx.internal.text.layout.TextPainter;
 
-/** The default look of a {@link TkText}: nodes for the rows in view, the caret and the line numbers. */
+/** The default look of a {@link TkText}: nodes for the rows in view, the carets and the gutter. */
 public class TkTextSkin extends EditorSkin<TkText> {
     private static final double BLOCK_CARET_OPACITY = 0.45;
 
     private final TextParts<?> parts;
     private final TextPainter painter;
     private final Gutter gutter;
+    private final SteadyCarets steadyCarets;
     private final Group tagNodes = new Group();
+    private final Group highlighterTagNodes = new Group();
 
     /** Creates the skin of a text. */
     public TkTextSkin(TkText text) {
@@ -29,17 +39,25 @@ public class TkTextSkin extends EditorSkin<TkText> {
         parts = TextParts.ACCESS.of(text);
         painter = new TextPainter(parts.view(), viewport, caret.node());
         gutter = new Gutter(parts.view());
+        steadyCarets = new SteadyCarets(viewport);
         tagNodes.setManaged(false);
+        highlighterTagNodes.setManaged(false);
+        Bindings.bindContent(highlighterTagNodes.getChildren(), parts.tags().highlighterNodes());
         Bindings.bindContent(tagNodes.getChildren(), parts.tags().nodes());
         viewport.getChildren().add(prompt);
 
-        addNodes(gutter, tagNodes);
+        addNodes(gutter, tagNodes, highlighterTagNodes);
+        takeGutterFactory();
+        registerChangeListener(text.gutterFactoryProperty(), changed -> takeGutterFactory());
     }
 
     @Override
     public void dispose() {
         Bindings.unbindContent(tagNodes.getChildren(), parts.tags().nodes());
         tagNodes.getChildren().clear();
+        Bindings.unbindContent(highlighterTagNodes.getChildren(), parts.tags().highlighterNodes());
+        highlighterTagNodes.getChildren().clear();
+        gutter.lane().setFactory(null);
         if (parts.view().inlines().isHostedBy(viewport)) {
             parts.view().inlines().setHost(null);
         }
@@ -53,7 +71,7 @@ public class TkTextSkin extends EditorSkin<TkText> {
         double padY = padY();
         double numbers = gutterWidth();
         placeViewport(x + numbers + padX, y + padY, width - numbers - 2 * padX, height - 2 * padY);
-        gutter.setVisible(control.isLineNumbers());
+        gutter.setVisible(numbers > 0);
         // The gutter lies against the frame, so the padding that it covers comes between it and the text. It moves with
         // the box, of which a subclass may have kept a part.
         double keptLeft = x - snappedLeftInset();
@@ -91,46 +109,98 @@ public class TkTextSkin extends EditorSkin<TkText> {
 
     @Override
     protected void draw() {
-        painter.paint(foreground());
-        if (control.isLineNumbers()) {
-            Paint ink = requireNonNullElse(control.getLineNumberForeground(), foreground());
-            gutter.paint(host.metrics(), ink, surface.y() - gutter.getLayoutY(), surface.height());
+        painter.paint(foreground(), control.getCurrentLineBackground());
+        if (gutter.isVisible()) {
+            drawGutter();
         }
         drawPrompt(
                 parts.peer().document().length() == 1,
                 0,
                 control.getSpacing1() + host.metrics().ascent());
         drawCaret();
+        drawSteadyCarets();
+    }
+
+    private void takeGutterFactory() {
+        GutterFactory factory = control.getGutterFactory();
+        gutter.lane().setFactory(factory == null ? null : factory::nodeFor);
+    }
+
+    private void drawGutter() {
+        Paint ink =
+                control.isLineNumbers() ? requireNonNullElse(control.getLineNumberForeground(), foreground()) : null;
+        double width = gutterWidth();
+        gutter.paint(host.metrics(), ink, surface.y() - gutter.getLayoutY(), surface.height());
+        if (gutterWidth() > width) {
+            // A wider node has come into view. Within a layout, the request would be lost.
+            Platform.runLater(control::requestLayout);
+        }
     }
 
     private void drawCaret() {
         int offset = parts.peer().marks().caret();
         double composedX = painter.paintComposition(inputMethod, offset, foreground(), Paints.colorOf(frame.ground()));
-        Bounds box = parts.geometry().caretBox(offset).orElse(null);
+        boolean composing = !inputMethod.composed().isEmpty();
+        boolean block = control.isBlockCursor() && !composing;
+        Bounds box = caretBox(offset, block).orElse(null);
         if (box == null) {
             caret.hide();
             return;
         }
-        boolean composing = !inputMethod.composed().isEmpty();
-        boolean block = control.isBlockCursor() && !composing;
-        double x = composing ? composedX : box.getMinX() - surface.x();
-        double width = caretWidth();
-        if (block) {
-            Optional<Bounds> covered = parts.geometry()
-                    .bbox(offset)
-                    .filter(any -> parts.peer().document().chars().charAt(offset) >= ' ');
-            x = covered.map(character -> character.getMinX() - surface.x()).orElse(x);
-            width = covered.map(Bounds::getWidth).orElse(host.metrics().columnWidth());
-        } else if (x <= surface.width()) {
-            x = Math.min(x, surface.width() - width);
-        }
         caret.node().setOpacity(block ? BLOCK_CARET_OPACITY : 1);
         caret.node().setViewOrder(composing ? -1 : 0);
-        drawCaret(x, box.getMinY() - surface.y(), width, box.getHeight());
+        drawCaret(
+                composing ? Math.min(composedX, surface.width() - box.getWidth()) : box.getMinX(),
+                box.getMinY(),
+                box.getWidth(),
+                box.getHeight());
+    }
+
+    private void drawSteadyCarets() {
+        Paint paint = requireNonNullElse(control.getInsertBackground(), foreground());
+        UnfocussedCaret unfocussed = control.getInsertUnfocussed();
+        boolean hollow = !control.isFocused() && unfocussed == UnfocussedCaret.HOLLOW;
+        boolean block = control.isBlockCursor();
+        Paint fill = block && !hollow ? Paints.colorOf(paint).deriveColor(0, 1, 1, BLOCK_CARET_OPACITY) : paint;
+        if (control.getState() == State.NORMAL && (control.isFocused() || unfocussed != UnfocussedCaret.NONE)) {
+            steadyOffsets()
+                    .forEach(offset -> caretBox(offset, block).ifPresent(box -> steadyCarets.add(box, fill, hollow)));
+        }
+        parts.drag()
+                .target()
+                .ifPresent(offset -> caretBox(offset, false).ifPresent(box -> steadyCarets.add(box, paint, false)));
+        steadyCarets.finish();
+    }
+
+    /** Returns the carets in view, without the one that blinks. */
+    private IntStream steadyOffsets() {
+        int insert = parts.peer().marks().caret();
+        int first = parts.view().firstOffset();
+        int last = parts.view().lastOffset();
+        IntStream others = parts.carets().all().stream()
+                .mapToInt(CaretRange::caret)
+                .filter(offset -> offset != insert && offset >= first && offset <= last);
+        return control.isFocused() ? others : IntStream.concat(IntStream.of(insert), others);
+    }
+
+    /** Returns a caret's box in the viewport. A bar at the far edge is kept inside. */
+    private Optional<Bounds> caretBox(int offset, boolean block) {
+        return (block
+                        ? parts.geometry().blockCaretBox(offset)
+                        : parts.geometry().caretBox(offset))
+                .map(box -> {
+                    double x = box.getMinX() - surface.x();
+                    double width = block ? box.getWidth() : caretWidth();
+                    return new BoundingBox(
+                            block || x > surface.width() ? x : Math.min(x, surface.width() - width),
+                            box.getMinY() - surface.y(),
+                            width,
+                            box.getHeight());
+                });
     }
 
     private double gutterWidth() {
-        return control.isLineNumbers() ? gutter.neededWidth(host.metrics()) : 0;
+        return gutter.neededWidth(host.metrics(), control.isLineNumbers());
     }
 
     private double padX() {

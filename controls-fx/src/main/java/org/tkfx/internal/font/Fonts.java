@@ -1,5 +1,7 @@
 package org.tkfx.internal.font;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +9,7 @@ import java.util.Map;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontPosture;
 import javafx.scene.text.FontWeight;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.FontSpec;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.parse.TclList;
@@ -40,17 +43,37 @@ public final class Fonts {
                 spec.pixels() > 0 ? spec.pixels() : Font.getDefault().getSize());
     }
 
+    /** Returns the font of the same family and size that is bold or italic as asked; null leaves either as it is. */
+    public static Font variant(Font font, @Nullable Boolean bold, @Nullable Boolean italic) {
+        if (bold == null && italic == null) {
+            return font;
+        }
+        return Font.font(
+                font.getFamily(),
+                requireNonNullElse(bold, isBold(font)) ? FontWeight.BOLD : FontWeight.NORMAL,
+                requireNonNullElse(italic, isItalic(font)) ? FontPosture.ITALIC : FontPosture.REGULAR,
+                font.getSize());
+    }
+
     /** Describes a font in Tk's form, with its size in pixels. */
     public static String format(Font font) {
         List<String> words = new ArrayList<>(List.of(font.getFamily(), Numbers.format(-font.getSize())));
-        String style = font.getStyle().toLowerCase(Locale.ROOT);
-        if (style.contains("bold")) {
+        if (isBold(font)) {
             words.add("bold");
         }
-        if (style.contains("italic") || style.contains("oblique")) {
+        if (isItalic(font)) {
             words.add("italic");
         }
         return TclList.join(words);
+    }
+
+    private static boolean isBold(Font font) {
+        return font.getStyle().toLowerCase(Locale.ROOT).contains("bold");
+    }
+
+    private static boolean isItalic(Font font) {
+        String style = font.getStyle().toLowerCase(Locale.ROOT);
+        return style.contains("italic") || style.contains("oblique");
     }
 
     private static String familyFor(String wanted) {

@@ -93,6 +93,11 @@ public abstract class EditorActions {
     /** Returns the caret's box in the control's coordinates. */
     protected abstract Bounds caretBounds();
 
+    /** Carries an action out at each caret, in an editor that can have several. */
+    protected void atEachCaret(Runnable action) {
+        action.run();
+    }
+
     /** Returns whether text may come from the clipboard, the shared selection or a drop. */
     protected boolean canPaste() {
         return host.canEdit();
@@ -138,7 +143,7 @@ public abstract class EditorActions {
     }
 
     /** Deletes the selection or, if there is none, from the caret to an offset. */
-    protected final void deleteSelectionOr(int offset) {
+    protected void deleteSelectionOr(int offset) {
         if (hasSelection()) {
             deleteSelection();
         } else {

@@ -1,6 +1,6 @@
 package org.tkfx.internal.input;
 
-import java.util.function.BooleanSupplier;
+import java.util.function.BiConsumer;
 import org.tkfx.internal.input.EditorActions.Motion;
 
 /** The keys and the named actions that the entry and the text have in common. */
@@ -59,8 +59,10 @@ public final class EditorKeys {
     public static void provide(Keyboard keys, EditorActions actions) {
         keys.swapArrowsWhile(actions::runsRightToLeft);
         for (Motion motion : Motion.values()) {
-            keys.provide(motion.action, () -> actions.move(motion));
-            keys.provide(Keyboard.prefixed("select", motion.action), () -> actions.extendTo(actions.target(motion)));
+            keys.provide(motion.action, () -> actions.atEachCaret(() -> actions.move(motion)));
+            keys.provide(
+                    Keyboard.prefixed("select", motion.action),
+                    () -> actions.atEachCaret(() -> actions.extendTo(actions.target(motion))));
         }
         keys.provide("setAnchor", actions::setAnchor);
         keys.provide("selectToCaret", actions::selectToCaret);
@@ -71,15 +73,17 @@ public final class EditorKeys {
         keys.provide("paste", actions::canPaste, actions::paste);
         keys.provide("undo", actions::canUndo, actions::undo);
         keys.provide("redo", actions::canRedo, actions::redo);
-        keys.provide("deleteSelection", actions::canDeleteSelection, actions::deleteSelection);
+        keys.provide(
+                "deleteSelection", actions::canDeleteSelection, () -> actions.atEachCaret(actions::deleteSelection));
 
-        BooleanSupplier edits = actions::takesEditKeys;
-        keys.provide("delete", edits, () -> actions.deleteSelectionOr(actions.target(Motion.NEXT_CHARACTER)));
-        keys.provide("backspace", edits, () -> actions.deleteSelectionOr(actions.backspaceTarget()));
-        keys.provide("deleteNextCharacter", edits, () -> actions.deleteTo(actions.target(Motion.NEXT_CHARACTER)));
-        keys.provide("deleteNextWord", edits, () -> actions.deleteWord(Motion.NEXT_WORD));
-        keys.provide("deletePreviousWord", edits, () -> actions.deleteWord(Motion.PREVIOUS_WORD));
-        keys.provide("deleteToLineEnd", edits, actions::deleteToLineEnd);
-        keys.provide("transpose", edits, actions::transpose);
+        BiConsumer<String, Runnable> edit =
+                (name, code) -> keys.provide(name, actions::takesEditKeys, () -> actions.atEachCaret(code));
+        edit.accept("delete", () -> actions.deleteSelectionOr(actions.target(Motion.NEXT_CHARACTER)));
+        edit.accept("backspace", () -> actions.deleteSelectionOr(actions.backspaceTarget()));
+        edit.accept("deleteNextCharacter", () -> actions.deleteTo(actions.target(Motion.NEXT_CHARACTER)));
+        edit.accept("deleteNextWord", () -> actions.deleteWord(Motion.NEXT_WORD));
+        edit.accept("deletePreviousWord", () -> actions.deleteWord(Motion.PREVIOUS_WORD));
+        edit.accept("deleteToLineEnd", actions::deleteToLineEnd);
+        edit.accept("transpose", actions::transpose);
     }
 }

@@ -51,6 +51,9 @@ public final class EditorMouse {
         /** Takes the selection along to a point. */
         void selectTo(Point2D point);
 
+        /** Hears that the first button has come up after a press that {@link #startSelecting} took. */
+        default void endSelecting(MouseEvent release) {}
+
         /** Starts a scan at a point of the control. */
         void scanMark(double x, double y);
 
@@ -126,6 +129,8 @@ public final class EditorMouse {
                 && !Selections.exported().isEmpty()) {
             control.requestFocus();
             actions.pasteAt(target.gapAt(pointOf(event)), Selections.exported());
+        } else if (stroke == Stroke.SELECT) {
+            target.endSelecting(event);
         }
         stroke = Stroke.NONE;
     }

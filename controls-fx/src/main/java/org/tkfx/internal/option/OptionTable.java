@@ -29,7 +29,11 @@ public final class OptionTable {
     private final List<CssMetaData<? extends Styleable, ?>> inheritedCss;
     private final List<Option<?, ?>> options;
     private List<Option<?, ?>> leading = List.of();
+    private final List<Order> orders = new ArrayList<>(0);
     private @Nullable List<CssMetaData<? extends Styleable, ?>> css;
+
+    /** Two options of which the first may not be more than the second, unless that is 0 or less. */
+    record Order(Option<Integer, ?> low, Option<Integer, ?> high) {}
 
     private OptionTable(
             Class<?> owner,
@@ -66,7 +70,9 @@ public final class OptionTable {
 
     /** Starts the table of a subclass. */
     public OptionTable extend(Class<?> subclass) {
-        return register(new OptionTable(subclass, values, inheritedCss, options));
+        OptionTable table = new OptionTable(subclass, values, inheritedCss, options);
+        table.orders.addAll(orders);
+        return register(table);
     }
 
     /** Declares an option; a null default makes it one that may be unset. */
@@ -99,6 +105,11 @@ public final class OptionTable {
         Option<T, P> option = inherited.copy(this, type, initial);
         options.set(option.slot(), option);
         return option;
+    }
+
+    /** Has {@code configure} refuse a start beyond its end. Properties change one at a time, and so may cross. */
+    public void keepInOrder(Option<Integer, ?> start, Option<Integer, ?> end) {
+        orders.add(new Order(start, end));
     }
 
     /** Names the options that matter most for this class, in the order in which a design tool shows them. */
@@ -172,6 +183,10 @@ public final class OptionTable {
     @SuppressWarnings("unchecked") // A redeclaration keeps the slot and the types.
     <T, P extends Property<?>> Option<T, P> resolve(Option<T, P> option) {
         return (Option<T, P>) options.get(option.slot());
+    }
+
+    List<Order> orders() {
+        return orders;
     }
 
     OptionValues valuesOf(Object bean) {

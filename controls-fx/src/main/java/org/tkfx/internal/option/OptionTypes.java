@@ -172,7 +172,8 @@ public final class OptionTypes {
                 .css(StyleConverter.getBooleanConverter());
     }
 
-    private static OptionType<Integer, IntegerProperty> integer(String description) {
+    /** Returns a new type for whole numbers, whose string form can be changed. */
+    public static OptionType<Integer, IntegerProperty> integer(String description) {
         return new OptionType<Integer, IntegerProperty>(description, Integer.class, OptionProperties::ofInteger)
                 .text(Numbers::parseInt, String::valueOf)
                 .adapting(value -> value instanceof Number number && number.intValue() == number.doubleValue()

@@ -102,6 +102,7 @@ public final class OptionValues {
             }
             settings.add(new Setting(option, pairs[i + 1], option.read(pairs[i + 1])));
         }
+        table.orders().forEach(order -> check(order, settings));
         settings.forEach(this::apply);
     }
 
@@ -193,6 +194,22 @@ public final class OptionValues {
             slots[option.slot()] = slot;
         }
         return (Slot<T>) slot;
+    }
+
+    private void check(OptionTable.Order order, List<Setting> settings) {
+        Map<Option<?, ?>, Integer> given = new HashMap<>();
+        for (Setting setting : settings) {
+            if ((setting.option().is(order.low()) || setting.option().is(order.high()))
+                    && setting.value() instanceof Integer value) {
+                given.put(setting.option(), value);
+            }
+        }
+        int low = given.getOrDefault(order.low(), get(order.low()));
+        int high = given.getOrDefault(order.high(), get(order.high()));
+        if (!given.isEmpty() && high > 0 && low > high) {
+            throw TkException.bad(
+                    order.low().name(), low, "at most " + order.high().name() + ", which is " + high);
+        }
     }
 
     private boolean exists(Option<?, ?> option) {

@@ -9,6 +9,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.StringProperty;
+import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -116,6 +117,12 @@ abstract class Embedded implements Inline {
             return options.get(STRETCH);
         }
 
+        @Override
+        public Dimension2D expectedSize() {
+            Node given = options.find(NODE);
+            return given == null ? NO_SIZE : Inline.preferredSize(given);
+        }
+
         private static Node refuseName(String name) {
             throw TkException.bad("window", name, "a Node");
         }
@@ -136,6 +143,12 @@ abstract class Embedded implements Inline {
 
         Picture() {
             super(OPTIONS, IMAGE);
+        }
+
+        @Override
+        public Dimension2D expectedSize() {
+            Image image = options.find(IMAGE);
+            return image == null ? NO_SIZE : new Dimension2D(Math.ceil(image.getWidth()), Math.ceil(image.getHeight()));
         }
 
         @Override

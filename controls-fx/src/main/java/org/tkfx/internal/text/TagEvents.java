@@ -10,43 +10,38 @@ import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.text.Tag;
 import org.tkfx.core.text.TextPeer;
-import org.tkfx.internal.Surface;
 import org.tkfx.internal.input.KeyStroke;
 import org.tkfx.internal.input.Keyboard;
 import org.tkfx.internal.text.layout.TextGeometry;
 
 /** Keeps the {@code current} mark under the pointer, and runs the bindings of the tags there before the widget's. */
-final class TagEvents implements Surface.Listener {
+final class TagEvents {
     private final Node control;
     private final Keyboard keys;
     private final TextPeer peer;
     private final TextGeometry geometry;
     private final TagOptions options;
+    private final TagTooltips tooltips;
     private List<Tag> current = List.of();
     private @Nullable MouseEvent pointer;
     private boolean picking;
 
-    private TagEvents(Node control, Keyboard keys, TextPeer peer, TextGeometry geometry, TagOptions options) {
+    TagEvents(
+            Node control,
+            Keyboard keys,
+            TextPeer peer,
+            TextGeometry geometry,
+            TagOptions options,
+            TagTooltips tooltips) {
         this.control = control;
         this.keys = keys;
         this.peer = peer;
         this.geometry = geometry;
         this.options = options;
-    }
-
-    static void install(TextHost host, Keyboard keys, TextPeer peer, TextGeometry geometry, TagOptions options) {
-        Node control = host.control();
-        TagEvents events = new TagEvents(control, keys, peer, geometry, options);
-        control.addEventFilter(MouseEvent.ANY, events::mouse);
-        control.addEventFilter(ScrollEvent.SCROLL, event -> events.dispatch(events.current, ScrollEvent.SCROLL, event));
-        control.addEventFilter(KeyEvent.ANY, events::key);
-        host.surface().setListener(events);
-    }
-
-    /** Other characters may have come under a pointer that has not moved. */
-    @Override
-    public void drawn() {
-        pick();
+        this.tooltips = tooltips;
+        control.addEventFilter(MouseEvent.ANY, this::mouse);
+        control.addEventFilter(ScrollEvent.SCROLL, event -> dispatch(current, ScrollEvent.SCROLL, event));
+        control.addEventFilter(KeyEvent.ANY, this::key);
     }
 
     private void key(KeyEvent event) {
@@ -56,7 +51,7 @@ final class TagEvents implements Surface.Listener {
     }
 
     /** Looks again at what lies under the pointer, unless a button is down. */
-    private void pick() {
+    void pick() {
         MouseEvent event = pointer;
         if (event == null
                 || picking
@@ -72,6 +67,7 @@ final class TagEvents implements Surface.Listener {
         EventType<? extends MouseEvent> type = event.getEventType();
         if (type.equals(MouseEvent.MOUSE_EXITED)) {
             pointer = null;
+            tooltips.hover(List.of(), 0);
             cross(List.of(), event);
         } else if (type.equals(MouseEvent.MOUSE_MOVED) || type.equals(MouseEvent.MOUSE_DRAGGED)) {
             pointer = event;
@@ -94,7 +90,10 @@ final class TagEvents implements Surface.Listener {
         try {
             int offset = geometry.offsetAt(event.getX(), event.getY());
             peer.marks().setCurrent(offset);
-            cross(geometry.isOnText(event.getX(), event.getY()) ? peer.tags().at(offset) : List.of(), event);
+            List<Tag> under =
+                    geometry.isOnText(event.getX(), event.getY()) ? peer.tags().at(offset) : List.of();
+            tooltips.hover(under, offset);
+            cross(under, event);
         } finally {
             picking = false;
         }

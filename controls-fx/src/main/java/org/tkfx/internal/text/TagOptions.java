@@ -1,5 +1,6 @@
 package org.tkfx.internal.text;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
@@ -16,4 +17,13 @@ public interface TagOptions extends Styles {
 
     /** Returns the empty nodes through which stylesheets reach the declared tags. */
     ObservableList<Node> nodes();
+
+    /** Returns the like nodes of the tags that a highlighter names. */
+    ObservableList<Node> highlighterNodes();
+
+    /** Lets stylesheets reach a tag that a highlighter has named, at once. */
+    void declareForHighlighter(Tag tag);
+
+    /** Returns the tooltip of a character with these tags, or the empty string. */
+    String tooltipOf(List<Tag> rising);
 }

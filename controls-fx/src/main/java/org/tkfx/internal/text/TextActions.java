@@ -2,14 +2,17 @@ package org.tkfx.internal.text;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.control.IndexRange;
-import org.tkfx.core.chars.Direction;
 import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.text.Carets;
 import org.tkfx.core.text.Content;
 import org.tkfx.core.text.Edit;
+import org.tkfx.core.text.Fold;
 import org.tkfx.core.text.History;
 import org.tkfx.core.text.Motions;
 import org.tkfx.core.text.Range;
@@ -30,6 +33,8 @@ public final class TextActions extends EditorActions {
 
     private final EditorHost host;
     private final TextPeer peer;
+    private final Carets carets;
+    private final Blocks blocks;
     private final TextGeometry geometry;
     private final TextScroller scroller;
     private final History history;
@@ -37,6 +42,9 @@ public final class TextActions extends EditorActions {
     private final UserEdits edits;
     private final TextClipboard clipboard;
     private int anchor;
+
+    /** While the carets act in turn: whether any of them had a selection. */
+    private boolean someCaretSelects;
 
     /** The character at which the mouse's stroke began. It follows edits that the program makes meanwhile. */
     private int strokeStart;
@@ -47,10 +55,19 @@ public final class TextActions extends EditorActions {
     /** Where the last such move left the caret. If it is elsewhere now, {@link #goalX} no longer holds. */
     private int goalCaret = -1;
 
-    TextActions(EditorHost host, Keyboard keys, TextPeer peer, TextGeometry geometry, TextScroller scroller) {
+    TextActions(
+            EditorHost host,
+            Keyboard keys,
+            TextPeer peer,
+            Carets carets,
+            Blocks blocks,
+            TextGeometry geometry,
+            TextScroller scroller) {
         super(host, keys);
         this.host = host;
         this.peer = peer;
+        this.carets = carets;
+        this.blocks = blocks;
         this.geometry = geometry;
         this.scroller = scroller;
         history = peer.document().history();
@@ -66,7 +83,7 @@ public final class TextActions extends EditorActions {
 
     @Override
     public Optional<IndexRange> selected() {
-        return peer.tags().selection().extent().map(range -> new IndexRange(range.start(), range.end()));
+        return peer.tags().extentOf(peer.tags().selection()).map(range -> new IndexRange(range.start(), range.end()));
     }
 
     @Override
@@ -90,7 +107,7 @@ public final class TextActions extends EditorActions {
 
     @Override
     protected boolean runsRightToLeft() {
-        return Direction.isRightToLeft(peer.document().chars(), peer.elision().lineStart(caret()), false);
+        return geometry.isRightToLeft(caret());
     }
 
     @Override
@@ -122,46 +139,80 @@ public final class TextActions extends EditorActions {
     @Override
     public void selectAll() {
         if (followsTk()) {
-            peer.tags().select(0, peer.document().length());
+            carets.clear();
+            peer.tags().select(peer.section().start(), peer.section().end());
             peer.document().settle();
         } else {
-            selectWithoutScrolling(0, motions.last());
+            selectWithoutScrolling(start(), end());
         }
     }
 
     @Override
     public void selectNone() {
+        carets.clear();
         peer.tags().select(0, 0);
         peer.document().settle();
     }
 
     @Override
     public void type(String typed) {
-        enter(Content.of(Clipboards.cleaned(typed)));
+        String text = Clipboards.cleaned(typed);
+        typeAtEachCaret(start -> text);
     }
 
     @Override
     public void copy() {
-        clipboard.copy();
+        if (carets.areMany() && hasSelection()) {
+            clipboard.copyRows(carets.all(), blocks.isSelected());
+        } else {
+            clipboard.copy();
+        }
     }
 
     /** The clipboard keeps the hidden characters, so this alone of the user's edits takes them out of the text. */
     @Override
     public void cut() {
-        if (canCut()) {
+        if (canCut() && !carets.areMany()) {
             clipboard.copyForCut();
-            asOneUndoGroup(
-                    () -> edit(() -> edits.replace(peer.tags().selection().ranges(), Content.NONE)));
         } else {
             copy();
+        }
+        if (canCut()) {
+            asOneUndoGroup(() -> atEachCaret(() ->
+                    edit(() -> edits.replace(peer.tags().rangesOf(peer.tags().selection()), Content.NONE))));
         }
     }
 
     @Override
     public void paste() {
         Content pasted = canPaste() ? clipboard.toPaste() : Content.NONE;
-        if (pasted.length() > 0) {
+        if (pasted.length() == 0) {
+            return;
+        }
+        if (carets.areMany()) {
+            List<String> texts = clipboard.toPasteAt(carets.all().size());
+            asOneUndoGroup(() -> each(number -> enter(Content.of(texts.get(number)))));
+        } else if (!hasSelection() && !clipboard.block().isEmpty()) {
+            editAsOneStep(() -> blocks.paste(clipboard.block()));
+        } else {
             asOneUndoGroup(followsTk() ? () -> edit(() -> edits.replace(List.of(), pasted)) : () -> enter(pasted));
+        }
+    }
+
+    @Override
+    public void atEachCaret(Runnable action) {
+        if (carets.areMany()) {
+            asOneUndoGroup(() -> each(number -> action.run()));
+        } else {
+            action.run();
+        }
+    }
+
+    /** The rows of a block that are too short to have a part in it lose nothing. */
+    @Override
+    protected void deleteSelectionOr(int offset) {
+        if (hasSelection() || !(carets.areActing() && someCaretSelects)) {
+            super.deleteSelectionOr(offset);
         }
     }
 
@@ -178,22 +229,31 @@ public final class TextActions extends EditorActions {
         replaceSelection(Content.NONE);
     }
 
+    /** A fold is opened instead, so that the user sees what the next key would delete. */
     @Override
     protected void deleteTo(int offset) {
-        edit(() -> edits.replace(edits.shown(Math.min(caret(), offset), Math.max(caret(), offset)), Content.NONE));
+        Range range = new Range(Math.min(caret(), offset), Math.max(caret(), offset));
+        Fold fold = peer.elision().foldAt(range.start());
+        if (fold != null && fold.hidden().equals(range)) {
+            open(fold);
+        } else {
+            edit(() -> edits.replace(edits.shown(range.start(), range.end()), Content.NONE));
+        }
     }
 
     /** At the end of a line, the newline goes. */
     @Override
     protected void deleteToLineEnd() {
-        int lineEnd = peer.document().rope().lineEnd(caret());
-        deleteTo(lineEnd == caret() ? motions.nextCharacter(lineEnd) : lineEnd);
+        int lineEnd = motions.stopAt(peer.document().rope().lineEnd(caret()));
+        deleteTo(lineEnd <= caret() ? motions.nextCharacter(lineEnd) : lineEnd);
     }
 
     @Override
     protected void transpose() {
         TextDocument document = peer.document();
-        int to = Math.min(document.rope().lineEnd(caret()), motions.nextCharacter(motions.nextCharacter(caret())));
+        int to = Math.min(
+                motions.stopAt(document.rope().lineEnd(caret())),
+                motions.nextCharacter(motions.nextCharacter(caret())));
         int middle = Graphemes.previous(document.chars(), to);
         int from = Graphemes.previous(document.chars(), middle);
         Range both = new Range(from, to);
@@ -231,7 +291,9 @@ public final class TextActions extends EditorActions {
 
     @Override
     public void revealCaret() {
-        scroller.see(caret());
+        if (!carets.areActing()) {
+            scroller.see(caret());
+        }
     }
 
     @Override
@@ -241,8 +303,13 @@ public final class TextActions extends EditorActions {
                         () -> new BoundingBox(host.surface().x(), host.surface().y(), 0, 0));
     }
 
-    /** Returns the selected characters that are not elided. */
+    /** Returns the selected characters that are not elided. Those of several carets are a line each. */
     public String selectedText() {
+        if (carets.areMany() && hasSelection()) {
+            return carets.all().stream()
+                    .map(caret -> peer.shownText(caret.start(), caret.end()))
+                    .collect(Collectors.joining("\n"));
+        }
         return edits.shownSelection().stream()
                 .map(range -> peer.document().text(range.start(), range.end()))
                 .collect(Collectors.joining());
@@ -264,12 +331,22 @@ public final class TextActions extends EditorActions {
         goalCaret = -1;
     }
 
+    /** Returns whether Alt with the mouse makes carets and blocks, which Tk's bindings do not. */
+    boolean takesAltClicks() {
+        return !followsTk();
+    }
+
     int strokeStart() {
         return strokeStart;
     }
 
     void startStroke(int offset) {
         strokeStart = offset;
+    }
+
+    /** Returns the first place for the caret. */
+    int start() {
+        return peer.section().start();
     }
 
     /** Returns the last place for the caret. */
@@ -296,7 +373,7 @@ public final class TextActions extends EditorActions {
         ViewFractions before = scroller.yview();
         scroller.scroll(view -> view.yviewScroll(sign, ScrollUnit.PAGES));
         if (scroller.yview().equals(before)) {
-            return sign < 0 ? 0 : end();
+            return sign < 0 ? start() : end();
         }
         return geometry.gapAt(box.getMinX(), box.getCenterY());
     }
@@ -309,21 +386,43 @@ public final class TextActions extends EditorActions {
     }
 
     void selectWithoutScrolling(int newAnchor, int caret) {
-        anchor = newAnchor;
+        anchor = selectionEdge(newAnchor);
+        int head = selectionEdge(caret);
         history.autoSeparate();
-        peer.tags().select(Math.min(anchor, caret), Math.max(anchor, caret));
-        peer.marks().setCaret(caret);
+        carets.clear();
+        peer.tags().select(Math.min(anchor, head), Math.max(anchor, head));
+        peer.marks().setCaret(head);
     }
 
     /** Moves the caret, and leaves the selection and the view as they are. */
     void placeCaret(int offset) {
+        carets.clear();
         history.autoSeparate();
         peer.marks().setCaret(offset);
     }
 
-    void newline() {
-        type("\n");
-        history.autoSeparate();
+    /** Enters text at each caret. The text may depend on where it will start. */
+    void typeAtEachCaret(IntFunction<String> textAt) {
+        Runnable typing = () -> enter(Content.of(textAt.apply(typedOver().getStart())));
+        if (carets.areMany()) {
+            each(number -> typing.run());
+        } else {
+            typing.run();
+        }
+    }
+
+    /** Makes any number of edits as one step of undo, if the user may. */
+    void editAsOneStep(Runnable change) {
+        asOneUndoGroup(() -> edit(() -> history.together(change)));
+    }
+
+    /** Returns the fold beside the caret, if there is one. */
+    Optional<Fold> foldAtCaret() {
+        return Optional.ofNullable(peer.elision().foldAt(caret()));
+    }
+
+    void open(Fold fold) {
+        peer.tags().remove(fold.tag(), List.of(fold.tagged()));
     }
 
     /** Breaks the line after the caret, which stays where it is. */
@@ -337,6 +436,26 @@ public final class TextActions extends EditorActions {
     /** Replaces a range, if the user may, and leaves the caret in view after the new text. */
     void replace(int from, int to, String typed) {
         edit(() -> edits.enter(new Range(from, to), Content.of(Clipboards.cleaned(typed))));
+    }
+
+    /** Has each of several carets act, by its number, as if it were the only one. */
+    private void each(IntConsumer action) {
+        someCaretSelects = hasSelection();
+        carets.each(number -> {
+            history.together(() -> {
+                selectWithoutScrolling(
+                        carets.all().get(number).anchor(),
+                        carets.all().get(number).caret());
+                action.accept(number);
+            });
+            return carets.only();
+        });
+        revealCaret();
+    }
+
+    /** A selection may take in the final newline, where the caret cannot follow. */
+    private int selectionEdge(int offset) {
+        return offset >= peer.section().end() ? peer.section().end() : motions.stopAt(offset);
     }
 
     /** Enters content at the caret, in place of the selection if the caret touches that. */

@@ -9,6 +9,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.control.Control;
+import org.tkfx.core.text.Carets;
 import org.tkfx.core.text.Edit;
 import org.tkfx.core.text.Tag;
 import org.tkfx.core.text.TextDocument;
@@ -30,35 +31,53 @@ public final class TextChanges implements TextObserver {
     private final TextView view;
     private final TextScroller scroller;
     private final TextActions actions;
+    private final Carets carets;
+    private final TextHighlighter highlighter;
     private final Control control;
     private final TextDocument document;
     private final WholeText text;
     private final LazyValue<TextIndex> caret;
     private final LazyValue<Optional<TextRange>> selection;
     private final ReadOnlyBooleanWrapper modified;
+    private final ReadOnlyBooleanWrapper undoable;
+    private final ReadOnlyBooleanWrapper redoable;
     private int shownLineDigits = 1;
     private boolean selectionGrew;
     private boolean destroyed;
 
     TextChanges(
-            TextHost host, TextPeer peer, TagOptions tags, TextView view, TextScroller scroller, TextActions actions) {
+            TextHost host,
+            TextPeer peer,
+            TagOptions tags,
+            TextView view,
+            TextScroller scroller,
+            TextActions actions,
+            Carets carets,
+            TextHighlighter highlighter) {
         this.host = host;
         this.peer = peer;
         this.tags = tags;
         this.view = view;
         this.scroller = scroller;
         this.actions = actions;
+        this.carets = carets;
+        this.highlighter = highlighter;
         control = host.control();
         document = peer.document();
         text = new WholeText(control, peer, this::isBound);
         caret = new LazyValue<>(
-                control,
-                "caret",
-                () -> peer.document().rope().indexOf(peer.marks().caret()));
+                control, "caret", () -> peer.section().indexOf(peer.marks().caret()));
         selection = new LazyValue<>(
-                control, "selection", () -> peer.tags().selection().extent().map(peer.document()::indicesOf));
+                control,
+                "selection",
+                () -> peer.tags().extentOf(peer.tags().selection()).map(peer.section()::indicesOf));
         modified = new ReadOnlyBooleanWrapper(
                 control, "modified", document.history().isModified());
+        undoable = new ReadOnlyBooleanWrapper(
+                control, "undoable", document.history().canUndo());
+        redoable = new ReadOnlyBooleanWrapper(
+                control, "redoable", document.history().canRedo());
+        control.effectiveNodeOrientationProperty().addListener((property, before, now) -> restyleAll());
         // The selection has another colour without the focus.
         control.focusedProperty().addListener((property, before, now) -> restyleAll());
     }
@@ -81,6 +100,28 @@ public final class TextChanges implements TextObserver {
     /** Returns whether the text has changed since it was last called unmodified. */
     public ReadOnlyBooleanProperty modifiedProperty() {
         return modified.getReadOnlyProperty();
+    }
+
+    /** Returns whether there is a group of edits to undo. */
+    public ReadOnlyBooleanProperty undoableProperty() {
+        return undoable.getReadOnlyProperty();
+    }
+
+    /** Returns whether there is a group of edits to redo. */
+    public ReadOnlyBooleanProperty redoableProperty() {
+        return redoable.getReadOnlyProperty();
+    }
+
+    /** Holds the lines from one up to another, where 0 sets no limit. */
+    public void limit(int startLine, int endLine) {
+        if (startLine != peer.section().startLine() || endLine != peer.section().endLine()) {
+            peer.limit(startLine, endLine);
+            view.sectionChanged();
+            carets.clear();
+            fitGutter();
+            control.notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
+            document.settle();
+        }
     }
 
     /** Returns the controls that show the document, this one included. */
@@ -114,20 +155,26 @@ public final class TextChanges implements TextObserver {
     @Override
     public void edited(Edit edit) {
         text.forget();
+        highlighter.edited(edit);
         view.edited(edit);
+        carets.edited(edit);
         actions.edited(edit);
         scroller.edited(edit);
     }
 
     @Override
     public void retagged(Tag tag, int from, int to) {
-        selectionGrew |= tag.equals(peer.tags().selection()) && tag.covers(from);
+        if (tag.equals(peer.tags().selection())) {
+            selectionGrew |= tag.covers(from);
+            carets.clear();
+        }
         view.retagged(tag, from, to);
     }
 
     @Override
     public void restyled(Tag tag) {
         tags.forgetStyles();
+        highlighter.restyled(tag);
         tag.extent().ifPresent(range -> view.retagged(tag, range.start(), range.end()));
     }
 
@@ -138,16 +185,22 @@ public final class TextChanges implements TextObserver {
 
     @Override
     public void settled(List<Edit> edits) {
+        carets.settled();
         if (selectionGrew) {
             selectionGrew = false;
             host.exportSelection();
         }
         if (!edits.isEmpty() && !destroyed) {
+            if (!peer.section().isWhole()) {
+                Callbacks.run(() -> host.sectionMoved(peer.section()));
+            }
             fitGutter();
             announce(edits);
         }
         // JavaFX catches only the Exceptions of a property's listeners.
         Callbacks.run(() -> modified.set(document.history().isModified()));
+        Callbacks.run(() -> undoable.set(document.history().canUndo()));
+        Callbacks.run(() -> redoable.set(document.history().canRedo()));
         Callbacks.run(caret::refresh);
         Callbacks.run(selection::refresh);
         control.notifyAccessibleAttributeChanged(AccessibleAttribute.SELECTION_END);
@@ -160,7 +213,7 @@ public final class TextChanges implements TextObserver {
 
     /** Lays the control out again if its line numbers need another width. */
     private void fitGutter() {
-        int digits = (int) Math.log10(document.rope().newlines()) + 1;
+        int digits = (int) Math.log10(Math.max(1, peer.section().lines())) + 1;
         if (digits != shownLineDigits && host.hasLineNumbers()) {
             shownLineDigits = digits;
             control.requestLayout();
@@ -174,9 +227,9 @@ public final class TextChanges implements TextObserver {
             Callbacks.fire(
                     control,
                     new TextChangeEvent(
-                            edit::removedRange,
+                            () -> peer.section().renumber(edit.removedRange()),
                             () -> edit.removed().text(),
-                            edit::insertedRange,
+                            () -> peer.section().renumber(edit.insertedRange()),
                             edit.inserted()::text));
         }
     }

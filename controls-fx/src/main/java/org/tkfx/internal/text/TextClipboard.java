@@ -1,8 +1,12 @@
 package org.tkfx.internal.text;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import javafx.scene.input.DataFormat;
+import org.tkfx.core.parse.TclList;
+import org.tkfx.core.text.CaretRange;
 import org.tkfx.core.text.Content;
 import org.tkfx.core.text.TextPeer;
 import org.tkfx.internal.input.Clipboards;
@@ -15,6 +19,9 @@ final class TextClipboard {
     /** Names a cut, by which a paste knows that the clipboard still holds it. */
     private static final DataFormat CUT = Clipboards.format("cut");
 
+    /** The rows of a block, as a Tcl list. */
+    private static final DataFormat BLOCK = Clipboards.format("block");
+
     private final TextPeer peer;
     private Content waiting = Content.NONE;
     private String waitingName = "";
@@ -25,6 +32,31 @@ final class TextClipboard {
 
     void copy() {
         Clipboards.copy(selection().text());
+    }
+
+    /** Copies what each caret has selected as a line of its own. */
+    void copyRows(List<CaretRange> carets, boolean asBlock) {
+        List<String> rows = carets.stream()
+                .map(caret -> peer.document().text(caret.start(), caret.end()))
+                .toList();
+        Map<DataFormat, Object> formats = Clipboards.contentOf(String.join("\n", rows));
+        if (asBlock) {
+            formats.put(BLOCK, TclList.join(rows));
+        }
+        Clipboards.put(formats);
+    }
+
+    /** Returns the rows of the block on the clipboard, or none if it holds something else. */
+    List<String> block() {
+        return Clipboards.find(BLOCK).map(TclList::split).orElse(List.of());
+    }
+
+    /** Returns a text for each of so many carets: a row each if there are as many, and else all for each. */
+    List<String> toPasteAt(int carets) {
+        String text = Clipboards.text();
+        List<String> rows = block().isEmpty() ? List.of(text.split("\n", -1)) : block();
+        boolean endsWithNewline = rows.size() == carets + 1 && rows.get(carets).isEmpty();
+        return rows.size() == carets || endsWithNewline ? rows : Collections.nCopies(carets, text);
     }
 
     /** Copies a selection that is about to be deleted. */
@@ -54,6 +86,6 @@ final class TextClipboard {
     }
 
     private Content selection() {
-        return Content.of(peer.document(), peer.tags().selection().ranges());
+        return Content.of(peer.document(), peer.tags().rangesOf(peer.tags().selection()));
     }
 }

@@ -1,7 +1,10 @@
 package org.tkfx.internal.text;
 
+import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import org.tkfx.core.text.Carets;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.internal.input.EditorHost;
 import org.tkfx.internal.input.EditorKeys;
@@ -11,68 +14,127 @@ import org.tkfx.internal.input.Keyboard;
 import org.tkfx.internal.input.Selections;
 
 /** A text's keys and the names of its actions. */
-final class TextKeys {
-    private static final KeyTable KEYS = EditorKeys.table()
-            .tk("previousLine", "Up", "Control-p")
-            .tk("nextLine", "Down", "Control-n")
-            .tk("previousParagraph", "Control-Up")
-            .tk("nextParagraph", "Control-Down")
-            .tk("previousPage", "Prior")
-            .tk("nextPage", "Next")
-            .tk("textStart", "Control-Home", "Meta-less", "Meta-Shift-less", "Meta-Shift-comma")
-            .tk("textEnd", "Control-End", "Meta-greater", "Meta-Shift-greater", "Meta-Shift-period")
-            .tk("selectPreviousLine", "Shift-Up")
-            .tk("selectNextLine", "Shift-Down")
-            .tk("selectPreviousParagraph", "Control-Shift-Up")
-            .tk("selectNextParagraph", "Control-Shift-Down")
-            .tk("selectPreviousPage", "Shift-Prior")
-            .tk("selectNextPage", "Shift-Next")
-            .tk("selectTextStart", "Control-Shift-Home")
-            .tk("selectTextEnd", "Control-Shift-End")
-            .tk("scrollPageDown", "Control-v")
-            .tk("scrollPageLeft", "Control-Prior")
-            .tk("scrollPageRight", "Control-Next")
-            .tk("newline", "Return", "Shift-Return")
-            .tk("tab", "Tab")
-            .tk("focusNext", "Control-Tab")
-            .tk("focusPrevious", "Control-Shift-Tab")
-            .tk("openLine", "Control-o")
-            .tk("pasteSelection", "Insert")
-            .tk("deleteSelection", "Control-x")
-            .tk("deletePreviousWord", "Meta-BackSpace", "Meta-Delete")
-            .tk("undo", "Control-z")
-            .tk("redo", "Control-Shift-z")
-            .platform(KeyStroke.MAC, "textStart", "Meta-Up")
-            .platform(KeyStroke.MAC, "textEnd", "Meta-Down")
-            .platform(KeyStroke.MAC, "selectTextStart", "Meta-Shift-Up")
-            .platform(KeyStroke.MAC, "selectTextEnd", "Meta-Shift-Down");
+public final class TextKeys {
+    private static final KeyTable KEYS = table();
+    private static final KeyTable WITH_LINE_KEYS = table().both("indent", "Shortcut-bracketright")
+            .both("outdent", "Shortcut-bracketleft", "Shift-Tab")
+            .both("moveLinesUp", "Alt-Up")
+            .both("moveLinesDown", "Alt-Down")
+            .both("duplicateLines", "Shortcut-Shift-d");
 
     private final Keyboard keys;
     private final TextActions actions;
+    private final BooleanSupplier editable;
 
-    private TextKeys(Keyboard keys, TextActions actions) {
+    TextKeys(EditorHost host, Keyboard keys, TextActions actions, TextScroller scroller) {
         this.keys = keys;
         this.actions = actions;
-    }
-
-    static void install(EditorHost host, Keyboard keys, TextActions actions, TextScroller scroller) {
+        editable = host::canEdit;
         keys.setDefaultKeys(KEYS);
         EditorKeys.provide(keys, actions);
-        TextKeys installer = new TextKeys(keys, actions);
-        installer.provideMovement();
-        installer.provideScrolling(scroller);
-        installer.provideEditing(host::canEdit);
+        provideMovement();
+        provideScrolling(scroller);
+    }
+
+    /** Gives the actions on whole lines their keys, or takes those away. */
+    public void setLineKeys(boolean on) {
+        keys.setDefaultKeys(on ? WITH_LINE_KEYS : KEYS);
+    }
+
+    void provideEditing(LineActions lines) {
+        keys.provide("pasteSelection", editable, () -> actions.pasteAt(actions.caret(), Selections.exported()));
+        keys.provide("newline", editable, lines::newline);
+        keys.provide("openLine", editable, () -> actions.atEachCaret(actions::openLine));
+        BooleanSupplier takesTab = () -> editable.getAsBoolean() && !keys.isPassingFocus();
+        keys.provide("tab", takesTab, lines::tab);
+        keys.provide("indent", editable, lines::indent);
+        keys.provide("outdent", takesTab, lines::outdent);
+        keys.provide("moveLinesUp", editable, () -> lines.move(false));
+        keys.provide("moveLinesDown", editable, () -> lines.move(true));
+        keys.provide("duplicateLines", editable, lines::duplicate);
+    }
+
+    void provideBlocks(Blocks blocks, Carets carets, SelectionDrag drag) {
+        Map.of("Previous", -1, "Next", 1).forEach((way, sign) -> {
+            keys.provide("selectBlock" + way + "Line", () -> {
+                blocks.growByRow(sign);
+                actions.revealCaret();
+            });
+            keys.provide("selectBlock" + way + "Column", () -> {
+                blocks.growByColumn(sign);
+                actions.revealCaret();
+            });
+        });
+        keys.provide("cancel", () -> carets.areMany() || drag.target().isPresent(), () -> {
+            drag.cancel();
+            if (carets.areMany()) {
+                actions.moveTo(actions.caret());
+            }
+        });
+    }
+
+    void provideTagActions(TagTooltips tooltips) {
+        keys.provide(
+                "openFold",
+                () -> actions.foldAtCaret().isPresent(),
+                () -> actions.foldAtCaret().ifPresent(actions::open));
+        keys.provide("showTooltip", () -> !tooltips.atCaret().isEmpty(), tooltips::showAtCaret);
+    }
+
+    private static KeyTable table() {
+        String block = KeyStroke.MAC ? "Meta-Alt-Shift-" : "Alt-Shift-";
+        return EditorKeys.table()
+                .tk("previousLine", "Up", "Control-p")
+                .tk("nextLine", "Down", "Control-n")
+                .tk("previousParagraph", "Control-Up")
+                .tk("nextParagraph", "Control-Down")
+                .tk("previousPage", "Prior")
+                .tk("nextPage", "Next")
+                .tk("textStart", "Control-Home", "Meta-less", "Meta-Shift-less", "Meta-Shift-comma")
+                .tk("textEnd", "Control-End", "Meta-greater", "Meta-Shift-greater", "Meta-Shift-period")
+                .tk("selectPreviousLine", "Shift-Up")
+                .tk("selectNextLine", "Shift-Down")
+                .tk("selectPreviousParagraph", "Control-Shift-Up")
+                .tk("selectNextParagraph", "Control-Shift-Down")
+                .tk("selectPreviousPage", "Shift-Prior")
+                .tk("selectNextPage", "Shift-Next")
+                .tk("selectTextStart", "Control-Shift-Home")
+                .tk("selectTextEnd", "Control-Shift-End")
+                .tk("scrollPageDown", "Control-v")
+                .tk("scrollPageLeft", "Control-Prior")
+                .tk("scrollPageRight", "Control-Next")
+                .tk("newline", "Return", "Shift-Return")
+                .tk("tab", "Tab")
+                .tk("focusNext", "Control-Tab")
+                .tk("focusPrevious", "Control-Shift-Tab")
+                .tk("openLine", "Control-o")
+                .tk("pasteSelection", "Insert")
+                .tk("deleteSelection", "Control-x")
+                .tk("deletePreviousWord", "Meta-BackSpace", "Meta-Delete")
+                .tk("undo", "Control-z")
+                .tk("redo", "Control-Shift-z")
+                .platform(KeyStroke.MAC, "textStart", "Meta-Up")
+                .platform(KeyStroke.MAC, "textEnd", "Meta-Down")
+                .platform(KeyStroke.MAC, "selectTextStart", "Meta-Shift-Up")
+                .platform(KeyStroke.MAC, "selectTextEnd", "Meta-Shift-Down")
+                .platform("selectBlockPreviousLine", block + "Up")
+                .platform("selectBlockNextLine", block + "Down")
+                .platform("selectBlockPreviousColumn", block + "Left")
+                .platform("selectBlockNextColumn", block + "Right")
+                .platform("cancel", "Escape")
+                .platform("openFold", "Shortcut-Shift-bracketright")
+                .platform("showTooltip", "Shortcut-F1");
     }
 
     private void provideMovement() {
-        provideMotion("previousLine", () -> actions.rowsAway(-1));
-        provideMotion("nextLine", () -> actions.rowsAway(1));
-        provideMotion("previousParagraph", () -> actions.paragraphAway(-1));
-        provideMotion("nextParagraph", () -> actions.paragraphAway(1));
-        provideMotion("previousPage", () -> actions.pageAway(-1));
-        provideMotion("nextPage", () -> actions.pageAway(1));
-        provideMotion("textStart", () -> 0);
-        provideMotion("textEnd", actions::end);
+        provideMotion("previousLine", () -> actions.rowsAway(-1), actions::atEachCaret);
+        provideMotion("nextLine", () -> actions.rowsAway(1), actions::atEachCaret);
+        provideMotion("previousParagraph", () -> actions.paragraphAway(-1), actions::atEachCaret);
+        provideMotion("nextParagraph", () -> actions.paragraphAway(1), actions::atEachCaret);
+        provideMotion("previousPage", () -> actions.pageAway(-1), Runnable::run);
+        provideMotion("nextPage", () -> actions.pageAway(1), Runnable::run);
+        provideMotion("textStart", actions::start, Runnable::run);
+        provideMotion("textEnd", actions::end, Runnable::run);
         keys.provide("focusNext", () -> keys.passFocus(false));
         keys.provide("focusPrevious", () -> keys.passFocus(true));
     }
@@ -83,16 +145,13 @@ final class TextKeys {
         keys.provide("scrollPageRight", () -> scroller.scroll(view -> view.xviewScroll(1, ScrollUnit.PAGES)));
     }
 
-    private void provideEditing(BooleanSupplier editable) {
-        keys.provide("pasteSelection", editable, () -> actions.pasteAt(actions.caret(), Selections.exported()));
-        keys.provide("newline", editable, actions::newline);
-        keys.provide("openLine", editable, actions::openLine);
-        keys.provide("tab", () -> editable.getAsBoolean() && !keys.isPassingFocus(), () -> actions.type("\t"));
-    }
-
-    /** Provides an action that moves the caret, and its twin that takes the selection along. */
-    private void provideMotion(String name, IntSupplier target) {
-        keys.provide(name, () -> actions.moveTo(target.getAsInt()));
-        keys.provide(Keyboard.prefixed("select", name), () -> actions.extendTo(target.getAsInt()));
+    /**
+     * Provides an action that moves the caret, and its twin that takes the selection along.
+     *
+     * @param carets runs it at each caret, or only at one
+     */
+    private void provideMotion(String name, IntSupplier target, Consumer<Runnable> carets) {
+        keys.provide(name, () -> carets.accept(() -> actions.moveTo(target.getAsInt())));
+        keys.provide(Keyboard.prefixed("select", name), () -> carets.accept(() -> actions.extendTo(target.getAsInt())));
     }
 }

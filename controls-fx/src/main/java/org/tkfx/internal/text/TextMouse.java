@@ -1,18 +1,21 @@
 package org.tkfx.internal.text;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.InputEvent;
 import javafx.scene.input.MouseEvent;
 import org.tkfx.core.chars.Words;
+import org.tkfx.core.text.Fold;
 import org.tkfx.core.text.Range;
 import org.tkfx.core.text.Rope;
 import org.tkfx.core.text.TextPeer;
 import org.tkfx.core.value.ScrollUnit;
-import org.tkfx.internal.ViewHost;
 import org.tkfx.internal.input.EditorMouse;
 import org.tkfx.internal.input.WheelAxis;
+import org.tkfx.internal.text.layout.Gutter;
 import org.tkfx.internal.text.layout.Inlines;
 import org.tkfx.internal.text.layout.TextGeometry;
 
@@ -25,30 +28,40 @@ final class TextMouse implements EditorMouse.Target {
         LINE
     }
 
+    private final TextHost host;
     private final TextPeer peer;
     private final Inlines inlines;
     private final TextGeometry geometry;
     private final TextScroller scroller;
     private final TextActions actions;
+    private final Blocks blocks;
+    private final SelectionDrag drag;
     private Unit unit = Unit.CHARACTER;
 
-    private TextMouse(
-            TextPeer peer, Inlines inlines, TextGeometry geometry, TextScroller scroller, TextActions actions) {
+    /** What the stroke does as the pointer moves. */
+    private Consumer<Point2D> stroke = this::extendTo;
+
+    TextMouse(
+            TextHost host,
+            TextPeer peer,
+            Inlines inlines,
+            TextGeometry geometry,
+            TextScroller scroller,
+            TextActions actions,
+            Blocks blocks,
+            SelectionDrag drag) {
+        this.host = host;
         this.peer = peer;
         this.inlines = inlines;
         this.geometry = geometry;
         this.scroller = scroller;
         this.actions = actions;
+        this.blocks = blocks;
+        this.drag = drag;
     }
 
-    static void install(
-            ViewHost host,
-            TextPeer peer,
-            Inlines inlines,
-            TextGeometry geometry,
-            TextScroller scroller,
-            TextActions actions) {
-        EditorMouse.install(host, actions, new TextMouse(peer, inlines, geometry, scroller, actions));
+    void install() {
+        EditorMouse.install(host, actions, this);
         WheelAxis.install(
                 host.control(),
                 new WheelAxis(scroller::xview, () -> 1, pixels -> scroller.scroll(view -> view.scrollBy(pixels, 0))),
@@ -58,7 +71,9 @@ final class TextMouse implements EditorMouse.Target {
     /** A press on an embedded node is that node's. A drop that it has let through is the text's. */
     @Override
     public boolean isHit(InputEvent event, double x, double y) {
-        return event instanceof DragEvent || !(event.getTarget() instanceof Node target && inlines.holds(target));
+        return event instanceof DragEvent
+                || !(event.getTarget() instanceof Node target
+                        && (inlines.holds(target) || (host.aids().gutterClicks() && Gutter.holds(target))));
     }
 
     /** As in Tk, the user can select in a disabled text, to copy from it. */
@@ -79,34 +94,32 @@ final class TextMouse implements EditorMouse.Target {
 
     @Override
     public boolean startSelecting(MouseEvent press, Point2D point) {
-        if (press.isControlDown()) {
+        boolean single = press.getClickCount() == 1 && !press.isShiftDown();
+        Optional<Fold> fold = geometry.foldAt(point.getX(), point.getY());
+        if (press.isAltDown() && !press.isControlDown() && actions.takesAltClicks()) {
+            startBlock(point);
+        } else if (single && drag.start(point)) {
+            stroke = drag::moveTo;
+        } else if (single && fold.isPresent()) {
+            actions.open(fold.get());
+            return false;
+        } else if (press.isControlDown()) {
             actions.placeCaret(gapAt(point));
             return false;
-        }
-        int clicks = press.getClickCount();
-        unit = clicks > 2 ? Unit.LINE : clicks == 2 ? Unit.WORD : Unit.CHARACTER;
-        if (press.isShiftDown()) {
-            int fixed = actions.fartherEnd(gapAt(point));
-            // The selection's end lies after its last word or line, and the anchor must lie within that.
-            actions.startStroke(unit != Unit.CHARACTER && fixed > gapAt(point) ? fixed - 1 : fixed);
-            selectTo(point);
         } else {
-            int anchor = offsetAt(point);
-            actions.startStroke(anchor);
-            actions.selectWithoutScrolling(unitAt(anchor).end(), unitAt(anchor).start());
+            startRange(press, point);
         }
         return true;
     }
 
     @Override
     public void selectTo(Point2D point) {
-        Range moving = unitAt(offsetAt(point));
-        Range fixed = unitAt(Math.min(actions.strokeStart(), actions.end()));
-        if (moving.start() <= fixed.start()) {
-            actions.selectWithoutScrolling(fixed.end(), moving.start());
-        } else {
-            actions.selectWithoutScrolling(fixed.start(), moving.end());
-        }
+        stroke.accept(point);
+    }
+
+    @Override
+    public void endSelecting(MouseEvent release) {
+        drag.finish(release);
     }
 
     @Override
@@ -127,6 +140,48 @@ final class TextMouse implements EditorMouse.Target {
     @Override
     public void scrollDown(int rows) {
         scroller.scroll(view -> view.yviewScroll(rows, ScrollUnit.UNITS));
+    }
+
+    private void startRange(MouseEvent press, Point2D point) {
+        stroke = this::extendTo;
+        int clicks = press.getClickCount();
+        unit = clicks > 2 ? Unit.LINE : clicks == 2 ? Unit.WORD : Unit.CHARACTER;
+        if (press.isShiftDown()) {
+            int fixed = actions.fartherEnd(gapAt(point));
+            // The selection's end lies after its last word or line, and the anchor must lie within that.
+            actions.startStroke(unit != Unit.CHARACTER && fixed > gapAt(point) ? fixed - 1 : fixed);
+            extendTo(point);
+        } else {
+            int anchor = offsetAt(point);
+            actions.startStroke(anchor);
+            actions.selectWithoutScrolling(unitAt(anchor).end(), unitAt(anchor).start());
+        }
+    }
+
+    private void extendTo(Point2D point) {
+        Range moving = unitAt(offsetAt(point));
+        Range fixed = unitAt(Math.min(actions.strokeStart(), actions.end()));
+        if (moving.start() <= fixed.start()) {
+            actions.selectWithoutScrolling(fixed.end(), moving.start());
+        } else {
+            actions.selectWithoutScrolling(fixed.start(), moving.end());
+        }
+    }
+
+    /** The press adds a caret. Once the pointer has left that gap, the stroke is a block instead. */
+    private void startBlock(Point2D press) {
+        double pressX = geometry.toContentX(press.getX());
+        actions.startStroke(gapAt(press));
+        blocks.toggleCaret(gapAt(press));
+        Consumer<Point2D> select = point -> blocks.select(
+                new Blocks.Corner(Math.min(actions.strokeStart(), actions.end()), pressX),
+                new Blocks.Corner(gapAt(point), geometry.toContentX(point.getX())));
+        stroke = point -> {
+            if (gapAt(point) != actions.strokeStart()) {
+                stroke = select;
+                select.accept(point);
+            }
+        };
     }
 
     /** Returns the nearest gap for a stroke by characters, and otherwise the character under the point. */

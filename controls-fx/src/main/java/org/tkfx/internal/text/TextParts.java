@@ -2,6 +2,7 @@ package org.tkfx.internal.text;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.text.Carets;
 import org.tkfx.core.text.Indices;
 import org.tkfx.core.text.TextDocument;
 import org.tkfx.core.text.TextPeer;
@@ -30,7 +31,13 @@ public final class TextParts<O extends TagOptions> {
     private final TextScroller scroller;
     private final Indices indices;
     private final TextEmbeds embeds;
+    private final Carets carets;
+    private final Blocks blocks;
     private final TextActions actions;
+    private final SelectionDrag drag;
+    private final TextHighlighter highlighter;
+    private final TextFrames frames;
+    private final TextKeys textKeys;
     private final TextChanges changes;
     private final TextAccess access;
     private final InputMethod inputMethod;
@@ -45,15 +52,25 @@ public final class TextParts<O extends TagOptions> {
         scroller = new TextScroller(surface, new TextScrolling(view), peer.document());
         indices = new Indices(peer, geometry);
         embeds = new TextEmbeds(host.control(), peer, view.inlines(), indices, origin == null ? null : origin.embeds);
-        actions = new TextActions(host, keys, peer, geometry, scroller);
-        changes = new TextChanges(host, peer, tags, view, scroller, actions);
-        access = new TextAccess(host, peer, geometry, indices, actions);
+        carets = new Carets(peer);
+        blocks = new Blocks(peer, carets, geometry);
+        actions = new TextActions(host, keys, peer, carets, blocks, geometry, scroller);
+        drag = new SelectionDrag(host, peer, geometry, actions);
+        highlighter = new TextHighlighter(peer, view, tags);
+        changes = new TextChanges(host, peer, tags, view, scroller, actions, carets, highlighter);
         peer.setObserver(changes);
 
+        TagTooltips tooltips = new TagTooltips(host.control(), peer, geometry, tags);
+        access = new TextAccess(host, peer, geometry, indices, actions, tooltips);
         inputMethod = EditorInput.install(host, keys, actions);
-        TagEvents.install(host, keys, peer, geometry, tags);
-        TextKeys.install(host, keys, actions, scroller);
-        TextMouse.install(host, peer, view.inlines(), geometry, scroller, actions);
+        frames = new TextFrames(
+                host, view, highlighter, new TagEvents(host.control(), keys, peer, geometry, tags, tooltips));
+        textKeys = new TextKeys(host, keys, actions, scroller);
+        textKeys.provideEditing(new LineActions(host, peer, carets, actions));
+        textKeys.provideBlocks(blocks, carets, drag);
+        textKeys.provideTagActions(tooltips);
+        new TextMouse(host, peer, view.inlines(), geometry, scroller, actions, blocks, drag).install();
+        GutterClicks.install(host.control(), keys, peer, geometry);
     }
 
     /** Returns this text's share of the document. */
@@ -94,6 +111,36 @@ public final class TextParts<O extends TagOptions> {
     /** Returns what the user can do. */
     public TextActions actions() {
         return actions;
+    }
+
+    /** Returns the carets, if there are several. */
+    public Carets carets() {
+        return carets;
+    }
+
+    /** Returns what selects rectangles. */
+    public Blocks blocks() {
+        return blocks;
+    }
+
+    /** Returns what drags the selection. */
+    public SelectionDrag drag() {
+        return drag;
+    }
+
+    /** Returns what colours the view. */
+    public TextHighlighter highlighter() {
+        return highlighter;
+    }
+
+    /** Returns the work that is spread over frames. */
+    public TextFrames frames() {
+        return frames;
+    }
+
+    /** Returns the default keys. */
+    public TextKeys textKeys() {
+        return textKeys;
     }
 
     /** Returns the properties that follow the document. */

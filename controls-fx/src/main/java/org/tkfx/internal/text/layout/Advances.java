@@ -2,6 +2,7 @@ package org.tkfx.internal.text.layout;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.tkfx.core.chars.Direction;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.internal.font.ShapedLine;
@@ -29,7 +30,7 @@ final class Advances {
         return advances;
     }
 
-    /** Returns the end of the characters from here that are all simple, or that are shaped together. */
+    /** Returns the end of the characters from here that are all simple, or that are shaped together in one direction. */
     static int endOfRun(String text, int from) {
         if (isPictograph(text, from)) {
             return Graphemes.next(text, from);
@@ -43,10 +44,18 @@ final class Advances {
         if (end > from) {
             return end;
         }
+        boolean rightToLeft = isRightToLeft(text, from);
         do {
             end = Graphemes.next(text, end);
-        } while (end < text.length() && !FontMetrics.isSimple(text.charAt(end)) && !isPictograph(text, end));
+        } while (end < text.length()
+                && !FontMetrics.isSimple(text.charAt(end))
+                && !isPictograph(text, end)
+                && isRightToLeft(text, end) == rightToLeft);
         return end;
+    }
+
+    private static boolean isRightToLeft(String text, int at) {
+        return Direction.of(text.codePointAt(at)) == Direction.RIGHT_TO_LEFT;
     }
 
     /** Returns whether an emoji starts here. It is not shaped with its neighbours, so it is measured alone. */

@@ -2,11 +2,13 @@ package org.tkfx.internal.text.layout;
 
 import java.text.Bidi;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.tkfx.internal.font.FontMetrics;
 
-/** Puts a row's chunks into the order in which they are seen. Lines run left to right, with reversed runs in them. */
+/** Puts a row's chunks into the order in which they are seen, by Unicode's rules for text in both directions. */
 final class BidiOrder {
     private static final char FIRST_RIGHT_TO_LEFT = 0x590;
 
@@ -25,40 +27,54 @@ final class BidiOrder {
         return new String(seen);
     }
 
-    static List<Chunk> arrange(List<Chunk> chunks) {
-        if (!mayReverse(chunks)) {
+    /** Returns the chunks by rising x, which in a mirrored control counts from the right. */
+    static List<Chunk> arrange(List<Chunk> chunks, boolean rightToLeft, boolean mirrored) {
+        boolean mixed = rightToLeft || mayReverse(chunks);
+        if (!mixed && !mirrored) {
             return chunks;
         }
+        double x = chunks.get(0).x;
+        List<Chunk> seen = mixed ? fromTheLeft(byLevel(chunks, rightToLeft)) : chunks;
+        if (mirrored) {
+            Collections.reverse(seen);
+        }
+        for (Chunk part : seen) {
+            part.reversed = part.isRightToLeft() != mirrored;
+            part.x = x;
+            x += part.width;
+        }
+        return seen;
+    }
+
+    private static List<Chunk> byLevel(List<Chunk> chunks, boolean rightToLeft) {
         String text = chunks.stream().map(chunk -> chunk.text).collect(Collectors.joining());
-        Bidi bidi = new Bidi(text, Bidi.DIRECTION_LEFT_TO_RIGHT);
-        if (bidi.isLeftToRight()) {
-            return chunks;
-        }
+        Bidi bidi = new Bidi(text, rightToLeft ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);
         List<Chunk> parts = new ArrayList<>();
-        byte[] levels = new byte[text.length()];
         int position = 0;
         for (Chunk chunk : chunks) {
             int from = 0;
             for (int i = 1; i <= chunk.text.length(); i++) {
                 int level = bidi.getLevelAt(position + from);
                 if (i == chunk.text.length() || bidi.getLevelAt(position + i) != level) {
-                    Chunk part = chunk.part(chunk.start + from, chunk.start + i);
-                    levels[parts.size()] = (byte) level;
-                    part.rightToLeft = level % 2 == 1;
+                    Chunk part = chunk.part(from, i);
+                    part.level = level;
                     parts.add(part);
                     from = i;
                 }
             }
             position += chunk.text.length();
         }
+        return parts;
+    }
+
+    private static List<Chunk> fromTheLeft(List<Chunk> parts) {
         Chunk[] seen = parts.toArray(Chunk[]::new);
-        double x = seen[0].x;
-        Bidi.reorderVisually(levels, 0, seen, 0, seen.length);
-        for (Chunk part : seen) {
-            part.x = x;
-            x += part.width;
+        byte[] levels = new byte[seen.length];
+        for (int i = 0; i < seen.length; i++) {
+            levels[i] = (byte) seen[i].level;
         }
-        return List.of(seen);
+        Bidi.reorderVisually(levels, 0, seen, 0, seen.length);
+        return Arrays.asList(seen);
     }
 
     private static boolean mayReverse(List<Chunk> chunks) {

@@ -38,6 +38,14 @@ final class Boxes {
         box.setHeight(Math.max(0, snapper.snapPositionY(bottom) - box.getY()));
     }
 
+    /** Draws a hairline around a box. */
+    void outline(Paint paint, double left, double top, double right, double bottom) {
+        fill(paint, left, top, right, top + 1);
+        fill(paint, left, bottom - 1, right, bottom);
+        fill(paint, left, top + 1, left + 1, bottom - 1);
+        fill(paint, right - 1, top + 1, right, bottom - 1);
+    }
+
     void finish() {
         pool.finish();
     }

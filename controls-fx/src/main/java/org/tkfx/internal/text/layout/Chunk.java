@@ -3,27 +3,43 @@ package org.tkfx.internal.text.layout;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.text.Fold;
 import org.tkfx.internal.font.FontMetrics;
 
-/** A part of a row that is drawn in one go: text of one style and direction, a tab, a newline or an embedded thing. */
+/**
+ * A part of a row that is drawn in one go: text of one style and direction, a tab, a newline, an embedded thing or the
+ * placeholder of a fold.
+ */
 final class Chunk {
     final int start;
     final String text;
+    final Shaping shaping;
     final Style style;
-    final @Nullable Inline inline;
+
+    @Nullable
+    Inline inline;
+
+    @Nullable
+    Fold fold;
+
     double x;
     double width;
-    boolean rightToLeft;
 
-    Chunk(int start, String text, Style style, @Nullable Inline inline) {
+    /** How deep it lies among changes of direction. At an odd level it is read from right to left. */
+    int level;
+
+    /** Whether it is read against the way in which x grows. */
+    boolean reversed;
+
+    Chunk(int start, Shaping shaping, Style style) {
         this.start = start;
-        this.text = text;
+        this.text = shaping.own();
+        this.shaping = shaping;
         this.style = style;
-        this.inline = inline;
     }
 
     int end() {
-        return start + text.length();
+        return fold == null ? start + text.length() : fold.hidden().end();
     }
 
     double right() {
@@ -35,37 +51,44 @@ final class Chunk {
     }
 
     boolean isGlyphs() {
-        return inline == null && text.charAt(0) >= ' ';
+        return inline == null && fold == null && text.charAt(0) >= ' ';
     }
 
-    boolean isNewline() {
-        return text.charAt(0) == '\n';
+    boolean isRightToLeft() {
+        return level % 2 == 1;
     }
 
-    /** Returns the characters between two offsets as a chunk of their own, where they lie now. */
+    /** Returns a stretch of its text as a chunk of its own, where it lies now. */
     Chunk part(int from, int to) {
-        if (from == start && to == end()) {
+        if (from == 0 && to == text.length()) {
             return this;
         }
-        Chunk part = new Chunk(from, text.substring(from - start, to - start), style, null);
-        part.x = edge(from);
-        part.width = edge(to) - part.x;
+        Chunk part = new Chunk(start + from, shaping.part(from, to), style);
+        part.x = edge(start + from);
+        part.width = edge(start + to) - part.x;
         return part;
     }
 
     /** Returns the x of the gap before an offset, or of the far side for the chunk's end. */
     double edge(int offset) {
         double along = offset >= end() ? width : 0;
-        if (offset > start && offset < end()) {
-            double[] advances = Advances.of(text, metrics());
-            along = Math.min(width, Arrays.stream(advances, 0, offset - start).sum());
+        if (offset > start && offset < end() && isGlyphs()) {
+            along = Math.min(
+                    width,
+                    Arrays.stream(shaping.advances(metrics()), 0, offset - start)
+                            .sum());
         }
-        return rightToLeft ? right() - along : x + along;
+        return reversed ? right() - along : x + along;
+    }
+
+    /** Returns the start of the grapheme that holds an offset. */
+    int before(int offset) {
+        return isGlyphs() ? start + Graphemes.floor(text, offset - start) : start;
     }
 
     /** Returns the offset after the grapheme that holds an offset. */
     int after(int offset) {
-        return start + Graphemes.next(text, Graphemes.floor(text, offset - start));
+        return isGlyphs() ? start + Graphemes.next(text, before(offset) - start) : end();
     }
 
     /** Returns the start of the grapheme that covers an x, or of the nearest one. */
@@ -73,12 +96,12 @@ final class Chunk {
         if (!isGlyphs()) {
             return start;
         }
-        double remaining = rightToLeft ? right() - target : target - x;
-        double[] advances = Advances.of(text, metrics());
+        double remaining = reversed ? right() - target : target - x;
+        double[] advances = shaping.advances(metrics());
         int at = 0;
         while (at < advances.length - 1 && remaining >= advances[at]) {
             remaining -= advances[at++];
         }
-        return start + Graphemes.floor(text, at);
+        return before(start + at);
     }
 }

@@ -3,12 +3,15 @@ package org.tkfx.internal.text.layout;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.paint.Color;
+import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.Relief;
 import org.tkfx.internal.paint.Paints;
 import org.tkfx.internal.text.layout.TextView.Placed;
 
-/** Paints tag backgrounds and their 3-D borders, which are left open where the next or last row has the same face. */
+/**
+ * Paints margins and tag backgrounds. Their 3-D borders are left open where the next or last row has the same face.
+ */
 final class FacePainter {
     /** How far beyond the view a face is drawn, so that its border does not show where it is only cut off. */
     private static final double OVERHANG = 64;
@@ -38,6 +41,19 @@ final class FacePainter {
                     paintBorder(band, placed, scrollX);
                 }
             }
+            paintMargins(placed, scrollX);
+        }
+    }
+
+    private void paintMargins(Placed placed, double scrollX) {
+        Row row = placed.row();
+        Paint left = row.marginPaints.left();
+        Paint right = row.marginPaints.right();
+        if (left != null) {
+            boxes.fill(left, -scrollX, placed.y(), row.leftMargin() - scrollX, placed.bottom());
+        }
+        if (right != null) {
+            boxes.fill(right, view.width() - row.rightMargin(), placed.y(), view.width(), placed.bottom());
         }
     }
 
@@ -47,22 +63,29 @@ final class FacePainter {
         }
         List<Band> bands = new ArrayList<>(0);
         List<Chunk> chunks = row.chunksBetween(scrollX - OVERHANG, scrollX + view.width() + OVERHANG);
-        Style.Face previous = null;
+        Chunk ending = chunks.get(0);
+        // As in Tk, the first character colours the margin too, unless that has a colour of its own.
+        double left = (row.shift == 0 ? 0 : ending.x + row.shift) - scrollX;
         for (Chunk chunk : chunks) {
-            Style.Face face = chunk.style.face();
-            if (face != null) {
-                double left = Math.max(-OVERHANG, chunk.x + row.shift - scrollX);
-                double right = chunk.right() + row.shift - scrollX;
-                // A row's last character colours the rest of the row.
-                boolean last = chunk.equals(chunks.get(chunks.size() - 1));
-                bands.add(new Band(
-                        face,
-                        face.equals(previous) ? bands.remove(bands.size() - 1).left : left,
-                        Math.min(view.width() + OVERHANG, last ? Math.max(right, view.width()) : right)));
-            }
-            previous = face;
+            double right = chunk.right() + row.shift - scrollX;
+            extend(bands, chunk.style.face(), left, right);
+            ending = chunk.start > ending.start ? chunk : ending;
+            left = right;
         }
+        // A row's last character colours the rest of the row.
+        extend(bands, ending.style.face(), left, view.width());
         return bands;
+    }
+
+    /** Adds a stretch, as part of the band before it if that touches it and has the same face. */
+    private void extend(List<Band> bands, Style.@Nullable Face face, double from, double to) {
+        double left = Math.max(-OVERHANG, from);
+        double right = Math.min(view.width() + OVERHANG, to);
+        if (face != null && left < right) {
+            Band last = bands.isEmpty() ? null : bands.get(bands.size() - 1);
+            boolean joins = last != null && last.right == left && last.face.equals(face);
+            bands.add(new Band(face, joins ? bands.remove(bands.size() - 1).left : left, right));
+        }
     }
 
     private void paintBorder(Band band, Placed placed, double scrollX) {

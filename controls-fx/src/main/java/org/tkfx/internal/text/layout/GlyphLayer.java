@@ -6,22 +6,36 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.geometry.NodeOrientation;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.paint.Paint;
+import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.internal.font.ShapedLine;
 import org.tkfx.internal.paint.Glyphs;
 
 /** A layer of strings. One that was in the last frame keeps its node, since shaping costs more than drawing. */
 final class GlyphLayer {
+    /** How far above and below its baseline a glyph may reach. */
+    private static final double REACH_IN_EMS = 2;
+
     private final Group layer = new Group();
     private final List<Run> wanted = new ArrayList<>();
 
     private record Shape(String text, Font font) {}
 
-    private record Run(Shape shape, Paint fill, double x, double baseline) {
+    /** {@code shown} is the part of the string to draw, from its left end, or null for all. */
+    private record Run(Shape shape, Paint fill, double x, double baseline, ShapedLine.@Nullable Span shown) {
         void showIn(Glyphs node) {
             node.show(shape.text, shape.font, fill, x, baseline).setVisible(true);
+            double reach = REACH_IN_EMS * shape.font.getSize();
+            Rectangle clip = shown == null ? null : new Rectangle(shown.left(), -reach, shown.width(), 2 * reach);
+            if (clip != null) {
+                clip.setSmooth(false);
+            }
+            node.setClip(clip);
         }
     }
 
@@ -36,7 +50,12 @@ final class GlyphLayer {
     }
 
     void add(String text, Font font, Paint fill, double x, double baseline) {
-        wanted.add(new Run(new Shape(text, font), fill, x, baseline));
+        wanted.add(new Run(new Shape(text, font), fill, x, baseline, null));
+    }
+
+    /** Adds a string of which only a stretch is drawn. */
+    void addPart(String text, Font font, Paint fill, double x, double baseline, ShapedLine.Span shown) {
+        wanted.add(new Run(new Shape(text, font), fill, x, baseline, shown));
     }
 
     /** Shows what was added since the last call, and nothing else. */
@@ -62,6 +81,8 @@ final class GlyphLayer {
     private Glyphs newNode() {
         Glyphs node = Glyphs.create();
         node.setManaged(false);
+        // The layout has put the runs in order, in a mirrored control too.
+        node.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
         layer.getChildren().add(node);
         return node;
     }

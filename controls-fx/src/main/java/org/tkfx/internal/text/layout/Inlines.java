@@ -14,7 +14,6 @@ import org.tkfx.internal.Callbacks;
 
 /** The nodes that one view shows for embedded things. Each is made when it first comes into view. */
 public final class Inlines {
-    private static final Dimension2D UNKNOWN = new Dimension2D(0, 0);
 
     private final IdentityHashMap<Embed, Made> nodes = new IdentityHashMap<>();
     private final IdentityHashMap<Embed, Dimension2D> sizes = new IdentityHashMap<>();
@@ -52,7 +51,8 @@ public final class Inlines {
     }
 
     Dimension2D sizeOf(Inline inline) {
-        return sizes.getOrDefault(inline, UNKNOWN);
+        Dimension2D size = sizes.get(inline);
+        return size != null ? size : Callbacks.get(inline::expectedSize, Inline.NO_SIZE);
     }
 
     /** Makes, styles and measures the thing's node, and returns whether its size has changed. */
@@ -64,16 +64,15 @@ public final class Inlines {
         }
         Node node = nodeOf(inline).orElse(null);
         if (node == null) {
-            return sizes.remove(inline) != null;
+            return resize(inline, Inline.NO_SIZE);
         }
         if (host != null && !host.equals(node.getParent())) {
             mounted.add(node);
             host.getChildren().add(node);
             node.applyCss();
         }
-        double width = Math.ceil(node.prefWidth(-1));
-        Dimension2D size = new Dimension2D(width, Math.ceil(node.prefHeight(width)));
-        return !size.equals(sizes.put(inline, size));
+
+        return resize(inline, Inline.preferredSize(node));
     }
 
     /** Takes the nodes that are out of view out of the scene. */
@@ -84,5 +83,9 @@ public final class Inlines {
         if (host != null && !gone.isEmpty()) {
             host.getChildren().removeAll(gone);
         }
+    }
+
+    private boolean resize(Inline inline, Dimension2D size) {
+        return !size.equals(sizes.put(inline, size));
     }
 }

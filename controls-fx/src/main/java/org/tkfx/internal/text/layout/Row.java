@@ -2,12 +2,15 @@ package org.tkfx.internal.text.layout;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.text.Fold;
 import org.tkfx.core.value.EmbedAlign;
+import org.tkfx.core.value.Justify;
 import org.tkfx.core.value.Wrap;
 
 /** One display line. Its x counts from the left edge of the text, and its y from its own top, spacing included. */
@@ -29,21 +32,29 @@ final class Row {
     /** The options of the row's first character, which decide its margins, spacing, tabs and wrapping. */
     final Style.Geometry lineOptions;
 
+    final Style.MarginPaints marginPaints;
+
+    /** Whether its paragraph is read against the way in which x grows. */
+    final boolean reversed;
+
     private final TextLayout layout;
     private final List<Segment> segments;
 
-    Row(TextLayout layout, Style.Geometry lineOptions, boolean startsLine, List<Segment> segments) {
+    Row(TextLayout layout, Style style, boolean startsLine, List<Segment> segments) {
         this.layout = layout;
-        this.lineOptions = lineOptions;
+        this.lineOptions = style.geometry();
+        this.marginPaints = style.marginPaints();
         this.startsLine = startsLine;
         this.segments = segments;
         Segment last = segments.get(segments.size() - 1);
         start = segments.get(0).start;
         end = last.end;
         endsLine = last.endsLine;
-        double margin =
-                lineOptions.wrap() == Wrap.NONE ? 0 : lineOptions.margins().right();
-        shift = Math.floor(lineOptions.justify().x(Math.max(0, layout.width() - margin - last.right)));
+        reversed = last.rightToLeft != layout.isMirrored();
+        // The rows of a wrapped paragraph line up on the side from which they are read.
+        boolean hangsFromFarSide = reversed && !(startsLine && endsLine) && lineOptions.justify() == Justify.LEFT;
+        Justify justify = hangsFromFarSide ? Justify.RIGHT : lineOptions.justify();
+        shift = Math.floor(justify.x(Math.max(0, layout.width() - rightMargin() - last.right)));
         left = segments.get(0).x + shift;
         right = last.right + shift;
         double ascent = 0;
@@ -59,6 +70,16 @@ final class Row {
         below = endsLine ? spacing.below() : Math.floor(spacing.between() / 2);
         height = above + content + below;
         baseline = above + ascent + Math.floor((content - ascent - descent) / 2);
+    }
+
+    double leftMargin() {
+        return startsLine
+                ? lineOptions.margins().first()
+                : lineOptions.margins().later();
+    }
+
+    double rightMargin() {
+        return lineOptions.wrap() == Wrap.NONE ? 0 : lineOptions.margins().right();
     }
 
     /** Returns, from left to right, the chunks of the segments that reach into a horizontal range. */
@@ -83,39 +104,76 @@ final class Row {
                 .orElse(chunks.get(chunks.size() - 1));
     }
 
-    /** Returns where the caret stands before the offset. */
+    /**
+     * Returns where the caret stands before the offset. Where the direction changes, it keeps to the side that is nearer
+     * to the paragraph's own, so that each gap between glyphs has one offset.
+     */
     double caretX(int offset) {
-        return chunkOf(offset).edge(offset) + shift;
+        Chunk chunk = chunkOf(offset);
+        boolean paragraphLevel = chunk.level == (segments.get(0).rightToLeft ? 1 : 0);
+        if (offset > chunk.start || paragraphLevel) {
+            return chunk.edge(offset) + shift;
+        }
+        int previous = layout.peer.elision().skipBack(offset) - 1;
+        if (previous < start) {
+            return reversed ? right : left;
+        }
+        Chunk before = chunkOf(previous);
+        return (before.level < chunk.level ? before.edge(before.end()) : chunk.edge(offset)) + shift;
     }
 
-    /** Returns the character that covers an x, or the nearest one. */
+    /** Returns the character that covers an x, or the nearest one. A grapheme may span chunks, and a CRLF always does. */
     int offsetAt(double x) {
-        return chunkAt(x).offsetAt(x - shift);
+        int offset = chunkAt(x).offsetAt(x - shift);
+        return offset == layout.section.last()
+                ? offset
+                : Math.max(start, Graphemes.floor(layout.document.chars(), offset));
+    }
+
+    /** Returns the fold whose placeholder covers an x, if one does. */
+    Optional<Fold> foldAt(double x) {
+        return Optional.ofNullable(chunkAt(x).fold).filter(fold -> x >= left && x < right);
     }
 
     /** Returns the gap whose caret is nearest to an x. The gap after a row's last character belongs to the next. */
     int gapAt(double x) {
         Chunk chunk = chunkAt(x);
-        int before = chunk.offsetAt(x - shift);
-        int after = chunk.after(before);
-        boolean nearer = Math.abs(chunk.edge(after) + shift - x) < Math.abs(chunk.edge(before) + shift - x);
-        return nearer && after < end ? after : before;
+        int before = offsetAt(x);
+        CharSequence chars = layout.document.chars();
+        int after = chunk.fold != null ? chunk.end() : Math.min(Graphemes.next(chars, before), layout.section.last());
+        // At the edge of a reversed stretch stands the caret of its other end.
+        IntStream turns = chunk.level == 0
+                ? IntStream.empty()
+                : chunksOf(segmentWhere(segment -> segment.end > before)).stream()
+                        .mapToInt(each -> Graphemes.floor(chars, each.start));
+        return IntStream.concat(IntStream.of(before, after), turns)
+                .filter(gap -> gap >= start && gap < end)
+                .boxed()
+                .min(Comparator.comparingDouble(gap -> Math.abs(caretX(gap) - x)))
+                .orElse(before);
     }
 
-    /** Returns the box of a character, or of an embedded thing without its padding. A newline fills the row. */
-    Bounds boxOf(int offset, double rightEdge) {
+    /** Returns the box of a character, or of an embedded thing without its padding. A hidden character has no size. */
+    Bounds boxOf(int offset) {
         Chunk chunk = chunkOf(offset);
-        if (chunk.inline != null && offset == chunk.start) {
+        if (offset < chunk.start || offset >= chunk.end()) {
+            return new BoundingBox(chunk.edge(offset) + shift, above, 0, 0);
+        }
+        if (chunk.inline != null) {
             return boxOf(chunk, chunk.inline);
         }
-        int first = offset < chunk.start ? offset : chunk.start + Graphemes.floor(chunk.text, offset - chunk.start);
-        double near = chunk.edge(first) + shift;
-        double far = offset < chunk.start ? near : chunk.edge(chunk.after(offset)) + shift;
-        double width = chunk.isNewline() && offset == chunk.start ? rightEdge - near : Math.abs(far - near);
+        double near = chunk.edge(chunk.before(offset)) + shift;
+        double far = chunk.edge(chunk.after(offset)) + shift;
         double top =
                 baseline - chunk.metrics().ascent() - chunk.style.geometry().offset();
         return new BoundingBox(
-                Math.min(near, far), top, Math.max(0, width), chunk.metrics().lineHeight());
+                Math.min(near, far), top, Math.abs(far - near), chunk.metrics().lineHeight());
+    }
+
+    /** Returns whether a character is the row's last and has nothing beyond it, so that the rest of the row is its. */
+    boolean fillsRest(int offset) {
+        Chunk chunk = chunkOf(offset);
+        return offset == end - 1 && offset < chunk.end() && chunk.inline == null && !reversed && !chunk.reversed;
     }
 
     Bounds boxOf(Chunk chunk, Inline inline) {

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A row, or a stretch of a row too long to lay out whole. It keeps its measurements when its chunks are dropped. */
 final class Segment {
+    /** The direction of its paragraph. */
+    final boolean rightToLeft;
+
     int start;
     int end;
     double x;
@@ -30,7 +33,8 @@ final class Segment {
     @Nullable
     List<Chunk> chunks;
 
-    Segment(int start, double x, int firstTab) {
+    Segment(int start, double x, int firstTab, boolean rightToLeft) {
+        this.rightToLeft = rightToLeft;
         this.start = start;
         this.x = x;
         this.firstTab = firstTab;

@@ -10,4 +10,7 @@ public interface Styles {
 
     /** Returns whether the tag may move characters, and not just colour them. */
     boolean isGeometric(Tag tag);
+
+    /** Returns whether x counts from the right, since the control is oriented from right to left. */
+    boolean isMirrored();
 }

@@ -4,14 +4,15 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.tkfx.core.scroll.Bisect;
 import org.tkfx.core.value.TabStops;
+import org.tkfx.core.value.TabStyle;
 
-/** Sizes a row's tabs. The nth tab goes to the nth stop; without stops, each goes to the next eighth column. */
+/** Sizes a row's tabs. */
 final class Tabulator {
-    private static final Pattern NUMBER = Pattern.compile("\\d++(?:,\\d++)*+|(?=\\.\\d)");
+    private static final Pattern NUMBER = Pattern.compile("[.,]?\\d[\\d.,]*+");
 
-    private final TabStops stops;
-    private final double spacing;
+    private final Style.Tabs tabs;
     private final double maxX;
 
     /** The number of the next tab in its row. */
@@ -22,48 +23,64 @@ final class Tabulator {
 
     private TabStops.Stop stop = new TabStops.Stop(0, TabStops.Alignment.LEFT);
 
-    Tabulator(TabStops stops, double spacing, double maxX, int firstTab) {
-        this.stops = stops;
-        this.spacing = spacing;
+    Tabulator(Style.Tabs tabs, double maxX, int firstTab) {
+        this.tabs = tabs;
         this.maxX = maxX;
         this.number = firstTab;
     }
 
-    /** Returns the least width of the tab that is about to become the chunk with this index. */
+    /** Returns the room to keep for the tab that is about to become the chunk with this index. */
     double open(int index, double x, double space) {
-        stop = stops.stop(stops.stops().isEmpty() ? (int) ((x + Typesetter.SLACK) / spacing) : number, spacing);
+        stop = stop(tabs.isEven() || tabs.style() == TabStyle.WORDPROCESSOR ? firstStopBeyond(x) : number);
         number++;
-        boolean left = stop.alignment() == TabStops.Alignment.LEFT;
-        pending = left ? -1 : index;
-        return Math.max(0, Math.min(maxX - x, left ? Math.max(space, stop.position() - x) : space));
+        pending = stop.alignment() == TabStops.Alignment.LEFT ? -1 : index;
+        double room =
+                switch (stop.alignment()) {
+                    case LEFT, NUMERIC -> stop.position() - x;
+                    // Centred text may reach as far before the stop as there is room after it.
+                    case CENTER -> stop.position() - x - (maxX - stop.position());
+                    case RIGHT -> 0;
+                };
+        return Math.max(0, Math.min(maxX - x, Math.max(space, room)));
     }
 
-    /** Widens the open tab now that the text after it is known, and returns by how much. */
+    /** Gives the open tab its width now that the text after it is known, and returns by how much it has grown. */
     double close(List<Chunk> chunks) {
-        int tab = pending;
+        int index = pending;
         pending = -1;
-        if (tab < 0 || tab >= chunks.size()) {
+        if (index < 0 || index + 1 >= chunks.size()) {
             return 0;
         }
-        List<Chunk> field = chunks.subList(tab + 1, chunks.size());
-        double left = chunks.get(tab).right();
+        Chunk tab = chunks.get(index);
+        List<Chunk> field = chunks.subList(index + 1, chunks.size());
         double right = chunks.get(chunks.size() - 1).right();
         double anchor =
                 switch (stop.alignment()) {
-                    case CENTER -> (left + right) / 2;
+                    case CENTER -> (tab.right() + right) / 2;
                     case NUMERIC -> decimalPoint(field, right);
                     default -> right;
                 };
-        double growth = Math.max(0, Math.min(stop.position() - anchor, maxX - right));
-        chunks.get(tab).width += growth;
+        double least = Math.min(0, tab.metrics().advance(' ') - tab.width);
+        double growth = Math.max(least, Math.min(stop.position() - anchor, maxX - right));
+        tab.width += growth;
         field.forEach(chunk -> chunk.x += growth);
         return growth;
     }
 
+    private TabStops.Stop stop(int ordinal) {
+        return tabs.stops().stop(ordinal, tabs.spacing());
+    }
+
+    private int firstStopBeyond(double x) {
+        return Bisect.last(0, Integer.MAX_VALUE - 1, next -> stop(next - 1).position() <= x + Typesetter.SLACK);
+    }
+
+    /** As in Tk, that is the first number's last point or comma, or else its end. */
     private static double decimalPoint(List<Chunk> field, double otherwise) {
         Matcher number = NUMBER.matcher(field.stream().map(chunk -> chunk.text).collect(Collectors.joining()));
         if (number.find()) {
-            int position = number.end();
+            int point = Math.max(number.group().lastIndexOf('.'), number.group().lastIndexOf(','));
+            int position = point < 0 ? number.end() : number.start() + point;
             for (Chunk chunk : field) {
                 if (position <= chunk.text.length()) {
                     return chunk.edge(chunk.start + position);

@@ -1,11 +1,16 @@
 package org.tkfx.internal.text.layout;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.text.CaretRange;
 import org.tkfx.core.text.DisplayLines;
+import org.tkfx.core.text.Fold;
 import org.tkfx.core.value.DisplayLineInfo;
 import org.tkfx.internal.Surface;
 
@@ -23,9 +28,10 @@ public final class TextGeometry implements DisplayLines {
     /** Returns the visible part of a character's box. */
     public Optional<Bounds> bbox(int offset) {
         return view.find(offset).flatMap(placed -> {
-            Bounds box = placed.row().boxOf(offset, view.scrollX() + view.width());
+            Bounds box = placed.row().boxOf(offset);
+            boolean fills = placed.row().fillsRest(offset);
             double left = Math.max(0, box.getMinX() - view.scrollX());
-            double right = Math.min(view.width(), box.getMaxX() - view.scrollX());
+            double right = fills ? view.width() : Math.min(view.width(), box.getMaxX() - view.scrollX());
             double top = Math.max(0, placed.y() + box.getMinY());
             double bottom = Math.min(view.height(), placed.y() + box.getMaxY());
             boolean shows = top <= bottom && (left < right || (left == right && box.getWidth() == 0));
@@ -60,6 +66,68 @@ public final class TextGeometry implements DisplayLines {
         });
     }
 
+    /** Returns the box of a block caret: as wide as the character after the offset, or else as a column. */
+    public Optional<Bounds> blockCaretBox(int offset) {
+        return caretBox(offset).map(caret -> {
+            Row row = view.layout.rowAt(offset);
+            Bounds glyph = row.boxOf(offset);
+            boolean covers =
+                    glyph.getWidth() > 0 && view.layout.document.chars().charAt(offset) >= ' ';
+            return new BoundingBox(
+                    covers ? surface.x() + glyph.getMinX() - view.scrollX() : caret.getMinX(),
+                    caret.getMinY(),
+                    covers ? glyph.getWidth() : columnWidth(),
+                    caret.getHeight());
+        });
+    }
+
+    /** Returns the width of a column in the widget's own font. */
+    public double columnWidth() {
+        return view.layout().base().metrics().columnWidth();
+    }
+
+    /** Returns whether the paragraph that holds an offset runs from right to left. */
+    public boolean isRightToLeft(int offset) {
+        return view.layout().isRightToLeft(offset);
+    }
+
+    /** Returns the number that the gutter has for the line of an offset. */
+    public int lineNumberOf(int offset) {
+        return view.layout.lineNumberOf(offset);
+    }
+
+    /** Returns the number that the gutter has for the line at a y, if there is one. */
+    public OptionalInt lineNumberAt(double y) {
+        boolean onRow =
+                !view.shownRows().isEmpty() && y - surface.y() < view.last().bottom();
+        return onRow ? OptionalInt.of(lineNumberOf(rowAt(y).start)) : OptionalInt.empty();
+    }
+
+    /** Returns the sign of x for a step forwards in the paragraph that holds an offset. */
+    public int forwards(int offset) {
+        return view.layout().rowAt(offset).reversed ? -1 : 1;
+    }
+
+    /** Returns the fold whose placeholder lies at a point, if one does. */
+    public Optional<Fold> foldAt(double x, double y) {
+        return isOnText(x, y) ? rowAt(y).foldAt(contentX(x, y)) : Optional.empty();
+    }
+
+    /** Returns how far an x of the control is from the left edge of the content. */
+    public double toContentX(double x) {
+        return Math.max(0, x - surface.x() + view.scrollX());
+    }
+
+    /** Returns, for each row from that of one offset to that of another, the gaps that are nearest to two xs. */
+    public List<CaretRange> block(int from, double fromX, int to, double toX) {
+        List<CaretRange> rows = new ArrayList<>();
+        Row row = view.layout().rowAt(Math.min(from, to));
+        for (; row != null && row.start <= Math.max(from, to); row = view.layout.below(row)) {
+            rows.add(new CaretRange(row.gapAt(fromX), row.gapAt(toX)));
+        }
+        return rows;
+    }
+
     @Override
     public int offsetAt(double x, double y) {
         return rowAt(y).offsetAt(contentX(x, y));
@@ -79,7 +147,7 @@ public final class TextGeometry implements DisplayLines {
 
     @Override
     public int displayLineStart(int offset) {
-        return offset == view.layout.document.length() ? offset : view.layout().rowAt(offset).start;
+        return offset == view.layout.section.end() ? offset : view.layout().rowAt(offset).start;
     }
 
     @Override
@@ -89,7 +157,7 @@ public final class TextGeometry implements DisplayLines {
 
     @Override
     public int displayLinesFrom(int offset, int count) {
-        int end = view.layout.document.length();
+        int end = view.layout.section.end();
         if (count == 0 || (offset == end && count > 0)) {
             return offset;
         }
@@ -98,7 +166,8 @@ public final class TextGeometry implements DisplayLines {
         Row before = view.layout.step(from, steps - Long.signum(steps));
         Row row = view.layout.step(before, Long.signum(steps));
         if (steps != 0 && row.start == before.start) {
-            return count < 0 ? 0 : end;
+            // As in Tk, only a place at the left edge gets past the last row.
+            return count < 0 ? view.layout.section.start() : xOf(offset) < 1 ? end : view.layout.section.last();
         }
         return row.offsetAt(xOf(offset) + Typesetter.SLACK);
     }
@@ -110,7 +179,7 @@ public final class TextGeometry implements DisplayLines {
 
     /** Returns how far the gap before the offset is from the left edge of the content. */
     public double xOf(int offset) {
-        return offset == view.layout.document.length()
+        return offset == view.layout.section.end()
                 ? 0
                 : view.layout().rowAt(offset).caretX(offset);
     }

@@ -11,7 +11,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.chars.Direction;
 import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.chars.LineBreaks;
+import org.tkfx.core.text.Highlighting;
+import org.tkfx.core.text.Section;
+import org.tkfx.core.text.TagRun;
 import org.tkfx.core.text.TextDocument;
 import org.tkfx.core.text.TextPeer;
 import org.tkfx.core.value.Wrap;
@@ -21,10 +26,13 @@ final class TextLayout {
     private static final int CACHED_ROWS = 1024;
     private static final int CACHED_WIDE_ROWS = 256;
     private static final int LANDMARK_SPACING = 2048;
-    private static final int TAB_COLUMNS = 8;
+
+    /** Segments lie in the order of x, so a row that is read the other way is laid out in one piece up to this length. */
+    private static final int LONGEST_REVERSED_ROW = 32_768;
 
     final TextPeer peer;
     final TextDocument document;
+    final Section section;
     final Styles styles;
     final Inlines inlines;
 
@@ -36,10 +44,13 @@ final class TextLayout {
     private final List<WideRow> wideRows = new ArrayList<>();
     private Style.Geometry base;
     private double width;
+    private boolean mirrored;
+    private @Nullable Highlighting highlighting;
 
     TextLayout(TextPeer peer, Styles styles, Inlines inlines) {
         this.peer = peer;
         this.document = peer.document();
+        this.section = peer.section();
         this.styles = styles;
         this.inlines = inlines;
         base = styles.of(List.of()).geometry();
@@ -53,14 +64,53 @@ final class TextLayout {
         return base;
     }
 
-    double tabSpacing() {
-        return Math.max(1, TAB_COLUMNS * base.metrics().columnWidth());
+    boolean isMirrored() {
+        return mirrored;
+    }
+
+    /** Returns whether the paragraph that holds an offset runs from right to left. */
+    boolean isRightToLeft(int offset) {
+        return startsRightToLeft(peer.elision().lineStart(offset));
+    }
+
+    /** Returns the number that the gutter has for the line of an offset: that of the first part of it to show. */
+    int lineNumberOf(int offset) {
+        int start = peer.elision().lineStart(offset);
+        return section.indexOf(
+                        peer.elision().foldAt(start) == null ? peer.elision().skip(start) : start)
+                .line();
+    }
+
+    /** Returns the characters from an offset on that look alike, by their own tags and the highlighter's. */
+    TagRun runAt(int offset, int limit) {
+        TagRun own = peer.tags().runAt(offset, limit);
+        return highlighting == null ? own : highlighting.under(own, offset);
+    }
+
+    void setHighlighting(@Nullable Highlighting newHighlighting) {
+        highlighting = newHighlighting;
+        forgetAll();
+    }
+
+    void forgetAll() {
+        rows.clear();
+        landmarks.clear();
+        wideRows.clear();
+    }
+
+    /** Forgets the measurements of long lines to which the highlighter may give other fonts now. */
+    void forgetHighlightedLines() {
+        Highlighting current = highlighting;
+        if (current != null) {
+            landmarks.removeIf(current::takesLineAt);
+            wideRows.removeIf(row -> current.takesLineAt(row.start()));
+        }
     }
 
     /** Takes the widget's present width and options, and returns whether they have changed. */
     boolean update(double newWidth) {
         Style.Geometry newBase = styles.of(List.of()).geometry();
-        boolean restyled = !newBase.equals(base);
+        boolean restyled = !newBase.equals(base) || mirrored != styles.isMirrored();
         if (!restyled && newWidth == width) {
             return false;
         }
@@ -68,6 +118,7 @@ final class TextLayout {
             wideRows.clear();
         }
         base = newBase;
+        mirrored = styles.isMirrored();
         width = newWidth;
         rows.clear();
         landmarks.clear();
@@ -85,14 +136,15 @@ final class TextLayout {
         while (!rows.isEmpty() && rows.lastEntry().getValue().end > from) {
             rows.pollLastEntry();
         }
-        // A shorter word may now fit on the row before.
-        for (int i = 0; i < 2 && !rows.isEmpty() && !rows.lastEntry().getValue().endsLine; i++) {
+        // A shorter word may now fit on an earlier row, and another first letter turns them all round.
+        while (!rows.isEmpty() && !rows.lastEntry().getValue().endsLine) {
             rows.pollLastEntry();
         }
         wideRows.removeIf(row -> !row.changed(from, to, growth));
         if (!landmarks.isEmpty()) {
             int lineEnd = peer.elision().lineEnd(Math.min(to + growth, document.length() - 1));
-            Set<Integer> doubtful = landmarks.tailSet(requireNonNullElse(landmarks.lower(from), from), true);
+            Set<Integer> doubtful =
+                    landmarks.tailSet(requireNonNullElse(landmarks.lower(from - LineBreaks.LOOKAHEAD), 0), true);
             List<Integer> moved = doubtful.stream()
                     .filter(landmark -> landmark > lineEnd - growth)
                     .map(landmark -> landmark + growth)
@@ -104,7 +156,7 @@ final class TextLayout {
 
     /** Returns the row that holds an offset; the last row for the very end. */
     Row rowAt(int offset) {
-        int target = Math.min(offset, document.length() - 1);
+        int target = section.clampCaret(offset);
         Map.Entry<Integer, Row> near = rows.floorEntry(target);
         if (near != null && near.getValue().end > target) {
             return near.getValue();
@@ -125,12 +177,12 @@ final class TextLayout {
 
     @Nullable
     Row below(Row row) {
-        return row.end < document.length() ? rowFrom(row.end, row.endsLine) : null;
+        return row.end < section.end() ? rowFrom(row.end, row.endsLine) : null;
     }
 
     @Nullable
     Row above(Row row) {
-        return row.start > 0 ? rowAt(row.start - 1) : null;
+        return row.start > section.start() ? rowAt(row.start - 1) : null;
     }
 
     /** Returns the row so many below another, or above if negative, or the furthest that there is. */
@@ -163,12 +215,17 @@ final class TextLayout {
         return row;
     }
 
+    private boolean startsRightToLeft(int lineStart) {
+        return Direction.isRightToLeft(document.chars(), peer.elision().skip(lineStart), mirrored);
+    }
+
     private Row build(int start, boolean startsLine) {
-        Style.Geometry lineOptions =
-                styles.of(peer.tags().at(peer.elision().skip(start))).geometry();
+        Style style = styles.of(peer.tags().at(peer.elision().skip(start)));
+        Style.Geometry lineOptions = style.geometry();
+        boolean rightToLeft = startsLine ? startsRightToLeft(start) : isRightToLeft(start);
         for (WideRow wide : wideRows) {
-            if (wide.start() == start && wide.lineOptions.equals(lineOptions)) {
-                return new Row(this, lineOptions, startsLine, wide.refresh(this));
+            if (wide.start() == start && wide.lineOptions.equals(lineOptions) && wide.isRightToLeft() == rightToLeft) {
+                return new Row(this, style, startsLine, wide.refresh(this));
             }
         }
         Segment first = new Segment(
@@ -176,17 +233,20 @@ final class TextLayout {
                 startsLine
                         ? lineOptions.margins().first()
                         : lineOptions.margins().later(),
-                0);
-        Typesetter.fill(this, lineOptions, first, lineOptions.wrap() == Wrap.NONE ? cut(start) : Integer.MAX_VALUE);
-        if (first.endsRow) {
-            return new Row(this, lineOptions, startsLine, List.of(first));
-        }
+                0,
+                rightToLeft);
+        boolean inOnePiece = lineOptions.wrap() != Wrap.NONE
+                || (rightToLeft != mirrored && peer.elision().lineEnd(start) - start < LONGEST_REVERSED_ROW);
+        Typesetter.fill(this, lineOptions, first, inOnePiece ? Integer.MAX_VALUE : cut(start));
         wideRows.removeIf(wide -> wide.start() == start);
+        if (first.endsRow) {
+            return new Row(this, style, startsLine, List.of(first));
+        }
         if (wideRows.size() >= CACHED_WIDE_ROWS) {
             wideRows.remove(0);
         }
         WideRow wide = new WideRow(lineOptions, first);
         wideRows.add(wide);
-        return new Row(this, lineOptions, startsLine, wide.refresh(this));
+        return new Row(this, style, startsLine, wide.refresh(this));
     }
 }

@@ -11,21 +11,23 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Paint;
+import javafx.scene.text.Font;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.internal.font.ShapedLine;
 import org.tkfx.internal.input.InputMethod;
+import org.tkfx.internal.paint.Paints;
 import org.tkfx.internal.text.layout.TextView.Placed;
 
 /** Draws the rows in view into a pane, with nodes that it uses again from frame to frame. */
 public final class TextPainter {
 
-    private static final double STRIKE_HEIGHT = 0.3;
-    private static final double ASCENTS_TO_A_RULE = 12;
+    private static final double FOLD_OUTLINE_OPACITY = 0.45;
 
     private final TextView view;
     private final Pane pane;
     private final Boxes faces;
-    private final Boxes rules;
+    private final RulePainter rules;
     private final Boxes compositionGround;
     private final GlyphLayer glyphs = new GlyphLayer();
     private final GlyphLayer composition = new GlyphLayer();
@@ -35,22 +37,20 @@ public final class TextPainter {
         this.view = view;
         this.pane = pane;
         faces = new Boxes(pane);
-        rules = new Boxes(pane);
+        rules = new RulePainter(pane);
         compositionGround = new Boxes(pane);
-        pane.getChildren()
-                .addAll(
-                        faces.layer(),
-                        caret,
-                        glyphs.layer(),
-                        rules.layer(),
-                        compositionGround.layer(),
-                        composition.layer());
+        pane.getChildren().addAll(faces.layer(), caret, glyphs.layer());
+        pane.getChildren().addAll(rules.layers());
+        pane.getChildren().addAll(compositionGround.layer(), composition.layer());
     }
 
-    /** Draws a frame, with this colour for the text that no tag colours. */
-    public void paint(Paint foreground) {
+    /** Draws a frame, with a colour for the text that no tag colours and, if wanted, one behind the caret's line. */
+    public void paint(Paint foreground, @Nullable Paint currentLine) {
         List<Placed> rows = view.remeasuredRows();
         double scrollX = view.scrollX();
+        if (currentLine != null) {
+            paintCurrentLine(rows, currentLine);
+        }
         new FacePainter(view, faces).paint(rows, scrollX);
         Set<Node> embedded = new HashSet<>();
         for (Placed placed : rows) {
@@ -86,11 +86,25 @@ public final class TextPainter {
                     ground, x, placed.get().y(), x + line.width(), placed.get().bottom());
             compositionGround.fill(foreground, x, baseline + 1, x + line.width(), baseline + 2);
             composition.add(line.text(), metrics.font(), foreground, x, baseline);
-            caretX = x + line.caretX(input.caret());
+            caretX = x
+                    + (view.layout.isMirrored()
+                            ? line.width() - line.caretX(input.caret())
+                            : line.caretX(input.caret()));
         }
         compositionGround.finish();
         composition.finish();
         return caretX;
+    }
+
+    private void paintCurrentLine(List<Placed> rows, Paint paint) {
+        int caret = view.layout.peer.marks().caret();
+        int start = view.layout.peer.elision().lineStart(caret);
+        int end = view.layout.peer.elision().lineEnd(caret);
+        for (Placed placed : rows) {
+            if (placed.row().start >= start && placed.row().start <= end) {
+                faces.fill(paint, 0, placed.y(), view.width(), placed.bottom());
+            }
+        }
     }
 
     private void paintText(Chunk chunk, double x, double rowBaseline, Paint foreground) {
@@ -98,40 +112,72 @@ public final class TextPainter {
         Paint paint = Boxes.stippled(requireNonNullElse(ink.paint(), foreground), ink.stipple());
         double baseline =
                 pane.snapPositionY(rowBaseline - chunk.style.geometry().offset());
-        if (chunk.isGlyphs()) {
+        if (chunk.fold != null) {
+            paintPlaceholder(chunk, chunk.fold.placeholder(), x, baseline, paint);
+        } else if (chunk.isGlyphs() && !chunk.text.isBlank()) {
             paintGlyphs(chunk, x, baseline, paint);
         }
-        double thickness = Math.max(1, Math.floor(chunk.metrics().ascent() / ASCENTS_TO_A_RULE));
-        if (ink.underline()) {
-            rules.fill(paint, x, baseline + 1, x + chunk.width, baseline + 1 + thickness);
-        }
-        if (ink.overstrike()) {
-            double y = baseline - Math.ceil(chunk.metrics().ascent() * STRIKE_HEIGHT);
-            rules.fill(paint, x, y, x + chunk.width, y + thickness);
-        }
+        rules.paint(chunk, x, x + chunk.width, baseline, paint);
+    }
+
+    private void paintPlaceholder(Chunk chunk, String placeholder, double x, double baseline, Paint paint) {
+        FontMetrics metrics = chunk.metrics();
+        double top = baseline - metrics.ascent();
+        glyphs.add(FontMetrics.oneLine(placeholder), metrics.font(), paint, x + metrics.columnWidth() / 2, baseline);
+        faces.outline(
+                Paints.colorOf(paint).deriveColor(0, 1, 1, FOLD_OUTLINE_OPACITY),
+                x + 1,
+                top + 1,
+                x + chunk.width - 1,
+                top + metrics.lineHeight() - 1);
     }
 
     /** Draws each run as its own string, as it was measured. In one string, spaces would take another font's width. */
     private void paintGlyphs(Chunk chunk, double x, double baseline, Paint paint) {
-        if (!chunk.rightToLeft && FontMetrics.isSimple(chunk.text)) {
-            glyphs.add(chunk.text, chunk.metrics().font(), paint, x, baseline);
+        Shaping shaping = chunk.shaping;
+        Font font = chunk.metrics().font();
+        if (!chunk.reversed && !chunk.isRightToLeft() && FontMetrics.isSimple(shaping.text())) {
+            glyphs.add(chunk.text, font, paint, x, baseline);
             return;
         }
-        double[] advances = Advances.of(chunk.text, chunk.metrics());
-        double done = 0;
-        int from = 0;
-        while (from < advances.length) {
-            int to = Advances.endOfRun(chunk.text, from);
-            String run = chunk.text.substring(from, to);
-            double width = Arrays.stream(advances, from, to).sum();
-            if (!run.isBlank()) {
-                String shown = chunk.rightToLeft && FontMetrics.isSimple(run) ? BidiOrder.mirror(run) : run;
-                double left = chunk.rightToLeft ? x + chunk.width - done - width : x + done;
-                glyphs.add(shown, chunk.metrics().font(), paint, left, baseline);
+        double[] advances = Advances.of(shaping.text(), chunk.metrics());
+        int end = 0;
+        while (end < shaping.to()) {
+            int start = end;
+            end = Advances.endOfRun(shaping.text(), start);
+            boolean simple = FontMetrics.isSimple(shaping.text().substring(start, end));
+            // Only a shaped run needs its characters from beyond the chunk, which are then clipped away.
+            int from = simple ? Math.max(start, shaping.from()) : start;
+            int to = simple ? Math.min(end, shaping.to()) : end;
+            if (to <= shaping.from() || shaping.text().substring(from, to).isBlank()) {
+                continue;
             }
-            done += width;
-            from = to;
+            String run = shaping.text().substring(from, to);
+            double width = sum(advances, from, to);
+            double along = sum(advances, 0, from) - sum(advances, 0, shaping.from());
+            double left = chunk.reversed ? x + chunk.width - along - width : x + along;
+            if (from < shaping.from() || to > shaping.to()) {
+                glyphs.addPart(run, font, paint, left, baseline, ownPart(chunk, -along, width, to > shaping.to()));
+            } else {
+                glyphs.add(simple && chunk.isRightToLeft() ? BidiOrder.mirror(run) : run, font, paint, left, baseline);
+            }
         }
+    }
+
+    /**
+     * Returns a chunk's stretch of a run, from the run's left end. At an end of the run, glyphs may overhang.
+     *
+     * @param skipped how much of the run is read before the chunk
+     */
+    private static ShapedLine.Span ownPart(Chunk chunk, double skipped, double width, boolean goesOn) {
+        double overhang = chunk.metrics().lineHeight();
+        double from = skipped > 0 ? skipped : -overhang;
+        double to = goesOn ? skipped + chunk.width : width + overhang;
+        return chunk.isRightToLeft() ? new ShapedLine.Span(width - to, width - from) : new ShapedLine.Span(from, to);
+    }
+
+    private static double sum(double[] advances, int from, int to) {
+        return Arrays.stream(advances, from, to).sum();
     }
 
     private Optional<Node> place(Chunk chunk, Inline inline, Placed placed, double scrollX) {

@@ -3,10 +3,8 @@ package org.tkfx.internal.text.layout;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import org.tkfx.core.parse.Numbers;
-import org.tkfx.core.text.RowEstimate;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.ViewFractions;
-import org.tkfx.core.value.Wrap;
 import org.tkfx.internal.text.layout.TextView.Placed;
 
 /** Moves a text's view, and says where it is. */
@@ -46,22 +44,24 @@ public final class TextScrolling {
 
     /** Returns the visible share of the text. */
     public ViewFractions yview() {
-        RowEstimate estimate = estimate();
+        Placed first = view.first();
+        Placed last = view.last();
+        SliderScale scale = view.scale();
+        double top = scale.positionOf(view.layout.section.start());
         return ViewFractions.of(
-                positionAt(view.first(), 0, estimate),
-                positionAt(view.last(), view.height(), estimate),
-                estimate.total());
+                positionAt(first, 0, scale) - top, positionAt(last, view.height(), scale) - top, scale.total() - top);
     }
 
     /** Puts this share of the text above the view. */
     public void yviewMoveto(double fraction) {
-        // A slider at its end asks for exactly 1 - span. Show the real end then, since the span is only an estimate.
+        // A slider at its end asks for exactly 1 - span. Show the real end then, since the span is only an scale.
         boolean toEnd = fraction > 0 && Math.abs(fraction + yview().span() - 1) < ROUNDING * ROUNDING;
-        RowEstimate estimate = estimate();
-        double position = (toEnd ? 1 : Numbers.clamp(fraction, 0, 1)) * estimate.total();
-        Row row = view.layout().rowAt(estimate.offsetAt(position));
-        double from = estimate.positionOf(row.start);
-        view.putRowAt(row, -Math.rint(row.height * (position - from) / (estimate.positionOf(row.end) - from)));
+        SliderScale scale = view.scale();
+        double position = (toEnd ? 1 : Numbers.clamp(fraction, 0, 1)) * scale.total();
+        Row row = view.layout().rowAt(scale.offsetAt(position));
+        double from = scale.positionOf(row.start);
+        double extent = scale.positionOf(row.end) - from;
+        view.putRowAt(row, extent > 0 ? -Math.rint(row.height * Numbers.clamp((position - from) / extent, 0, 1)) : 0);
     }
 
     /** Scrolls down by rows or pages. */
@@ -93,7 +93,7 @@ public final class TextScrolling {
             view.setScrollX(0);
             return;
         }
-        Bounds box = row.boxOf(Math.min(offset, row.end - 1), 0);
+        Bounds box = row.boxOf(Math.min(offset, row.end - 1));
         double size = Math.min(view.width(), Math.max(box.getWidth(), view.caretWidth()));
         double before = view.scrollX() - box.getMinX();
         double after = box.getMinX() + size - view.scrollX() - view.width();
@@ -153,18 +153,10 @@ public final class TextScrolling {
         return false;
     }
 
-    private RowEstimate estimate() {
-        Style.Geometry base = view.layout().base();
-        double columns = base.wrap() == Wrap.NONE
-                ? Integer.MAX_VALUE
-                : view.width() / base.metrics().columnWidth();
-        return new RowEstimate(view.layout.document.rope(), (int) (columns + ROUNDING));
-    }
-
-    private static double positionAt(Placed placed, double y, RowEstimate estimate) {
+    private static double positionAt(Placed placed, double y, SliderScale scale) {
         double share = (y - placed.y()) / placed.row().height;
-        double to = estimate.positionOf(placed.row().end);
-        double from = estimate.positionOf(placed.row().start);
+        double to = scale.positionOf(placed.row().end);
+        double from = scale.positionOf(placed.row().start);
         return share >= 1 ? to : from + share * (to - from);
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.text.Edit;
 import org.tkfx.core.text.Embeds;
+import org.tkfx.core.text.Highlighting;
 import org.tkfx.core.text.Range;
 import org.tkfx.core.text.Tag;
 import org.tkfx.core.text.TextPeer;
@@ -24,6 +25,7 @@ public final class TextView {
 
     final TextLayout layout;
 
+    private final SliderScale scale;
     private final Surface surface;
     private final Inlines inlines = new Inlines();
     private final DoubleSupplier caretWidth;
@@ -48,6 +50,7 @@ public final class TextView {
         this.surface = surface;
         this.caretWidth = caretWidth;
         layout = new TextLayout(peer, styles, inlines);
+        scale = new SliderScale(new TextLayout(peer, styles, inlines));
     }
 
     /** Returns the nodes of the embedded things. */
@@ -62,6 +65,8 @@ public final class TextView {
         hiddenPixels = edit.from() < before && top == edit.from() && before < edit.to() ? 0 : hiddenPixels;
         edit.lostEmbeds().forEach(lost -> inlines.forget(lost.embed()));
         layout.changed(edit.from(), edit.to(), edit.growth());
+        layout.forgetHighlightedLines();
+        scale.edited(edit);
         placed = null;
     }
 
@@ -77,6 +82,7 @@ public final class TextView {
     /** Follows a change that may have moved the characters of a range. */
     public void resized(int from, int to) {
         layout.changed(from, to, 0);
+        scale.resized(from, to);
         placed = null;
     }
 
@@ -84,6 +90,55 @@ public final class TextView {
     public void recolored() {
         layout.recolored();
         placed = null;
+    }
+
+    /** Follows a change of the lines that the peer holds. */
+    public void sectionChanged() {
+        layout.forgetAll();
+        scale.reset();
+        placed = null;
+    }
+
+    /** Colours the text by a highlighter from now on, or with null by none. */
+    public void setHighlighting(@Nullable Highlighting highlighting) {
+        layout.setHighlighting(highlighting);
+        placed = null;
+    }
+
+    /** Follows a change in what the highlighter says, or in the looks of its tags. */
+    public void rehighlighted() {
+        layout.forgetHighlightedLines();
+        recolored();
+    }
+
+    /** Returns the first character of the rows in view. */
+    public int firstOffset() {
+        return first().row.start;
+    }
+
+    /** Returns the last character of the rows in view. */
+    public int lastOffset() {
+        return last().row.end - 1;
+    }
+
+    /** Lets the slider's scale measure another frame's share of the text. */
+    public void startFrame() {
+        scale.startFrame();
+    }
+
+    /** Has the slider go by the real height of every line from now on: at once, or over the next frames. */
+    public void measureExactly(boolean atOnce) {
+        scale.makeExact(atOnce);
+    }
+
+    /** Measures as much for the slider as this frame allows, and returns whether nothing is left. */
+    public boolean measure() {
+        return scale.update(width());
+    }
+
+    SliderScale scale() {
+        measure();
+        return scale;
     }
 
     double width() {
@@ -118,7 +173,12 @@ public final class TextView {
     /** Returns the rows in view, after asking the embedded nodes among them for their sizes again. */
     List<Placed> remeasuredRows() {
         prepareInlines(rows());
-        return rows();
+        return shownRows();
+    }
+
+    /** Returns the rows to draw. A peer that holds no line has one to work with, which is not its to show. */
+    List<Placed> shownRows() {
+        return layout.section.isEmpty() ? List.of() : rows();
     }
 
     Placed first() {
@@ -132,7 +192,7 @@ public final class TextView {
 
     /** Returns the row in view that holds an offset, if there is one. */
     Optional<Placed> find(int offset) {
-        return rows().stream()
+        return shownRows().stream()
                 .filter(each -> each.row.start <= offset && offset < each.row.end)
                 .findFirst();
     }
@@ -186,7 +246,7 @@ public final class TextView {
     /** Returns whether the rows are still the right ones for the view's height. */
     private boolean fills(List<Placed> rows) {
         Placed last = rows.get(rows.size() - 1);
-        boolean whole = top == 0 && hiddenPixels == 0 && last.row.end == layout.document.length();
+        boolean whole = top <= layout.section.start() && hiddenPixels == 0 && last.row.end >= layout.section.end();
         return (last.y < height() || rows.size() == 1) && (last.bottom() >= height() || whole);
     }
 

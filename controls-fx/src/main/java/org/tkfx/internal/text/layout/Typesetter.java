@@ -2,11 +2,14 @@ package org.tkfx.internal.text.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.chars.LineBreaks;
 import org.tkfx.core.text.Embed;
+import org.tkfx.core.text.Fold;
 import org.tkfx.core.text.TagRun;
 import org.tkfx.core.value.EmbedAlign;
+import org.tkfx.core.value.Justify;
 import org.tkfx.core.value.Wrap;
 import org.tkfx.internal.font.FontMetrics;
 
@@ -16,10 +19,12 @@ final class Typesetter {
     static final double SLACK = 0.02;
 
     private static final int LONGEST_CHUNK = 192;
+    private static final String THING = String.valueOf(Embed.PLACEHOLDER);
 
     private final TextLayout layout;
     private final Segment segment;
     private final Wrap wrap;
+    private final boolean tabulates;
     private final double maxX;
     private final Tabulator tabulator;
     private final List<Chunk> chunks = new ArrayList<>(4);
@@ -34,7 +39,8 @@ final class Typesetter {
         maxX = wrap == Wrap.NONE
                 ? Double.MAX_VALUE
                 : layout.width() - lineOptions.margins().right();
-        tabulator = new Tabulator(lineOptions.tabs(), layout.tabSpacing(), maxX, segment.firstTab);
+        tabulator = new Tabulator(lineOptions.tabs(), maxX, segment.firstTab);
+        tabulates = lineOptions.justify() == Justify.LEFT;
         at = segment.start;
         x = segment.x;
     }
@@ -47,10 +53,10 @@ final class Typesetter {
     private List<Chunk> run(int stop) {
         segment.endsLine = false;
         segment.tabs = 0;
-        at = layout.peer.elision().skip(at);
+        at = nextShown(at);
         do {
             addNext(Math.max(at + 1, Math.min(stop, layout.document.length())));
-            at = segment.endsLine ? at : layout.peer.elision().skip(at);
+            at = segment.endsLine ? at : nextShown(at);
         } while (!full && !segment.endsLine && at < stop);
         if (full && wrap == Wrap.WORD) {
             backToWordEnd();
@@ -61,40 +67,63 @@ final class Typesetter {
         segment.right = chunks.get(chunks.size() - 1).right();
         segment.stale = false;
         measureHeight();
-        List<Chunk> arranged = BidiOrder.arrange(chunks);
+        List<Chunk> arranged = BidiOrder.arrange(chunks, segment.rightToLeft, layout.isMirrored());
         segment.chunks = arranged;
         return arranged;
     }
 
+    /** Returns the first character from an offset on that shows, or for which a placeholder does. */
+    private int nextShown(int offset) {
+        int visible = layout.peer.elision().skip(offset);
+        return visible > offset && layout.peer.elision().foldAt(offset) != null ? offset : visible;
+    }
+
     private void addNext(int limit) {
-        TagRun run = layout.peer.tags().runAt(at, Math.min(limit, at + LONGEST_CHUNK));
+        Fold fold = layout.peer.elision().foldAt(at);
+        if (fold != null && at < fold.hidden().end()) {
+            addFold(fold);
+            return;
+        }
+        TagRun run = layout.runAt(at, Math.min(limit, at + LONGEST_CHUNK));
         Style style = layout.styles.of(run.tags());
         char first = layout.document.chars().charAt(at);
         if (first == '\n') {
-            add("\n", style, null, 0);
+            add(Shaping.alone("\n"), style, 0);
             segment.endsLine = true;
         } else if (first == '\t') {
             addTab(style);
         } else if (first == Embed.PLACEHOLDER && layout.document.embeds().at(at) instanceof Inline inline) {
-            double width = layout.inlines.sizeOf(inline).getWidth() + 2 * inline.padX();
-            full = !chunks.isEmpty() && x + width > maxX + SLACK;
-            if (!full) {
-                add(String.valueOf(first), style, inline, width);
-            }
+            addWhole(style, layout.inlines.sizeOf(inline).getWidth() + 2 * inline.padX())
+                    .ifPresent(chunk -> chunk.inline = inline);
         } else {
-            addGlyphs(plainText(run.end()), style);
+            addGlyphs(Shaping.within(layout.peer, at, plainText(run.end())), style);
         }
     }
 
+    private void addFold(Fold fold) {
+        Style style = layout.styles.of(
+                layout.peer.tags().at(Math.max(at, fold.tagged().start())));
+        FontMetrics metrics = style.geometry().metrics();
+        addWhole(style, metrics.width(FontMetrics.oneLine(fold.placeholder())) + metrics.columnWidth())
+                .ifPresent(chunk -> {
+                    chunk.fold = fold;
+                    at = chunk.end();
+                });
+    }
+
+    /** Adds something that cannot be broken, if it fits. */
+    private Optional<Chunk> addWhole(Style style, double width) {
+        full = !chunks.isEmpty() && x + width > maxX + SLACK;
+        return full ? Optional.empty() : Optional.of(add(Shaping.alone(THING), style, width));
+    }
+
+    /** As in Tk, a tab has no width in a row that is centred or at the right. */
     private void addTab(Style style) {
         x += tabulator.close(chunks);
         full = !chunks.isEmpty() && x >= maxX - SLACK;
         if (!full) {
-            add(
-                    "\t",
-                    style,
-                    null,
-                    tabulator.open(chunks.size(), x, style.geometry().metrics().advance(' ')));
+            double space = style.geometry().metrics().advance(' ');
+            add(Shaping.alone("\t"), style, tabulates ? tabulator.open(chunks.size(), x, space) : 0);
             segment.tabs++;
         }
     }
@@ -117,8 +146,9 @@ final class Typesetter {
         return c == '\n' || c == '\t' || c == Embed.PLACEHOLDER;
     }
 
-    private void addGlyphs(String text, Style style) {
-        double[] advances = Advances.of(text, style.geometry().metrics());
+    private void addGlyphs(Shaping shaping, Style style) {
+        String text = shaping.own();
+        double[] advances = shaping.advances(style.geometry().metrics());
         int count = 0;
         double width = 0;
         while (count < advances.length && x + width + advances[count] <= maxX + SLACK) {
@@ -130,7 +160,7 @@ final class Typesetter {
         }
         int taken = count + hangingSpaces(text, count, maxX - x - width);
         if (taken > 0) {
-            add(text.substring(0, taken), style, null, taken > count ? Math.max(width, maxX - x) : width);
+            add(shaping.part(0, taken), style, taken > count ? Math.max(width, maxX - x) : width);
         }
         full = taken < text.length();
     }
@@ -144,30 +174,45 @@ final class Typesetter {
         return end - from;
     }
 
-    private void add(String text, Style style, @Nullable Inline inline, double width) {
-        Chunk chunk = new Chunk(at, text, style, inline);
+    private Chunk add(Shaping shaping, Style style, double width) {
+        Chunk chunk = new Chunk(at, shaping, style);
         chunk.x = x;
         chunk.width = width;
         chunks.add(chunk);
         at = chunk.end();
         x += width;
+        return chunk;
     }
 
     /** Leaves the last word to the next row if it was cut short, unless it is the row's only one. */
     private void backToWordEnd() {
-        if (standsApart(layout.document.chars().charAt(at))) {
+        if (standsApart(layout.document.chars().charAt(at))
+                || layout.peer.elision().hides(at)) {
             return;
         }
-        for (int i = chunks.size() - 1; i >= 0; i--) {
-            Chunk chunk = chunks.get(i);
-            int kept = chunk.isGlyphs() ? chunk.text.lastIndexOf(' ') + 1 : 1;
-            if (kept > 0) {
-                chunks.subList(i, chunks.size()).clear();
-                chunks.add(chunk.part(chunk.start, chunk.start + kept));
-                at = layout.peer.elision().skip(chunk.start + kept);
-                return;
+        int first = chunks.size();
+        StringBuilder words = new StringBuilder();
+        while (first > 0 && chunks.get(first - 1).isGlyphs()) {
+            words.insert(0, chunks.get(--first).text);
+        }
+        int fitting = words.length();
+        words.append(layout.peer.shownText(at, Math.min(at + LineBreaks.LOOKAHEAD, layout.document.length())));
+        int kept = LineBreaks.last(words.toString(), fitting);
+        if (kept > 0 || first > 0) {
+            dropCharacters(fitting - kept);
+        }
+    }
+
+    private void dropCharacters(int count) {
+        int remaining = count;
+        while (remaining > 0) {
+            Chunk last = chunks.remove(chunks.size() - 1);
+            remaining -= last.text.length();
+            if (remaining < 0) {
+                chunks.add(last.part(0, -remaining));
             }
         }
+        at = nextShown(chunks.get(chunks.size() - 1).end());
     }
 
     private void measureHeight() {

@@ -22,6 +22,10 @@ final class WideRow {
         return segments.get(0).start;
     }
 
+    boolean isRightToLeft() {
+        return segments.get(0).rightToLeft;
+    }
+
     /** Notes that a range has changed and grown by so much. Returns false if the row's start has not survived. */
     boolean changed(int from, int to, int growth) {
         if (from < start() && to >= start()) {
@@ -55,7 +59,7 @@ final class WideRow {
     /** Measures what is stale or missing, and returns all segments. */
     List<Segment> refresh(TextLayout layout) {
         List<Segment> fresh = new ArrayList<>(segments.size() + 1);
-        Segment upcoming = new Segment(start(), segments.get(0).x, 0);
+        Segment upcoming = new Segment(start(), segments.get(0).x, 0, isRightToLeft());
         int next = 0;
         while (fresh.isEmpty() || !fresh.get(fresh.size() - 1).endsRow) {
             while (next < segments.size() && (segments.get(next).stale || segments.get(next).start < upcoming.start)) {
@@ -63,7 +67,7 @@ final class WideRow {
             }
             Segment known = next < segments.size() ? segments.get(next) : null;
             Segment segment = upcoming;
-            if (known != null && known.start == upcoming.start && moveTo(known, upcoming, layout.tabSpacing())) {
+            if (known != null && known.start == upcoming.start && moveTo(known, upcoming)) {
                 segment = known;
             } else {
                 int resume =
@@ -76,17 +80,17 @@ final class WideRow {
                 upcoming.chunks = null;
             }
             fresh.add(segment);
-            upcoming = new Segment(segment.end, segment.right, segment.firstTab + segment.tabs);
+            upcoming = new Segment(segment.end, segment.right, segment.firstTab + segment.tabs, isRightToLeft());
         }
         segments = fresh;
         return fresh;
     }
 
     /** Moves a measured segment to where the one before it ends. Returns false if its tabs would change width. */
-    private boolean moveTo(Segment segment, Segment upcoming, double tabSpacing) {
+    private boolean moveTo(Segment segment, Segment upcoming) {
         double distance = upcoming.x - segment.x;
-        boolean tabsKeep = lineOptions.tabs().stops().isEmpty()
-                ? Math.abs(Math.IEEEremainder(distance, tabSpacing)) < Typesetter.SLACK
+        boolean tabsKeep = lineOptions.tabs().isEven()
+                ? Math.abs(Math.IEEEremainder(distance, lineOptions.tabs().spacing())) < Typesetter.SLACK
                 : Math.abs(distance) < Typesetter.SLACK && segment.firstTab == upcoming.firstTab;
         if (segment.tabs > 0 && !tabsKeep) {
             return false;

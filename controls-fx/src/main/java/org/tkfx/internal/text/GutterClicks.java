@@ -1,0 +1,30 @@
+package org.tkfx.internal.text;
+
+import javafx.scene.Node;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.tkfx.core.text.TextPeer;
+import org.tkfx.event.GutterEvent;
+import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.input.Keyboard;
+import org.tkfx.internal.text.layout.Gutter;
+import org.tkfx.internal.text.layout.TextGeometry;
+
+/** Tells the program of a click beside a line. */
+final class GutterClicks {
+    private GutterClicks() {}
+
+    static void install(Node control, Keyboard keys, TextPeer peer, TextGeometry geometry) {
+        control.addEventHandler(MouseEvent.MOUSE_CLICKED, click -> {
+            if (click.getTarget() instanceof Node target && Gutter.holds(target)) {
+                geometry.lineNumberAt(click.getY())
+                        .ifPresent(line -> Callbacks.fire(control, new GutterEvent(line, click.getButton())));
+            }
+        });
+        keys.provide(
+                "clickGutter",
+                () -> Callbacks.fire(
+                        control,
+                        new GutterEvent(geometry.lineNumberOf(peer.marks().caret()), MouseButton.PRIMARY)));
+    }
+}
