@@ -18,8 +18,6 @@ public record TabStops(List<Stop> stops) {
     /** A stop every eight characters. */
     public static final TabStops DEFAULT = new TabStops(List.of());
 
-    private static final double OUT_OF_ORDER_STEP = 8;
-
     /** The part of the text after a tab that is put at the stop. */
     public enum Alignment {
         /** Its left edge. */
@@ -53,18 +51,13 @@ public record TabStops(List<Stop> stops) {
         }
     }
 
-    /**
-     * Reads distances, each followed by an alignment if wanted: {@code 2c left 4c 6c center}. As in Tk, a stop that does
-     * not advance is put just beyond the one before.
-     */
+    /** Reads distances, each followed by an alignment if wanted: {@code 2c left 4c 6c center}. */
     public static TabStops valueOf(String text) {
         List<Stop> stops = new ArrayList<>();
         List<String> words = TclList.split(text);
         int at = 0;
         while (at < words.size()) {
             double position = Distances.parse(words.get(at++));
-            double previous = stops.isEmpty() ? 0 : stops.get(stops.size() - 1).position();
-            position = position > 0 && position <= previous ? previous + OUT_OF_ORDER_STEP : position;
             boolean aligned = at < words.size() && Distances.find(words.get(at)).isEmpty();
             stops.add(new Stop(
                     position,

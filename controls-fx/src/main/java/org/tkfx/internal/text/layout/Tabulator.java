@@ -48,7 +48,7 @@ final class Tabulator {
     double close(List<Chunk> chunks) {
         int index = pending;
         pending = -1;
-        if (index < 0 || index + 1 >= chunks.size()) {
+        if (index < 0 || index >= chunks.size()) {
             return 0;
         }
         Chunk tab = chunks.get(index);
