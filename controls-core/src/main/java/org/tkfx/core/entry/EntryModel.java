@@ -106,6 +106,21 @@ public final class EntryModel {
             clearSelection();
         }
         clampPositions();
+        caret = Graphemes.floor(text, caret);
+    }
+
+    /**
+     * Puts the caret and the anchor where a user's edit has ended, or after the grapheme that the edit has fused there.
+     * Behind a mark they stay: a virama joins the next consonant only until the user has typed the one that is meant.
+     */
+    public void restAfterEdit(int index) {
+        int end = clamp(index);
+        boolean behindMark = end > 0
+                && end < text.length()
+                && Character.getType(text.codePointBefore(end)) == Character.NON_SPACING_MARK
+                && Character.isLetter(text.codePointAt(end));
+        caret = behindMark ? end : Graphemes.ceiling(text, end);
+        anchor = caret;
     }
 
     /** Moves the insertion cursor. */

@@ -2,15 +2,16 @@ package org.tkfx.control.skin;
 
 import javafx.geometry.NodeOrientation;
 import javafx.scene.paint.Paint;
-import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.EntryBase;
+import org.tkfx.core.chars.Direction;
 import org.tkfx.core.entry.EntryModel;
 import org.tkfx.core.value.Relief;
 import org.tkfx.core.value.State;
 import org.tkfx.internal.entry.EntryLayout;
 import org.tkfx.internal.entry.EntryParts;
 import org.tkfx.internal.entry.EntryView;
+import org.tkfx.internal.entry.RunPainter;
 import org.tkfx.internal.font.ShapedLine;
 import org.tkfx.internal.paint.Bevel;
 import org.tkfx.internal.paint.NodePool;
@@ -26,18 +27,18 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
     private final EntryView view;
     private final NodePool<Bevel> highlights = new NodePool<>(Bevel::create);
     private final NodePool<Bevel> underlines = new NodePool<>(Bevel::create);
-    private final Text text = new Text();
+    private final RunPainter runs;
 
     /** Creates a skin for a control. */
     protected EntrySkinBase(C control) {
         super(control);
         model = EntryParts.ACCESS.of(control).model();
         view = EntryParts.ACCESS.of(control).view();
-        text.setManaged(false);
-        text.getStyleClass().add("text");
         // The layout mirrors the justification itself; glyphs are never mirrored.
         viewport.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
-        viewport.getChildren().addAll(highlights.layer(), prompt, text, underlines.layer(), caret.node());
+        viewport.getChildren().addAll(highlights.layer(), prompt);
+        runs = new RunPainter(viewport.getChildren());
+        viewport.getChildren().addAll(underlines.layer(), caret.node());
         layOutOn(control.effectiveNodeOrientationProperty());
     }
 
@@ -60,15 +61,19 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
         double top = lineTop(viewport.getHeight());
         double baseline = top + host.metrics().ascent();
 
-        text.setText(line.shaped().text());
-        text.setFont(control.getFont());
-        host.fontLines().applyTo(text);
-        text.setFill(foreground());
-        text.setX(line.x());
-        text.setY(baseline);
-        drawSelection(line, top, height);
+        boolean selects = model.hasSelectedText() && !host.isInert();
+        int from = selects ? line.offsetOf(model.selectionStart()) : 0;
+        int to = selects ? line.offsetOf(model.selectionEnd()) : 0;
+        runs.draw(line, from, to, viewport.getHeight(), text -> {
+            text.setFont(control.getFont());
+            host.fontLines().applyTo(text);
+            text.setFill(foreground());
+            text.setSelectionFill(Paints.or(control.getSelectForeground(), foreground()));
+            text.setY(baseline);
+        });
+        drawSelection(line, from, to, top, height);
 
-        for (ShapedLine.Span span : line.shaped()
+        for (ShapedLine.Span span : line.visual()
                 .spans(
                         line.offsetInComposed(0),
                         line.offsetInComposed(inputMethod.composed().length()))) {
@@ -79,17 +84,10 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
         }
         underlines.finish();
 
-        double promptWidth = host.metrics().width(control.getPromptText());
-        double spare = Math.max(0, viewport.getWidth() - caretWidth());
-        double share = spare > 0 ? line.x() / spare : 0;
-        drawPrompt(model.text().isEmpty(), Math.max(0, line.x() - share * promptWidth), baseline);
+        placePrompt(line, baseline);
 
         if (line.shows(model.caret())) {
-            drawCaret(
-                    line.x() + line.shaped().caretX(line.offsetInComposed(inputMethod.caret())),
-                    top,
-                    caretWidth(),
-                    height);
+            drawCaret(line.caretX(inputMethod.caret()), top, caretWidth(), height);
         } else {
             caret.hide();
         }
@@ -100,14 +98,19 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
         return EntryLayout.lineTop(control, viewportHeight, host.metrics().lineHeight());
     }
 
-    private void drawSelection(EntryLayout.Line line, double top, double height) {
-        boolean shown = model.hasSelectedText() && !host.isInert();
-        int from = shown ? line.offsetOf(model.selectionStart()) : 0;
-        int to = shown ? line.offsetOf(model.selectionEnd()) : 0;
-        text.setSelectionStart(from < to ? from : -1);
-        text.setSelectionEnd(from < to ? to : -1);
-        text.setSelectionFill(Paints.or(control.getSelectForeground(), foreground()));
-        for (ShapedLine.Span span : line.shaped().spans(from, to)) {
+    /** The prompt is justified as the text is. If it is too long, its start shows. */
+    private void placePrompt(EntryLayout.Line line, double baseline) {
+        boolean rightToLeft = Direction.isRightToLeft(control.getPromptText(), 0, false);
+        double width = host.metrics().width(control.getPromptText());
+        double room = Math.max(0, viewport.getWidth() - caretWidth());
+        double share = room > 0 ? line.x() / room : 0;
+        double x = rightToLeft && width > room ? room - width : Math.max(0, line.x() - share * width);
+        prompt.setNodeOrientation(rightToLeft ? NodeOrientation.RIGHT_TO_LEFT : NodeOrientation.INHERIT);
+        drawPrompt(model.text().isEmpty(), x, baseline);
+    }
+
+    private void drawSelection(EntryLayout.Line line, int from, int to, double top, double height) {
+        for (ShapedLine.Span span : line.visual().spans(from, to)) {
             double left = snapPositionX(line.x() + span.left());
             highlights
                     .next()

@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 import javafx.event.ActionEvent;
 import javafx.geometry.Bounds;
 import javafx.scene.control.IndexRange;
-import org.tkfx.core.chars.Direction;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.chars.Words;
 import org.tkfx.core.entry.Edit;
@@ -81,7 +80,7 @@ public final class EntryActions extends EditorActions {
 
     @Override
     protected boolean runsRightToLeft() {
-        return !view.isMasked() && Direction.isRightToLeft(model.text(), 0, false);
+        return view.runsRightToLeft();
     }
 
     @Override

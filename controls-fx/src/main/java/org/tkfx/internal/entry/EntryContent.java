@@ -247,8 +247,7 @@ public final class EntryContent {
         }
         if (origin != Origin.PROGRAM) {
             model.clearSelection();
-            model.setCaret(caret);
-            model.setAnchor(caret);
+            model.restAfterEdit(caret);
             view.revealCaret();
         }
         announce(origin != Origin.PROGRAM);

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.chars.Direction;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.entry.Edit;
 import org.tkfx.core.entry.EntryModel;
@@ -16,7 +17,8 @@ import org.tkfx.internal.font.ShapedLine;
 
 /**
  * Lays out the part of an entry's text that is in view, and nothing else, so that the cost does not grow with the
- * text. As in Tk, the view starts at a whole character. Coordinates are the surface's.
+ * text. As in Tk, the view starts at a whole character, which in a right-to-left paragraph is at the right. Coordinates
+ * are the surface's.
  */
 public final class EntryLayout {
     private static final double HAIR = 0.01;
@@ -24,6 +26,10 @@ public final class EntryLayout {
     private final EntryModel model;
     private final Supplier<Look> look;
     private @Nullable Line line;
+    private @Nullable Aim aim;
+
+    /** The side of a gap that the mouse has pointed at. It holds until the caret or the text changes. */
+    private record Aim(String text, int caret, VisualLine.Side side) {}
 
     /**
      * All that the layout depends on, apart from the model.
@@ -69,33 +75,55 @@ public final class EntryLayout {
         model.setFirstVisible(current.toModel(first));
     }
 
+    /** Has the caret, which the mouse has just placed, stand by the character that it pointed at. */
+    void aimCaret(VisualLine.Side side) {
+        aim = new Aim(model.text(), model.caret(), side);
+    }
+
+    private VisualLine.Side caretSide() {
+        if (aim != null && (aim.caret() != model.caret() || !aim.text().equals(model.text()))) {
+            aim = null;
+        }
+        return aim == null ? VisualLine.Side.OUTER : aim.side();
+    }
+
     /** The visible part of the text, measured. Positions count in the text with the composed part put in. */
     public final class Line {
         private final Look look;
         private final String modelText = model.text();
         private final int composedAt = model.caret();
         private final String text;
+        private final boolean rightToLeft;
+        private final Runs runs;
         private final int first;
         private final int last;
-        private final ShapedLine shaped;
+        private final VisualLine visual;
         private final double x;
 
         private Line(Look look) {
             this.look = look;
             text = look.composed().isEmpty() ? modelText : new Edit(composedAt, "", look.composed()).applyTo(modelText);
+            // A mask must not give away the script.
+            rightToLeft = look.mask().isEmpty() && Direction.isRightToLeft(text, 0, false);
+            runs = new Runs(look.metrics(), rightToLeft);
             int furthest = startFitting(text.length());
             first = Math.min(fromModel(model.firstVisible()), furthest);
             model.setFirstVisible(toModel(first));
             int fitting = longestFitting(
                     text.length() - first, count -> width(first, Graphemes.ceiling(text, first + count)));
-            last = Graphemes.next(text, Graphemes.ceiling(text, first + fitting));
-            shaped = new ShapedLine(display(first, last), look.metrics());
-            x = furthest == 0 ? Math.floor(look.justify().x(look.width() - shaped.width())) : 0;
+            int whole = Graphemes.ceiling(text, first + fitting);
+            int partial = Graphemes.next(text, whole);
+            VisualLine overfull = arrange(first, partial);
+            // One more character of a run against the paragraph's direction would push others out of view.
+            last = whole == first || overfull.endsAtFarEnd() ? partial : whole;
+            visual = last == partial ? overfull : arrange(first, last);
+            double spare = look.width() - visual.width();
+            x = furthest == 0 ? Math.floor(look.justify().x(spare)) : rightToLeft ? spare : 0;
         }
 
         /** Returns the text to draw. */
-        public ShapedLine shaped() {
-            return shaped;
+        public VisualLine visual() {
+            return visual;
         }
 
         /** Returns where to draw it. */
@@ -118,29 +146,58 @@ public final class EntryLayout {
             return fromModel(index) >= first && fromModel(index) <= last;
         }
 
+        /** Returns where the caret stands, at an offset within the composed text. */
+        public double caretX(int offset) {
+            return x + visual.caretX(offsetInComposed(offset), caretSide());
+        }
+
+        /** Returns whether the paragraph runs from right to left. */
+        boolean isRightToLeft() {
+            return rightToLeft;
+        }
+
+        /** Returns the character at which the view starts. */
+        int firstIndex() {
+            return toModel(first);
+        }
+
         /** Returns the left and right edge of the character at an index, which may be out of view. */
         ShapedLine.Span spanOf(int index) {
             int from = Graphemes.floor(text, fromModel(index));
             int to = Graphemes.next(text, from);
-            List<ShapedLine.Span> drawn = shaped.spans(offsetOfPosition(from), offsetOfPosition(to));
-            double left = x
-                    + (!drawn.isEmpty()
-                            ? drawn.get(0).left()
-                            : from < first ? -width(from, first) : width(first, from));
-            return new ShapedLine.Span(
-                    left,
-                    left + (drawn.isEmpty() ? width(from, to) : drawn.get(0).width()));
+            List<ShapedLine.Span> drawn = visual.spans(offsetOfPosition(from), offsetOfPosition(to));
+            if (!drawn.isEmpty()) {
+                return new ShapedLine.Span(
+                        x + drawn.get(0).left(), x + drawn.get(0).right());
+            }
+            double advance = from < first ? -plainWidth(from, first) : visual.width() + plainWidth(last, from);
+            double width = plainWidth(from, to);
+            double left = x + (rightToLeft ? visual.width() - advance - width : advance);
+            return new ShapedLine.Span(left, left + width);
         }
 
-        /** Returns the character that covers a coordinate; right of the view, the first that is not all in it. */
+        /** Returns the character that covers a coordinate; past the view's end, the first that is not all in it. */
         public int indexAt(double at) {
-            int index = indexOfOffset(shaped.offsetAt(Numbers.clamp(at, 0, look.width() - 1) - x));
-            return at >= look.width() ? Graphemes.next(modelText, index) : index;
+            if (rightToLeft ? at >= look.width() : at < 0) {
+                return firstIndex();
+            }
+            int index = indexOfOffset(visual.offsetAt(Numbers.clamp(at, 0, look.width() - 1) - x));
+            boolean past = rightToLeft ? at < 0 : at >= look.width();
+            if (past && !visual.endsAtFarEnd()) {
+                return toModel(last);
+            }
+            return past ? Graphemes.next(modelText, index) : index;
         }
 
-        /** Returns the gap between characters that is nearest to a coordinate in the view. */
-        public int gapNearest(double at) {
-            return indexOfOffset(shaped.gapNearest(Numbers.clamp(at, 0, look.width()) - x));
+        /** Returns the gap between characters that is nearest to a coordinate in the view, as an index of the model. */
+        VisualLine.Gap gapNearest(double at) {
+            VisualLine.Gap gap = visual.gapNearest(Numbers.clamp(at, 0, look.width()) - x);
+            // A CRLF is drawn as two signs, and a click on the second means its end.
+            int offset = gap.offset();
+            if (gap.side() == VisualLine.Side.AFTER && look.mask().isEmpty()) {
+                offset = Graphemes.ceiling(text, first + offset) - first;
+            }
+            return new VisualLine.Gap(indexOfOffset(offset), gap.side());
         }
 
         /** Returns the visible part, counted in characters. */
@@ -177,6 +234,19 @@ public final class EntryLayout {
         }
 
         private double width(int from, int to) {
+            return arrange(from, to).width();
+        }
+
+        private VisualLine arrange(int from, int to) {
+            int context = look.mask().isEmpty() ? Runs.CONTEXT : 0;
+            String before = display(Graphemes.codePointFloor(text, Math.max(0, from - context)), from);
+            String after = display(to, Graphemes.codePointFloor(text, Math.min(text.length(), to + context)));
+            String all = before + display(from, to) + after;
+            return new VisualLine(runs.split(all, before.length(), all.length() - after.length()), runs.baseLevel());
+        }
+
+        /** Returns the width of text that is out of view, and so is not worth arranging. */
+        private double plainWidth(int from, int to) {
             return look.metrics().width(display(from, to));
         }
 
@@ -184,13 +254,15 @@ public final class EntryLayout {
             return FontMetrics.oneLine(shown(text.substring(from, to), look.mask()));
         }
 
+        /** A position that the program has put inside a grapheme shows at its end. */
         private int offsetOfPosition(int position) {
-            return display(first, Numbers.clamp(position, first, last)).length();
+            return display(first, Graphemes.ceiling(text, Numbers.clamp(position, first, last)))
+                    .length();
         }
 
         private int indexOfOffset(int offset) {
             if (look.mask().isEmpty()) {
-                return toModel(first + offset);
+                return toModel(Graphemes.floor(text, first + offset));
             }
             int position = first;
             for (int i = 0; i < offset / look.mask().length(); i++) {

@@ -1,5 +1,6 @@
 package org.tkfx.internal.entry;
 
+import java.util.function.IntConsumer;
 import javafx.geometry.Point2D;
 import javafx.scene.input.InputEvent;
 import javafx.scene.input.MouseEvent;
@@ -8,6 +9,7 @@ import org.tkfx.core.chars.Words;
 import org.tkfx.core.entry.EntryModel;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.ScrollUnit;
+import org.tkfx.core.value.ViewFractions;
 import org.tkfx.internal.input.EditorMouse;
 import org.tkfx.internal.input.WheelAxis;
 
@@ -34,8 +36,8 @@ final class EntryMouse implements EditorMouse.Target {
             EntryHost host, EntryModel model, EntryView view, EntrySelection selection, EntryActions actions) {
         EntryMouse mouse = new EntryMouse(host, model, view, selection, actions);
         EditorMouse.install(host, actions, mouse);
-        WheelAxis across = new WheelAxis(
-                () -> view.line().fractions(), () -> host.metrics().columnWidth(), mouse::scrollAcross);
+        WheelAxis across =
+                new WheelAxis(mouse::fractionsFromLeft, () -> host.metrics().columnWidth(), mouse::scrollAcross);
         WheelAxis.install(host.control(), across, null);
     }
 
@@ -67,13 +69,13 @@ final class EntryMouse implements EditorMouse.Target {
 
     @Override
     public int gapAt(Point2D point) {
-        return view.line().gapNearest(point.getX() - host.surface().x());
+        return gapNearest(point).offset();
     }
 
     @Override
     public boolean startSelecting(MouseEvent press, Point2D point) {
         if (press.isControlDown()) {
-            selection.setCaret(gapAt(point));
+            placeCaret(point, selection::setCaret);
             return false;
         }
         if (press.getClickCount() > 2) {
@@ -94,7 +96,7 @@ final class EntryMouse implements EditorMouse.Target {
             actions.select(wordEnd(character), anchor);
         } else {
             anchor = gapAt(point);
-            actions.moveTo(anchor);
+            placeCaret(point, actions::moveTo);
         }
         return true;
     }
@@ -102,7 +104,7 @@ final class EntryMouse implements EditorMouse.Target {
     @Override
     public void selectTo(Point2D point) {
         if (!byWords) {
-            actions.select(anchor, gapAt(point));
+            placeCaret(point, gap -> actions.select(anchor, gap));
             return;
         }
         int character = characterAt(point);
@@ -115,17 +117,32 @@ final class EntryMouse implements EditorMouse.Target {
 
     @Override
     public void scanMark(double x, double y) {
-        view.scanMark(view.toTextX(x));
+        view.scanMark(x);
     }
 
     @Override
     public void scanDragto(double x, double y) {
-        view.scanDragto(view.toTextX(x));
+        view.scanDragto(x);
     }
 
     @Override
     public void scrollAcross(int columns) {
-        view.scroll(columns, ScrollUnit.UNITS);
+        view.scroll(view.runsRightToLeft() ? -columns : columns, ScrollUnit.UNITS);
+    }
+
+    private ViewFractions fractionsFromLeft() {
+        ViewFractions read = view.line().fractions();
+        return view.runsRightToLeft() ? new ViewFractions(1 - read.last(), 1 - read.first()) : read;
+    }
+
+    private void placeCaret(Point2D point, IntConsumer move) {
+        VisualLine.Gap gap = gapNearest(point);
+        move.accept(gap.offset());
+        view.aimCaret(gap.side());
+    }
+
+    private VisualLine.Gap gapNearest(Point2D point) {
+        return view.line().gapNearest(point.getX() - host.surface().x());
     }
 
     private int characterAt(Point2D point) {

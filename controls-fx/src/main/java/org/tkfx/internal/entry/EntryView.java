@@ -91,7 +91,7 @@ public final class EntryView {
         showFirst(count > 0 ? Graphemes.ceiling(model.text(), wanted) : wanted);
     }
 
-    /** Notes a coordinate and the present view, for {@link #scanDragto}. */
+    /** Notes an x of the control and the present view, for {@link #scanDragto}. */
     public void scanMark(double x) {
         scanX = x;
         scanIndex = firstVisible();
@@ -99,8 +99,8 @@ public final class EntryView {
 
     /** Scrolls by ten times the distance from the mark. */
     public void scanDragto(double x) {
-        long wanted =
-                scanIndex - (long) (SCAN_GAIN * (x - scanX) / host.metrics().columnWidth());
+        double pulled = isMirrored() == runsRightToLeft() ? x - scanX : scanX - x;
+        long wanted = scanIndex - (long) (SCAN_GAIN * pulled / host.metrics().columnWidth());
         if (wanted < 0 || wanted >= length()) {
             // Past an end the mark follows, so that turning back takes effect at once.
             scanX = x;
@@ -109,13 +109,23 @@ public final class EntryView {
         showFirst(model.clamp(wanted));
     }
 
+    /** Returns whether the text is drawn as a right-to-left paragraph. */
+    boolean runsRightToLeft() {
+        return line().isRightToLeft();
+    }
+
+    /** Has the caret, which the mouse has just placed, stand by the character that it pointed at. */
+    void aimCaret(VisualLine.Side side) {
+        layout.aimCaret(side);
+        surface.invalidate();
+    }
+
     void revealCaret() {
         surface.scroll(() -> layout.reveal(model.caret()));
     }
 
     Bounds caretBounds() {
-        EntryLayout.Line line = line();
-        double x = line.x() + line.shaped().caretX(line.offsetInComposed(0));
+        double x = line().caretX(0);
         return boxOf(new ShapedLine.Span(x, x));
     }
 
@@ -154,7 +164,7 @@ public final class EntryView {
     }
 
     private int firstVisible() {
-        return line().indexAt(0);
+        return line().firstIndex();
     }
 
     private int length() {

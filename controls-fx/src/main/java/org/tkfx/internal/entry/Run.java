@@ -1,0 +1,110 @@
+package org.tkfx.internal.entry;
+
+import java.util.function.IntToDoubleFunction;
+import org.tkfx.core.chars.Graphemes;
+import org.tkfx.internal.font.FontMetrics;
+import org.tkfx.internal.font.ShapedLine;
+
+/** A piece of a line that is read in one direction and drawn by one Text node. Offsets count in its own text. */
+final class Run {
+    private static final String INVISIBLE =
+            "\u061c\u200b\u200c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069\ufeff";
+
+    private final String text;
+    private final boolean rightToLeft;
+    private final String drawn;
+    private final int lead;
+    private final int visible;
+    private final IntToDoubleFunction drawnAdvance;
+    private final double start;
+    private final double width;
+
+    /**
+     * Shapes a text between the letters that it joins, which are empty unless the view has cut a word.
+     *
+     * @param before the letter that is read before the text, and not shown
+     * @param after the letter that is read after it
+     */
+    Run(String before, String text, String after, boolean rightToLeft, FontMetrics metrics) {
+        this.text = text;
+        this.rightToLeft = rightToLeft;
+        visible = text.length() - (isInvisible(text.charAt(text.length() - 1)) ? 1 : 0);
+        drawn = before + text.substring(0, visible) + after;
+        lead = before.length();
+        drawnAdvance = rightToLeft
+                ? new RightToLeftAdvances(drawn, metrics.font())::to
+                : new ShapedLine(drawn, metrics)::caretX;
+        start = drawnAdvance.applyAsDouble(lead);
+        width = drawnAdvance.applyAsDouble(lead + visible) - start;
+    }
+
+    /**
+     * Returns whether a character only steers direction or prevents joining. On Linux a Text node draws a box for
+     * it, so it ends its run and is left out.
+     */
+    static boolean isInvisible(char c) {
+        return INVISIBLE.indexOf(c) >= 0;
+    }
+
+    /** Returns what the node is to draw, which may be more than the text. */
+    String drawn() {
+        return drawn;
+    }
+
+    /** Returns where an offset lies in what is drawn. */
+    int drawnOffset(int offset) {
+        return lead + Math.min(offset, visible);
+    }
+
+    /** Returns how much of what is drawn lies left of the run. */
+    double overhang() {
+        return rightToLeft ? drawnAdvance.applyAsDouble(drawn.length()) - start - width : start;
+    }
+
+    /** Returns whether letters are drawn that must be clipped away. */
+    boolean isCut() {
+        return drawn.length() > visible;
+    }
+
+    boolean isRightToLeft() {
+        return rightToLeft;
+    }
+
+    int length() {
+        return text.length();
+    }
+
+    double width() {
+        return width;
+    }
+
+    /** Returns how far from the run's left edge the gap at an offset lies. */
+    double x(int offset) {
+        return rightToLeft ? width - advanceTo(offset) : advanceTo(offset);
+    }
+
+    /** Returns the start of the grapheme that covers a coordinate. */
+    int offsetAt(double x) {
+        double advance = rightToLeft ? width - x : x;
+        int low = 0;
+        int high = Graphemes.previous(text, text.length());
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (advanceTo(Graphemes.ceiling(text, middle)) <= advance) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    /** Returns the end of the grapheme that starts at an offset. */
+    int next(int offset) {
+        return Graphemes.next(text, offset);
+    }
+
+    private double advanceTo(int offset) {
+        return drawnAdvance.applyAsDouble(drawnOffset(offset)) - start;
+    }
+}
