@@ -13,6 +13,7 @@ import javafx.scene.control.Skin;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.skin.TkListboxSkin;
+import org.tkfx.core.value.Justify;
 import org.tkfx.core.value.OptionInfo;
 import org.tkfx.internal.list.ListParts;
 import org.tkfx.internal.list.ListRules;
@@ -20,6 +21,7 @@ import org.tkfx.internal.list.ListboxKind;
 import org.tkfx.internal.list.RowLayout;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
+import org.tkfx.internal.option.OptionTypes;
 import org.tkfx.internal.option.Settings;
 
 /**
@@ -40,6 +42,11 @@ import org.tkfx.internal.option.Settings;
  */
 public class TkListbox<T> extends ListboxBase<T> {
     static final OptionTable OPTIONS = ListboxBase.OPTIONS.extend(TkListbox.class);
+    static final Option<Justify, ObjectProperty<Justify>> JUSTIFY = OPTIONS.add(
+                    "justify", OptionTypes.choice(Justify.class), Justify.LEFT)
+            .styleable()
+            .yielding()
+            .doc("Where a line sits that is narrower than the list, or than its longest line.");
     private static final OptionTable ITEM_OPTIONS = ItemStyle.OPTIONS.only(
             Set.of(ItemStyle.BACKGROUND, ItemStyle.FOREGROUND, ItemStyle.SELECT_BACKGROUND, ItemStyle.SELECT_FOREGROUND)
                     ::contains);
@@ -108,6 +115,19 @@ public class TkListbox<T> extends ListboxBase<T> {
 
     public final void setConverter(@Nullable StringConverter<T> value) {
         converter.set(value);
+    }
+
+    /** Where a line sits that is narrower than the list, or than its longest line. */
+    public final ObjectProperty<Justify> justifyProperty() {
+        return options.property(JUSTIFY);
+    }
+
+    public final Justify getJustify() {
+        return options.get(JUSTIFY);
+    }
+
+    public final void setJustify(Justify value) {
+        options.set(JUSTIFY, value);
     }
 
     /** Returns the texts that FXML lists, as in {@code texts="a, b"}. A change of them replaces the items. */
@@ -193,6 +213,11 @@ public class TkListbox<T> extends ListboxBase<T> {
         @Override
         public boolean fitsWidth() {
             return getPrefColumnCount() <= 0;
+        }
+
+        @Override
+        public Justify justify() {
+            return getJustify();
         }
     }
 }

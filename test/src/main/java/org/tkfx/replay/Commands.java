@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Keywords;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.parse.TclList;
+import org.tkfx.core.value.ViewFractions;
 
 /**
  * A widget's commands, each one call of the public API. A form is a name and an underscore for each argument:
@@ -90,6 +91,9 @@ final class Commands {
             return wordsOf(optional.stream().boxed().toList());
         } else if (result instanceof Collection<?> items) {
             return items.stream().map(Commands::wordOf).toList();
+        } else if (result instanceof ViewFractions view) {
+            // Tk writes even a whole fraction with its point.
+            return List.of(Double.toString(view.first()), Double.toString(view.last()));
         } else if (result instanceof Bounds box) {
             return wordsOf(List.of(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight()));
         } else if (result instanceof Record parts && !(result instanceof CharSequence)) {

@@ -31,8 +31,12 @@ public final class LineScroller implements Scroller {
     /** Starts the view as near to a line as it can. */
     public void setTop(long line) {
         int wanted = Numbers.clamp(line, first(), lines.count());
-        int last = startOfWindowEndingAt(lines.count());
-        top = shownFrom(Math.min(wanted, last));
+        top = shownFrom(Math.min(wanted, lastTop()));
+    }
+
+    /** Returns the first line of the view when it can go no further. */
+    public int lastTop() {
+        return startOfWindowEndingAt(lines.count());
     }
 
     /** Returns the line after the last that is wholly in the view, which holds at least one. */

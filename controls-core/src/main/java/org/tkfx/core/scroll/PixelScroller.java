@@ -33,13 +33,13 @@ public final class PixelScroller implements Scroller {
 
     /** Starts the view as near to a pixel as it can. */
     public void setOffset(double wanted) {
+        offset = Numbers.clamp(stepped ? unit() * Math.floor(wanted / unit() + ROUNDING) : wanted, 0, lastOffset());
+    }
+
+    /** Returns where the view starts when it can go no further. */
+    public double lastOffset() {
         double hidden = total.getAsDouble() - window.getAsDouble();
-        if (stepped) {
-            offset = unit()
-                    * Numbers.clamp(Math.floor(wanted / unit() + ROUNDING), 0, Math.ceil(hidden / unit() - ROUNDING));
-        } else {
-            offset = Numbers.clamp(wanted, 0, hidden);
-        }
+        return Math.max(0, stepped ? unit() * Math.ceil(hidden / unit() - ROUNDING) : hidden);
     }
 
     @Override

@@ -36,7 +36,7 @@ public final class HListKind<T> implements ListKind {
         this.host = host;
         this.content = content;
         entries = new DisplayEntries<>(host, content, host);
-        rows = new RowLayout(host, entries.rows(), this::indent, entries::widest);
+        rows = new RowLayout(host, entries.rows(), this::indent, entries::widest, index -> 0);
     }
 
     @Override

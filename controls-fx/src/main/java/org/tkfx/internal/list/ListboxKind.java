@@ -2,6 +2,7 @@ package org.tkfx.internal.list;
 
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.scroll.Extents;
+import org.tkfx.core.value.Justify;
 import org.tkfx.internal.input.Keyboard;
 
 /** The kind of TkListbox: a line of text a row, all rows of one height. */
@@ -21,6 +22,9 @@ public final class ListboxKind<T> implements ListKind {
 
         /** Returns whether the preferred width is that of the longest line, which must then be known exactly. */
         boolean fitsWidth();
+
+        /** Returns where a line sits in its row. */
+        Justify justify();
     }
 
     /** Creates the kind for one listbox. */
@@ -32,7 +36,8 @@ public final class ListboxKind<T> implements ListKind {
                 host,
                 Extents.uniform(content.state()::size, host::lineHeight),
                 () -> 0,
-                () -> widest.get(host.fitsWidth()));
+                () -> widest.get(host.fitsWidth()),
+                this::shiftOf);
     }
 
     @Override
@@ -55,5 +60,11 @@ public final class ListboxKind<T> implements ListKind {
         if (entries.widest().isSampled()) {
             rows.visible().forEach(entries.widest()::include);
         }
+    }
+
+    /** As in Tk, lines are justified in all the width that can be scrolled to, and so scroll as one block. */
+    private double shiftOf(int index) {
+        Justify justify = host.justify();
+        return justify == Justify.LEFT ? 0 : Math.max(0, Math.floor(justify.x(rows.reach() - entries.width(index))));
     }
 }

@@ -14,7 +14,7 @@ final class PlainEntries<T> implements ListEntries {
     private final ItemViewHost host;
     private final ListContent<T> content;
     private final Function<T, @Nullable String> toText;
-    private final WidestLine widest = new WidestLine(index -> figureAt(index).width());
+    private final WidestLine widest = new WidestLine(this::width);
 
     PlainEntries(ItemViewHost host, ListContent<T> content, Function<T, @Nullable String> toText) {
         this.host = host;
@@ -24,6 +24,10 @@ final class PlainEntries<T> implements ListEntries {
 
     WidestLine widest() {
         return widest;
+    }
+
+    double width(int index) {
+        return figureAt(index).width();
     }
 
     @Override

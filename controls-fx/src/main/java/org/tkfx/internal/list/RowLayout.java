@@ -1,6 +1,7 @@
 package org.tkfx.internal.list;
 
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
@@ -18,11 +19,17 @@ public final class RowLayout implements ListLayout {
     private final Extents rows;
     private final DoubleSupplier widest;
     private final DoubleSupplier indent;
+    private final IntToDoubleFunction shift;
     private final PixelScroller across;
     private final LineScroller down;
 
-    /** Creates the layout of rows whose figures start at {@code indent}, and are at most {@code widest} pixels long. */
-    RowLayout(ViewHost host, Extents rows, DoubleSupplier indent, DoubleSupplier widest) {
+    /**
+     * Creates the layout of rows whose figures start at {@code indent}, and are at most {@code widest} pixels long.
+     *
+     * @param shift gives how much further in a row's figure lies, for being justified
+     */
+    RowLayout(ViewHost host, Extents rows, DoubleSupplier indent, DoubleSupplier widest, IntToDoubleFunction shift) {
+        this.shift = shift;
         surface = host.surface();
         this.indent = indent;
         this.rows = rows;
@@ -56,6 +63,11 @@ public final class RowLayout implements ListLayout {
         return indent.getAsDouble() + widest.getAsDouble();
     }
 
+    /** Returns the width that scrolling can bring into view, which ends at a whole character. */
+    double reach() {
+        return across.lastOffset() + surface.width();
+    }
+
     @Override
     public Bounds cell(int index) {
         double left = across.offset();
@@ -66,10 +78,10 @@ public final class RowLayout implements ListLayout {
     @Override
     public Bounds figureBox(int index) {
         Bounds row = cell(index);
-        double left = indent.getAsDouble();
-        return left == 0
-                ? row
-                : new BoundingBox(row.getMinX() + left, row.getMinY(), row.getWidth() - left, row.getHeight());
+        double left = indent.getAsDouble() + shift.applyAsDouble(index);
+        // The box reaches as far as the view can scroll, since a justified figure does.
+        double right = Math.max(row.getWidth(), reach());
+        return new BoundingBox(row.getMinX() + left, row.getMinY(), right - left, row.getHeight());
     }
 
     @Override
