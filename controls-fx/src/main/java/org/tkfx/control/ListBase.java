@@ -64,11 +64,14 @@ public abstract class ListBase<T> extends ItemView {
             OPTIONS.callback("onAction", ItemEvent.ACTION).tk("-command").doc("Called on a double click or Enter.");
     static final Option<?, ?> ITEMS = OPTIONS.borrow(
                     "items",
-                    OptionTypes.generic("an ObservableList", ObservableList.class),
+                    OptionTypes.generic("an ObservableList", ObservableList.class)
+                            // A widget's own list is no variable.
+                            .written(list -> list instanceof ItemList<?> ? "" : String.valueOf(list)),
                     null,
                     ListBase.class,
                     ListBase::untypedItems)
             .tk("-listvariable")
+            .whenEmpty(ListBase.class, list -> ((ListBase<?>) list).unlinkItems())
             .designedAs("itemLines")
             .doc("The items.");
 
@@ -365,6 +368,13 @@ public abstract class ListBase<T> extends ItemView {
         items.unbind();
         itemLines.unbind();
         content().release();
+    }
+
+    /** Goes on with a copy of the items, as Tk does when its variable is taken away. */
+    private void unlinkItems() {
+        ObservableList<T> copy = new ItemList<>(this);
+        content().copyItemsTo(copy);
+        items.set(copy);
     }
 
     /** Returns whether the sizes of display items may depend on an option. */

@@ -12,6 +12,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.collections.WeakListChangeListener;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.list.ListState;
 import org.tkfx.core.list.SparseList;
@@ -29,6 +30,9 @@ public final class ListContent<T> {
 
     /** Whether the items have changed in a way that could not be followed. */
     private volatile boolean outOfStep;
+
+    /** A copy of the items that is about to take their place. */
+    private @Nullable ObservableList<T> copy;
 
     /** The control's side. */
     interface Follower<T> {
@@ -94,13 +98,24 @@ public final class ListContent<T> {
     }
 
     /** Shows other items. Those that both lists have keep their state. */
+    @SuppressWarnings("ReferenceEquality") // Any other list is a change, even an equal one.
     public void setItems(ObservableList<T> others) {
         follower.checkThread();
         List<T> before = items;
         items.removeListener(weakListener);
         items = others;
         others.addListener(weakListener);
-        changed(new Replacement<>(others, 0, others.size(), before));
+        boolean unchanged = others == copy;
+        copy = null;
+        if (!unchanged) {
+            changed(new Replacement<>(others, 0, others.size(), before));
+        }
+    }
+
+    /** Fills an empty list with the items. If {@link #setItems} is given that list next, no state changes. */
+    public void copyItemsTo(ObservableList<T> empty) {
+        empty.addAll(items);
+        copy = empty;
     }
 
     /** Keeps the items as they are now, and hears no more of their list. */

@@ -3,6 +3,7 @@ package org.tkfx.internal.option;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.Property;
 import javafx.css.CssMetaData;
@@ -32,6 +33,7 @@ public final class Option<T, P extends Property<?>> {
     private @Nullable String cssName;
     private @Nullable CssMetaData<Styleable, ?> css;
     private @Nullable Function<Object, P> borrowed;
+    private @Nullable Consumer<Object> whenEmpty;
     private @Nullable EventType<?> eventType;
 
     Option(OptionTable table, int slot, String name, OptionType<T, P> type, @Nullable T initial) {
@@ -70,6 +72,12 @@ public final class Option<T, P extends Property<?>> {
     /** Leaves an abbreviation that also fits an older option to that one, so that programs which use it keep working. */
     public Option<T, P> yielding() {
         yields = true;
+        return this;
+    }
+
+    /** Has {@code configure} run code for the empty string, where that means something other than null. */
+    public <B> Option<T, P> whenEmpty(Class<B> bean, Consumer<B> code) {
+        whenEmpty = object -> code.accept(bean.cast(object));
         return this;
     }
 
@@ -158,6 +166,10 @@ public final class Option<T, P extends Property<?>> {
         }
     }
 
+    Optional<Consumer<Object>> codeForEmpty() {
+        return Optional.ofNullable(whenEmpty);
+    }
+
     boolean yields() {
         return yields;
     }
@@ -184,6 +196,7 @@ public final class Option<T, P extends Property<?>> {
         copy.designName = designName;
         copy.cssName = cssName;
         copy.borrowed = borrowed;
+        copy.whenEmpty = whenEmpty;
         copy.eventType = eventType;
         return copy;
     }

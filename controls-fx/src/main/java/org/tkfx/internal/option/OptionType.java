@@ -47,7 +47,7 @@ public final class OptionType<T, P extends Property<?>> {
     }
 
     /** Sets how a value is written that has no string form to be read from. */
-    OptionType<T, P> written(Function<T, String> formatter) {
+    public OptionType<T, P> written(Function<T, String> formatter) {
         this.formatter = formatter;
         return this;
     }

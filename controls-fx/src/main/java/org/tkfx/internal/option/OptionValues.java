@@ -246,6 +246,10 @@ public final class OptionValues {
             }
             linedFonts.put(setting.option(), new LinedFont(font, FontLines.of(description)));
         }
-        set((Option<Object, ?>) setting.option(), setting.value());
+        setting.option()
+                .codeForEmpty()
+                .filter(code -> "".equals(setting.input()))
+                .ifPresentOrElse(
+                        code -> code.accept(bean), () -> set((Option<Object, ?>) setting.option(), setting.value()));
     }
 }
