@@ -28,13 +28,11 @@ import org.tkfx.internal.paint.Paints;
 /** The kinds of value that options have. */
 public final class OptionTypes {
     /** Pixels; in Tk's form any screen distance. */
-    public static final OptionType<Double, DoubleProperty> DISTANCE = new OptionType<Double, DoubleProperty>(
-                    "a distance", Double.class, OptionProperties::ofDouble)
-            .text(Distances::parse, Numbers::format)
-            .adapting(value -> value instanceof Number number ? (Object) number.doubleValue() : value)
-            .checked(value -> Numbers.finite("distance", value))
-            .css(StyleConverter.getSizeConverter())
-            .keepingSpelling();
+    public static final OptionType<Double, DoubleProperty> DISTANCE = distance();
+
+    /** A distance, where Tk's empty string is none. */
+    public static final OptionType<Double, DoubleProperty> ZERO_IF_EMPTY =
+            distance().text(word -> word.isEmpty() ? 0 : Distances.parse(word), Numbers::format);
 
     /** Any whole number. */
     public static final OptionType<Integer, IntegerProperty> INTEGER = integer("an integer");
@@ -163,6 +161,15 @@ public final class OptionTypes {
                         && constant.getDeclaringClass().getName().equals(type.getName())
                 ? Enum.valueOf(type, constant.name())
                 : value;
+    }
+
+    private static OptionType<Double, DoubleProperty> distance() {
+        return new OptionType<Double, DoubleProperty>("a distance", Double.class, OptionProperties::ofDouble)
+                .text(Distances::parse, Numbers::format)
+                .adapting(value -> value instanceof Number number ? (Object) number.doubleValue() : value)
+                .checked(value -> Numbers.finite("distance", value))
+                .css(StyleConverter.getSizeConverter())
+                .keepingSpelling();
     }
 
     private static OptionType<Boolean, BooleanProperty> bool() {
