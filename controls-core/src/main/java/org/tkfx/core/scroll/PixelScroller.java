@@ -52,7 +52,8 @@ public final class PixelScroller implements Scroller {
     @Override
     public void moveto(double fraction) {
         double wanted = Numbers.finite("fraction", fraction) * total.getAsDouble();
-        setOffset(stepped ? Math.rint(wanted) : Math.floor(wanted + ROUNDING));
+        // As in Tk, a stepped view goes to the nearest unit.
+        setOffset(stepped ? Math.rint(wanted) + unit() / 2 : Math.floor(wanted + ROUNDING));
     }
 
     @Override

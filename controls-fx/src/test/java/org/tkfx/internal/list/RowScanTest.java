@@ -41,6 +41,8 @@ class RowScanTest {
         double twoColumns = list.xview().first();
         list.scanDragto(-1, 0);
         assertThat(list.xview().first()).isEqualTo(twoColumns);
+        list.xviewMoveto(0.9 * twoColumns);
+        assertThat(list.xview().first()).isEqualTo(twoColumns);
     }
 
     @Test
