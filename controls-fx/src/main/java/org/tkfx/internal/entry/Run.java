@@ -1,5 +1,6 @@
 package org.tkfx.internal.entry;
 
+import org.tkfx.internal.font.RightToLeftAdvances;
 import java.util.function.IntToDoubleFunction;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.internal.font.FontMetrics;
@@ -7,8 +8,6 @@ import org.tkfx.internal.font.ShapedLine;
 
 /** A piece of a line that is read in one direction and drawn by one Text node. Offsets count in its own text. */
 final class Run {
-    private static final String INVISIBLE =
-            "\u061c\u200b\u200c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069\ufeff";
 
     private final String text;
     private final boolean rightToLeft;
@@ -28,7 +27,7 @@ final class Run {
     Run(String before, String text, String after, boolean rightToLeft, FontMetrics metrics) {
         this.text = text;
         this.rightToLeft = rightToLeft;
-        visible = text.length() - (isInvisible(text.charAt(text.length() - 1)) ? 1 : 0);
+        visible = text.length() - (FontMetrics.isInvisible(text.charAt(text.length() - 1)) ? 1 : 0);
         drawn = before + text.substring(0, visible) + after;
         lead = before.length();
         drawnAdvance = rightToLeft
@@ -38,13 +37,6 @@ final class Run {
         width = drawnAdvance.applyAsDouble(lead + visible) - start;
     }
 
-    /**
-     * Returns whether a character only steers direction or prevents joining. On Linux a Text node draws a box for
-     * it, so it ends its run and is left out.
-     */
-    static boolean isInvisible(char c) {
-        return INVISIBLE.indexOf(c) >= 0;
-    }
 
     /** Returns what the node is to draw, which may be more than the text. */
     String drawn() {

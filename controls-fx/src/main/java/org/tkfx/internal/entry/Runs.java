@@ -77,7 +77,7 @@ final class Runs {
             return end;
         }
         while (end < limit
-                && !Run.isInvisible(text.charAt(end - 1))
+                && !FontMetrics.isInvisible(text.charAt(end - 1))
                 && bidi.getLevelAt(end) == bidi.getLevelAt(start)) {
             int next = Math.min(limit, Graphemes.next(text, end));
             if (isEmoji(text, end, next)) {
@@ -110,7 +110,7 @@ final class Runs {
     /** Returns whether two graphemes are letters of one kind, both Arabic say, with nothing to part them. */
     private static boolean mayJoin(String text, int first, int second) {
         return first < second
-                && !Run.isInvisible(text.charAt(second - 1))
+                && !FontMetrics.isInvisible(text.charAt(second - 1))
                 && Character.isLetter(text.codePointAt(first))
                 && Character.isLetter(text.codePointAt(second))
                 && Character.getDirectionality(text.codePointAt(first))

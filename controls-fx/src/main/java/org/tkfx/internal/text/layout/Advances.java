@@ -1,5 +1,6 @@
 package org.tkfx.internal.text.layout;
 
+import org.tkfx.internal.font.RightToLeftAdvances;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.tkfx.core.chars.Direction;
@@ -30,7 +31,7 @@ final class Advances {
         return advances;
     }
 
-    /** Returns the end of the characters from here that are all simple, or that are shaped together in one direction. */
+    /** Returns the end of the characters from here that are all simple, or that are shaped together. */
     static int endOfRun(String text, int from) {
         if (isPictograph(text, from)) {
             return Graphemes.next(text, from);
@@ -44,19 +45,28 @@ final class Advances {
         if (end > from) {
             return end;
         }
-        boolean rightToLeft = isRightToLeft(text, from);
+        Character.UnicodeScript script = scriptOf(text, from);
         do {
             end = Graphemes.next(text, end);
         } while (end < text.length()
                 && !FontMetrics.isSimple(text.charAt(end))
                 && !isPictograph(text, end)
-                && isRightToLeft(text, end) == rightToLeft);
+                && !FontMetrics.isInvisible(text.charAt(end - 1)) && scriptOf(text, end) == script);
         return end;
     }
 
-    private static boolean isRightToLeft(String text, int at) {
-        return Direction.of(text.codePointAt(at)) == Direction.RIGHT_TO_LEFT;
-    }
+/**
+ * Returns the script of a right-to-left letter, and one and the same for all else. A Text node would set two such
+ * scripts in the wrong order, and digits run the other way.
+ */
+private static Character.UnicodeScript scriptOf(String text, int at) {
+    return isRightToLeft(text, at) ? Character.UnicodeScript.of(text.codePointAt(at)) : Character.UnicodeScript.COMMON;
+}
+
+private static boolean isRightToLeft(String text, int at) { return Direction.of(text.codePointAt(at)) == Direction.RIGHT_TO_LEFT; }
+
+/** Returns what is drawn of a run: all but a last character that only steers the others. */
+static String drawn(String run) { return FontMetrics.isInvisible(run.charAt(run.length() - 1)) ? run.substring(0, run.length() - 1) : run; }
 
     /** Returns whether an emoji starts here. It is not shaped with its neighbours, so it is measured alone. */
     private static boolean isPictograph(String text, int at) {
@@ -77,9 +87,16 @@ final class Advances {
     }
 
     private static double[] shape(Word word) {
-        String text = word.text();
-        ShapedLine line = ShapedLine.forAllPositions(text, word.metrics());
-        double[] advances = new double[text.length()];
+        String text = drawn(word.text());
+double[] advances = new double[word.text().length()];
+if (!text.isEmpty() && isRightToLeft(text, 0)) {
+    RightToLeftAdvances gaps = new RightToLeftAdvances(text, word.metrics().font());
+    for (int at = 0; at < text.length(); at = Graphemes.next(text, at)) {
+        advances[at] = gaps.to(Graphemes.next(text, at)) - gaps.to(at);
+    }
+    return advances;
+}
+ShapedLine line = ShapedLine.forAllPositions(text, word.metrics());
         double sum = 0;
         for (int at = 0; at < text.length(); at = Graphemes.next(text, at)) {
             for (ShapedLine.Span span : line.spans(at, Graphemes.next(text, at))) {

@@ -1,4 +1,4 @@
-package org.tkfx.internal.entry;
+package org.tkfx.internal.font;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,7 +10,7 @@ import javafx.scene.text.Text;
 import org.tkfx.core.chars.Graphemes;
 
 /** How far from its right edge each gap of a right-to-left text lies. */
-final class RightToLeftAdvances {
+public final class RightToLeftAdvances {
     private final String text;
 
     /** Where each grapheme starts, and then the text's length. */
@@ -18,7 +18,8 @@ final class RightToLeftAdvances {
 
     private final double[] advances;
 
-    RightToLeftAdvances(String text, Font font) {
+    /** Measures a text. */
+public RightToLeftAdvances(String text, Font font) {
         this.text = text;
         gaps = IntStream.concat(
                         IntStream.iterate(0, gap -> gap < text.length(), gap -> Graphemes.next(text, gap)),
@@ -45,7 +46,7 @@ final class RightToLeftAdvances {
     }
 
     /** Returns the distance to the gap at an offset, or to the next one. */
-    double to(int offset) {
+    public double to(int offset) {
         int found = Arrays.binarySearch(gaps, offset);
         return advances[found >= 0 ? found : -found - 1];
     }
