@@ -18,6 +18,7 @@
     <module>controls-fx</module>
     <module>modules/x11</module>
     <module>modules/controlsfx</module>
+    <module>modules/syntax</module>
     <module>modules/scenebuilder</module>
     <module>modules/bom</module>
     <module>samples</module>
@@ -36,6 +37,7 @@
     <jspecify.version>1.0.0</jspecify.version>
     <gson.version>2.13.2</gson.version>
     <jna.version>5.17.0</jna.version>
+    <rsyntaxtextarea.version>4.0.1</rsyntaxtextarea.version>
     <picocli.version>4.7.7</picocli.version>
     <commons-csv.version>1.14.1</commons-csv.version>
 
@@ -89,6 +91,16 @@
         <groupId>org.tkfx</groupId>
         <artifactId>tkfx-controlsfx</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tkfx</groupId>
+        <artifactId>tkfx-syntax</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fifesoft</groupId>
+        <artifactId>rsyntaxtextarea</artifactId>
+        <version>${rsyntaxtextarea.version}</version>
       </dependency>
       <dependency>
         <groupId>org.tkfx</groupId>

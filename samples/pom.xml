@@ -56,6 +56,10 @@
       <groupId>org.tkfx</groupId>
       <artifactId>tkfx-controlsfx</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tkfx</groupId>
+      <artifactId>tkfx-syntax</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -42,6 +42,11 @@
         <artifactId>tkfx-controlsfx</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.tkfx</groupId>
+        <artifactId>tkfx-syntax</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

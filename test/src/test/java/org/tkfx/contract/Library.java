@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.tkfx.control.TkControl;
 import org.tkfx.controlsfx.TkValidation;
 import org.tkfx.core.TkException;
+import org.tkfx.syntax.Syntax;
 
 /** Finds the library's classes, so that a new control is held to the contract without being listed anywhere. */
 final class Library {
@@ -26,7 +27,8 @@ final class Library {
 
     /** Returns those, and the classes that the optional modules export. */
     static List<Class<?>> promisedClasses() {
-        return Stream.concat(exportedClasses().stream(), exportedBeside(TkValidation.class).stream())
+        return Stream.of(exportedClasses(), exportedBeside(TkValidation.class), exportedBeside(Syntax.class))
+                .flatMap(List::stream)
                 .toList();
     }
 
