@@ -25,6 +25,10 @@
       <artifactId>tkfx-controls</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.tkfx</groupId>
+      <artifactId>tkfx-syntax</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.fxmisc.richtext</groupId>
       <artifactId>richtextfx</artifactId>
     </dependency>

@@ -17,6 +17,30 @@ final class Content {
     private static final int HAN_A_LINE = 26;
     private static final int COMMON_HAN = 3000;
 
+    /** Each # is the line's mark, and each @ a word. */
+    private static final List<String> JAVA = """
+                private static final int limit# = 0x7f; // the most that a @ holds
+                /** #
+                 * weighs the @ against its @, and keeps the result
+                 * for as long as the limit allows.
+                 */
+                public double weigh#(int count, boolean exact) {
+                    double total = @.size() * 1.5 + @[count - 1];
+                    for (int i = 0; i < count && total < 1e6; i++) {
+                        total += exact ? @.get(i, "@ #") : 'x';
+                    }
+                    /* an empty @ weighs nothing,
+                       and a negative one is a fault */
+                    if (total < 0) {
+                        throw fault("bad @: " + total, null);
+                    }
+                    return total;
+                }
+
+                protected char[] name# = {'a', 'b', 'c'};
+                long stamp# = @.next(42, true);
+            """.lines().toList();
+
     private Content() {}
 
     /** Returns the seven digits with which a line starts. */
@@ -41,6 +65,12 @@ final class Content {
                 .ints(HAN_A_LINE, 0, COMMON_HAN)
                 .forEach(offset -> line.append((char) ('一' + offset)));
         return line.toString();
+    }
+
+    /** Returns a line of Java, in which three lines in ten belong to comments that span lines. */
+    static String javaLine(int index) {
+        String word = WORDS.get(new SplittableRandom(index).nextInt(WORDS.size()));
+        return JAVA.get(index % JAVA.size()).replace("#", mark(index)).replace("@", word);
     }
 
     static String text(int lines, IntFunction<String> line) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 record Row(String name, Job ours, List<Job> peers, double factor, boolean ceiling) {
     private static final int MILLION = 1_000_000;
     private static final int GRID_ROWS = 10_000;
+    private static final int JAVA_LINES = 350_000;
 
     static List<Row> all() {
         Job textJump = new Job(Work.JUMP, "text", MILLION);
@@ -33,7 +34,9 @@ record Row(String name, Job ours, List<Job> peers, double factor, boolean ceilin
                 against("grid-heap", new Job(Work.HEAP, "grid", GRID_ROWS), 7, "SpreadsheetView"),
                 against("grid-jump", new Job(Work.JUMP, "grid", GRID_ROWS), 10, "TableView", "SpreadsheetView"),
                 against("form-resize", new Job(Work.RESIZE, "form", 1000), 2, "GridPane", "MigPane"),
-                new Row("text-floor", textJump, List.of(textJump.by("Text")), 1.5, true)));
+                new Row("text-floor", textJump, List.of(textJump.by("Text")), 1.5, true),
+                highlighted("text-highlight-key", Work.KEY, 1.5),
+                highlighted("text-highlight-heap", Work.HEAP, 1.1)));
         for (String subject : List.of("text", "listbox", "hlistbox", "tlist", "grid")) {
             Stream.of(Work.LOAD, Work.HEAP, Work.KEY, Work.JUMP)
                     .forEach(work ->
@@ -62,6 +65,12 @@ record Row(String name, Job ours, List<Job> peers, double factor, boolean ceilin
 
     private static Row against(String name, Job ours, double factor, String... peers) {
         return new Row(name, ours, Stream.of(peers).map(ours::by).toList(), factor, false);
+    }
+
+    /** Holds a highlighted text against the same text with no highlighter. */
+    private static Row highlighted(String name, Work work, double factor) {
+        Job ours = new Job(work, "highlighted", JAVA_LINES);
+        return new Row(name, ours, List.of(ours.by("source")), factor, true);
     }
 
     /** Holds a widget at ten times the size against itself. */

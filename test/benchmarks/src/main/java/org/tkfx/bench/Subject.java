@@ -30,6 +30,11 @@ interface Subject {
 
         /** Moves the caret, and scrolls to it. */
         void placeCaret(int line, int column);
+
+        /** Tells whether the window shows whatever colours the text should have by itself. */
+        default boolean isColoured(Window window) {
+            return true;
+        }
     }
 
     /** A list or grid with a cursor. */

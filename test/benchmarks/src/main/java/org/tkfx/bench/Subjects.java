@@ -1,6 +1,7 @@
 package org.tkfx.bench;
 
 import org.tkfx.core.value.Wrap;
+import org.tkfx.syntax.Syntax;
 
 /** The subjects by name: TkFX's in lower case, and the peers by their own names. */
 final class Subjects {
@@ -15,6 +16,8 @@ final class Subjects {
                 new Texts.Ours(Wrap.WORD, index -> (Content.line(index) + " ").repeat(LINES_A_PARAGRAPH), 0);
             case "tagged" -> new Texts.Ours(Wrap.NONE, Content::line, 4);
             case "cjk" -> new Texts.Ours(Wrap.NONE, Content::hanLine, 0);
+            case "source" -> new Texts.Source(null);
+            case "highlighted" -> new Texts.Source(Syntax.valueOf("java"));
             case "RichTextFX" -> new Texts.Rich();
             case "Text" -> new Texts.Bare();
             case "listbox" -> new Lists.Plain();

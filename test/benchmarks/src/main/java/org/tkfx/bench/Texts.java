@@ -10,7 +10,9 @@ import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import org.fxmisc.richtext.InlineCssTextArea;
 import org.fxmisc.richtext.util.UndoUtils;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.control.TkText;
+import org.tkfx.core.value.Highlighter;
 import org.tkfx.core.value.TextIndex;
 import org.tkfx.core.value.Wrap;
 
@@ -20,10 +22,10 @@ final class Texts {
 
     private Texts() {}
 
-    static final class Ours implements Subject.Editor {
+    static class Ours implements Subject.Editor {
         private static final List<String> COLOURS = List.of("navy", "maroon", "teal", "purple");
 
-        private final TkText text = new TkText();
+        final TkText text = new TkText();
         private final IntFunction<String> line;
         private final int tagsALine;
 
@@ -78,6 +80,40 @@ final class Texts {
 
         private static TextIndex at(int index, int column) {
             return new TextIndex(index + 1, column);
+        }
+    }
+
+    /** Java source, with or without a highlighter. No colouring is left over to run into a timing. */
+    static final class Source extends Ours {
+        Source(@Nullable Highlighter highlighter) {
+            super(Wrap.NONE, Content::javaLine, 0);
+            text.setHighlighter(highlighter);
+        }
+
+        @Override
+        public Runnable loading(int size) {
+            Runnable load = super.loading(size);
+            return () -> {
+                load.run();
+                // At the end, the text holds the state of every line.
+                jump(size - 1);
+                text.sync();
+                jump(0);
+                text.sync();
+            };
+        }
+
+        @Override
+        public void placeCaret(int index, int column) {
+            super.placeCaret(index, column);
+            text.sync();
+        }
+
+        @Override
+        public boolean isColoured(Window window) {
+            return text.getHighlighter() == null
+                    || window.shows(run ->
+                            run.getText().equals("return") && !run.getFill().equals(text.getForeground()));
         }
     }
 

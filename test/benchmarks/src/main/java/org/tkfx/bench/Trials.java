@@ -176,11 +176,11 @@ final class Trials {
         return () -> {
             String letter = letters.next();
             // Each letter replaces the last, so the line keeps its length.
-            double millis = window.timeShowing(
+            double millis = window.time(
                     () -> editor.node()
                             .fireEvent(new KeyEvent(
                                     KeyEvent.KEY_TYPED, letter, "", KeyCode.UNDEFINED, false, false, false, false)),
-                    letter);
+                    () -> window.shows(text -> text.getText().contains(letter)) && editor.isColoured(window));
             window.time(() -> press(editor.node(), KeyCode.BACK_SPACE));
             return millis;
         };
