@@ -61,8 +61,8 @@ public abstract class CodeTextBase extends TextBase {
     }
 
     /**
-     * Selects the rectangle between two indices, with a caret in each row and the {@code insert} mark at the second. The
-     * user then types, deletes, cuts, copies and pastes in every row at once.
+     * Selects the rectangle between two indices, with a caret in each row and the {@code insert} mark at the second.
+     * The user then types, deletes, cuts, copies and pastes in every row at once.
      */
     public final void selectBlock(CharSequence from, CharSequence to) {
         checkThread();

@@ -146,7 +146,8 @@ public abstract class TextBase extends TkEditor implements YScrollable {
             OPTIONS.callback("onTextChanged", TextChangeEvent.TEXT_CHANGED).doc("Called after each edit.");
 
     static {
-        OPTIONS.redeclare(PREF_COLUMN_COUNT, 80); OPTIONS.redeclare(SELECT_BORDER_WIDTH, OptionTypes.ZERO_IF_EMPTY, 0.0);
+        OPTIONS.redeclare(PREF_COLUMN_COUNT, 80);
+        OPTIONS.redeclare(SELECT_BORDER_WIDTH, OptionTypes.ZERO_IF_EMPTY, 0.0);
         OPTIONS.keepInOrder(START_LINE, END_LINE);
         TextParts.ACCESS.grant(TextBase.class, text -> text.parts);
     }

@@ -182,8 +182,8 @@ public class TkText extends CodeTextBase {
     }
 
     /**
-     * Returns the characters of each range between a pair of indices, leaving out the ranges that are empty. A last index
-     * without a partner stands for one character.
+     * Returns the characters of each range between a pair of indices, leaving out the ranges that are empty. A last
+     * index without a partner stands for one character.
      */
     public final List<String> get(CharSequence from, CharSequence to, CharSequence nextFrom, CharSequence... more) {
         return ranges(from, to, nextFrom, more).stream()
@@ -649,8 +649,8 @@ public class TkText extends CodeTextBase {
     }
 
     /**
-     * Measures every line and finishes the highlighter's colours now. From then on the vertical view goes by real heights
-     * even for plain wrapped lines, which are otherwise estimated.
+     * Measures every line and finishes the highlighter's colours now. From then on the vertical view goes by real
+     * heights even for plain wrapped lines, which are otherwise estimated.
      */
     public final void sync() {
         checkThread();

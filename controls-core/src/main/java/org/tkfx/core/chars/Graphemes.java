@@ -42,8 +42,8 @@ public final class Graphemes {
     }
 
     /**
-     * Returns how far BackSpace deletes from {@code index}: a whole grapheme, but of a Thai or Indic syllable only the last
-     * mark, since those are typed one by one.
+     * Returns how far BackSpace deletes from {@code index}: a whole grapheme, but of a Thai or Indic syllable only the
+     * last mark, since those are typed one by one.
      */
     public static int backspace(CharSequence text, int index) {
         int start = previous(text, index);

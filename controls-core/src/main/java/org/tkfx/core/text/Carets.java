@@ -28,7 +28,9 @@ public final class Carets {
         this.peer = peer;
     }
 
-    /** Returns the carets in order, or none if there is only the {@code insert} mark. It is a new list after any change. */
+    /**
+     * Returns the carets in order, or none if there is only the {@code insert} mark. It is a new list after any change.
+     */
     public List<CaretRange> all() {
         return all;
     }

@@ -3,7 +3,10 @@ package org.tkfx.core.text;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.chars.Words;
 
-/** The places to which keys move the caret, as far as they do not depend on layout. Hidden text is stepped over, and a fold counts as one character. */
+/**
+ * The places to which keys move the caret, as far as they do not depend on layout. Hidden text is stepped over, and a
+ * fold counts as one character.
+ */
 public final class Motions {
     private final TextDocument document;
     private final Section section;

@@ -1,9 +1,9 @@
 package org.tkfx.internal.entry;
 
-import org.tkfx.internal.font.RightToLeftAdvances;
 import java.util.function.IntToDoubleFunction;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.internal.font.FontMetrics;
+import org.tkfx.internal.font.RightToLeftAdvances;
 import org.tkfx.internal.font.ShapedLine;
 
 /** A piece of a line that is read in one direction and drawn by one Text node. Offsets count in its own text. */
@@ -36,7 +36,6 @@ final class Run {
         start = drawnAdvance.applyAsDouble(lead);
         width = drawnAdvance.applyAsDouble(lead + visible) - start;
     }
-
 
     /** Returns what the node is to draw, which may be more than the text. */
     String drawn() {

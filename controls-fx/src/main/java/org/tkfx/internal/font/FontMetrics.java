@@ -12,7 +12,7 @@ import javafx.scene.text.Text;
 public final class FontMetrics {
     private static final int CACHED_FONTS = 256;
     private static final int PAGE = 256;
-private static final String INVISIBLE =
+    private static final String INVISIBLE =
             "\u061c\u200b\u200c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069\ufeff";
     private static final Map<Font, FontMetrics> CACHE = new ConcurrentHashMap<>();
 
@@ -72,7 +72,6 @@ private static final String INVISIBLE =
     public static boolean isInvisible(char c) {
         return INVISIBLE.indexOf(c) >= 0;
     }
-
 
     /** Returns the text with a visible stand-in for each control character, so that it stays one line as long. */
     public static String oneLine(String text) {

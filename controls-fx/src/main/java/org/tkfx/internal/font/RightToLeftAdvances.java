@@ -19,7 +19,7 @@ public final class RightToLeftAdvances {
     private final double[] advances;
 
     /** Measures a text. */
-public RightToLeftAdvances(String text, Font font) {
+    public RightToLeftAdvances(String text, Font font) {
         this.text = text;
         gaps = IntStream.concat(
                         IntStream.iterate(0, gap -> gap < text.length(), gap -> Graphemes.next(text, gap)),

@@ -69,7 +69,9 @@ public final class Option<T, P extends Property<?>> {
         return this;
     }
 
-    /** Leaves an abbreviation that also fits an older option to that one, so that programs which use it keep working. */
+    /**
+     * Leaves an abbreviation that also fits an older option to that one, so that programs which use it keep working.
+     */
     public Option<T, P> yielding() {
         yields = true;
         return this;

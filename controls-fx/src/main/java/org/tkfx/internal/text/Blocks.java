@@ -11,7 +11,9 @@ import org.tkfx.core.text.TextPeer;
 import org.tkfx.core.text.UserEdits;
 import org.tkfx.internal.text.layout.TextGeometry;
 
-/** Selects rectangles of text, with a caret in each row, and pastes them. Their sides are xs, so tabs do not skew them. */
+/**
+ * Selects rectangles of text, with a caret in each row, and pastes them. Their sides are xs, so tabs do not skew them.
+ */
 public final class Blocks {
     private final TextPeer peer;
     private final Carets carets;

@@ -1,11 +1,11 @@
 package org.tkfx.internal.text.layout;
 
-import org.tkfx.internal.font.RightToLeftAdvances;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.tkfx.core.chars.Direction;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.internal.font.FontMetrics;
+import org.tkfx.internal.font.RightToLeftAdvances;
 import org.tkfx.internal.font.ShapedLine;
 
 /** Measures each character of a string. A grapheme's width goes to its first character, and the rest get none. */
@@ -51,22 +51,29 @@ final class Advances {
         } while (end < text.length()
                 && !FontMetrics.isSimple(text.charAt(end))
                 && !isPictograph(text, end)
-                && !FontMetrics.isInvisible(text.charAt(end - 1)) && scriptOf(text, end) == script);
+                && !FontMetrics.isInvisible(text.charAt(end - 1))
+                && scriptOf(text, end) == script);
         return end;
     }
 
-/**
- * Returns the script of a right-to-left letter, and one and the same for all else. A Text node would set two such
- * scripts in the wrong order, and digits run the other way.
- */
-private static Character.UnicodeScript scriptOf(String text, int at) {
-    return isRightToLeft(text, at) ? Character.UnicodeScript.of(text.codePointAt(at)) : Character.UnicodeScript.COMMON;
-}
+    /**
+     * Returns the script of a right-to-left letter, and one and the same for all else. A Text node would set two such
+     * scripts in the wrong order, and digits run the other way.
+     */
+    private static Character.UnicodeScript scriptOf(String text, int at) {
+        return isRightToLeft(text, at)
+                ? Character.UnicodeScript.of(text.codePointAt(at))
+                : Character.UnicodeScript.COMMON;
+    }
 
-private static boolean isRightToLeft(String text, int at) { return Direction.of(text.codePointAt(at)) == Direction.RIGHT_TO_LEFT; }
+    private static boolean isRightToLeft(String text, int at) {
+        return Direction.of(text.codePointAt(at)) == Direction.RIGHT_TO_LEFT;
+    }
 
-/** Returns what is drawn of a run: all but a last character that only steers the others. */
-static String drawn(String run) { return FontMetrics.isInvisible(run.charAt(run.length() - 1)) ? run.substring(0, run.length() - 1) : run; }
+    /** Returns what is drawn of a run: all but a last character that only steers the others. */
+    static String drawn(String run) {
+        return FontMetrics.isInvisible(run.charAt(run.length() - 1)) ? run.substring(0, run.length() - 1) : run;
+    }
 
     /** Returns whether an emoji starts here. It is not shaped with its neighbours, so it is measured alone. */
     private static boolean isPictograph(String text, int at) {
@@ -88,15 +95,16 @@ static String drawn(String run) { return FontMetrics.isInvisible(run.charAt(run.
 
     private static double[] shape(Word word) {
         String text = drawn(word.text());
-double[] advances = new double[word.text().length()];
-if (!text.isEmpty() && isRightToLeft(text, 0)) {
-    RightToLeftAdvances gaps = new RightToLeftAdvances(text, word.metrics().font());
-    for (int at = 0; at < text.length(); at = Graphemes.next(text, at)) {
-        advances[at] = gaps.to(Graphemes.next(text, at)) - gaps.to(at);
-    }
-    return advances;
-}
-ShapedLine line = ShapedLine.forAllPositions(text, word.metrics());
+        double[] advances = new double[word.text().length()];
+        if (!text.isEmpty() && isRightToLeft(text, 0)) {
+            RightToLeftAdvances gaps =
+                    new RightToLeftAdvances(text, word.metrics().font());
+            for (int at = 0; at < text.length(); at = Graphemes.next(text, at)) {
+                advances[at] = gaps.to(Graphemes.next(text, at)) - gaps.to(at);
+            }
+            return advances;
+        }
+        ShapedLine line = ShapedLine.forAllPositions(text, word.metrics());
         double sum = 0;
         for (int at = 0; at < text.length(); at = Graphemes.next(text, at)) {
             for (ShapedLine.Span span : line.spans(at, Graphemes.next(text, at))) {

@@ -105,8 +105,8 @@ final class Row {
     }
 
     /**
-     * Returns where the caret stands before the offset. Where the direction changes, it keeps to the side that is nearer
-     * to the paragraph's own, so that each gap between glyphs has one offset.
+     * Returns where the caret stands before the offset. Where the direction changes, it keeps to the side that is
+     * nearer to the paragraph's own, so that each gap between glyphs has one offset.
      */
     double caretX(int offset) {
         Chunk chunk = chunkOf(offset);
@@ -122,7 +122,9 @@ final class Row {
         return (before.level < chunk.level ? before.edge(before.end()) : chunk.edge(offset)) + shift;
     }
 
-    /** Returns the character that covers an x, or the nearest one. A grapheme may span chunks, and a CRLF always does. */
+    /**
+     * Returns the character that covers an x, or the nearest one. A grapheme may span chunks, and a CRLF always does.
+     */
     int offsetAt(double x) {
         int offset = chunkAt(x).offsetAt(x - shift);
         return offset == layout.section.last()

@@ -27,7 +27,9 @@ final class TextLayout {
     private static final int CACHED_WIDE_ROWS = 256;
     private static final int LANDMARK_SPACING = 2048;
 
-    /** Segments lie in the order of x, so a row that is read the other way is laid out in one piece up to this length. */
+    /**
+     * Segments lie in the order of x, so a row that is read the other way is laid out in one piece up to this length.
+     */
     private static final int LONGEST_REVERSED_ROW = 32_768;
 
     final TextPeer peer;
