@@ -46,10 +46,12 @@ public abstract class CodeTextBase extends TextBase {
             .doc("Whether Enter keeps the indent.");
     static final Option<Boolean, BooleanProperty> LINE_KEYS = OPTIONS.add("lineKeys", OptionTypes.BOOLEAN, false)
             .yielding()
+            .styleable()
             .doc("Whether keys indent, outdent, move and duplicate lines.");
     static final Option<Boolean, BooleanProperty> DRAG_SELECTION = OPTIONS.add(
                     "dragSelection", OptionTypes.BOOLEAN, false)
             .yielding()
+            .styleable()
             .doc("Whether the mouse can move the selection.");
     static final Option<EventHandler<GutterEvent>, ObjectProperty<EventHandler<GutterEvent>>> ON_GUTTER_CLICKED =
             OPTIONS.callback("onGutterClicked", GutterEvent.GUTTER_CLICKED)

@@ -68,8 +68,13 @@ public final class TextHighlighter {
     }
 
     boolean isDone() {
-        return highlighting == null
-                || (!highlighting.isBehind() && declared == highlighting.used().size());
+        Highlighting current = highlighting;
+        if (current == null) {
+            return true;
+        }
+        // Only rows that are laid out have asked for their colours.
+        view.lastOffset();
+        return !current.isBehind() && declared == current.used().size();
     }
 
     /** Reports only a highlighter's first fault, since it would be repeated for every line. */

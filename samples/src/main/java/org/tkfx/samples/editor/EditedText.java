@@ -13,10 +13,14 @@ import org.tkfx.samples.files.TextFormat;
 record EditedText(TkText text) implements FileContent {
     @Override
     public Runnable read(DecodedFile file, DoubleConsumer progress) {
-        return () -> {
-            text.setText(file.text());
-            text.see("1.0");
-        };
+        return () -> show(file.text());
+    }
+
+    /** Starts afresh with these characters. */
+    void show(String characters) {
+        new Breakpoints(text).clear();
+        text.setText(characters);
+        text.see("1.0");
     }
 
     @Override

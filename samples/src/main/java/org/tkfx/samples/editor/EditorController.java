@@ -15,6 +15,7 @@ import org.tkfx.layout.Scrolled;
 import org.tkfx.samples.files.Dialogs;
 import org.tkfx.samples.files.OpenFile;
 import org.tkfx.samples.files.Prompts;
+import org.tkfx.syntax.Syntax;
 
 /** Ties the editor's menus and status line to its text, its second view and its file. */
 public final class EditorController {
@@ -47,6 +48,7 @@ public final class EditorController {
 
     private final Function<Node, Prompts> prompts;
 
+    private EditedText content;
     private OpenFile file;
     private TkText peer;
     private Scrolled lowerView;
@@ -63,19 +65,23 @@ public final class EditorController {
 
     @FXML
     void initialize() {
-        file = new OpenFile(new EditedText(text), prompts.apply(text));
+        content = new EditedText(text);
+        file = new OpenFile(content, prompts.apply(text));
         peer = text.peerCreate();
         peer.setId("peer");
-        peer.setLineNumbers(true);
+
         peer.wrapProperty().bind(text.wrapProperty());
         lowerView = new Scrolled(peer, "osoe");
         active = text;
         for (TkText view : List.of(text, peer)) {
-            // A new tag lies above the selection, whose colours it would hide.
-            view.tagRaise("sel");
+
             view.focusedProperty().subscribe(focused -> activate(focused ? view : active));
             view.stateProperty().bind(file.loadingProperty().map(loading -> loading ? State.DISABLED : State.NORMAL));
-            Highlighter.install(view);
+            view.highlighterProperty()
+                    .bind(file.nameProperty().map(name -> Syntax.forFile(name).orElse(null)));
+            LineSigns.install(view);
+            Proofreader.install(view);
+            Completion.install(view);
         }
 
         file.showIn(title, progress);
@@ -84,7 +90,7 @@ public final class EditorController {
 
     @FXML
     void create() {
-        file.create(() -> text.setText(""));
+        file.create(() -> content.show(""));
     }
 
     @FXML
@@ -120,6 +126,21 @@ public final class EditorController {
     @FXML
     void find() {
         findBarController.show(() -> active);
+    }
+
+    @FXML
+    void complete() {
+        active.keyBindings().invoke("complete");
+    }
+
+    @FXML
+    void toggleBreakpoint() {
+        new Breakpoints(active).toggle(active.getCaret().line());
+    }
+
+    @FXML
+    void toggleFold() {
+        new Folds(active).toggle(active.getCaret().line());
     }
 
     @FXML

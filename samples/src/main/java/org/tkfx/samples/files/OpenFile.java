@@ -10,6 +10,7 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -44,6 +45,11 @@ public final class OpenFile {
     public OpenFile(FileContent content, Prompts prompts) {
         this.content = content;
         this.prompts = prompts;
+    }
+
+    /** The file's name. */
+    public ReadOnlyStringProperty nameProperty() {
+        return name;
     }
 
     /** The form in which the file is saved. */

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.fxml.FXMLLoader;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -20,6 +20,8 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import javafx.scene.paint.Paint;
+import javafx.scene.text.Text;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,6 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tkfx.control.TkEntry;
 import org.tkfx.control.TkText;
 import org.tkfx.samples.files.Prompts;
+import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
 import org.tkfx.testing.User;
@@ -167,21 +170,67 @@ class EditorTest implements Prompts {
     }
 
     @Test
-    void eachViewOfASplitIsHighlighted() {
-        text.setText("return \"if\"; // 7\n".repeat(1000));
+    void eachViewOfASplitIsHighlightedByTheFilesName() throws IOException {
+        file = file.resolveSibling("Notes.java");
+        open(("/*\n" + "return\n".repeat(500) + "*/\n" + "return \"if\";\n".repeat(500))
+                .getBytes(StandardCharsets.UTF_8));
         User.push(KeyCode.SHORTCUT, KeyCode.F);
         Fx.layout();
         User.push(KeyCode.SHORTCUT, KeyCode.DIGIT2);
         TkText peer = text.peerNames().get(0);
         peer.yview("900.0");
-        Fx.await("the lower view is tagged", () -> !peer.tagNames("900.0").isEmpty());
+        Fx.layout();
+        peer.sync();
+
         assertThat(peer.getHeight()).isCloseTo(text.getHeight(), withinPercentage(10));
-        for (String line : List.of("1.", "900.")) {
-            assertThat(Stream.of(0, 8, 16).flatMap(column -> text.tagNames(line + column).stream()))
-                    .containsExactly("keyword", "string", "comment");
-        }
-        assertThat(text.tagNames("500.0")).isEmpty();
-        assertThat(text.tag("keyword").getForeground()).isEqualTo(Color.web("#8839ef"));
+        Color keyword = (Color) peer.tag("syntax-keyword").getForeground();
+        assertThat(inksOf(peer, "return")).containsOnly(keyword);
+        assertThat(inksOf(text, "return"))
+                .containsOnly((Color) text.tag("syntax-comment").getForeground())
+                .doesNotContain(keyword);
+        assertThat(peer.getTabSize()).isEqualTo(4);
+    }
+
+    @Test
+    void theGutterSetsBreakpointsAndFolds() {
+        text.setText("one\n  two\n\n  three\nfour");
+        Fx.layout();
+        User.click(text, 8, text.bbox("5.0").orElseThrow().getCenterY());
+        text.markSet("insert", "5.0");
+        User.push(KeyCode.ALT, KeyCode.UP);
+        assertThat(new Breakpoints(text).has(4)).isTrue();
+        User.push(KeyCode.ALT, KeyCode.DOWN);
+        Fx.layout();
+
+        User.click(text.lookupAll(".fold-arrow").stream()
+                .filter(Node::isVisible)
+                .findFirst()
+                .orElseThrow());
+        assertThat(text.getDisplayChars("1.0", "end")).isEqualTo("one\nfour\n");
+        assertThat(List.of(new Breakpoints(text).has(1), new Breakpoints(text).has(5)))
+                .containsExactly(false, true);
+        text.markSet("insert", "1.0");
+        User.push(KeyCode.F8);
+        assertThat(text.tagRanges("folded")).isEmpty();
+    }
+
+    @Test
+    void aWordIsCompletedFromThoseAroundIt() {
+        text.setText("counter country county\n");
+        text.markSet("insert", "end");
+        User.type("cou");
+        User.push(KeyCode.CONTROL, KeyCode.SPACE);
+        Events.type(text, "ntr");
+        Events.key(text, KeyCode.ENTER);
+        assertThat(text.get("2.0", "end")).isEqualTo("country\n");
+    }
+
+    @Test
+    void aRepeatedWordIsUnderlinedUntilItIsMended() {
+        User.type("the the");
+        Fx.await("it is marked", () -> !text.tagRanges("repeated").isEmpty());
+        User.type("me");
+        Fx.await("the mark is gone", () -> text.tagRanges("repeated").isEmpty());
     }
 
     @Override
@@ -207,7 +256,19 @@ class EditorTest implements Prompts {
     private void open(byte[] content) throws IOException {
         Files.write(file, content);
         User.push(KeyCode.SHORTCUT, KeyCode.O);
-        Fx.await("the file is open", () -> label("title").equals("notes.txt"));
+        Fx.await(
+                "the file is open",
+                () -> label("title").equals(file.getFileName().toString()));
+    }
+
+    private static List<Paint> inksOf(TkText view, String word) {
+        Fx.layout();
+        return view.lookupAll("*").stream()
+                .filter(node -> node.isVisible()
+                        && node instanceof Text glyphs
+                        && glyphs.getText().equals(word))
+                .map(node -> ((Text) node).getFill())
+                .toList();
     }
 
     private String label(String id) {

@@ -45,6 +45,7 @@ final class SliderScale {
         blocks = edit.loads() ? null : blocks;
         if (blocks != null) {
             blocks.edited(edit);
+            outdateRowAt(blocks, edit.newEnd());
         }
     }
 
@@ -54,6 +55,7 @@ final class SliderScale {
         mayNeedBlocks = true;
         if (blocks != null) {
             blocks.outdate(from, to);
+            outdateRowAt(blocks, to);
         }
     }
 
@@ -132,6 +134,12 @@ final class SliderScale {
         return row.end - 1;
     }
 
+    /** A fold may carry the row on into a later block, which is where it counts. */
+    private void outdateRowAt(HeightBlocks current, int offset) {
+        int end = peer.elision().lineEnd(section.clampCaret(offset));
+        current.outdate(end, end);
+    }
+
     private boolean needsBlocks() {
         return exact
                 || !section.isWhole()
@@ -145,7 +153,7 @@ final class SliderScale {
         block.laidOut = from < to
                 && ((exact && ruler.base().wrap() != Wrap.NONE)
                         || !ruler.document.embeds().within(from, to).isEmpty()
-                        || peer.tags().anyWithin(from, to, this::changesHeights));
+                        || peer.tags().anyWithin(from - 1, to, this::changesHeights));
         block.height = block.laidOut ? heightOfRows(from, to) : estimatedHeight(from, to);
         block.stale = false;
         rowsLeft -= block.laidOut ? 1 + (long) (block.height / plainRowHeight()) : 1;

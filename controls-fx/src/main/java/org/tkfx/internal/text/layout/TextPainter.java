@@ -157,7 +157,13 @@ public final class TextPainter {
             double along = sum(advances, 0, from) - sum(advances, 0, shaping.from());
             double left = chunk.reversed ? x + chunk.width - along - width : x + along;
             if (from < shaping.from() || to > shaping.to()) {
-                glyphs.addPart(run, font, paint, left, baseline, ownPart(chunk, -along, width, to > shaping.to()));
+                glyphs.addPart(
+                        run,
+                        font,
+                        paint,
+                        left,
+                        baseline,
+                        onPixels(ownPart(chunk, -along, width, to > shaping.to()), left, width));
             } else {
                 glyphs.add(simple && chunk.isRightToLeft() ? BidiOrder.mirror(run) : run, font, paint, left, baseline);
             }
@@ -174,6 +180,14 @@ public final class TextPainter {
         double from = skipped > 0 ? skipped : -overhang;
         double to = goesOn ? skipped + chunk.width : width + overhang;
         return chunk.isRightToLeft() ? new ShapedLine.Span(width - to, width - from) : new ShapedLine.Span(from, to);
+    }
+
+    /** Moves the ends of a run's stretch onto device pixels. Between two, a clip would leave a seam. */
+    private ShapedLine.Span onPixels(ShapedLine.Span stretch, double x, double width) {
+        double origin = view.layout.isMirrored() ? -(x + width) : x;
+        return new ShapedLine.Span(
+                pane.snapPositionX(origin + stretch.left()) - origin,
+                pane.snapPositionX(origin + stretch.right()) - origin);
     }
 
     private static double sum(double[] advances, int from, int to) {
