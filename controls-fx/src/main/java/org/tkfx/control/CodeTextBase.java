@@ -1,8 +1,10 @@
 package org.tkfx.control;
 
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.event.EventHandler;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +25,6 @@ import org.tkfx.internal.text.EditingAids;
  */
 public abstract class CodeTextBase extends TextBase {
     static final OptionTable OPTIONS = TextBase.OPTIONS.extend(CodeTextBase.class);
-    static final Option<Highlighter, ObjectProperty<Highlighter>> HIGHLIGHTER = OPTIONS.add(
-                    "highlighter", OptionTypes.object("a Highlighter", Highlighter.class), null)
-            .yielding()
-            .doc("What colours the lines in view.");
-    static final Option<GutterFactory, ObjectProperty<GutterFactory>> GUTTER_FACTORY = OPTIONS.add(
-                    "gutterFactory", OptionTypes.object("a GutterFactory", GutterFactory.class), null)
-            .yielding()
-            .doc("What gives the nodes beside the lines.");
     static final Option<Paint, ObjectProperty<Paint>> CURRENT_LINE_BACKGROUND = OPTIONS.add(
                     "currentLineBackground", OptionTypes.PAINT, null)
             .yielding()
@@ -38,25 +32,25 @@ public abstract class CodeTextBase extends TextBase {
             .doc("The colour behind the caret's line.");
     static final Option<Boolean, BooleanProperty> TAB_SPACES = OPTIONS.add("tabSpaces", OptionTypes.BOOLEAN, false)
             .yielding()
-            .styleable()
             .doc("Whether Tab and indenting enter spaces.");
-    static final Option<Boolean, BooleanProperty> AUTO_INDENT = OPTIONS.add("autoIndent", OptionTypes.BOOLEAN, false)
-            .yielding()
-            .styleable()
-            .doc("Whether Enter keeps the indent.");
+    static final Option<Boolean, BooleanProperty> AUTO_INDENT =
+            OPTIONS.add("autoIndent", OptionTypes.BOOLEAN, false).yielding().doc("Whether Enter keeps the indent.");
     static final Option<Boolean, BooleanProperty> LINE_KEYS = OPTIONS.add("lineKeys", OptionTypes.BOOLEAN, false)
             .yielding()
-            .styleable()
             .doc("Whether keys indent, outdent, move and duplicate lines.");
     static final Option<Boolean, BooleanProperty> DRAG_SELECTION = OPTIONS.add(
                     "dragSelection", OptionTypes.BOOLEAN, false)
             .yielding()
-            .styleable()
             .doc("Whether the mouse can move the selection.");
     static final Option<EventHandler<GutterEvent>, ObjectProperty<EventHandler<GutterEvent>>> ON_GUTTER_CLICKED =
             OPTIONS.callback("onGutterClicked", GutterEvent.GUTTER_CLICKED)
                     .yielding()
                     .doc("Called on a click beside a line.");
+
+    private final ObjectProperty<@Nullable Highlighter> highlighter =
+            new CodeProperty<>("highlighter", parts.highlighter()::set);
+    private final ObjectProperty<@Nullable GutterFactory> gutterFactory =
+            new CodeProperty<>("gutterFactory", factory -> {});
 
     CodeTextBase(OptionTable table, @Nullable TextBase origin) {
         super(table, origin);
@@ -94,9 +88,7 @@ public abstract class CodeTextBase extends TextBase {
 
     @Override
     final void optionChanged(Option<?, ?> option) {
-        if (option.is(HIGHLIGHTER)) {
-            parts.highlighter().set(getHighlighter());
-        } else if (option.is(LINE_KEYS)) {
+        if (option.is(LINE_KEYS)) {
             parts.textKeys().setLineKeys(isLineKeys());
         }
         super.optionChanged(option);
@@ -104,28 +96,28 @@ public abstract class CodeTextBase extends TextBase {
 
     /** What colours the lines in view. Its tags lie under the text's own, and stylesheets reach them by name. */
     public final ObjectProperty<@Nullable Highlighter> highlighterProperty() {
-        return options.property(HIGHLIGHTER);
+        return highlighter;
     }
 
     public final @Nullable Highlighter getHighlighter() {
-        return options.find(HIGHLIGHTER);
+        return highlighter.get();
     }
 
     public final void setHighlighter(@Nullable Highlighter value) {
-        options.set(HIGHLIGHTER, value);
+        highlighter.set(value);
     }
 
     /** What gives the nodes beside the lines. */
     public final ObjectProperty<@Nullable GutterFactory> gutterFactoryProperty() {
-        return options.property(GUTTER_FACTORY);
+        return gutterFactory;
     }
 
     public final @Nullable GutterFactory getGutterFactory() {
-        return options.find(GUTTER_FACTORY);
+        return gutterFactory.get();
     }
 
     public final void setGutterFactory(@Nullable GutterFactory value) {
-        options.set(GUTTER_FACTORY, value);
+        gutterFactory.set(value);
     }
 
     /** The colour behind the caret's line. */
@@ -204,5 +196,28 @@ public abstract class CodeTextBase extends TextBase {
 
     public final void setOnGutterClicked(@Nullable EventHandler<GutterEvent> value) {
         options.set(ON_GUTTER_CLICKED, value);
+    }
+
+    /** Holds some of the program's code. That has no form in Tk, CSS or a design tool, and so is no option. */
+    private final class CodeProperty<T> extends SimpleObjectProperty<@Nullable T> {
+        private final Consumer<@Nullable T> onChange;
+
+        CodeProperty(String name, Consumer<@Nullable T> onChange) {
+            super(CodeTextBase.this, name);
+            this.onChange = onChange;
+        }
+
+        @Override
+        public void set(@Nullable T value) {
+            checkThread();
+            super.set(value);
+        }
+
+        @Override
+        protected void invalidated() {
+            checkThread();
+            onChange.accept(get());
+            requestLayout();
+        }
     }
 }

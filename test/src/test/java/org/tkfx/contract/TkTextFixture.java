@@ -31,6 +31,7 @@ class TkTextFixture implements Fixture<TkText> {
                 text -> text.configure("-relief", "sunken", "-insertwidth", 6, "-insertbackground", "gray"),
                 Fixture::unfocus,
                 text -> text.setLineNumbers(true),
+                text -> text.configure("-tabs", "3 60"),
                 text -> text.configure("-state", "disabled"),
                 text -> text.configure("-state", "readonly"),
                 text -> text.configure("-insertontime", 0),

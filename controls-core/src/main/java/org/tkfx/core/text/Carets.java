@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.tkfx.core.scroll.Bisect;
 
 /**
@@ -68,22 +69,11 @@ public final class Carets {
 
     /** Makes these the carets, in any order. Those that overlap become one. */
     public void set(List<CaretRange> ranges, int primaryIndex) {
-        int insert = ranges.get(primaryIndex).caret();
-        List<CaretRange> apart = new ArrayList<>();
-        for (CaretRange range : ranges.stream()
-                .sorted(Comparator.comparingInt(CaretRange::start))
-                .toList()) {
-            apart.add(
-                    !apart.isEmpty() && overlap(apart.get(apart.size() - 1), range)
-                            ? join(apart.remove(apart.size() - 1), range)
-                            : range);
-        }
         peer.document().atomically(() -> {
             peer.tags().select(0, 0);
-            apart.forEach(range -> peer.document().tag(peer.tags().selection(), range.start(), range.end()));
-            all = apart;
-            primary = Bisect.last(0, apart.size() - 1, index -> apart.get(index).start() <= insert);
-            peer.marks().placeCaret(apart.get(primary).caret());
+            ranges.forEach(range -> peer.document().tag(peer.tags().selection(), range.start(), range.end()));
+            keep(ranges, primaryIndex);
+            peer.marks().placeCaret(all.get(primary).caret());
         });
     }
 
@@ -119,9 +109,8 @@ public final class Carets {
         } else if (edit.loads() || all.size() > MOST_FOLLOWED) {
             clear();
         } else if (!all.isEmpty()) {
-            all = all.stream()
-                    .map(range -> range.map(at -> at >= edit.to() ? at + edit.growth() : edit.follow(at)))
-                    .toList();
+            IntUnaryOperator follow = at -> at >= edit.to() ? at + edit.growth() : edit.follow(at);
+            keep(all.stream().map(range -> range.map(follow)).toList(), primary);
         }
     }
 
@@ -130,6 +119,19 @@ public final class Carets {
         if (!all.isEmpty() && all.get(primary).caret() != peer.marks().caret()) {
             clear();
         }
+    }
+
+    private void keep(List<CaretRange> ranges, int primaryIndex) {
+        List<CaretRange> apart = new ArrayList<>();
+        for (CaretRange range : ranges.stream()
+                .sorted(Comparator.comparingInt(CaretRange::start))
+                .toList()) {
+            int last = apart.size() - 1;
+            apart.add(last >= 0 && overlap(apart.get(last), range) ? join(apart.remove(last), range) : range);
+        }
+        int start = ranges.get(primaryIndex).start();
+        all = apart;
+        primary = Bisect.last(0, apart.size() - 1, index -> apart.get(index).start() <= start);
     }
 
     private CaretRange[] act(IntFunction<CaretRange> action) {
@@ -150,7 +152,10 @@ public final class Carets {
     }
 
     private static boolean overlap(CaretRange first, CaretRange second) {
-        return second.start() < first.end() || second.start() == first.start() || second.end() == first.end();
+        return second.start() < first.end()
+                || second.start() == first.start()
+                || second.end() == first.end()
+                || second.caret() == first.caret();
     }
 
     private static CaretRange join(CaretRange first, CaretRange second) {

@@ -3,6 +3,7 @@ package org.tkfx.core.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.undo.UndoStack;
 
@@ -42,7 +43,12 @@ public final class History {
             @Nullable Tagging removedTags,
             Content inserted,
             long fromVersion,
-            long toVersion) {}
+            long toVersion) {
+        /** Returns a step that changes nothing, but leaves the caret at an offset. */
+        static Step ofCaret(int offset, long version) {
+            return new Step(offset, Content.NONE, null, Content.NONE, version, version);
+        }
+    }
 
     /** Takes a step back, and returns the tags of what that has removed, if those are kept. */
     interface Reverser {
@@ -101,13 +107,22 @@ public final class History {
         }
     }
 
-    /** Runs edits with no automatic separator among them. Unlike a group, they join what comes before and after. */
-    public void together(Runnable edits) {
-        groupDepth++;
-        try {
-            edits.run();
-        } finally {
-            groupDepth--;
+    /**
+     * Runs edits with no automatic separator among them. Unlike a group, they join what comes before and after. Undo and
+     * redo put the caret where it was before and after them.
+     */
+    public void keepingCaret(IntSupplier caret, Runnable edits) {
+        Step first = Step.ofCaret(caret.getAsInt(), version);
+        long older = versions;
+        together(edits);
+        if (versions > older && groups.canUndo()) {
+            List<Step> group = groups.nextUndo();
+            int own = group.size();
+            while (own > 0 && group.get(own - 1).toVersion > older) {
+                own--;
+            }
+            group.add(own, first);
+            group.add(Step.ofCaret(caret.getAsInt(), version));
         }
     }
 
@@ -167,6 +182,15 @@ public final class History {
 
     boolean keepsTags() {
         return enabled && keepsTags;
+    }
+
+    private void together(Runnable edits) {
+        groupDepth++;
+        try {
+            edits.run();
+        } finally {
+            groupDepth--;
+        }
     }
 
     private void openGroupFor(Kind kind) {

@@ -1,5 +1,6 @@
 package org.tkfx.core.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -46,7 +47,8 @@ public final class LineEdits {
 
     /** Puts a unit of indent before each line. Among several, empty ones stay empty. */
     public List<CaretRange> indent(List<CaretRange> carets, String unit) {
-        boolean several = isSeveralLines(carets);
+        Range all = linesOf(carets);
+        boolean several = document.rope().lineEnd(all.start()) + 1 < all.end();
         return atEachLine(carets, start -> {
             if (!several || Graphemes.floor(document.chars(), document.rope().lineEnd(start)) > start) {
                 peer.insert(start, Content.of(unit));
@@ -65,36 +67,35 @@ public final class LineEdits {
         });
     }
 
-    /** Swaps the lines with the one above or below. Lines that a fold joins count as one. */
+    /** Swaps each run of lines with the one above or below it. Lines that a fold joins count as one. */
     public List<CaretRange> move(List<CaretRange> carets, boolean down) {
-        Range lines = linesOf(carets);
-        if (down ? lines.end() == section.end() : lines.start() == section.start()) {
+        List<List<CaretRange>> runs = runsOf(carets);
+        if (down
+                ? linesOf(runs.get(runs.size() - 1)).end() == section.end()
+                : linesOf(runs.get(0)).start() == section.start()) {
             return carets;
         }
-        int distance = withSpareLine(
-                () -> {
-                    Range own = linesOf(carets);
-                    Range other = down
-                            ? new Range(own.end(), elision.lineEnd(own.end()) + 1)
-                            : new Range(elision.lineStart(own.start() - 1), own.start());
-                    new Rearranging(peer).move(other, down ? own.start() : own.end());
-                    return down ? other.end() - other.start() : other.start() - other.end();
-                },
-                down ? elision.lineEnd(lines.end()) + 1 : lines.end());
-        return shifted(carets, distance);
+        List<CaretRange> moved = new ArrayList<>();
+        for (List<CaretRange> run : runs) {
+            Range lines = linesOf(run);
+            moved.addAll(shifted(
+                    run,
+                    withSpareLine(
+                            () -> swap(linesOf(run), down), down ? elision.lineEnd(lines.end()) + 1 : lines.end())));
+        }
+        return moved;
     }
 
-    /** Repeats the lines below themselves, and takes the carets there. */
+    /** Repeats each run of lines below itself, and takes the carets there. */
     public List<CaretRange> duplicate(List<CaretRange> carets) {
-        return shifted(
-                carets,
-                withSpareLine(
-                        () -> {
-                            Range own = linesOf(carets);
-                            Range copy = new Rearranging(peer).copy(own, own.end());
-                            return copy.end() - copy.start();
-                        },
-                        linesOf(carets).end()));
+        List<CaretRange> moved = new ArrayList<>();
+        int length = document.length();
+        for (List<CaretRange> original : runsOf(carets)) {
+            List<CaretRange> run = shifted(original, document.length() - length);
+            moved.addAll(shifted(
+                    run, withSpareLine(() -> repeat(linesOf(run)), linesOf(run).end())));
+        }
+        return moved;
     }
 
     /** Returns whether the carets and what they select take in more than one line. */
@@ -103,13 +104,43 @@ public final class LineEdits {
                 < carets.get(carets.size() - 1).end();
     }
 
+    /** Groups the carets whose lines touch. */
+    private List<List<CaretRange>> runsOf(List<CaretRange> carets) {
+        List<List<CaretRange>> runs = new ArrayList<>();
+        int end = -1;
+        for (CaretRange caret : carets) {
+            Range lines = linesOf(List.of(caret));
+            if (lines.start() > end) {
+                runs.add(new ArrayList<>());
+            }
+            runs.get(runs.size() - 1).add(caret);
+            end = lines.end();
+        }
+        return runs;
+    }
+
+    /** Returns how far the lines have gone. It is their neighbour that moves, so that they keep all that is theirs. */
+    private int swap(Range lines, boolean down) {
+        Range other = down
+                ? new Range(lines.end(), elision.lineEnd(lines.end()) + 1)
+                : new Range(elision.lineStart(lines.start() - 1), lines.start());
+        new Rearranging(peer).move(other, down ? lines.start() : lines.end());
+        return down ? other.end() - other.start() : other.start() - other.end();
+    }
+
+    /** Returns how far the copy is from the lines. */
+    private int repeat(Range lines) {
+        return new Rearranging(peer).copy(lines, lines.end()).start() - lines.start();
+    }
+
     /** The final newline cannot move, so an edit that reaches it is lent another line to end before. */
     private int withSpareLine(IntSupplier edit, int reach) {
         if (reach < section.end()) {
             return edit.getAsInt();
         }
         int lastLine = document.rope().lineStart(section.last());
-        peer.insert(section.last(), Content.of(endsWithCrlf(lastLine) ? "\r\n" : "\n"));
+        new UserEdits(peer)
+                .enter(new Range(section.last(), section.last()), Content.of(endsWithCrlf(lastLine) ? "\r\n" : "\n"));
         int result = edit.getAsInt();
         peer.delete(section.last() - (endsWithCrlf(section.last()) ? 2 : 1), section.last());
         return result;
@@ -138,14 +169,15 @@ public final class LineEdits {
     private List<CaretRange> atEachLine(List<CaretRange> carets, IntConsumer editAtStart) {
         Rope before = document.rope();
         NavigableSet<Integer> lines = new TreeSet<>();
-        for (CaretRange caret : carets) {
-            IntStream.rangeClosed(before.lineOf(caret.start()), before.lineOf(lastIn(caret)))
+        for (List<CaretRange> run : runsOf(carets)) {
+            Range range = linesOf(run);
+            IntStream.range(before.lineOf(range.start()), before.lineOf(range.end()))
                     .forEach(lines::add);
         }
         for (int line : lines.descendingSet()) {
             int start = before.startOfLine(line);
             // The lines of a fold go along. Of other hidden text the user knows nothing.
-            if (!elision.hides(start) || elision.foldAt(start) != null) {
+            if (!(elision.hides(start) || elision.hides(start - 1)) || elision.foldAt(start) != null) {
                 editAtStart.accept(start);
             }
         }

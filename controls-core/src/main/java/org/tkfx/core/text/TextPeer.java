@@ -172,8 +172,10 @@ public final class TextPeer {
     private @Nullable Tagging reverse(History.Step step) {
         int end = step.offset() + step.inserted().length();
         Tagging going = document.tagsToKeep(step.offset(), end);
-        marks.placeCaret(
-                document.apply(step.offset(), end, step.removed(), false).newEnd());
+        if (end > step.offset() || step.removed().length() > 0) {
+            document.apply(step.offset(), end, step.removed(), false);
+        }
+        marks.placeCaret(step.offset() + step.removed().length());
         Tagging coming = step.removedTags();
         if (coming != null) {
             coming.restore(document, step.offset());

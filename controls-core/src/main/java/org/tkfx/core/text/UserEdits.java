@@ -1,5 +1,6 @@
 package org.tkfx.core.text;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The edits that the user makes. They can pass over hidden characters, and what they enter always shows. */
@@ -25,6 +26,21 @@ public final class UserEdits {
         return peer.tags().selection().ranges().stream()
                 .flatMap(range -> shown(range.start(), range.end()).stream())
                 .toList();
+    }
+
+    /** Returns the selected stretches that show, and the folds whose placeholders are selected. */
+    public List<Range> deletableSelection() {
+        List<Range> ranges = new ArrayList<>();
+        for (Range selected : peer.tags().rangesOf(peer.tags().selection())) {
+            int at = selected.start();
+            for (Range shown : shown(selected.start(), selected.end())) {
+                addFold(at, shown.start(), ranges);
+                addJoining(shown, ranges);
+                at = shown.end();
+            }
+            addFold(at, selected.end(), ranges);
+        }
+        return ranges;
     }
 
     /**
@@ -63,5 +79,22 @@ public final class UserEdits {
             document.untag(hider, start, end);
         }
         peer.marks().setCaret(end);
+    }
+
+    private void addFold(int from, int to, List<Range> ranges) {
+        Fold fold = from < to ? elision.foldAt(from) : null;
+        if (fold != null && fold.hidden().equals(new Range(from, to))) {
+            addJoining(
+                    new Range(
+                            Math.max(from, fold.tagged().start()),
+                            Math.min(to, fold.tagged().end())),
+                    ranges);
+        }
+    }
+
+    private static void addJoining(Range range, List<Range> ranges) {
+        int last = ranges.size() - 1;
+        boolean touches = last >= 0 && ranges.get(last).end() == range.start();
+        ranges.add(touches ? new Range(ranges.remove(last).start(), range.end()) : range);
     }
 }

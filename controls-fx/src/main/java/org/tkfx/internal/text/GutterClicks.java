@@ -6,6 +6,7 @@ import javafx.scene.input.MouseEvent;
 import org.tkfx.core.text.TextPeer;
 import org.tkfx.event.GutterEvent;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.ViewHost;
 import org.tkfx.internal.input.Keyboard;
 import org.tkfx.internal.text.layout.Gutter;
 import org.tkfx.internal.text.layout.TextGeometry;
@@ -14,17 +15,20 @@ import org.tkfx.internal.text.layout.TextGeometry;
 final class GutterClicks {
     private GutterClicks() {}
 
-    static void install(Node control, Keyboard keys, TextPeer peer, TextGeometry geometry) {
-        control.addEventHandler(MouseEvent.MOUSE_CLICKED, click -> {
+    static void install(ViewHost host, Keyboard keys, TextPeer peer, TextGeometry geometry) {
+        host.control().addEventHandler(MouseEvent.MOUSE_CLICKED, click -> {
             if (click.getTarget() instanceof Node target && Gutter.holds(target)) {
-                geometry.lineNumberAt(click.getY())
-                        .ifPresent(line -> Callbacks.fire(control, new GutterEvent(line, click.getButton())));
+                geometry.lineNumberAt(click.getY()).ifPresent(line -> fire(host, line, click.getButton()));
             }
         });
         keys.provide(
                 "clickGutter",
-                () -> Callbacks.fire(
-                        control,
-                        new GutterEvent(geometry.lineNumberOf(peer.marks().caret()), MouseButton.PRIMARY)));
+                () -> fire(host, geometry.lineNumberOf(peer.marks().caret()), MouseButton.PRIMARY));
+    }
+
+    private static void fire(ViewHost host, int line, MouseButton button) {
+        Callbacks.fire(host.control(), new GutterEvent(line, button));
+        // The handler has most likely changed what the gutter is to show.
+        host.surface().invalidate();
     }
 }

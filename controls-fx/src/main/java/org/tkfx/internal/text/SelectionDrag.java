@@ -32,9 +32,11 @@ public final class SelectionDrag {
         host.control().focusedProperty().addListener((property, before, now) -> cancel());
     }
 
-    /** Returns where the selection would land now, if it is being dragged. */
+    /** Returns where the selection would land now, if it is being dragged and is over the text. */
     public OptionalInt target() {
-        return pointer == null ? OptionalInt.empty() : OptionalInt.of(gapAt(pointer));
+        return pointer != null && host.control().getLayoutBounds().contains(pointer)
+                ? OptionalInt.of(gapAt(pointer))
+                : OptionalInt.empty();
     }
 
     /** Takes a press if it is on the selection, and returns whether it was. */
@@ -56,14 +58,14 @@ public final class SelectionDrag {
     }
 
     void finish(MouseEvent release) {
-        Point2D pressed = press;
+        Point2D clicked = pointer == null ? press : null;
         OptionalInt target = target();
         cancel();
         if (target.isPresent()) {
             boolean copies = KeyStroke.MAC ? release.isAltDown() : release.isControlDown();
             movable().ifPresent(range -> drop(range, target.getAsInt(), copies));
-        } else if (pressed != null) {
-            actions.moveTo(gapAt(pressed));
+        } else if (clicked != null) {
+            actions.moveTo(gapAt(clicked));
         }
     }
 

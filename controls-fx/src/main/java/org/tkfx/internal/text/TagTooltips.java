@@ -35,7 +35,11 @@ final class TagTooltips {
         for (EventType<?> type : List.of(MouseEvent.MOUSE_PRESSED, KeyEvent.KEY_PRESSED, ScrollEvent.SCROLL)) {
             control.addEventFilter(type, event -> hide());
         }
-        control.focusedProperty().addListener((property, before, now) -> hide());
+        control.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused) {
+                hide();
+            }
+        });
         control.sceneProperty().addListener((property, before, now) -> hide());
     }
 

@@ -9,6 +9,7 @@ import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.control.IndexRange;
 import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.text.CaretRange;
 import org.tkfx.core.text.Carets;
 import org.tkfx.core.text.Content;
 import org.tkfx.core.text.Edit;
@@ -413,7 +414,7 @@ public final class TextActions extends EditorActions {
 
     /** Makes any number of edits as one step of undo, if the user may. */
     void editAsOneStep(Runnable change) {
-        asOneUndoGroup(() -> edit(() -> history.together(change)));
+        asOneUndoGroup(() -> edit(() -> history.keepingCaret(this::caret, change)));
     }
 
     /** Returns the fold beside the caret, if there is one. */
@@ -441,15 +442,15 @@ public final class TextActions extends EditorActions {
     /** Has each of several carets act, by its number, as if it were the only one. */
     private void each(IntConsumer action) {
         someCaretSelects = hasSelection();
-        carets.each(number -> {
-            history.together(() -> {
-                selectWithoutScrolling(
-                        carets.all().get(number).anchor(),
-                        carets.all().get(number).caret());
-                action.accept(number);
-            });
-            return carets.only();
-        });
+        peer.document()
+                .atomically(() -> history.keepingCaret(
+                        this::caret,
+                        () -> carets.each(number -> {
+                            CaretRange own = carets.all().get(number);
+                            selectWithoutScrolling(own.anchor(), own.caret());
+                            action.accept(number);
+                            return carets.only();
+                        })));
         revealCaret();
     }
 
@@ -470,7 +471,7 @@ public final class TextActions extends EditorActions {
 
     private void replaceSelection(Content content) {
         edit(() -> {
-            edits.replace(edits.shownSelection(), content);
+            edits.replace(edits.deletableSelection(), content);
             // What is left of the selection is hidden, and would keep the next BackSpace from deleting anything.
             peer.tags().select(0, 0);
         });

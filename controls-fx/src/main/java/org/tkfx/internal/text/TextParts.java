@@ -70,7 +70,7 @@ public final class TextParts<O extends TagOptions> {
         textKeys.provideBlocks(blocks, carets, drag);
         textKeys.provideTagActions(tooltips);
         new TextMouse(host, peer, view.inlines(), geometry, scroller, actions, blocks, drag).install();
-        GutterClicks.install(host.control(), keys, peer, geometry);
+        GutterClicks.install(host, keys, peer, geometry);
     }
 
     /** Returns this text's share of the document. */

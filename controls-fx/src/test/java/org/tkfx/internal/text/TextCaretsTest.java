@@ -195,6 +195,16 @@ class TextCaretsTest extends TextFixture {
                 .containsExactly(TABLE, "", "1.2");
     }
 
+    @Test
+    void aSelectionThatIsDroppedOutsideStays() {
+        text.setDragSelection(true);
+        text.tagAdd("sel", "1.0", "1.3");
+        Events.mouse(text, MouseEvent.MOUSE_PRESSED, column, 5);
+        Events.mouse(text, MouseEvent.MOUSE_DRAGGED, column, text.getHeight() + 20);
+        Events.mouse(text, MouseEvent.MOUSE_RELEASED, column, text.getHeight() + 20);
+        assertThat(List.of(text.getText(), text.getSelectedText())).containsExactly(TABLE, "abc");
+    }
+
     private void dragSelectionToTheEnd() {
         text.selectionClear();
         text.tagAdd("sel", "1.0", "1.3");

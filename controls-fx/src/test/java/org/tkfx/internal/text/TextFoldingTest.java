@@ -53,6 +53,15 @@ class TextFoldingTest extends TextFixture {
     }
 
     @Test
+    void aSelectedPlaceholderIsDeletedWithWhatItStandsFor() {
+        text.tagConfigure("secret", "-elide", true);
+        text.tagAdd("secret", "3.0");
+        text.tagAdd("sel", "1.0", "3.2");
+        Events.key(text, KeyCode.DELETE);
+        assertThat(text.getText()).isEqualTo("}g {\n more\n}");
+    }
+
+    @Test
     void aFoldWithinAFoldStaysWhenTheOuterOpens() {
         text.tagConfigure("outer", "-elide", true, "-placeholder", "+");
         text.tagAdd("outer", "1.3", "5.0");

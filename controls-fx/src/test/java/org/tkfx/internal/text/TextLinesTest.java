@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import javafx.scene.AccessibleAction;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.control.TkEntry;
 import org.tkfx.control.TkText;
 import org.tkfx.core.TkException;
@@ -100,6 +102,42 @@ class TextLinesTest extends TextFixture {
         text.tagAdd("sel", "1.0", "3.0");
         Events.key(text, KeyCode.TAB);
         assertThat(text.getText()).isEqualTo("    if\n     body\ntop\nend");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.1", "2.end"})
+    void aFoldIsIndentedWholeFromEitherSideOfIt(String caret) {
+        text.setText("if\n body\nend");
+        text.tagConfigure("fold", "-elide", true, "-placeholder", "…");
+        text.tagAdd("fold", "1.end", "2.end");
+        text.markSet("insert", caret);
+        text.keyBindings().invoke("indent");
+        assertThat(text.getText()).isEqualTo("    if\n     body\nend");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"moveLinesUp, bacedf", "moveLinesDown, acbdfe", "duplicateLines, abbcdeef"})
+    void linesBetweenTwoCaretsStayWhereTheyAre(String action, String lines) {
+        text.setText("a\nb\nc\nd\ne\nf");
+        text.markSet("insert", "2.0");
+        Events.mouse(text, MouseEvent.MOUSE_PRESSED, 1, 4.5 * line, KeyCode.ALT);
+        text.keyBindings().invoke(action);
+        assertThat(text.getText().replace("\n", "")).isEqualTo(lines);
+        assertThat(text.carets().stream().map(text::get)).containsExactly("b", "e");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"indent", "moveLinesUp", "moveLinesDown", "duplicateLines"})
+    void undoAndRedoPutTheCaretBack(String action) {
+        numberLines(3);
+        text.markSet("insert", "2.3");
+        text.keyBindings().invoke(action);
+        String after = at("insert");
+        text.undo();
+        assertThat(at("insert")).isEqualTo("2.3");
+        assertThat(text.isModified()).isFalse();
+        text.redo();
+        assertThat(at("insert")).isEqualTo(after);
     }
 
     @Test

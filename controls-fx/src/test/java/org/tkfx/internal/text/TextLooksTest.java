@@ -14,7 +14,6 @@ import javafx.scene.paint.Color;
 import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.tkfx.control.TkEntry;
 import org.tkfx.core.value.UnderlineStyle;
 import org.tkfx.core.value.UnfocussedCaret;
 import org.tkfx.testing.Events;
@@ -106,9 +105,7 @@ class TextLooksTest extends TextFixture {
 
     @Test
     void withoutTheFocusTheCaretShowsAsAsked() {
-        TkEntry other = new TkEntry();
-        Fx.show(text, other);
-        other.requestFocus();
+        text.getParent().requestFocus();
         text.configure("-insertbackground", "#ff0000", "-insertwidth", 6);
         assertThat(Stream.of(UnfocussedCaret.values()).map(look -> {
                     text.setInsertUnfocussed(look);

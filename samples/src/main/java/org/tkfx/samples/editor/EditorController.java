@@ -79,6 +79,7 @@ public final class EditorController {
             view.stateProperty().bind(file.loadingProperty().map(loading -> loading ? State.DISABLED : State.NORMAL));
             view.highlighterProperty()
                     .bind(file.nameProperty().map(name -> Syntax.forFile(name).orElse(null)));
+            view.configure("-tabspaces", true, "-autoindent", true, "-linekeys", true, "-dragselection", true);
             LineSigns.install(view);
             Proofreader.install(view);
             Completion.install(view);

@@ -113,6 +113,7 @@ public final class FindController {
 
     private SearchFlag[] flags(SearchFlag... given) {
         List<SearchFlag> flags = new ArrayList<>(List.of(given));
+        flags.add(SearchFlag.ELIDE);
         if (regexp.isSelected()) {
             flags.add(SearchFlag.REGEXP);
         }
@@ -133,6 +134,7 @@ public final class FindController {
 
     private static String select(TkText text, Optional<TextRange> found) {
         found.ifPresent(match -> {
+            new Folds(text).openAt(match.start());
             text.tagRemove("sel", "1.0", "end");
             text.tagAdd("sel", match.start(), match.end());
             text.markSet("insert", match.end());

@@ -22,8 +22,7 @@ record Folds(TkText text) {
 
     void toggle(int line) {
         if (isFolded(line)) {
-            text.tagPrevrange(TAG, line + ".end + 1 chars")
-                    .ifPresent(fold -> text.tagRemove(TAG, fold.start(), fold.end()));
+            openAt(line + ".end");
         } else if (canFold(line)) {
             int indent = indentOf(line);
             int last = line;
@@ -31,6 +30,13 @@ record Folds(TkText text) {
                 last = nextFilled(last);
             }
             text.tagAdd(TAG, line + ".end", last + ".end");
+        }
+    }
+
+    void openAt(CharSequence index) {
+        if (text.tagNames(index).contains(TAG)) {
+            text.tagPrevrange(TAG, index + " + 1 chars")
+                    .ifPresent(fold -> text.tagRemove(TAG, fold.start(), fold.end()));
         }
     }
 

@@ -13,6 +13,7 @@ import javafx.scene.paint.Paint;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.chars.Direction;
 import org.tkfx.internal.font.ShapedLine;
 import org.tkfx.internal.paint.Glyphs;
 
@@ -24,11 +25,12 @@ final class GlyphLayer {
     private final Group layer = new Group();
     private final List<Run> wanted = new ArrayList<>();
 
-    private record Shape(String text, Font font) {}
+    private record Shape(String text, Font font, NodeOrientation direction) {}
 
     /** {@code shown} is the part of the string to draw, from its left end, or null for all. */
     private record Run(Shape shape, Paint fill, double x, double baseline, ShapedLine.@Nullable Span shown) {
         void showIn(Glyphs node) {
+            node.setNodeOrientation(shape.direction);
             node.show(shape.text, shape.font, fill, x, baseline).setVisible(true);
             double reach = REACH_IN_EMS * shape.font.getSize();
             Rectangle clip = shown == null ? null : new Rectangle(shown.left(), -reach, shown.width(), 2 * reach);
@@ -49,13 +51,21 @@ final class GlyphLayer {
         return layer;
     }
 
+    /** Adds a run that the layout has put in its place, so that its node needs no direction of its own. */
     void add(String text, Font font, Paint fill, double x, double baseline) {
-        wanted.add(new Run(new Shape(text, font), fill, x, baseline, null));
+        wanted.add(new Run(new Shape(text, font, NodeOrientation.LEFT_TO_RIGHT), fill, x, baseline, null));
+    }
+
+    /** Adds a string that is not laid out in runs, and is read as its first letter says. */
+    void addPhrase(String text, Font font, Paint fill, double x, double baseline) {
+        NodeOrientation direction =
+                Direction.isRightToLeft(text, 0, false) ? NodeOrientation.RIGHT_TO_LEFT : NodeOrientation.LEFT_TO_RIGHT;
+        wanted.add(new Run(new Shape(text, font, direction), fill, x, baseline, null));
     }
 
     /** Adds a string of which only a stretch is drawn. */
     void addPart(String text, Font font, Paint fill, double x, double baseline, ShapedLine.Span shown) {
-        wanted.add(new Run(new Shape(text, font), fill, x, baseline, shown));
+        wanted.add(new Run(new Shape(text, font, NodeOrientation.LEFT_TO_RIGHT), fill, x, baseline, shown));
     }
 
     /** Shows what was added since the last call, and nothing else. */
@@ -67,7 +77,7 @@ final class GlyphLayer {
         Deque<Glyphs> spare = new ArrayDeque<>();
         for (Node child : layer.getChildren()) {
             Glyphs node = (Glyphs) child;
-            Deque<Run> same = waiting.get(new Shape(node.getText(), node.getFont()));
+            Deque<Run> same = waiting.get(new Shape(node.getText(), node.getFont(), node.getNodeOrientation()));
             if (same == null || same.isEmpty()) {
                 spare.add(node);
             } else {
@@ -81,8 +91,7 @@ final class GlyphLayer {
     private Glyphs newNode() {
         Glyphs node = Glyphs.create();
         node.setManaged(false);
-        // The layout has put the runs in order, in a mirrored control too.
-        node.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
+
         layer.getChildren().add(node);
         return node;
     }

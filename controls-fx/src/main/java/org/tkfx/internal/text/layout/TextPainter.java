@@ -123,7 +123,8 @@ public final class TextPainter {
     private void paintPlaceholder(Chunk chunk, String placeholder, double x, double baseline, Paint paint) {
         FontMetrics metrics = chunk.metrics();
         double top = baseline - metrics.ascent();
-        glyphs.add(FontMetrics.oneLine(placeholder), metrics.font(), paint, x + metrics.columnWidth() / 2, baseline);
+        glyphs.addPhrase(
+                FontMetrics.oneLine(placeholder), metrics.font(), paint, x + metrics.columnWidth() / 2, baseline);
         faces.outline(
                 Paints.colorOf(paint).deriveColor(0, 1, 1, FOLD_OUTLINE_OPACITY),
                 x + 1,
