@@ -8,6 +8,7 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SplitPane;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.control.TkText;
 import org.tkfx.core.value.State;
 import org.tkfx.core.value.Wrap;
@@ -21,6 +22,9 @@ import org.tkfx.syntax.Syntax;
 public final class EditorController {
     @FXML
     private SplitPane views;
+
+    @FXML
+    private Scrolled upperView;
 
     @FXML
     private TkText text;
@@ -77,8 +81,7 @@ public final class EditorController {
 
             view.focusedProperty().subscribe(focused -> activate(focused ? view : active));
             view.stateProperty().bind(file.loadingProperty().map(loading -> loading ? State.DISABLED : State.NORMAL));
-            view.highlighterProperty()
-                    .bind(file.nameProperty().map(name -> Syntax.forFile(name).orElse(null)));
+            view.highlighterProperty().bind(file.nameProperty().map(EditorController::syntaxOf));
             view.configure("-tabspaces", true, "-autoindent", true, "-linekeys", true, "-dragselection", true);
             LineSigns.install(view);
             Proofreader.install(view);
@@ -147,9 +150,7 @@ public final class EditorController {
     @FXML
     void split() {
         if (split.isSelected()) {
-            views.getItems().add(lowerView);
-            // A pane that was resized before it had a divider gives the new item no room in its next layout.
-            views.layout();
+            views.getItems().setAll(upperView, lowerView);
             views.setDividerPositions(0.5);
             peer.yview(text.index("@0,0"));
         } else {
@@ -168,5 +169,11 @@ public final class EditorController {
         active = view;
         position.textProperty()
                 .bind(view.caretProperty().map(at -> "Line " + at.line() + ", column " + (at.column() + 1)));
+    }
+
+    private static @Nullable Syntax syntaxOf(String fileName) {
+        return fileName.equals(OpenFile.UNTITLED)
+                ? Syntax.valueOf("java")
+                : Syntax.forFile(fileName).orElse(null);
     }
 }

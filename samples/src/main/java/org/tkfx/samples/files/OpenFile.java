@@ -25,7 +25,8 @@ import javafx.stage.WindowEvent;
 
 /** The file that an editor shows: loads it, saves it in the form that it had, and guards unsaved work. */
 public final class OpenFile {
-    private static final String UNTITLED = "Untitled";
+    /** The name of a file that has never been saved. */
+    public static final String UNTITLED = "Untitled";
 
     private final StringProperty name = new SimpleStringProperty(UNTITLED);
     private final ObjectProperty<TextFormat> format = new SimpleObjectProperty<>(TextFormat.DEFAULT);
