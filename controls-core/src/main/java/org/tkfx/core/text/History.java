@@ -108,8 +108,8 @@ public final class History {
     }
 
     /**
-     * Runs edits with no automatic separator among them. Unlike a group, they join what comes before and after. Undo and
-     * redo put the caret where it was before and after them.
+     * Runs edits with no automatic separator among them. Unlike a group, they join what comes before and after. Undo
+     * and redo put the caret where it was before and after them.
      */
     public void keepingCaret(IntSupplier caret, Runnable edits) {
         Step first = Step.ofCaret(caret.getAsInt(), version);

@@ -218,9 +218,8 @@ public final class Indices {
                             ? display.displayLineEnd(offset)
                             : document.rope().lineEnd(offset);
                 case "wordstart" ->
-                    Words.start(document.chars(), visibleOnly ? peer.elision().skip(offset) : offset);
-                default ->
-                    Words.end(document.chars(), visibleOnly ? peer.elision().skip(offset) : offset);
+                    visibleOnly ? new Motions(peer).shownWordStart(offset) : Words.start(document.chars(), offset);
+                default -> visibleOnly ? new Motions(peer).shownWordEnd(offset) : Words.end(document.chars(), offset);
             };
         }
 

@@ -70,6 +70,27 @@ public final class Motions {
         return start;
     }
 
+    /** Returns the start of the word at an offset, as if the hidden characters were not there. */
+    int shownWordStart(int offset) {
+        int at = Graphemes.floor(document.chars(), elision.skip(offset));
+        while (isInWord(at)
+                && elision.skipBack(at) > section.start()
+                && isInWord(Graphemes.previous(document.chars(), elision.skipBack(at)))) {
+            at = Graphemes.previous(document.chars(), elision.skipBack(at));
+        }
+        return at;
+    }
+
+    /** Returns the first character that shows after the word at an offset. */
+    int shownWordEnd(int offset) {
+        int at = Graphemes.floor(document.chars(), elision.skip(offset));
+        boolean word = isInWord(at);
+        do {
+            at = elision.skip(Graphemes.next(document.chars(), at));
+        } while (word && isInWord(at));
+        return at;
+    }
+
     /** Returns the first character of the next group of lines after a blank one, or the last place. */
     public int nextParagraph(int offset) {
         Rope rope = document.rope();
@@ -90,6 +111,10 @@ public final class Motions {
             }
         }
         return 0;
+    }
+
+    private boolean isInWord(int offset) {
+        return Words.isWordCharacter(Character.codePointAt(document.chars(), offset));
     }
 
     private boolean endsFold(int offset) {

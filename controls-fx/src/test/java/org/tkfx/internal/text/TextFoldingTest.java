@@ -62,6 +62,14 @@ class TextFoldingTest extends TextFixture {
     }
 
     @Test
+    void aDisplayWordGoesOnAcrossHiddenText() {
+        text.setText("an un  seen word");
+        text.tagAdd("fold", "1.5", "1.7");
+        assertThat(List.of(at("1.8 display wordstart"), at("1.3 displaywordend"), at("1.3 wordend")))
+                .containsExactly("1.3", "1.11", "1.5");
+    }
+
+    @Test
     void aFoldWithinAFoldStaysWhenTheOuterOpens() {
         text.tagConfigure("outer", "-elide", true, "-placeholder", "+");
         text.tagAdd("outer", "1.3", "5.0");
