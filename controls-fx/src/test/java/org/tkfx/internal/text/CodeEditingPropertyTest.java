@@ -24,7 +24,8 @@ class CodeEditingPropertyTest extends TextFixture {
     private static final String ABOVE = "above\n";
     private static final String BELOW = "\nbelow";
     private static final String START = ABOVE
-            + "if {\n\tone two\r\n  אבג ab 12 مستشفيات אבג דה וז\n\n} e\u0301 क्षत्रि\nอ่านหนังสือภาษาไทยที่โรงเรียน\nlast"
+            + "if {\n\tone two\r\n  אבג ab 12 مستشفيات אבג דה וז\n"
+            + "\n} e\u0301 क्षत्रि\nอ่านหนังสือภาษาไทยที่โรงเรียน\nlast"
             + BELOW;
     private static final List<String> TYPED = List.of("x", " ", "א", "ش", "{", "}", "word ");
 
