@@ -60,9 +60,10 @@ class TextTagOptionsTest extends TextFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"-background, -bgstipple, '     '", "-foreground, -fgstipple, █████"})
+    @CsvSource({"-background, -bgstipple, '     '", "-foreground, -fgstipple, █"})
     void aStipplePaintsAShareOfThePixels(String color, String stipple, String chars) {
-        tagged(chars, color, "red");
+        // One large glyph, since the renderer smears a pattern on any that starts between two pixels.
+        tagged(chars, color, "red", "-font", "Courier -100");
         double solid = pixels(Color.RED);
 
         text.tagConfigure("t", stipple, "gray25");
