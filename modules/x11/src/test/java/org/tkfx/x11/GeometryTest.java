@@ -180,7 +180,8 @@ class GeometryTest extends OnDisplay {
         wm.geometry("70x10+250+50");
         show(stage);
         Observer.expectLasting(() -> cellsIn(text), "70x10");
-        x.dragCorner(-100, 40);
+        // Two rows, in DejaVu as in a taller font.
+        x.dragCorner(-100, 36);
         Observer.expectLasting(() -> cellsIn(text), "57x12");
         assertThat(wm.geometry()).isEqualTo("57x12+250+50");
         text.configure("-font", "Courier -20");
