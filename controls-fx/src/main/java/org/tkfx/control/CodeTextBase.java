@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.event.EventHandler;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.Highlighter;
 import org.tkfx.core.value.TextIndex;
 import org.tkfx.event.GutterEvent;
+import org.tkfx.internal.CodeProperty;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
@@ -48,9 +48,8 @@ public abstract class CodeTextBase extends TextBase {
                     .doc("Called on a click beside a line.");
 
     private final ObjectProperty<@Nullable Highlighter> highlighter =
-            new CodeProperty<>("highlighter", parts.highlighter()::set);
-    private final ObjectProperty<@Nullable GutterFactory> gutterFactory =
-            new CodeProperty<>("gutterFactory", factory -> {});
+            codeProperty("highlighter", parts.highlighter()::set);
+    private final ObjectProperty<@Nullable GutterFactory> gutterFactory = codeProperty("gutterFactory", factory -> {});
 
     CodeTextBase(OptionTable table, @Nullable TextBase origin) {
         super(table, origin);
@@ -198,26 +197,12 @@ public abstract class CodeTextBase extends TextBase {
         options.set(ON_GUTTER_CLICKED, value);
     }
 
-    /** Holds some of the program's code. That has no form in Tk, CSS or a design tool, and so is no option. */
-    private final class CodeProperty<T> extends SimpleObjectProperty<@Nullable T> {
-        private final Consumer<@Nullable T> onChange;
-
-        CodeProperty(String name, Consumer<@Nullable T> onChange) {
-            super(CodeTextBase.this, name);
-            this.onChange = onChange;
-        }
-
-        @Override
-        public void set(@Nullable T value) {
+    private <T> ObjectProperty<@Nullable T> codeProperty(String name, Consumer<@Nullable T> onChange) {
+        return new CodeProperty<T>(this, name, this::checkThread, code -> {
+            // A binding does not pass through set.
             checkThread();
-            super.set(value);
-        }
-
-        @Override
-        protected void invalidated() {
-            checkThread();
-            onChange.accept(get());
+            onChange.accept(code);
             requestLayout();
-        }
+        });
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import javafx.beans.property.ListProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.ObservableList;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.control.skin.TkListboxSkin;
 import org.tkfx.core.value.Justify;
 import org.tkfx.core.value.OptionInfo;
+import org.tkfx.internal.CodeProperty;
 import org.tkfx.internal.list.ListParts;
 import org.tkfx.internal.list.ListRules;
 import org.tkfx.internal.list.ListboxKind;
@@ -59,20 +59,10 @@ public class TkListbox<T> extends ListboxBase<T> {
     private final ListParts<T, ListboxKind<T>> parts =
             build(host, ListRules.TK, content -> new ListboxKind<>(host, content));
     private final ObjectProperty<@Nullable StringConverter<T>> converter =
-            new SimpleObjectProperty<>(this, "converter") {
-                @Override
-                public void set(@Nullable StringConverter<T> value) {
-                    checkThread();
-                    super.set(value);
-                }
-
-                @Override
-                protected void invalidated() {
-                    get();
-                    parts.kind().entries().remeasure();
-                    contentChanged();
-                }
-            };
+            new CodeProperty<StringConverter<T>>(this, "converter", this::checkThread, changed -> {
+                parts.kind().entries().remeasure();
+                contentChanged();
+            });
 
     /** Creates an empty listbox. */
     public TkListbox() {

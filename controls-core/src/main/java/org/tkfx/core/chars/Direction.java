@@ -1,5 +1,12 @@
 package org.tkfx.core.chars;
 
+import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+
 /** The way in which a letter, or a paragraph, is read. */
 public enum Direction {
     /** As Latin is. */
@@ -37,5 +44,19 @@ public enum Direction {
             at += Character.charCount(codePoint);
         }
         return otherwise;
+    }
+
+    /** Returns the runs of a line, given in the order of reading with their levels of embedding, as they are seen. */
+    public static <R> List<R> fromTheLeft(List<R> runs, ToIntFunction<R> levelOf) {
+        Integer[] order = new Integer[runs.size()];
+        byte[] levels = new byte[order.length];
+        for (int i = 0; i < order.length; i++) {
+            order[i] = i;
+            levels[i] = (byte) levelOf.applyAsInt(runs.get(i));
+        }
+        if (order.length > 1) {
+            Bidi.reorderVisually(levels, 0, order, 0, order.length);
+        }
+        return Arrays.stream(order).map(runs::get).collect(Collectors.toCollection(ArrayList::new));
     }
 }

@@ -9,6 +9,11 @@ public final class Words {
         return Character.isLetterOrDigit(codePoint) || Character.getType(codePoint) == Character.CONNECTOR_PUNCTUATION;
     }
 
+    /** Returns whether there is a character at the index that can be part of a longer word. */
+    public static boolean isWordAt(CharSequence text, int index) {
+        return index < text.length() && isWordCharacter(Character.codePointAt(text, index));
+    }
+
     /** Returns where the word that holds {@code index} starts; the text's end counts as part of the last word. */
     public static int start(CharSequence text, int index) {
         int edge = Graphemes.floor(text, Math.max(0, Math.min(index, text.length() - 1)));
@@ -54,9 +59,5 @@ public final class Words {
             edge = before;
         }
         return edge;
-    }
-
-    private static boolean isWordAt(CharSequence text, int index) {
-        return index < text.length() && isWordCharacter(Character.codePointAt(text, index));
     }
 }

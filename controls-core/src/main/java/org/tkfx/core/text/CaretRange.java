@@ -19,11 +19,6 @@ public record CaretRange(int anchor, int caret) {
         return Math.max(anchor, caret);
     }
 
-    /** Returns what is selected. */
-    public Range range() {
-        return new Range(start(), end());
-    }
-
     /** Returns this with both ends moved. */
     public CaretRange map(IntUnaryOperator move) {
         return new CaretRange(move.applyAsInt(anchor), move.applyAsInt(caret));

@@ -29,9 +29,7 @@ public final class Carets {
         this.peer = peer;
     }
 
-    /**
-     * Returns the carets in order, or none if there is only the {@code insert} mark. It is a new list after any change.
-     */
+    /** Returns the carets in order, or none if there is only the {@code insert} mark. */
     public List<CaretRange> all() {
         return all;
     }

@@ -30,12 +30,7 @@ public final class LineEdits {
     /** Returns the spaces and tabs with which the offset's line starts, as far as they come before the offset. */
     public String indentBefore(int offset) {
         int start = elision.skip(elision.lineStart(offset));
-        int end = start;
-        while (end < offset
-                && (document.chars().charAt(end) == ' ' || document.chars().charAt(end) == '\t')) {
-            end++;
-        }
-        return document.text(start, end);
+        return document.text(start, Math.min(offset, new Motions(peer).afterIndent(start)));
     }
 
     /** Returns the spaces that reach from an offset to where a tab would. */

@@ -73,10 +73,12 @@ public final class Motions {
     /** Returns the start of the word at an offset, as if the hidden characters were not there. */
     int shownWordStart(int offset) {
         int at = Graphemes.floor(document.chars(), elision.skip(offset));
-        while (isInWord(at)
-                && elision.skipBack(at) > section.start()
-                && isInWord(Graphemes.previous(document.chars(), elision.skipBack(at)))) {
-            at = Graphemes.previous(document.chars(), elision.skipBack(at));
+        while (isInWord(at)) {
+            int before = Graphemes.previous(document.chars(), elision.skipBack(at));
+            if (elision.skipBack(at) == section.start() || !isInWord(before)) {
+                break;
+            }
+            at = before;
         }
         return at;
     }
@@ -114,7 +116,7 @@ public final class Motions {
     }
 
     private boolean isInWord(int offset) {
-        return Words.isWordCharacter(Character.codePointAt(document.chars(), offset));
+        return Words.isWordAt(document.chars(), offset);
     }
 
     private boolean endsFold(int offset) {
@@ -126,7 +128,8 @@ public final class Motions {
         return chars.charAt(lineStart) != '\n' && (lineStart < 2 || chars.charAt(lineStart - 2) == '\n');
     }
 
-    private int afterIndent(int lineStart) {
+    /** Returns the end of the spaces and tabs that start at an offset. */
+    int afterIndent(int lineStart) {
         int at = lineStart;
         while (document.chars().charAt(at) == ' ' || document.chars().charAt(at) == '\t') {
             at++;

@@ -2,6 +2,7 @@ package org.tkfx.internal.entry;
 
 import java.util.function.IntToDoubleFunction;
 import org.tkfx.core.chars.Graphemes;
+import org.tkfx.core.scroll.Bisect;
 import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.internal.font.RightToLeftAdvances;
 import org.tkfx.internal.font.ShapedLine;
@@ -27,7 +28,7 @@ final class Run {
     Run(String before, String text, String after, boolean rightToLeft, FontMetrics metrics) {
         this.text = text;
         this.rightToLeft = rightToLeft;
-        visible = text.length() - (FontMetrics.isInvisible(text.charAt(text.length() - 1)) ? 1 : 0);
+        visible = FontMetrics.drawn(text).length();
         drawn = before + text.substring(0, visible) + after;
         lead = before.length();
         drawnAdvance = rightToLeft
@@ -77,17 +78,8 @@ final class Run {
     /** Returns the start of the grapheme that covers a coordinate. */
     int offsetAt(double x) {
         double advance = rightToLeft ? width - x : x;
-        int low = 0;
-        int high = Graphemes.previous(text, text.length());
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (advanceTo(Graphemes.ceiling(text, middle)) <= advance) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
+        return Bisect.last(
+                0, Graphemes.previous(text, text.length()), at -> advanceTo(Graphemes.ceiling(text, at)) <= advance);
     }
 
     /** Returns the end of the grapheme that starts at an offset. */

@@ -1,9 +1,8 @@
 package org.tkfx.internal.entry;
 
-import java.text.Bidi;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.tkfx.core.chars.Direction;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.internal.font.ShapedLine.Span;
 
@@ -88,21 +87,13 @@ public final class VisualLine {
     /** Arranges runs that are given in the order of reading. */
     VisualLine(List<Runs.Found> runs, int baseLevel) {
         this.baseLevel = baseLevel;
-        Runs.Found[] seen = runs.toArray(Runs.Found[]::new);
-        if (seen.length > 1) {
-            byte[] levels = new byte[seen.length];
-            for (int i = 0; i < seen.length; i++) {
-                levels[i] = (byte) seen[i].level();
-            }
-            Bidi.reorderVisually(levels, 0, seen, 0, seen.length);
-        }
         double left = 0;
-        for (Runs.Found found : seen) {
+        for (Runs.Found found : Direction.fromTheLeft(runs, Runs.Found::level)) {
             pieces.add(new Piece(found, left));
             left += found.run().width();
         }
         width = left;
-        length = Arrays.stream(seen).mapToInt(found -> found.run().length()).sum();
+        length = runs.stream().mapToInt(found -> found.run().length()).sum();
     }
 
     /** Returns the pieces from left to right. */

@@ -73,6 +73,11 @@ public final class FontMetrics {
         return INVISIBLE.indexOf(c) >= 0;
     }
 
+    /** Returns what is drawn of a run: all but a last character that only steers the others. */
+    public static String drawn(String run) {
+        return isInvisible(run.charAt(run.length() - 1)) ? run.substring(0, run.length() - 1) : run;
+    }
+
     /** Returns the text with a visible stand-in for each control character, so that it stays one line as long. */
     public static String oneLine(String text) {
         char[] shown = null;

@@ -70,9 +70,11 @@ public final class SelectionDrag {
     }
 
     void cancel() {
+        if (pointer != null) {
+            host.surface().invalidate();
+        }
         press = null;
         pointer = null;
-        host.surface().invalidate();
     }
 
     private void drop(Range range, int offset, boolean copies) {

@@ -190,11 +190,12 @@ public final class TextActions extends EditorActions {
         if (pasted.length() == 0) {
             return;
         }
+        List<String> block = carets.areMany() || hasSelection() ? List.of() : clipboard.block();
         if (carets.areMany()) {
             List<String> texts = clipboard.toPasteAt(carets.all().size());
             asOneUndoGroup(() -> each(number -> enter(Content.of(texts.get(number)))));
-        } else if (!hasSelection() && !clipboard.block().isEmpty()) {
-            editAsOneStep(() -> blocks.paste(clipboard.block()));
+        } else if (!block.isEmpty()) {
+            editAsOneStep(() -> blocks.paste(block));
         } else {
             asOneUndoGroup(followsTk() ? () -> edit(() -> edits.replace(List.of(), pasted)) : () -> enter(pasted));
         }

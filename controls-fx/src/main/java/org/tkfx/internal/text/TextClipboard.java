@@ -54,7 +54,8 @@ final class TextClipboard {
     /** Returns a text for each of so many carets: a row each if there are as many, and else all for each. */
     List<String> toPasteAt(int carets) {
         String text = Clipboards.text();
-        List<String> rows = block().isEmpty() ? List.of(text.split("\n", -1)) : block();
+        List<String> block = block();
+        List<String> rows = block.isEmpty() ? List.of(text.split("\n", -1)) : block;
         boolean endsWithNewline = rows.size() == carets + 1 && rows.get(carets).isEmpty();
         return rows.size() == carets || endsWithNewline ? rows : Collections.nCopies(carets, text);
     }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tkfx.core.value.UnderlineStyle;
 import org.tkfx.core.value.UnfocussedCaret;
+import org.tkfx.core.value.Wrap;
 import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
@@ -75,6 +77,27 @@ class TextLooksTest extends TextFixture {
         Picture picture = Picture.of(text);
         assertThat(List.of(picture.count(Color.RED), picture.count(Color.BLUE)))
                 .containsExactly((long) (20 * line), (long) (30 * line));
+    }
+
+    @Test
+    void aTagsTabStyleHoldsForItsLine() {
+        text.setText("abcde\tx");
+        text.configure("-tabs", 4 * column + "");
+        assertLeft("1.6", 6 * column);
+        text.tagConfigure("t", "-tabstyle", "wordprocessor");
+        text.tagAdd("t", "1.0");
+        assertLeft("1.6", 8 * column);
+    }
+
+    @Test
+    void theViewScrollsByPixelsBothWays() {
+        text.setWrap(Wrap.NONE);
+        text.setText(("x".repeat(50) + "\n").repeat(50));
+        Bounds before = box("3.5");
+        text.xviewScroll(7, "pixels");
+        text.yviewScroll(9, "pixels");
+        assertLeft("3.5", before.getMinX() - 7);
+        assertThat(box("3.5").getMinY()).isEqualTo(before.getMinY() - 9);
     }
 
     @Test

@@ -70,11 +70,6 @@ final class Advances {
         return Direction.of(text.codePointAt(at)) == Direction.RIGHT_TO_LEFT;
     }
 
-    /** Returns what is drawn of a run: all but a last character that only steers the others. */
-    static String drawn(String run) {
-        return FontMetrics.isInvisible(run.charAt(run.length() - 1)) ? run.substring(0, run.length() - 1) : run;
-    }
-
     /** Returns whether an emoji starts here. It is not shaped with its neighbours, so it is measured alone. */
     private static boolean isPictograph(String text, int at) {
         return Character.getType(text.codePointAt(at)) == Character.OTHER_SYMBOL
@@ -94,7 +89,7 @@ final class Advances {
     }
 
     private static double[] shape(Word word) {
-        String text = drawn(word.text());
+        String text = FontMetrics.drawn(word.text());
         double[] advances = new double[word.text().length()];
         if (!text.isEmpty() && isRightToLeft(text, 0)) {
             RightToLeftAdvances gaps =

@@ -2,10 +2,10 @@ package org.tkfx.internal.text.layout;
 
 import java.text.Bidi;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.tkfx.core.chars.Direction;
 import org.tkfx.internal.font.FontMetrics;
 
 /** Puts a row's chunks into the order in which they are seen, by Unicode's rules for text in both directions. */
@@ -34,7 +34,7 @@ final class BidiOrder {
             return chunks;
         }
         double x = chunks.get(0).x;
-        List<Chunk> seen = mixed ? fromTheLeft(byLevel(chunks, rightToLeft)) : chunks;
+        List<Chunk> seen = mixed ? Direction.fromTheLeft(byLevel(chunks, rightToLeft), part -> part.level) : chunks;
         if (mirrored) {
             Collections.reverse(seen);
         }
@@ -65,16 +65,6 @@ final class BidiOrder {
             position += chunk.text.length();
         }
         return parts;
-    }
-
-    private static List<Chunk> fromTheLeft(List<Chunk> parts) {
-        Chunk[] seen = parts.toArray(Chunk[]::new);
-        byte[] levels = new byte[seen.length];
-        for (int i = 0; i < seen.length; i++) {
-            levels[i] = (byte) seen[i].level;
-        }
-        Bidi.reorderVisually(levels, 0, seen, 0, seen.length);
-        return Arrays.asList(seen);
     }
 
     private static boolean mayReverse(List<Chunk> chunks) {

@@ -73,9 +73,7 @@ final class Row {
     }
 
     double leftMargin() {
-        return startsLine
-                ? lineOptions.margins().first()
-                : lineOptions.margins().later();
+        return lineOptions.margins().left(startsLine);
     }
 
     double rightMargin() {

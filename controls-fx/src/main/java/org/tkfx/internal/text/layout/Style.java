@@ -30,7 +30,11 @@ public record Style(Geometry geometry, Ink ink, @Nullable Face face, MarginPaint
     }
 
     /** The indents of a line's first row and of its later ones, and the room to their right. */
-    public record Margins(double first, double later, double right) {}
+    public record Margins(double first, double later, double right) {
+        double left(boolean startsLine) {
+            return startsLine ? first : later;
+        }
+    }
 
     /** The room above a line, between its rows and below it. */
     public record Spacing(double above, double between, double below) {}

@@ -72,7 +72,10 @@ final class Tabulator {
     }
 
     private int firstStopBeyond(double x) {
-        return Bisect.last(0, Integer.MAX_VALUE - 1, next -> stop(next - 1).position() <= x + Typesetter.SLACK);
+        double reached = x + Typesetter.SLACK;
+        return tabs.isEven()
+                ? (int) (reached / tabs.spacing())
+                : Bisect.last(0, Integer.MAX_VALUE - 1, next -> stop(next - 1).position() <= reached);
     }
 
     /** As in Tk, that is the first number's last point or comma, or else its end. */

@@ -230,13 +230,7 @@ final class TextLayout {
                 return new Row(this, style, startsLine, wide.refresh(this));
             }
         }
-        Segment first = new Segment(
-                start,
-                startsLine
-                        ? lineOptions.margins().first()
-                        : lineOptions.margins().later(),
-                0,
-                rightToLeft);
+        Segment first = new Segment(start, lineOptions.margins().left(startsLine), 0, rightToLeft);
         boolean inOnePiece = lineOptions.wrap() != Wrap.NONE
                 || (rightToLeft != mirrored && peer.elision().lineEnd(start) - start < LONGEST_REVERSED_ROW);
         Typesetter.fill(this, lineOptions, first, inOnePiece ? Integer.MAX_VALUE : cut(start));

@@ -153,7 +153,7 @@ public final class TextPainter {
             if (to <= shaping.from() || shaping.text().substring(from, to).isBlank()) {
                 continue;
             }
-            String run = Advances.drawn(shaping.text().substring(from, to));
+            String run = FontMetrics.drawn(shaping.text().substring(from, to));
             double width = sum(advances, from, to);
             double along = sum(advances, 0, from) - sum(advances, 0, shaping.from());
             double left = chunk.reversed ? x + chunk.width - along - width : x + along;

@@ -54,7 +54,7 @@ public final class TextScrolling {
 
     /** Puts this share of the text above the view. */
     public void yviewMoveto(double fraction) {
-        // A slider at its end asks for exactly 1 - span. Show the real end then, since the span is only an scale.
+        // A slider at its end asks for exactly 1 - span. Show the real end then, since the span is only an estimate.
         boolean toEnd = fraction > 0 && Math.abs(fraction + yview().span() - 1) < ROUNDING * ROUNDING;
         SliderScale scale = view.scale();
         double position = (toEnd ? 1 : Numbers.clamp(fraction, 0, 1)) * scale.total();
