@@ -23,6 +23,8 @@ module org.tkfx.core {
             org.tkfx.controls;
     exports org.tkfx.core.window to
             org.tkfx.controls;
+    exports org.tkfx.core.typed to
+            org.tkfx.controls;
     exports org.tkfx.core.text to
             org.tkfx.controls;
 }
