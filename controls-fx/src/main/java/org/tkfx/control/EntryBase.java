@@ -40,8 +40,8 @@ import org.tkfx.internal.option.OptionTypes;
  * {@code sel.first}, {@code sel.last} or {@code @x}, or an abbreviation; any other throws {@link TkException}. An index
  * outside the text means its nearer end.
  */
-public abstract class EntryBase extends TkEditor {
-    static final OptionTable OPTIONS = TkEditor.OPTIONS.extend(EntryBase.class);
+public abstract class EntryBase extends FieldBase {
+    static final OptionTable OPTIONS = FieldBase.OPTIONS.extend(EntryBase.class);
 
     static final Option<Justify, ObjectProperty<Justify>> JUSTIFY = OPTIONS.add(
                     "justify", OptionTypes.choice(Justify.class), Justify.LEFT)
@@ -125,11 +125,12 @@ public abstract class EntryBase extends TkEditor {
     }
 
     /**
-     * Whether the last input or check was refused. It shows as the pseudo-class {@code invalid} until the text
-     * changes, or after refused input until the focus leaves.
+     * Whether the entry is marked, which shows as the pseudo-class {@code invalid}: its {@link #messageProperty
+     * message} is an error, or the last input or check was refused. The mark of a refusal lasts until the text changes,
+     * or after refused input until the focus leaves.
      */
     public final ReadOnlyBooleanProperty invalidProperty() {
-        return content.invalidProperty();
+        return parts.status().invalidProperty();
     }
 
     public final boolean isInvalid() {
@@ -300,9 +301,12 @@ public abstract class EntryBase extends TkEditor {
         return actions.canRedo();
     }
 
-    /** Judges the present value now, whatever else would set validation off, and returns whether it is valid. */
+    /**
+     * Judges the present text now, whatever else would set validation off, commits it, and returns whether it is valid.
+     */
     public final boolean validate() {
-        return content.validate();
+        boolean accepted = content.validate();
+        return parts.value().commit() && accepted && getErrorText().isEmpty();
     }
 
     /** Notes a coordinate and the present view, for {@link #scanDragto}. */
@@ -354,6 +358,7 @@ public abstract class EntryBase extends TkEditor {
             case SELECTION_END -> view.shown(0, getSelection().getEnd()).length();
             case EDITABLE -> canEdit();
             case FONT -> getFont();
+            case HELP -> parts.status().spokenHelp(super.queryAccessibleAttribute(attribute, parameters));
             default -> super.queryAccessibleAttribute(attribute, parameters);
         };
     }
@@ -375,12 +380,22 @@ public abstract class EntryBase extends TkEditor {
         return true;
     }
 
+    /** Returns the text that typing or pasting some is taken to mean. */
+    String meaningOf(String entered) {
+        return entered;
+    }
+
     /** Acts on a validation handler having thrown. */
     void validationFailed() {}
 
     /** Returns whether text may come from the clipboard, the shared selection or a drop. */
     boolean acceptsPaste() {
         return canEdit();
+    }
+
+    @Override
+    final EntryParts parts() {
+        return parts;
     }
 
     @Override
@@ -397,13 +412,12 @@ public abstract class EntryBase extends TkEditor {
     final void release() {
         super.release();
         content.release();
+        parts.value().release();
     }
 
     @Override
     final boolean canEdit() {
-        return getState() == State.NORMAL
-                && !isDisabled()
-                && !content.textProperty().isBound();
+        return getState() == State.NORMAL && !isDisabled() && !content.isHeld();
     }
 
     @Override
@@ -438,7 +452,7 @@ public abstract class EntryBase extends TkEditor {
             content.forgetEdits();
         }
         if (option.is(SHOW) && !accessibleRoleProperty().isBound()) {
-            setAccessibleRole(view.isMasked() ? AccessibleRole.PASSWORD_FIELD : AccessibleRole.TEXT_FIELD);
+            setAccessibleRole(view.isConcealed() ? AccessibleRole.PASSWORD_FIELD : AccessibleRole.TEXT_FIELD);
         }
     }
 
@@ -499,6 +513,26 @@ public abstract class EntryBase extends TkEditor {
         @Override
         public void validationFailed() {
             EntryBase.this.validationFailed();
+        }
+
+        @Override
+        public String meaningOf(String entered) {
+            return EntryBase.this.meaningOf(entered);
+        }
+
+        @Override
+        public boolean isRequired() {
+            return EntryBase.this.isRequired();
+        }
+
+        @Override
+        public String errorText() {
+            return getErrorText();
+        }
+
+        @Override
+        public String helpText() {
+            return getHelpText();
         }
     }
 

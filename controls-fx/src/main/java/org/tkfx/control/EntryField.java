@@ -1,5 +1,6 @@
 package org.tkfx.control;
 
+import java.text.DecimalFormatSymbols;
 import java.util.List;
 import javafx.beans.DefaultProperty;
 import javafx.beans.property.BooleanProperty;
@@ -12,6 +13,7 @@ import javafx.collections.ObservableList;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
 import javafx.event.EventHandler;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Skin;
 import javafx.scene.image.Image;
@@ -22,6 +24,7 @@ import org.tkfx.control.skin.EntryFieldSkin;
 import org.tkfx.core.TkException;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.parse.Keywords;
+import org.tkfx.core.parse.Locales;
 import org.tkfx.event.FocusEvent;
 import org.tkfx.event.ValidateEvent;
 import org.tkfx.internal.Callbacks;
@@ -111,6 +114,14 @@ public class EntryField extends EntryBase {
                 LABEL_TEXT,
                 TEXT_VARIABLE,
                 PROMPT_TEXT,
+                VALUE_TYPE,
+                FORMAT,
+                MIN,
+                MAX,
+                LOCALE,
+                MASK,
+                REQUIRED,
+                HELP_TEXT,
                 SHOW,
                 VALIDATE,
                 FIXED,
@@ -123,7 +134,7 @@ public class EntryField extends EntryBase {
 
     private final ObservableList<Node> childSite = FXCollections.observableArrayList();
     private final FieldParts fieldParts =
-            new FieldParts(new LabelColumn.Member(this), () -> options.fontLines(LABEL_FONT));
+            new FieldParts(new LabelColumn.Member(this), () -> options.fontLines(LABEL_FONT), childSite);
 
     /** Creates an empty field with no label. */
     public EntryField() {
@@ -161,6 +172,12 @@ public class EntryField extends EntryBase {
         return childSite;
     }
 
+    /** A message wraps, so the height depends on the width while there is one. */
+    @Override
+    public @Nullable Orientation getContentBias() {
+        return getMessage().isEmpty() ? null : Orientation.HORIZONTAL;
+    }
+
     @Override
     protected Skin<?> createDefaultSkin() {
         return new EntryFieldSkin(this);
@@ -174,9 +191,21 @@ public class EntryField extends EntryBase {
     @Override
     final boolean obeysOwnRules(ValidateEvent question) {
         String value = question.getProposedValue();
-        String entered = question.getAction() == ValidateEvent.Action.INSERT ? question.getChange() : value;
+        String bare = parts().content().mask().bare(value);
+        boolean judgesChange =
+                question.getAction() == ValidateEvent.Action.INSERT && getMask().isEmpty();
         return (getFixed() <= 0 || Graphemes.count(value) <= getFixed())
-                && getValidate().accepts(entered, value);
+                && getValidate().accepts(judgesChange ? question.getChange() : bare, bare);
+    }
+
+    /** If a user's decimal comma were refused, the digits after it would still go in, and 1,5 would become 15. */
+    @Override
+    final String meaningOf(String entered) {
+        if (getValidate() != InputRule.REAL) {
+            return entered;
+        }
+        return entered.replace(
+                DecimalFormatSymbols.getInstance(Locales.parse(getLocale())).getDecimalSeparator(), '.');
     }
 
     @Override

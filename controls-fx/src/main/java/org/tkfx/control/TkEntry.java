@@ -34,7 +34,22 @@ public class TkEntry extends EntryBase {
             .doc("When `onValidate` is called.");
 
     static {
-        OPTIONS.lead(TEXT_VARIABLE, PROMPT_TEXT, SHOW, VALIDATE, STATE, PREF_COLUMN_COUNT, JUSTIFY, FONT);
+        OPTIONS.lead(
+                TEXT_VARIABLE,
+                PROMPT_TEXT,
+                VALUE_TYPE,
+                FORMAT,
+                MIN,
+                MAX,
+                LOCALE,
+                MASK,
+                REQUIRED,
+                SHOW,
+                VALIDATE,
+                STATE,
+                PREF_COLUMN_COUNT,
+                JUSTIFY,
+                FONT);
     }
 
     /** Creates an empty entry. */

@@ -1,6 +1,7 @@
 package org.tkfx.contract;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -26,7 +27,9 @@ class EntryFieldFixture extends TkEntryFixture {
 
     @Override
     public Map<String, String> samples() {
-        return Map.of("sticky", "e", "labelBitmap", "warning");
+        Map<String, String> samples = new HashMap<>(super.samples());
+        samples.putAll(Map.of("sticky", "e", "labelBitmap", "warning"));
+        return samples;
     }
 
     @Override

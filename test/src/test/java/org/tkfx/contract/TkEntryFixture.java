@@ -1,6 +1,7 @@
 package org.tkfx.contract;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.tkfx.control.EntryBase;
 import org.tkfx.core.value.State;
@@ -35,6 +36,11 @@ class TkEntryFixture implements Fixture<EntryBase> {
                     entry.clear();
                     entry.setPromptText("hint");
                 });
+    }
+
+    @Override
+    public Map<String, String> samples() {
+        return Map.of("format", "0.00", "locale", "de", "min", "1", "max", "9", "mask", "00-00");
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.tkfx.internal.paint.Bevel;
 public class EntryFieldSkin extends EntrySkinBase<EntryField> {
     private final Bevel hull = Bevel.create();
     private final FieldLabel caption;
+    private final FieldMessage message;
     private final HBox site = new HBox();
     private final LabelColumn.Member column;
 
@@ -44,6 +45,17 @@ public class EntryFieldSkin extends EntrySkinBase<EntryField> {
             registerChangeListener(content, changed -> caption.showContent());
         }
         caption.showContent();
+        message = new FieldMessage(field, this::addNodes);
+        for (ObservableValue<?> cause : List.of(
+                field.messageProperty(),
+                field.invalidProperty(),
+                field.requiredProperty(),
+                field.valueTypeProperty(),
+                field.maskProperty(),
+                field.converterProperty())) {
+            registerChangeListener(cause, changed -> message.update());
+        }
+        message.update();
         if (field.getLabelFont() != null) {
             caption.showFont();
         }
@@ -51,6 +63,7 @@ public class EntryFieldSkin extends EntrySkinBase<EntryField> {
 
     @Override
     public void install() {
+        super.install();
         site.getChildren().setAll(control.getChildSite());
         column.measureWith(() -> labelSide().isVertical() ? ownLabelRoom() : 0);
     }
@@ -76,12 +89,17 @@ public class EntryFieldSkin extends EntrySkinBase<EntryField> {
         caption.showColor(host.isInert() || isForegroundFromProgram() ? foreground() : null);
         caption.showLines();
 
-        Box all = new Box(x, y, width, height);
+        Box whole = new Box(x, y, width, height);
+        double messageHeight = Math.min(message.height(messageWidth(width)), Math.max(0, height - heightAbove()));
+        Box all = whole.without(Side.BOTTOM, messageHeight);
         place(caption.label, labelBox(all));
         Box body = bodyBox(all);
         place(site, body.strip(siteSide(), siteRoom()));
 
         Box entry = snapped(entryBox(body));
+        double under = labelSide() == Side.BOTTOM ? all.y() + all.height() : body.y() + body.height();
+        message.place(snapped(new Box(entry.x(), under, messageWidth(width), messageHeight)));
+
         Insets padding = frame.getPadding();
         paintFrame(entry.x(), entry.y(), entry.width(), entry.height());
         double left = snapSpaceX(padding.getLeft());
@@ -100,21 +118,18 @@ public class EntryFieldSkin extends EntrySkinBase<EntryField> {
 
     @Override
     protected double computeMinWidth(double height, double top, double right, double bottom, double left) {
-        return left + widthAround(Math.min(entryWidth(), entryHeight())) + right;
+        return left + widthAround(Math.min(entryWidth(), entryHeight() + innerWidth())) + right;
     }
 
     @Override
     protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
-        double labelHeight = caption.isEmpty() ? 0 : snapSizeY(caption.label.prefHeight(-1));
-        return top
-                + (labelSide().isVertical() ? Math.max(labelHeight, bodyHeight()) : labelRoom() + bodyHeight())
-                + bottom;
+        double room = width < 0 ? computePrefWidth(-1, 0, 0, 0, 0) : width - left - right;
+        return top + heightAbove() + message.height(messageWidth(room)) + bottom;
     }
 
     @Override
     protected double computeBaselineOffset(double top, double right, double bottom, double left) {
-        Box entry = entryBox(
-                bodyBox(new Box(left, top, computePrefWidth(-1, 0, 0, 0, 0), computePrefHeight(-1, 0, 0, 0, 0))));
+        Box entry = entryBox(bodyBox(new Box(left, top, computePrefWidth(-1, 0, 0, 0, 0), heightAbove())));
         return entry.y() + lineTop(entry.height()) + host.metrics().ascent();
     }
 
@@ -128,6 +143,19 @@ public class EntryFieldSkin extends EntrySkinBase<EntryField> {
         return control.foregroundProperty().isBound()
                 || (control.foregroundProperty() instanceof StyleableProperty<?> styled
                         && styled.getStyleOrigin() == StyleOrigin.USER);
+    }
+
+    /** Returns the height of all but the message. */
+    private double heightAbove() {
+        double labelHeight = caption.isEmpty() ? 0 : snapSizeY(caption.label.prefHeight(-1));
+        return labelSide().isVertical() ? Math.max(labelHeight, bodyHeight()) : labelRoom() + bodyHeight();
+    }
+
+    /** A message starts under the entry, and may go on to the field's end or to a label that stands there. */
+    private double messageWidth(double width) {
+        Box all = new Box(0, 0, width, heightAbove());
+        Box room = all.without(labelSide(), labelRoom());
+        return room.x() + room.width() - entryBox(bodyBox(all)).x();
     }
 
     private Box labelBox(Box all) {

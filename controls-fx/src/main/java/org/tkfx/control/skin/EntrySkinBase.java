@@ -1,6 +1,7 @@
 package org.tkfx.control.skin;
 
 import javafx.geometry.NodeOrientation;
+import javafx.geometry.Side;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.EntryBase;
@@ -28,6 +29,8 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
     private final NodePool<Bevel> highlights = new NodePool<>(Bevel::create);
     private final NodePool<Bevel> underlines = new NodePool<>(Bevel::create);
     private final RunPainter runs;
+    private final InnerNode leading;
+    private final InnerNode trailing;
 
     /** Creates a skin for a control. */
     protected EntrySkinBase(C control) {
@@ -40,6 +43,44 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
         runs = new RunPainter(viewport.getChildren());
         viewport.getChildren().addAll(underlines.layer(), caret.node());
         layOutOn(control.effectiveNodeOrientationProperty());
+        leading = new InnerNode(control.leadingProperty(), "leading", this::addNodes);
+        trailing = new InnerNode(control.trailingProperty(), "trailing", this::addNodes);
+        registerChangeListener(control.leadingProperty(), changed -> leading.update());
+        registerChangeListener(control.trailingProperty(), changed -> trailing.update());
+    }
+
+    @Override
+    public void install() {
+        leading.update();
+        trailing.update();
+    }
+
+    @Override
+    public void dispose() {
+        leading.clear();
+        trailing.clear();
+        super.dispose();
+    }
+
+    @Override
+    protected void placeViewport(double x, double y, double width, double height) {
+        double inset = frameWidth();
+        Box inside = new Box(x + inset, y + inset, Math.max(0, width - 2 * inset), Math.max(0, height - 2 * inset));
+        Box before = inside.strip(Side.LEFT, leading.width());
+        Box after = inside.without(Side.LEFT, before.width()).strip(Side.RIGHT, trailing.width());
+        leading.place(before);
+        trailing.place(after);
+        super.placeViewport(x + before.width(), y, width - before.width() - after.width(), height);
+    }
+
+    /** Returns the width that the nodes inside the box take from the text. */
+    final double innerWidth() {
+        return leading.width() + trailing.width();
+    }
+
+    /** Returns the height inside the frame: that of the line, or of a taller node beside it. */
+    final double innerHeight() {
+        return Math.max(snapSizeY(surface.naturalHeight()), Math.max(leading.height(), trailing.height()));
     }
 
     /** Returns the background of the entry in its normal state. */
@@ -118,6 +159,21 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
                     .paint(control.getSelectBackground(), Relief.RAISED, snapThickness(control.getSelectBorderWidth()));
         }
         highlights.finish();
+    }
+
+    @Override
+    protected double computePrefWidth(double height, double top, double right, double bottom, double left) {
+        return super.computePrefWidth(height, top, right, bottom, left) + innerWidth();
+    }
+
+    @Override
+    protected double computeMinWidth(double height, double top, double right, double bottom, double left) {
+        return super.computeMinWidth(height, top, right, bottom, left) + innerWidth();
+    }
+
+    @Override
+    protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
+        return top + innerHeight() + 2 * frameWidth() + bottom;
     }
 
     @Override

@@ -11,6 +11,6 @@ public class TkEntrySkin extends EntrySkinBase<TkEntry> {
 
     @Override
     protected double computeBaselineOffset(double top, double right, double bottom, double left) {
-        return top + frameWidth() + host.metrics().ascent();
+        return top + frameWidth() + lineTop(innerHeight()) + host.metrics().ascent();
     }
 }

@@ -27,6 +27,7 @@ public final class EntryActions extends EditorActions {
     private final EntryView view;
     private final EntrySelection selection;
     private final EntryContent content;
+    private final EntryValue value;
 
     /** What was last copied here. If that is pasted back, it keeps the line breaks that the program gave it. */
     private String copied = "";
@@ -39,13 +40,15 @@ public final class EntryActions extends EditorActions {
             EntryModel model,
             EntryView view,
             EntrySelection selection,
-            EntryContent content) {
+            EntryContent content,
+            EntryValue value) {
         super(host, keys);
         this.host = host;
         this.model = model;
         this.view = view;
         this.selection = selection;
         this.content = content;
+        this.value = value;
     }
 
     @Override
@@ -62,12 +65,12 @@ public final class EntryActions extends EditorActions {
 
     @Override
     protected int target(Motion motion) {
-        // A masked text is one word, so that moving through it gives nothing away.
+        // A concealed text is one word, so that moving through it gives nothing away.
         return switch (motion) {
             case PREVIOUS_CHARACTER -> Graphemes.previous(model.text(), caret());
             case NEXT_CHARACTER -> Graphemes.next(model.text(), caret());
-            case PREVIOUS_WORD -> view.isMasked() ? 0 : Words.previousStart(model.text(), caret());
-            case NEXT_WORD -> view.isMasked() ? end() : Words.nextEnd(model.text(), caret());
+            case PREVIOUS_WORD -> view.isConcealed() ? 0 : Words.previousStart(model.text(), caret());
+            case NEXT_WORD -> view.isConcealed() ? end() : Words.nextEnd(model.text(), caret());
             case LINE_START -> 0;
             case LINE_END -> end();
         };
@@ -75,7 +78,7 @@ public final class EntryActions extends EditorActions {
 
     @Override
     protected int backspaceTarget() {
-        return view.isMasked() ? target(Motion.PREVIOUS_CHARACTER) : Graphemes.backspace(model.text(), caret());
+        return view.isConcealed() ? target(Motion.PREVIOUS_CHARACTER) : Graphemes.backspace(model.text(), caret());
     }
 
     @Override
@@ -147,10 +150,10 @@ public final class EntryActions extends EditorActions {
         }
     }
 
-    /** The clipboard gets only the mask, so a masked text that is cut would be lost. */
+    /** The clipboard gets only the stand-ins, so a concealed text that is cut would be lost. */
     @Override
     protected boolean canCut() {
-        return super.canCut() && !view.isMasked();
+        return super.canCut() && !view.isConcealed();
     }
 
     @Override
@@ -194,7 +197,8 @@ public final class EntryActions extends EditorActions {
 
     @Override
     protected void deleteTo(int offset) {
-        edit(Math.min(caret(), offset), Math.max(caret(), offset), "", Origin.KEYSTROKE);
+        int reach = content.mask().reach(model.text(), caret(), offset);
+        edit(Math.min(caret(), reach), Math.max(caret(), reach), "", Origin.KEYSTROKE);
     }
 
     /** Tk's entry cannot delete the word before the caret, so that goes the platform's way in both key maps. */
@@ -273,13 +277,32 @@ public final class EntryActions extends EditorActions {
         select(model.anchor(), offset);
     }
 
-    /** Fires the action event. Returns whether the program has a handler; if not, Enter goes to the default button. */
+    /**
+     * Commits the text and, if it is good, fires the action event. Returns whether that is all for Enter; if not, it
+     * goes on to the default button.
+     */
     boolean submit() {
         if (host.isInert()) {
             return false;
         }
+        if (!value.commit()) {
+            return true;
+        }
         Callbacks.fire(host.control(), new ActionEvent(host.control(), host.control()));
         return host.handlesAction();
+    }
+
+    /** Takes back what was typed since the last commit. Returns whether there was any; if not, Escape travels on. */
+    boolean cancelEdit() {
+        return host.canEdit() && value.revert();
+    }
+
+    boolean canStep() {
+        return host.canEdit() && value.hasSteps();
+    }
+
+    void step(int steps) {
+        value.step(steps);
     }
 
     private int end() {
@@ -294,7 +317,7 @@ public final class EntryActions extends EditorActions {
 
     private void edit(int from, int to, String text, Origin origin) {
         if (host.canEdit()) {
-            content.edit(Edit.of(model.text(), from, to, text), origin);
+            content.edit(Edit.of(model.text(), from, to, host.meaningOf(text)), origin);
         }
     }
 

@@ -36,4 +36,16 @@ public interface EntryHost extends EditorHost {
 
     /** Hears that a validation handler has thrown. */
     void validationFailed();
+
+    /** Returns the text that typing or pasting some is taken to mean. */
+    String meaningOf(String entered);
+
+    /** Returns whether the entry may not be left blank. */
+    boolean isRequired();
+
+    /** Returns the program's error, or the empty string. */
+    String errorText();
+
+    /** Returns the program's help, or the empty string. */
+    String helpText();
 }

@@ -151,10 +151,10 @@ final class EntryMouse implements EditorMouse.Target {
     }
 
     private int wordStart(int index) {
-        return view.isMasked() ? 0 : Words.start(model.text(), model.clamp(index));
+        return view.isConcealed() ? 0 : Words.start(model.text(), model.clamp(index));
     }
 
     private int wordEnd(int index) {
-        return view.isMasked() ? model.text().length() : Words.end(model.text(), model.clamp(index));
+        return view.isConcealed() ? model.text().length() : Words.end(model.text(), model.clamp(index));
     }
 }

@@ -2,6 +2,8 @@ package org.tkfx.internal.entry;
 
 import javafx.scene.control.Control;
 import org.tkfx.core.entry.EntryModel;
+import org.tkfx.core.entry.InputMask;
+import org.tkfx.core.typed.ValueFormat;
 import org.tkfx.internal.Access;
 import org.tkfx.internal.input.EditorInput;
 import org.tkfx.internal.input.InputMethod;
@@ -17,7 +19,9 @@ public final class EntryParts {
     private final Keyboard keys;
     private final EntryView view;
     private final EntrySelection selection;
+    private final EntryStatus status;
     private final EntryContent content;
+    private final EntryValue value;
     private final EntryActions actions;
     private final InputMethod inputMethod;
 
@@ -30,8 +34,10 @@ public final class EntryParts {
         control = host.control();
         view = new EntryView(host, model, this::composed);
         selection = new EntrySelection(host, model);
-        content = new EntryContent(host, model, view, selection);
-        actions = new EntryActions(host, keys, model, view, selection, content);
+        status = new EntryStatus(host);
+        content = new EntryContent(host, model, view, selection, status);
+        value = new EntryValue(host, model, content, status);
+        actions = new EntryActions(host, keys, model, view, selection, content, value);
         inputMethod = EditorInput.install(host, keys, actions);
         control.focusedProperty().addListener((property, before, focused) -> focusChanged(focused));
         EntryKeys.install(keys, actions);
@@ -68,6 +74,16 @@ public final class EntryParts {
         return content;
     }
 
+    /** Returns the value behind the text. */
+    public EntryValue value() {
+        return value;
+    }
+
+    /** Returns whether the entry is valid, and what it says of that. */
+    public EntryStatus status() {
+        return status;
+    }
+
     /** Returns what the user can do. */
     public EntryActions actions() {
         return actions;
@@ -76,6 +92,12 @@ public final class EntryParts {
     /** Returns the input method. */
     public InputMethod inputMethod() {
         return inputMethod;
+    }
+
+    /** Has the entry go by a format and a mask from now on. */
+    public void setRules(ValueFormat format, InputMask mask) {
+        EntryKeys.choose(keys, format.hasSteps());
+        value.setRules(format, mask);
     }
 
     private String composed() {
@@ -91,5 +113,10 @@ public final class EntryParts {
                 && control.getScene() != null
                 && control.equals(control.getScene().getFocusOwner());
         content.focusChanged(focused);
+        if (awaitsWindow) {
+            value.commitQuietly();
+        } else if (!focused) {
+            value.commit();
+        }
     }
 }

@@ -46,7 +46,7 @@ public final class EntryView {
     }
 
     /** Returns whether another character shows in place of each real one. */
-    public boolean isMasked() {
+    public boolean isConcealed() {
         return !host.show().isEmpty();
     }
 

@@ -15,6 +15,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.internal.Phrases;
 import org.tkfx.internal.ViewHost;
 
 /**
@@ -53,15 +54,15 @@ public final class EditMenu {
         }
         hide();
         ContextMenu menu = new ContextMenu(
-                item("Undo", "undo"),
-                item("Redo", "redo"),
+                item("undo"),
+                item("redo"),
                 new SeparatorMenuItem(),
-                item("Cut", "cut"),
-                item("Copy", "copy"),
-                item("Paste", "paste"),
-                item("Delete", "deleteSelection"),
+                item("cut"),
+                item("copy"),
+                item("paste"),
+                item("deleteSelection"),
                 new SeparatorMenuItem(),
-                item("Select All", "selectAll"));
+                item("selectAll"));
         // A popup would otherwise inherit the font of the text.
         menu.setStyle("-fx-font: " + Font.getDefault().getSize() + "px \""
                 + Font.getDefault().getFamily() + "\";");
@@ -101,8 +102,9 @@ public final class EditMenu {
         }
     }
 
-    private MenuItem item(String label, String action) {
-        MenuItem item = new MenuItem(label);
+    private MenuItem item(String action) {
+        MenuItem item = new MenuItem(Phrases.get("tkfx.menu." + action));
+
         item.setDisable(!keys.isEnabled(action));
         item.setOnAction(event -> keys.invoke(action));
         return item;

@@ -155,19 +155,6 @@ public final class Option<T, P extends Property<?>> {
         return type.read(name, input);
     }
 
-    /** Checks a value that is meant for an object, and returns false if a design tool has been told of a refusal. */
-    boolean admits(Object bean, @Nullable T value) {
-        try {
-            if (value != null) {
-                type.check(value);
-            }
-            return true;
-        } catch (TkException refusal) {
-            Design.refuse(bean, name, refusal);
-            return false;
-        }
-    }
-
     Optional<Consumer<Object>> codeForEmpty() {
         return Optional.ofNullable(whenEmpty);
     }

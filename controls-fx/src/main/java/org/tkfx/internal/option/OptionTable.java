@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
@@ -29,11 +30,8 @@ public final class OptionTable {
     private final List<CssMetaData<? extends Styleable, ?>> inheritedCss;
     private final List<Option<?, ?>> options;
     private List<Option<?, ?>> leading = List.of();
-    private final List<Order> orders = new ArrayList<>(0);
+    private final List<JointRule> rules = new ArrayList<>(0);
     private @Nullable List<CssMetaData<? extends Styleable, ?>> css;
-
-    /** Two options of which the first may not be more than the second, unless that is 0 or less. */
-    record Order(Option<Integer, ?> low, Option<Integer, ?> high) {}
 
     private OptionTable(
             Class<?> owner,
@@ -71,7 +69,7 @@ public final class OptionTable {
     /** Starts the table of a subclass. */
     public OptionTable extend(Class<?> subclass) {
         OptionTable table = new OptionTable(subclass, values, inheritedCss, options);
-        table.orders.addAll(orders);
+        table.rules.addAll(rules);
         return register(table);
     }
 
@@ -109,7 +107,18 @@ public final class OptionTable {
 
     /** Has {@code configure} refuse a start beyond its end. Properties change one at a time, and so may cross. */
     public void keepInOrder(Option<Integer, ?> start, Option<Integer, ?> end) {
-        orders.add(new Order(start, end));
+        Consumer<OptionSource> test = values -> {
+            if (values.get(end) > 0 && values.get(start) > values.get(end)) {
+                throw TkException.bad(
+                        start.name(), values.get(start), "at most " + end.name() + ", which is " + values.get(end));
+            }
+        };
+        rules.add(new JointRule(List.of(start, end), test, false));
+    }
+
+    /** Refuses, by any route, a value with which these options would fail a test that throws {@link TkException}. */
+    public void keepAgreed(List<Option<?, ?>> agreeing, Consumer<OptionSource> test) {
+        rules.add(new JointRule(agreeing, test, true));
     }
 
     /** Names the options that matter most for this class, in the order in which a design tool shows them. */
@@ -185,8 +194,8 @@ public final class OptionTable {
         return (Option<T, P>) options.get(option.slot());
     }
 
-    List<Order> orders() {
-        return orders;
+    List<JointRule> rules() {
+        return rules;
     }
 
     OptionValues valuesOf(Object bean) {

@@ -1,6 +1,7 @@
 package org.tkfx.internal.option;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +22,7 @@ import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.font.FontLines;
 
 /** The option values of one object. A property is created when it is first set, styled or asked for. */
-public final class OptionValues {
+public final class OptionValues implements OptionSource {
     private final Object bean;
     private final OptionTable table;
     private final Consumer<Option<?, ?>> onChange;
@@ -31,6 +32,9 @@ public final class OptionValues {
     private @Nullable Map<Option<?, ?>, Setting> spellings;
     private @Nullable Map<Option<?, ?>, LinedFont> linedFonts;
     private @Nullable Option<?, ?> beingStyled;
+
+    /** While {@code configure} sets options that must agree, those that have changed. Halfway, they may not agree. */
+    private @Nullable List<Option<?, ?>> unannounced;
 
     /** A value, and what was written for it. */
     private record Setting(
@@ -65,6 +69,7 @@ public final class OptionValues {
     }
 
     /** Returns the value of an option that always has one: its default stands in for a null from a binding. */
+    @Override
     public <T> T get(Option<T, ?> option) {
         return requireNonNull(find(option), option.name());
     }
@@ -102,8 +107,16 @@ public final class OptionValues {
             }
             settings.add(new Setting(option, pairs[i + 1], option.read(pairs[i + 1])));
         }
-        table.orders().forEach(order -> check(order, settings));
-        settings.forEach(this::apply);
+        table.rules().forEach(rule -> check(rule, settings));
+        List<Option<?, ?>> outer = unannounced;
+        List<Option<?, ?>> changed = new ArrayList<>(0);
+        unannounced = changed;
+        try {
+            settings.forEach(this::apply);
+        } finally {
+            unannounced = outer;
+        }
+        changed.forEach(this::changed);
     }
 
     /** Returns an option's value in Tk's form. */
@@ -175,7 +188,24 @@ public final class OptionValues {
         if (linedFonts != null) {
             linedFonts.computeIfPresent(option, (key, lined) -> lined.font().equals(find(option)) ? lined : null);
         }
-        onChange.accept(option);
+        if (unannounced != null && mustAgree(option)) {
+            unannounced.add(option);
+        } else {
+            onChange.accept(option);
+        }
+        if (unannounced == null && mustAgree(option)) {
+            // Two bound limits move one after the other, so the second can make good what the first was refused for.
+            Stream.of(slots)
+                    .filter(slot -> slot != null && mustAgree(slot.option))
+                    .forEach(Slot::reconsider);
+        }
+    }
+
+    /** Throws unless a value for one option agrees with the others. */
+    void checkAgreement(Option<?, ?> option, @Nullable Object value) {
+        if (unannounced == null && mustAgree(option)) {
+            table.rules().forEach(rule -> check(rule, List.of(new Setting(option, value, value))));
+        }
     }
 
     void checkThread() {
@@ -196,19 +226,28 @@ public final class OptionValues {
         return (Slot<T>) slot;
     }
 
-    private void check(OptionTable.Order order, List<Setting> settings) {
-        Map<Option<?, ?>, Integer> given = new HashMap<>();
-        for (Setting setting : settings) {
-            if ((setting.option().is(order.low()) || setting.option().is(order.high()))
-                    && setting.value() instanceof Integer value) {
-                given.put(setting.option(), value);
+    private boolean mustAgree(Option<?, ?> option) {
+        for (JointRule rule : table.rules()) {
+            if (rule.bindsProperties() && rule.reads(option)) {
+                return true;
             }
         }
-        int low = given.getOrDefault(order.low(), get(order.low()));
-        int high = given.getOrDefault(order.high(), get(order.high()));
-        if (!given.isEmpty() && high > 0 && low > high) {
-            throw TkException.bad(
-                    order.low().name(), low, "at most " + order.high().name() + ", which is " + high);
+        return false;
+    }
+
+    private void check(JointRule rule, List<Setting> settings) {
+        if (settings.stream().anyMatch(setting -> rule.reads(setting.option()))) {
+            rule.test().accept(new OptionSource() {
+                @Override
+                @SuppressWarnings("unchecked") // The option itself has read the value.
+                public <T> T get(Option<T, ?> option) {
+                    return settings.stream()
+                            .filter(setting -> setting.option().is(option))
+                            .reduce((earlier, later) -> later)
+                            .map(setting -> requireNonNullElse((T) setting.value(), option.initial()))
+                            .orElseGet(() -> OptionValues.this.get(option));
+                }
+            });
         }
     }
 

@@ -7,7 +7,9 @@ import javafx.css.StyleableProperty;
 import javafx.scene.Node;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.design.Design;
 
 /**
  * One option of one object: its property, and the value that the object goes by. The two differ while a binding gives a
@@ -29,6 +31,9 @@ final class Slot<T> {
 
     /** Whether the binding has thrown. JavaFX then reports no more of its changes until it is read again. */
     private boolean stalled;
+
+    /** Whether the property holds a value that was not allowed. */
+    private boolean refused;
 
     /** What the stylesheets last gave, and which kind of sheet did. */
     private @Nullable T styled;
@@ -61,7 +66,13 @@ final class Slot<T> {
     /** Checks a value that is about to be set, and returns false if a design tool has been told of a refusal. */
     boolean admits(@Nullable T value) {
         owner.checkThread();
-        return option.admits(bean, value);
+        try {
+            check(value);
+            return true;
+        } catch (TkException refusal) {
+            Design.refuse(bean, option.name(), refusal);
+            return false;
+        }
     }
 
     /** Takes the property's new value, unless it comes from a binding and is not allowed. */
@@ -71,6 +82,7 @@ final class Slot<T> {
             // Reading also makes the property valid again, so that the next change is reported too.
             T value = property.getValue();
             stalled = false;
+            refused = true;
             if (!property.isBound() || admits(value)) {
                 accept(value);
             }
@@ -86,6 +98,18 @@ final class Slot<T> {
             }
         } catch (RuntimeException stillFailing) {
             stalled = true;
+        }
+    }
+
+    /** Takes a refused value after all if it is allowed now. If it still is not, that has been reported already. */
+    void reconsider() {
+        try {
+            if (refused && !stalled) {
+                check(property.getValue());
+                accept(property.getValue());
+            }
+        } catch (TkException stillRefused) {
+            refused = true;
         }
     }
 
@@ -138,8 +162,16 @@ final class Slot<T> {
         owner.style(option, change);
     }
 
+    private void check(@Nullable T value) {
+        if (value != null) {
+            option.type().check(value);
+        }
+        owner.checkAgreement(option, value);
+    }
+
     private void accept(@Nullable T value) {
         accepted = value;
+        refused = false;
         owner.changed(option);
         if (isLeftToCss()) {
             restyle();

@@ -2,7 +2,6 @@ package org.tkfx.controlsfx;
 
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
-import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Tooltip;
@@ -18,7 +17,6 @@ import org.tkfx.core.TkException;
  * with the reason as a tip, which Enter shows at once.
  */
 final class TkFormEditor implements PropertyEditor<Object> {
-    private static final PseudoClass INVALID = PseudoClass.getPseudoClass("invalid");
     private static final double WIDEST_TIP = 360;
 
     private final OptionItem item;
@@ -97,7 +95,7 @@ final class TkFormEditor implements PropertyEditor<Object> {
     }
 
     private void mark(@Nullable String problem) {
-        entry.pseudoClassStateChanged(INVALID, problem != null);
+        entry.setErrorText(problem);
         reason.setText(problem);
         entry.setTooltip(problem == null ? null : reason);
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import javafx.scene.Node;
 import org.tkfx.internal.option.OptionTable;
 
 /** Reads what a widget's class declares. */
@@ -36,9 +37,10 @@ final class Beans {
         return own;
     }
 
-    /** Returns whether a property is a list, which FXML fills with elements. */
+    /** Returns whether a property is a list or a node, which FXML gives as elements. */
     static boolean holdsContent(PropertyDescriptor property) {
-        return property.getPropertyType() != null && List.class.isAssignableFrom(property.getPropertyType());
+        Class<?> type = property.getPropertyType();
+        return type != null && (List.class.isAssignableFrom(type) || type == Node.class);
     }
 
     /** Returns a widget's options; a pane has none. */
