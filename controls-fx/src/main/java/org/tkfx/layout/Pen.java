@@ -44,11 +44,13 @@ record Pen(Path path) {
         knob(axis, anchor, across);
     }
 
+    /** Every diamond is drawn the same way round, or two in one place would leave a hole. */
     private void knob(Axis axis, double along, double across) {
-        moveTo(axis, along - KNOB, across);
-        lineTo(axis, along, across - KNOB);
-        lineTo(axis, along + KNOB, across);
-        lineTo(axis, along, across + KNOB);
+        Point2D centre = point(axis, along, across);
+        moveTo(Axis.X, centre.getX() - KNOB, centre.getY());
+        lineTo(Axis.X, centre.getX(), centre.getY() - KNOB);
+        lineTo(Axis.X, centre.getX() + KNOB, centre.getY());
+        lineTo(Axis.X, centre.getX(), centre.getY() + KNOB);
         path.getElements().add(new ClosePath());
     }
 
