@@ -2,8 +2,10 @@ package org.tkfx.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.form.SiblingList;
 import org.tkfx.core.form.Tie;
 import org.tkfx.core.parse.Numbers;
 
@@ -12,10 +14,15 @@ import org.tkfx.core.parse.Numbers;
  * leads right or down.
  *
  * <pre>{@code
- * FormPane.setLeft(entry, Attachment.opposite(label, 10));   // "label 10"
- * FormPane.setTop(entry, Attachment.parallel(label, 0));     // "&label"
- * FormPane.setRight(entry, Attachment.end(-10));             // "-10"
+ * FormPane.setLeft(entry, Attachment.opposite(label, 10));     // "label 10"
+ * FormPane.setTop(entry, Attachment.parallel(label, 0));       // "&label"
+ * FormPane.setRight(entry, Attachment.end(-10));               // "-10"
+ * FormPane.setLeft(entry, Attachment.opposite(labels, 8));     // "name,street,city 8"
+ * FormPane.setBaseline(label, Attachment.parallel(entry, 0));  // "entry"
  * }</pre>
+ *
+ * <p>Where a side takes an id, it also takes several between commas. A baseline or a centre takes one sibling, and
+ * always follows the same line of it.
  *
  * <p>An attachment is immutable, and does not keep its sibling from being garbage-collected.
  */
@@ -54,6 +61,11 @@ public final class Attachment {
         return new Attachment(Tie.opposite(requireNonNull(siblingId), offset));
     }
 
+    /** Attaches to the farthest of the facing sides of several siblings, so that the child is clear of them all. */
+    public static Attachment opposite(List<? extends Node> siblings, double offset) {
+        return new Attachment(Tie.opposite(listOf(siblings), offset));
+    }
+
     /** Attaches to the same side of a sibling, which lines the two up. */
     public static Attachment parallel(Node sibling, double offset) {
         return new Attachment(Tie.parallel(new SiblingRef(sibling), offset));
@@ -62,6 +74,11 @@ public final class Attachment {
     /** Attaches to the same side of the sibling with this id, which may be added later. */
     public static Attachment parallel(String siblingId, double offset) {
         return new Attachment(Tie.parallel(requireNonNull(siblingId), offset));
+    }
+
+    /** Attaches to the outermost of the same sides of several siblings, so that the child reaches as far as any. */
+    public static Attachment parallel(List<? extends Node> siblings, double offset) {
+        return new Attachment(Tie.parallel(listOf(siblings), offset));
     }
 
     /**
@@ -97,5 +114,9 @@ public final class Attachment {
     public String toString() {
         boolean inwards = tie.kind() == Tie.Kind.END && offset() <= 0;
         return inwards ? "-" + Numbers.format(-offset()) : tie.format(GridSizeProperty.DEFAULT);
+    }
+
+    private static Object listOf(List<? extends Node> siblings) {
+        return SiblingList.of(siblings.stream().map(SiblingRef::new).toList());
     }
 }

@@ -2,8 +2,10 @@ package org.tkfx.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -12,6 +14,7 @@ import javafx.scene.shape.Rectangle;
 import org.tkfx.core.form.Axis;
 import org.tkfx.core.form.Constraints;
 import org.tkfx.core.form.Edge;
+import org.tkfx.core.form.SiblingList;
 import org.tkfx.core.form.Tie;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.css.Stylesheets;
@@ -74,37 +77,39 @@ final class AttachmentsOverlay extends Region implements Decoration {
     private void drawSide(FormLayout layout, int child, Edge edge) {
         // As declared, since the layout holds a side in place when its sibling goes.
         Constraints declared = layout.children().declaredOf(child);
-        Tie tie = declared.tie(edge);
         Axis axis = edge.axis();
         double side = layout.positionOf(child, edge);
         double start = layout.positionOf(child, axis.across().near());
         double end = layout.positionOf(child, axis.across().far());
-        double middle = (start + end) / 2;
         if (declared.pad(edge) != 0) {
             guides.line(axis.across(), start, end, side);
         }
-        if (tie.kind() == Tie.Kind.NONE) {
-            return;
-        }
-        Object name = tie.sibling();
-        int sibling = name == null ? -1 : layout.children().indexOf(name);
-        if (name != null && sibling < 0) {
+        Tie tie = declared.tieInForce(edge);
+        Map<Boolean, List<Object>> byPresence = layout.children().namesAt(declared, edge).stream()
+                .collect(Collectors.partitioningBy(name -> layout.children().indexOf(name) >= 0));
+        List<Object> missing = byPresence.getOrDefault(false, List.of());
+        int[] siblings = byPresence.getOrDefault(true, List.of()).stream()
+                .mapToInt(layout.children()::indexOf)
+                .toArray();
+        double middle = (start + end) / 2;
+        if (!missing.isEmpty()) {
             double loose = side + (edge.isFar() ? STUB : -STUB);
             faults.tie(axis, side, loose, middle);
-            label(name + "?", edge, Pen.point(axis, loose, middle));
-            return;
+            label(SiblingList.of(missing) + "?", edge, Pen.point(axis, loose, middle));
         }
+        if (siblings.length > 0 && declared.isAligned(axis)) {
+            drawAlignment(layout, child, edge, siblings[0]);
+        } else if (siblings.length > 0) {
+            drawToSiblings(layout, child, edge, siblings);
+        } else if (tie.sibling() == null && tie.kind() != Tie.Kind.NONE) {
+            drawTie(layout, child, edge, drawGridLine(layout, axis, tie), declared.spring(edge) > 0);
+        }
+    }
 
-        boolean sprung = declared.spring(edge) > 0;
-        double anchor;
-        if (sibling < 0) {
-            anchor = drawGridLine(layout, axis, tie);
-        } else {
-            Edge facing = edge.isFar() ? axis.near() : axis.far();
-            anchor = drawSiblingLine(layout, sibling, tie.kind() == Tie.Kind.PARALLEL ? edge : facing, middle);
-            sprung |= tie.kind() == Tie.Kind.OPPOSITE
-                    && layout.children().declaredOf(sibling).spring(facing) > 0;
-        }
+    private void drawTie(FormLayout layout, int child, Edge edge, double anchor, boolean sprung) {
+        Axis axis = edge.axis();
+        double side = layout.positionOf(child, edge);
+        double middle = middleOf(layout, child, axis.across());
         if (layout.isOnCycle(child, edge)) {
             faults.tie(axis, side, anchor, middle);
             label("cycle", edge, Pen.point(axis, side, middle));
@@ -115,28 +120,74 @@ final class AttachmentsOverlay extends Region implements Decoration {
         }
     }
 
+    /** Draws the attachment to the farthest sibling, and a guide from each of the others to its anchor point. */
+    private void drawToSiblings(FormLayout layout, int child, Edge edge, int[] siblings) {
+        Constraints declared = layout.children().declaredOf(child);
+        Tie tie = declared.tie(edge);
+        Axis axis = edge.axis();
+        Edge facing = edge.isFar() ? axis.near() : axis.far();
+        Edge followed = tie.kind() == Tie.Kind.PARALLEL ? edge : facing;
+        int direction = tie.farthestDirection(edge);
+        double anchor = direction
+                * IntStream.of(siblings)
+                        .mapToDouble(sibling -> direction * layout.positionOf(sibling, followed))
+                        .max()
+                        .orElseThrow();
+        double middle = middleOf(layout, child, axis.across());
+        for (int sibling : siblings) {
+            double side = layout.positionOf(sibling, followed);
+            double reach = nearestPointOf(layout, sibling, axis.across(), middle);
+            if (side != anchor) {
+                reach = middleOf(layout, sibling, axis.across());
+                guides.line(axis, side, anchor, reach);
+            }
+            if (reach != middle) {
+                guides.line(axis.across(), reach, middle, anchor);
+            }
+        }
+        boolean sharesSpring = siblings.length == 1
+                && followed == facing
+                && layout.children().declaredOf(siblings[0]).spring(facing) > 0;
+        drawTie(layout, child, edge, anchor, sharesSpring || declared.spring(edge) > 0);
+    }
+
+    /** Draws the baseline or the centre line through a child, and on to the sibling that it comes from. */
+    private void drawAlignment(FormLayout layout, int child, Edge edge, int sibling) {
+        Axis axis = edge.axis();
+        Axis across = axis.across();
+        if (layout.isOnCycle(child, edge)) {
+            drawTie(layout, child, edge, middleOf(layout, sibling, axis), false);
+            return;
+        }
+        double line = layout.alignedLineOf(child, axis);
+        double reach = nearestPointOf(layout, sibling, across, middleOf(layout, child, across));
+        double start = Math.min(reach, layout.positionOf(child, across.near()));
+        double end = Math.max(reach, layout.positionOf(child, across.far()));
+        attachments.line(across, start, end, line);
+        attachments.tie(
+                axis,
+                line,
+                line - layout.children().declaredOf(child).tieInForce(edge).offset(),
+                reach);
+    }
+
     /** Draws a grid line unless it is a side of the form, and returns where it lies. */
     private double drawGridLine(FormLayout layout, Axis axis, Tie tie) {
         double length = lengthAlong(axis);
-        double position = tie.kind() == Tie.Kind.END
-                ? length
-                : length * tie.line() / layout.grid().along(axis);
-        if (position > 0 && position < length) {
+        int line = tie.kind() == Tie.Kind.END ? layout.grid().along(axis) : tie.line();
+        double position = layout.positionOfLine(axis, line, length);
+        if (position > 0 && position + 1 <= length) {
             guides.line(axis.across(), 0, lengthAlong(axis.across()), position);
         }
         return position;
     }
 
-    /** Prolongs a sibling's side until it meets an attachment, and returns where it lies. */
-    private double drawSiblingLine(FormLayout layout, int sibling, Edge edge, double reach) {
-        Axis across = edge.axis().across();
-        double position = layout.positionOf(sibling, edge);
-        double nearest = Numbers.clamp(
-                reach, layout.positionOf(sibling, across.near()), layout.positionOf(sibling, across.far()));
-        if (nearest != reach) {
-            guides.line(across, nearest, reach, position);
-        }
-        return position;
+    private static double middleOf(FormLayout layout, int child, Axis axis) {
+        return (layout.positionOf(child, axis.near()) + layout.positionOf(child, axis.far())) / 2;
+    }
+
+    private static double nearestPointOf(FormLayout layout, int child, Axis axis, double point) {
+        return Numbers.clamp(point, layout.positionOf(child, axis.near()), layout.positionOf(child, axis.far()));
     }
 
     /** Puts a text beside a point, away from the child whose side it is about, as far as the form has room. */

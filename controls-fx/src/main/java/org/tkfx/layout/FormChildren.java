@@ -1,21 +1,23 @@
 package org.tkfx.layout;
 
+import static org.tkfx.layout.OwnConstraints.ownOf;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.form.Constraints;
 import org.tkfx.core.form.Edge;
+import org.tkfx.core.form.SiblingList;
 import org.tkfx.core.form.Siblings;
 
 /** A form's children and their constraints at one moment. */
 final class FormChildren implements Siblings {
-    private static final Object CONSTRAINTS_KEY = "tkfx-form-constraints";
-
     private final Node[] nodes;
     private final Map<Object, Integer> indexByNodeOrId = new HashMap<>();
     private final Constraints[] declared;
@@ -42,17 +44,6 @@ final class FormChildren implements Siblings {
         }
     }
 
-    /** Returns the constraints that are set on the node itself. */
-    static Constraints ownOf(Node child) {
-        return child.hasProperties() && child.getProperties().get(CONSTRAINTS_KEY) instanceof Constraints own
-                ? own
-                : Constraints.UNSET;
-    }
-
-    static void setOwn(Node child, Constraints own) {
-        child.getProperties().put(CONSTRAINTS_KEY, own);
-    }
-
     /** Returns the node's own constraints over those of its rule. */
     static Constraints declaredFor(Node child, Map<String, Constraints> rules) {
         Constraints rule = child.getId() == null ? null : rules.get(child.getId());
@@ -68,17 +59,27 @@ final class FormChildren implements Siblings {
         return declared[child];
     }
 
-    /** Returns the sibling that a side is attached to, or -1. */
-    int siblingAt(int child, Edge edge) {
-        Object sibling = effective[child].tie(edge).sibling();
-        return sibling == null ? -1 : indexOf(sibling);
+    /** Rewrites the sides that follow a child which is about to leave, so that they do without it. */
+    void release(Node leaving, FormLayout solved) {
+        int gone = indexOf(leaving);
+        for (int child = 0; child < nodes.length; child++) {
+            for (Edge edge : Edge.ALL) {
+                List<Object> names = namesAt(declared[child], edge);
+                List<Object> kept =
+                        names.stream().filter(name -> indexOf(name) != gone).toList();
+                if (kept.size() < names.size()) {
+                    Constraints change = narrowing(declared[child], edge, kept, solved.pinOf(child, edge));
+                    OwnConstraints.update(nodes[child], change::over);
+                }
+            }
+        }
     }
 
     /** Returns the ids that an attachment names and that several children have. */
     Set<String> ambiguousIds() {
         Set<Object> named = new HashSet<>();
         for (Constraints constraints : declared) {
-            Edge.ALL.forEach(edge -> named.add(constraints.tie(edge).sibling()));
+            Edge.ALL.forEach(edge -> named.addAll(namesAt(constraints, edge)));
         }
         Set<String> ambiguous = new LinkedHashSet<>();
         for (int i = 0; i < nodes.length; i++) {
@@ -110,19 +111,36 @@ final class FormChildren implements Siblings {
         return new SiblingRef(nodes[child]).toString();
     }
 
+    /** A sibling that has left since the previous layout is no fault, unlike one that was never there. */
     private void holdOrphanedEdges(int child, FormLayout previous) {
         FormChildren before = previous.children();
         for (Edge edge : Edge.ALL) {
-            int formerIndex = isDangling(child, edge) ? before.indexOf(nodes[child]) : -1;
+            List<Object> names = namesAt(effective[child], edge);
+            int formerIndex = names.stream().anyMatch(this::isMissing) ? before.indexOf(nodes[child]) : -1;
             if (formerIndex >= 0
-                    && !before.isDangling(formerIndex, edge)
-                    && before.declared[formerIndex].tie(edge).equals(declared[child].tie(edge))) {
-                effective[child] = effective[child].pinned(edge, previous.positionOf(formerIndex, edge));
+                    && before.declared[formerIndex].tieInForce(edge).equals(declared[child].tieInForce(edge))) {
+                Set<Object> neverThere = before.namesAt(before.effective[formerIndex], edge).stream()
+                        .filter(before::isMissing)
+                        .collect(Collectors.toSet());
+                List<Object> kept = names.stream()
+                        .filter(name -> !isMissing(name) || neverThere.contains(name))
+                        .toList();
+                if (kept.size() < names.size()) {
+                    effective[child] = narrowing(effective[child], edge, kept, previous.pinOf(formerIndex, edge))
+                            .over(effective[child]);
+                }
             }
         }
     }
 
-    private boolean isDangling(int child, Edge edge) {
-        return effective[child].tie(edge).sibling() != null && siblingAt(child, edge) < 0;
+    private boolean isMissing(Object name) {
+        return indexOf(name) < 0;
+    }
+
+    /** Returns the settings by which a side follows only the siblings that are kept or, with none, stays in place. */
+    private static Constraints narrowing(Constraints old, Edge edge, List<Object> kept, double position) {
+        return kept.isEmpty()
+                ? old.pinning(edge, position)
+                : Constraints.UNSET.withTie(edge, old.tie(edge).withSibling(SiblingList.of(kept)));
     }
 }

@@ -22,6 +22,7 @@ final class FormLayout {
     private final Dimension across;
     private final Dimension down;
     private final boolean[] inView;
+    private final FormBaselines baselines = new FormBaselines();
 
     FormLayout(FormChildren children, FormOptions.Grid grid, PixelGrid pixelsX, PixelGrid pixelsY) {
         this.children = children;
@@ -91,16 +92,17 @@ final class FormLayout {
         return dimension.requiredLength(otherEdges, minimal);
     }
 
-    /** Works out every position for this inner size, without moving a node. */
+    /** Works out every position for this inner size, without moving a node. One whose baseline counts is sized. */
     void solve(double width, double height) {
         Orientation bias = bias();
         boolean heightFirst = bias == Orientation.VERTICAL;
         Dimension first = heightFirst ? down : across;
         Dimension second = heightFirst ? across : down;
         first.measure(null);
-        first.solver.place(heightFirst ? height : width, first.edges);
+        first.solver.place(heightFirst ? height : width, first.edges, (i, room) -> fit(i, UNKNOWN, room));
         second.measure(bias == null ? null : first.edges);
-        second.solver.place(heightFirst ? width : height, second.edges);
+        second.solver.place(
+                heightFirst ? width : height, second.edges, (i, room) -> fit(i, across.roomOf(i, across.edges), room));
     }
 
     /** Moves the nodes to the solved positions, in a pane of this size whose content starts at the given point. */
@@ -127,6 +129,22 @@ final class FormLayout {
         return Solver.edgeOf(child, edge, along(edge.axis()).edges);
     }
 
+    /** Returns the offset from the start of the grid that holds an edge where it is, and no child outside the pane. */
+    double pinOf(int child, Edge edge) {
+        double position = positionOf(child, edge);
+        return Math.max(Math.min(0, position), position - positionOfLine(edge.axis(), 0, 0));
+    }
+
+    /** Returns the solved position of a grid line, in a pane of this inner length. */
+    double positionOfLine(Axis axis, int line, double length) {
+        return along(axis).solver.positionOfLine(line, length);
+    }
+
+    /** Returns the solved position of an aligned child's baseline or centre. */
+    double alignedLineOf(int child, Axis axis) {
+        return along(axis).solver.alignedLineOf(child, along(axis).edges);
+    }
+
     boolean isInView(Node child) {
         int index = children.indexOf(child);
         return index >= 0 && inView[index];
@@ -140,6 +158,11 @@ final class FormLayout {
         } else {
             child.relocate(x, y);
         }
+    }
+
+    private double fit(int index, double width, double height) {
+        Node child = children.get(index);
+        return child.isManaged() ? FormBaselines.fit(child, width, height) : 0;
     }
 
     private Dimension along(Axis axis) {
@@ -156,17 +179,19 @@ final class FormLayout {
         private final Solver solver;
         private final double[] edges;
         private final double[] trialEdges;
+        private double @Nullable [] measuredFor;
 
         Dimension(Axis axis, int gridSize, PixelGrid pixels) {
             this.axis = axis;
             this.pixels = pixels;
             orientation = axis == Axis.X ? Orientation.HORIZONTAL : Orientation.VERTICAL;
-            solver = new Solver(children, axis, gridSize, pixels);
+            solver = new Solver(children, axis, gridSize, pixels, this::trialBaseline);
             edges = new double[2 * children.count()];
             trialEdges = new double[edges.length];
         }
 
         void measure(double @Nullable [] otherEdges) {
+            measuredFor = otherEdges;
             for (int i = 0; i < children.count(); i++) {
                 if (solver.usesNaturalSize(i) && children.get(i).isManaged()) {
                     solver.setNaturalSize(i, preferredSize(i, otherEdges));
@@ -182,6 +207,11 @@ final class FormLayout {
 
         double roomOf(int child, double[] placedEdges) {
             return Math.max(0, solver.sizeOf(child, placedEdges));
+        }
+
+        private double trialBaseline(int index, double height) {
+            Node child = children.get(index);
+            return child.isManaged() ? baselines.tryAt(child, breadthOf(index, measuredFor), height) : 0;
         }
 
         private double preferredSize(int index, double @Nullable [] otherEdges) {

@@ -2,17 +2,19 @@ package org.tkfx.layout;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.tkfx.layout.OwnConstraints.align;
+import static org.tkfx.layout.OwnConstraints.alignmentOf;
+import static org.tkfx.layout.OwnConstraints.attach;
+import static org.tkfx.layout.OwnConstraints.attachmentOf;
+import static org.tkfx.layout.OwnConstraints.declare;
+import static org.tkfx.layout.OwnConstraints.ownOf;
+import static org.tkfx.layout.OwnConstraints.update;
 
-import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -25,11 +27,11 @@ import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.layout.Pane;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
+import org.tkfx.core.form.Alignment;
 import org.tkfx.core.form.Axis;
 import org.tkfx.core.form.Constraints;
 import org.tkfx.core.form.Edge;
@@ -48,7 +50,7 @@ import org.tkfx.internal.design.Design;
  *
  * <pre>{@code
  * <FormPane rules="ok -right -10 -top {name 10}">
- *   <Label fx:id="label" text="Name:" FormPane.left="10" FormPane.top="14"/>
+ *   <Label fx:id="label" text="Name:" FormPane.left="10" FormPane.baseline="name"/>
  *   <TextField fx:id="name" FormPane.left="label 6" FormPane.right="-10" FormPane.top="10"/>
  *   <Button fx:id="ok" text="OK"/>
  * </FormPane>
@@ -64,12 +66,18 @@ import org.tkfx.internal.design.Design;
  * <tr><td>{@code 50% -5}, {@code %50 -5}<td>5 pixels before grid line 50
  * <tr><td>{@code name 10}<td>10 pixels from the facing side of the sibling with that id
  * <tr><td>{@code &name}<td>in line with the same side of that sibling
+ * <tr><td>{@code a,b,c 10}<td>10 pixels clear of all those siblings
+ * <tr><td>{@code &a,b,c}<td>in line with the outermost of their same sides
  * <tr><td>{@code none}<td>the child's preferred size away from its other side
  * </table>
  *
  * <p>A child that is attached on both sides is stretched between them, as in an {@code AnchorPane}. One that is left no
  * room, or lies wholly outside the pane, is not shown. An unmanaged child counts as having no size, so that the
  * siblings attached to it close up.
+ *
+ * <p><b>Alignments.</b> {@link #setBaseline(Node, String) baseline}, {@code centerX} and {@code centerY} put a line of
+ * the child on that of one sibling. The child keeps its preferred size, and its sides' attachments and springs in that
+ * dimension are ignored. If it would stick out of the pane, the form moves in to make room.
  *
  * <p><b>Springs.</b> Children that are linked side to side between two fixed ends keep their preferred sizes if there
  * is a spring among them, and the springs share the spare room by weight. {@code -left 0 -right -0 -leftspring 1
@@ -200,17 +208,18 @@ public class FormPane extends Pane {
      * child that comes from another form is first {@linkplain #formForget forgotten} there.
      *
      * @param options pairs of option and value: {@code -left}, {@code -padleft} and {@code -leftspring} or {@code -l},
-     *     {@code -lp} and {@code -ls}, the same for the other sides, {@code -padx}, {@code -pady} and {@code -fill}. A
-     *     leading {@code -in} gives the id of another form of the scene graph, to put the child there instead.
+     *     {@code -lp} and {@code -ls}, the same for the other sides, {@code -padx}, {@code -pady}, {@code -fill},
+     *     {@code -baseline}, {@code -centerx} and {@code -centery}. A leading {@code -in} gives the id of another form
+     *     of the scene graph, to put the child there instead.
      */
     public final void form(Node child, String... options) {
         Threads.check(this);
         List<String> words = List.of(options);
         boolean redirected = words.size() >= 2 && words.get(0).equals(IN);
-        FormPane master = redirected ? formWithId(words.get(1)) : this;
+        FormPane master = redirected ? FormTree.formWithId(this, words.get(1)) : this;
         Constraints given = FormOptions.parse(words.subList(redirected ? 2 : 0, words.size()));
         if (!master.equals(child.getParent())) {
-            master.adopt(child);
+            FormTree.adopt(master, child);
         }
         update(child, given::over);
     }
@@ -222,7 +231,7 @@ public class FormPane extends Pane {
 
     /**
      * Removes a child and clears its constraints. Sides that were attached to it get a grid attachment to the place
-     * where they are. Does nothing if the node is not a child.
+     * where they are, unless they name other siblings too. Does nothing if the node is not a child.
      */
     public final void formForget(Node child) {
         Threads.check(this);
@@ -232,16 +241,7 @@ public class FormPane extends Pane {
         boolean sized = getWidth() > 0 || getHeight() > 0;
         FormLayout layout = compile();
         layout.solve(innerWidth(sized ? getWidth() : prefWidth(-1)), innerHeight(sized ? getHeight() : prefHeight(-1)));
-        FormChildren children = layout.children();
-        int forgotten = children.indexOf(child);
-        for (int i = 0; i < children.count(); i++) {
-            for (Edge edge : Edge.ALL) {
-                if (children.siblingAt(i, edge) == forgotten) {
-                    double position = layout.positionOf(i, edge);
-                    update(children.get(i), own -> own.pinned(edge, position));
-                }
-            }
-        }
+        layout.children().release(child, layout);
         getChildren().remove(child);
         clearConstraints(child);
     }
@@ -258,7 +258,10 @@ public class FormPane extends Pane {
         setGridSizeY(y);
     }
 
-    /** Returns all of a child's options, its rule included, as {@link #form} takes them. The first is {@code -in}. */
+    /**
+     * Returns a child's options, its rule included, as {@link #form} takes them. The first is {@code -in}, and an
+     * alignment is listed only if the child has it.
+     */
     public final Map<String, String> formInfo(Node child) {
         Map<String, String> info = new LinkedHashMap<>();
         info.put(IN, requireNonNullElse(getId(), ""));
@@ -351,6 +354,51 @@ public class FormPane extends Pane {
         return attachmentOf(child, Edge.BOTTOM);
     }
 
+    /** Puts a child's baseline on a sibling's. Null leaves it to the rules. */
+    public static void setBaseline(Node child, @Nullable Attachment value) {
+        align(child, Alignment.BASELINE, value);
+    }
+
+    /** Puts a child's baseline on a sibling's. The text is its id with an optional offset, or {@code none}. */
+    public static void setBaseline(Node child, String value) {
+        align(child, Alignment.BASELINE, value);
+    }
+
+    /** Returns the {@code baseline} that is set on a child, or null. */
+    public static @Nullable Attachment getBaseline(Node child) {
+        return alignmentOf(child, Alignment.BASELINE);
+    }
+
+    /** Centres a child across on a sibling. Null leaves it to the rules. */
+    public static void setCenterX(Node child, @Nullable Attachment value) {
+        align(child, Alignment.CENTER_X, value);
+    }
+
+    /** Centres a child across on a sibling. The text is its id with an optional offset, or {@code none}. */
+    public static void setCenterX(Node child, String value) {
+        align(child, Alignment.CENTER_X, value);
+    }
+
+    /** Returns the {@code centerX} that is set on a child, or null. */
+    public static @Nullable Attachment getCenterX(Node child) {
+        return alignmentOf(child, Alignment.CENTER_X);
+    }
+
+    /** Centres a child's height on a sibling. Null leaves it to the rules. */
+    public static void setCenterY(Node child, @Nullable Attachment value) {
+        align(child, Alignment.CENTER_Y, value);
+    }
+
+    /** Centres a child's height on a sibling. The text is its id with an optional offset, or {@code none}. */
+    public static void setCenterY(Node child, String value) {
+        align(child, Alignment.CENTER_Y, value);
+    }
+
+    /** Returns the {@code centerY} that is set on a child, or null. */
+    public static @Nullable Attachment getCenterY(Node child) {
+        return alignmentOf(child, Alignment.CENTER_Y);
+    }
+
     /** Keeps space free on a child's left side. Siblings attach to the outside of it. */
     public static void setPadLeft(Node child, double pixels) {
         declare(child, "padLeft", own -> own.withPad(Edge.LEFT, pixels));
@@ -363,7 +411,7 @@ public class FormPane extends Pane {
 
     /** Returns the left padding that is set on a child. */
     public static double getPadLeft(Node child) {
-        return FormChildren.ownOf(child).pad(Edge.LEFT);
+        return ownOf(child).pad(Edge.LEFT);
     }
 
     /** Keeps space free on a child's right side. Siblings attach to the outside of it. */
@@ -378,7 +426,7 @@ public class FormPane extends Pane {
 
     /** Returns the right padding that is set on a child. */
     public static double getPadRight(Node child) {
-        return FormChildren.ownOf(child).pad(Edge.RIGHT);
+        return ownOf(child).pad(Edge.RIGHT);
     }
 
     /** Keeps space free on a child's top side. Siblings attach to the outside of it. */
@@ -393,7 +441,7 @@ public class FormPane extends Pane {
 
     /** Returns the top padding that is set on a child. */
     public static double getPadTop(Node child) {
-        return FormChildren.ownOf(child).pad(Edge.TOP);
+        return ownOf(child).pad(Edge.TOP);
     }
 
     /** Keeps space free on a child's bottom side. Siblings attach to the outside of it. */
@@ -408,7 +456,7 @@ public class FormPane extends Pane {
 
     /** Returns the bottom padding that is set on a child. */
     public static double getPadBottom(Node child) {
-        return FormChildren.ownOf(child).pad(Edge.BOTTOM);
+        return ownOf(child).pad(Edge.BOTTOM);
     }
 
     /** Sets the left and right paddings. */
@@ -448,7 +496,7 @@ public class FormPane extends Pane {
 
     /** Returns the weight of the left spring that is set on a child. */
     public static double getLeftSpring(Node child) {
-        return FormChildren.ownOf(child).spring(Edge.LEFT);
+        return ownOf(child).spring(Edge.LEFT);
     }
 
     /** Puts a spring of this weight on a child's right side; 0 is no spring. */
@@ -458,7 +506,7 @@ public class FormPane extends Pane {
 
     /** Returns the weight of the right spring that is set on a child. */
     public static double getRightSpring(Node child) {
-        return FormChildren.ownOf(child).spring(Edge.RIGHT);
+        return ownOf(child).spring(Edge.RIGHT);
     }
 
     /** Puts a spring of this weight on a child's top side; 0 is no spring. */
@@ -468,7 +516,7 @@ public class FormPane extends Pane {
 
     /** Returns the weight of the top spring that is set on a child. */
     public static double getTopSpring(Node child) {
-        return FormChildren.ownOf(child).spring(Edge.TOP);
+        return ownOf(child).spring(Edge.TOP);
     }
 
     /** Puts a spring of this weight on a child's bottom side; 0 is no spring. */
@@ -478,7 +526,7 @@ public class FormPane extends Pane {
 
     /** Returns the weight of the bottom spring that is set on a child. */
     public static double getBottomSpring(Node child) {
-        return FormChildren.ownOf(child).spring(Edge.BOTTOM);
+        return ownOf(child).spring(Edge.BOTTOM);
     }
 
     /** Sets the directions in which a child takes the room of its springs; null leaves that to the rules. */
@@ -488,7 +536,7 @@ public class FormPane extends Pane {
 
     /** Returns the fill that is set on a child. */
     public static Fill getFill(Node child) {
-        return FormChildren.ownOf(child).fill();
+        return ownOf(child).fill();
     }
 
     /** Removes every constraint that is set on a child. Its rule, if it has one, still applies. */
@@ -596,7 +644,7 @@ public class FormPane extends Pane {
         return new FormOptions.Grid(gridSizeX.usable(), gridSizeY.usable());
     }
 
-    private void constraintsChanged() {
+    void constraintsChanged() {
         compiled = null;
         requestLayout();
     }
@@ -621,57 +669,5 @@ public class FormPane extends Pane {
             throw TkException.bad("node", new SiblingRef(child), "a child of this form");
         }
         return FormChildren.declaredFor(child, rules.byId());
-    }
-
-    private void adopt(Node child) {
-        if (ancestry().anyMatch(child::equals)) {
-            throw TkException.bad("child", new SiblingRef(child), "neither the form itself nor a node around it");
-        }
-        if (child.getParent() instanceof FormPane former) {
-            former.formForget(child);
-        }
-        getChildren().add(child);
-    }
-
-    private FormPane formWithId(String id) {
-        if (id.equals(requireNonNullElse(getId(), ""))) {
-            return this;
-        }
-        Deque<Node> unvisited = new ArrayDeque<>();
-        unvisited.add(ancestry().reduce((inner, outer) -> outer).orElseThrow());
-        while (!unvisited.isEmpty()) {
-            Node node = unvisited.remove();
-            if (node instanceof FormPane form && id.equals(form.getId())) {
-                return form;
-            } else if (node instanceof Parent parent) {
-                unvisited.addAll(parent.getChildrenUnmodifiable());
-            }
-        }
-        throw TkException.bad("master", id, "the id of a FormPane in the same scene graph");
-    }
-
-    private Stream<Node> ancestry() {
-        return Stream.<Node>iterate(this, Objects::nonNull, Node::getParent);
-    }
-
-    private static void attach(Node child, Edge edge, @Nullable Attachment value) {
-        update(child, own -> own.withTie(edge, value == null ? null : value.tie()));
-    }
-
-    private static @Nullable Attachment attachmentOf(Node child, Edge edge) {
-        return FormChildren.ownOf(child).findTie(edge).map(Attachment::new).orElse(null);
-    }
-
-    /** Changes a constraint in a way that may be refused. */
-    private static void declare(Node child, String constraint, UnaryOperator<Constraints> change) {
-        Design.guard(child, constraint, () -> update(child, change));
-    }
-
-    private static void update(Node child, UnaryOperator<Constraints> change) {
-        Threads.check(child);
-        FormChildren.setOwn(child, change.apply(FormChildren.ownOf(child)));
-        if (child.getParent() instanceof FormPane pane) {
-            pane.constraintsChanged();
-        }
     }
 }

@@ -34,6 +34,24 @@ class AttachmentsVisibleTest {
     }
 
     @Test
+    void drawsAnAlignedLineThroughTheChildToItsSibling() {
+        show("a -left 30 -top 40; b -left 100 -top 5 -centery a");
+        Picture picture = Picture.of(form);
+
+        assertThat(List.of(picture.at(70, 50), picture.at(110, 50))).containsOnly(BLUE);
+        assertThat(picture.at(110, 20)).as("the attachment that is ignored").isNotEqualTo(BLUE);
+    }
+
+    @Test
+    void drawsTheSiblingsOfAListThatExistAndNamesTheOthers() {
+        assertThat(Fx.uncaughtDuring(() -> show("a -left 30; b -left {x,a,y 90} -top 40")))
+                .hasSize(2);
+
+        assertThat(labels()).containsExactly("x,y?");
+        assertThat(Picture.of(form).at(70, 50)).isEqualTo(BLUE);
+    }
+
+    @Test
     void followsTheFormsSizeAndInsets() {
         show("a -right -30 -top 40; b -left 50%");
         form.setStyle("-fx-padding: 10");

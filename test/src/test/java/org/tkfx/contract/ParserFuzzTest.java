@@ -37,7 +37,7 @@ class ParserFuzzTest {
                     + "|0|1|7|-1|1.0|0x|1e9|1e999|NaN|Infinity|2147483647"
                     + "|2147483648|99999999999999999999|٣|😀|\uD83D"
                     + "|c|i|m|p|char|chars|lines|display|end|insert|sel.first|active|linestart|wordend"
-                    + "|max|auto|none|left|-left|-top|-fill|-padx|-leftspring|both|a|b"
+                    + "|max|auto|none|left|-left|-top|-fill|-padx|-leftspring|both|a|b|a,b|-baseline|-centerx"
                     + "|bold|Courier|red|Control-|Shift-|Shortcut+|Key-|Button-|Double-|F2|Prior")
             .split("\\|"));
 
@@ -50,6 +50,7 @@ class ParserFuzzTest {
         parsers.put("pattern", () -> text -> new TkText("one two\nthree").search(text, "1.0", SearchFlag.REGEXP));
         parsers.put("geometry", () -> Geometry::parse);
         parsers.put("attachment", () -> Attachment::valueOf);
+        parsers.put("alignment", () -> text -> FormPane.setBaseline(new FormPane(), text));
         parsers.put("rules", () -> new FormPane()::setRules);
         parsers.put("key", () -> new TkEntry().keyBindings()::actionFor);
         parsers.put("event sequence", () -> text -> new TkText().tagBind("tag", text, event -> {}));

@@ -2,6 +2,7 @@ package org.tkfx.core.form;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -47,6 +48,7 @@ public final class FormOptions {
                 new Option(
                         (child, value) -> child.withFill(Keywords.match("fill", value, Fill.class)),
                         (child, grid) -> Keywords.nameOf(child.fill())));
+        Alignment.ALL.forEach(alignment -> OPTIONS.put(switchOf(alignment), alignment(alignment)));
         for (Axis axis : Axis.values()) {
             SHORTHANDS.put(
                     "-pad" + Keywords.nameOf(axis),
@@ -76,10 +78,15 @@ public final class FormOptions {
         return named(option).getter().apply(constraints, grid);
     }
 
-    /** Returns every option under its full name, with its value. */
+    /** Returns each of Tix's options under its full name, with its value, and then the alignments that are in use. */
     public static Map<String, String> getAll(Constraints constraints, Grid grid) {
         Map<String, String> values = new LinkedHashMap<>();
         OPTIONS.forEach((name, option) -> values.put(name, option.getter().apply(constraints, grid)));
+        for (Alignment alignment : Alignment.ALL) {
+            if (constraints.tie(alignment).equals(Tie.NONE)) {
+                values.remove(switchOf(alignment));
+            }
+        }
         return values;
     }
 
@@ -105,6 +112,16 @@ public final class FormOptions {
         return new Option(
                 (child, value) -> child.withTie(edge, Tie.parse(value)),
                 (child, grid) -> child.tie(edge).format(grid.along(edge.axis())));
+    }
+
+    private static String switchOf(Alignment alignment) {
+        return "-" + alignment.property().toLowerCase(Locale.ROOT);
+    }
+
+    private static Option alignment(Alignment alignment) {
+        return new Option(
+                (child, value) -> child.withTie(alignment, alignment.parse(value)),
+                (child, grid) -> child.tie(alignment).format(grid.along(alignment.axis())));
     }
 
     private static Option padding(Edge edge) {

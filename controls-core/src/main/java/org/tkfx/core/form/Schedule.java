@@ -26,6 +26,9 @@ final class Schedule {
     private final boolean[] faulty;
     private final boolean[] onStack;
     private final int[] stack;
+    /** For each step, how many of its needs are known to be met, so that a long list is walked only once. */
+    private final int[] needsMet;
+
     private final List<String> cycles = new ArrayList<>();
     private final BitSet onCycle = new BitSet();
     private int ordered;
@@ -40,6 +43,7 @@ final class Schedule {
         faulty = new boolean[steps];
         onStack = new boolean[steps];
         stack = new int[steps];
+        needsMet = new int[steps];
         chainStepOf = new int[graph.edgeCount() / 2];
         Arrays.fill(chainStepOf, NOTHING);
         for (int i = 0; i < chains.size(); i++) {
@@ -84,11 +88,9 @@ final class Schedule {
         push(root);
         while (depth > 0) {
             int step = stack[depth - 1];
-            int first = firstNeed(step);
-            int second = secondNeed(step);
-            int pending = isPending(first) ? first : second;
-            if (!isPending(pending)) {
-                faulty[step] = (isEdge(step) && graph.cut[step]) || isFaultyStep(first) || isFaultyStep(second);
+            int pending = nextPendingNeed(step);
+            if (pending == NOTHING) {
+                faulty[step] = (isEdge(step) && graph.cut[step]) || hasFaultyNeed(step);
                 done[step] = true;
                 order[ordered++] = step;
                 pop();
@@ -100,17 +102,43 @@ final class Schedule {
         }
     }
 
-    private int firstNeed(int step) {
-        return isEdge(step) ? graph.source[step] : near(keystoneOf(step));
+    private int nextPendingNeed(int step) {
+        for (; needsMet[step] < needCount(step); needsMet[step]++) {
+            int need = needAt(step, needsMet[step]);
+            if (need != NOTHING && !done[need]) {
+                return need;
+            }
+        }
+        return NOTHING;
+    }
+
+    private boolean hasFaultyNeed(int step) {
+        for (int i = 0; i < needCount(step); i++) {
+            int need = needAt(step, i);
+            if (need != NOTHING && faulty[need]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A chain needs both edges of its keystone. An edge needs each of its sources, and then that source's chain. */
+    private int needCount(int step) {
+        return isEdge(step) ? 2 * graph.sourceCount(step) : 2;
+    }
+
+    private int needAt(int step, int index) {
+        if (!isEdge(step)) {
+            return index == 0 ? near(keystoneOf(step)) : far(keystoneOf(step));
+        }
+        int source = graph.sourceAt(step, index / 2);
+        return index % 2 == 0 ? source : chainBetween(step, source);
     }
 
     /** An edge that follows a member of some other chain has to wait until that chain is spread. */
-    private int secondNeed(int step) {
-        if (!isEdge(step)) {
-            return far(keystoneOf(step));
-        }
-        int chain = graph.followsSibling(step) ? chainStepOf[childOf(graph.source[step])] : NOTHING;
-        return chain == chainStepOf[childOf(step)] ? NOTHING : chain;
+    private int chainBetween(int edge, int source) {
+        int chain = chainStepOf[childOf(source)];
+        return chain == chainStepOf[childOf(edge)] ? NOTHING : chain;
     }
 
     private void cutCycleFrom(int start) {
@@ -140,14 +168,6 @@ final class Schedule {
 
     private boolean isEdge(int step) {
         return step < graph.edgeCount();
-    }
-
-    private boolean isPending(int step) {
-        return step >= 0 && !done[step];
-    }
-
-    private boolean isFaultyStep(int step) {
-        return step >= 0 && faulty[step];
     }
 
     private void push(int step) {

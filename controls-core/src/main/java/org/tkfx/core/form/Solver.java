@@ -10,36 +10,43 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tkfx.core.form.Reckoning.Margins;
 import org.tkfx.core.parse.Numbers;
 
 /**
  * Places the children of a form in one dimension.
  *
  * <p>Building a solver compiles the constraints into arrays, in linear time. After that, {@link #place} is one pass
- * over them that allocates nothing. Positions go into an array of the caller's, two for each child; they are those of
- * the child's outer edges, which enclose its padding.
+ * over them. Positions go into an array of the caller's, two for each child; they are those of the child's outer edges,
+ * which enclose its padding.
  */
 public final class Solver {
     private final EdgeGraph graph;
     private final PixelGrid pixels;
+    private final Baselines trialBaselines;
+    private final Extents extents;
+    private final Reckoning reckoning;
     private final SpringChain[] chains;
     private final int[] order;
     private final int[] faultyChildren;
-    private final boolean[] usesNaturalSize;
-    private final double[] pad;
-    private final double[] natural;
+    private final boolean[] merelyStretched;
+    private final BitSet lendsBaseline = new BitSet();
     private final List<String> cycles;
     private final BitSet onCycle;
 
-    /** For each edge, the grid line at the root of its attachments. */
-    private final int[] rootLine;
+    /** For each aligned child, how far its aligned line lay from its outer left or top in the last placing. */
+    private final double[] alignedLine;
 
-    /** For each edge, its distance from that line while the springs are at rest. */
-    private final double[] rootDistance;
+    private Margins margins = Margins.NONE;
 
-    /** Compiles the constraints for a grid of {@code gridSize} cells. */
-    public Solver(Siblings siblings, Axis axis, int gridSize, PixelGrid pixels) {
+    /**
+     * Compiles the constraints for a grid of {@code gridSize} cells.
+     *
+     * @param trialBaselines is asked about heights that the children may never get
+     */
+    public Solver(Siblings siblings, Axis axis, int gridSize, PixelGrid pixels, Baselines trialBaselines) {
         this.pixels = pixels;
+        this.trialBaselines = trialBaselines;
         graph = new EdgeGraph(siblings, axis, gridSize, pixels);
         List<SpringChain> found = SpringChain.findAll(graph);
         Schedule schedule = new Schedule(graph, found);
@@ -47,22 +54,19 @@ public final class Solver {
         order = schedule.order();
         cycles = List.copyOf(schedule.cycles());
         onCycle = schedule.onCycle();
+        extents = new Extents(siblings, axis, pixels);
+        reckoning = new Reckoning(graph, order, chains, extents, pixels, trialBaselines);
 
         int count = siblings.count();
         faultyChildren = IntStream.range(0, count).filter(schedule::isFaulty).toArray();
-        natural = new double[count];
-        usesNaturalSize = new boolean[count];
-        pad = new double[2 * count];
+        merelyStretched = new boolean[count];
+        alignedLine = new double[count];
         for (int child = 0; child < count; child++) {
-            usesNaturalSize[child] = !graph.isStretched(child) || schedule.isChained(child) || schedule.isFaulty(child);
-            pad[near(child)] = pixels.round(siblings.constraintsOf(child).pad(axis.near()));
-            pad[far(child)] = pixels.round(siblings.constraintsOf(child).pad(axis.far()));
-        }
-        rootDistance = new double[2 * count];
-        rootLine = new int[2 * count];
-        for (int step : order) {
-            if (step < rootLine.length) {
-                rootLine[step] = graph.source[step] == EdgeGraph.PANE ? graph.line[step] : rootLine[graph.source[step]];
+            merelyStretched[child] =
+                    graph.isStretched(child) && !schedule.isChained(child) && !schedule.isFaulty(child);
+            if (graph.junction[near(child)] instanceof Junction.Aligned aligned
+                    && aligned.line() == Alignment.BASELINE) {
+                lendsBaseline.set(aligned.sibling());
             }
         }
     }
@@ -83,25 +87,32 @@ public final class Solver {
     }
 
     /**
-     * Returns whether {@link #place} needs a child's natural size. One that is merely stretched need not be measured.
+     * Returns whether {@link #place} needs a child's natural size. Of one that is merely stretched, it does only if a
+     * sibling stands on its baseline.
      */
     public boolean usesNaturalSize(int child) {
-        return usesNaturalSize[child];
+        return !merelyStretched[child] || lendsBaseline.get(child);
     }
 
     /** Sets the size that a child would like, without its padding. */
     public void setNaturalSize(int child, double size) {
-        natural[child] = pixels.ceil(size);
+        extents.setNaturalSize(child, size);
     }
 
-    /** Works out every edge for a pane of this inner length. */
+    /** Works out every edge for a pane of this inner length, on trial. */
     public void place(double length, double[] edges) {
+        place(length, edges, trialBaselines);
+    }
+
+    /** Works out every edge for a pane of this inner length; {@code baselines} is asked about the final heights. */
+    public void place(double length, double[] edges, Baselines baselines) {
+        margins = reckoning.margins();
         for (int step : order) {
             if (step < edges.length) {
-                edges[step] = positionOf(step, length, edges);
+                edges[step] = positionOf(step, length, edges, baselines);
             } else {
                 SpringChain chain = chains[step - edges.length];
-                chain.spread(edges, extentOf(chain.keystone), pixels);
+                chain.spread(edges, extents.extentOf(chain.keystone), pixels);
             }
         }
         for (int child : faultyChildren) {
@@ -109,14 +120,25 @@ public final class Solver {
         }
     }
 
+    /** Returns where the last placing had a grid line. */
+    public double positionOfLine(int line, double length) {
+        double room = Math.max(0, length - margins.before() - margins.after());
+        return margins.before() + pixels.floor(room * line / graph.gridSize);
+    }
+
+    /** Returns where the last placing had the baseline or the centre of an aligned child. */
+    public double alignedLineOf(int child, double[] edges) {
+        return edges[near(child)] + alignedLine[child];
+    }
+
     /** Returns where a placed child starts, inside its padding. */
     public double startOf(int child, double[] edges) {
-        return pixels.round(edges[near(child)] + pad[near(child)]);
+        return pixels.round(edges[near(child)] + extents.padBefore(child));
     }
 
     /** Returns the size of a placed child, inside its padding. It is negative if the edges have crossed. */
     public double sizeOf(int child, double[] edges) {
-        return pixels.round(edges[far(child)] - edges[near(child)] - paddingOf(child));
+        return pixels.round(edges[far(child)] - edges[near(child)] - extents.paddingOf(child));
     }
 
     /** Returns the position of one outer edge of a placed child. */
@@ -127,7 +149,7 @@ public final class Solver {
     /** Returns whether a placed child has room and reaches into the span from {@code low} to {@code high}. */
     public boolean isInView(int child, double[] edges, double low, double high) {
         double size = sizeOf(child, edges);
-        boolean empty = usesNaturalSize[child] && natural[child] == 0;
+        boolean empty = !merelyStretched[child] && extents.naturalSize(child) == 0;
         double end = edges[far(child)];
         return edges[near(child)] <= high && (empty ? size >= 0 && end >= low : size > 0 && end > low);
     }
@@ -139,20 +161,13 @@ public final class Solver {
      * @param stretchedSize gives the size to allow for a child that is {@linkplain #usesNaturalSize merely stretched}
      */
     public double requiredLength(IntPredicate counted, IntToDoubleFunction stretchedSize) {
-        for (int step : order) {
-            if (step < rootDistance.length) {
-                rootDistance[step] = positionOf(step, 0, rootDistance);
-            }
-        }
-        double length = 0;
-        for (int child = 0; child < natural.length; child++) {
-            if (counted.test(child)) {
-                double size = usesNaturalSize[child] ? natural[child] : pixels.ceil(stretchedSize.applyAsDouble(child));
-                length = Math.max(length, Math.max(lengthToShow(child), lengthToStretch(child, size)));
-            }
-        }
+        double length = reckoning.requiredLength(
+                counted,
+                child -> merelyStretched[child]
+                        ? pixels.ceil(stretchedSize.applyAsDouble(child))
+                        : extents.naturalSize(child));
         for (int child : faultyChildren) {
-            length = Math.max(length, extentOf(child));
+            length = Math.max(length, extents.extentOf(child));
         }
         return pixels.ceil(length);
     }
@@ -161,60 +176,33 @@ public final class Solver {
         return side.isFar() ? far(child) : near(child);
     }
 
-    private double positionOf(int edge, double length, double[] edges) {
+    private double positionOf(int edge, double length, double[] edges, Baselines baselines) {
         int source = graph.source[edge];
         if (source == EdgeGraph.PANE) {
-            return pixels.floor(length * graph.line[edge] / graph.gridSize) + graph.offset[edge];
+            return positionOfLine(graph.line[edge], length) + graph.offset[edge];
         } else if (graph.free[edge]) {
-            double extent = extentOf(childOf(edge));
+            double extent = extents.extentOf(childOf(edge));
             return isFar(edge) ? edges[source] + extent : edges[source] - extent;
+        } else if (graph.junction[edge] instanceof Junction.Farthest several) {
+            return several.positionIn(edges) + graph.offset[edge];
+        } else if (graph.junction[edge] instanceof Junction.Aligned aligned) {
+            return align(childOf(edge), aligned, edges, baselines) + graph.offset[edge];
         }
         return edges[source] + graph.offset[edge];
     }
 
+    /** Returns where a child's outer edge lies if its line is on its sibling's. */
+    private double align(int child, Junction.Aligned aligned, double[] edges, Baselines baselines) {
+        int sibling = aligned.sibling();
+        double target = extents.lineOf(sibling, aligned.line(), sizeOf(sibling, edges), baselines);
+        alignedLine[child] = extents.lineOf(child, aligned.line(), extents.naturalSize(child), baselines);
+        return pixels.ceil(edges[near(sibling)] + target - alignedLine[child]);
+    }
+
     /** Keeps a child whose attachments are at fault visible, so that the fault can be seen and mended. */
     private void bringIntoView(int child, double length, double[] edges) {
-        double extent = Math.max(extentOf(child), edges[far(child)] - edges[near(child)]);
+        double extent = Math.max(extents.extentOf(child), edges[far(child)] - edges[near(child)]);
         edges[near(child)] = Numbers.clamp(edges[near(child)], 0, pixels.floor(length - extent));
         edges[far(child)] = edges[near(child)] + extent;
-    }
-
-    /** Returns the least length at which a child sticks out at neither end. */
-    private double lengthToShow(int child) {
-        int nearLine = rootLine[near(child)];
-        int farLine = rootLine[far(child)];
-        double nearDistance = rootDistance[near(child)];
-        double farDistance = rootDistance[far(child)];
-        boolean neverShown = nearLine == farLine
-                ? nearDistance >= farDistance
-                : nearLine > farLine && (nearDistance >= 0 || farDistance <= 0);
-        return neverShown
-                ? 0
-                : Math.max(lengthAt(nearLine, -nearDistance), lengthAt(graph.gridSize - farLine, farDistance));
-    }
-
-    /** Returns the least length at which a child that spans grid cells gets this size. */
-    private double lengthToStretch(int child, double size) {
-        int nearLine = rootLine[near(child)];
-        int farLine = rootLine[far(child)];
-        double nearDistance = rootDistance[near(child)];
-        double farDistance = rootDistance[far(child)];
-        // What hangs over an end of the pane cannot be seen, so it does not count towards the size.
-        double before = nearLine == 0 ? Math.max(nearDistance, 0) : nearDistance;
-        double after = farLine == graph.gridSize ? Math.min(farDistance, 0) : farDistance;
-        return lengthAt(farLine - nearLine, size + paddingOf(child) + before - after);
-    }
-
-    /** Returns the length at which this many grid cells span a distance, or 0 if no length helps. */
-    private double lengthAt(int cells, double distance) {
-        return cells > 0 && distance > 0 ? distance * graph.gridSize / cells : 0;
-    }
-
-    private double extentOf(int child) {
-        return natural[child] + paddingOf(child);
-    }
-
-    private double paddingOf(int child) {
-        return pad[near(child)] + pad[far(child)];
     }
 }

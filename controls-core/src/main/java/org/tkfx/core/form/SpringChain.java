@@ -70,6 +70,13 @@ final class SpringChain {
         }
     }
 
+    /** Writes the share of the spare room by which each member's edges move into an array of all edges. */
+    void copyPulls(double[] byEdge) {
+        for (int i = 0; i < members.length; i++) {
+            System.arraycopy(pull, near(i), byEdge, near(members[i]), 2);
+        }
+    }
+
     private static Optional<SpringChain> around(int keystone, EdgeGraph graph, boolean[] taken) {
         List<Integer> row = linkedTo(near(keystone), graph, taken);
         Collections.reverse(row);
@@ -93,7 +100,7 @@ final class SpringChain {
         List<Integer> linked = new ArrayList<>();
         int affected = 0;
         int edge = start;
-        while (graph.facesSibling(edge) && graph.free[graph.source[edge]] && !taken[childOf(graph.source[edge])]) {
+        while (isLink(edge, graph) && !taken[childOf(graph.source[edge])]) {
             edge = otherEdge(graph.source[edge]);
             int child = childOf(edge);
             taken[child] = true;
@@ -103,6 +110,12 @@ final class SpringChain {
             }
         }
         return linked.subList(0, affected);
+    }
+
+    /** Springs must not move an aligned child, so a chain ends at one. */
+    private static boolean isLink(int edge, EdgeGraph graph) {
+        int source = graph.source[edge];
+        return graph.facesSibling(edge) && graph.free[source] && !graph.isAligned(childOf(source));
     }
 
     private static boolean hasSpring(EdgeGraph graph, int child) {

@@ -19,7 +19,8 @@ import org.tkfx.core.parse.TclList;
  *
  * @param kind the sort of anchor point
  * @param line the grid line, for {@link Kind#GRID}
- * @param sibling an id, or any other key that {@link Siblings#indexOf} knows, for the two kinds that need one
+ * @param sibling for the two kinds that need one: an id or any other key that {@link Siblings#indexOf} knows, ids
+ *     between commas, or a {@link SiblingList}
  * @param offset how far the side lies to the right of the anchor point, or below it
  */
 public record Tie(Kind kind, int line, @Nullable Object sibling, double offset) {
@@ -65,23 +66,42 @@ public record Tie(Kind kind, int line, @Nullable Object sibling, double offset) 
 
     /** Reads an anchor point and an offset, of which either may be left out. */
     public static Tie parse(String text) {
+        // As it stands first, because "a, 8" is the id "a," with an offset.
+        return find(text)
+                .or(() -> find(SiblingList.withoutSpacesAtCommas(text))
+                        .filter(tie -> tie.sibling instanceof String ids && SiblingList.isListOfIds(ids)))
+                .orElseThrow(() -> malformed(text));
+    }
+
+    /** Reads an attachment whose anchor point is one word. */
+    static Optional<Tie> find(String text) {
         // Perl/Tk writes the ampersand as a word of its own.
         List<String> words = TclList.split(text.strip().replaceFirst("^&\\s+", "&"));
         if (words.isEmpty() || words.size() > 2) {
-            throw malformed(text);
+            return Optional.empty();
         }
         String anchor = words.get(0);
         OptionalDouble offset = words.size() == 2 ? Distances.find(words.get(1)) : OptionalDouble.of(0);
         OptionalDouble alone = words.size() == 1 ? Distances.find(anchor) : OptionalDouble.empty();
         if (alone.isPresent()) {
-            return anchor.startsWith("-") ? end(alone.getAsDouble()) : grid(0, alone.getAsDouble());
+            return Optional.of(anchor.startsWith("-") ? end(alone.getAsDouble()) : grid(0, alone.getAsDouble()));
         }
-        return anchored(anchor, offset.orElseThrow(() -> malformed(text))).orElseThrow(() -> malformed(text));
+        return offset.isPresent() ? anchored(anchor, offset.getAsDouble()) : Optional.empty();
     }
 
     /** Returns whether a word can stand for a child. */
     static boolean isId(String word) {
         return ID.matcher(word).matches();
+    }
+
+    /** Returns the same attachment to another sibling. */
+    public Tie withSibling(Object other) {
+        return new Tie(kind, line, other, offset);
+    }
+
+    /** Returns the direction in which a side seeks the farthest of several siblings: 1 for right or down, or -1. */
+    public int farthestDirection(Edge side) {
+        return side.isFar() == (kind == Kind.PARALLEL) ? 1 : -1;
     }
 
     /** Writes the anchor point and the offset in full, for a grid of this size. */
@@ -114,6 +134,8 @@ public record Tie(Kind kind, int line, @Nullable Object sibling, double offset) 
 
     private static TkException malformed(String text) {
         return TkException.bad(
-                "attachment", text, "none, a distance, or one of %LINE, LINE%, ID and &ID with an optional distance");
+                "attachment",
+                text,
+                "none, a distance, or one of %LINE, LINE%, ID,... and &ID,... with an optional distance");
     }
 }

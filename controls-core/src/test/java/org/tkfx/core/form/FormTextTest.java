@@ -30,13 +30,22 @@ class FormTextTest {
             &a -3    | &a -3
             & a 2    | &a 2
             größe 1  | größe 1
+            a,b 8    | a,b 8
+            a, b , c | a,b,c 0
+            & a, b 2 | &a,b 2
+            a, 8     | a, 8
+            {a, b} 8 | {a, b} 8
             """)
     void readsEveryFormOfAttachment(String text, String inFull) {
         assertThat(Tie.parse(text).format(10)).isEqualTo(inFull);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "none 3", "%", "%x", "1.5%", "&", "&5", "a b", "a 1 2", "10 10", "10px", "1e999"})
+    @ValueSource(
+            strings = {
+                "", "none 3", "%", "%x", "1.5%", "&", "&5", "a b", "a 1 2", "10 10", "10px", "1e999", "a, b,", "a, , b",
+                "a, b, 8", "a, b c", "a, &b", "1, 2"
+            })
     void refusesOtherAttachments(String text) {
         assertThatThrownBy(() -> Tie.parse(text))
                 .isInstanceOf(TkException.class)
@@ -52,6 +61,15 @@ class FormTextTest {
         assertThat(all("-padx 1 -pady 2")).isEqualTo(all("-lp 1 -rp 1 -tp 2 -bp 2"));
     }
 
+    @Test
+    void anAlignmentIsListedOnlyWhileItIsInUse() {
+        assertThat(all("-ba a -centerx {b -2} -centery none -b 1"))
+                .hasSize(all("").size() + 2)
+                .containsEntry("-baseline", "a 0")
+                .containsEntry("-centerx", "b -2")
+                .containsEntry("-bottom", "%0 1");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a -lift 0         | bad option "-lift"
@@ -64,6 +82,10 @@ class FormTextTest {
             a -in b           | bad option "-in"
             -left 0           | a child's id
             a -left {b 1      | braces
+            a -baseline 10    | bad baseline "10"
+            a -centerx 50%    | bad centerX "50%"
+            a -centery {b, c} | bad centerY "b, c"
+            a -center b       | bad option "-center"
             """)
     void namesTheMistakeInARule(String rules, String message) {
         assertThatThrownBy(() -> Rules.parse(rules))

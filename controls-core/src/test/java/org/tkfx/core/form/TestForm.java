@@ -12,14 +12,30 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tkfx.core.parse.Numbers;
 
-/** One row of boxes, solved across. */
+/** Boxes, solved in one dimension. */
 final class TestForm implements Siblings {
     private final List<String> ids = new ArrayList<>();
     private final Map<Object, Integer> indices = new HashMap<>();
     private final List<Constraints> constraints = new ArrayList<>();
     private final List<Double> sizes = new ArrayList<>();
+    private final Axis axis;
 
-    /** Makes a child of this size for each rule. */
+    TestForm() {
+        this(Axis.X);
+    }
+
+    TestForm(Axis axis) {
+        this.axis = axis;
+    }
+
+    /** Makes a child for each rule, to be solved downwards. Its id ends in its height, as in {@code a20}. */
+    static TestForm column(String rules) {
+        TestForm form = new TestForm(Axis.Y);
+        Rules.parse(rules).forEach((id, own) -> form.add(id, Double.parseDouble(id.substring(1)), own));
+        return form;
+    }
+
+    /** Makes a child of this size for each rule, to be solved across. */
     static TestForm of(double size, String rules) {
         TestForm form = new TestForm();
         Rules.parse(rules).forEach((id, own) -> form.add(id, size, own));
@@ -36,7 +52,7 @@ final class TestForm implements Siblings {
     TestForm shuffled(Random random) {
         List<String> order = new ArrayList<>(ids);
         Collections.shuffle(order, random);
-        TestForm copy = new TestForm();
+        TestForm copy = new TestForm(axis);
         order.forEach(id -> copy.add(id, sizeOf(indexOf(id)), constraintsOf(indexOf(id))));
         return copy;
     }
@@ -45,8 +61,17 @@ final class TestForm implements Siblings {
         return sizes.get(child);
     }
 
+    /** An id that starts with {@code b} has its baseline at the bottom, with {@code m} in the middle; others at 15. */
+    double baselineOf(int child, double height) {
+        return switch (ids.get(child).charAt(0)) {
+            case 'b' -> height;
+            case 'm' -> Math.floor(height / 2);
+            default -> 15;
+        };
+    }
+
     Solver solver(PixelGrid pixels) {
-        Solver solver = new Solver(this, Axis.X, 100, pixels);
+        Solver solver = new Solver(this, axis, 100, pixels, this::baselineOf);
         for (int child = 0; child < count(); child++) {
             solver.setNaturalSize(child, sizeOf(child));
         }

@@ -41,7 +41,7 @@ final class Rows {
         return byName.values().stream().sorted(comparing(Row::group)).toList();
     }
 
-    /** Returns the rows of a form's child: its attachments, paddings and springs, side by side, and then the rest. */
+    /** Returns the rows of a form's child: its attachments, alignments, paddings and springs, and then the rest. */
     static List<Row> ofConstraints() {
         return Stream.of(FormPane.class.getMethods())
                 .filter(Rows::isConstraintGetter)
@@ -114,7 +114,7 @@ final class Rows {
     }
 
     private static int kindOf(Row row) {
-        List<String> kinds = List.of("left|right|top|bottom", "pad.*", ".*Spring", ".*");
+        List<String> kinds = List.of("left|right|top|bottom", "baseline|center.", "pad.*", ".*Spring", ".*");
         return kinds.indexOf(
                 kinds.stream().filter(row.name()::matches).findFirst().orElseThrow());
     }

@@ -70,10 +70,10 @@ class RowsTest {
     @Test
     void aFormsChildHasEveryConstraint() {
         assertThat(String.join(" ", names(Rows.ofConstraints())))
-                .isEqualTo("left right top bottom padLeft padRight padTop padBottom padX padY"
-                        + " leftSpring rightSpring topSpring bottomSpring fill");
-        assertThat(Stream.of("left", "padX", "topSpring", "fill").map(Defaults::ofConstraint))
-                .containsExactly("", "", 0.0, Fill.NONE);
+                .isEqualTo("left right top bottom baseline centerX centerY padLeft padRight padTop padBottom"
+                        + " padX padY leftSpring rightSpring topSpring bottomSpring fill");
+        assertThat(Stream.of("left", "baseline", "padX", "topSpring", "fill").map(Defaults::ofConstraint))
+                .containsExactly("", "", "", 0.0, Fill.NONE);
     }
 
     @Test
