@@ -57,7 +57,7 @@ final class Drops {
 
     /** A rule may be waiting for the child. */
     private static boolean isUnattached(FormPane form, Node child) {
-        return Stream.of("-left", "-right", "-top", "-bottom")
+        return Stream.of("-left", "-right", "-top", "-bottom", "-baseline", "-centerx", "-centery")
                 .allMatch(side -> form.formInfo(child, side).equals("none"));
     }
 
