@@ -4,7 +4,7 @@ import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import org.tkfx.internal.Threads;
-import org.tkfx.internal.form.Branch;
+import org.tkfx.internal.entry.FormBranch;
 
 /**
  * Judges all entries under a node together.
@@ -29,7 +29,7 @@ public final class Forms {
      */
     public static ReadOnlyBooleanProperty validProperty(Node form) {
         Threads.check(form);
-        return Branch.of(form).validProperty();
+        return FormBranch.of(form).validProperty();
     }
 
     /**
@@ -41,13 +41,13 @@ public final class Forms {
      */
     public static boolean focusFirstInvalid(Node form) {
         Threads.check(form);
-        Branch root = Branch.of(form);
+        FormBranch root = FormBranch.of(form);
         root.entries().toList().forEach(branch -> ((EntryBase) branch.entry().control()).validate());
         // Looked for afterwards, since one entry's value can be another's limit.
-        Optional<Branch> first = root.entries()
+        Optional<FormBranch> first = root.entries()
                 .filter(branch -> branch.entry().status().blocksForm().get())
                 .findFirst();
-        first.ifPresent(Branch::focus);
+        first.ifPresent(FormBranch::focus);
         return first.isPresent();
     }
 }

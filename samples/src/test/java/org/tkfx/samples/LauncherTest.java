@@ -29,6 +29,7 @@ import org.tkfx.control.TkText;
 import org.tkfx.controlsfx.OptionSheet;
 import org.tkfx.layout.FormPane;
 import org.tkfx.samples.viewer.Documents;
+import org.tkfx.samples.viewer.SampleTexts;
 import org.tkfx.testing.Contrast;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
@@ -45,7 +46,7 @@ class LauncherTest {
     @ParameterizedTest
     @MethodSource("samples")
     void everySampleLoadsAndLaysOutWithoutAFault(Sample sample) throws IOException {
-        Region root = FXMLLoader.load(sample.fxml());
+        Region root = FXMLLoader.load(sample.fxml(), SampleTexts.load(sample.fxml()));
         Fx.show(root);
 
         assertThat(root.getStylesheets()).isNotEmpty();

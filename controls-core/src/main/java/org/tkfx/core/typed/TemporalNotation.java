@@ -2,6 +2,7 @@ package org.tkfx.core.typed;
 
 import java.time.DateTimeException;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DecimalStyle;
 import java.time.format.ResolverStyle;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ final class TemporalNotation implements Notation {
         }
         try {
             String used = pattern.isEmpty() ? kind.usualPattern(locale) : pattern;
-            writer = DateTimeFormatter.ofPattern(used, locale);
+            writer = DateTimeFormatter.ofPattern(used, locale).withDecimalStyle(DecimalStyle.of(locale));
             parsers.addAll(TemporalGrammar.parsers(used, locale));
             if (pattern.isEmpty() && kind == TemporalKind.TIME) {
                 // Where the clock has twelve hours, 17:30 and 05:30 are still plain, though 5:30 is not.

@@ -1,29 +1,26 @@
 package org.tkfx.samples.registration;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import javafx.application.Platform;
-import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import org.tkfx.control.EntryField;
+import org.tkfx.control.Forms;
 import org.tkfx.control.TkEntry;
 import org.tkfx.event.ValidateEvent;
 
-/** Checks the form as a whole. What can be checked key by key, the FXML asks of the entries themselves. */
+/** Adds the rules that the FXML cannot ask of the entries themselves. */
 public final class RegistrationController {
-    private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
     private static final Pattern EMAIL = Pattern.compile("[^@]+@[^@.]+(\\.[^@.]+)+");
     private static final int SHORTEST_PASSWORD = 8;
-    private static final int YOUNGEST = 16;
-    private static final int OLDEST = 120;
+
+    @FXML
+    private Node form;
 
     @FXML
     private EntryField firstName;
@@ -50,31 +47,17 @@ public final class RegistrationController {
     private CheckBox terms;
 
     @FXML
-    private Label message;
-
-    private final List<Requirement> requirements = new ArrayList<>();
+    private Label outcome;
 
     /** Nothing is marked until the user has tried to register; from then on the marks follow each key. */
     private boolean marking;
-
-    private record Requirement(Node field, BooleanSupplier met, String advice) {}
 
     /** Called by the FXML loader. */
     public RegistrationController() {}
 
     @FXML
     void initialize() {
-        require(firstName, text -> !text.isBlank(), "Enter your first name.");
-        require(lastName, text -> !text.isBlank(), "Enter your last name.");
-        require(email, EMAIL.asMatchPredicate(), "Enter an email address such as you@example.org.");
-        require(
-                password,
-                text -> text.length() >= SHORTEST_PASSWORD,
-                "The password needs " + SHORTEST_PASSWORD + " or more characters.");
-        require(repeat, text -> text.equals(password.getText()), "The two passwords differ.");
-        require(age, RegistrationController::isAllowedAge, "Enter an age from " + YOUNGEST + " to " + OLDEST + ".");
-        requirements.add(new Requirement(terms, terms::isSelected, "Accept the terms of use to go on."));
-        terms.selectedProperty().addListener((property, before, now) -> markProblems());
+        List.of(email, password, repeat).forEach(field -> field.textProperty().subscribe(this::markProblems));
     }
 
     @FXML
@@ -93,51 +76,38 @@ public final class RegistrationController {
     void register() {
         marking = true;
         markProblems();
-        firstUnmet()
-                .ifPresentOrElse(
-                        unmet -> leadTo(unmet.field()),
-                        () -> message.setText("Welcome, " + firstName.getText().strip() + ". You are registered."));
+        if (Forms.focusFirstInvalid(form)) {
+            outcome.setText("");
+        } else if (!terms.isSelected()) {
+            outcome.setText("Accept the terms of use to go on.");
+            leadTo(terms);
+        } else {
+            outcome.setText("Welcome, " + firstName.getText().strip() + ". You are registered.");
+        }
     }
 
     @FXML
     void reset() {
         marking = false;
-        List.of(firstName, lastName, email, password, repeat, age).forEach(EntryField::clear);
-        voucher.clear();
+        List.of(firstName, lastName, email, password, repeat, age, voucher).forEach(entry -> entry.setText(""));
         terms.setSelected(false);
+        outcome.setText("");
         markProblems();
         leadTo(firstName);
     }
 
-    private void require(EntryField field, Predicate<String> test, String advice) {
-        requirements.add(new Requirement(field, () -> test.test(field.getText()), advice));
-        field.textProperty().addListener((property, before, now) -> markProblems());
-    }
-
     private void markProblems() {
-        for (Requirement requirement : requirements) {
-            boolean problem = marking && !requirement.met().getAsBoolean();
-            requirement.field().pseudoClassStateChanged(PROBLEM, problem);
-            requirement.field().setAccessibleHelp(problem ? requirement.advice() : null);
-        }
-        Optional<Requirement> unmet = marking ? firstUnmet() : Optional.empty();
-        message.setText(unmet.map(Requirement::advice).orElse(""));
-        message.pseudoClassStateChanged(PROBLEM, unmet.isPresent());
+        mark(email, EMAIL.asMatchPredicate(), "Enter an address such as you@example.org");
+        mark(password, text -> text.length() >= SHORTEST_PASSWORD, "Too short");
+        mark(repeat, password.getText()::equals, "The two passwords differ");
     }
 
-    private Optional<Requirement> firstUnmet() {
-        return requirements.stream()
-                .filter(requirement -> !requirement.met().getAsBoolean())
-                .findFirst();
+    private void mark(EntryField field, Predicate<String> test, String advice) {
+        field.setErrorText(marking && !field.getText().isEmpty() && !test.test(field.getText()) ? advice : "");
     }
 
     /** Waits a turn, because a button that is fired by its mnemonic takes the focus afterwards. */
     private static void leadTo(Node field) {
         Platform.runLater(field::requestFocus);
-    }
-
-    private static boolean isAllowedAge(String digits) {
-        int years = digits.isEmpty() ? 0 : Integer.parseInt(digits);
-        return years >= YOUNGEST && years <= OLDEST;
     }
 }

@@ -2,6 +2,7 @@ package org.tkfx.samples.viewer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ResourceBundle;
 import javafx.fxml.FXMLLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,8 @@ public final class Documents {
     /** Loads an FXML file, with its controller if that is on the class path, and returns the root object. */
     public Object load(URL location) throws BrokenFileException {
         try {
-            FXMLLoader loader = new FXMLLoader(new URL(null, location.toExternalForm(), standalone), new KeysAsText());
+            ResourceBundle texts = requireNonNullElseGet(SampleTexts.load(location), KeysAsText::new);
+            FXMLLoader loader = new FXMLLoader(new URL(null, location.toExternalForm(), standalone), texts);
             loader.setClassLoader(new ResourceFinder(location));
             return loader.load();
         } catch (IOException | RuntimeException | LinkageError failure) {

@@ -25,7 +25,7 @@ import org.tkfx.testing.User;
 
 @FxTest
 class RegistrationTest {
-    private static final Color PROBLEM = Color.web("#c62828");
+    private static final Color PROBLEM = Color.web("#d32f2f");
 
     private FormPane form;
 
@@ -57,18 +57,18 @@ class RegistrationTest {
         assertThat(Picture.of(field("lastName")).count(PROBLEM)).isZero();
 
         User.push(KeyCode.ENTER);
-        assertThat(message()).isEqualTo("Enter your last name.");
+        assertThat(field("lastName").getMessage()).isEqualTo("Required");
         assertThat(Picture.of(field("lastName")).count(PROBLEM)).isPositive();
 
         User.type("L");
         assertThat(Picture.of(field("lastName")).count(PROBLEM)).isZero();
-        assertThat(message()).startsWith("Enter an email address");
+        assertThat(field("email").getMessage()).isEqualTo("Required");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "email, ada@example, Enter an email", "password, short, The password needs", "repeat, other, The two passwords",
-        "age, 15, Enter an age", "age, 121, Enter an age", "age, 16, Accept the terms"
+        "email, ada@example, Enter an address", "password, short, Too short", "repeat, other, The two passwords",
+        "age, 15, Must be from 16", "age, 121, Must be from 16", "age, 16, Accept the terms"
     })
     void refusesABadValue(String id, String value, String advice) {
         Map.of(
@@ -88,7 +88,7 @@ class RegistrationTest {
         field(id).setText(value);
         User.push(KeyCode.ENTER);
 
-        assertThat(message()).startsWith(advice);
+        assertThat(field(id).getMessage() + message()).startsWith(advice);
     }
 
     @Test
@@ -130,6 +130,6 @@ class RegistrationTest {
     }
 
     private String message() {
-        return ((Label) form.lookup("#message")).getText();
+        return ((Label) form.lookup("#outcome")).getText();
     }
 }

@@ -1,4 +1,4 @@
-package org.tkfx.internal.form;
+package org.tkfx.internal.entry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.tkfx.internal.form;
+package org.tkfx.internal.entry;
 
 import java.util.List;
 import javafx.beans.Observable;
@@ -16,7 +16,6 @@ import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToolBar;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Numbers;
-import org.tkfx.internal.entry.FieldParts;
 
 /**
  * Finds what a node holds. JavaFX's containers are asked for their content, since that is among their children only

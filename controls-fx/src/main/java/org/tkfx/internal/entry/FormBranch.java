@@ -1,4 +1,4 @@
-package org.tkfx.internal.form;
+package org.tkfx.internal.entry;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,18 +21,17 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
-import org.tkfx.internal.entry.EntryParts;
 
 /**
  * A node or a tab of a form, which counts the invalid entries in and under it. A change costs no more than the way up
  * from where it happens. What is disabled or invisible does not count, since the user could not mend it.
  */
-public final class Branch {
+public final class FormBranch {
     private final Object holder;
-    private final @Nullable Branch parent;
+    private final @Nullable FormBranch parent;
     private final @Nullable Observable content;
     private final @Nullable EntryParts entry;
-    private final IdentityHashMap<Object, Branch> children = new IdentityHashMap<>(0);
+    private final IdentityHashMap<Object, FormBranch> children = new IdentityHashMap<>(0);
     private final @Nullable ReadOnlyBooleanWrapper valid;
     private final List<Subscription> subscriptions = new ArrayList<>(0);
 
@@ -41,7 +40,7 @@ public final class Branch {
     /** What the parent has counted for this branch. */
     private int reported;
 
-    private Branch(Object holder, @Nullable Branch parent) {
+    private FormBranch(Object holder, @Nullable FormBranch parent) {
         this.holder = holder;
         this.parent = parent;
         content = Containers.contentOf(holder);
@@ -59,8 +58,8 @@ public final class Branch {
     }
 
     /** Returns the branch of a form's root, which lives as long as that does. */
-    public static Branch of(Node root) {
-        return (Branch) root.getProperties().computeIfAbsent(Branch.class, key -> new Branch(root, null));
+    public static FormBranch of(Node root) {
+        return (FormBranch) root.getProperties().computeIfAbsent(FormBranch.class, key -> new FormBranch(root, null));
     }
 
     /** Returns whether no entry that counts is invalid. */
@@ -69,11 +68,11 @@ public final class Branch {
     }
 
     /** Returns the branches of the entries that count, in the order of their nodes. */
-    public Stream<Branch> entries() {
-        Stream<Branch> below = Containers.itemsOf(content).stream()
+    public Stream<FormBranch> entries() {
+        Stream<FormBranch> below = Containers.itemsOf(content).stream()
                 .map(children::get)
                 .filter(Objects::nonNull)
-                .flatMap(Branch::entries);
+                .flatMap(FormBranch::entries);
         return isHidden()
                 ? Stream.empty()
                 : Stream.concat(entry != null && !entry.status().isExempt() ? Stream.of(this) : Stream.empty(), below);
@@ -129,12 +128,12 @@ public final class Branch {
 
     private void add(Object child) {
         if (!children.containsKey(child)) {
-            children.put(child, new Branch(child, this));
+            children.put(child, new FormBranch(child, this));
         }
     }
 
     private void remove(@Nullable Object child) {
-        Branch branch = children.remove(child);
+        FormBranch branch = children.remove(child);
         if (branch != null) {
             branch.release();
             invalidBelow -= branch.reported;
@@ -143,7 +142,7 @@ public final class Branch {
 
     private void release() {
         subscriptions.forEach(Subscription::unsubscribe);
-        children.values().forEach(Branch::release);
+        children.values().forEach(FormBranch::release);
     }
 
     private void report() {

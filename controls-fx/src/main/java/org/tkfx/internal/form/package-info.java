@@ -1,5 +1,0 @@
-/** Finds and watches the entries under a node. */
-@NullMarked
-package org.tkfx.internal.form;
-
-import org.jspecify.annotations.NullMarked;
