@@ -1,7 +1,6 @@
 package org.tkfx.control;
 
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.StringProperty;
@@ -23,7 +22,6 @@ import org.tkfx.core.value.ViewFractions;
 import org.tkfx.event.ValidateEvent;
 import org.tkfx.internal.entry.EntryActions;
 import org.tkfx.internal.entry.EntryContent;
-import org.tkfx.internal.entry.EntryHost;
 import org.tkfx.internal.entry.EntryParts;
 import org.tkfx.internal.entry.EntrySelection;
 import org.tkfx.internal.entry.EntryView;
@@ -122,19 +120,6 @@ public abstract class EntryBase extends FieldBase {
 
     public final IndexRange getSelection() {
         return selectionProperty().get();
-    }
-
-    /**
-     * Whether the entry is marked, which shows as the pseudo-class {@code invalid}: its {@link #messageProperty
-     * message} is an error, or the last input or check was refused. The mark of a refusal lasts until the text changes,
-     * or after refused input until the focus leaves.
-     */
-    public final ReadOnlyBooleanProperty invalidProperty() {
-        return parts.status().invalidProperty();
-    }
-
-    public final boolean isInvalid() {
-        return invalidProperty().get();
     }
 
     /** Returns the selection as the user sees it: with {@link #showProperty show} set, not the real text. */
@@ -301,14 +286,6 @@ public abstract class EntryBase extends FieldBase {
         return actions.canRedo();
     }
 
-    /**
-     * Judges the present text now, whatever else would set validation off, commits it, and returns whether it is valid.
-     */
-    public final boolean validate() {
-        boolean accepted = content.validate();
-        return parts.value().commit() && accepted && getErrorText().isEmpty();
-    }
-
     /** Notes a coordinate and the present view, for {@link #scanDragto}. */
     public final void scanMark(double x) {
         view.scanMark(x);
@@ -464,7 +441,7 @@ public abstract class EntryBase extends FieldBase {
         return getText().isEmpty() ? getPromptText() : view.shown(0, getText().length());
     }
 
-    private final class Host extends EditorAdapter implements EntryHost {
+    private final class Host extends FieldAdapter {
         @Override
         public State state() {
             return getState();
@@ -518,21 +495,6 @@ public abstract class EntryBase extends FieldBase {
         @Override
         public String meaningOf(String entered) {
             return EntryBase.this.meaningOf(entered);
-        }
-
-        @Override
-        public boolean isRequired() {
-            return EntryBase.this.isRequired();
-        }
-
-        @Override
-        public String errorText() {
-            return getErrorText();
-        }
-
-        @Override
-        public String helpText() {
-            return getHelpText();
         }
     }
 

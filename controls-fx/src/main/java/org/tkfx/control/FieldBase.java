@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.StringProperty;
@@ -19,6 +20,7 @@ import org.tkfx.core.typed.ValueFormat;
 import org.tkfx.core.value.ValueType;
 import org.tkfx.internal.CodeProperty;
 import org.tkfx.internal.entry.ConverterFormat;
+import org.tkfx.internal.entry.EntryHost;
 import org.tkfx.internal.entry.EntryParts;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionSource;
@@ -137,6 +139,27 @@ public abstract class FieldBase extends TkEditor {
         return messageProperty().get();
     }
 
+    /**
+     * Whether the entry is marked, which shows as the pseudo-class {@code invalid}: its {@link #messageProperty
+     * message} is an error, or the last input or check was refused. The mark of a refusal lasts until the text changes,
+     * or after refused input until the focus leaves.
+     */
+    public final ReadOnlyBooleanProperty invalidProperty() {
+        return parts().status().invalidProperty();
+    }
+
+    public final boolean isInvalid() {
+        return invalidProperty().get();
+    }
+
+    /**
+     * Judges the present text now, whatever else would set validation off, commits it, and returns whether it is valid.
+     */
+    public final boolean validate() {
+        boolean accepted = parts().content().validate();
+        return parts().value().commit() && accepted && getErrorText().isEmpty();
+    }
+
     /** Makes the text the value and reformats it, as the loss of focus does, or else marks it. */
     public final void commitValue() {
         parts().value().commit();
@@ -175,6 +198,24 @@ public abstract class FieldBase extends TkEditor {
         StringConverter<?> own = getConverter();
         parts().setRules(own != null ? new ConverterFormat(own) : formatOf(options), InputMask.parse(getMask()));
         requestLayout();
+    }
+
+    /** The start of an entry's host. */
+    abstract class FieldAdapter extends EditorAdapter implements EntryHost {
+        @Override
+        public boolean isRequired() {
+            return FieldBase.this.isRequired();
+        }
+
+        @Override
+        public String errorText() {
+            return getErrorText();
+        }
+
+        @Override
+        public String helpText() {
+            return getHelpText();
+        }
     }
 
     /**

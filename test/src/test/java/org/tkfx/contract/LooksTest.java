@@ -13,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -171,6 +172,34 @@ class LooksTest {
         show(look, scale, field);
         assertThat(origin(field.lookup(".viewport > .text")).getY())
                 .isEqualTo(origin(field.lookup(".label > .text")).getY());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DEFAULT,1", "DEFAULT,1.25", "PRIMER_LIGHT,1", "PRIMER_LIGHT,1.25"})
+    void aUnitInTheBoxIsOnTheTextsBaseline(Look look, double scale) {
+        TkEntry entry = new TkEntry("5");
+        entry.setTrailing(new Label("kg"));
+        show(look, scale, entry);
+        // At 125% a label rounds its line in its own way, which can cost a device pixel.
+        assertThat(origin(entry.lookup(".trailing .text")).getY())
+                .isCloseTo(origin(entry.lookup(".viewport > .text")).getY(), within(scale == 1 ? 0.0 : 1.0));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Look.class)
+    void aFieldsHelpAndErrorAreLegible(Look look) {
+        EntryField field = new EntryField();
+        field.setHelpText("help");
+        show(look, 1, field);
+        for (String error : List.of("", "error")) {
+            field.setErrorText(error);
+            Fx.layout();
+            assertThat(Contrast.of(
+                            ((Label) field.lookup(".message")).getTextFill(),
+                            Picture.of(scene.getRoot()).at(scene.getWidth() - 1, scene.getHeight() - 1)))
+                    .as(field.getMessage())
+                    .isGreaterThanOrEqualTo(LEAST_FOR_TEXT);
+        }
     }
 
     @ParameterizedTest

@@ -38,7 +38,8 @@ final class TemporalNotation implements Notation {
                     && !kind.example().equals(read(write(kind.example())).value())) {
                 throw badPattern(pattern);
             }
-        } catch (IllegalArgumentException | DateTimeException malformed) {
+        } catch (IllegalArgumentException | DateTimeException | ClassCastException malformed) {
+            // The last is how JDK 17 fails on a padded field before another number.
             throw badPattern(pattern);
         }
     }

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tkfx.core.TkException;
 import org.tkfx.core.parse.Locales;
 import org.tkfx.core.value.ValueType;
 
@@ -130,5 +131,37 @@ class ValueFormatPropertiesTest {
                         }
                     }
                 });
+    }
+
+    @Test
+    void anyPatternIsRefusedOrServes() {
+        List<String> pieces = List.of(
+                "0 # #,##0 .00 .## % ‰ ¤ ; - ( ) E0 ' '' 'x' 1 d dd M MM MMM y yy u G E D HH h a mm ss S n [ ] { p . / : \uD83D"
+                        .split(" "));
+        Map<ValueType, Object> values = Map.of(
+                ValueType.INTEGER,
+                -7L,
+                ValueType.DECIMAL,
+                new BigDecimal("0.125"),
+                ValueType.DATE,
+                LocalDate.MAX,
+                ValueType.TIME,
+                LocalTime.MAX);
+        int accepted = 0;
+        for (int i = 0; i < 20_000; i++) {
+            String pattern = Stream.generate(() -> any(pieces))
+                    .limit(1 + random.nextInt(5))
+                    .collect(Collectors.joining(any(List.of("", " "))));
+            ValueType type = ValueType.values()[1 + random.nextInt(4)];
+            try {
+                ValueFormat format = ValueFormat.of(type, pattern, Locale.GERMANY, "", "");
+                assertDoesNotThrow(() -> format.read(format.write(format.step(values.get(type), 1))), pattern);
+                assertDoesNotThrow(() -> format.read(pattern), pattern);
+                accepted++;
+            } catch (TkException refused) {
+                assertThat(refused).hasMessageStartingWith("bad format");
+            }
+        }
+        assertThat(accepted).isGreaterThan(500);
     }
 }

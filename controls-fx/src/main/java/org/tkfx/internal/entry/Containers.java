@@ -7,6 +7,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.SubScene;
 import javafx.scene.control.Accordion;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
@@ -38,6 +39,8 @@ final class Containers {
             return accordion.getPanes();
         } else if (holder instanceof SplitPane pane) {
             return pane.getItems();
+        } else if (holder instanceof SubScene scene) {
+            return scene.rootProperty();
         } else if (holder instanceof ToolBar bar) {
             return bar.getItems();
         } else if (holder instanceof Node node && FieldParts.ACCESS.find(node).isPresent()) {

@@ -102,7 +102,7 @@ public final class EntryContent {
         selection.setCaret(model.text().length());
     }
 
-    /** Forgets the edits, since their steps show what a mask hides or has hidden. */
+    /** Forgets the edits, since their steps show what is concealed, or belong to another value. */
     public void forgetEdits() {
         history.clear();
         revision++;

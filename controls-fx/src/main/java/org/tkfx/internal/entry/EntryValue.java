@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,13 @@ import org.tkfx.internal.Threads;
  * good; what the program sets does so at once.
  */
 public final class EntryValue implements EntryContent.Follower {
+    /** Where the text last came from. FXML may set the value or the text before the type, and they read differently. */
+    private enum Source {
+        VALUE,
+        TEXT,
+        USER
+    }
+
     private final EntryHost host;
     private final EntryModel model;
     private final EntryContent content;
@@ -33,8 +41,7 @@ public final class EntryValue implements EntryContent.Follower {
     private ValueFormat format = PlainText.FORMAT;
     private @Nullable Object value = "";
 
-    /** Whether the program last set the value and not the text. FXML may set either before the type. */
-    private boolean givenAsValue;
+    private Source source = Source.TEXT;
 
     /** The text that is being written for the value, which need not be read back. */
     private @Nullable String writing;
@@ -72,8 +79,8 @@ public final class EntryValue implements EntryContent.Follower {
 
     /** Goes by another format and mask from now on. The value, and what the user was typing, keep their meaning. */
     public void setRules(ValueFormat newFormat, InputMask newMask) {
-        boolean textCounts = isText() && !givenAsValue;
-        boolean editing = isEdited() && host.control().isFocused();
+        boolean textCounts = isText() && source != Source.VALUE;
+        boolean editing = source == Source.USER && isEdited();
         Object meant = textCounts ? null : read().value();
         String text = newMask.dress(model.text())
                 .or(() -> newMask.dress(bareText.get()))
@@ -86,10 +93,13 @@ public final class EntryValue implements EntryContent.Follower {
         boolean keepsSpelling =
                 meant == null || (editing && meant.equals(readAfresh(text).value()));
         write(keepsSpelling ? text : textOf(meant), EntryContent::restart);
-        if (editing) {
+        if (!editing) {
+            take(meant == null ? readAfresh(model.text()) : read());
+        } else if (host.control().isFocused()) {
             judge();
         } else {
-            take(meant == null ? readAfresh(model.text()) : read());
+            status.complain(read().complaint(), true);
+            Platform.runLater(this::commitIfLeft);
         }
         bareText.refresh();
     }
@@ -167,7 +177,7 @@ public final class EntryValue implements EntryContent.Follower {
     @Override
     public void textChanged(boolean byUser) {
         if (!model.text().equals(writing)) {
-            givenAsValue &= byUser && isStaged();
+            source = byUser ? Source.USER : Source.TEXT;
             if (byUser && isStaged()) {
                 judge();
             } else if (byUser) {
@@ -179,6 +189,16 @@ public final class EntryValue implements EntryContent.Follower {
             }
         }
         bareText.refresh();
+    }
+
+    /**
+     * Commits a refused text that new rules may have made good. That waits a turn, because a limit also moves while a form
+     * is halfway to its next record.
+     */
+    private void commitIfLeft() {
+        if (source == Source.USER && !host.control().isFocused()) {
+            commit();
+        }
     }
 
     /** Takes what did not come from the user's typing. An empty form is not yet at fault for being so. */
@@ -271,7 +291,7 @@ public final class EntryValue implements EntryContent.Follower {
                 throw new TkException("the text is bound, and so the value cannot be set");
             }
             value = given == null ? null : format.adopt(given);
-            givenAsValue = true;
+            source = Source.VALUE;
             content.forgetEdits();
             status.forgetRefusals();
             write(textOf(value), EntryContent::restart);

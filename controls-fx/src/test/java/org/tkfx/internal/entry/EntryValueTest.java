@@ -253,7 +253,31 @@ class EntryValueTest {
         assertThat(entry.isInvalid()).isTrue();
         entry.setMax("9");
         assertThat(entry.isInvalid()).isFalse();
-        assertThat(heard).containsExactly("7.00");
+        Fx.await("the commit", () -> heard.equals(List.of("7.00")));
+    }
+
+    @Test
+    void aLimitThatMovesOnTheWayToTheNextRecordWritesNothingToTheLast() {
+        entry.setMax("20");
+        retype("99");
+        other.requestFocus();
+        entry.setMax("100");
+        entry.valueProperty(BigDecimal.class).unbindBidirectional(amount);
+        entry.setValue(50);
+        Fx.pause(50);
+        assertThat(heard).isEmpty();
+        assertThat(entry.getText()).isEqualTo("50,00");
+    }
+
+    @Test
+    void aLimitThatMovesDoesNotLetARequiredBlankThrough() {
+        entry.setRequired(true);
+        retype("");
+        other.requestFocus();
+        entry.setMin("1");
+        Fx.pause(50);
+        assertThat(entry.getMessage()).isEqualTo("Required");
+        assertThat(heard).isEmpty();
     }
 
     @Test
