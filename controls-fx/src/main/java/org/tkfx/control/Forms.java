@@ -1,6 +1,5 @@
 package org.tkfx.control;
 
-import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.Node;
 import org.tkfx.internal.Threads;
@@ -33,21 +32,34 @@ public final class Forms {
     }
 
     /**
-     * {@linkplain EntryBase#validate() Validates} and commits every entry, so that each fault shows. Then gives the
-     * first invalid one the focus, with its tab or pane opened and scrolled to. Call it before saving: a mnemonic or an
-     * accelerator leaves the focus where it is, and so commits nothing.
+     * {@linkplain FieldBase#validate() Validates} and commits every entry, so that each fault shows. A key that saves, or
+     * goes to another record, leaves the focus where it is, and so has committed nothing.
+     *
+     * @return whether all are valid
+     */
+    public static boolean commit(Node form) {
+        Threads.check(form);
+        FormBranch.of(form)
+                .entries()
+                .toList()
+                .forEach(branch -> ((FieldBase) branch.entry().control()).validate());
+        // Asked afterwards, since one entry's value can be another's limit.
+        return validProperty(form).get();
+    }
+
+    /**
+     * {@linkplain #commit Commits} every entry, and gives the first invalid one the focus, with its tab or pane opened and
+     * scrolled to.
      *
      * @return whether there was an invalid entry
      */
     public static boolean focusFirstInvalid(Node form) {
-        Threads.check(form);
-        FormBranch root = FormBranch.of(form);
-        root.entries().toList().forEach(branch -> ((EntryBase) branch.entry().control()).validate());
-        // Looked for afterwards, since one entry's value can be another's limit.
-        Optional<FormBranch> first = root.entries()
+        boolean valid = commit(form);
+        FormBranch.of(form)
+                .entries()
                 .filter(branch -> branch.entry().status().blocksForm().get())
-                .findFirst();
-        first.ifPresent(FormBranch::focus);
-        return first.isPresent();
+                .findFirst()
+                .ifPresent(FormBranch::focus);
+        return !valid;
     }
 }

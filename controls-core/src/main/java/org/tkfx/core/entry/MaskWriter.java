@@ -86,7 +86,7 @@ final class MaskWriter {
 
     /** Within a group a separator is refused, since dropping it would make 12.20.26 of the date 1.2.2026. */
     private boolean skip(int pasted) {
-        int sign = Spelling.plain(pasted);
+        int sign = Character.isWhitespace(pasted) ? ' ' : Spelling.plain(pasted);
         if (Character.getType(sign) == Character.FORMAT) {
             return true;
         }

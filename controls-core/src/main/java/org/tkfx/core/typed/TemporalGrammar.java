@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.tkfx.core.chars.Spelling;
 
 /**
@@ -36,10 +38,26 @@ final class TemporalGrammar {
     static List<DateTimeFormatter> parsers(String pattern, Locale locale) {
         List<String> tokens =
                 TOKEN.matcher(pattern).results().map(MatchResult::group).toList();
+        if (tokens.stream().anyMatch(token -> token.startsWith("D")) && pattern.contains("M")) {
+            throw new IllegalArgumentException("D counts the days of the year");
+        }
         int firstYear = Year.now(ZoneId.systemDefault()).getValue() - YEARS_BACK;
         return List.of(
                 parser(tokens, locale, parser -> parser.appendValue(ChronoField.YEAR, 4)),
                 parser(tokens, locale, parser -> parser.appendValueReduced(ChronoField.YEAR, 2, 2, firstYear)));
+    }
+
+    /** Returns a parser of the times on a 24-hour clock that mean nothing else on a 12-hour one: 17:30, but not 10:30. */
+    static DateTimeFormatter plainTimes() {
+        Map<Long, String> hours = LongStream.range(0, 24)
+                .filter(hour -> hour < 10 || hour > 12)
+                .boxed()
+                .collect(Collectors.toMap(hour -> hour, hour -> (hour < 10 ? "0" : "") + hour));
+        return new DateTimeFormatterBuilder()
+                .appendText(ChronoField.HOUR_OF_DAY, hours)
+                .appendPattern(":mm")
+                .toFormatter(Locale.ROOT)
+                .withResolverStyle(ResolverStyle.STRICT);
     }
 
     private static DateTimeFormatter parser(

@@ -3,7 +3,6 @@ package org.tkfx.core.typed;
 import java.time.DateTimeException;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DecimalStyle;
-import java.time.format.ResolverStyle;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,9 +28,8 @@ final class TemporalNotation implements Notation {
             String used = pattern.isEmpty() ? kind.usualPattern(locale) : pattern;
             writer = DateTimeFormatter.ofPattern(used, locale).withDecimalStyle(DecimalStyle.of(locale));
             parsers.addAll(TemporalGrammar.parsers(used, locale));
-            if (pattern.isEmpty() && kind == TemporalKind.TIME) {
-                // Where the clock has twelve hours, 17:30 and 05:30 are still plain, though 5:30 is not.
-                parsers.add(DateTimeFormatter.ofPattern("HH:mm", locale).withResolverStyle(ResolverStyle.STRICT));
+            if (pattern.isEmpty() && used.matches(".*[hK].*") && kind == TemporalKind.TIME) {
+                parsers.add(TemporalGrammar.plainTimes());
             }
             // This finds the usual slips: mm for the month, YYYY for the year, hh with no AM or PM.
             if (!pattern.isEmpty()

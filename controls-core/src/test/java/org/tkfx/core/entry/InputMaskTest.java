@@ -65,6 +65,11 @@ class InputMaskTest {
     }
 
     @Test
+    void aSpreadsheetsTabIsASpace() {
+        assertThat(PHONE.dress("5551234567\t")).contains("(555) 123-4567");
+    }
+
+    @Test
     void aDeletionReachesOverLiterals() {
         assertThat(PHONE.reach("(555) 123", 6, 5)).isEqualTo(3);
         assertThat(PHONE.reach("(555) 123", 4, 5)).isEqualTo(7);

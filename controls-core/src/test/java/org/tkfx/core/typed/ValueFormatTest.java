@@ -9,6 +9,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,6 +109,7 @@ class ValueFormatTest {
             TIME    |          | de | 24:00       | TIME
             TIME    |          | de | 12:60       | TIME
             TIME    |          | en-US | 5:30     | TIME
+            TIME    |          | en-US | 10:30    | TIME
             TIME    | h:mm a   | en | 13:00 PM    | TIME
             """)
     void refusesWhatWouldBeAnotherValue(
@@ -125,6 +127,7 @@ class ValueFormatTest {
             INTEGER | HH:mm
             DATE    | dd.mm.yyyy
             DATE    | YYYY-MM-dd
+            DATE    | DD.MM.yyyy
             DATE    | MM/yyyy
             DATE    | #,##0.00
             DATE    | dd.MM.yyyy HH:mm
@@ -216,5 +219,12 @@ class ValueFormatTest {
         assertThatThrownBy(() -> Locales.parse(tag))
                 .isInstanceOf(TkException.class)
                 .hasMessageContaining(tag);
+    }
+
+    @Test
+    void aTwelveHourClockAlsoReadsTimesThatCanMeanNothingElse() {
+        ValueFormat clock = format(ValueType.TIME, "", "en-US");
+        assertThat(Stream.of("17:30", "05:30").map(text -> clock.read(text).value()))
+                .containsExactly(LocalTime.of(17, 30), LocalTime.of(5, 30));
     }
 }

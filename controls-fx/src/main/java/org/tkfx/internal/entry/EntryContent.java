@@ -141,6 +141,7 @@ public final class EntryContent {
         if (!text.isBound() && !value.equals(model.text())) {
             boolean allSelected = model.selectionEnd() - model.selectionStart()
                     == model.text().length();
+            model.clearSelection();
             text.take(value);
             if (allSelected && host.control().isFocused()) {
                 selection.change(() -> model.select(0, value.length()));

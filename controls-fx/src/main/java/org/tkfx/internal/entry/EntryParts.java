@@ -25,9 +25,6 @@ public final class EntryParts {
     private final EntryActions actions;
     private final InputMethod inputMethod;
 
-    /** Whether the entry has lost the focus only because its window has. */
-    private boolean awaitsWindow;
-
     /** Builds the parts of an entry. */
     public EntryParts(EntryHost host, Keyboard keys) {
         this.keys = keys;
@@ -39,7 +36,7 @@ public final class EntryParts {
         value = new EntryValue(host, model, content, status);
         actions = new EntryActions(host, keys, model, view, selection, content, value);
         inputMethod = EditorInput.install(host, keys, actions);
-        control.focusedProperty().addListener((property, before, focused) -> focusChanged(focused));
+        EntryFocus.install(control, content, value, actions);
         EntryKeys.install(keys, actions);
         EntryMouse.install(host, model, view, selection, actions);
     }
@@ -102,21 +99,5 @@ public final class EntryParts {
 
     private String composed() {
         return inputMethod.composed();
-    }
-
-    /** Arriving by the keyboard selects the text, but not when the window merely comes back to the front. */
-    private void focusChanged(boolean focused) {
-        if (focused && control.isFocusVisible() && !awaitsWindow) {
-            actions.selectAll();
-        }
-        awaitsWindow = !focused
-                && control.getScene() != null
-                && control.equals(control.getScene().getFocusOwner());
-        content.focusChanged(focused);
-        if (awaitsWindow) {
-            value.commitQuietly();
-        } else if (!focused) {
-            value.commit();
-        }
     }
 }

@@ -139,6 +139,11 @@ public final class EntryValue implements EntryContent.Follower {
         return true;
     }
 
+    /** Returns whether the text is other than the value's own. */
+    boolean isEdited() {
+        return isStaged() && !model.text().equals(textOf(value));
+    }
+
     /** Returns whether the arrows step the value. */
     boolean hasSteps() {
         return format.hasSteps();
@@ -263,10 +268,6 @@ public final class EntryValue implements EntryContent.Follower {
     /** Plain text cannot be wrong, so it is the value at once, and there is nothing to go back to. */
     private boolean isStaged() {
         return !isText() || !content.mask().isNone();
-    }
-
-    private boolean isEdited() {
-        return isStaged() && !model.text().equals(textOf(value));
     }
 
     private boolean isBound() {

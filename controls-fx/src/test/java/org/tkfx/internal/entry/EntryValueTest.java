@@ -19,8 +19,10 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
+import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.util.StringConverter;
 import org.junit.jupiter.api.BeforeEach;
@@ -175,6 +177,40 @@ class EntryValueTest {
         other.requestFocus();
         assertThat(next.get()).hasToString("12.50");
         assertThat(entry.getText()).isEqualTo("12,50");
+    }
+
+    @Test
+    void aClickOnTheNextRecordCommitsToTheLastFirst() {
+        ListView<String> records = new ListView<>(FXCollections.observableArrayList("next"));
+        records.getSelectionModel().selectedItemProperty().subscribe(() -> {
+            entry.valueProperty(BigDecimal.class).unbindBidirectional(amount);
+            entry.setValue(1000);
+        });
+        Fx.show(entry, records);
+        entry.requestFocus();
+        retype("67");
+        entry.selectAll();
+        User.click(records, 20, 8);
+        assertThat(heard).containsExactly("67.00");
+        assertThat(entry.getText()).isEqualTo("1.000,00");
+    }
+
+    @Test
+    void aClickOnADisabledButtonShowsWhyAndOneInTheEntryDoesNot() {
+        other.setDisable(true);
+        retype("1x");
+        User.click(entry);
+        assertThat(entry.getMessage()).isEmpty();
+        User.click(other);
+        assertThat(entry.getMessage()).startsWith("Enter a number");
+    }
+
+    @Test
+    void theNextValueHasNothingOfTheLastSelection() {
+        entry.selectAll();
+        other.requestFocus();
+        amount.set(new BigDecimal("123456"));
+        assertThat(entry.getSelectedText()).isEmpty();
     }
 
     @Test

@@ -92,7 +92,7 @@ class FormsTest {
         Fx.show(form);
         city.requestFocus();
         User.type("42");
-        assertThat(Forms.focusFirstInvalid(form)).isFalse();
+        assertThat(Forms.commit(form)).isTrue();
         assertThat(city.getValue()).isEqualTo(42L);
     }
 

@@ -1,0 +1,83 @@
+package org.tkfx.internal.entry;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.event.EventHandler;
+import javafx.event.EventTarget;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Control;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+
+/** What an entry does as the user comes and goes. */
+final class EntryFocus {
+    private final Control control;
+    private final EntryContent content;
+    private final EntryValue value;
+    private final EntryActions actions;
+    private final EventHandler<MouseEvent> pressWatcher = this::pressed;
+
+    /** The scene whose presses are watched while the entry has the focus. */
+    private @Nullable Scene watched;
+
+    /** Whether the entry has lost the focus only because its window has. */
+    private boolean awaitsWindow;
+
+    private EntryFocus(Control control, EntryContent content, EntryValue value, EntryActions actions) {
+        this.control = control;
+        this.content = content;
+        this.value = value;
+        this.actions = actions;
+    }
+
+    static void install(Control control, EntryContent content, EntryValue value, EntryActions actions) {
+        EntryFocus focus = new EntryFocus(control, content, value, actions);
+        control.focusedProperty().addListener((property, before, focused) -> focus.changed(focused));
+        control.sceneProperty().addListener((property, before, now) -> focus.watchPresses());
+    }
+
+    /** Arriving by the keyboard selects the text, but not when the window merely comes back to the front. */
+    private void changed(boolean focused) {
+        watchPresses();
+        if (focused && control.isFocusVisible() && !awaitsWindow) {
+            actions.selectAll();
+        }
+        awaitsWindow = !focused
+                && control.getScene() != null
+                && control.equals(control.getScene().getFocusOwner());
+        content.focusChanged(focused);
+        if (awaitsWindow) {
+            value.commitQuietly();
+        } else if (!focused) {
+            value.commit();
+        }
+    }
+
+    private void watchPresses() {
+        if (watched != null) {
+            watched.removeEventFilter(MouseEvent.MOUSE_PRESSED, pressWatcher);
+        }
+        watched = control.isFocused() ? control.getScene() : null;
+        if (watched != null) {
+            watched.addEventFilter(MouseEvent.MOUSE_PRESSED, pressWatcher);
+        }
+    }
+
+    /**
+     * A press elsewhere commits before anything else hears of it. A list shows its next record before it takes the
+     * focus, which would lose the edit, and a disabled button never takes it, which would hide the reason.
+     */
+    private void pressed(MouseEvent press) {
+        if (value.isEdited() && !isInside(press.getTarget())) {
+            // As on leaving, so that a text which the program refuses then is not committed now.
+            content.focusChanged(false);
+            value.commit();
+        }
+    }
+
+    private boolean isInside(EventTarget target) {
+        return target instanceof Node node
+                && Stream.iterate(node, Objects::nonNull, Node::getParent).anyMatch(control::equals);
+    }
+}
