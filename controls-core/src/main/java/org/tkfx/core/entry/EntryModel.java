@@ -46,6 +46,11 @@ public final class EntryModel {
         return selectionStart < selectionEnd;
     }
 
+    /** Returns whether no character is left unselected. */
+    public boolean isAllSelected() {
+        return selectionEnd() - selectionStart() == text.length();
+    }
+
     /** Returns where the selection starts, or the caret if there is none. */
     public int selectionStart() {
         return selectionPresent() ? selectionStart : caret;

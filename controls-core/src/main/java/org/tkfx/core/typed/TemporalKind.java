@@ -121,7 +121,9 @@ enum TemporalKind {
     /** Returns a number that rises with the value. */
     abstract long position(Temporal value);
 
+    /** Direction marks go: nobody types them, so a date would turn round when it is committed. */
     private static String shortPattern(@Nullable FormatStyle date, @Nullable FormatStyle time, Locale locale) {
-        return DateTimeFormatterBuilder.getLocalizedDateTimePattern(date, time, IsoChronology.INSTANCE, locale);
+        return DateTimeFormatterBuilder.getLocalizedDateTimePattern(date, time, IsoChronology.INSTANCE, locale)
+                .replaceAll("[\\x{200E}\\x{200F}\\x{61C}]", "");
     }
 }

@@ -139,8 +139,7 @@ public final class EntryContent {
     /** Shows the text of a value from the program, with no validation and no way back. */
     void restart(String value) {
         if (!text.isBound() && !value.equals(model.text())) {
-            boolean allSelected = model.selectionEnd() - model.selectionStart()
-                    == model.text().length();
+            boolean allSelected = model.isAllSelected();
             model.clearSelection();
             text.take(value);
             if (allSelected && host.control().isFocused()) {

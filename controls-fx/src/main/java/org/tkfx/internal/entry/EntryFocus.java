@@ -9,10 +9,12 @@ import javafx.scene.Scene;
 import javafx.scene.control.Control;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.entry.EntryModel;
 
 /** What an entry does as the user comes and goes. */
 final class EntryFocus {
     private final Control control;
+    private final EntryModel model;
     private final EntryContent content;
     private final EntryValue value;
     private final EntryActions actions;
@@ -24,15 +26,18 @@ final class EntryFocus {
     /** Whether the entry has lost the focus only because its window has. */
     private boolean awaitsWindow;
 
-    private EntryFocus(Control control, EntryContent content, EntryValue value, EntryActions actions) {
+    private EntryFocus(
+            Control control, EntryModel model, EntryContent content, EntryValue value, EntryActions actions) {
         this.control = control;
+        this.model = model;
         this.content = content;
         this.value = value;
         this.actions = actions;
     }
 
-    static void install(Control control, EntryContent content, EntryValue value, EntryActions actions) {
-        EntryFocus focus = new EntryFocus(control, content, value, actions);
+    static void install(
+            Control control, EntryModel model, EntryContent content, EntryValue value, EntryActions actions) {
+        EntryFocus focus = new EntryFocus(control, model, content, value, actions);
         control.focusedProperty().addListener((property, before, focused) -> focus.changed(focused));
         control.sceneProperty().addListener((property, before, now) -> focus.watchPresses());
     }
@@ -51,6 +56,14 @@ final class EntryFocus {
             value.commitQuietly();
         } else if (!focused) {
             value.commit();
+            dropSelectionOfAll();
+        }
+    }
+
+    /** Tk's entry keeps its selection, but Tab would leave a trail of them through a form. */
+    private void dropSelectionOfAll() {
+        if (value.isChecked() && model.isAllSelected()) {
+            actions.selectNone();
         }
     }
 

@@ -36,7 +36,7 @@ public final class EntryParts {
         value = new EntryValue(host, model, content, status);
         actions = new EntryActions(host, keys, model, view, selection, content, value);
         inputMethod = EditorInput.install(host, keys, actions);
-        EntryFocus.install(control, content, value, actions);
+        EntryFocus.install(control, model, content, value, actions);
         EntryKeys.install(keys, actions);
         EntryMouse.install(host, model, view, selection, actions);
     }

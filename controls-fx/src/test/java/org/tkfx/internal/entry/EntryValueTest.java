@@ -206,9 +206,11 @@ class EntryValueTest {
     }
 
     @Test
-    void theNextValueHasNothingOfTheLastSelection() {
+    void noSelectionOutlastsATabOrItsValue() {
         entry.selectAll();
-        other.requestFocus();
+        User.push(KeyCode.TAB);
+        assertThat(entry.getSelectedText()).isEmpty();
+        entry.selectionRange(0, 2);
         amount.set(new BigDecimal("123456"));
         assertThat(entry.getSelectedText()).isEmpty();
     }
