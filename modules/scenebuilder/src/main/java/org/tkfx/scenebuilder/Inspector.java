@@ -16,6 +16,8 @@ final class Inspector {
     private static final String VALUES = "kit.metadata.property.value.";
     private static final String ENUM_ROW = VALUES + "EnumerationPropertyMetadata";
     private static final String DOUBLE_ROW = VALUES + "DoublePropertyMetadata";
+    private static final String TEXT_ROW = VALUES + "StringPropertyMetadata";
+    private static final String NAME = "kit.metadata.util.PropertyName";
 
     /** Rows at the same place hide each other, so ours count from above any of Scene Builder's. */
     private static final int FIRST_INDEX = 1000;
@@ -28,7 +30,7 @@ final class Inspector {
     }
 
     static Foreign constraintName(String name) {
-        return Foreign.type("kit.metadata.util.PropertyName").create(name, FormPane.class);
+        return Foreign.type(NAME).create(name, FormPane.class);
     }
 
     /** Replaces the rows that Scene Builder has found for a widget: all of them or, if it does not fit, none. */
@@ -41,9 +43,13 @@ final class Inspector {
         List<Object> tailored = new ArrayList<>();
         for (Row row : Rows.of(type)) {
             Foreign original = found.get(row.name());
+            Foreign path = pathOf(row, tailored.size());
             if (original != null) {
-                tailored.add(moved(original, row, defaults.of(row.name()), pathOf(row, tailored.size()))
-                        .as());
+                tailored.add(moved(original, row, defaults.of(row.name()), path).as());
+            } else if (row.name().equals(Rows.VALUE)) {
+                // Scene Builder finds no row for an Object.
+                Foreign name = Foreign.type(NAME).create(row.name());
+                tailored.add(Foreign.type(TEXT_ROW).create(name, true, "", path).as());
             }
         }
         rows.<Set<Object>>as().clear();
@@ -99,7 +105,7 @@ final class Inspector {
             Foreign kind = Foreign.type(DOUBLE_ROW + "$DoubleKind").call("valueOf", "COORDINATE");
             return Foreign.type(DOUBLE_ROW).create(name, kind, true, initial, path);
         }
-        return Foreign.type(VALUES + "StringPropertyMetadata").create(name, true, initial, path);
+        return Foreign.type(TEXT_ROW).create(name, true, initial, path);
     }
 
     private static Foreign choice(Foreign name, Class<?> type, @Nullable Object initial, Row row, Foreign path) {

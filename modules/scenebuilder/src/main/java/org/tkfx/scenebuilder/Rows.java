@@ -24,6 +24,9 @@ import org.tkfx.scenebuilder.Row.Group;
 
 /** Works out from the declarations which rows the Inspector shows, and in what order. */
 final class Rows {
+    /** The row of an entry's value, which is of any class and which FXML gives as text. */
+    static final String VALUE = "value";
+
     private Rows() {}
 
     /** Returns the rows of a widget or a pane, apart from those that it inherits from JavaFX. */
@@ -36,6 +39,7 @@ final class Rows {
         DefaultProperty content = type.getAnnotation(DefaultProperty.class);
         Map<String, Row> byName = new LinkedHashMap<>();
         Stream.concat(Stream.ofNullable(content).map(it -> new Row(it.value(), Group.MAIN, List.of())), declared)
+                .flatMap(Rows::withValue)
                 .filter(row -> isEditable(own.get(row.name())))
                 .forEach(row -> byName.putIfAbsent(row.name(), row));
         return byName.values().stream().sorted(comparing(Row::group)).toList();
@@ -51,6 +55,11 @@ final class Rows {
                         constantsOf(getter.getReturnType())))
                 .sorted(comparing(Rows::kindOf).thenComparing(Rows::sideOf).thenComparing(Row::name))
                 .toList();
+    }
+
+    /** An entry's value is no option, but a format and a locale show on nothing else: a text is left as it is. */
+    private static Stream<Row> withValue(Row row) {
+        return row.name().equals("valueType") ? Stream.of(row, new Row(VALUE, row.group(), List.of())) : Stream.of(row);
     }
 
     private static boolean isEditable(@Nullable PropertyDescriptor property) {

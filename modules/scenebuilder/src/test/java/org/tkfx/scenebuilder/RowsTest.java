@@ -13,6 +13,7 @@ import javafx.scene.text.Font;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.control.EntryField;
 import org.tkfx.control.HListbox;
 import org.tkfx.control.TkEntry;
@@ -57,6 +58,14 @@ class RowsTest {
                 .startsWith("onAction", "onSelect");
         assertThat(names(Rows.of(FormPane.class)))
                 .containsExactly("attachmentsVisible", "gridSizeX", "gridSizeY", "rules");
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {TkEntry.class, EntryField.class})
+    void anEntrysValueFollowsItsTypeAndItsNodesHaveNoRow(Class<?> type) {
+        assertThat(names(Rows.of(type)))
+                .containsSequence("valueType", "value", "format", "min", "max", "mask")
+                .doesNotContain("leading", "trailing", "converter");
     }
 
     @Test
