@@ -32,8 +32,8 @@ public final class Forms {
     }
 
     /**
-     * {@linkplain FieldBase#validate() Validates} and commits every entry, so that each fault shows. A key that saves, or
-     * goes to another record, leaves the focus where it is, and so has committed nothing.
+     * {@linkplain FieldBase#validate() Validates} and commits every entry, so that each fault shows. A key that saves,
+     * or goes to another record, leaves the focus where it is, and so has committed nothing.
      *
      * @return whether all are valid
      */
@@ -48,8 +48,8 @@ public final class Forms {
     }
 
     /**
-     * {@linkplain #commit Commits} every entry, and gives the first invalid one the focus, with its tab or pane opened and
-     * scrolled to.
+     * {@linkplain #commit Commits} every entry, and gives the first invalid one the focus, with its tab or pane opened
+     * and scrolled to.
      *
      * @return whether there was an invalid entry
      */

@@ -1,5 +1,6 @@
 package org.tkfx.core.typed;
 
+import java.time.temporal.Temporal;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.tkfx.core.TkException;
@@ -36,12 +37,13 @@ public final class PlainText implements ValueFormat {
         return value.toString();
     }
 
+    /** A number or a date is kept in its neutral form, from which a type that FXML names later reads it back. */
     @Override
     public Object adopt(Object given) {
-        if (given instanceof CharSequence) {
+        if (given instanceof CharSequence || given instanceof Number || given instanceof Temporal) {
             return given.toString();
         }
-        throw TkException.bad("value", given, "text, until a valueType or a converter is set");
+        throw TkException.bad("value", given, "text, a number, a date or a time, until a converter is set");
     }
 
     @Override

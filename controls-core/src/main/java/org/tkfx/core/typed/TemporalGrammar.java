@@ -47,7 +47,9 @@ final class TemporalGrammar {
                 parser(tokens, locale, parser -> parser.appendValueReduced(ChronoField.YEAR, 2, 2, firstYear)));
     }
 
-    /** Returns a parser of the times on a 24-hour clock that mean nothing else on a 12-hour one: 17:30, but not 10:30. */
+    /**
+     * Returns a parser of the times on a 24-hour clock that mean nothing else on a 12-hour one: 17:30, but not 10:30.
+     */
     static DateTimeFormatter plainTimes() {
         Map<Long, String> hours = LongStream.range(0, 24)
                 .filter(hour -> hour < 10 || hour > 12)

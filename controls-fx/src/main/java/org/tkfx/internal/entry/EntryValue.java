@@ -81,7 +81,7 @@ public final class EntryValue implements EntryContent.Follower {
     public void setRules(ValueFormat newFormat, InputMask newMask) {
         boolean textCounts = isText() && source != Source.VALUE;
         boolean editing = source == Source.USER && isEdited();
-        Object meant = textCounts ? null : read().value();
+        Object meant = textCounts ? null : isEdited() ? read().value() : value;
         String text = newMask.dress(model.text())
                 .or(() -> newMask.dress(bareText.get()))
                 .orElse(model.text());
@@ -197,8 +197,8 @@ public final class EntryValue implements EntryContent.Follower {
     }
 
     /**
-     * Commits a refused text that new rules may have made good. That waits a turn, because a limit also moves while a form
-     * is halfway to its next record.
+     * Commits a refused text that new rules may have made good. That waits a turn, because a limit also moves while a
+     * form is halfway to its next record.
      */
     private void commitIfLeft() {
         if (source == Source.USER && !host.control().isFocused()) {

@@ -115,6 +115,8 @@ final class ValueProperties {
         @Override
         public void bind(ObservableValue<? extends @Nullable T> source) {
             Threads.check(control);
+            // A property that nobody has read since its last change does not hear of the next.
+            get();
             super.bind(source);
         }
 

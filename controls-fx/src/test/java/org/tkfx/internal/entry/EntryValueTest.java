@@ -24,10 +24,12 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.control.EntryField;
 import org.tkfx.control.Forms;
@@ -351,20 +353,42 @@ class EntryValueTest {
         assertThat(entry.getMessage()).isEqualTo("Must be from 20,00 to 30,00");
     }
 
-    @Test
-    void fxmlMayNameTheAttributesInAnyOrder() {
-        List<String> attributes = new ArrayList<>(List.of(
-                "valueType='decimal'", "format='#,##0.00'", "locale='de'", "min='0.5'", "max='2000'", "value='1.5'"));
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        valueType='decimal' format='#,##0.00' locale='de' min='0.5' max='2000' value='1.5'  | 1,50       | 1.5
+        valueType='decimal' format='0.00' locale='de' value='${source.value}'               | 2,50       | 2.5
+        valueType='date' format='dd.MM.yyyy' mask='00.00.0000' value='2026-12-24'           | 24.12.2026 | 2026-12-24
+        valueType='date' format='dd.MM.yyyy' mask='00.00.0000' text='24.12.2026'            | 24.12.2026 | 2026-12-24
+        """)
+    void fxmlMayNameTheAttributesInAnyOrder(String given, String text, String value) {
+        List<String> attributes = new ArrayList<>(List.of(given.split(" ")));
         Random random = new Random(15);
         for (int i = 0; i < 40; i++) {
             Collections.shuffle(attributes, random);
-            TkEntry loaded = Fx.load(TkEntry.class, "<TkEntry " + String.join(" ", attributes) + "/>", null);
-            assertThat(loaded.getText()).as("%s", attributes).isEqualTo("1,50");
-            assertThat((BigDecimal) loaded.getValue()).isEqualByComparingTo("1.5");
+            VBox box = Fx.load(
+                    VBox.class,
+                    "<VBox><TkEntry fx:id='source' valueType='decimal' value='2.5'/><TkEntry "
+                            + String.join(" ", attributes) + "/></VBox>",
+                    null);
+            TkEntry loaded = (TkEntry) box.getChildren().get(1);
+            assertThat(List.of(loaded.getText(), String.valueOf(loaded.getValue()), loaded.getMessage()))
+                    .as("%s", attributes)
+                    .containsExactly(text, value, "");
         }
+    }
+
+    @Test
+    void aTextThatComesBeforeItsTypeIsReadInTheLocale() {
         assertThat(Fx.load(TkEntry.class, "<TkEntry locale='de' text='1.500' valueType='integer'/>", null)
                         .getValue())
                 .isEqualTo(1500L);
+    }
+
+    @Test
+    void aNewEntryFollowsABindingAtOnce() {
+        TkEntry fresh = new TkEntry();
+        fresh.valueProperty(String.class).bind(entry.textProperty());
+        assertThat(fresh.getText()).isEqualTo("12,50");
     }
 
     @Test

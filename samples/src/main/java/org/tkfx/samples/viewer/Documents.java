@@ -49,7 +49,9 @@ public final class Documents {
             ResourceBundle texts = requireNonNullElseGet(SampleTexts.load(location), KeysAsText::new);
             FXMLLoader loader = new FXMLLoader(new URL(null, location.toExternalForm(), standalone), texts);
             loader.setClassLoader(new ResourceFinder(location));
-            return loader.load();
+            Object root = loader.load();
+            SampleTexts.orient(root, texts);
+            return root;
         } catch (IOException | RuntimeException | LinkageError failure) {
             throw Diagnosis.ofFailure(failure, files);
         }

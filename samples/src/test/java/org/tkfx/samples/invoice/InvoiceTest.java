@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.control.EntryField;
 import org.tkfx.control.Forms;
 import org.tkfx.control.Messages;
+import org.tkfx.samples.viewer.Documents;
 import org.tkfx.samples.viewer.SampleTexts;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
@@ -85,13 +86,15 @@ class InvoiceTest {
     @ParameterizedTest
     @ValueSource(strings = {"en-US", "de-DE", "ar-EG"})
     void eachLabelStandsBeforeItsFieldOnTheSameBaseline(String language) throws IOException {
-        show(language);
-        page.price.setText("x");
-        Forms.focusFirstInvalid(page.form);
+        Locale.setDefault(Locale.forLanguageTag(language));
+        Pane form = (Pane) new Documents().load(InvoiceController.class.getResource("invoice.fxml"));
+        Fx.show(form);
+        ((EntryField) form.lookup("#price")).setText("x");
+        Forms.focusFirstInvalid(form);
         Fx.layout();
-        assertThat(page.form.getEffectiveNodeOrientation() == NodeOrientation.RIGHT_TO_LEFT)
+        assertThat(form.getEffectiveNodeOrientation() == NodeOrientation.RIGHT_TO_LEFT)
                 .isEqualTo(language.startsWith("ar"));
-        assertThat(((Pane) page.form).getChildren())
+        assertThat(form.getChildren())
                 .filteredOn(child -> child instanceof Label label && label.getLabelFor() != null)
                 .hasSize(7)
                 .allSatisfy(label -> {
