@@ -240,7 +240,8 @@
           <configuration>
             <!-- Monocle joins JavaFX's own packages, which only the class path allows. -->
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx2g</argLine>
+            <!-- Tests read the messages in English, whatever the machine speaks. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx2g -Duser.language=en</argLine>
             <systemPropertyVariables>
               <tkfx.root>${maven.multiModuleProjectDirectory}</tkfx.root>
               <!-- Ends a hang; it is no measure of speed. -->

@@ -12,6 +12,8 @@ import javafx.css.CssMetaData;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Control;
+import javafx.scene.layout.Region;
+import org.tkfx.control.EntryField;
 import org.tkfx.control.TextTag;
 import org.tkfx.control.TixGrid;
 import org.tkfx.control.TkControl;
@@ -56,7 +58,11 @@ final class StylePromises {
         TixGrid selected = new TixGrid();
         selected.anchorSet(1, 1);
         selected.selectionSet(1, 1);
-        return Stream.of(form, new Scrolled(), text, grid, selected);
+        EntryField field = new EntryField();
+        field.setHelpText("help");
+        field.setLeading(new Region());
+        field.setTrailing(new Region());
+        return Stream.of(form, new Scrolled(), text, grid, selected, field);
     }
 
     private static Stream<String> ofNode(Node widget) {

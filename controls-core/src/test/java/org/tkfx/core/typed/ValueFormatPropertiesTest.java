@@ -135,9 +135,9 @@ class ValueFormatPropertiesTest {
 
     @Test
     void anyPatternIsRefusedOrServes() {
-        List<String> pieces = List.of(
-                "0 # #,##0 .00 .## % ‰ ¤ ; - ( ) E0 ' '' 'x' 1 d dd M MM MMM y yy u G E D HH h a mm ss S n [ ] { p . / : \uD83D"
-                        .split(" "));
+        List<String> pieces = List.of(("0 # #,##0 .00 .## % ‰ ¤ ; - ( ) E0 ' '' 'x' 1"
+                        + " d dd M MM MMM y yy u G E D HH h a mm ss S n [ ] { p . / : \uD83D")
+                .split(" "));
         Map<ValueType, Object> values = Map.of(
                 ValueType.INTEGER,
                 -7L,
