@@ -4,11 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import org.tkfx.core.TkException;
+import org.tkfx.internal.Lineage;
 
 /** Finds forms in a scene graph, and moves children between them. */
 final class FormTree {
@@ -20,7 +19,7 @@ final class FormTree {
             return start;
         }
         Deque<Node> unvisited = new ArrayDeque<>();
-        unvisited.add(ancestryOf(start).reduce((inner, outer) -> outer).orElseThrow());
+        unvisited.add(Lineage.of(start).reduce((inner, outer) -> outer).orElseThrow());
         while (!unvisited.isEmpty()) {
             Node node = unvisited.remove();
             if (node instanceof FormPane form && id.equals(form.getId())) {
@@ -34,16 +33,12 @@ final class FormTree {
 
     /** Adds a child to a form, once the form that it comes from has forgotten it. */
     static void adopt(FormPane form, Node child) {
-        if (ancestryOf(form).anyMatch(child::equals)) {
+        if (Lineage.of(form).anyMatch(child::equals)) {
             throw TkException.bad("child", new SiblingRef(child), "neither the form itself nor a node around it");
         }
         if (child.getParent() instanceof FormPane former) {
             former.formForget(child);
         }
         form.getChildren().add(child);
-    }
-
-    private static Stream<Node> ancestryOf(Node node) {
-        return Stream.iterate(node, Objects::nonNull, Node::getParent);
     }
 }

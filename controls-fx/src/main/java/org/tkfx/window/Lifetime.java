@@ -23,6 +23,7 @@ import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.Lineage;
 import org.tkfx.internal.window.Release;
 
 /** When a node or a window ends. A window ends when it is hidden other than by {@link Wm#withdraw}. */
@@ -85,7 +86,7 @@ final class Lifetime {
 
     /** Returns how to take a node from whatever holds it, if that can be done from outside. */
     static Optional<Runnable> removal(Node node, boolean withinControl) {
-        Node holder = Nodes.lineage(node)
+        Node holder = Lineage.of(node)
                 .skip(1)
                 .filter(Control.class::isInstance)
                 .findFirst()

@@ -1,7 +1,6 @@
 package org.tkfx.window;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -60,11 +59,6 @@ final class Nodes {
     /** Returns a node's descendants and then the node, each child before its parent. */
     static Stream<Node> subtree(Node node) {
         return Stream.concat(children(node).stream().flatMap(Nodes::subtree), Stream.of(node));
-    }
-
-    /** Returns a node and then its ancestors. */
-    static Stream<Node> lineage(Node node) {
-        return Stream.iterate(node, Objects::nonNull, Node::getParent);
     }
 
     static Optional<Window> window(Node node) {

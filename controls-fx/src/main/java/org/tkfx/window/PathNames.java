@@ -10,6 +10,7 @@ import java.util.Optional;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
+import org.tkfx.internal.Lineage;
 
 /** Gives nodes Tk's names, such as {@code .bar.button1}. The root of a scene is {@code .}. */
 final class PathNames {
@@ -42,7 +43,7 @@ final class PathNames {
     }
 
     static String path(Node node) {
-        List<String> names = new ArrayList<>(Nodes.lineage(node)
+        List<String> names = new ArrayList<>(Lineage.of(node)
                 .filter(step -> step.getParent() != null)
                 .map(PathNames::name)
                 .toList());
@@ -54,7 +55,7 @@ final class PathNames {
         if (!path.startsWith(".")) {
             throw TkException.bad("path name", path, "names that each follow a dot, such as .bar.ok");
         }
-        Optional<Node> found = Nodes.lineage(relative).reduce((child, parent) -> parent);
+        Optional<Node> found = Lineage.of(relative).reduce((child, parent) -> parent);
         for (String name : path.equals(".") ? new String[0] : path.substring(1).split("\\.", -1)) {
             found = found.map(parent -> names(Nodes.children(parent)).get(name));
         }

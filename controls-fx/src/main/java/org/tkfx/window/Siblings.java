@@ -12,6 +12,7 @@ import javafx.scene.control.Control;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
+import org.tkfx.internal.Lineage;
 
 /** The stacking order of nodes. It is kept in {@code viewOrder}, which leaves the order of layout and focus alone. */
 final class Siblings {
@@ -87,7 +88,7 @@ final class Siblings {
     }
 
     private static Node siblingAround(Node node, Node other) {
-        return Nodes.lineage(other)
+        return Lineage.of(other)
                 .filter(step -> step.getParent() != null && step.getParent().equals(node.getParent()))
                 .findFirst()
                 .orElseThrow(() -> TkException.bad(

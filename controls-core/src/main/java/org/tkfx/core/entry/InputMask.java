@@ -97,6 +97,11 @@ public final class InputMask {
         return isNone() ? Optional.of(text) : replace("", 0, 0, text).map(Outcome::text);
     }
 
+    /** Returns a text with its literals put in or, if it does not fit, as it is. */
+    public String dressOrKeep(String text) {
+        return dress(text).orElse(text);
+    }
+
     /** Returns what an edit comes to, or nothing if what it enters does not fit. */
     public Optional<Outcome> apply(String text, Edit edit) {
         if (!isNone() && fits(text)) {

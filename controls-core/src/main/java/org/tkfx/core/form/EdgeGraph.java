@@ -160,15 +160,15 @@ final class EdgeGraph {
             cut(edge);
             return;
         }
-        boolean toFarEdge = isFar(edge) == (tie.kind() == Tie.Kind.PARALLEL);
+        int direction = tie.farthestDirection(sideOf(edge));
         int[] sources = new int[followed.length];
-        Arrays.setAll(sources, i -> toFarEdge ? far(followed[i]) : near(followed[i]));
+        Arrays.setAll(sources, i -> direction > 0 ? far(followed[i]) : near(followed[i]));
         source[edge] = sources[0];
         Alignment alignment = constraintsOf(childOf(edge)).alignmentOn(axis);
         if (alignment != null) {
             junction[edge] = new Junction.Aligned(alignment, followed[0]);
         } else if (sources.length > 1) {
-            junction[edge] = new Junction.Farthest(tie.farthestDirection(sideOf(edge)), sources);
+            junction[edge] = new Junction.Farthest(direction, sources);
         }
     }
 

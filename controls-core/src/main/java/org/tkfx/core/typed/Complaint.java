@@ -9,6 +9,9 @@ import java.util.List;
  * @param details the examples or limits that the message names
  */
 public record Complaint(Kind kind, List<String> details) {
+    /** What is said of a blank that may not be one. */
+    public static final Complaint REQUIRED = new Complaint(Kind.REQUIRED, List.of());
+
     /** What can be wrong. The comments name the details. */
     public enum Kind {
         /** There is no text. */

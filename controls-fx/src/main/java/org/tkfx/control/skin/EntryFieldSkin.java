@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.EntryField;
+import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.Relief;
 import org.tkfx.internal.entry.FieldParts;
 import org.tkfx.internal.entry.LabelColumn;
@@ -90,7 +91,9 @@ public class EntryFieldSkin extends EntrySkinBase<EntryField> {
         caption.showLines();
 
         Box whole = new Box(x, y, width, height);
-        double messageHeight = Math.min(message.height(messageWidth(width)), Math.max(0, height - heightAbove()));
+        double messageWidth = message.isWanted() ? messageWidth(width) : 0;
+        double messageHeight =
+                message.isWanted() ? Numbers.clamp(height - heightAbove(), 0, message.height(messageWidth)) : 0;
         Box all = whole.without(Side.BOTTOM, messageHeight);
         place(caption.label, labelBox(all));
         Box body = bodyBox(all);
@@ -98,7 +101,7 @@ public class EntryFieldSkin extends EntrySkinBase<EntryField> {
 
         Box entry = snapped(entryBox(body));
         double under = labelSide() == Side.BOTTOM ? all.y() + all.height() : body.y() + body.height();
-        message.place(snapped(new Box(entry.x(), under, messageWidth(width), messageHeight)));
+        message.place(snapped(new Box(entry.x(), under, messageWidth, messageHeight)));
 
         Insets padding = frame.getPadding();
         paintFrame(entry.x(), entry.y(), entry.width(), entry.height());
@@ -123,6 +126,9 @@ public class EntryFieldSkin extends EntrySkinBase<EntryField> {
 
     @Override
     protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
+        if (!message.isWanted()) {
+            return top + heightAbove() + bottom;
+        }
         double room = width < 0 ? computePrefWidth(-1, 0, 0, 0, 0) : width - left - right;
         return top + heightAbove() + message.height(messageWidth(room)) + bottom;
     }

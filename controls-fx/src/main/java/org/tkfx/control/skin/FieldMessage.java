@@ -44,11 +44,16 @@ final class FieldMessage {
     }
 
     /**
-     * Returns the height for a width, or for -1 that of one line. A field that can complain keeps a line free, or the
-     * form would shift under the very click that takes the focus away.
+     * Returns whether the message takes room. A field that can complain keeps a line free,
+     * or the form would shift under the very click that takes the focus away.
      */
+    boolean isWanted() {
+        return !field.getMessage().isEmpty() || parts.value().isChecked();
+    }
+
+    /** Returns the height for a width. */
     double height(double width) {
-        if (label == null || !isWanted()) {
+        if (label == null) {
             return 0;
         }
         return label.snapSizeY(
@@ -60,9 +65,5 @@ final class FieldMessage {
             label.setVisible(!field.getMessage().isEmpty() && box.height() > 0);
             label.resizeRelocate(box.x(), box.y(), box.width(), box.height());
         }
-    }
-
-    private boolean isWanted() {
-        return !field.getMessage().isEmpty() || parts.value().isChecked();
     }
 }

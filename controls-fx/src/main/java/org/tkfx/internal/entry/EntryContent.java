@@ -202,7 +202,7 @@ public final class EntryContent {
                 selection.change(() -> model.select(end, outcome.keptEnd()));
             }
         }
-        verdict.correction().map(value -> mask.dress(value).orElse(value)).ifPresent(value -> {
+        verdict.correction().map(mask::dressOrKeep).ifPresent(value -> {
             // The caret keeps its distance from the end, which suits a handler that reformats the input.
             int caret = value.length() - (proposed.length() - end);
             commit(Edit.between(model.text(), value), travels ? Origin.USER : origin, caret);
@@ -373,7 +373,7 @@ public final class EntryContent {
                                 : "the value is bound, and so the text cannot be set");
             }
             String given = requireNonNullElse(newValue, "");
-            String value = mask.dress(given).orElse(given);
+            String value = mask.dressOrKeep(given);
             if (!value.equals(given)) {
                 resetOtherEnd();
             }

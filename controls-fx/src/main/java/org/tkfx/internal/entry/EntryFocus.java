@@ -1,7 +1,5 @@
 package org.tkfx.internal.entry;
 
-import java.util.Objects;
-import java.util.stream.Stream;
 import javafx.event.EventHandler;
 import javafx.event.EventTarget;
 import javafx.scene.Node;
@@ -10,6 +8,7 @@ import javafx.scene.control.Control;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.entry.EntryModel;
+import org.tkfx.internal.Lineage;
 
 /** What an entry does as the user comes and goes. */
 final class EntryFocus {
@@ -90,7 +89,6 @@ final class EntryFocus {
     }
 
     private boolean isInside(EventTarget target) {
-        return target instanceof Node node
-                && Stream.iterate(node, Objects::nonNull, Node::getParent).anyMatch(control::equals);
+        return target instanceof Node node && Lineage.of(node).anyMatch(control::equals);
     }
 }

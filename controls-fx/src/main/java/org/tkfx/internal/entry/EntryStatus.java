@@ -1,6 +1,5 @@
 package org.tkfx.internal.entry;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -74,7 +73,7 @@ public final class EntryStatus {
 
     /** Returns what a screen reader says after the text, given what it would say of any control; null if nothing. */
     public @Nullable Object spokenHelp(@Nullable Object usual) {
-        String required = host.isRequired() && !showsError() ? wordsFor(new Complaint(Kind.REQUIRED, List.of())) : "";
+        String required = host.isRequired() && !showsError() ? wordsFor(Complaint.REQUIRED) : "";
         String all = Stream.of(message.get(), required, Objects.toString(usual, ""))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("\n"));

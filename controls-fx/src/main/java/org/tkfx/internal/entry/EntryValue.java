@@ -2,7 +2,6 @@ package org.tkfx.internal.entry;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -131,7 +130,7 @@ public final class EntryValue implements EntryContent.Follower {
     /** Shows the value again in place of an edit. Returns whether there was one. */
     public boolean revert() {
         Threads.check(host.control());
-        if (!isEdited() || isBound()) {
+        if (!isEdited() || content.isHeld()) {
             return false;
         }
         write(textOf(value), EntryContent::reformat);
@@ -229,7 +228,7 @@ public final class EntryValue implements EntryContent.Follower {
     private Reading readAfresh(String text) {
         if (text.isBlank()) {
             Object nothing = isText() && !(text.isEmpty() && value == null) ? text : null;
-            return new Reading(nothing, host.isRequired() ? new Complaint(Kind.REQUIRED, List.of()) : null);
+            return new Reading(nothing, host.isRequired() ? Complaint.REQUIRED : null);
         }
         if (!content.mask().isComplete(text)) {
             return Reading.refused(content.mask().fits(text) ? Kind.INCOMPLETE : Kind.UNREADABLE);
@@ -247,8 +246,7 @@ public final class EntryValue implements EntryContent.Follower {
     }
 
     private String textOf(@Nullable Object shown) {
-        String text = shown == null ? "" : format.write(shown);
-        return content.mask().dress(text).orElse(text);
+        return content.mask().dressOrKeep(shown == null ? "" : format.write(shown));
     }
 
     private void write(String text, BiConsumer<EntryContent, String> how) {
@@ -268,10 +266,6 @@ public final class EntryValue implements EntryContent.Follower {
     /** Plain text cannot be wrong, so it is the value at once, and there is nothing to go back to. */
     private boolean isStaged() {
         return !isText() || !content.mask().isNone();
-    }
-
-    private boolean isBound() {
-        return content.textProperty().isBound() || properties.isBound();
     }
 
     private final class Owner implements ValueProperties.Owner {

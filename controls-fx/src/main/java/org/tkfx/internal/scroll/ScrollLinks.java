@@ -19,6 +19,7 @@ import org.tkfx.core.TkException;
 import org.tkfx.core.value.ScrollCommand;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.ViewFractions;
+import org.tkfx.internal.Lineage;
 import org.tkfx.internal.Threads;
 import org.tkfx.internal.design.Design;
 
@@ -191,7 +192,8 @@ public final class ScrollLinks {
     }
 
     private Optional<Node> nearest(String id) {
-        return Stream.iterate(bar.getParent(), Objects::nonNull, Node::getParent)
+        return Lineage.of(bar)
+                .skip(1)
                 .flatMap(ScrollLinks::tree)
                 .filter(node -> id.equals(node.getId()) && scrollsAlongBar(node))
                 .findFirst();
