@@ -74,7 +74,7 @@ public class DisplayItem implements Configurable {
             SHOW_TEXT, Set.of(ItemType.IMAGETEXT),
             WINDOW, Set.of(ItemType.WINDOW));
 
-    Settings settings = Settings.NONE;
+    private Settings settings = Settings.NONE;
     private @Nullable Watchers<DisplayItem> watchers;
 
     /** Creates an empty item. */
@@ -89,6 +89,13 @@ public class DisplayItem implements Configurable {
     public DisplayItem(String text, Image image) {
         this(text);
         setImage(image);
+    }
+
+    /** Creates an item with text, and with an image and a style unless they are null. */
+    public DisplayItem(String text, @Nullable Image image, @Nullable ItemStyle style) {
+        this(text);
+        setImage(image);
+        setStyle(style);
     }
 
     /** Creates an item that shows a node. */
@@ -111,7 +118,7 @@ public class DisplayItem implements Configurable {
      */
     @Override
     public final void configure(@Nullable Object... switchesAndValues) {
-        Settings changed = settings.configured(table(), switchesAndValues);
+        Settings changed = settings().configured(table(), switchesAndValues);
         for (int i = 0; i < switchesAndValues.length; i += 2) {
             optionOf(String.valueOf(switchesAndValues[i]), changed);
         }
@@ -120,12 +127,12 @@ public class DisplayItem implements Configurable {
 
     @Override
     public final OptionInfo configure(String name) {
-        return settings.describe(optionOf(name, settings));
+        return settings().describe(optionOf(name, settings()));
     }
 
     @Override
     public final List<OptionInfo> configure() {
-        return settings.describeAll(table().only(option -> fits(option, getItemType())));
+        return settings().describeAll(table().only(option -> fits(option, getItemType())));
     }
 
     @Override
@@ -143,10 +150,19 @@ public class DisplayItem implements Configurable {
         return OPTIONS;
     }
 
+    Settings settings() {
+        return settings;
+    }
+
+    @Nullable
+    Object data() {
+        return settings.find(DATA);
+    }
+
     /** Returns whether the item is of the type text and has nothing else set. */
     final boolean isPlainText() {
         return getItemType() == ItemType.TEXT
-                && settings.with(ITEM_TYPE, null).with(TEXT, null).isEmpty();
+                && settings().with(ITEM_TYPE, null).with(TEXT, null).isEmpty();
     }
 
     final ItemType shownType() {
@@ -156,7 +172,7 @@ public class DisplayItem implements Configurable {
 
     /** Returns the value of a style option: the item's own, or its style's, or the default. */
     final <T> @Nullable T styled(Option<T, ?> option) {
-        T own = settings.find(option);
+        T own = settings().find(option);
         ItemStyle style = getStyle();
         return own != null ? own : style != null ? style.options.find(option) : option.initial();
     }
@@ -170,10 +186,10 @@ public class DisplayItem implements Configurable {
     }
 
     final <T> void set(Option<T, ?> option, @Nullable T value) {
-        Design.guard(this, option.name(), () -> change(settings.with(option, value)));
+        Design.guard(this, option.name(), () -> change(settings().with(option, value)));
     }
 
-    private void change(Settings changed) {
+    void change(Settings changed) {
         if (watchers != null) {
             watchers.checkThread();
         }
@@ -205,7 +221,7 @@ public class DisplayItem implements Configurable {
 
     /** Returns what is shown. While it is null, the item shows its node if it has one, and else its image and text. */
     public final @Nullable ItemType getItemType() {
-        return settings.find(ITEM_TYPE);
+        return settings().find(ITEM_TYPE);
     }
 
     public final void setItemType(@Nullable ItemType value) {
@@ -214,7 +230,7 @@ public class DisplayItem implements Configurable {
 
     /** Returns the text. */
     public final String getText() {
-        return settings.get(TEXT);
+        return settings().get(TEXT);
     }
 
     public final void setText(String value) {
@@ -223,7 +239,7 @@ public class DisplayItem implements Configurable {
 
     /** Returns the index of the underlined character, or -1. */
     public final int getUnderline() {
-        return settings.get(UNDERLINE);
+        return settings().get(UNDERLINE);
     }
 
     public final void setUnderline(int value) {
@@ -232,7 +248,7 @@ public class DisplayItem implements Configurable {
 
     /** Returns the image. */
     public final @Nullable Image getImage() {
-        return settings.find(IMAGE);
+        return settings().find(IMAGE);
     }
 
     public final void setImage(@Nullable Image value) {
@@ -241,7 +257,7 @@ public class DisplayItem implements Configurable {
 
     /** Returns the name of the bitmap that is shown if there is no image. */
     public final String getBitmap() {
-        return settings.get(BITMAP);
+        return settings().get(BITMAP);
     }
 
     public final void setBitmap(String value) {
@@ -250,7 +266,7 @@ public class DisplayItem implements Configurable {
 
     /** Returns whether an item with text and image shows the image. */
     public final boolean isShowImage() {
-        return settings.get(SHOW_IMAGE);
+        return settings().get(SHOW_IMAGE);
     }
 
     public final void setShowImage(boolean value) {
@@ -259,7 +275,7 @@ public class DisplayItem implements Configurable {
 
     /** Returns whether an item with text and image shows the text. */
     public final boolean isShowText() {
-        return settings.get(SHOW_TEXT);
+        return settings().get(SHOW_TEXT);
     }
 
     public final void setShowText(boolean value) {
@@ -268,7 +284,7 @@ public class DisplayItem implements Configurable {
 
     /** Returns the node, whose size and visibility the widget manages. */
     public final @Nullable Node getWindow() {
-        return settings.find(WINDOW);
+        return settings().find(WINDOW);
     }
 
     public final void setWindow(@Nullable Node value) {
@@ -277,7 +293,7 @@ public class DisplayItem implements Configurable {
 
     /** Returns the looks that the item shares with others. */
     public final @Nullable ItemStyle getStyle() {
-        return settings.find(STYLE);
+        return settings().find(STYLE);
     }
 
     public final void setStyle(@Nullable ItemStyle value) {
@@ -286,7 +302,7 @@ public class DisplayItem implements Configurable {
 
     /** Returns whether the user can select, invoke or edit the item. */
     public final State getState() {
-        return settings.get(STATE);
+        return settings().get(STATE);
     }
 
     public final void setState(State value) {
@@ -295,7 +311,7 @@ public class DisplayItem implements Configurable {
 
     /** Returns the program's own data. */
     public final @Nullable Object getData() {
-        return settings.find(DATA);
+        return data();
     }
 
     public final void setData(@Nullable Object value) {

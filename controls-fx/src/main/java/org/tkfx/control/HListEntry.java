@@ -46,13 +46,13 @@ public class HListEntry extends DisplayItem {
 
     @Override
     final Anchor textSide() {
-        Anchor imageSide = settings.find(IMAGE_SIDE);
+        Anchor imageSide = settings().find(IMAGE_SIDE);
         return imageSide == null ? super.textSide() : imageSide.opposite();
     }
 
     /** Returns whether the entry is left out of the view, while it keeps its index. */
     public final boolean isHidden() {
-        return settings.get(HIDDEN);
+        return settings().get(HIDDEN);
     }
 
     public final void setHidden(boolean value) {
@@ -61,7 +61,7 @@ public class HListEntry extends DisplayItem {
 
     /** Returns the image before the entry, which shows if the list has indicators. */
     public final @Nullable Image getIndicatorImage() {
-        return settings.find(INDICATOR_IMAGE);
+        return settings().find(INDICATOR_IMAGE);
     }
 
     public final void setIndicatorImage(@Nullable Image value) {
@@ -70,7 +70,7 @@ public class HListEntry extends DisplayItem {
 
     /** Returns the program's own key for sorting. */
     public final @Nullable Object getSort() {
-        return settings.find(SORT);
+        return settings().find(SORT);
     }
 
     public final void setSort(@Nullable Object value) {
@@ -79,7 +79,7 @@ public class HListEntry extends DisplayItem {
 
     /** Returns the side of the text on which the image lies. */
     public final Anchor getTextAnchor() {
-        return settings.get(IMAGE_SIDE);
+        return settings().get(IMAGE_SIDE);
     }
 
     public final void setTextAnchor(Anchor value) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.scene.Node;
@@ -24,6 +25,7 @@ import org.tkfx.internal.item.ShownItem;
 import org.tkfx.internal.item.Watchers;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTypes;
+import org.tkfx.internal.option.Settings;
 import org.tkfx.internal.paint.Bitmaps;
 import org.tkfx.internal.paint.Paints;
 
@@ -142,12 +144,14 @@ final class ItemHost implements DisplayItems {
         }
 
         @Override
-        public ItemCell cell(Mood wanted) {
+        public ItemCell cell(Mood wanted, Settings colours) {
+            Function<Option<Paint, ?>, @Nullable Paint> own =
+                    option -> Paints.or(colours.find(option), item.styled(option));
             Mood mood = wanted != Mood.SELECTED && isDisabled() ? Mood.DISABLED : wanted;
-            Paint foreground = ItemColors.foreground(view, mood, item::styled);
+            Paint foreground = ItemColors.foreground(view, mood, own);
             return new ItemCell(
                     measure(item, Paints.or(foreground, view.getForeground())),
-                    ItemColors.background(view, mood, item::styled),
+                    ItemColors.background(view, mood, own),
                     foreground,
                     mood == Mood.SELECTED);
         }

@@ -1,6 +1,7 @@
 package org.tkfx.control;
 
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -60,13 +61,7 @@ public abstract class ItemView extends TkView implements YScrollable {
     ItemView(OptionTable table, String styleClass) {
         super(table, styleClass);
         getStyleClass().add(2, "tk-item-view");
-        WheelAxis across =
-                new WheelAxis(this::xview, () -> xScroller().unit(), count -> xviewScroll(count, ScrollUnit.UNITS));
-        WheelAxis down = new WheelAxis(
-                () -> wheelScroller().fractions(),
-                () -> wheelScroller().unit(),
-                count -> surface.scroll(() -> wheelScroller().scroll(count, ScrollUnit.UNITS)));
-        WheelAxis.install(this, across, down);
+        WheelAxis.install(this, wheelOf(this::xScroller), wheelOf(this::wheelScroller));
     }
 
     @Override
@@ -130,6 +125,13 @@ public abstract class ItemView extends TkView implements YScrollable {
             requestLayout();
         }
         surface.invalidate();
+    }
+
+    private WheelAxis wheelOf(Supplier<Scroller> view) {
+        return new WheelAxis(
+                () -> view.get().fractions(),
+                () -> view.get().wheelStep(),
+                steps -> surface.scroll(() -> view.get().wheel(steps)));
     }
 
     /** The start of a list's or a grid's host. */

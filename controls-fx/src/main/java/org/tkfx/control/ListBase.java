@@ -18,9 +18,9 @@ import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.event.EventHandler;
-import javafx.scene.AccessibleRole;
 import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.SelectionMode;
+import javafx.util.Callback;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.list.ListState;
@@ -32,6 +32,7 @@ import org.tkfx.core.value.SelectMode;
 import org.tkfx.core.value.State;
 import org.tkfx.event.ItemEvent;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.CodeProperty;
 import org.tkfx.internal.ItemList;
 import org.tkfx.internal.list.ListContent;
 import org.tkfx.internal.list.ListHost;
@@ -50,8 +51,8 @@ import org.tkfx.internal.option.OptionTypes;
  * @param <T> the class of the items
  */
 @DefaultProperty("items")
-public abstract class ListBase<T> extends ItemView {
-    static final OptionTable OPTIONS = ItemView.OPTIONS.extend(ListBase.class);
+public abstract class ListBase<T> extends ListViewBase {
+    static final OptionTable OPTIONS = ListViewBase.OPTIONS.extend(ListBase.class);
     static final Option<EventHandler<ItemEvent>, ObjectProperty<EventHandler<ItemEvent>>> ON_SELECT = OPTIONS.callback(
                     "onSelect", ItemEvent.SELECT)
             .tk("-selectcmd")
@@ -112,13 +113,18 @@ public abstract class ListBase<T> extends ItemView {
         }
     };
 
+    private final ObjectProperty<@Nullable Callback<T, @Nullable String>> tooltipFactory =
+            new CodeProperty<Callback<T, @Nullable String>>(
+                    this,
+                    "tooltipFactory",
+                    this::checkThread,
+                    changed -> content().faults().forget());
+
     /** The JDK's Introspector accepts this list's getter and setter, whose types differ, only in a concrete class. */
     final ObservableList<String> texts = new ItemList<>(this);
 
     ListBase(OptionTable table, String styleClass) {
         super(table, styleClass);
-        getStyleClass().add(3, "tk-list");
-        setAccessibleRole(AccessibleRole.LIST_VIEW);
 
         texts.addListener((ListChangeListener<String>) change -> {
             if (itemLines.getValueSafe().isBlank()) {
@@ -158,6 +164,27 @@ public abstract class ListBase<T> extends ItemView {
 
     public final void setItemLines(String value) {
         itemLines.set(value);
+    }
+
+    /**
+     * Gives an item's tooltip when the pointer rests on it. For null the item has its whole text where that is cut,
+     * and for the empty string none.
+     */
+    public final ObjectProperty<@Nullable Callback<T, @Nullable String>> tooltipFactoryProperty() {
+        return tooltipFactory;
+    }
+
+    public final @Nullable Callback<T, @Nullable String> getTooltipFactory() {
+        return tooltipFactory.get();
+    }
+
+    public final void setTooltipFactory(@Nullable Callback<T, @Nullable String> value) {
+        tooltipFactory.set(value);
+    }
+
+    /** Draws the items again, since they have changed in a way that their list does not report. */
+    public final void refresh() {
+        content().refresh(0, size());
     }
 
     /** Returns the selection as JavaFX's own lists offer it. Its mode and {@code selectMode} follow each other. */
@@ -459,7 +486,7 @@ public abstract class ListBase<T> extends ItemView {
     }
 
     /** The start of each list's host. */
-    class ListAdapter extends ItemViewAdapter implements ListHost {
+    abstract class ListAdapter extends ItemViewAdapter implements ListHost {
         @Override
         public ActiveStyle cursorStyle() {
             return isFocused() && !isInert() ? ActiveStyle.DOTBOX : ActiveStyle.NONE;
@@ -468,6 +495,39 @@ public abstract class ListBase<T> extends ItemView {
         @Override
         public boolean handlesAction() {
             return getOnAction() != null;
+        }
+
+        @Override
+        public boolean scrollsSmoothly() {
+            return isSmoothScrolling();
+        }
+
+        @Override
+        public boolean keepsToView() {
+            return isEllipsis();
+        }
+
+        @Override
+        public boolean showsHover() {
+            return getHoverBackground() != null;
+        }
+
+        @Override
+        public boolean showsTooltips() {
+            return isShowTooltips();
+        }
+
+        @Override
+        public boolean hasTooltipFactory() {
+            return getTooltipFactory() != null;
+        }
+
+        @Override
+        public @Nullable String tooltipAt(int index) {
+            Callback<T, @Nullable String> factory = getTooltipFactory();
+            return factory == null
+                    ? null
+                    : content().itemAt(index).map(factory::call).orElse(null);
         }
     }
 

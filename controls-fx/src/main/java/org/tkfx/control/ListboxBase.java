@@ -23,8 +23,6 @@ import org.tkfx.core.list.ListState;
 import org.tkfx.core.paint.TileOffset;
 import org.tkfx.core.value.ActiveStyle;
 import org.tkfx.core.value.OptionInfo;
-import org.tkfx.internal.item.Figure;
-import org.tkfx.internal.item.Mood;
 import org.tkfx.internal.list.RowLayout;
 import org.tkfx.internal.list.RowScan;
 import org.tkfx.internal.option.Option;
@@ -37,8 +35,8 @@ import org.tkfx.internal.option.OptionTypes;
  *
  * @param <T> the class of the items
  */
-public abstract class ListboxBase<T> extends ListBase<T> {
-    static final OptionTable OPTIONS = ListBase.OPTIONS.extend(ListboxBase.class);
+public abstract class ListboxBase<T> extends EditableList<T> {
+    static final OptionTable OPTIONS = EditableList.OPTIONS.extend(ListboxBase.class);
     static final Option<ActiveStyle, ObjectProperty<ActiveStyle>> ACTIVE_STYLE = OPTIONS.add(
                     "activeStyle", OptionTypes.choice(ActiveStyle.class), ActiveStyle.UNDERLINE)
             .styleable()
@@ -51,7 +49,11 @@ public abstract class ListboxBase<T> extends ListBase<T> {
     static final Option<Boolean, BooleanProperty> SET_GRID = OPTIONS.add("setGrid", OptionTypes.BOOLEAN, false)
             .doc("Whether the window's size counts in this control's characters and lines.");
 
-    private final RowScan scan = new RowScan(this, surface, this::rows, this::lineHeight);
+    static final Option<Boolean, BooleanProperty> REORDERABLE = OPTIONS.add("reorderable", OptionTypes.BOOLEAN, false)
+            .yielding()
+            .doc("Whether the user can drag the selection to another place.");
+
+    private final RowScan scan = new RowScan(this, surface, this::rows, this::rowHeight);
 
     ListboxBase(OptionTable table, String styleClass) {
         super(table, styleClass);
@@ -84,11 +86,9 @@ public abstract class ListboxBase<T> extends ListBase<T> {
 
     /** Returns the box around what an item shows, in the control's coordinates, if any of its row is in view. */
     public final Optional<Bounds> bbox(int index) {
-        if (rows().visible().noneMatch(shown -> shown == index)) {
-            return Optional.empty();
-        }
-        Figure figure = parts().kind().entries().cell(index, Mood.NORMAL).figure();
-        return Optional.of(surface.toControl(figure.placeIn(rows().figureBox(index))));
+        return rows().shows(index)
+                ? Optional.of(surface.toControl(parts().kind().boxOf(index)))
+                : Optional.empty();
     }
 
     /** Returns the box around what an item shows, in the control's coordinates, if any of its row is in view. */
@@ -244,7 +244,7 @@ public abstract class ListboxBase<T> extends ListBase<T> {
     abstract Configurable optionsOf(int index);
 
     /** Returns the height of a row of plain text. */
-    final double lineHeight() {
+    double rowHeight() {
         return Math.max(1, snapSizeY(metrics().lineHeight() + 2 * look(false).padY()));
     }
 
@@ -258,14 +258,14 @@ public abstract class ListboxBase<T> extends ListBase<T> {
 
     @Override
     final double naturalHeight() {
-        return getPrefRowCount() > 0 ? getPrefRowCount() * lineHeight() : Math.max(lineHeight(), rows().height());
+        return getPrefRowCount() > 0 ? getPrefRowCount() * rowHeight() : Math.max(rowHeight(), rows().height());
     }
 
     @Override
     void optionChanged(Option<?, ?> option) {
         super.optionChanged(option);
         if (option.is(SET_GRID)) {
-            offerGrid(isSetGrid(), this::lineHeight);
+            offerGrid(isSetGrid(), this::rowHeight);
         }
     }
 
@@ -288,14 +288,6 @@ public abstract class ListboxBase<T> extends ListBase<T> {
         }
     }
 
-    final int existing(int index) {
-        if (index < 0 || index >= size()) {
-            throw TkException.bad(
-                    "index", index, size() == 0 ? "that of an item, and there is none" : "from 0 to " + (size() - 1));
-        }
-        return index;
-    }
-
     private void selectOnly(IntStream indices) {
         int[] wanted = indices.sorted().toArray();
         changeState(() -> {
@@ -309,7 +301,12 @@ public abstract class ListboxBase<T> extends ListBase<T> {
     }
 
     /** The start of a listbox's host. */
-    class ListboxAdapter extends ListAdapter {
+    class ListboxAdapter extends EditingAdapter {
+        @Override
+        public boolean isReorderable() {
+            return ListboxBase.this.isReorderable();
+        }
+
         @Override
         public ActiveStyle cursorStyle() {
             return isFocused() && !isInert() ? getActiveStyle() : ActiveStyle.NONE;
@@ -368,5 +365,18 @@ public abstract class ListboxBase<T> extends ListBase<T> {
 
     public final void setSetGrid(boolean value) {
         options.set(SET_GRID, value);
+    }
+
+    /** Whether the user can move the selected items to another place, by a drag or by Alt-Up and Alt-Down. */
+    public final BooleanProperty reorderableProperty() {
+        return options.property(REORDERABLE);
+    }
+
+    public final boolean isReorderable() {
+        return options.get(REORDERABLE);
+    }
+
+    public final void setReorderable(boolean value) {
+        options.set(REORDERABLE, value);
     }
 }

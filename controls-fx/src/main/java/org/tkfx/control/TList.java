@@ -1,8 +1,13 @@
 package org.tkfx.control;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ListProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.collections.ObservableList;
@@ -10,10 +15,12 @@ import javafx.css.CssMetaData;
 import javafx.css.Styleable;
 import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Skin;
 import javafx.scene.input.Dragboard;
 import javafx.scene.input.TransferMode;
+import javafx.util.Callback;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.skin.TListSkin;
 import org.tkfx.core.TkException;
@@ -22,8 +29,10 @@ import org.tkfx.core.value.ItemType;
 import org.tkfx.core.value.OptionInfo;
 import org.tkfx.core.value.SelectMode;
 import org.tkfx.event.SizeEvent;
+import org.tkfx.internal.Faults;
 import org.tkfx.internal.list.ListParts;
 import org.tkfx.internal.list.ListRules;
+import org.tkfx.internal.list.Projection;
 import org.tkfx.internal.list.TListKind;
 import org.tkfx.internal.list.TileLayout;
 import org.tkfx.internal.option.Option;
@@ -42,10 +51,12 @@ import org.tkfx.internal.option.OptionTypes;
  *
  * <p><img src="{@docRoot}/images/tlist.png" alt="An icon view in which a file is being dragged onto a folder">
  *
+ * <p>It also {@linkplain #setItems(ObservableList, Callback) shows the program's own objects}, with nothing copied.
+ *
  * <p>As in Tix, an index past the end means the last entry, and a negative one is refused.
  */
-public class TList extends ListBase<DisplayItem> {
-    static final OptionTable OPTIONS = ListBase.OPTIONS.extend(TList.class);
+public class TList extends EditableList<DisplayItem> {
+    static final OptionTable OPTIONS = EditableList.OPTIONS.extend(TList.class);
     static final Option<Orientation, ObjectProperty<Orientation>> ORIENT = OPTIONS.add(
                     "orient", OptionTypes.choice(Orientation.class), Orientation.VERTICAL)
             .styleable()
@@ -57,6 +68,32 @@ public class TList extends ListBase<DisplayItem> {
                     "onSize", SizeEvent.SIZE)
             .tk("-sizecmd")
             .doc("Called when the list or its content has another size.");
+
+    static final Option<Double, DoubleProperty> FIXED_CELL_WIDTH = OPTIONS.add(
+                    "fixedCellWidth", OptionTypes.DISTANCE, 0.0)
+            .styleable()
+            .yielding()
+            .doc("The width of every cell; 0 for that of the widest entry.");
+    static final Option<Double, DoubleProperty> FIXED_CELL_HEIGHT = OPTIONS.add(
+                    "fixedCellHeight", OptionTypes.DISTANCE, 0.0)
+            .styleable()
+            .yielding()
+            .doc("The height of every cell; 0 for that of the highest entry.");
+    static final Option<Integer, IntegerProperty> MAX_LINES = OPTIONS.add("maxLines", OptionTypes.COUNT, 0)
+            .styleable()
+            .yielding()
+            .doc("The most lines of a label, the last with an ellipsis; 0 for any number.");
+    static final Option<Double, DoubleProperty> SELECT_INSET = OPTIONS.add("selectInset", OptionTypes.DISTANCE, 0.0)
+            .styleable()
+            .yielding()
+            .doc("The room between a cell's edge and its highlight.");
+    static final Option<Double, DoubleProperty> SELECT_RADIUS = OPTIONS.add("selectRadius", OptionTypes.DISTANCE, 0.0)
+            .styleable()
+            .yielding()
+            .doc("The radius of a highlight's corners.");
+    static final Option<Boolean, BooleanProperty> RUBBER_BAND = OPTIONS.add("rubberBand", OptionTypes.BOOLEAN, false)
+            .yielding()
+            .doc("Whether a drag from empty space draws a box that selects.");
 
     static {
         OPTIONS.redeclare(SELECT_MODE, SelectMode.SINGLE);
@@ -76,6 +113,25 @@ public class TList extends ListBase<DisplayItem> {
     /** Returns the CSS properties of this class. */
     public static List<CssMetaData<? extends Styleable, ?>> getClassCssMetaData() {
         return OPTIONS.cssMetaData();
+    }
+
+    /**
+     * Shows the program's own objects, and follows their list. Under a fixed cell size, the function is asked only
+     * about those in view.
+     *
+     * <pre>{@code
+     * icons.setItems(files, file -> new DisplayItem(file.name(), file.icon(), below));
+     * icons.setOnAction(event -> open(files.get(event.getIndex())));
+     * }</pre>
+     *
+     * <p>The {@code items} are then a view that cannot be changed, in which each entry's {@code data} is its object.
+     */
+    public final <S> void setItems(ObservableList<S> objects, Callback<? super S, DisplayItem> displayFactory) {
+        checkThread();
+        requireNonNull(displayFactory, "displayFactory");
+        Faults faults = new Faults();
+        setItems(new Projection<S, DisplayItem>(
+                requireNonNull(objects, "objects"), object -> new RecordItem<>(object, displayFactory, faults)));
     }
 
     /**
@@ -328,7 +384,7 @@ public class TList extends ListBase<DisplayItem> {
     @Override
     final void optionChanged(Option<?, ?> option) {
         super.optionChanged(option);
-        if (resizesItems(option)) {
+        if (resizesItems(option) || option.is(MAX_LINES)) {
             parts.kind().entries().remeasure();
         }
     }
@@ -351,10 +407,33 @@ public class TList extends ListBase<DisplayItem> {
         return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
     }
 
-    private final class Host extends ListAdapter implements TListKind.Host {
+    private final class Host extends EditingAdapter implements TListKind.Host {
         @Override
         public Orientation flow() {
             return getOrient();
+        }
+
+        @Override
+        public Dimension2D fixedCellSize() {
+            return new Dimension2D(fixed(getFixedCellWidth()), fixed(getFixedCellHeight()));
+        }
+
+        @Override
+        public int maxLines() {
+            return getMaxLines();
+        }
+
+        @Override
+        public boolean hasRubberBand() {
+            return isRubberBand();
+        }
+
+        @Override
+        public @Nullable Object displayAt(int index) {
+            return content()
+                    .itemAt(index)
+                    .map(item -> item instanceof RecordItem<?> record ? record.display() : item)
+                    .orElse(null);
         }
     }
 
@@ -395,5 +474,83 @@ public class TList extends ListBase<DisplayItem> {
 
     public final void setOnSize(@Nullable EventHandler<SizeEvent> value) {
         options.set(ON_SIZE, value);
+    }
+
+    /** The width of every cell, in which labels wrap. With 0 or less, it is that of the widest entry. */
+    public final DoubleProperty fixedCellWidthProperty() {
+        return options.property(FIXED_CELL_WIDTH);
+    }
+
+    public final double getFixedCellWidth() {
+        return options.get(FIXED_CELL_WIDTH);
+    }
+
+    public final void setFixedCellWidth(double value) {
+        options.set(FIXED_CELL_WIDTH, value);
+    }
+
+    /** The height of every cell. With 0 or less, it is that of the highest entry. */
+    public final DoubleProperty fixedCellHeightProperty() {
+        return options.property(FIXED_CELL_HEIGHT);
+    }
+
+    public final double getFixedCellHeight() {
+        return options.get(FIXED_CELL_HEIGHT);
+    }
+
+    public final void setFixedCellHeight(double value) {
+        options.set(FIXED_CELL_HEIGHT, value);
+    }
+
+    /** The most lines of a label; a longer one ends in an ellipsis. With 0, there is no limit. */
+    public final IntegerProperty maxLinesProperty() {
+        return options.property(MAX_LINES);
+    }
+
+    public final int getMaxLines() {
+        return options.get(MAX_LINES);
+    }
+
+    public final void setMaxLines(int value) {
+        options.set(MAX_LINES, value);
+    }
+
+    /** The room between a cell's edge and its highlight. */
+    public final DoubleProperty selectInsetProperty() {
+        return options.property(SELECT_INSET);
+    }
+
+    public final double getSelectInset() {
+        return options.get(SELECT_INSET);
+    }
+
+    public final void setSelectInset(double value) {
+        options.set(SELECT_INSET, value);
+    }
+
+    /** The radius of a highlight's corners, while there is no {@code selectBorderWidth}. */
+    public final DoubleProperty selectRadiusProperty() {
+        return options.property(SELECT_RADIUS);
+    }
+
+    public final double getSelectRadius() {
+        return options.get(SELECT_RADIUS);
+    }
+
+    public final void setSelectRadius(double value) {
+        options.set(SELECT_RADIUS, value);
+    }
+
+    /** Whether a drag from empty space draws a box that selects, in a mode that selects many. */
+    public final BooleanProperty rubberBandProperty() {
+        return options.property(RUBBER_BAND);
+    }
+
+    public final boolean isRubberBand() {
+        return options.get(RUBBER_BAND);
+    }
+
+    public final void setRubberBand(boolean value) {
+        options.set(RUBBER_BAND, value);
     }
 }

@@ -3,7 +3,7 @@ package org.tkfx.event;
 import javafx.event.EventType;
 import org.tkfx.core.value.CellIndex;
 
-/** Tells what the user has done to a cell of a grid. */
+/** Tells what the user has done to a cell of a grid. For an edit in a list, the column is 0 and the row the index. */
 public class CellEvent extends TkEvent {
     private static final long serialVersionUID = 1L;
 

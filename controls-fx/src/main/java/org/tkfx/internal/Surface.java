@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import javafx.event.EventType;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.scene.control.Control;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.ViewFractions;
@@ -112,6 +113,11 @@ public final class Surface {
         return new BoundingBox(x() + box.getMinX(), y() + box.getMinY(), box.getWidth(), box.getHeight());
     }
 
+    /** Converts a point from the control's coordinates to the surface's. */
+    public Point2D fromControl(double x, double y) {
+        return new Point2D(x - x(), y - y());
+    }
+
     /** Returns whether a layout has given the surface its real size. */
     public boolean isPlaced() {
         return area != null;
@@ -174,6 +180,13 @@ public final class Surface {
         if (control.getSkin() == null || control.getScene() == null) {
             // No frame is coming that would tell the listeners.
             views.forEach(ViewProperty::publishIfObserved);
+        }
+    }
+
+    /** Asks a connected skin for a frame although the content is the same, since a node in it wants a layout. */
+    public void redraw() {
+        if (redraw != null) {
+            redraw.run();
         }
     }
 

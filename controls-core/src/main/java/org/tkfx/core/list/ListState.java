@@ -27,7 +27,19 @@ public final class ListState implements Selectable<Integer> {
         /** Where a drag would drop. */
         DROP_SITE,
         /** The item that the program is being told of. */
-        SUBJECT
+        SUBJECT,
+        /** The item that is being edited. */
+        EDIT
+    }
+
+    /** What a rubber band does with the items that it covers. */
+    public enum Band {
+        /** They are the selection. */
+        REPLACE,
+        /** They join the remembered selection. */
+        ADD,
+        /** They get the state that they do not have in the remembered selection. */
+        TOGGLE
     }
 
     private final RangeSet selection = new RangeSet();
@@ -124,6 +136,21 @@ public final class ListState implements Selectable<Integer> {
         set(anchor, end, false);
         remembered.forEachRange(
                 Math.min(anchor, end), Math.max(anchor, end) + 1, (from, to) -> selection.set(from, to, true));
+    }
+
+    /** Selects by a rubber band that covers these items, and was begun when the selection was last remembered. */
+    public void band(RangeSet covered, Band mode) {
+        selection.clear();
+        if (mode != Band.REPLACE) {
+            remembered.forEachRange(0, size, (from, to) -> selection.set(from, to, true));
+        }
+        covered.forEachRange(0, size, (from, to) -> {
+            selection.set(from, to, true);
+            if (mode == Band.TOGGLE) {
+                remembered.forEachRange(from, to, (start, end) -> selection.set(start, end, false));
+            }
+        });
+        gestures.setEnd(null);
     }
 
     /** Follows the replacing of {@code removed} items at {@code at} by {@code added}. */

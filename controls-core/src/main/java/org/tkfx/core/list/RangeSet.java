@@ -61,6 +61,17 @@ public final class RangeSet {
         return bounds[2 * range] + rank - before[range];
     }
 
+    /** Returns how many members are less than an index. */
+    public int rankOf(int index) {
+        int at = boundsUpTo(index);
+        return ranks()[at / 2] + (at % 2 == 1 ? index - bounds[at - 1] : 0);
+    }
+
+    /** Returns the number of unbroken ranges. */
+    public int rangeCount() {
+        return length / 2;
+    }
+
     /** Returns the greatest member, or -1. */
     public int last() {
         return length == 0 ? -1 : bounds[length - 1] - 1;

@@ -1,5 +1,6 @@
 package org.tkfx.core.scroll;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.ScrollUnit;
@@ -12,7 +13,8 @@ public final class PixelScroller implements Scroller {
     private final DoubleSupplier total;
     private final DoubleSupplier window;
     private final DoubleSupplier unit;
-    private final boolean stepped;
+    private final boolean hasSteps;
+    private BooleanSupplier smooth = () -> false;
     private double offset;
 
     /** Creates a view at the start. */
@@ -20,7 +22,13 @@ public final class PixelScroller implements Scroller {
         this.total = total;
         this.window = window;
         this.unit = unit;
-        this.stepped = stepped;
+        hasSteps = stepped;
+    }
+
+    /** Has the view start at any pixel, and the wheel move it by single ones, whenever a condition holds. */
+    public PixelScroller smoothWhile(BooleanSupplier condition) {
+        smooth = condition;
+        return this;
     }
 
     @Override
@@ -33,13 +41,13 @@ public final class PixelScroller implements Scroller {
 
     /** Starts the view as near to a pixel as it can. */
     public void setOffset(double wanted) {
-        offset = Numbers.clamp(stepped ? unit() * Math.floor(wanted / unit() + ROUNDING) : wanted, 0, lastOffset());
+        offset = Numbers.clamp(isStepped() ? unit() * Math.floor(wanted / unit() + ROUNDING) : wanted, 0, lastOffset());
     }
 
     /** Returns where the view starts when it can go no further. */
     public double lastOffset() {
         double hidden = total.getAsDouble() - window.getAsDouble();
-        return Math.max(0, stepped ? unit() * Math.ceil(hidden / unit() - ROUNDING) : hidden);
+        return Math.max(0, isStepped() ? unit() * Math.ceil(hidden / unit() - ROUNDING) : hidden);
     }
 
     @Override
@@ -53,13 +61,14 @@ public final class PixelScroller implements Scroller {
     public void moveto(double fraction) {
         double wanted = Numbers.finite("fraction", fraction) * total.getAsDouble();
         // As in Tk, a stepped view goes to the nearest unit.
-        setOffset(stepped ? Math.rint(wanted) + unit() / 2 : Math.floor(wanted + ROUNDING));
+        setOffset(isStepped() ? Math.rint(wanted) + unit() / 2 : Math.floor(wanted + ROUNDING));
     }
 
     @Override
     public void scroll(int count, ScrollUnit step) {
-        double page =
-                stepped ? unit() * Math.max(1, Math.floor(window.getAsDouble() / unit()) - 2) : window.getAsDouble();
+        double page = isStepped()
+                ? unit() * Math.max(1, Math.floor(window.getAsDouble() / unit()) - 2)
+                : window.getAsDouble();
         setOffset(offset() + count * (step == ScrollUnit.PAGES ? page : unit()));
     }
 
@@ -68,8 +77,22 @@ public final class PixelScroller implements Scroller {
         return Math.max(1, unit.getAsDouble());
     }
 
+    @Override
+    public double wheelStep() {
+        return smooth.getAsBoolean() ? 1 : unit();
+    }
+
+    @Override
+    public void wheel(int steps) {
+        setOffset(offset() + steps * wheelStep());
+    }
+
     /** Moves the view by the least that shows a stretch, or its start if it does not fit. */
     public void reveal(double start, double end) {
         setOffset(Math.min(start, Math.max(offset(), end - window.getAsDouble())));
+    }
+
+    private boolean isStepped() {
+        return hasSteps && !smooth.getAsBoolean();
     }
 }

@@ -19,4 +19,14 @@ public interface Scroller {
 
     /** Returns the pixels that a unit has here. */
     double unit();
+
+    /** Returns the pixels of the least step by which a wheel or a touchpad moves the view. */
+    default double wheelStep() {
+        return unit();
+    }
+
+    /** Moves the view by such steps. */
+    default void wheel(int steps) {
+        scroll(steps, ScrollUnit.UNITS);
+    }
 }

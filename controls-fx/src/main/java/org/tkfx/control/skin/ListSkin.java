@@ -9,14 +9,15 @@ import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
+import javafx.scene.paint.Color;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.ListBase;
 import org.tkfx.core.value.Relief;
 import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.ItemPainter;
+import org.tkfx.internal.item.Outline;
 import org.tkfx.internal.item.StandIns;
-import org.tkfx.internal.list.ListActions;
 import org.tkfx.internal.list.ListEntries;
 import org.tkfx.internal.list.ListLayout;
 import org.tkfx.internal.list.ListParts;
@@ -30,32 +31,45 @@ import org.tkfx.internal.list.ListPresenter;
 public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     private static final int MOST_SELECTED_TOLD = 100;
 
+    final ListParts<?, ?> parts;
+    final ItemPainter painter = new ItemPainter(viewport);
     private final ListEntries entries;
     private final ListLayout layout;
     private final ListPresenter presenter;
-    private final ListActions actions;
-    private final ItemPainter painter = new ItemPainter(viewport);
-    private final StandIns<Integer> standIns = new StandIns<>(viewport, AccessibleRole.LIST_ITEM, new Items());
+
+    private final StandIns<Integer> standIns;
+    private final ListPlaceholder placeholder;
+    private final ListEditorView editor;
     private int toldCursor = -1;
 
     /** Creates a skin for a control. */
     protected ListSkin(C control) {
         super(control);
-        ListParts<?, ?> parts = ListParts.ACCESS.of(control);
+        parts = ListParts.ACCESS.of(control);
         entries = parts.kind().entries();
         layout = parts.kind().layout();
         presenter = parts.presenter();
-        actions = parts.actions();
+        standIns = new StandIns<>(viewport, AccessibleRole.LIST_ITEM, parts.speech());
+        placeholder = new ListPlaceholder(control, viewport);
+        editor = new ListEditorView(parts, viewport);
+        registerChangeListener(parts.editor().entryProperty(), changed -> editor.adopt());
+    }
+
+    @Override
+    public void install() {
+        editor.adopt();
     }
 
     @Override
     public void dispose() {
         painter.host(Set.of());
+        placeholder.dispose();
+        editor.dispose();
         super.dispose();
     }
 
     @Override
-    final void hostWindows() {
+    void hostWindows() {
         painter.host(entries.windows());
     }
 
@@ -67,28 +81,33 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     @Override
     protected void draw() {
         Paint foreground = foreground();
-        double border = snapThickness(control.getSelectBorderWidth());
         for (int index : layout.visible().toArray()) {
-            ItemCell cell = presenter.cell(index);
-            Bounds room = layout.cell(index);
-            Bounds figureBox = layout.figureBox(index);
-            painter.fill(room, cell.background(), Relief.RAISED, cell.selected() ? border : 0);
-            painter.draw(
-                    cell.figure(),
-                    figureBox,
-                    requireNonNullElse(cell.foreground(), foreground),
-                    presenter.isUnderlined(index));
-            Image indicator = entries.indicator(index);
-            if (indicator != null) {
-                painter.drawImage(
-                        indicator,
-                        (room.getMinX() + figureBox.getMinX() - indicator.getWidth()) / 2,
-                        room.getCenterY() - indicator.getHeight() / 2,
-                        room);
-            }
+            drawItem(index, foreground);
         }
-        presenter.outlines().forEach(painter::outline);
+        presenter
+                .outlines()
+                .forEach(outline -> painter.outline(
+                        outline.kind() == Outline.Kind.RUBBER_BAND
+                                ? outline
+                                : new Outline(highlightIn(outline.box()), outline.kind())));
         painter.finish();
+        placeholder.draw(layout.nearest(0, 0) < 0);
+        editor.draw();
+    }
+
+    /** Returns the part of an item's room that its highlight fills. */
+    Bounds highlightIn(Bounds room) {
+        return room;
+    }
+
+    /** Returns the radius of a highlight's corners. */
+    double highlightRadius() {
+        return 0;
+    }
+
+    /** Returns the node that stands for an item towards a screen reader. */
+    Node itemNode(int index) {
+        return standIns.of(index);
     }
 
     @Override
@@ -103,13 +122,13 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     protected @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
         return switch (attribute) {
             case ITEM_COUNT -> control.size();
-            case ITEM_AT_INDEX -> standIn((Integer) parameters[0]);
-            case FOCUS_ITEM -> standIn(presenter.cursor());
+            case ITEM_AT_INDEX -> findItemNode((Integer) parameters[0]);
+            case FOCUS_ITEM -> findItemNode(presenter.cursor());
             case MULTIPLE_SELECTION -> control.getSelectMode().allowsMany();
             case SELECTED_ITEMS ->
                 FXCollections.observableArrayList(control.curselection().stream()
                         .limit(MOST_SELECTED_TOLD)
-                        .map(standIns::of)
+                        .map(this::itemNode)
                         .toList());
             default -> super.queryAccessibleAttribute(attribute, parameters);
         };
@@ -121,29 +140,46 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
         super.layoutChildren(x, y, width, height);
     }
 
-    private @Nullable Node standIn(int index) {
-        return index >= 0 && index < control.size() ? standIns.of(index) : null;
+    private void drawItem(int index, Paint foreground) {
+        ItemCell cell = presenter.cell(index);
+        Bounds room = layout.cell(index);
+        Bounds figureBox = layout.figureBox(index);
+        drawGround(index, cell, room);
+        // The editor has one line, and would leave the others to be seen.
+        boolean edited = index == parts.editor().indexProperty().get();
+        painter.draw(
+                cell.figure(),
+                figureBox,
+                edited ? Color.TRANSPARENT : requireNonNullElse(cell.foreground(), foreground),
+                presenter.isUnderlined(index));
+        Image indicator = entries.indicator(index);
+        if (indicator != null) {
+            painter.drawImage(
+                    indicator,
+                    (room.getMinX() + figureBox.getMinX() - indicator.getWidth()) / 2,
+                    room.getCenterY() - indicator.getHeight() / 2,
+                    room);
+        }
     }
 
-    private final class Items implements StandIns.Subject<Integer> {
-        @Override
-        public @Nullable Object attribute(Integer index, AccessibleAttribute attribute) {
-            return switch (attribute) {
-                case INDEX -> index;
-                case TEXT -> entries.text(index);
-                case SELECTED -> control.getSelectionModel().isSelected(index);
-                default -> null;
-            };
+    private void drawGround(int index, ItemCell cell, Bounds room) {
+        if (control.getStripeBackground() != null && presenter.isStriped(index)) {
+            painter.fill(room, control.getStripeBackground(), Relief.FLAT, 0);
         }
+        double border = snapThickness(control.getSelectBorderWidth());
+        if (!cell.selected()) {
+            painter.fill(room, cell.background(), Relief.FLAT, 0);
+            if (presenter.isHovered(index)) {
+                painter.fillRounded(highlightIn(room), control.getHoverBackground(), highlightRadius());
+            }
+        } else if (border > 0) {
+            painter.fill(highlightIn(room), cell.background(), Relief.RAISED, border);
+        } else {
+            painter.fillRounded(highlightIn(room), cell.background(), highlightRadius());
+        }
+    }
 
-        @Override
-        public Bounds bounds(Integer index) {
-            return layout.cell(index);
-        }
-
-        @Override
-        public void choose(Integer index) {
-            actions.jumpTo(index);
-        }
+    private @Nullable Node findItemNode(int index) {
+        return index >= 0 && index < control.size() ? itemNode(index) : null;
     }
 }

@@ -1,8 +1,6 @@
 package org.tkfx.internal.entry;
 
 import javafx.event.EventHandler;
-import javafx.event.EventTarget;
-import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Control;
 import javafx.scene.input.MouseEvent;
@@ -81,14 +79,10 @@ final class EntryFocus {
      * focus, which would lose the edit, and a disabled button never takes it, which would hide the reason.
      */
     private void pressed(MouseEvent press) {
-        if (value.isEdited() && !isInside(press.getTarget())) {
+        if (value.isEdited() && !Lineage.isWithin(press.getTarget(), control)) {
             // As on leaving, so that a text which the program refuses then is not committed now.
             content.focusChanged(false);
             value.commit();
         }
-    }
-
-    private boolean isInside(EventTarget target) {
-        return target instanceof Node node && Lineage.of(node).anyMatch(control::equals);
     }
 }

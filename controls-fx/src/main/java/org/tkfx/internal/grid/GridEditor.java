@@ -9,12 +9,9 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.Scene;
 import javafx.scene.control.Control;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.KeyEvent;
-import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.RowTracker;
 import org.tkfx.core.value.CellIndex;
@@ -22,6 +19,7 @@ import org.tkfx.core.value.GridAxis;
 import org.tkfx.internal.Surface;
 import org.tkfx.internal.Threads;
 import org.tkfx.internal.entry.EntryParts;
+import org.tkfx.internal.input.EditFocus;
 import org.tkfx.internal.input.KeyStroke;
 import org.tkfx.internal.input.Keyboard;
 
@@ -97,7 +95,13 @@ public final class GridEditor {
         entry.addEventFilter(
                 InputMethodEvent.INPUT_METHOD_TEXT_CHANGED,
                 event -> host.surface().invalidate());
-        watchFocus();
+        EditFocus.watch(
+                host.control(),
+                (before, now) -> !entry.equals(now)
+                        && (entry.equals(before)
+                                || (awaitsFocus && host.control().equals(before))),
+                this::apply,
+                this::apply);
         bindKeys(parts.keys());
     }
 
@@ -274,24 +278,6 @@ public final class GridEditor {
         } else {
             interrupt();
         }
-    }
-
-    /**
-     * An edit ends when the focus moves within its window, or that closes; not when another window comes to the front.
-     */
-    private void watchFocus() {
-        ObservableValue<Scene> scene = host.control().sceneProperty();
-        scene.flatMap(Scene::focusOwnerProperty).addListener((property, before, now) -> {
-            if (!entry.equals(now)
-                    && (entry.equals(before) || (awaitsFocus && host.control().equals(before)))) {
-                apply();
-            }
-        });
-        scene.flatMap(Scene::windowProperty).flatMap(Window::showingProperty).addListener((property, before, now) -> {
-            if (Boolean.TRUE.equals(before)) {
-                apply();
-            }
-        });
     }
 
     private void bindKeys(Keyboard keys) {

@@ -60,6 +60,15 @@ public final class EdgeScroller {
         repeater = new Repeater(host.control());
     }
 
+    /** Returns a scroller for a widget of which nothing is frozen, which is faster the further out the pointer is. */
+    public static EdgeScroller accelerating(ViewHost host, Scroller across, Scroller down, Consumer<Point2D> follow) {
+        return new EdgeScroller(
+                host,
+                Axis.accelerating(host.surface(), across, () -> 0),
+                Axis.accelerating(host.surface(), down, () -> 0),
+                follow);
+    }
+
     /** Follows the drag to a point of the control. */
     public void dragged(Point2D point) {
         if (repeater.isRunning() && point.equals(pointer)) {

@@ -35,6 +35,14 @@ public final class Repeater {
         step.play();
     }
 
+    /** Runs the action once after a delay, in place of any other. */
+    public void startOnce(Duration delay, Runnable action) {
+        start(delay, delay, () -> {
+            stop();
+            action.run();
+        });
+    }
+
     /** Returns whether an action is being repeated. */
     public boolean isRunning() {
         return timer != null;

@@ -1,11 +1,13 @@
 package org.tkfx.internal.item;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.parse.Numbers;
 import org.tkfx.internal.font.FontMetrics;
 
 /** What one item shows, measured: lines of text, an image, both, or a node. */
@@ -20,8 +22,20 @@ public final class Figure {
     final @Nullable Node window;
     final double textWidth;
 
-    private Figure(ItemLook look, List<TextLine> lines, int underline, @Nullable Image image, @Nullable Node window) {
+    /** The whole text, of which the lines may have only the start. */
+    private final String text;
+
+    private boolean shortened;
+
+    private Figure(
+            ItemLook look,
+            String text,
+            List<TextLine> lines,
+            int underline,
+            @Nullable Image image,
+            @Nullable Node window) {
         this.look = look;
+        this.text = text;
         this.lines = lines;
         this.underline = underline;
         this.image = image;
@@ -35,19 +49,66 @@ public final class Figure {
 
     /** Returns a figure of one line, whatever characters it has. */
     public static Figure ofLine(ItemLook look, String text) {
-        return new Figure(look, List.of(new TextLine(FontMetrics.oneLine(text), 0)), NO_UNDERLINE, null, null);
+        return new Figure(look, text, List.of(new TextLine(FontMetrics.oneLine(text), 0)), NO_UNDERLINE, null, null);
     }
 
     /** Returns a figure of text, an image or both. Empty text beside an image takes no room. */
     public static Figure of(ItemLook look, String text, int underline, @Nullable Image image) {
         List<TextLine> lines =
                 text.isEmpty() && image != null ? List.of() : TextLine.of(text, look.metrics(), look.wrapLength());
-        return new Figure(look, lines, underline, image, null);
+        return new Figure(look, text, lines, underline, image, null);
     }
 
     /** Returns a figure of a node at its preferred size. */
     public static Figure ofWindow(ItemLook look, Node window) {
-        return new Figure(look, List.of(), NO_UNDERLINE, null, window);
+        return new Figure(look, "", List.of(), NO_UNDERLINE, null, window);
+    }
+
+    /** Returns this figure with its text wrapped for a box and kept to some lines. A limit of 0 or less is none. */
+    public Figure fitted(double width, double height, int maxLines) {
+        if (lines.isEmpty() || (width <= 0 && height <= 0 && maxLines <= 0)) {
+            return this;
+        }
+        double wrapLength = look.wrapLength();
+        if (width > 0) {
+            double room = Math.max(1, width - 2 * look.padX() - besideText());
+            wrapLength = wrapLength > 0 ? Math.min(wrapLength, room) : room;
+        }
+        int most = maxLines > 0 ? maxLines : Integer.MAX_VALUE;
+        if (height > 0) {
+            double room = height - 2 * look.padY() - (isSplitDown() && image != null ? imageHeight() + look.gap() : 0);
+            most = Numbers.clamp((long) (room / look.metrics().lineHeight() + 1e-3), 1, most);
+        }
+        List<TextLine> all = width > 0 ? TextLine.of(text, look.metrics(), wrapLength) : lines;
+        List<TextLine> kept = new ArrayList<>(all.subList(0, Math.min(most, all.size())));
+        if (kept.size() < all.size()) {
+            kept.set(most - 1, kept.get(most - 1).asLastOf(text, look.metrics(), wrapLength));
+        }
+        Figure fitted = new Figure(look, text, kept, underline, image, null);
+        fitted.shortened = kept.size() < all.size();
+        return fitted;
+    }
+
+    /** Returns the whole text if some of it does not show in a box of a view this wide, and else the empty string. */
+    public String cutText(Bounds box, double viewWidth) {
+        Bounds place = placeIn(box);
+        boolean cut = shortened
+                || place.getMinX() + look.textSide().x(place.getWidth() - textWidth) < -1
+                || place.getMaxX() > Math.min(box.getMaxX() - look.padX(), viewWidth) + 1
+                || place.getMaxY() > box.getMaxY() + 1;
+        return cut ? text : "";
+    }
+
+    /** Returns the room that the first line has in a box, from side to side or to the image. */
+    public Bounds firstLineIn(Bounds box) {
+        Bounds place = placeIn(box);
+        boolean afterImage = look.textSide().x(2) > 1;
+        double left = afterImage ? place.getMinX() + besideText() : box.getMinX() + look.padX();
+        double right = besideText() > 0 && !afterImage ? place.getMaxX() - besideText() : box.getMaxX() - look.padX();
+        double top = place.getMinY()
+                + look.textSide().y(place.getHeight() - Math.max(look.metrics().lineHeight(), textHeight()));
+        return new BoundingBox(
+                left, top, Math.max(0, right - left), look.metrics().lineHeight());
     }
 
     /** Returns the width, with the padding. */
@@ -91,6 +152,11 @@ public final class Figure {
         return look.textSide().y(2) != 1;
     }
 
+    /** Returns the width that an image at its side takes from the text. */
+    private double besideText() {
+        return isSplitAcross() && image != null ? imageWidth() + look.gap() : 0;
+    }
+
     private double innerWidth() {
         return window != null ? ItemWindows.sizeOf(window).getWidth() : join(textWidth, imageWidth(), isSplitAcross());
     }
@@ -101,7 +167,7 @@ public final class Figure {
                 : join(textHeight(), imageHeight(), isSplitDown());
     }
 
-    private double join(double text, double picture, boolean split) {
-        return split && image != null && !lines.isEmpty() ? text + look.gap() + picture : Math.max(text, picture);
+    private double join(double words, double picture, boolean split) {
+        return split && image != null && !lines.isEmpty() ? words + look.gap() + picture : Math.max(words, picture);
     }
 }

@@ -10,4 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param foreground null for the widget's
  */
 public record ItemCell(
-        Figure figure, @Nullable Paint background, @Nullable Paint foreground, boolean selected) {}
+        Figure figure, @Nullable Paint background, @Nullable Paint foreground, boolean selected) {
+    /** Returns another figure in these colours. */
+    public ItemCell with(Figure other) {
+        return new ItemCell(other, background, foreground, selected);
+    }
+}

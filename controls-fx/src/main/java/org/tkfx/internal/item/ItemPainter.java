@@ -33,7 +33,6 @@ import org.tkfx.internal.paint.NodePool;
 
 /** Draws the visible items of a frame into a viewport, with nodes that it uses again and again. */
 public final class ItemPainter {
-    private static final String ELLIPSIS = "…";
 
     /** Of a longer line only what is in view is given to a node. */
     private static final int LONGEST_WHOLE_LINE = 256;
@@ -81,8 +80,13 @@ public final class ItemPainter {
         List<Node> added =
                 nodes.stream().filter(node -> !windows.contains(node)).toList();
         windows = nodes;
-        viewport.getChildren().addAll(viewport.getChildren().indexOf(underlines.layer()) + 1, added);
+        addOverItems(added);
         added.forEach(Node::applyCss);
+    }
+
+    /** Adds nodes to the viewport, over the items and under the outlines. */
+    public void addOverItems(List<Node> nodes) {
+        viewport.getChildren().addAll(viewport.getChildren().indexOf(underlines.layer()) + 1, nodes);
     }
 
     /** Returns whether a node is that of a window item. */
@@ -94,6 +98,13 @@ public final class ItemPainter {
     public void fill(Bounds box, @Nullable Paint paint, Relief relief, double border) {
         if (paint != null) {
             faceAt(box).paint(paint, relief, border);
+        }
+    }
+
+    /** Fills a box whose corners are rounded. */
+    public void fillRounded(Bounds box, @Nullable Paint paint, double radius) {
+        if (paint != null) {
+            faceAt(box).round(radius).paint(paint, Relief.FLAT, 0);
         }
     }
 
@@ -135,7 +146,7 @@ public final class ItemPainter {
                     : figure.look.metrics().width(line.text());
             double start = x + figure.look.justify().x(Math.max(0, Math.min(figure.textWidth, right - x) - width));
             boolean cut = start + width > right + 1 || (i + 1 == room && room < figure.lines.size());
-            String shown = cut ? shortened(line.text(), figure.look.metrics(), right - start) : line.text();
+            String shown = cut ? TextLine.shortened(line.text(), figure.look.metrics(), right - start) : line.text();
             Text node = drawLine(figure, new TextLine(shown, line.start()), new Point2D(start, y), box, foreground);
             FontLines lines = node.getFont().equals(linedFont) ? fontLines : FontLines.NONE;
             node.setUnderline(underlined || lines.underline());
@@ -194,7 +205,7 @@ public final class ItemPainter {
     private Bevel faceAt(Bounds box) {
         double left = snapX(box.getMinX());
         double top = snapY(box.getMinY());
-        return faces.next().place(left, top, snapX(box.getMaxX()) - left, snapY(box.getMaxY()) - top);
+        return faces.next().round(0).place(left, top, snapX(box.getMaxX()) - left, snapY(box.getMaxY()) - top);
     }
 
     private Text drawLine(Figure figure, TextLine line, Point2D corner, Bounds box, Paint foreground) {
@@ -221,11 +232,6 @@ public final class ItemPainter {
             bar.setFill(foreground);
         }
         return node;
-    }
-
-    private static String shortened(String text, FontMetrics metrics, double room) {
-        double left = room - metrics.width(ELLIPSIS);
-        return left < 0 ? "" : text.substring(0, TextLine.fitting(text, 0, metrics, left)) + ELLIPSIS;
     }
 
     private Stream<NodePool<?>> pools() {

@@ -13,6 +13,8 @@ public record Outline(Bounds box, Kind kind) {
         /** Where a drag comes from. */
         DRAG_SITE,
         /** Where a drag would drop. */
-        DROP_SITE
+        DROP_SITE,
+        /** The box that the user draws around items to select them. */
+        RUBBER_BAND
     }
 }

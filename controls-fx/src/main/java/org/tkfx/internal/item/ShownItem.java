@@ -1,12 +1,19 @@
 package org.tkfx.internal.item;
 
+import org.tkfx.internal.option.Settings;
+
 /** A display item, as one widget shows it. */
 public interface ShownItem {
     /** Measures the item. The widget hears of its changes from now on. */
     Figure figure();
 
     /** Returns the item as it is to be drawn. */
-    ItemCell cell(Mood mood);
+    default ItemCell cell(Mood mood) {
+        return cell(mood, Settings.NONE);
+    }
+
+    /** Returns the item as it is to be drawn in a row whose own colours win over the item's. */
+    ItemCell cell(Mood mood, Settings colours);
 
     /** Returns its text, be that shown or not. */
     String text();

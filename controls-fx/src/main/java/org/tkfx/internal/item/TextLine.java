@@ -9,6 +9,7 @@ import org.tkfx.internal.font.FontMetrics;
 
 /** One line of an item's text, and where in that text it starts. */
 public record TextLine(String text, int start) {
+    private static final String ELLIPSIS = "…";
     private static final Pattern LINE_BREAK = Pattern.compile("\r\n|[\r\n]");
 
     /** Breaks text at its line ends and, if {@code wrapLength} is positive, between words to fit that width. */
@@ -29,6 +30,18 @@ public record TextLine(String text, int start) {
         }
         wrap(new TextLine(FontMetrics.oneLine(text.substring(start)), start), metrics, wrapLength, lines);
         return lines;
+    }
+
+    /** Returns as much of a line as fits some room together with an ellipsis, and that. */
+    static String shortened(String text, FontMetrics metrics, double room) {
+        double left = room - metrics.width(ELLIPSIS);
+        return left < 0 ? "" : text.substring(0, fitting(text, 0, metrics, left)) + ELLIPSIS;
+    }
+
+    /** Returns this line of a text as the last to be shown: filled up from the rest of its paragraph, and cut short. */
+    TextLine asLastOf(String whole, FontMetrics metrics, double wrapLength) {
+        String rest = FontMetrics.oneLine(LINE_BREAK.split(whole.substring(start), 2)[0]);
+        return new TextLine(shortened(rest, metrics, wrapLength > 0 ? wrapLength : Double.MAX_VALUE), start);
     }
 
     /** Returns where the longest run from {@code from} ends that is no wider than {@code room}, in whole graphemes. */

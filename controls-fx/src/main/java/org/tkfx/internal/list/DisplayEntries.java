@@ -9,7 +9,6 @@ import javafx.scene.Node;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.list.RangeSet;
-import org.tkfx.core.scroll.Extents;
 import org.tkfx.core.scroll.Sizes;
 import org.tkfx.internal.item.DisplayItems;
 import org.tkfx.internal.item.Figure;
@@ -30,13 +29,14 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
     private final Sizes heights = new Sizes();
     private final Sizes indicators = new Sizes();
     private final RangeSet barred = new RangeSet();
+    private final RangeSet hidden = new RangeSet();
     private final RangeSet stale = new RangeSet();
     private final Set<Object> changed = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** The size of a device pixel when the heights were snapped. */
     private double devicePixel = 1;
 
-    /** What an HListbox's entries have beyond a display item's options. */
+    /** What a kind of list adds to a display item's options. */
     public interface Extras<T> {
         /** Returns whether an item is left out of the view. */
         default boolean hides(T item) {
@@ -46,6 +46,11 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
         /** Returns the image to show before an item. */
         default @Nullable Image indicatorOf(T item) {
             return null;
+        }
+
+        /** Returns a figure as it is within the list's limits. */
+        default Figure fit(Figure figure) {
+            return figure;
         }
     }
 
@@ -63,7 +68,19 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
 
     @Override
     public ItemCell cell(int index, Mood mood) {
-        return itemAt(index).cell(mood);
+        ItemCell cell = itemAt(index).cell(mood);
+        return cell.with(extras.fit(cell.figure()));
+    }
+
+    @Override
+    public boolean takesText(int index) {
+        return itemAt(index).hasText();
+    }
+
+    @Override
+    public int shownBefore(int index) {
+        measure();
+        return index - hidden.rankOf(index);
     }
 
     @Override
@@ -121,31 +138,6 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
         return barred;
     }
 
-    /** Returns the heights as extents that are never out of date. */
-    Extents rows() {
-        return new Extents() {
-            @Override
-            public int count() {
-                return heights.count();
-            }
-
-            @Override
-            public double offset(int index) {
-                return heights().offset(index);
-            }
-
-            @Override
-            public double size(int index) {
-                return heights().size(index);
-            }
-
-            @Override
-            public int floor(double position) {
-                return heights().floor(position);
-            }
-        };
-    }
-
     @Override
     public void spliced(int at, List<?> removed, int added) {
         if (removed.size() == heights.count()) {
@@ -156,8 +148,9 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
         for (Sizes sizes : List.of(widths, heights, indicators)) {
             sizes.splice(at, removed.size(), added);
         }
-        barred.splice(at, removed.size(), added);
-        stale.splice(at, removed.size(), added);
+        for (RangeSet set : List.of(barred, hidden, stale)) {
+            set.splice(at, removed.size(), added);
+        }
         renewed(at, at + added);
     }
 
@@ -201,14 +194,15 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
 
     private void measure(int index) {
         ShownItem item = itemAt(index);
-        Figure figure = item.figure();
-        boolean hidden = content.itemAt(index).filter(extras::hides).isPresent();
-        Image indicator = hidden ? null : indicator(index);
+        Figure figure = extras.fit(item.figure());
+        boolean hides = content.itemAt(index).filter(extras::hides).isPresent();
+        Image indicator = hides ? null : indicator(index);
         items.awaitImage(indicator);
         double height = Math.max(figure.height(), indicator == null ? 1 : indicator.getHeight());
-        widths.set(index, hidden ? 0 : Math.max(1, figure.width()));
-        heights.set(index, hidden ? 0 : host.control().snapSizeY(height));
+        widths.set(index, hides ? 0 : Math.max(1, figure.width()));
+        heights.set(index, hides ? 0 : host.control().snapSizeY(height));
         indicators.set(index, indicator == null ? 0 : indicator.getWidth());
-        barred.set(index, index + 1, hidden || item.isDisabled());
+        barred.set(index, index + 1, hides || item.isDisabled());
+        hidden.set(index, index + 1, hides);
     }
 }

@@ -1,12 +1,20 @@
 package org.tkfx.internal.list;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import javafx.collections.ObservableList;
 import javafx.collections.transformation.TransformationList;
 import org.tkfx.core.list.ListState;
+import org.tkfx.core.list.RangeSet;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.option.Settings;
 
-/** Moves an entry to another place for the user, by key or by drag. */
+/** Moves entries to another place for the user, by key or by drag. */
 final class EntryMover<T> {
+    /** More stretches than this are moved by one replacement of all items, since each removal shifts the rest. */
+    private static final int MOST_REMOVALS = 100;
+
     private final ListContent<T> content;
     private final RowLayout rows;
     private final ListActions actions;
@@ -22,31 +30,64 @@ final class EntryMover<T> {
         return !(content.items() instanceof TransformationList);
     }
 
-    void move(int from, int to) {
-        if (from == to || !actions.isChoosable(from) || !canMove()) {
+    /** Returns whether gathering entries in the gap before an index would change the order. */
+    static boolean changesOrder(RangeSet moved, int gap) {
+        return moved.rangeCount() > 1 || (!moved.isEmpty() && (gap < moved.get(0) || gap > moved.last() + 1));
+    }
+
+    /**
+     * Gathers entries in the gap before an index and selects them, with the cursor on the one that was at {@code held}.
+     */
+    void move(RangeSet moved, int held, int gap) {
+        if (!changesOrder(moved, gap) || !actions.isChoosable(held) || !canMove()) {
             return;
         }
-        actions.browse(to, () -> {
-            int top = rows.down().top();
-            T entry = content.items().get(from);
-            Callbacks.run(() -> content.changeItems(items -> {
-                items.remove(from);
-                putBack(items, entry, to, from);
-            }));
-            actions.gestures().selectOnly(to);
-            content.state().putNearest(ListState.Mark.ACTIVE, to);
-            rows.down().setTop(top);
-            rows.reveal(to);
+        int first = gap - moved.rankOf(gap);
+        int cursor = first + Math.min(moved.rankOf(held), moved.size() - 1);
+        actions.browse(cursor, () -> {
+            double offset = rows.down().offset();
+            List<Settings> colours =
+                    moved.asList().stream().map(content::coloursAt).toList();
+            if (Callbacks.run(() -> content.changeItems(items -> gather(items, moved, first)))) {
+                IntStream.range(0, Math.min(moved.size(), actions.size() - first))
+                        .forEach(rank -> content.setColours(first + rank, colours.get(rank)));
+                actions.gestures().selectOnly(cursor);
+                content.state().set(first, first + moved.size() - 1, true);
+                content.state().putNearest(ListState.Mark.ACTIVE, cursor);
+            }
+            rows.down().setOffset(offset);
+            rows.reveal(actions.cursor());
         });
     }
 
-    /** A listener of the removal may have shortened the list, and the list may refuse the new place. */
-    private static <T> void putBack(List<T> items, T entry, int to, int from) {
+    private static <T> void gather(ObservableList<T> items, RangeSet moved, int first) {
+        List<T> entries =
+                new ArrayList<>(moved.asList().stream().map(items::get).toList());
+        if (moved.rangeCount() > MOST_REMOVALS) {
+            List<T> order = new ArrayList<>(IntStream.range(0, items.size())
+                    .filter(index -> !moved.contains(index))
+                    .mapToObj(items::get)
+                    .toList());
+            order.addAll(first, entries);
+            items.setAll(order);
+            return;
+        }
+        List<Runnable> undo = new ArrayList<>();
         try {
-            items.add(Math.min(to, items.size()), entry);
+            moved.forEachRange(0, items.size(), (from, to) -> {
+                int at = from - moved.rankOf(from);
+                items.remove(at, at + to - from);
+                undo.add(0, () -> putIn(items, at, entries.subList(moved.rankOf(from), moved.rankOf(to))));
+            });
+            putIn(items, first, entries);
         } catch (RuntimeException refusal) {
-            items.add(Math.min(from, items.size()), entry);
+            undo.forEach(Runnable::run);
             throw refusal;
         }
+    }
+
+    /** A listener of the removal may have shortened the list. */
+    private static <T> void putIn(List<T> items, int at, List<T> entries) {
+        items.addAll(Math.min(at, items.size()), entries);
     }
 }

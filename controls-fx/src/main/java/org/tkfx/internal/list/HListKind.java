@@ -1,7 +1,7 @@
 package org.tkfx.internal.list;
 
 import java.util.Map;
-import javafx.geometry.Orientation;
+import org.tkfx.core.scroll.Extents;
 import org.tkfx.core.value.SelectMode;
 import org.tkfx.event.ItemEvent;
 import org.tkfx.internal.input.KeyTable;
@@ -10,11 +10,9 @@ import org.tkfx.internal.input.Keyboard;
 /** The kind of HListbox: a display item a row, with indicators, and entries that the user can reorder. */
 public final class HListKind<T> implements ListKind {
     private static final double INDICATOR_GAP = 8;
-    private static final KeyTable KEYS = ListKeys.table()
+    private static final KeyTable KEYS = RowMouse.withKeys(ListKeys.table())
             .tk("extendPageUp", "Control-Prior")
             .tk("extendPageDown", "Control-Next")
-            .tk("moveEntryUp", "Alt-Up")
-            .tk("moveEntryDown", "Alt-Down")
             .tk("indicator", "Shift-Return");
 
     private final Host<T> host;
@@ -26,9 +24,6 @@ public final class HListKind<T> implements ListKind {
     public interface Host<T> extends ListHost, DisplayEntries.Extras<T> {
         /** Returns whether there is a column for the indicators. */
         boolean hasIndicators();
-
-        /** Returns whether a click gives the list the focus. */
-        boolean focusesOnClick();
     }
 
     /** Creates the kind for one list. */
@@ -36,7 +31,7 @@ public final class HListKind<T> implements ListKind {
         this.host = host;
         this.content = content;
         entries = new DisplayEntries<>(host, content, host);
-        rows = new RowLayout(host, entries.rows(), this::indent, entries::widest, index -> 0);
+        rows = new RowLayout(host, Extents.of(entries::heights), this::indent, entries::widest, index -> 0);
     }
 
     @Override
@@ -51,20 +46,22 @@ public final class HListKind<T> implements ListKind {
 
     @Override
     public ListMouse addInput(Keyboard keys, ListActions actions) {
-        EntryMover<T> mover = new EntryMover<>(content, rows, actions);
+
         keys.setDefaultKeys(KEYS);
         Map.of("Up", -1, "Down", 1).forEach((name, sign) -> {
             keys.provide("extendPage" + name, actions::isUsable, () -> extendPage(actions, sign));
-            keys.provide(
-                    "moveEntry" + name,
-                    () -> actions.isUsable() && host.selectMode() == SelectMode.DRAGDROP,
-                    () -> mover.move(actions.cursor(), actions.neighbour(Orientation.VERTICAL, sign)));
         });
         keys.provide(
                 "indicator",
                 () -> actions.isChoosable(actions.cursor()) && entries.indicator(actions.cursor()) != null,
                 () -> actions.fire(ItemEvent.INDICATOR, actions.cursor()));
-        return new HListMouse(host, keys, actions, rows, entries, mover);
+        return new RowMouse(host, keys, actions, rows, index -> {
+            boolean hit = entries.indicator(index) != null;
+            if (hit) {
+                actions.fire(ItemEvent.INDICATOR, index);
+            }
+            return hit;
+        });
     }
 
     @Override

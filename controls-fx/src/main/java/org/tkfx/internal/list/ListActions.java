@@ -1,6 +1,7 @@
 package org.tkfx.internal.list;
 
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ public final class ListActions {
     private final ListHost host;
     private final Keyboard keys;
     private final ListRules rules;
+    private final ListContent<?> content;
     private final ListSelectionModel<?> model;
     private final ListState state;
     private final ListEntries entries;
@@ -32,6 +34,8 @@ public final class ListActions {
 
     /** How many gestures are under way, each begun by a handler of the one before. */
     private int depth;
+
+    private BooleanSupplier typingAhead = () -> false;
 
     ListActions(
             ListHost host,
@@ -45,6 +49,7 @@ public final class ListActions {
         this.rules = rules;
         this.entries = entries;
         this.layout = layout;
+        this.content = content;
         model = content.selection();
         state = content.state();
         gestures = state.gestures();
@@ -68,6 +73,19 @@ public final class ListActions {
     /** Puts marks on the item nearest to an index, as one change. */
     public void setMarks(int index, ListState.Mark... marks) {
         model.edit(() -> Stream.of(marks).forEach(mark -> state.putNearest(mark, index)));
+    }
+
+    ListContent<?> content() {
+        return content;
+    }
+
+    /** Returns whether a space would go on with a name that is being typed. */
+    boolean isTypingAhead() {
+        return typingAhead.getAsBoolean();
+    }
+
+    void setTypingAhead(BooleanSupplier test) {
+        typingAhead = test;
     }
 
     SelectGestures<Integer> gestures() {
@@ -112,7 +130,8 @@ public final class ListActions {
         return isUsable() && index >= 0 && index < size() && !entries.barred().contains(index);
     }
 
-    int cursor() {
+    /** Returns the item that the keys work on. */
+    public int cursor() {
         return Numbers.clamp(state.get(ListState.Mark.ACTIVE), 0, size() - 1);
     }
 
@@ -129,7 +148,7 @@ public final class ListActions {
     /** Does what an arrow key does. On the platform, with nothing selected yet, it first selects an item in view. */
     void step(Orientation direction, int sign) {
         if (!keys.followsTk() && !hasSelection() && !selectsBySpace()) {
-            int start = layout.visible().anyMatch(index -> index == cursor()) ? cursor() : layout.nearest(0, 0);
+            int start = layout.shows(cursor()) ? cursor() : layout.nearest(0, 0);
             jumpTo(choosableNear(start, 1));
         } else {
             jumpTo(neighbour(direction, sign));
@@ -227,6 +246,21 @@ public final class ListActions {
         return choosableNear(sign > 0 ? size() - 1 : 0, -sign);
     }
 
+    /** Returns the first index from one on, in a direction, that is not barred. It may lie past the ends. */
+    int choosableFrom(int index, int sign) {
+        return entries.barred().skip(index, sign);
+    }
+
+    /** Runs code that may move or remove items, and returns where one of them is after that, or -1. */
+    int following(int index, Runnable code) {
+        int outer = state.get(ListState.Mark.SUBJECT);
+        state.put(ListState.Mark.SUBJECT, index);
+        code.run();
+        int now = state.get(ListState.Mark.SUBJECT);
+        state.put(ListState.Mark.SUBJECT, outer);
+        return now;
+    }
+
     void fire(EventType<ItemEvent> type, int index) {
         Callbacks.fire(host.control(), new ItemEvent(type, index));
     }
@@ -258,7 +292,7 @@ public final class ListActions {
         }
     }
 
-    private void reveal(int index) {
+    void reveal(int index) {
         host.surface().scrollTo(() -> {
             if (index < size()) {
                 layout.reveal(index);
@@ -272,7 +306,7 @@ public final class ListActions {
     }
 
     private int choosableNear(int index, int sign) {
-        int onwards = entries.barred().skip(index, sign);
-        return onwards >= 0 && onwards < size() ? onwards : entries.barred().skip(index, -sign);
+        int onwards = choosableFrom(index, sign);
+        return onwards >= 0 && onwards < size() ? onwards : choosableFrom(index, -sign);
     }
 }

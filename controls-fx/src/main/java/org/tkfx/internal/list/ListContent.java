@@ -7,25 +7,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.collections.WeakListChangeListener;
+import javafx.collections.transformation.FilteredList;
+import javafx.collections.transformation.SortedList;
+import javafx.collections.transformation.TransformationList;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.list.ListState;
 import org.tkfx.core.list.SparseList;
+import org.tkfx.internal.Faults;
 import org.tkfx.internal.option.Settings;
 
 /** A list's items, and everything that follows them as they come, go and move. */
 public final class ListContent<T> {
     private final ListState state;
     private final SparseList<Settings> colours = new SparseList<>();
-    private final Follower<T> follower;
+    private final Follower follower;
     private final ListSelectionModel<T> selection;
-    private final ListChangeListener<T> listener = this::changed;
-    private final ListChangeListener<T> weakListener = new WeakListChangeListener<>(listener);
+    private final Faults faults = new Faults();
+    private final ListChangeListener<Object> listener = this::changed;
+    private final ListChangeListener<Object> weakListener = new WeakListChangeListener<>(listener);
     private ObservableList<T> items = FXCollections.emptyObservableList();
 
     /** Whether the items have changed in a way that could not be followed. */
@@ -35,9 +41,9 @@ public final class ListContent<T> {
     private @Nullable ObservableList<T> copy;
 
     /** The control's side. */
-    interface Follower<T> {
+    interface Follower {
         /** These items have been replaced by {@code added} others. */
-        void spliced(int at, List<? extends T> removed, int added);
+        void spliced(int at, List<?> removed, int added);
 
         /** The items from {@code from} up to {@code to} have changed, or changed places. */
         void renewed(int from, int to);
@@ -50,7 +56,7 @@ public final class ListContent<T> {
     }
 
     /** Creates the content of an empty list. */
-    ListContent(ListState state, Follower<T> follower) {
+    ListContent(ListState state, Follower follower) {
         this.state = state;
         this.follower = follower;
         selection = new ListSelectionModel<>(state, this::items, follower);
@@ -78,6 +84,43 @@ public final class ListContent<T> {
         return index >= 0 && index < items.size() ? Optional.ofNullable(items.get(index)) : Optional.empty();
     }
 
+    /** Returns the program's own object behind an item, if there is one. */
+    public Optional<Object> recordAt(int index) {
+        return index >= 0 && index < items.size()
+                ? Optional.ofNullable(records().get(index))
+                : Optional.empty();
+    }
+
+    /** Returns the index of this very record, or -1. */
+    @SuppressWarnings("ReferenceEquality")
+    int indexOfRecord(Object record) {
+        return IntStream.range(0, items.size())
+                .filter(index -> records().get(index) == record)
+                .findFirst()
+                .orElse(ListState.NONE);
+    }
+
+    /** Returns whether the items only stand for the program's records. */
+    public boolean isProjected() {
+        return items instanceof Projection;
+    }
+
+    /** Returns the way to call the program's code about an item. */
+    public Faults faults() {
+        return faults;
+    }
+
+    /** Has the items from {@code from} up to {@code to} looked at again, since they have changed unheard. */
+    public void refresh(int from, int to) {
+        follower.checkThread();
+        follower.renewed(from, to);
+    }
+
+    /** Puts an item in another's place, in a sorted or filtered list by way of its source. */
+    public void replace(int index, T item) {
+        changeItems(list -> setThrough(list, index, item));
+    }
+
     /** Changes the items, and says what to do instead if their list is read-only. */
     public void changeItems(Consumer<ObservableList<T>> change) {
         try {
@@ -101,14 +144,14 @@ public final class ListContent<T> {
     @SuppressWarnings("ReferenceEquality") // Any other list is a change, even an equal one.
     public void setItems(ObservableList<T> others) {
         follower.checkThread();
-        List<T> before = items;
-        items.removeListener(weakListener);
+        ObservableList<?> before = records();
+        boolean unchanged = others == copy && !isProjected();
+        before.removeListener(weakListener);
         items = others;
-        others.addListener(weakListener);
-        boolean unchanged = others == copy;
+        records().addListener(weakListener);
         copy = null;
         if (!unchanged) {
-            changed(new Replacement<>(others, 0, others.size(), before));
+            changed(Replacement.ofAll(records(), before));
         }
     }
 
@@ -120,11 +163,25 @@ public final class ListContent<T> {
 
     /** Keeps the items as they are now, and hears no more of their list. */
     public void release() {
-        items.removeListener(weakListener);
+        records().removeListener(weakListener);
         items = FXCollections.observableArrayList(items);
     }
 
-    private void changed(ListChangeListener.Change<? extends T> change) {
+    @SuppressWarnings("unchecked") // Sorting and filtering keep the class of the items.
+    private static <T> void setThrough(ObservableList<T> list, int index, T item) {
+        if (list instanceof SortedList || list instanceof FilteredList) {
+            TransformationList<T, T> view = (TransformationList<T, T>) list;
+            setThrough((ObservableList<T>) view.getSource(), view.getSourceIndex(index), item);
+        } else {
+            list.set(index, item);
+        }
+    }
+
+    private ObservableList<?> records() {
+        return Projection.recordsOf(items);
+    }
+
+    private void changed(ListChangeListener.Change<?> change) {
         try {
             follower.checkThread();
         } catch (IllegalStateException wrongThread) {
@@ -144,13 +201,12 @@ public final class ListContent<T> {
     private void catchUp() {
         if (outOfStep) {
             outOfStep = false;
-            List<T> unknown = Collections.nCopies(state.size(), null);
-            selection.edit(() -> splice(new Replacement<>(items, 0, items.size(), unknown)));
+            selection.edit(() -> splice(Replacement.ofAll(records(), Collections.nCopies(state.size(), null))));
         }
     }
 
-    private void follow(ListChangeListener.Change<? extends T> change) {
-        RemovedItems gone = new RemovedItems(state, colours, items);
+    private void follow(ListChangeListener.Change<?> change) {
+        RemovedItems gone = new RemovedItems(state, colours, records());
         boolean adds = false;
         while (change.next()) {
             adds |= change.wasAdded();
@@ -170,9 +226,9 @@ public final class ListContent<T> {
         gone.restore();
     }
 
-    private void splice(ListChangeListener.Change<? extends T> change) {
+    private void splice(ListChangeListener.Change<?> change) {
         int at = change.getFrom();
-        List<? extends T> removed = change.getRemoved();
+        List<?> removed = change.getRemoved();
         int added = change.getTo() - at;
 
         state.splice(at, removed.size(), added);
@@ -180,7 +236,7 @@ public final class ListContent<T> {
         follower.spliced(at, removed, added);
     }
 
-    private void permute(ListChangeListener.Change<? extends T> change) {
+    private void permute(ListChangeListener.Change<?> change) {
         int from = change.getFrom();
         int to = change.getTo();
         IntUnaryOperator newIndex = index -> index >= from && index < to ? change.getPermutation(index) : index;

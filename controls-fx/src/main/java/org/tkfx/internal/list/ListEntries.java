@@ -26,6 +26,14 @@ public interface ListEntries {
     /** Has every item measured again, since an option that their sizes depend on has changed. */
     void remeasure();
 
+    /** Returns whether an item has a text that the user could edit. */
+    boolean takesText(int index);
+
+    /** Returns how many of the items before an index are not hidden. */
+    default int shownBefore(int index) {
+        return index;
+    }
+
     /** Returns the items that the user can neither select nor move the cursor to. */
     default RangeSet barred() {
         return new RangeSet();

@@ -19,14 +19,13 @@ final class ListKeys {
     private final ListKind kind;
     private final ListActions actions;
     private final Keyboard keys;
-    private final TypeAhead typeAhead;
 
     private ListKeys(ListHost host, Keyboard keys, ListKind kind, ListActions actions) {
         this.host = host;
         this.keys = keys;
         this.kind = kind;
         this.actions = actions;
-        typeAhead = new TypeAhead(host.control(), keys, kind.entries(), actions);
+        actions.setTypingAhead(new TypeAhead(host.control(), keys, kind.entries(), actions)::isTyping);
     }
 
     static KeyTable table() {
@@ -56,6 +55,8 @@ final class ListKeys {
                 .tk("selectNone", "Control-backslash")
                 .tk("copy", "F16", "Copy", "Meta-w")
                 .tk("invoke", "Return")
+                .both("edit", "F2")
+                .both("showTooltip", "Control-F1")
                 .platform("first", "Home")
                 .platform("last", "End")
                 .platform("extendToFirst", "Shift-Home")
@@ -126,7 +127,7 @@ final class ListKeys {
         SelectGestures<Integer> gestures = actions.gestures();
         keys.provide(
                 "select",
-                () -> actions.isUsable() && !typeAhead.isTyping(),
+                () -> actions.isUsable() && !actions.isTypingAhead(),
                 () -> actions.atCursor(index -> kind.selectByKey(actions, index)));
         keys.provide(
                 "toggle",

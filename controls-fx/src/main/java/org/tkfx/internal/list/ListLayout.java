@@ -35,6 +35,17 @@ public interface ListLayout {
     /** Returns the items of which any part is in view. */
     IntStream visible();
 
+    /** Returns the item whose room has a point of the view, or -1. */
+    default int itemAt(double x, double y) {
+        int index = nearest(x, y);
+        return index >= 0 && cell(index).contains(x, y) ? index : -1;
+    }
+
+    /** Returns whether any part of an item is in view. */
+    default boolean shows(int index) {
+        return visible().anyMatch(shown -> shown == index);
+    }
+
     /** Scrolls to an item, as Tk's {@code see} does. */
     void see(int index);
 

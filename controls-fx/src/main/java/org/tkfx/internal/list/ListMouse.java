@@ -24,10 +24,10 @@ public class ListMouse {
         this.host = host;
         this.keys = keys;
         this.actions = actions;
-        edges = new EdgeScroller(
+        edges = EdgeScroller.accelerating(
                 host,
-                EdgeScroller.Axis.accelerating(host.surface(), layout.across(), () -> 0),
-                EdgeScroller.Axis.accelerating(host.surface(), layout.down(), () -> 0),
+                layout.across(),
+                layout.down(),
                 pointer -> moved(actions.nearest(pointer.getX(), pointer.getY())));
         host.control().addEventHandler(MouseEvent.MOUSE_PRESSED, this::pressed);
         host.control().addEventHandler(MouseEvent.MOUSE_DRAGGED, this::dragged);
@@ -44,8 +44,14 @@ public class ListMouse {
         abandon();
     }
 
-    boolean takesFocus() {
-        return true;
+    /** Returns whether no key that changes the meaning of a click is down. */
+    static boolean isPlain(MouseEvent event) {
+        return !(event.isShiftDown() || event.isControlDown() || event.isShortcutDown());
+    }
+
+    /** Handles a press that begins a stroke of another kind, and returns whether it was one. */
+    boolean takesOver(MouseEvent press) {
+        return false;
     }
 
     /** Handles a first press on an entry that can be chosen, and returns whether a stroke has begun. */
@@ -97,8 +103,11 @@ public class ListMouse {
         if (host.isInert() || event.getButton() == MouseButton.MIDDLE) {
             return;
         }
-        if (takesFocus()) {
+        if (host.focusesOnClick()) {
             host.control().requestFocus();
+        }
+        if (takesOver(event)) {
+            return;
         }
         int index = actions.nearest(event.getX(), event.getY());
         lastIndex = index;

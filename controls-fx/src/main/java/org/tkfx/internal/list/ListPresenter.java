@@ -5,33 +5,24 @@ import java.util.List;
 import javafx.geometry.Bounds;
 import org.tkfx.core.list.ListState;
 import org.tkfx.core.value.ActiveStyle;
-import org.tkfx.internal.Surface;
 import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.Mood;
 import org.tkfx.internal.item.Outline;
 
-/** Gets a list ready for each frame, and says how its state shows: an item's colours, the cursor, a drag. */
-public final class ListPresenter implements Surface.Listener {
+/** Says how a list's state shows: an item's colours, the cursor, a drag. */
+public final class ListPresenter {
     private final ListHost host;
     private final ListState state;
     private final ListKind kind;
     private final ListMouse mouse;
+    private final ListPointer pointer;
 
-    ListPresenter(ListHost host, ListState state, ListKind kind, ListMouse mouse) {
+    ListPresenter(ListHost host, ListState state, ListKind kind, ListMouse mouse, ListPointer pointer) {
         this.host = host;
         this.state = state;
         this.kind = kind;
         this.mouse = mouse;
-    }
-
-    @Override
-    public void measure() {
-        kind.entries().checkWindows();
-    }
-
-    @Override
-    public void prepare() {
-        kind.prepareFrame();
+        this.pointer = pointer;
     }
 
     /** Returns an item as it is to be drawn now. */
@@ -42,6 +33,16 @@ public final class ListPresenter implements Surface.Listener {
     /** Returns the item that has the keyboard's cursor, or -1. */
     public int cursor() {
         return Math.min(state.get(ListState.Mark.ACTIVE), state.size() - 1);
+    }
+
+    /** Returns whether an item looks different for being under the pointer. */
+    public boolean isHovered(int index) {
+        return index == pointer.hovered();
+    }
+
+    /** Returns whether an item lies in every second row. */
+    public boolean isStriped(int index) {
+        return kind.lineOf(index) % 2 == 1;
     }
 
     /** Returns whether the cursor shows as a line under an item's text. */

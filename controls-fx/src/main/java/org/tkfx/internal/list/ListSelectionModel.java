@@ -17,15 +17,14 @@ import org.tkfx.internal.Callbacks;
 public final class ListSelectionModel<T> extends MultipleSelectionModel<T> {
     private final ListState state;
     private final Supplier<List<T>> items;
-    private final ListContent.Follower<T> follower;
+    private final ListContent.Follower follower;
     private final LiveList<Integer> indices;
     private final LiveList<T> selected;
     private int depth;
     private boolean unpublished;
 
     /** The follower hears when an edit has ended, before the listeners do. */
-    @SuppressWarnings("ReferenceEquality") // Listeners must hear of an equal item that replaces another.
-    ListSelectionModel(ListState state, Supplier<List<T>> items, ListContent.Follower<T> follower) {
+    ListSelectionModel(ListState state, Supplier<List<T>> items, ListContent.Follower follower) {
         this.state = state;
         this.items = items;
         this.follower = follower;
@@ -34,7 +33,7 @@ public final class ListSelectionModel<T> extends MultipleSelectionModel<T> {
         selected = new LiveList<>(
                 Views.of(selection::size, rank -> items.get().get(selection.get(rank))),
                 this::copySelected,
-                (a, b) -> a == b);
+                this::isSame);
     }
 
     /** Runs code that may change the state, and tells the listeners once at the end. */
@@ -177,6 +176,11 @@ public final class ListSelectionModel<T> extends MultipleSelectionModel<T> {
         return state.selection().isEmpty();
     }
 
+    @SuppressWarnings("ReferenceEquality") // Listeners must hear of an equal item that replaces another.
+    private boolean isSame(@Nullable T one, @Nullable T other) {
+        return one == other || (items.get() instanceof Projection && one != null && one.equals(other));
+    }
+
     private boolean exists(int index) {
         return index >= 0 && index < state.size();
     }
@@ -199,7 +203,9 @@ public final class ListSelectionModel<T> extends MultipleSelectionModel<T> {
         int lead = state.lead();
         T item = lead >= 0 && lead < items.get().size() ? items.get().get(lead) : null;
         Callbacks.run(() -> setSelectedIndex(lead));
-        Callbacks.run(() -> setSelectedItem(item));
+        if (!isSame(item, getSelectedItem())) {
+            Callbacks.run(() -> setSelectedItem(item));
+        }
         tellIndices.run();
         tellItems.run();
     }

@@ -187,7 +187,8 @@ final class RemovedItems {
      * and following it would mean searching all the added items.
      */
     private boolean wasPlaced(ListState.Mark mark) {
-        return state.get(mark) > 0 || (state.get(mark) == 0 && state.includes(0));
+        boolean hasNoDefault = mark == ListState.Mark.EDIT || mark == ListState.Mark.SUBJECT;
+        return state.get(mark) > 0 || (state.get(mark) == 0 && (hasNoDefault || state.includes(0)));
     }
 
     private void restore(Saved saved, int index) {

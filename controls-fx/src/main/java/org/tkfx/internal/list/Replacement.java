@@ -18,6 +18,12 @@ final class Replacement<E> extends ListChangeListener.Change<E> {
         this.removed = removed;
     }
 
+    /** Returns the change by which a list has got all its items, in place of these. */
+    @SuppressWarnings("unchecked") // A change is only read.
+    static Replacement<Object> ofAll(ObservableList<?> list, List<?> before) {
+        return new Replacement<>((ObservableList<Object>) list, 0, list.size(), (List<Object>) before);
+    }
+
     @Override
     public boolean next() {
         boolean first = !started;

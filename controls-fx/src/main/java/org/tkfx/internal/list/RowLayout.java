@@ -8,35 +8,40 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.scroll.Extents;
-import org.tkfx.core.scroll.LineScroller;
 import org.tkfx.core.scroll.PixelScroller;
+import org.tkfx.core.scroll.RowScroller;
 import org.tkfx.internal.Surface;
-import org.tkfx.internal.ViewHost;
 
-/** One item a row, with a view that starts at a whole row and a whole character. */
+/** One item a row, with a view that starts at a whole row and a whole character unless it is smooth. */
 public final class RowLayout implements ListLayout {
+    private final ListHost host;
     private final Surface surface;
     private final Extents rows;
     private final DoubleSupplier widest;
     private final DoubleSupplier indent;
     private final IntToDoubleFunction shift;
     private final PixelScroller across;
-    private final LineScroller down;
+    private final RowScroller down;
 
     /**
      * Creates the layout of rows whose figures start at {@code indent}, and are at most {@code widest} pixels long.
      *
      * @param shift gives how much further in a row's figure lies, for being justified
      */
-    RowLayout(ViewHost host, Extents rows, DoubleSupplier indent, DoubleSupplier widest, IntToDoubleFunction shift) {
+    RowLayout(ListHost host, Extents rows, DoubleSupplier indent, DoubleSupplier widest, IntToDoubleFunction shift) {
+        this.host = host;
         this.shift = shift;
         surface = host.surface();
         this.indent = indent;
         this.rows = rows;
         this.widest = widest;
         across = new PixelScroller(
-                this::width, surface::width, () -> host.metrics().columnWidth(), true);
-        down = new LineScroller(rows, surface::height, () -> 0);
+                        this::scrolledWidth,
+                        surface::width,
+                        () -> host.metrics().columnWidth(),
+                        true)
+                .smoothWhile(host::scrollsSmoothly);
+        down = new RowScroller(rows, surface::height, host::scrollsSmoothly);
     }
 
     @Override
@@ -45,7 +50,7 @@ public final class RowLayout implements ListLayout {
     }
 
     @Override
-    public LineScroller down() {
+    public RowScroller down() {
         return down;
     }
 
@@ -63,6 +68,16 @@ public final class RowLayout implements ListLayout {
         return indent.getAsDouble() + widest.getAsDouble();
     }
 
+    /** Returns the width of the margin that lies before the figures. */
+    double indent() {
+        return indent.getAsDouble();
+    }
+
+    /** Returns the width that the view leaves beside the margin. */
+    public double figureWidth() {
+        return Math.max(0, surface.width() - indent());
+    }
+
     /** Returns the width that scrolling can bring into view, which ends at a whole character. */
     double reach() {
         return across.lastOffset() + surface.width();
@@ -72,7 +87,10 @@ public final class RowLayout implements ListLayout {
     public Bounds cell(int index) {
         double left = across.offset();
         return new BoundingBox(
-                -left, rows.offset(index) - down.offset(), Math.max(width(), left + surface.width()), rows.size(index));
+                -left,
+                rows.offset(index) - down.offset(),
+                Math.max(scrolledWidth(), left + surface.width()),
+                rows.size(index));
     }
 
     @Override
@@ -118,7 +136,12 @@ public final class RowLayout implements ListLayout {
 
     @Override
     public int pageFrom(int index, int direction) {
-        double page = Math.max(rows.size(index), rows.offset(down.bottom()) - down.offset() - rows.size(index));
+        rows.cover(index, direction * surface.height());
+        double page = Math.max(rows.size(index), down.page() - rows.size(index));
         return Math.min(rows.count() - 1, rows.floor(rows.offset(index) + direction * page + 1e-3));
+    }
+
+    private double scrolledWidth() {
+        return host.keepsToView() ? 0 : width();
     }
 }

@@ -6,8 +6,8 @@ import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.tkfx.core.parse.Numbers;
-import org.tkfx.core.scroll.LineScroller;
 import org.tkfx.core.scroll.PixelScroller;
+import org.tkfx.core.scroll.RowScroller;
 import org.tkfx.internal.Surface;
 
 /** Tk's scan for a listbox: dragging with the middle button moves the view ten times as far. */
@@ -67,7 +67,7 @@ public final class RowScan {
     }
 
     private void dragDown(RowLayout layout, double y) {
-        LineScroller view = layout.down();
+        RowScroller view = layout.down();
         int from = Math.min(markedTop, layout.count());
         int lines = (int) (GAIN * (markY - y) / rowHeight.getAsDouble());
         int wanted = view.stepFrom(from, lines);

@@ -13,7 +13,7 @@ import org.tkfx.internal.input.Keyboard;
 public final class TListKind<T> implements ListKind {
     private final Host host;
     private final ListState state;
-    private final DisplayEntries<T> entries;
+    private final TileEntries<T> entries;
     private final TileLayout tiles;
     private List<Dimension2D> reportedSizes = List.of();
 
@@ -21,21 +21,33 @@ public final class TListKind<T> implements ListKind {
     public interface Host extends ListHost {
         /** Returns the direction in which one item follows another. */
         Orientation flow();
+
+        /** Returns the size of a cell, with 0 for a side that the largest item decides. */
+        Dimension2D fixedCellSize();
+
+        /** Returns how many lines a label may have, or 0 for any number. */
+        int maxLines();
+
+        /** Returns whether a drag from empty space draws a box that selects. */
+        boolean hasRubberBand();
     }
 
     /** Creates the kind for one list. */
     public TListKind(Host host, ListContent<T> content) {
         this.host = host;
         state = content.state();
-        entries = new DisplayEntries<>(host, content, new DisplayEntries.Extras<T>() {});
+        entries = new TileEntries<>(host, content);
         tiles = new TileLayout(host.surface(), new Cells());
     }
 
-    /** Returns the size of a cell, which is that of the largest item. */
+    /** Returns the size that a cell asks for. */
     public Dimension2D cellSize() {
-        return new Dimension2D(
-                host.control().snapSizeX(Math.max(1, entries.widest())),
-                Math.max(1, entries.heights().largest()));
+        return entries.cellSize();
+    }
+
+    @Override
+    public int lineOf(int index) {
+        return tiles.rowOf(index);
     }
 
     @Override
@@ -50,12 +62,13 @@ public final class TListKind<T> implements ListKind {
 
     @Override
     public ListMouse addInput(Keyboard keys, ListActions actions) {
-        return new TListMouse(host, keys, actions, tiles);
+        return new TListMouse(host, keys, actions, this);
     }
 
     /** Fires the size event if the list or its content has another size than in the last frame. */
     @Override
     public void prepareFrame() {
+        entries.show(tiles::visible);
         List<Dimension2D> now =
                 List.of(new Dimension2D(host.surface().width(), host.surface().height()), tiles.contentSize());
         if (!now.equals(reportedSizes)) {
@@ -72,7 +85,16 @@ public final class TListKind<T> implements ListKind {
 
         @Override
         public Dimension2D cellSize() {
-            return TListKind.this.cellSize();
+            Dimension2D size = entries.cellSize();
+            boolean tooWide = host.keepsToView()
+                    && host.surface().isPlaced()
+                    && size.getWidth() > host.surface().width();
+            return tooWide ? new Dimension2D(Math.max(1, host.surface().width()), size.getHeight()) : size;
+        }
+
+        @Override
+        public boolean isSmooth() {
+            return host.scrollsSmoothly();
         }
 
         @Override

@@ -18,11 +18,13 @@ final class TListMouse extends ListMouse implements DragSites.Marks<Integer> {
     private final ListHost host;
     private final ListLayout tiles;
     private final DragSites<Integer> sites;
+    private final RubberBand band;
 
-    TListMouse(ListHost host, Keyboard keys, ListActions actions, ListLayout tiles) {
-        super(host, keys, actions, tiles);
+    TListMouse(TListKind.Host host, Keyboard keys, ListActions actions, TListKind<?> kind) {
+        super(host, keys, actions, kind.layout());
         this.host = host;
-        this.tiles = tiles;
+        tiles = kind.layout();
+        band = new RubberBand(host, actions, kind, this::click);
         sites = new DragSites<>(host.control(), this);
         host.control()
                 .addEventFilter(
@@ -32,16 +34,32 @@ final class TListMouse extends ListMouse implements DragSites.Marks<Integer> {
 
     @Override
     List<Outline> outlines() {
-        return Stream.concat(
+        return Stream.of(
                         outline(ListState.Mark.DRAG_SITE, Outline.Kind.DRAG_SITE),
-                        outline(ListState.Mark.DROP_SITE, Outline.Kind.DROP_SITE))
+                        outline(ListState.Mark.DROP_SITE, Outline.Kind.DROP_SITE),
+                        band.outline().stream())
+                .flatMap(outlines -> outlines)
                 .toList();
     }
 
     @Override
+    boolean takesOver(MouseEvent press) {
+        boolean begun = band.begin(press);
+        if (begun) {
+            sites.pressed(null);
+        }
+        return begun;
+    }
+
+    @Override
+    public boolean ownsStroke() {
+        return band.isHeld();
+    }
+
+    @Override
     boolean press(int index, MouseEvent event) {
-        boolean plain = !(event.isShiftDown() || event.isControlDown() || event.isShortcutDown());
-        if (sites.isUndecided() && plain && host.selectMode().allowsMany() && actions.isSelected(index)) {
+
+        if (sites.isUndecided() && isPlain(event) && host.selectMode().allowsMany() && actions.isSelected(index)) {
             sites.postpone(() -> selectOnly(index));
         } else if (host.selectMode() == SelectMode.SINGLE) {
             actions.setMarks(index, ListState.Mark.ANCHOR, ListState.Mark.ACTIVE);
@@ -94,6 +112,11 @@ final class TListMouse extends ListMouse implements DragSites.Marks<Integer> {
     @Override
     public void markDropSite(@Nullable Integer index) {
         actions.showMark(ListState.Mark.DROP_SITE, requireNonNullElse(index, ListState.NONE));
+    }
+
+    private void click(MouseEvent event, int index) {
+        press(index, event);
+        release(index, event);
     }
 
     private void selectOnly(int index) {

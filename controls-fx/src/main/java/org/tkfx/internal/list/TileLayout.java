@@ -5,6 +5,7 @@ import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Orientation;
+import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.scroll.PixelScroller;
 import org.tkfx.core.scroll.Scroller;
@@ -31,6 +32,9 @@ public final class TileLayout implements ListLayout {
 
         /** Returns the font by whose characters the view scrolls. */
         FontMetrics metrics();
+
+        /** Returns whether the wheel scrolls by single pixels. */
+        boolean isSmooth();
     }
 
     /** Creates the layout. */
@@ -38,15 +42,17 @@ public final class TileLayout implements ListLayout {
         this.surface = surface;
         this.tiles = tiles;
         across = new PixelScroller(
-                () -> columns() * cellWidth(),
-                surface::width,
-                () -> tiles.metrics().columnWidth(),
-                false);
+                        () -> columns() * cellWidth(),
+                        surface::width,
+                        () -> tiles.metrics().columnWidth(),
+                        false)
+                .smoothWhile(tiles::isSmooth);
         down = new PixelScroller(
-                () -> rows() * cellHeight(),
-                surface::height,
-                () -> tiles.metrics().lineHeight(),
-                false);
+                        () -> rows() * cellHeight(),
+                        surface::height,
+                        () -> tiles.metrics().lineHeight(),
+                        false)
+                .smoothWhile(tiles::isSmooth);
     }
 
     @Override
@@ -114,6 +120,21 @@ public final class TileLayout implements ListLayout {
         return Numbers.clamp(index + (long) direction * Math.max(1, (int) lines) * perLine(), 0, tiles.count() - 1);
     }
 
+    /** Returns the items whose cells a box touches. The box is measured from the first cell, and not from the view. */
+    RangeSet within(Bounds box) {
+        int left = (int) Math.max(0, box.getMinX() / cellWidth());
+        int top = (int) Math.max(0, box.getMinY() / cellHeight());
+        int right = (int) Math.min(columns() - 1, Math.floor(box.getMaxX() / cellWidth()));
+        int bottom = (int) Math.min(rows() - 1, Math.floor(box.getMaxY() / cellHeight()));
+        RangeSet items = new RangeSet();
+        for (int line = flowsDown() ? left : top; line <= (flowsDown() ? right : bottom); line++) {
+            int first = flowsDown() ? indexAt(line, top) : indexAt(left, line);
+            int last = flowsDown() ? indexAt(line, bottom) : indexAt(right, line);
+            items.set(first, Math.min(last + 1, tiles.count()), true);
+        }
+        return items;
+    }
+
     private int perLine() {
         double fitting = flowsDown() ? surface.height() / cellHeight() : surface.width() / cellWidth();
         return Math.max(1, (int) (fitting + 1e-6));
@@ -135,7 +156,7 @@ public final class TileLayout implements ListLayout {
         return flowsDown() ? index / perLine() : index % perLine();
     }
 
-    private int rowOf(int index) {
+    int rowOf(int index) {
         return flowsDown() ? index % perLine() : index / perLine();
     }
 

@@ -37,6 +37,11 @@ final class WidestLine {
         return width;
     }
 
+    /** Returns the width of the longest line that has been {@linkplain #include included}, and measures none. */
+    double seen() {
+        return width;
+    }
+
     /** Returns whether some lines have not been measured. */
     boolean isSampled() {
         return sampled;

@@ -44,6 +44,14 @@ public final class Bevel extends Group {
         return this;
     }
 
+    /** Rounds the corners of the fill, which suits a bevel with no border. */
+    public Bevel round(double radius) {
+        face.setArcWidth(2 * radius);
+        face.setArcHeight(2 * radius);
+        face.setSmooth(radius > 0);
+        return this;
+    }
+
     /** Fills the bevel, and draws a border in shades of the fill. */
     public void paint(@Nullable Paint fill, Relief relief, double thickness) {
         paint(fill, fill, relief, thickness);

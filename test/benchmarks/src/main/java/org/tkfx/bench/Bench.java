@@ -43,7 +43,7 @@ public final class Bench {
 
     private void run(Row row) throws IOException, InterruptedException {
         double own = measure(row.ours());
-        double best = Double.MAX_VALUE;
+        double best = row.peers().isEmpty() ? 1 : Double.MAX_VALUE;
         for (Job peer : row.peers()) {
             best = Math.min(best, measure(peer));
             if (row.peers().size() > 1) {

@@ -17,9 +17,9 @@ import org.tkfx.core.value.SelectMode;
 final class Lists {
     private Lists() {}
 
-    private static Runnable filling(List<String> items, int size) {
+    private static Runnable filling(Subject.Selecting list, int size) {
         List<String> lines = Content.lines(size);
-        return () -> items.addAll(lines);
+        return () -> list.items().addAll(lines);
     }
 
     /** What the two listboxes share. */
@@ -61,7 +61,7 @@ final class Lists {
 
         @Override
         public Runnable loading(int size) {
-            return filling(items(), size);
+            return filling(this, size);
         }
 
         @Override
@@ -134,7 +134,7 @@ final class Lists {
 
         @Override
         public Runnable loading(int size) {
-            return filling(items(), size);
+            return filling(this, size);
         }
 
         @Override

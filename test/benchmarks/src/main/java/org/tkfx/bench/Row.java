@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /**
  * One line of the table.
  *
- * @param peers what ours is held against; the best of them counts
+ * @param peers what ours is held against; the best of them counts, and with none ours is held against 1
  * @param factor how many times better ours must be or, if {@code ceiling}, how many times worse it may be
  */
 record Row(String name, Job ours, List<Job> peers, double factor, boolean ceiling) {
@@ -30,6 +30,12 @@ record Row(String name, Job ours, List<Job> peers, double factor, boolean ceilin
                 against("list-load", new Job(Work.LOAD, "listbox", MILLION), 2, "ListView"),
                 against("list-jump", new Job(Work.JUMP, "listbox", MILLION), 10, "ListView"),
                 against("list-select-insert", new Job(Work.SELECT_INSERT, "listbox", MILLION), 1000, "ListView"),
+                against("list-cell-jump", new Job(Work.JUMP, "cells", MILLION), 3, "ListView-cells"),
+                against("list-varied-jump", new Job(Work.JUMP, "varied-cells", MILLION), 3, "ListView-varied-cells"),
+                against("tlist-icon-jump", new Job(Work.JUMP, "icons", MILLION), 5, "GridView"),
+                overhead("list-cell-bytes", "cells"),
+                overhead("list-varied-bytes", "varied-cells"),
+                overhead("tlist-icon-bytes", "icons"),
                 against("grid-fill", new Job(Work.LOAD, "grid", GRID_ROWS), 10, "TableView", "SpreadsheetView"),
                 against("grid-heap", new Job(Work.HEAP, "grid", GRID_ROWS), 7, "SpreadsheetView"),
                 against("grid-jump", new Job(Work.JUMP, "grid", GRID_ROWS), 10, "TableView", "SpreadsheetView"),
@@ -56,7 +62,7 @@ record Row(String name, Job ours, List<Job> peers, double factor, boolean ceilin
                 "\t",
                 name,
                 ours.work().format(own),
-                ours.work().format(peer),
+                peers.isEmpty() ? "" : ours.work().format(peer),
                 String.format(Locale.ROOT, "%.2f", ratio),
                 (ceiling ? "<=" : ">=")
                         + BigDecimal.valueOf(factor).stripTrailingZeros().toPlainString(),
@@ -65,6 +71,11 @@ record Row(String name, Job ours, List<Job> peers, double factor, boolean ceilin
 
     private static Row against(String name, Job ours, double factor, String... peers) {
         return new Row(name, ours, Stream.of(peers).map(ours::by).toList(), factor, false);
+    }
+
+    /** Holds the bytes that a list adds to each of the program's objects against a limit. */
+    private static Row overhead(String name, String subject) {
+        return new Row(name, new Job(Work.OVERHEAD, subject, MILLION), List.of(), 16, true);
     }
 
     /** Holds a highlighted text against the same text with no highlighter. */

@@ -24,6 +24,12 @@ final class Subjects {
             case "hlistbox" -> new Lists.Hierarchical();
             case "tlist" -> new Lists.Tiled();
             case "ListView" -> new Lists.Peer();
+            case "cells" -> new ObjectLists.Cells(false);
+            case "varied-cells" -> new ObjectLists.Cells(true);
+            case "ListView-cells" -> new ObjectLists.PeerCells(false);
+            case "ListView-varied-cells" -> new ObjectLists.PeerCells(true);
+            case "icons" -> new ObjectLists.Icons();
+            case "GridView" -> new ObjectLists.PeerIcons();
             case "grid" -> new Grids.Ours();
             case "TableView" -> new Grids.Table();
             case "SpreadsheetView" -> new Grids.Spreadsheet();

@@ -29,6 +29,7 @@ final class Trials {
     private static final int BULK_SAMPLES = 3;
     private static final long WARM_UP_NANOS = TimeUnit.SECONDS.toNanos(3);
     private static final int FRAME_SAMPLES = 25;
+    private static final int OVERHEAD_JUMPS = 500;
 
     private final Window window;
     private final String name;
@@ -47,6 +48,7 @@ final class Trials {
             case TAG -> bulk(size, this::tag);
             case SELECT_INSERT -> bulk(size, this::selectAndInsert);
             case HEAP -> heap(size);
+            case OVERHEAD -> overhead(size);
             case KEY -> frames(size, this::keys);
             case JUMP -> frames(size, this::jumps);
             case LONG_LINE -> frames(size, this::keysInLongLine);
@@ -96,6 +98,18 @@ final class Trials {
         double before = retainedMegabytes();
         window.timeShowing(subject.loading(size), Content.mark(1));
         return retainedMegabytes() - before;
+    }
+
+    private double overhead(int size) {
+        // As for the heap, a few lines first.
+        loaded(Content.GRID_COLUMNS);
+        Subject.Scrolling subject = fresh(Subject.Scrolling.class);
+        Runnable load = subject.loading(size);
+        double before = retainedMegabytes();
+        window.timeShowing(load, Content.mark(1));
+        window.hurry(() -> random.ints(OVERHEAD_JUMPS, 0, size)
+                .forEach(index -> window.timeShowing(subject.jumping(index), Content.mark(index))));
+        return (retainedMegabytes() - before) * 1e6 / size;
     }
 
     private double append(int count) {

@@ -8,6 +8,8 @@ enum Work {
     LOAD,
     /** What they retain. */
     HEAP,
+    /** What a list adds to each of so many objects that the program has anyway, once it has jumped about in them. */
+    OVERHEAD,
     /** A key in the middle of them: a letter in a text, and else Down. */
     KEY,
     /** Scrolling to one of them at random. */
@@ -24,6 +26,10 @@ enum Work {
     RESIZE;
 
     String format(double figure) {
-        return String.format(Locale.ROOT, figure < 100 ? "%.2f %s" : "%.0f %s", figure, this == HEAP ? "MB" : "ms");
+        return String.format(
+                Locale.ROOT,
+                figure < 100 ? "%.2f %s" : "%.0f %s",
+                figure,
+                this == HEAP ? "MB" : this == OVERHEAD ? "B" : "ms");
     }
 }

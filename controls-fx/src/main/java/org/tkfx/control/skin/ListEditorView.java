@@ -1,0 +1,92 @@
+package org.tkfx.control.skin;
+
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.control.TkEntry;
+import org.tkfx.internal.font.FontMetrics;
+import org.tkfx.internal.input.InputMethod;
+import org.tkfx.internal.list.ListParts;
+
+/** Lays a list's editor over the text that it edits, with the reason for a refusal beside it. */
+final class ListEditorView {
+    private final ListParts<?, ?> parts;
+    private final Pane viewport;
+    private @Nullable TkEntry entry;
+    private @Nullable Label message;
+
+    ListEditorView(ListParts<?, ?> parts, Pane viewport) {
+        this.parts = parts;
+        this.viewport = viewport;
+    }
+
+    /** Brings the editor into the scene, once there is one. */
+    void adopt() {
+        if (entry == null && parts.editor().entryProperty().get() instanceof TkEntry editor) {
+            entry = editor;
+            message = new Label();
+            // Rules for the labels around the list must not reach this one.
+            message.getStyleClass().setAll("edit-message");
+            message.setWrapText(true);
+            message.setManaged(false);
+            message.setMouseTransparent(true);
+            viewport.getChildren().addAll(editor, message);
+        }
+    }
+
+    void dispose() {
+        viewport.getChildren().remove(entry);
+    }
+
+    void draw() {
+        if (entry == null || message == null) {
+            return;
+        }
+        int index = parts.editor().indexProperty().get();
+        boolean inView = index >= 0 && parts.kind().layout().shows(index);
+        message.setVisible(inView && !entry.getMessage().isEmpty());
+        if (inView) {
+            entry.applyCss();
+            place(entry, parts.kind().textBoxOf(index));
+        } else {
+            // Hiding it would take its focus away.
+            entry.relocate(viewport.getWidth(), viewport.getHeight());
+        }
+        if (message.isVisible()) {
+            message.setText(entry.getMessage());
+            message.applyCss();
+            placeBeside(message, entry);
+        }
+    }
+
+    /** The editor grows with its text, as far as the view allows. */
+    private void place(TkEntry editor, Bounds text) {
+        double edge = editor.snappedLeftInset() + editor.getHighlightThickness() + editor.getBorderWidth();
+        double left = Math.max(0, text.getMinX() - edge);
+        double room = Math.min(text.getMaxX() + edge, viewport.getWidth()) - left;
+        double composed = FontMetrics.of(editor.getFont())
+                .width(InputMethod.ACCESS.of(editor).composed());
+        double height = editor.prefHeight(-1);
+        putInView(
+                editor, left, text.getCenterY() - height / 2, Math.max(room, editor.prefWidth(-1) + composed), height);
+    }
+
+    private void placeBeside(Label label, TkEntry editor) {
+        double width = Math.min(label.prefWidth(-1), viewport.getWidth());
+        double height = label.prefHeight(width);
+        double below = editor.getLayoutY() + editor.getHeight();
+        boolean above = below + height > viewport.getHeight() && editor.getLayoutY() >= height;
+        putInView(label, editor.getLayoutX(), above ? editor.getLayoutY() - height : below, width, height);
+    }
+
+    private void putInView(Node node, double x, double y, double wantedWidth, double height) {
+        double width = Math.min(viewport.snapSizeX(wantedWidth), viewport.getWidth());
+        node.resizeRelocate(
+                viewport.snapPositionX(Math.max(0, Math.min(x, viewport.getWidth() - width))),
+                viewport.snapPositionY(Math.max(0, Math.min(y, viewport.getHeight() - height))),
+                width,
+                viewport.snapSizeY(height));
+    }
+}

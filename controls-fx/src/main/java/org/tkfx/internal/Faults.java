@@ -1,0 +1,48 @@
+package org.tkfx.internal;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls the program's code that runs for every row in every frame. A fault is reported the first time that it is thrown
+ * from its place in that code, and not for each further row and frame.
+ */
+public final class Faults {
+    private final Set<String> reported = new HashSet<>(0);
+
+    /** Returns the code's answer or, if it throws, the stand-in. */
+    public <T extends @Nullable Object> T get(Supplier<T> code, T standIn) {
+        try {
+            return code.get();
+        } catch (Throwable fault) {
+            // The top frame may lie in the JDK, and be the same for faults that have nothing in common.
+            String place = Stream.of(fault.getStackTrace())
+                    .filter(frame -> !frame.getClassName().startsWith("java"))
+                    .findFirst()
+                    .map(String::valueOf)
+                    .orElse("");
+            if (reported.add(fault.getClass().getName() + place)) {
+                Callbacks.report(fault);
+            }
+            return standIn;
+        }
+    }
+
+    /** Runs the code, and returns false if it throws. */
+    public boolean run(Runnable code) {
+        return get(
+                () -> {
+                    code.run();
+                    return true;
+                },
+                false);
+    }
+
+    /** Has every fault reported anew, since the program has given other code. */
+    public void forget() {
+        reported.clear();
+    }
+}
