@@ -1,6 +1,5 @@
 package org.tkfx.control;
 
-import java.util.Objects;
 import javafx.util.Callback;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
@@ -24,8 +23,8 @@ final class RecordItem<S> extends DisplayItem {
         if (record == null) {
             return new DisplayItem();
         }
-        DisplayItem given = faults.get(() -> checked(displayFactory.call(record)), null);
-        return given != null ? given : new DisplayItem(faults.get(() -> Objects.toString(record.toString(), ""), ""));
+        return faults.find(() -> checked(displayFactory.call(record)))
+                .orElseGet(() -> new DisplayItem(faults.find(record::toString).orElse("")));
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.tkfx.internal;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Calls the program's code that runs for every row in every frame. A fault is reported the first time that it is thrown
@@ -14,7 +14,7 @@ public final class Faults {
     private final Set<String> reported = new HashSet<>(0);
 
     /** Returns the code's answer or, if it throws, the stand-in. */
-    public <T extends @Nullable Object> T get(Supplier<T> code, T standIn) {
+    public <T> T get(Supplier<T> code, T standIn) {
         try {
             return code.get();
         } catch (Throwable fault) {
@@ -29,6 +29,11 @@ public final class Faults {
             }
             return standIn;
         }
+    }
+
+    /** Returns the code's answer, or nothing if it throws. */
+    public <T> Optional<T> find(Supplier<T> code) {
+        return get(() -> Optional.of(code.get()), Optional.empty());
     }
 
     /** Runs the code, and returns false if it throws. */

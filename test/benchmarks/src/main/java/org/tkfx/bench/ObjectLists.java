@@ -62,8 +62,7 @@ final class ObjectLists {
             setHgrow(lines, Priority.ALWAYS);
             setAlignment(Pos.CENTER_LEFT);
             subject.setStyle("-fx-font-weight: bold");
-            badge.setStyle(
-                    "-fx-background-color: steelblue; -fx-background-radius: 8; -fx-padding: 0 6; -fx-text-fill: white");
+            badge.setStyle("-fx-background-color: lightsteelblue; -fx-background-radius: 8; -fx-padding: 0 6");
             getChildren().addAll(new StackPane(new Circle(16, Color.LIGHTSTEELBLUE), initial), lines, badge);
         }
 

@@ -169,7 +169,7 @@ public final class CellPool implements RowNodes {
             }
         }
         free.remove(best);
-        return Optional.ofNullable(best != null ? best : content.faults().get(this::create, null));
+        return best != null ? Optional.of(best) : content.faults().find(this::create);
     }
 
     private Slot create() {
