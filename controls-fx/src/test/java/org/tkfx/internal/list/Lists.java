@@ -6,14 +6,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.image.Image;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
+import org.tkfx.control.EditableList;
+import org.tkfx.control.ListBase;
 import org.tkfx.control.ListboxBase;
+import org.tkfx.control.TList;
 import org.tkfx.control.TkListbox;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.User;
@@ -77,5 +82,31 @@ public final class Lists {
     private static Stream<Node> tree(Node node) {
         List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
         return Stream.concat(Stream.of(node), children.stream().flatMap(Lists::tree));
+    }
+
+    /** Returns the names of the three lists. */
+    static Stream<String> kinds() {
+        return Stream.of("TkListbox", "HListbox", "TList");
+    }
+
+    /** Shows one of the three lists with the focus, as FXML with these attributes declares it. */
+    static EditableList<?> shown(String kind, String attributes) {
+        EditableList<?> list =
+                Fx.load(EditableList.class, "<%s selectMode='browse' %s/>".formatted(kind, attributes), null);
+        Fx.show(list, new Button("other"));
+        list.requestFocus();
+        return list;
+    }
+
+    /** Returns the middle of an item of any list. */
+    static Point2D middleOf(ListBase<?> list, int index) {
+        Bounds box = list instanceof TList tiles
+                ? tiles.bbox(index)
+                : ((ListboxBase<?>) list).bbox(index).orElseThrow();
+        return new Point2D(Math.min(box.getCenterX(), list.getWidth() / 2), box.getCenterY());
+    }
+
+    static void hover(ListBase<?> list, int index) {
+        User.moveTo(list, middleOf(list, index).getX(), middleOf(list, index).getY());
     }
 }

@@ -10,7 +10,6 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.geometry.Bounds;
-import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Cell;
 import javafx.scene.layout.Pane;
@@ -40,9 +39,6 @@ public final class CellPool implements RowNodes {
     private final Supplier<@Nullable Cell<?>> factory;
     private final Layer layer = new Layer();
 
-    /** Styling a node restyles all of it, but of the rest of the scene only what has changed. So this one is styled. */
-    private final Node styleProbe = new Group();
-
     private final List<Slot> free = new ArrayList<>();
 
     /** Empty for a row whose cell has failed, which is not tried again while it stays in view as it is. */
@@ -69,7 +65,6 @@ public final class CellPool implements RowNodes {
         this.content = content;
         this.rows = rows;
         this.factory = factory;
-        layer.getChildren().add(styleProbe);
     }
 
     /** Returns the parent of the cells, to add to the viewport. */
@@ -202,7 +197,7 @@ public final class CellPool implements RowNodes {
                 // An empty cell takes no state.
                 slot.driver.setStates(selected, focused, editing);
             }
-            (cell.getSkin() == null ? cell : styleProbe).applyCss();
+            cell.applyCss();
         }
     }
 
