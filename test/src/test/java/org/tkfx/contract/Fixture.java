@@ -1,12 +1,16 @@
 package org.tkfx.contract;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.Node;
+import javafx.scene.input.MouseEvent;
 import org.tkfx.control.ItemView;
+import org.tkfx.control.ListBase;
 import org.tkfx.control.TkControl;
 import org.tkfx.core.value.State;
+import org.tkfx.testing.Events;
 
 /** What the contract cannot know about a control. Each has one, named after it: {@code TkEntryFixture}. */
 interface Fixture<C extends TkControl> {
@@ -47,5 +51,13 @@ interface Fixture<C extends TkControl> {
                 view -> view.configure("-relief", "sunken", "-bd", 2),
                 Fixture::unfocus,
                 view -> view.setState(State.DISABLED));
+    }
+
+    /** Returns those, and the poses that only a list needs. */
+    static <L extends ListBase<?>> List<Consumer<L>> listPoses() {
+        List<Consumer<L>> poses = new ArrayList<>(itemViewPoses());
+        poses.add(list -> list.setItemLines("a line that is too long for any list ".repeat(4)));
+        poses.add(list -> Events.mouse(list, MouseEvent.MOUSE_MOVED, 10, 34));
+        return poses;
     }
 }

@@ -27,7 +27,7 @@ class HListboxFixture implements Fixture<HListbox> {
 
     @Override
     public List<Consumer<HListbox>> poses() {
-        return Fixture.itemViewPoses();
+        return Fixture.listPoses();
     }
 
     @Override

@@ -5,15 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.FilteredList;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import org.tkfx.control.EditableList;
 import org.tkfx.control.HListEntry;
-import org.tkfx.control.ListBase;
+import org.tkfx.control.TkListCell;
 import org.tkfx.core.value.SelectMode;
 import org.tkfx.testing.Fx;
 
@@ -21,7 +24,7 @@ import org.tkfx.testing.Fx;
 final class ListOracle<T> implements Oracle {
     private static final int KINDS = 40;
 
-    private final ListBase<T> list;
+    private final EditableList<T> list;
     private final Dice dice;
     private final Hands hands;
     private final List<T> kinds;
@@ -34,7 +37,7 @@ final class ListOracle<T> implements Oracle {
     /** The serial number tells apart the records that show the same item. */
     private record Entry(int kind, int serial) {}
 
-    ListOracle(ListBase<T> list, Dice dice, Function<String, T> itemOf) {
+    ListOracle(EditableList<T> list, Dice dice, Function<String, T> itemOf) {
         this.list = list;
         this.dice = dice;
         hands = new Hands(list, dice);
@@ -44,6 +47,7 @@ final class ListOracle<T> implements Oracle {
         IntStream.range(0, 60).forEach(this::add);
         list.setSelectMode(
                 dice.any(List.of(SelectMode.SINGLE, SelectMode.BROWSE, SelectMode.MULTIPLE, SelectMode.EXTENDED)));
+        list.configure("-smoothscrolling", dice.oneIn(2), "-ellipsis", dice.oneIn(3), "-hoverbackground", "gray90");
         list.itemsProperty().bind(new SimpleObjectProperty<>(filtered));
     }
 
@@ -53,8 +57,13 @@ final class ListOracle<T> implements Oracle {
             actAsUser();
             return;
         }
+        if (dice.oneIn(4)) {
+            list.editSet(dice.below(list.size()));
+        }
         List<Entry> selected = selected();
+        Optional<Entry> edited = edited();
         changeData();
+        assertThat(edited()).isIn(edited, Optional.empty());
         assertThat(selected())
                 .containsExactlyElementsOf(
                         shown().stream().filter(selected::contains).toList());
@@ -65,9 +74,18 @@ final class ListOracle<T> implements Oracle {
         assertThat(list.getItems()).isEqualTo(itemsOf(shown()));
         assertThat(list.size()).isEqualTo(shown().size());
         assertThat(list.getSelectionModel().getSelectedItems()).isEqualTo(itemsOf(selected()));
+        Fx.layout();
+        for (Node node : list.lookupAll(".tk-list-cell")) {
+            TkListCell<?> cell = (TkListCell<?>) node;
+            assertThat(cell.getItem())
+                    .isSameAs(cell.isVisible() ? list.getItems().get(cell.getIndex()) : null);
+            assertThat(cell.isSelected())
+                    .isEqualTo(cell.isVisible() && list.curselection().contains(cell.getIndex()));
+        }
     }
 
     private void actAsUser() {
+        list.editCancel();
         List<Entry> before = selected();
         switch (dice.below(6)) {
             case 0 -> hands.press(KeyCode.SPACE);
@@ -126,6 +144,10 @@ final class ListOracle<T> implements Oracle {
 
     private List<Entry> shown() {
         return model.stream().filter(entry -> entry.kind % 4 != leftOut).toList();
+    }
+
+    private Optional<Entry> edited() {
+        return Optional.of(list.getEditingIndex()).filter(index -> index >= 0).map(shown()::get);
     }
 
     private List<Entry> selected() {

@@ -131,8 +131,9 @@ class LooksTest {
     }
 
     @Test
-    void aScrolledListHasNoSeamsBetweenSelectedColumns() {
+    void aScrolledListWithNoInsetHasNoSeamsBetweenSelectedColumns() {
         TList list = new TList();
+        list.configure("-selectinset", 0, "-selectradius", 0);
         IntStream.range(0, 200).forEach(index -> list.insert("end", "-text", "item"));
         list.selectionSet(0, 199);
         show(Look.DEFAULT, 1.25, list);

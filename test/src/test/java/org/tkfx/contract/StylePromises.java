@@ -14,9 +14,12 @@ import javafx.scene.Parent;
 import javafx.scene.control.Control;
 import javafx.scene.layout.Region;
 import org.tkfx.control.EntryField;
+import org.tkfx.control.TList;
 import org.tkfx.control.TextTag;
 import org.tkfx.control.TixGrid;
 import org.tkfx.control.TkControl;
+import org.tkfx.control.TkListCell;
+import org.tkfx.control.TkListbox;
 import org.tkfx.control.TkText;
 import org.tkfx.layout.FormPane;
 import org.tkfx.layout.Scrolled;
@@ -62,7 +65,21 @@ final class StylePromises {
         field.setHelpText("help");
         field.setLeading(new Region());
         field.setTrailing(new Region());
-        return Stream.of(form, new Scrolled(), text, grid, selected, field);
+        return Stream.of(form, new Scrolled(), text, grid, selected, field, listWithCells(), emptyList());
+    }
+
+    private static Node listWithCells() {
+        TkListbox<String> list = new TkListbox<>();
+        list.setCellFactory(listbox -> new TkListCell<>() {});
+        list.insert("end", "item");
+        list.editSet(0);
+        return list;
+    }
+
+    private static Node emptyList() {
+        TList list = new TList();
+        list.setPlaceholderText("empty");
+        return list;
     }
 
     private static Stream<String> ofNode(Node widget) {

@@ -1,5 +1,6 @@
 package org.tkfx.contract;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,7 +28,9 @@ class TListFixture implements Fixture<TList> {
 
     @Override
     public List<Consumer<TList>> poses() {
-        return Fixture.itemViewPoses();
+        List<Consumer<TList>> poses = new ArrayList<>(Fixture.listPoses());
+        poses.add(list -> list.entryconfigure(0, "-text", "line\n".repeat(9)));
+        return poses;
     }
 
     @Override

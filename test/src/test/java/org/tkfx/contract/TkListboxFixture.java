@@ -4,6 +4,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.tkfx.control.DisplayItem;
+import org.tkfx.control.TkListCell;
 import org.tkfx.control.TkListbox;
 
 class TkListboxFixture implements Fixture<TkListbox<String>> {
@@ -26,7 +29,7 @@ class TkListboxFixture implements Fixture<TkListbox<String>> {
 
     @Override
     public List<Consumer<TkListbox<String>>> poses() {
-        return Fixture.itemViewPoses();
+        return Fixture.listPoses();
     }
 
     @Override
@@ -36,6 +39,21 @@ class TkListboxFixture implements Fixture<TkListbox<String>> {
 
     @Override
     public Oracle oracle(TkListbox<String> control, Dice dice) {
+        switch (dice.noted(dice.any(List.of("lines", "displays", "cells")))) {
+            case "displays" ->
+                control.setDisplayFactory(text -> new DisplayItem(text + "\n".repeat(text.hashCode() & 3)));
+            case "cells" -> control.setCellFactory(listbox -> new TextCell());
+            default -> control.setCheckFactory(text -> new SimpleBooleanProperty());
+        }
+        control.setFixedCellSize(dice.oneIn(3) ? 30 : 0);
         return new ListOracle<>(control, dice, text -> text);
+    }
+
+    private static final class TextCell extends TkListCell<String> {
+        @Override
+        protected void updateItem(String text, boolean empty) {
+            super.updateItem(text, empty);
+            setText(empty ? null : text + "\n".repeat(text.hashCode() & 3));
+        }
     }
 }

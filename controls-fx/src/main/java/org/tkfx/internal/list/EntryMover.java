@@ -48,13 +48,16 @@ final class EntryMover<T> {
             double offset = rows.down().offset();
             List<Settings> colours =
                     moved.asList().stream().map(content::coloursAt).toList();
-            if (Callbacks.run(() -> content.changeItems(items -> gather(items, moved, first)))) {
-                IntStream.range(0, Math.min(moved.size(), actions.size() - first))
-                        .forEach(rank -> content.setColours(first + rank, colours.get(rank)));
-                actions.gestures().selectOnly(cursor);
-                content.state().set(first, first + moved.size() - 1, true);
-                content.state().putNearest(ListState.Mark.ACTIVE, cursor);
+            boolean done = Callbacks.run(() -> content.changeItems(items -> gather(items, moved, first)));
+            actions.gestures().selectOnly(done ? cursor : held);
+            for (int rank = 0; rank < moved.size(); rank++) {
+                int index = done ? first + rank : moved.get(rank);
+                if (index < actions.size()) {
+                    content.setColours(index, colours.get(rank));
+                    content.state().set(index, index, true);
+                }
             }
+            content.state().putNearest(ListState.Mark.ACTIVE, done ? cursor : held);
             rows.down().setOffset(offset);
             rows.reveal(actions.cursor());
         });

@@ -134,6 +134,7 @@ class ListReorderTest {
         assertThat(Fx.uncaughtDuring(() -> Events.key(list, KeyCode.UP, KeyCode.ALT)))
                 .hasSize(1);
         assertThat(list.getItems()).hasSize(8).isSorted();
+        assertThat(list.curselection()).containsExactly(1, 3);
     }
 
     @ParameterizedTest

@@ -39,6 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.control.TkListCell;
 import org.tkfx.control.TkListbox;
 import org.tkfx.control.skin.TkListboxSkin;
+import org.tkfx.core.value.State;
 import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
@@ -303,6 +304,10 @@ class TkListCellTest {
 
         assertThat(list.curselection()).containsExactly(1);
         assertThat(fired).containsExactly(3);
+
+        list.setState(State.DISABLED);
+        User.click(Cells.at(list, 2).getGraphic());
+        assertThat(fired).containsExactly(3);
     }
 
     @Test
@@ -367,6 +372,7 @@ class TkListCellTest {
         tasks.add(0, new Task("new"));
         Fx.layout();
         User.type("b");
+        assertThat(Cells.at(list, 2).getItem()).isSameAs(second);
         list.yview(50);
         Fx.layout();
 

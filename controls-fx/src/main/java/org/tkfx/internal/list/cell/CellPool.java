@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import javafx.scene.control.Cell;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ public final class CellPool implements RowNodes {
     private final ListHost host;
     private final ListContent<?> content;
     private final RowLayout rows;
-    private final Supplier<@Nullable Cell<?>> factory;
+    private final Supplier<@Nullable IndexedCell<?>> factory;
     private final Layer layer = new Layer();
 
     private final List<Slot> free = new ArrayList<>();
@@ -48,19 +48,19 @@ public final class CellPool implements RowNodes {
 
     /** A cell, and what it has last been told. */
     private static final class Slot {
-        final Cell<?> cell;
+        final IndexedCell<?> cell;
         final CellDriver driver;
         int index = ListState.NONE;
         boolean outdated = true;
 
-        Slot(Cell<?> cell) {
+        Slot(IndexedCell<?> cell) {
             this.cell = cell;
             driver = CellDriver.ACCESS.of(cell);
         }
     }
 
     /** Creates a pool with no cell yet. */
-    public CellPool(ListHost host, ListContent<?> content, RowLayout rows, Supplier<@Nullable Cell<?>> factory) {
+    public CellPool(ListHost host, ListContent<?> content, RowLayout rows, Supplier<@Nullable IndexedCell<?>> factory) {
         this.host = host;
         this.content = content;
         this.rows = rows;
@@ -107,6 +107,10 @@ public final class CellPool implements RowNodes {
     /** Gives each row in view its cell, and empties and hides the others. */
     public void draw() {
         int[] visible = rows.visible().toArray();
+        if (layer.isDisable() != host.isInert()) {
+            layer.setDisable(host.isInert());
+            layer.applyCss();
+        }
         releaseOutOfView();
         for (int index : visible) {
             withCell(index, cell -> place(cell, rows.figureBox(index)));
@@ -131,7 +135,7 @@ public final class CellPool implements RowNodes {
     }
 
     /** Brings a row's cell up to date and works on it. Returns false if it has none, or the work has failed. */
-    private boolean withCell(int index, Consumer<Cell<?>> work) {
+    private boolean withCell(int index, Consumer<IndexedCell<?>> work) {
         working = true;
         Slot slot = bound.get(index, this::take).orElse(null);
         boolean done = slot != null
@@ -168,7 +172,7 @@ public final class CellPool implements RowNodes {
     }
 
     private Slot create() {
-        Cell<?> cell = factory.get();
+        IndexedCell<?> cell = factory.get();
         if (cell == null || cell.getParent() != null) {
             throw new TkException("the cell factory must give a new cell each time, and gave "
                     + (cell == null ? "null" : "one that is in use"));
@@ -180,28 +184,34 @@ public final class CellPool implements RowNodes {
 
     private void update(Slot slot, int index) {
         ListState state = content.state();
-        Cell<?> cell = slot.cell;
+        IndexedCell<?> cell = slot.cell;
         boolean selected = state.includes(index) && !host.isInert();
         boolean focused =
                 index == state.get(ListState.Mark.ACTIVE) && host.control().isFocused();
         boolean editing = index == state.get(ListState.Mark.EDIT);
-        // An update could overwrite what the user is typing in the cell, so a mere new index waits.
-        boolean renews =
-                slot.outdated || (slot.index != index && !hasFocusInside(slot)) || selected != cell.isSelected();
-        if (renews || focused != cell.isFocused() || editing != cell.isEditing()) {
+        boolean moved = index != cell.getIndex();
+        boolean reselected = selected != cell.isSelected();
+        // An update could overwrite what the user is typing in the cell, so one for a mere new index waits.
+        boolean renews = slot.outdated || (slot.index != index && !hasFocusInside(slot));
+        if (renews) {
+            slot.outdated = false;
+            slot.index = index;
+            slot.driver.show(host.control(), index);
+        } else if (moved) {
+            cell.updateIndex(index);
+        }
+        if (renews || moved || reselected || focused != cell.isFocused() || editing != cell.isEditing()) {
             slot.driver.setStates(selected, focused, editing);
-            if (renews) {
-                slot.outdated = false;
-                slot.index = index;
-                slot.driver.show(host.control(), index);
-                // An empty cell takes no state.
-                slot.driver.setStates(selected, focused, editing);
+            if (reselected) {
+                // JavaFX then updates the item in the cell's next layout, which must come before it is styled and
+                // measured.
+                cell.layout();
             }
             cell.applyCss();
         }
     }
 
-    private double measure(Cell<?> cell, double width) {
+    private double measure(IndexedCell<?> cell, double width) {
 
         double height = Math.max(cell.minHeight(width), Math.min(cell.prefHeight(width), cell.maxHeight(width)));
         if (!(height <= HIGHEST)) {
@@ -210,7 +220,7 @@ public final class CellPool implements RowNodes {
         return layer.snapSizeY(Math.max(LOWEST, height));
     }
 
-    private void place(Cell<?> cell, Bounds box) {
+    private void place(IndexedCell<?> cell, Bounds box) {
         double top = layer.snapPositionY(box.getMinY());
         cell.resizeRelocate(
                 layer.snapPositionX(box.getMinX()), top, box.getWidth(), layer.snapPositionY(box.getMaxY()) - top);
