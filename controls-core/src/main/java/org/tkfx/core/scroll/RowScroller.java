@@ -16,6 +16,9 @@ public final class RowScroller implements Scroller {
     /** The share of the window by which a smooth view moves for a page. */
     private static final double PAGE = 0.9;
 
+    /** A move by more pixels than this, and than two windows, goes by guessed sizes. */
+    private static final double EXACT_REACH = 1000;
+
     private final Extents rows;
     private final DoubleSupplier window;
     private final BooleanSupplier wantsSmooth;
@@ -73,6 +76,7 @@ public final class RowScroller implements Scroller {
     /** Starts the view as near to a pixel as it can. */
     public void setOffset(double position) {
         whole.setTop(rows.floor(Math.max(0, position) + ROUNDING));
+        inset = 0;
         if (isSmooth()) {
             double start = Numbers.clamp(position, 0, lastOffset());
             whole.setTop(rows.floor(start + ROUNDING));
@@ -100,12 +104,16 @@ public final class RowScroller implements Scroller {
         } else if (isSmooth()) {
             setOffset(Math.floor(Numbers.finite("fraction", fraction) * total() + ROUNDING));
         } else {
+            inset = 0;
             whole.moveto(fraction);
         }
     }
 
     @Override
     public void scroll(int count, ScrollUnit step) {
+        if (count == 0) {
+            return;
+        }
         if (step == ScrollUnit.UNITS) {
             int from = top();
             setTop(stepFrom(from, count < 0 && inset > 0 ? count + 1L : count));
@@ -131,7 +139,7 @@ public final class RowScroller implements Scroller {
     public void wheel(int steps) {
         if (isSmooth()) {
             scrollBy(steps);
-        } else {
+        } else if (!rows.isEstimated() || !enterHighRow(steps)) {
             scroll(steps, ScrollUnit.UNITS);
         }
     }
@@ -146,9 +154,10 @@ public final class RowScroller implements Scroller {
         } else {
             rows.cover(row, window.getAsDouble());
         }
-        if (isSmooth()) {
+        if (wantsSmooth.getAsBoolean()) {
             setOffset(Math.min(rows.offset(row), Math.max(offset(), rows.offset(row + 1) - window.getAsDouble())));
-        } else {
+        } else if (!showsBelowHighRow(row)) {
+            inset = 0;
             whole.reveal(row);
         }
     }
@@ -157,8 +166,11 @@ public final class RowScroller implements Scroller {
     public void see(int row) {
         rows.cover(row, window.getAsDouble());
         rows.cover(row, -window.getAsDouble());
-        if (!isSmooth()) {
-            whole.see(row);
+        if (!wantsSmooth.getAsBoolean()) {
+            if (!showsBelowHighRow(row)) {
+                inset = 0;
+                whole.see(row);
+            }
             return;
         }
         double spare = window.getAsDouble() - rows.size(row);
@@ -171,7 +183,8 @@ public final class RowScroller implements Scroller {
 
     /** Keeps the view on its rows when others come or go, and in its place when its own are replaced. */
     public void splice(int at, int removed, int added) {
-        whole.splice(at, removed, added);
+        // What comes just before a row that is cut off lies above the view.
+        whole.splice(inset > 0 && removed == 0 ? at - 1 : at, removed, added);
     }
 
     /** Makes the sizes of the rows in view exact. Near the end that pulls further rows in. */
@@ -182,18 +195,45 @@ public final class RowScroller implements Scroller {
         if (total() - rows.offset(wanted) - inset < window.getAsDouble()) {
             coverEnd();
         }
+        keepInRange();
     }
 
     /** The lower part of a row that is higher than the window can be reached only by pixels. */
     private boolean isSmooth() {
-        return wantsSmooth.getAsBoolean()
-                || (rows.isEstimated() && whole.top() < rows.count() && rows.size(whole.top()) > window.getAsDouble());
+        return wantsSmooth.getAsBoolean() || (rows.isEstimated() && isTooHigh(whole.top()));
+    }
+
+    private boolean isTooHigh(int row) {
+        return row < rows.count() && rows.size(row) > window.getAsDouble();
+    }
+
+    private boolean showsBelowHighRow(int row) {
+        return row > top() && inset > 0 && rows.offset(row + 1) - offset() <= window.getAsDouble() + ROUNDING;
+    }
+
+    /** Stops at the near end of a row that is too high, if so many steps would pass it, and returns whether it has. */
+    private boolean enterHighRow(int steps) {
+        int from = top();
+        int to = stepFrom(from, steps);
+        double unit = unit();
+        for (int row = from; row != to && Math.abs(rows.offset(row) - rows.offset(from)) < EXACT_REACH; ) {
+            row += Integer.signum(steps);
+            rows.cover(row, 1);
+            if (isTooHigh(row)) {
+                setOffset(steps > 0 ? rows.offset(row) : rows.offset(row + 1) - unit);
+                return true;
+            }
+        }
+        return false;
     }
 
     private void scrollBy(double pixels) {
-        double reach = Math.min(Math.abs(pixels), 2 * window.getAsDouble());
+        double reach = Math.min(Math.abs(pixels), Math.max(EXACT_REACH, 2 * window.getAsDouble()));
         rows.cover(top(), pixels < 0 ? -reach : inset + reach + window.getAsDouble());
-        setOffset(offset() + pixels);
+        double from = offset();
+        // Going on to the whole row before would pass over the start of this one.
+        boolean stopsAtStart = inset > 0 && !wantsSmooth.getAsBoolean();
+        setOffset(from + (stopsAtStart ? Math.max(pixels, -inset) : pixels));
     }
 
     private void keepInRange() {

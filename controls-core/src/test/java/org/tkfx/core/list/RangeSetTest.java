@@ -60,6 +60,9 @@ class RangeSetTest {
         assertThat(set.asList()).isEqualTo(members);
         assertThat(set.last()).isEqualTo(flags.lastIndexOf(true));
         assertThat(set.contains(from)).isEqualTo(members.contains(from));
+        assertThat(set.rankOf(from)).isEqualTo(Collections.frequency(flags.subList(0, from), true));
+        assertThat(members.stream().filter(index -> !members.contains(index - 1)))
+                .hasSize(set.rangeCount());
         for (int step : new int[] {-1, 1}) {
             assertThat(set.skip(from, step))
                     .isEqualTo(IntStream.iterate(from, index -> index + step)
