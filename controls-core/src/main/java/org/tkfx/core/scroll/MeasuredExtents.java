@@ -26,7 +26,10 @@ public final class MeasuredExtents implements Extents {
     /** The sum of the known sizes before each, and lastly of all; null until asked for. */
     private double @Nullable [] sums;
 
-    /** {@code guess} is a line's size while none is known. It, and whatever {@code measure} gives, is positive. */
+    /** The average when sizes were last dropped, or 0. A smaller guess would pull a view near the end upwards. */
+    private double lastAverage;
+
+    /** {@code guess} is a line's size until one is measured. It, and whatever {@code measure} gives, is positive. */
     public MeasuredExtents(IntSupplier count, DoubleSupplier guess, IntToDoubleFunction measure) {
         this.count = count;
         this.guess = guess;
@@ -85,6 +88,7 @@ public final class MeasuredExtents implements Extents {
 
     /** Forgets every size. */
     public void clear() {
+        keepAverage();
         known.renumber(index -> -1);
         fresh.clear();
         sums = null;
@@ -94,6 +98,7 @@ public final class MeasuredExtents implements Extents {
     public void splice(int at, int removed, int added) {
         fresh.splice(at, removed, added);
         if (removed != added) {
+            keepAverage();
             known.splice(at, removed, added);
             sums = null;
         }
@@ -116,7 +121,16 @@ public final class MeasuredExtents implements Extents {
     }
 
     private double average() {
-        return known.size() == 0 ? guess.getAsDouble() : sums()[known.size()] / known.size();
+        if (known.size() == 0) {
+            return lastAverage > 0 ? lastAverage : guess.getAsDouble();
+        }
+        return sums()[known.size()] / known.size();
+    }
+
+    private void keepAverage() {
+        if (known.size() > 0) {
+            lastAverage = average();
+        }
     }
 
     private double[] sums() {

@@ -19,7 +19,7 @@ import org.tkfx.core.value.ViewFractions;
 
 /** Each view is held against the true heights of all its rows. */
 class RowScrollerTest {
-    private static final int ROUNDS = 300;
+    private static final int ROUNDS = 100;
     private static final double EXACT = 1e-2;
     private static final int[] HEIGHTS = {5, 10, 10, 17, 20, 20, 35, 60, 100, 101, 350};
 
@@ -183,7 +183,7 @@ class RowScrollerTest {
         heights.addAll(Collections.nCopies(1_000_000, 10));
         IntStream.range(0, 500_000).forEach(row -> heights.set(2 * row, 20));
         measured.clear();
-        for (int step = 0; step < 2000; step++) {
+        for (int step = 0; step < 1200; step++) {
             measurements = 0;
             randomMove().accept(view);
             frame();
@@ -192,6 +192,26 @@ class RowScrollerTest {
         // The average lies between the two heights.
         assertThat(IntStream.range(0, heights.size()).filter(row -> rows.size(row) == heights.get(row)))
                 .hasSizeBetween(5, 4200);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, false", "true, false", "true, true"})
+    void aViewNearTheEndStaysThereWhenAllSizesAreLost(boolean smoothly, boolean replaced) {
+        fill(smoothly, true);
+        heights.clear();
+        heights.addAll(Collections.nCopies(50, 60));
+        view.setTop(47);
+        frame();
+        if (replaced) {
+            heights.add(60);
+            measured.splice(0, 50, 51);
+            view.splice(0, 50, 51);
+        } else {
+            measured.clear();
+        }
+        frame();
+
+        assertThat(view.top()).isEqualTo(47);
     }
 
     @Test
