@@ -29,7 +29,7 @@ final class RecordItem<S> extends DisplayItem {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof RecordItem<?> item && isFor(item.record);
+        return other instanceof RecordItem<?> item && isFor(item.record) && displayFactory.equals(item.displayFactory);
     }
 
     @Override

@@ -13,8 +13,16 @@ final class ItemDisplays implements DisplayItems.Listener {
     private final IntFunction<@Nullable Object> displayAt;
     private final DisplayItems items;
     private final RowMemo<ShownItem> kept = new RowMemo<>(item -> {});
+    private final Runnable restyled;
+    private boolean loadsImages;
 
     ItemDisplays(ItemViewHost host, IntFunction<@Nullable Object> displayAt) {
+        this(host, displayAt, () -> {});
+    }
+
+    /** {@code restyled} hears that rows out of view may have other sizes too. */
+    ItemDisplays(ItemViewHost host, IntFunction<@Nullable Object> displayAt, Runnable restyled) {
+        this.restyled = restyled;
         this.host = host;
         this.displayAt = displayAt;
         items = host.displayItems(this);
@@ -48,10 +56,16 @@ final class ItemDisplays implements DisplayItems.Listener {
 
     @Override
     public void allResized() {
+        // An image that has loaded ends up here too. Asking again might load another, and so on for ever.
+        if (!loadsImages) {
+            restyled.run();
+        }
         host.contentChanged();
     }
 
     private ShownItem ask(int index) {
-        return items.of(displayAt.apply(index));
+        ShownItem item = items.of(displayAt.apply(index));
+        loadsImages |= item.loadsInBackground();
+        return item;
     }
 }

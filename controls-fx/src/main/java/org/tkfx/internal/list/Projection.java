@@ -11,7 +11,7 @@ import org.tkfx.core.list.Views;
 
 /**
  * The program's records as the items of a list that has its own class of item. Nothing is copied: an item is made when
- * it is read, and equals any other that stands for the same record.
+ * it is read, and equals any other that shows the same record in the same way.
  */
 public final class Projection<S, T> extends TransformationList<T, S> implements RandomAccess {
     private final Function<S, T> itemOf;

@@ -21,6 +21,9 @@ final class RubberBand {
     /** A pointer that has moved no further than this has only clicked. */
     private static final double SLACK = 3;
 
+    /** An edge that lies so far beyond the view does not show. */
+    private static final double OUT_OF_SIGHT = 4;
+
     private final TListKind.Host host;
     private final ListActions actions;
     private final TListKind<?> kind;
@@ -53,8 +56,10 @@ final class RubberBand {
         host.control().addEventHandler(MouseEvent.MOUSE_RELEASED, this::released);
         host.control().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE && corner != null) {
-                end();
-                actions.perform(actions.cursor(), () -> state.band(new RangeSet(), ListState.Band.ADD));
+                actions.perform(actions.cursor(), () -> {
+                    state.band(new RangeSet(), ListState.Band.ADD);
+                    end();
+                });
                 event.consume();
             }
         });
@@ -64,10 +69,7 @@ final class RubberBand {
     boolean begin(MouseEvent press) {
         end();
         Point2D point = host.surface().fromControl(press.getX(), press.getY());
-        if (host.hasRubberBand()
-                && host.selectMode().allowsMany()
-                && press.getButton() == MouseButton.PRIMARY
-                && isEmptyAt(point, press.getClickCount())) {
+        if (isOn() && press.getButton() == MouseButton.PRIMARY && isEmptyAt(point, press.getClickCount())) {
             origin = point.add(scrolled());
             mode = ListMouse.isPlain(press)
                     ? ListState.Band.REPLACE
@@ -85,8 +87,13 @@ final class RubberBand {
         if (origin == null || corner == null) {
             return Optional.empty();
         }
-        Point2D one = nearView(origin.subtract(scrolled()));
-        return Optional.of(new Outline(between(one, nearView(corner.subtract(scrolled()))), Outline.Kind.RUBBER_BAND));
+        Point2D one = nearView(origin.subtract(scrolled()), OUT_OF_SIGHT);
+        Point2D other = nearView(corner.subtract(scrolled()), OUT_OF_SIGHT);
+        return Optional.of(new Outline(between(one, other), Outline.Kind.RUBBER_BAND));
+    }
+
+    private boolean isOn() {
+        return host.hasRubberBand() && host.selectMode().allowsMany();
     }
 
     /** A selected cell is all highlight, and a double click opens an item from anywhere in its cell. */
@@ -99,8 +106,12 @@ final class RubberBand {
     }
 
     private void stretch(Point2D pointer) {
+        if (!isOn()) {
+            end();
+        }
         Point2D from = origin;
-        Point2D to = nearView(host.surface().fromControl(pointer.getX(), pointer.getY()))
+        // The band selects nothing that the user has not scrolled to.
+        Point2D to = nearView(host.surface().fromControl(pointer.getX(), pointer.getY()), 0)
                 .add(scrolled());
         if (from == null || !actions.isUsable() || (corner == null && to.distance(from) <= SLACK)) {
             return;
@@ -137,6 +148,8 @@ final class RubberBand {
 
     private void end() {
         if (corner != null) {
+            // A later gesture goes back to what the band has left, and not to what it found.
+            state.remember();
             host.surface().invalidate();
         }
         origin = null;
@@ -148,11 +161,10 @@ final class RubberBand {
         return new Point2D(tiles.across().offset(), tiles.down().offset());
     }
 
-    /** The band selects nothing that the user has not scrolled to. */
-    private Point2D nearView(Point2D point) {
+    private Point2D nearView(Point2D point, double margin) {
         return new Point2D(
-                Numbers.clamp(point.getX(), -1, host.surface().width() - 1),
-                Numbers.clamp(point.getY(), -1, host.surface().height() - 1));
+                Numbers.clamp(point.getX(), -margin, host.surface().width() - 1 + margin),
+                Numbers.clamp(point.getY(), -margin, host.surface().height() - 1 + margin));
     }
 
     private static Bounds between(Point2D one, Point2D other) {

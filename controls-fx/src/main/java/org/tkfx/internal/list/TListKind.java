@@ -68,7 +68,7 @@ public final class TListKind<T> implements ListKind {
     /** Fires the size event if the list or its content has another size than in the last frame. */
     @Override
     public void prepareFrame() {
-        entries.show(tiles::visible);
+        tiles.settle(() -> entries.show(tiles::visible));
         List<Dimension2D> now =
                 List.of(new Dimension2D(host.surface().width(), host.surface().height()), tiles.contentSize());
         if (!now.equals(reportedSizes)) {

@@ -2,7 +2,9 @@ package org.tkfx.internal.list;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.geometry.Dimension2D;
@@ -39,11 +41,13 @@ final class TileEntries<T> implements ListEntries {
     /** Returns the size of a cell: the fixed one, or else that of the largest item. */
     Dimension2D cellSize() {
         Dimension2D fixed = host.fixedCellSize();
-        boolean isOwn = current.equals(own);
-        double width = fixed.getWidth() > 0 ? fixed.getWidth() : isOwn ? own.widest() : records.widths.get(false);
-        double height = fixed.getHeight() > 0
-                ? fixed.getHeight()
-                : isOwn ? own.heights().largest() : records.heights.get(false);
+        Dimension2D largest = isFixed()
+                ? fixed
+                : current.equals(own)
+                        ? new Dimension2D(own.widest(), own.heights().largest())
+                        : records.largest();
+        double width = fixed.getWidth() > 0 ? fixed.getWidth() : largest.getWidth();
+        double height = fixed.getHeight() > 0 ? fixed.getHeight() : largest.getHeight();
         return new Dimension2D(
                 host.control().snapSizeX(Math.max(1, width)), host.control().snapSizeY(Math.max(1, height)));
     }
@@ -58,10 +62,10 @@ final class TileEntries<T> implements ListEntries {
     @Override
     public void spliced(int at, List<?> removed, int added) {
         ListEntries wanted = content.isProjected() ? records : own;
-        if (wanted.equals(current)) {
+        // Only a whole new list is of the other kind. A destroyed list keeps a copy, which is shown as it was.
+        if (wanted.equals(current) || added < content.state().size()) {
             current.spliced(at, removed, added);
         } else {
-            // Only a whole new list is of the other kind.
             current.spliced(at, removed, 0);
             current = wanted;
             current.spliced(at, List.of(), added);
@@ -108,27 +112,38 @@ final class TileEntries<T> implements ListEntries {
         current.checkWindows();
     }
 
+    private boolean isFixed() {
+        return host.fixedCellSize().getWidth() > 0 && host.fixedCellSize().getHeight() > 0;
+    }
+
     private Figure fitted(Figure figure) {
         Dimension2D fixed = host.fixedCellSize();
         return figure.fitted(fixed.getWidth(), fixed.getHeight(), host.maxLines());
     }
 
     private final class Records implements ListEntries {
-        private final ItemDisplays displays = new ItemDisplays(host, host::displayAt);
-        private final WidestLine widths =
-                new WidestLine(index -> figureAt(index).width());
-        private final WidestLine heights =
-                new WidestLine(index -> figureAt(index).height());
+        private final ItemDisplays displays = new ItemDisplays(host, host::displayAt, this::remeasure);
+        private final WidestLine widths = new WidestLine(index -> sizeAt(index).getWidth());
+        private final WidestLine heights = new WidestLine(index -> sizeAt(index).getHeight());
+
+        /** The sizes of the pass that is under way, which needs each twice. */
+        private final Map<Integer, Dimension2D> sizes = new TreeMap<>();
+
+        Dimension2D largest() {
+            Dimension2D largest = new Dimension2D(widths.get(false), heights.get(false));
+            sizes.clear();
+            return largest;
+        }
 
         void show(int[] visible) {
             IntSummaryStatistics range = IntStream.of(visible).summaryStatistics();
             displays.kept().retain(range.getMin(), range.getMax());
-            Dimension2D fixed = host.fixedCellSize();
             for (int index : visible) {
                 displays.shownAt(index);
-                if (fixed.getWidth() <= 0 || fixed.getHeight() <= 0) {
+                if (!isFixed()) {
                     widths.include(index);
                     heights.include(index);
+                    sizes.clear();
                 }
             }
         }
@@ -171,8 +186,14 @@ final class TileEntries<T> implements ListEntries {
             heights.splice(at, removed, added);
         }
 
-        private Figure figureAt(int index) {
-            return fitted(displays.at(index).figure());
+        private Dimension2D sizeAt(int index) {
+            Dimension2D size = sizes.get(index);
+            if (size == null) {
+                Figure figure = fitted(displays.at(index).figure());
+                size = new Dimension2D(figure.width(), figure.height());
+                sizes.put(index, size);
+            }
+            return size;
         }
     }
 }

@@ -19,6 +19,9 @@ public final class TileLayout implements ListLayout {
     private final PixelScroller across;
     private final PixelScroller down;
 
+    /** The item that has been scrolled to since the last frame, or -1. */
+    private int sought = -1;
+
     /** What is laid out. */
     interface Tiles {
         /** Returns the number of items. */
@@ -100,6 +103,7 @@ public final class TileLayout implements ListLayout {
 
     @Override
     public void see(int index) {
+        sought = index;
         across.reveal(columnOf(index) * cellWidth(), (columnOf(index) + 1) * cellWidth());
         down.reveal(rowOf(index) * cellHeight(), (rowOf(index) + 1) * cellHeight());
     }
@@ -118,6 +122,21 @@ public final class TileLayout implements ListLayout {
     public int pageFrom(int index, int direction) {
         double lines = flowsDown() ? surface.width() / cellWidth() : surface.height() / cellHeight();
         return Numbers.clamp(index + (long) direction * Math.max(1, (int) lines) * perLine(), 0, tiles.count() - 1);
+    }
+
+    /** Has the items in view measured. If that makes the cells grow, the view goes along with its items. */
+    void settle(Runnable measureView) {
+        PixelScroller lines = flowsDown() ? across : down;
+        boolean atEnd = lines.offset() > 0 && lines.fractions().last() >= 1;
+        int first = nearest(0, 0);
+        int wanted = sought >= 0 && shows(sought) ? sought : atEnd ? tiles.count() - 1 : first;
+        Dimension2D before = tiles.cellSize();
+        for (measureView.run(); wanted >= 0 && !tiles.cellSize().equals(before); measureView.run()) {
+            before = tiles.cellSize();
+            lines.setOffset(flowsDown() ? columnOf(first) * cellWidth() : rowOf(first) * cellHeight());
+            see(wanted);
+        }
+        sought = -1;
     }
 
     /** Returns the items whose cells a box touches. The box is measured from the first cell, and not from the view. */
