@@ -327,6 +327,11 @@ public abstract class ListBase<T> extends ListViewBase {
     /** Returns the item that a text in FXML stands for. */
     abstract T itemOf(String text);
 
+    /** Returns an item as it is kept once its list has been let go of. */
+    T unlinked(T item) {
+        return item;
+    }
+
     final <K extends ListKind> ListParts<T, K> build(
             ListHost host, ListRules rules, Function<ListContent<T>, K> kindOf) {
         ListParts<T, K> built = new ListParts<>(host, keyboard, rules, kindOf);
@@ -400,7 +405,7 @@ public abstract class ListBase<T> extends ListViewBase {
     /** Goes on with a copy of the items, as Tk does when its variable is taken away. */
     private void unlinkItems() {
         ObservableList<T> copy = new ItemList<>(this);
-        content().copyItemsTo(copy);
+        content().copyItemsTo(copy, this::unlinked);
         items.set(copy);
     }
 

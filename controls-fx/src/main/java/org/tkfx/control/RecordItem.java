@@ -27,6 +27,13 @@ final class RecordItem<S> extends DisplayItem {
                 .orElseGet(() -> new DisplayItem(faults.find(record::toString).orElse("")));
     }
 
+    /** Returns an item that looks as this does now, and can be changed. */
+    DisplayItem plainCopy() {
+        DisplayItem copy = new DisplayItem();
+        copy.change(settings());
+        return copy;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof RecordItem<?> item && isFor(item.record) && displayFactory.equals(item.displayFactory);

@@ -361,6 +361,11 @@ public class TList extends EditableList<DisplayItem> {
     }
 
     @Override
+    final DisplayItem unlinked(DisplayItem item) {
+        return item instanceof RecordItem<?> record ? record.plainCopy() : item;
+    }
+
+    @Override
     final DisplayItem itemOf(String text) {
         return new DisplayItem(text);
     }

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tkfx.core.list.MeasuredExtents;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.ViewFractions;
 

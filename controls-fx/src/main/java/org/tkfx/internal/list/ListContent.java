@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
@@ -145,19 +146,23 @@ public final class ListContent<T> {
     public void setItems(ObservableList<T> others) {
         follower.checkThread();
         ObservableList<?> before = records();
-        boolean unchanged = others == copy && !isProjected();
+        boolean isCopy = others == copy;
+        boolean wasProjected = isProjected();
         before.removeListener(weakListener);
         items = others;
         records().addListener(weakListener);
         copy = null;
-        if (!unchanged) {
+        if (!isCopy) {
             changed(Replacement.ofAll(records(), before));
+        } else if (wasProjected) {
+            // The state stays, but the copies have yet to be measured.
+            selection.edit(() -> follower.spliced(0, before, others.size()));
         }
     }
 
     /** Fills an empty list with the items. If {@link #setItems} is given that list next, no state changes. */
-    public void copyItemsTo(ObservableList<T> empty) {
-        empty.addAll(items);
+    public void copyItemsTo(ObservableList<T> empty, UnaryOperator<T> copyOf) {
+        empty.addAll(items.stream().map(copyOf).toList());
         copy = empty;
     }
 

@@ -248,12 +248,15 @@ class TListObjectsTest {
     @Test
     void anUnlinkedListKeepsItsEntries() {
         File first = files.get(0);
+        list.selectionSet(5);
         list.configure("-listvariable", "");
         files.clear();
         list.delete(1, 4);
+        list.entryconfigure(1, "-text", "changed");
         list.insert("end", "-text", "own");
 
-        assertThat(Lists.drawnTexts(list)).containsExactly("<f0>", "<f5>", "own");
+        assertThat(Lists.drawnTexts(list)).containsExactly("<f0>", "changed", "own");
+        assertThat(list.infoSelection()).containsExactly(1);
         assertThat(list.getItems().get(0).getData()).isSameAs(first);
     }
 

@@ -1,11 +1,11 @@
-package org.tkfx.core.scroll;
+package org.tkfx.core.list;
 
 import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.tkfx.core.list.RangeSet;
-import org.tkfx.core.list.SparseList;
+import org.tkfx.core.scroll.Bisect;
+import org.tkfx.core.scroll.Extents;
 
 /**
  * Lines that are costly to measure, of which only those near the view are. Each of the others counts as their average,
@@ -98,9 +98,11 @@ public final class MeasuredExtents implements Extents {
     public void splice(int at, int removed, int added) {
         fresh.splice(at, removed, added);
         if (removed != added) {
-            keepAverage();
+            if (known.rankOf(at) < known.rankOf(at + removed)) {
+                keepAverage();
+                sums = null;
+            }
             known.splice(at, removed, added);
-            sums = null;
         }
     }
 
