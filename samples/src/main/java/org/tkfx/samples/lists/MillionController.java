@@ -23,9 +23,6 @@ public final class MillionController {
     private TkListbox<String> names;
 
     @FXML
-    private Label nothing;
-
-    @FXML
     private Label status;
 
     @FXML
@@ -37,7 +34,6 @@ public final class MillionController {
             matches.setPredicate(name -> name.contains(part));
         });
 
-        nothing.visibleProperty().bind(Bindings.isEmpty(matches));
         status.textProperty()
                 .bind(Bindings.format(
                         "%,d names, %,d selected",
