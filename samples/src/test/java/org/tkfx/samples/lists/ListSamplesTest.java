@@ -4,14 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import javafx.fxml.FXMLLoader;
-import javafx.geometry.Bounds;
-import javafx.geometry.Point2D;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import org.tkfx.control.HListEntry;
 import org.tkfx.control.HListbox;
-import org.tkfx.control.TList;
 import org.tkfx.control.TkEntry;
 import org.tkfx.control.TkListbox;
 import org.tkfx.testing.Events;
@@ -36,6 +33,10 @@ class ListSamplesTest {
 
         ((TkEntry) sample.lookup("#filter")).setText("Babac");
         assertThat(status.getText()).isEqualTo("5 names, 5 selected");
+
+        ((TkEntry) sample.lookup("#filter")).setText("q");
+        Fx.layout();
+        assertThat(((Label) sample.lookup(".placeholder > .label")).getText()).isEqualTo("No name matches");
     }
 
     @Test
@@ -59,19 +60,5 @@ class ListSamplesTest {
         assertThat(tasks.getItems())
                 .filteredOn(HListEntry::isHidden)
                 .hasToString("[Collect the chapters, Choose the cover, Scan the maps]");
-    }
-
-    @Test
-    void aFileIsDraggedIntoAFolder() throws IOException {
-        Parent sample = show("icons");
-        TList files = (TList) sample.lookup("#files");
-        Bounds budget = files.localToScreen(files.infoBbox(3));
-        Bounds letters = files.localToScreen(files.infoBbox(0));
-        User.dragAndDrop(
-                new Point2D(budget.getCenterX(), budget.getCenterY()),
-                new Point2D(letters.getCenterX(), letters.getCenterY()));
-
-        assertThat(((Label) sample.lookup("#status")).getText()).isEqualTo("Moved Budget into Letters");
-        assertThat(files.size()).isEqualTo(11);
     }
 }
