@@ -158,7 +158,7 @@ public abstract class EditableList<T> extends ListBase<T> {
 
         @Override
         public void prepareEditor() {
-            getEditor().setFont(getFont());
+
             getEditor().setKeyMap(getKeyMap());
         }
     }

@@ -49,7 +49,7 @@ import org.tkfx.internal.option.OptionTypes;
  * icons.insert("end", "-itemtype", "imagetext", "-image", folder, "-text", "Letters", "-style", below);
  * }</pre>
  *
- * <p><img src="{@docRoot}/images/tlist.png" alt="An icon view in which a file is being dragged onto a folder">
+ * <p><img src="{@docRoot}/images/tlist.png" alt="An icon view of a folder, in which a rubber band selects four files">
  *
  * <p>It also {@linkplain #setItems(ObservableList, Callback) shows the program's own objects}, with nothing copied.
  *

@@ -48,6 +48,9 @@ final class ListEditorView {
         boolean inView = index >= 0 && parts.kind().layout().shows(index);
         message.setVisible(inView && !entry.getMessage().isEmpty());
         if (inView) {
+            if (!entry.fontProperty().isBound()) {
+                entry.setFont(parts.kind().fontOf(index));
+            }
             entry.applyCss();
             place(entry, parts.kind().textBoxOf(index));
         } else {

@@ -6,6 +6,7 @@ import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
+import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.internal.font.FontMetrics;
@@ -79,7 +80,7 @@ public final class Figure {
             double room = height - 2 * look.padY() - (isSplitDown() && image != null ? imageHeight() + look.gap() : 0);
             most = Numbers.clamp((long) (room / look.metrics().lineHeight() + 1e-3), 1, most);
         }
-        List<TextLine> all = width > 0 ? TextLine.of(text, look.metrics(), wrapLength) : lines;
+        List<TextLine> all = width > 0 ? TextLine.of(text, look.metrics(), wrapLength, true) : lines;
         List<TextLine> kept = new ArrayList<>(all.subList(0, Math.min(most, all.size())));
         if (kept.size() < all.size()) {
             kept.set(most - 1, kept.get(most - 1).asLastOf(text, look.metrics(), wrapLength));
@@ -109,6 +110,11 @@ public final class Figure {
                 + look.textSide().y(place.getHeight() - Math.max(look.metrics().lineHeight(), textHeight()));
         return new BoundingBox(
                 left, top, Math.max(0, right - left), look.metrics().lineHeight());
+    }
+
+    /** Returns the text's font. */
+    public Font font() {
+        return look.metrics().font();
     }
 
     /** Returns the width, with the padding. */

@@ -14,6 +14,11 @@ public record TextLine(String text, int start) {
 
     /** Breaks text at its line ends and, if {@code wrapLength} is positive, between words to fit that width. */
     public static List<TextLine> of(String text, FontMetrics metrics, double wrapLength) {
+        return of(text, metrics, wrapLength, false);
+    }
+
+    /** With {@code atJoints}, a word that is too long breaks where a file's name would: at a dot, dash or underscore. */
+    static List<TextLine> of(String text, FontMetrics metrics, double wrapLength, boolean atJoints) {
         if (wrapLength <= 0 && text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
             return List.of(new TextLine(FontMetrics.oneLine(text), 0));
         }
@@ -25,10 +30,11 @@ public record TextLine(String text, int start) {
                     new TextLine(FontMetrics.oneLine(text.substring(start, breaks.start())), start),
                     metrics,
                     wrapLength,
+                    atJoints,
                     lines);
             start = breaks.end();
         }
-        wrap(new TextLine(FontMetrics.oneLine(text.substring(start)), start), metrics, wrapLength, lines);
+        wrap(new TextLine(FontMetrics.oneLine(text.substring(start)), start), metrics, wrapLength, atJoints, lines);
         return lines;
     }
 
@@ -61,17 +67,30 @@ public record TextLine(String text, int start) {
         return end;
     }
 
-    private static void wrap(TextLine paragraph, FontMetrics metrics, double wrapLength, List<TextLine> lines) {
+    private static void wrap(
+            TextLine paragraph, FontMetrics metrics, double wrapLength, boolean atJoints, List<TextLine> lines) {
         String text = paragraph.text;
         int from = 0;
         do {
             int end = wrapLength > 0 ? fitting(text, from, metrics, wrapLength) : text.length();
             if (end < text.length()) {
                 int space = text.substring(from, end + 1).lastIndexOf(' ');
-                end = space > 0 ? from + space : Math.max(end, Graphemes.next(text, from));
+                end = space > 0
+                        ? from + space
+                        : Math.max(atJoints ? lastJoint(text, from, end) : end, Graphemes.next(text, from));
             }
             lines.add(new TextLine(text.substring(from, end), paragraph.start + from));
             from = end < text.length() && text.charAt(end) == ' ' ? end + 1 : end;
         } while (from < text.length());
+    }
+
+    /** Returns the last joint in the second half of a run, or else its end. */
+    private static int lastJoint(String text, int from, int end) {
+        for (int at = end; at > (from + end) / 2; at--) {
+            if (text.charAt(at) == '.' || text.charAt(at - 1) == '-' || text.charAt(at - 1) == '_') {
+                return Graphemes.floor(text, at);
+            }
+        }
+        return end;
     }
 }

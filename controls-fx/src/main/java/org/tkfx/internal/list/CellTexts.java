@@ -42,20 +42,21 @@ final class CellTexts {
     }
 
     /** Returns the text of a cell's marked node, or else its own. */
-    static Optional<String> edited(Node cell) {
-        return editedNode(cell).flatMap(node -> texts(node).findFirst()).map(CellTexts::whole);
+    static Optional<Text> edited(Node cell) {
+        return editedNode(cell).flatMap(node -> texts(node).findFirst());
     }
 
-    /**
-     * Returns the room from the start of that text to the cell's right edge, in the coordinates of the cell's parent.
-     */
+    /** Returns the room from the start of that text to the right of its pane, in the coordinates of the cell's parent. */
     static Bounds editedBox(Node cell) {
         Node edited = editedNode(cell).orElse(cell);
-        Bounds box = cell.localToParent(cell.sceneToLocal(edited.localToScene(edited.getLayoutBounds())));
-        double right = cell.getLayoutX()
-                + cell.getLayoutBounds().getWidth()
-                - (cell instanceof Region region ? region.snappedRightInset() : 0);
+        Node pane = edited.equals(cell) ? cell : edited.getParent();
+        Bounds box = placeOf(edited, cell);
+        double right = placeOf(pane, cell).getMaxX() - (pane instanceof Region region ? region.snappedRightInset() : 0);
         return new BoundingBox(box.getMinX(), box.getMinY(), Math.max(0, right - box.getMinX()), box.getHeight());
+    }
+
+    private static Bounds placeOf(Node part, Node cell) {
+        return cell.getParent().sceneToLocal(part.localToScene(part.getLayoutBounds()));
     }
 
     private static Optional<Node> editedNode(Node cell) {
@@ -66,7 +67,8 @@ final class CellTexts {
                         .findFirst());
     }
 
-    private static String whole(Text text) {
+    /** Returns a text as it was before its label shortened it. */
+    static String whole(Text text) {
         return text.getParent() instanceof Labeled label ? requireNonNullElse(label.getText(), "") : text.getText();
     }
 

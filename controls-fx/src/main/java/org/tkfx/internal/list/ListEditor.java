@@ -55,7 +55,7 @@ public final class ListEditor {
         /** Returns the parts of the entry, which is made when it is first asked for. */
         EntryParts editor();
 
-        /** Gives the entry the list's font and keys. */
+        /** Gives the entry the list's keys. */
         void prepareEditor();
 
         /** Judges the text by the entry's own rules, and marks it if it is wrong. */

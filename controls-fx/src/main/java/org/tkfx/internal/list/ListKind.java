@@ -1,6 +1,7 @@
 package org.tkfx.internal.list;
 
 import javafx.geometry.Bounds;
+import javafx.scene.text.Font;
 import org.tkfx.internal.input.Keyboard;
 import org.tkfx.internal.item.Figure;
 import org.tkfx.internal.item.Mood;
@@ -43,6 +44,11 @@ public interface ListKind {
     /** Returns the text with which an item's editor opens. */
     default String editedText(int index) {
         return entries().text(index);
+    }
+
+    /** Returns the font of an item's text. */
+    default Font fontOf(int index) {
+        return figureOf(index).font();
     }
 
     /** Returns the room of an item's text, over which its editor lies. */

@@ -9,6 +9,8 @@ import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.list.MeasuredExtents;
 import org.tkfx.core.scroll.Extents;
@@ -184,7 +186,19 @@ public final class ListboxKind<T> implements ListKind {
         // Measuring gives a row out of view its cell.
         boolean asksCell =
                 !saysItsText && cells != null && cells.heightOf(index).isPresent();
-        return cellOf(index).filter(cell -> asksCell).flatMap(CellTexts::edited).orElseGet(() -> entries.text(index));
+        return cellOf(index)
+                .filter(cell -> asksCell)
+                .flatMap(CellTexts::edited)
+                .map(CellTexts::whole)
+                .orElseGet(() -> entries.text(index));
+    }
+
+    @Override
+    public Font fontOf(int index) {
+        return cellOf(index)
+                .flatMap(CellTexts::edited)
+                .map(Text::getFont)
+                .orElseGet(() -> ListKind.super.fontOf(index));
     }
 
     @Override

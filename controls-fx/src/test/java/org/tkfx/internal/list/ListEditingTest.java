@@ -27,8 +27,10 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Font;
 import javafx.util.converter.IntegerStringConverter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -356,9 +358,13 @@ class ListEditingTest {
         TkListbox<Task> list = Cells.filled(new TkListbox<>(Task.list(100)), (cell, task) -> {
             Label name = new Label(task.name());
             name.getStyleClass().add("item-text");
-            cell.setGraphic(new HBox(new Rectangle(40, 40), new VBox(new Label("above"), name)));
+            name.setFont(Font.font(17));
+            VBox lines = new VBox(new Label("above"), name);
+            HBox.setHgrow(lines, Priority.ALWAYS);
+            cell.setGraphic(new HBox(new Rectangle(40, 40), lines, new Rectangle(50, 40)));
         });
-        list.setFixedCellSize(50);
+        list.setFixedCellSize(60);
+        list.setPrefWidth(300);
         Fx.show(list);
         list.editSet(70);
         assertThat(list.getEditor().getText()).isEqualTo("task 70");
@@ -368,6 +374,8 @@ class ListEditingTest {
         assertThat(editorBox(list).contains(list.sceneToLocal(name.localToScene(name.getLayoutBounds()))))
                 .isTrue();
         assertThat(editorBox(list).getMinX()).isGreaterThan(40);
+        assertThat(editorBox(list).getMaxX()).isLessThan(250);
+        assertThat(list.getEditor().getFont()).isEqualTo(Font.font(17));
         assertThat(cell.isEditing()).isTrue();
 
         cell.cancelEdit();

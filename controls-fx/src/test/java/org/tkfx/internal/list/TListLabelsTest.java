@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.control.DisplayItem;
 import org.tkfx.control.ItemStyle;
 import org.tkfx.control.TList;
+import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
 import org.tkfx.testing.Picture;
@@ -175,5 +176,15 @@ class TListLabelsTest {
                         merged.at(cell.getMaxX(), cell.getCenterY()),
                         merged.at(cell.getCenterX(), cell.getMaxY())))
                 .containsOnly(Color.BLUE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Lighthouse,.png", "annual_report_,2026", "north-,west"})
+    void aNameThatIsTooLongBreaksAtAJoint(String first, String second) {
+        TList names = new TList();
+        names.insert("end", "-text", first + second);
+        names.setFixedCellWidth(FontMetrics.of(names.getFont()).width(first + second) - 2);
+        Fx.show(names);
+        assertThat(Lists.drawnTexts(names)).containsExactly(first, second);
     }
 }

@@ -27,6 +27,9 @@ final class Rows {
     /** The row of an entry's value, which is of any class and which FXML gives as text. */
     static final String VALUE = "value";
 
+    /** These come before all others, whichever class declares them. */
+    private static final Map<String, Integer> MAIN_HANDLERS = Map.of("onAction", -3, "onSelect", -2, "onBrowse", -1);
+
     private Rows() {}
 
     /** Returns the rows of a widget or a pane, apart from those that it inherits from JavaFX. */
@@ -69,7 +72,7 @@ final class Rows {
     private static Stream<Row> ofOptions(OptionTable table) {
         List<Option<?, ?>> rest = new ArrayList<>(table.options());
         // What a widget adds says more about it than what it shares with others.
-        rest.sort(comparing(option -> option.name().equals("onAction") ? -1 : distance(table, option)));
+        rest.sort(comparing(option -> MAIN_HANDLERS.getOrDefault(option.name(), distance(table, option))));
         return Stream.concat(
                 table.leading().stream().map(option -> rowOf(option, Group.MAIN)),
                 rest.stream().map(option -> rowOf(option, groupOf(option))));
