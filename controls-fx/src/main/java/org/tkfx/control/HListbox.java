@@ -267,7 +267,8 @@ public class HListbox extends ListboxBase<HListEntry> {
 
         @Override
         public boolean focusesOnClick() {
-            return getTakeFocus() == TakeFocus.ALWAYS;
+            // Or F2 after a click would edit whatever had the focus before.
+            return getTakeFocus() == TakeFocus.ALWAYS || (isEditable() && getTakeFocus() != TakeFocus.NEVER);
         }
     }
 

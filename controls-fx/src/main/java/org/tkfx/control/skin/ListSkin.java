@@ -84,12 +84,7 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
         for (int index : layout.visible().toArray()) {
             drawItem(index, foreground);
         }
-        presenter
-                .outlines()
-                .forEach(outline -> painter.outline(
-                        outline.kind() == Outline.Kind.RUBBER_BAND
-                                ? outline
-                                : new Outline(highlightIn(outline.box()), outline.kind())));
+        presenter.outlines().forEach(this::drawOutline);
         painter.finish();
         placeholder.draw(layout.nearest(0, 0) < 0);
         editor.draw();
@@ -176,6 +171,15 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
             painter.fill(highlightIn(room), cell.background(), Relief.RAISED, border);
         } else {
             painter.fillRounded(highlightIn(room), cell.background(), highlightRadius());
+        }
+    }
+
+    /** A line around an item has the shape of its highlight. */
+    private void drawOutline(Outline outline) {
+        if (outline.kind() == Outline.Kind.RUBBER_BAND) {
+            painter.outline(outline);
+        } else {
+            painter.outline(new Outline(highlightIn(outline.box()), outline.kind()), highlightRadius());
         }
     }
 

@@ -172,6 +172,11 @@ public final class ItemPainter {
 
     /** Draws a line that the stylesheet gives its looks. */
     public void outline(Outline outline) {
+        outline(outline, 0);
+    }
+
+    /** Draws such a line, with rounded corners if the radius is positive. */
+    public void outline(Outline outline, double radius) {
         Bounds box = outline.box();
         double left = Math.max(box.getMinX(), -2);
         double right = Math.min(box.getMaxX(), viewport.getWidth() + 2);
@@ -188,8 +193,10 @@ public final class ItemPainter {
                 snapY(box.getMinY()) + (height - height / unitY) / 2,
                 width / unitX,
                 height / unitY);
-        if (line.getBorder() == null) {
-            // It was added after this frame's styling.
+        String corners = radius > 0 ? "-fx-border-radius: " + Math.round(radius) : "";
+        if (line.getBorder() == null || !corners.equals(line.getStyle())) {
+            line.setStyle(corners);
+            // This frame's styling is over.
             line.applyCss();
         }
     }

@@ -146,6 +146,21 @@ class ListEditingTest {
 
     @ParameterizedTest
     @MethodSource("org.tkfx.internal.list.Lists#kinds")
+    void aClickGivesAnEditableListTheKeysAndDoesNotYetEdit(String kind) {
+        EditableList<?> list = shown(kind, ABC);
+        list.getSelectionModel().select(1);
+        list.getScene().lookup(".button").requestFocus();
+        hover(list, 1);
+        User.click(MouseButton.PRIMARY, 1);
+        Fx.pause(700);
+        assertThat(list.getEditingIndex()).isEqualTo(-1);
+
+        User.push(KeyCode.F2);
+        assertThat(list.getEditingIndex()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.tkfx.internal.list.Lists#kinds")
     void aRefusedTextKeepsTheEditorOpenAndSaysWhy(String kind) {
         EditableList<?> list = shown(kind, ABC);
         list.setOnValidate(event -> {

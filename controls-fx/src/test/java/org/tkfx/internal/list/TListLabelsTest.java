@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.geometry.Bounds;
 import javafx.scene.image.Image;
+import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.BeforeEach;
@@ -186,5 +187,25 @@ class TListLabelsTest {
         names.setFixedCellWidth(FontMetrics.of(names.getFont()).width(first + second) - 2);
         Fx.show(names);
         assertThat(Lists.drawnTexts(names)).containsExactly(first, second);
+    }
+
+    @Test
+    void theCursorHasTheCornersOfTheHighlight() {
+        TList tiles = new TList();
+        tiles.insert("end", "-text", "item");
+        tiles.anchorSet(0);
+        Fx.show(tiles);
+        tiles.requestFocus();
+        for (double radius : List.of(9.0, 0.0)) {
+            tiles.setSelectRadius(radius);
+            Fx.layout();
+            assertThat(((Region) tiles.lookup(".cursor"))
+                            .getBorder()
+                            .getStrokes()
+                            .get(0)
+                            .getRadii()
+                            .getTopLeftHorizontalRadius())
+                    .isEqualTo(radius);
+        }
     }
 }
