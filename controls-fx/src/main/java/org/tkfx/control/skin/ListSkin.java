@@ -3,6 +3,7 @@ package org.tkfx.control.skin;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Set;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.geometry.Bounds;
 import javafx.scene.AccessibleAttribute;
@@ -41,6 +42,7 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     private final ListPlaceholder placeholder;
     private final ListEditorView editor;
     private int toldCursor = -1;
+    private String toldText = "";
 
     /** Creates a skin for a control. */
     protected ListSkin(C control) {
@@ -107,10 +109,17 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
 
     @Override
     final void announceChanges() {
-        if (toldCursor != presenter.cursor()) {
-            toldCursor = presenter.cursor();
+        int cursor = presenter.cursor();
+        String text =
+                cursor >= 0 && Platform.isAccessibilityActive() ? parts.kind().spokenText(cursor) : "";
+        if (toldCursor != cursor) {
             control.notifyAccessibleAttributeChanged(AccessibleAttribute.FOCUS_ITEM);
+        } else if (cursor >= 0 && !text.equals(toldText)) {
+            // The item has been checked or renamed.
+            itemNode(cursor).notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
         }
+        toldCursor = cursor;
+        toldText = text;
     }
 
     @Override

@@ -17,7 +17,9 @@ public record TextLine(String text, int start) {
         return of(text, metrics, wrapLength, false);
     }
 
-    /** With {@code atJoints}, a word that is too long breaks where a file's name would: at a dot, dash or underscore. */
+    /**
+     * With {@code atJoints}, a word that is too long breaks where a file's name would: at a dot, dash or underscore.
+     */
     static List<TextLine> of(String text, FontMetrics metrics, double wrapLength, boolean atJoints) {
         if (wrapLength <= 0 && text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
             return List.of(new TextLine(FontMetrics.oneLine(text), 0));

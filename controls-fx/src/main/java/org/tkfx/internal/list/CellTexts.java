@@ -46,7 +46,9 @@ final class CellTexts {
         return editedNode(cell).flatMap(node -> texts(node).findFirst());
     }
 
-    /** Returns the room from the start of that text to the right of its pane, in the coordinates of the cell's parent. */
+    /**
+     * Returns the room from the start of that text to the right of its pane, in the coordinates of the cell's parent.
+     */
     static Bounds editedBox(Node cell) {
         Node edited = editedNode(cell).orElse(cell);
         Node pane = edited.equals(cell) ? cell : edited.getParent();
