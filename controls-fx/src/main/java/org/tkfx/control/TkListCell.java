@@ -14,6 +14,7 @@ import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Skin;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.skin.TkListCellSkin;
+import org.tkfx.core.TkException;
 import org.tkfx.internal.list.cell.CellDriver;
 
 /**
@@ -127,9 +128,12 @@ public abstract class TkListCell<T> extends IndexedCell<T> {
             TkListbox<T> list = (TkListbox<T>) owner;
             listbox.set(list);
             updateIndex(index);
-            updateItem(
-                    list.get(index).orElse(null),
-                    index < 0 || index >= list.getItems().size());
+            boolean empty = index < 0 || index >= list.getItems().size();
+            updateItem(list.get(index).orElse(null), empty);
+            if (!empty && isEmpty()) {
+                throw new TkException("a cell's updateItem must call super.updateItem, and that of "
+                        + TkListCell.this.getClass().getName() + " does not");
+            }
         }
 
         @Override

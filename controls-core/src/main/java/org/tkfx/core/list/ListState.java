@@ -29,7 +29,9 @@ public final class ListState implements Selectable<Integer> {
         /** The item that the program is being told of. */
         SUBJECT,
         /** The item that is being edited. */
-        EDIT
+        EDIT,
+        /** The item on which the mouse was last pressed, or to which it was then dragged. */
+        POINTED
     }
 
     /** What a rubber band does with the items that it covers. */

@@ -83,6 +83,9 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     @Override
     protected void draw() {
         Paint foreground = foreground();
+        if (control.getStripeBackground() != null) {
+            presenter.stripes().forEach(stripe -> painter.fill(stripe, control.getStripeBackground(), Relief.FLAT, 0));
+        }
         for (int index : layout.visible().toArray()) {
             drawItem(index, foreground);
         }
@@ -167,9 +170,7 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     }
 
     private void drawGround(int index, ItemCell cell, Bounds room) {
-        if (control.getStripeBackground() != null && presenter.isStriped(index)) {
-            painter.fill(room, control.getStripeBackground(), Relief.FLAT, 0);
-        }
+
         double border = snapThickness(control.getSelectBorderWidth());
         if (!cell.selected()) {
             painter.fill(room, cell.background(), Relief.FLAT, 0);

@@ -8,7 +8,6 @@ import javafx.beans.property.Property;
 import javafx.css.StyleOrigin;
 import javafx.css.StyleableProperty;
 import javafx.scene.Node;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.paint.Paint;
 import javafx.scene.text.Font;
 import javafx.util.Callback;
@@ -16,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.control.TkListCell;
 import org.tkfx.control.TkListbox;
 import org.tkfx.internal.list.ListboxKind;
+import org.tkfx.internal.list.cell.CellKeys;
 import org.tkfx.internal.list.cell.CellPool;
-import org.tkfx.internal.list.cell.CellTabs;
 import org.tkfx.internal.paint.Paints;
 
 /** The default skin of {@link TkListbox}. It has cells and check boxes for the rows in view only. */
@@ -25,7 +24,7 @@ public class TkListboxSkin extends ListboxSkin<TkListbox<?>> {
     private final ListboxKind<?> kind;
     private final CheckColumn checks;
     private @Nullable CellPool cells;
-    private @Nullable CellTabs tabs;
+    private @Nullable CellKeys cellKeys;
 
     /** Creates a skin for a listbox. */
     public TkListboxSkin(TkListbox<?> listbox) {
@@ -47,9 +46,9 @@ public class TkListboxSkin extends ListboxSkin<TkListbox<?>> {
         super.hostWindows();
         if (cells == null && control.getCellFactory() != null) {
             cells = new CellPool(parts.host(), parts.content(), kind.layout(), () -> createCell(control));
-            tabs = new CellTabs(control, parts.keys(), parts.actions(), cells);
+            cellKeys = new CellKeys(control, parts.keys(), parts.actions(), cells);
             painter.addOverItems(List.of(cells.layer()));
-            control.addEventFilter(KeyEvent.KEY_PRESSED, tabs);
+
             kind.swapCells(null, cells);
             // A scroll to a row was worked out without the cells' heights.
             surface.repeatScroll();
@@ -77,9 +76,9 @@ public class TkListboxSkin extends ListboxSkin<TkListbox<?>> {
     }
 
     private void dropCells() {
-        if (cells != null) {
+        if (cells != null && cellKeys != null) {
             kind.swapCells(cells, null);
-            control.removeEventFilter(KeyEvent.KEY_PRESSED, tabs);
+            cellKeys.dispose();
             cells.dispose();
             viewport.getChildren().remove(cells.layer());
             cells = null;

@@ -1,5 +1,6 @@
 package org.tkfx.internal.list;
 
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -34,6 +35,8 @@ final class EditGestures {
     static void install(ListHost host, Keyboard keys, ListLayout layout, ListActions actions, ListEditor editor) {
         EditGestures gestures = new EditGestures(host, layout, actions, editor);
         keys.provideOptional("edit", () -> host.isEditable() && editor.start(actions.cursor()));
+        Stream.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_TYPED, MouseEvent.MOUSE_PRESSED)
+                .forEach(type -> host.control().addEventFilter(type, editor::guard));
         host.control().addEventFilter(MouseEvent.MOUSE_PRESSED, gestures::pressed);
         host.control().addEventHandler(MouseEvent.MOUSE_RELEASED, gestures::released);
         host.control().addEventFilter(KeyEvent.KEY_PRESSED, event -> gestures.timer.stop());

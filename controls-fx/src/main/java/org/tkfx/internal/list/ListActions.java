@@ -292,7 +292,8 @@ public final class ListActions {
         }
     }
 
-    void reveal(int index) {
+    /** Scrolls to an item by the least. */
+    public void reveal(int index) {
         host.surface().scrollTo(() -> {
             if (index < size()) {
                 layout.reveal(index);

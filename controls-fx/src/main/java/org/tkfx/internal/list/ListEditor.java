@@ -11,7 +11,9 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.event.Event;
 import javafx.scene.control.Control;
+import javafx.scene.input.InputEvent;
 import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.list.ListState;
@@ -46,6 +48,9 @@ public final class ListEditor {
 
     private boolean awaitsFocus;
     private boolean wasInView;
+
+    /** Whether an edit was given up under the user's fingers, who may not have noticed. */
+    private boolean cutShort;
 
     /** The control's side. */
     public interface Host {
@@ -143,6 +148,7 @@ public final class ListEditor {
             applying = false;
         }
         followRecord();
+        cutShort = false;
         done.ifPresent(this::announce);
         return edit != current;
     }
@@ -175,6 +181,23 @@ public final class ListEditor {
         return edit != null;
     }
 
+    /**
+     * Keeps the keys that were meant for an edit that is gone from acting on another item. That ends with the key that
+     * would have ended the edit, or with anything but typing.
+     */
+    void guard(InputEvent event) {
+        if (!cutShort || !(event instanceof KeyEvent key)) {
+            cutShort = false;
+            return;
+        }
+        KeyCode code = key.getCode();
+        boolean ends = code == KeyCode.ENTER || code == KeyCode.ESCAPE;
+        cutShort = !ends && !code.isNavigationKey() && code != KeyCode.TAB && !key.isShortcutDown();
+        if (cutShort || ends) {
+            event.consume();
+        }
+    }
+
     boolean canEdit(int item) {
         return actions.isChoosable(item) && kind.entries().takesText(item);
     }
@@ -201,7 +224,9 @@ public final class ListEditor {
             return;
         }
         if (!holdsRecord(edit)) {
+            boolean typing = host.editor().control().isFocused();
             cancel();
+            cutShort = typing;
         } else if (at() != index.get()) {
             if (wasInView) {
                 reveal();
@@ -235,6 +260,7 @@ public final class ListEditor {
         content.state().put(ListState.Mark.EDIT, item);
         edit = new Edit(content.recordAt(item).orElse(null), text());
         wasInView = true;
+        cutShort = false;
         takeFocus();
         publish();
     }
@@ -357,6 +383,7 @@ public final class ListEditor {
                 }));
         EditFocus.watch(host.control(), (before, now) -> field.equals(before), this::apply, this::finish);
         host.control().focusedProperty().addListener((property, before, focused) -> {
+            cutShort &= focused;
             if (focused && !applying) {
                 takeFocus();
             }

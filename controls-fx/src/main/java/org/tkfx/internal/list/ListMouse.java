@@ -18,7 +18,9 @@ public class ListMouse {
     private final Keyboard keys;
     private final EdgeScroller edges;
     private boolean inStroke;
-    private int lastIndex;
+
+    /** The index that was last under the pointer. Its item may have moved since, and the user still means that. */
+    private int lastIndex = ListState.NONE;
 
     ListMouse(ListHost host, Keyboard keys, ListActions actions, ListLayout layout) {
         this.host = host;
@@ -109,13 +111,16 @@ public class ListMouse {
         if (takesOver(event)) {
             return;
         }
-        int index = actions.nearest(event.getX(), event.getY());
-        lastIndex = index;
+        boolean isSecond = event.getClickCount() % 2 == 0;
+        int index = isSecond && hasMovedAway() && pointed() == actions.cursor()
+                ? pointed()
+                : actions.nearest(event.getX(), event.getY());
+        pointAt(index);
         if (!actions.isChoosable(index)) {
             return;
         }
         if (event.getButton() == MouseButton.PRIMARY && !intercepts(index, event)) {
-            if (event.getClickCount() % 2 == 0 && index == actions.cursor()) {
+            if (isSecond && index == actions.cursor()) {
                 actions.fire(ItemEvent.ACTION, index);
             } else {
                 inStroke = press(index, event);
@@ -127,14 +132,14 @@ public class ListMouse {
     }
 
     private void dragged(MouseEvent event) {
-        if (inStroke && !isUndecided()) {
+        if (inStroke && !isUndecided() && !(event.isStillSincePress() && hasMovedAway())) {
             edges.dragged(new Point2D(event.getX(), event.getY()));
         }
     }
 
     private void moved(int index) {
         if (index != lastIndex && index >= 0 && actions.isUsable()) {
-            lastIndex = index;
+            pointAt(index);
             drag(index);
         }
     }
@@ -142,7 +147,22 @@ public class ListMouse {
     private void released(MouseEvent event) {
         if (inStroke && event.getButton() == MouseButton.PRIMARY) {
             abandon();
-            release(actions.nearest(event.getX(), event.getY()), event);
+            int index = actions.nearest(event.getX(), event.getY());
+            boolean rests = index == lastIndex || event.isStillSincePress();
+            release(rests && hasMovedAway() ? pointed() : index, event);
         }
+    }
+
+    private void pointAt(int index) {
+        lastIndex = index;
+        actions.content().state().put(ListState.Mark.POINTED, index);
+    }
+
+    private int pointed() {
+        return actions.mark(ListState.Mark.POINTED);
+    }
+
+    private boolean hasMovedAway() {
+        return pointed() != lastIndex;
     }
 }

@@ -2,6 +2,8 @@ package org.tkfx.internal.list;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import org.tkfx.core.list.ListState;
 import org.tkfx.core.value.ActiveStyle;
@@ -40,9 +42,15 @@ public final class ListPresenter {
         return index == pointer.hovered();
     }
 
-    /** Returns whether an item lies in every second row. */
-    public boolean isStriped(int index) {
-        return kind.lineOf(index) % 2 == 1;
+    /** Returns every second row in view, from edge to edge. */
+    public Stream<Bounds> stripes() {
+        return kind.layout()
+                .visible()
+                .filter(index -> kind.lineOf(index) % 2 == 1)
+                .mapToObj(kind.layout()::cell)
+                .<Bounds>map(cell ->
+                        new BoundingBox(0, cell.getMinY(), host.surface().width(), cell.getHeight()))
+                .distinct();
     }
 
     /** Returns whether the cursor shows as a line under an item's text. */

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +28,10 @@ import org.tkfx.internal.option.Settings;
 final class RemovedItems {
     /** Up to this many items are compared with each other one, which is quicker than hashing those. */
     private static final int FEW = 8;
+
+    /** The marks that lie on an item only when they have been put there. */
+    private static final Set<ListState.Mark> NO_DEFAULT =
+            Set.of(ListState.Mark.DRAG_SITE, ListState.Mark.SUBJECT, ListState.Mark.EDIT, ListState.Mark.POINTED);
 
     private final ListState state;
     private final SparseList<Settings> colours;
@@ -187,8 +192,8 @@ final class RemovedItems {
      * and following it would mean searching all the added items.
      */
     private boolean wasPlaced(ListState.Mark mark) {
-        boolean hasNoDefault = mark == ListState.Mark.EDIT || mark == ListState.Mark.SUBJECT;
-        return state.get(mark) > 0 || (state.get(mark) == 0 && (hasNoDefault || state.includes(0)));
+
+        return state.get(mark) > 0 || (state.get(mark) == 0 && (NO_DEFAULT.contains(mark) || state.includes(0)));
     }
 
     private void restore(Saved saved, int index) {

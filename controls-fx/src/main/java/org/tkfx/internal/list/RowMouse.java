@@ -100,14 +100,13 @@ final class RowMouse extends ListMouse {
     @Override
     void release(int index, MouseEvent event) {
         int from = held();
-        boolean wasClick = from == index && actions.mark(ListState.Mark.DROP_SITE) == index;
-        // Items that come or go can bring another row under a pointer that has not moved.
+
         boolean wasDrag = from != ListState.NONE && from != actions.mark(ListState.Mark.DROP_SITE);
         setSites(ListState.NONE, ListState.NONE);
         if (wasDrag && leadsElsewhere(from, index)) {
             mover.move(carriedWith(from), from, gapAt(from, index));
         } else if (!wasDrag) {
-            if (clickWaits && wasClick && actions.isChoosable(index)) {
+            if (clickWaits && index == from && actions.isChoosable(index)) {
                 actions.browse(index, () -> actions.gestures().begin(index));
             }
             super.release(index, event);

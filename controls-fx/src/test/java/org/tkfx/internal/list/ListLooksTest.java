@@ -146,6 +146,9 @@ class ListLooksTest {
         hover(list, 1);
         Fx.pause(900);
         assertThat(tooltip()).isEmpty();
+        // That stops JavaFX's timer, which would bring frames to later tests.
+        User.moveTo(list, -10, -10);
+        Fx.awaitRest();
     }
 
     @Test
@@ -165,6 +168,9 @@ class ListLooksTest {
         User.moveTo(list, -10, -10);
         assertThat(IntStream.range(0, 4).mapToObj(index -> colourOf(list, index)))
                 .containsExactly(Color.WHITE, Color.RED, Color.WHITE, Color.RED);
+
+        assertThat(Picture.of(list).at(list.getWidth() - 3, middleOf(list, 1).getY()))
+                .isEqualTo(Color.RED);
 
         hover(list, 2);
         assertThat(colourOf(list, 2)).isEqualTo(Color.LIME);

@@ -24,6 +24,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
@@ -341,6 +342,48 @@ class TkListCellTest {
         assertThat(visited)
                 .containsExactly(controls.get(0), controls.get(1), after, controls.get(1), controls.get(0), list);
         assertThat(fired).containsExactly("open 2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aControlInACellTakesTheCursorAndLeavesTheListItsKeys(boolean slider) {
+        TkListbox<Integer> list = sized(numbers(100));
+        list.setEditable(true);
+        Cells.filled(
+                list,
+                (cell, item) -> cell.setGraphic(
+                        cell.getGraphic() != null ? cell.getGraphic() : slider ? new Slider() : new Button("b")));
+        Fx.show(list, new Button("after"));
+        User.click(Cells.at(list, 2).getGraphic());
+        assertThat(list.index("active")).isEqualTo(2);
+        User.push(KeyCode.ESCAPE);
+        assertThat(list.isFocused()).isTrue();
+
+        list.selectionSet(2);
+        list.yview(50);
+        User.push(KeyCode.TAB);
+        assertThat(Cells.at(list, 2).getGraphic().isFocused()).isTrue();
+        User.push(KeyCode.DOWN);
+        assertThat(list.curselection()).containsExactly(3);
+        User.push(KeyCode.TAB);
+        User.push(KeyCode.F2);
+        assertThat(list.getEditingIndex()).isEqualTo(3);
+    }
+
+    @Test
+    void aCellThatForgetsItsSuperclassIsToldSo() {
+        TkListbox<Integer> list = numbers(2);
+        list.setCellFactory(listbox -> new TkListCell<>() {
+            @Override
+            protected void updateItem(Integer item, boolean empty) {
+                setText("#" + item);
+            }
+        });
+        assertThat(Fx.uncaughtDuring(() -> Fx.show(list)))
+                .singleElement()
+                .asString()
+                .contains("super.updateItem");
+        assertThat(drawnTexts(list)).containsExactly("0", "1");
     }
 
     @Test
