@@ -92,6 +92,7 @@ public abstract class EditableList<T> extends ListBase<T> {
             editor = new TkEntry();
             // It asks for the width of its text.
             editor.setPrefColumnCount(0);
+            parts().editor().adopt(EntryParts.ACCESS.of(editor));
         }
         return editor;
     }

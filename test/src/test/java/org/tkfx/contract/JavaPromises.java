@@ -11,12 +11,15 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.DefaultProperty;
 import javafx.beans.NamedArg;
@@ -44,7 +47,7 @@ final class JavaPromises {
                 .map(member -> describe(member, type))
                 .flatMap(line -> Stream.of(line, line.replace(OVERRIDABLE, "")))
                 .flatMap(line -> Stream.of(line, line.replaceFirst("^public ", "protected ")));
-        return about(type, Stream.of(traits(type), supertypes(type), members));
+        return about(type, Stream.of(traits(type), supertypes(type), resolvedSupertypes(type), members));
     }
 
     /** Returns a class and those that it offers inside it. */
@@ -102,10 +105,29 @@ final class JavaPromises {
 
     /** Returns the supertypes that a program can name, the direct ones first. */
     private static Stream<String> supertypes(Class<?> type) {
-        return lineage(type)
-                .flatMap(JavaPromises::parentsOf)
-                .filter(JavaPromises::isNotable)
-                .map(parent -> "extends " + shortName(parent));
+        return notableParents(type).map(parent -> "extends " + shortName(parent));
+    }
+
+    /** Returns the generic ones with the type arguments that reach them from the class, through any in between. */
+    private static Stream<String> resolvedSupertypes(Class<?> type) {
+        Map<Type, Type> arguments = new HashMap<>();
+        List<String> lines = new ArrayList<>();
+        for (Type parent : notableParents(type).toList()) {
+            if (parent instanceof ParameterizedType generic) {
+                List<Type> given = Stream.of(generic.getActualTypeArguments())
+                        .map(argument -> arguments.getOrDefault(argument, argument))
+                        .toList();
+                IntStream.range(0, given.size())
+                        .forEach(at -> arguments.put(raw(parent).getTypeParameters()[at], given.get(at)));
+                lines.add("extends " + shortName(raw(parent))
+                        + given.stream().map(JavaPromises::shortName).collect(Collectors.joining(", ", "<", ">")));
+            }
+        }
+        return lines.stream();
+    }
+
+    private static Stream<Type> notableParents(Class<?> type) {
+        return lineage(type).flatMap(JavaPromises::parentsOf).filter(JavaPromises::isNotable);
     }
 
     /** A parent that programs cannot see stands for its own parents. */

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tkfx.control.TList;
 import org.tkfx.control.TixGrid;
 import org.tkfx.control.TkControl;
 import org.tkfx.testing.FxTest;
@@ -55,6 +56,12 @@ class PromisesTest {
                         "extensible", "concrete", "public name(): String, overridable", "protected size(int...): int");
     }
 
+    @Test
+    void aClassMayBePutBetweenAnotherAndItsParentIfTheTypeArgumentsStay() {
+        assertThat(broken(OfStrings.class, StillOfStrings.class)).isEmpty();
+        assertThat(broken(OfStrings.class, OfNumbers.class)).containsExactly("extends PromisesTest$Holder<String>");
+    }
+
     private static List<String> broken(Class<?> released, Class<?> changed) {
         UnaryOperator<String> fact = line -> line.substring(line.indexOf(": ") + 2);
         List<String> kept = JavaPromises.keptBy(changed).map(fact).toList();
@@ -73,6 +80,7 @@ class PromisesTest {
         StylePromises.all().forEach(facts::add);
         Library.controls().forEach(type -> addActions(type.getSimpleName(), Library.create(type), facts));
         addActions("TixGrid.editor", new TixGrid().getEditor(), facts);
+        addActions("EditableList.editor", new TList().getEditor(), facts);
         return facts;
     }
 
@@ -110,4 +118,14 @@ class PromisesTest {
 
         protected abstract int size(int[] parts);
     }
+
+    public static class Holder<T> {}
+
+    public static class Between<E> extends Holder<E> {}
+
+    public static class OfStrings extends Holder<String> {}
+
+    public static class StillOfStrings extends Between<String> {}
+
+    public static class OfNumbers extends Between<Number> {}
 }

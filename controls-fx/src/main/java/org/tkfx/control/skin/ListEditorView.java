@@ -41,6 +41,7 @@ final class ListEditorView {
     }
 
     void draw() {
+        adopt();
         if (entry == null || message == null) {
             return;
         }

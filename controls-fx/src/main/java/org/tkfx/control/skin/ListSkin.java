@@ -58,11 +58,6 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     }
 
     @Override
-    public void install() {
-        editor.adopt();
-    }
-
-    @Override
     public void dispose() {
         painter.host(Set.of());
         placeholder.dispose();

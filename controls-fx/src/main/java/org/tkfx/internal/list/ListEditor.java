@@ -104,6 +104,41 @@ public final class ListEditor {
         return entry.getReadOnlyProperty();
     }
 
+    /** Gives a new entry its keys, and starts to watch it. */
+    public void adopt(EntryParts parts) {
+        Control field = parts.control();
+        field.getStyleClass().add("cell-editor");
+        field.setManaged(false);
+        field.setVisible(false);
+        field.setFocusTraversable(false);
+        parts.actions().takeLineBreaks();
+        parts.keys().provide("applyEdit", this::apply);
+        parts.keys().provide("cancelEdit", this::cancel);
+        Stream.of("Return", "Tab", "Shift-Tab").forEach(key -> parts.keys().bind(key, "applyEdit"));
+        parts.keys().bind("Escape", "cancelEdit");
+        parts.content().textProperty().addListener((property, before, now) -> {
+            host.showError("");
+            host.surface().invalidate();
+        });
+        parts.status()
+                .messageProperty()
+                .addListener((property, before, now) -> host.surface().invalidate());
+        // The user must see what a key changes, also after scrolling away.
+        Stream.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_TYPED, InputMethodEvent.INPUT_METHOD_TEXT_CHANGED)
+                .forEach(type -> field.addEventFilter(type, event -> {
+                    if (!(event instanceof KeyEvent key && key.getCode().isModifierKey())) {
+                        reveal();
+                    }
+                }));
+        EditFocus.watch(host.control(), (before, now) -> field.equals(before), this::apply, this::finish);
+        host.control().focusedProperty().addListener((property, before, focused) -> {
+            cutShort &= focused;
+            if (focused && !applying) {
+                takeFocus();
+            }
+        });
+    }
+
     /** Opens the editor on an item, unless the program refuses that or the text of the edit before. */
     public boolean start(int wanted) {
         Threads.check(host.control());
@@ -250,9 +285,7 @@ public final class ListEditor {
 
     private void open(int item) {
         EntryParts parts = host.editor();
-        if (entry.get() == null) {
-            adopt(parts);
-        }
+        entry.set(parts.control());
         host.prepareEditor();
         parts.content().load(kind.editedText(item));
         parts.actions().selectAll();
@@ -355,39 +388,5 @@ public final class ListEditor {
         host.control().pseudoClassStateChanged(EDITING, edit != null);
         host.surface().invalidate();
         Callbacks.run(() -> index.set(at()));
-    }
-
-    private void adopt(EntryParts parts) {
-        Control field = parts.control();
-        field.getStyleClass().add("cell-editor");
-        field.setManaged(false);
-        field.setFocusTraversable(false);
-        parts.actions().takeLineBreaks();
-        parts.keys().provide("applyEdit", this::apply);
-        parts.keys().provide("cancelEdit", this::cancel);
-        Stream.of("Return", "Tab", "Shift-Tab").forEach(key -> parts.keys().bind(key, "applyEdit"));
-        parts.keys().bind("Escape", "cancelEdit");
-        parts.content().textProperty().addListener((property, before, now) -> {
-            host.showError("");
-            host.surface().invalidate();
-        });
-        parts.status()
-                .messageProperty()
-                .addListener((property, before, now) -> host.surface().invalidate());
-        // The user must see what a key changes, also after scrolling away.
-        Stream.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_TYPED, InputMethodEvent.INPUT_METHOD_TEXT_CHANGED)
-                .forEach(type -> field.addEventFilter(type, event -> {
-                    if (!(event instanceof KeyEvent key && key.getCode().isModifierKey())) {
-                        reveal();
-                    }
-                }));
-        EditFocus.watch(host.control(), (before, now) -> field.equals(before), this::apply, this::finish);
-        host.control().focusedProperty().addListener((property, before, focused) -> {
-            cutShort &= focused;
-            if (focused && !applying) {
-                takeFocus();
-            }
-        });
-        entry.set(field);
     }
 }

@@ -228,6 +228,19 @@ class ListEditingTest {
     }
 
     @Test
+    void theEditorsKeysCanBeBoundBeforeTheFirstEdit() {
+        EditableList<?> list = shown("TkListbox", ABC);
+        list.getEditor().keyBindings().bind("Tab", "cancelEdit");
+        list.getEditor().keyBindings().bind("Down", "applyEdit");
+        for (KeyCode key : List.of(KeyCode.TAB, KeyCode.DOWN)) {
+            list.editSet(key == KeyCode.TAB ? 0 : 1);
+            User.type("x");
+            User.push(key);
+        }
+        assertThat(list.getItems()).hasToString("[alpha, x, gamma]");
+    }
+
+    @Test
     void closingTheWindowStoresTheText() {
         EditableList<?> list = shown("TkListbox", ABC);
         list.editSet(0);
