@@ -12,7 +12,9 @@ import org.tkfx.internal.option.Settings;
 
 /** Moves entries to another place for the user, by key or by drag. */
 final class EntryMover<T> {
-    /** More stretches than this are moved by one replacement of all items, since each removal shifts the rest. */
+    /**
+     * More entries are moved by one replacement of all, since JavaFX's lists shift the rest for each that they remove.
+     */
     private static final int MOST_REMOVALS = 100;
 
     private final ListContent<T> content;
@@ -48,6 +50,8 @@ final class EntryMover<T> {
             double offset = rows.down().offset();
             List<Settings> colours =
                     moved.asList().stream().map(content::coloursAt).toList();
+            // Following the selection through the change would be wasted, as it is set afresh.
+            content.state().clear();
             boolean done = Callbacks.run(() -> content.changeItems(items -> gather(items, moved, first)));
             actions.gestures().selectOnly(done ? cursor : held);
             for (int rank = 0; rank < moved.size(); rank++) {
@@ -63,26 +67,29 @@ final class EntryMover<T> {
         });
     }
 
+    /** Moves the entries or, if the list refuses a step, takes the others back. */
     private static <T> void gather(ObservableList<T> items, RangeSet moved, int first) {
         List<T> entries =
                 new ArrayList<>(moved.asList().stream().map(items::get).toList());
-        if (moved.rangeCount() > MOST_REMOVALS) {
-            List<T> order = new ArrayList<>(IntStream.range(0, items.size())
-                    .filter(index -> !moved.contains(index))
-                    .mapToObj(items::get)
-                    .toList());
-            order.addAll(first, entries);
-            items.setAll(order);
-            return;
-        }
         List<Runnable> undo = new ArrayList<>();
         try {
-            moved.forEachRange(0, items.size(), (from, to) -> {
-                int at = from - moved.rankOf(from);
-                items.remove(at, at + to - from);
-                undo.add(0, () -> putIn(items, at, entries.subList(moved.rankOf(from), moved.rankOf(to))));
-            });
-            putIn(items, first, entries);
+            if (moved.size() > MOST_REMOVALS) {
+                List<T> before = new ArrayList<>(items);
+                List<T> order = new ArrayList<>(IntStream.range(0, items.size())
+                        .filter(index -> !moved.contains(index))
+                        .mapToObj(before::get)
+                        .toList());
+                order.addAll(first, entries);
+                undo.add(() -> items.setAll(before));
+                items.setAll(order);
+            } else {
+                moved.forEachRange(0, items.size(), (from, to) -> {
+                    int at = from - moved.rankOf(from);
+                    items.remove(at, at + to - from);
+                    undo.add(0, () -> putIn(items, at, entries.subList(moved.rankOf(from), moved.rankOf(to))));
+                });
+                putIn(items, first, entries);
+            }
         } catch (RuntimeException refusal) {
             undo.forEach(Runnable::run);
             throw refusal;

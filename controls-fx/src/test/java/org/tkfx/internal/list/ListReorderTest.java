@@ -159,6 +159,20 @@ class ListReorderTest {
     }
 
     @Test
+    void manyItemsMoveInOneChange() {
+        list.setItems(numbers(1000).getItems());
+        int[] changes = {0};
+        list.getItems().addListener((ListChangeListener<Integer>) change -> changes[0]++);
+        list.itemconfigure(0, "-background", "red");
+        list.selectionSet(1, 500);
+        list.activate(1);
+        Events.key(list, KeyCode.UP, KeyCode.ALT);
+
+        assertThat(changes[0]).isOne();
+        assertThat(list.itemcget(500, "-background")).isEqualTo("red");
+    }
+
+    @Test
     void anHListboxMovesItsSelectionToo() {
         HListbox entries = new HListbox();
         entries.configure("-selectmode", "extended", "-reorderable", true);
