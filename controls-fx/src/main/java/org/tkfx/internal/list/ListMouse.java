@@ -112,9 +112,7 @@ public class ListMouse {
             return;
         }
         boolean isSecond = event.getClickCount() % 2 == 0;
-        int index = isSecond && hasMovedAway() && pointed() == actions.cursor()
-                ? pointed()
-                : actions.nearest(event.getX(), event.getY());
+        int index = isSecond ? meantAgainBy(event) : actions.nearest(event.getX(), event.getY());
         pointAt(index);
         if (!actions.isChoosable(index)) {
             return;
@@ -151,6 +149,13 @@ public class ListMouse {
             boolean rests = index == lastIndex || event.isStillSincePress();
             release(rests && hasMovedAway() ? pointed() : index, event);
         }
+    }
+
+    /** The second half of a double click means the item of the first, wherever that is by now. */
+    private int meantAgainBy(MouseEvent press) {
+        return hasMovedAway() && pointed() == actions.cursor()
+                ? pointed()
+                : actions.nearest(press.getX(), press.getY());
     }
 
     private void pointAt(int index) {

@@ -67,8 +67,7 @@ public final class CellKeys {
         if (keys.isPassingFocus() || !(event.getTarget() instanceof Node owner)) {
             return;
         }
-        boolean isTab =
-                event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isAltDown() && !event.isMetaDown();
+        boolean isTab = isTab(event);
         Node cell = cellAround(owner).orElse(null);
         if (isTab
                 && owner.equals(list)
@@ -135,6 +134,10 @@ public final class CellKeys {
         return ROW_KEYS.contains(key)
                 && control instanceof Slider slider
                 && slider.getOrientation() == Orientation.HORIZONTAL;
+    }
+
+    private static boolean isTab(KeyEvent event) {
+        return event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isAltDown() && !event.isMetaDown();
     }
 
     private static List<Node> stops(Node parent) {
