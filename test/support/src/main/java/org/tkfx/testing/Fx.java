@@ -51,6 +51,9 @@ public final class Fx {
     private static final ExecutorService BACKGROUND = Executors.newCachedThreadPool(Fx::daemon);
     private static final Set<Scene> CLOSED = Collections.newSetFromMap(new WeakHashMap<>());
 
+    /** Kept apart from their scenes, which a node such as a cell's field may leave with its caret blinking. */
+    private static final Set<Node> ONCE_FOCUSED = Collections.newSetFromMap(new WeakHashMap<>());
+
     private static boolean started;
     private static @Nullable Stage window;
 
@@ -84,6 +87,7 @@ public final class Fx {
         Stage stage = new Stage();
         window = stage;
         stage.setScene(new Scene(root, 1000, 700));
+        stage.getScene().focusOwnerProperty().addListener((property, before, now) -> ONCE_FOCUSED.add(now));
         stage.setX(0);
         stage.setY(0);
         stage.show();
@@ -114,13 +118,17 @@ public final class Fx {
         for (Scene scene : List.copyOf(CLOSED)) {
             // Losing the focus later would start it again.
             scene.getRoot().requestFocus();
-            for (Node node : scene.getRoot().lookupAll(".text-input")) {
-                if (node instanceof Control field && field.getSkin() instanceof TextInputControlSkin<?> skin) {
-                    skin.setCaretAnimating(false);
-                }
-            }
+            scene.getRoot().lookupAll(".text-input").forEach(Fx::stopCaret);
         }
+        ONCE_FOCUSED.forEach(Fx::stopCaret);
+        ONCE_FOCUSED.clear();
         CLOSED.clear();
+    }
+
+    private static void stopCaret(@Nullable Node node) {
+        if (node instanceof Control field && field.getSkin() instanceof TextInputControlSkin<?> skin) {
+            skin.setCaretAnimating(false);
+        }
     }
 
     /** Lets events and frames pass for a while. */
