@@ -24,7 +24,10 @@ public final class Faults {
                     .findFirst()
                     .map(String::valueOf)
                     .orElse("");
-            if (reported.add(fault.getClass().getName() + place)) {
+            String kind = fault.getClass().getName();
+            if (reported.add(kind + place)) {
+                // Once the code is hot, the JVM throws the same fault with no stack trace.
+                reported.add(kind);
                 Callbacks.report(fault);
             }
             return standIn;

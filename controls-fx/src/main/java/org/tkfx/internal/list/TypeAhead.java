@@ -55,7 +55,7 @@ final class TypeAhead {
         // A new search starts after the selected entry, and a longer prefix may still match that entry.
         boolean onwards = !continues && actions.hasSelection();
         int found = find(prefix, onwards ? cursor + 1 : cursor);
-        if (found < 0 && prefix.equals(text.repeat(prefix.length() / text.length()))) {
+        if (found < 0 && continues && prefix.equals(text.repeat(prefix.length() / text.length()))) {
             found = find(text, cursor + 1);
         }
         actions.jumpTo(found);

@@ -90,6 +90,33 @@ class ListboxDisplayTest {
     }
 
     @Test
+    void aLetterThatStartsNoItemAsksAboutEachOnce() {
+        List<Integer> asked = new ArrayList<>();
+        TkListbox<Integer> list = numbers(100);
+        list.setDisplayFactory(item -> {
+            asked.add(item);
+            return new DisplayItem("#" + item);
+        });
+        Fx.show(list);
+        Events.type(list, "z");
+        assertThat(asked).hasSize(100).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aFaultThatLosesItsStackTraceIsNotReportedAgain() {
+        TkListbox<Integer> list = numbers(3);
+        list.setDisplayFactory(item -> {
+            NullPointerException fault = new NullPointerException();
+            if (item > 0) {
+                // As the JVM does in hot code.
+                fault.setStackTrace(new StackTraceElement[0]);
+            }
+            throw fault;
+        });
+        assertThat(Fx.uncaughtDuring(() -> Fx.show(list))).hasSize(1);
+    }
+
+    @Test
     void aWideRowCanBeScrolledTo() {
         TkListbox<Integer> list = numbers(100);
         list.setDisplayFactory(item -> new DisplayItem("w".repeat(item == 50 ? 200 : 1)));
