@@ -159,7 +159,6 @@ public abstract class EditableList<T> extends ListBase<T> {
 
         @Override
         public void prepareEditor() {
-
             getEditor().setKeyMap(getKeyMap());
         }
     }

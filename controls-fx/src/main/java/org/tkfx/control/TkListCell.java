@@ -121,9 +121,9 @@ public abstract class TkListCell<T> extends IndexedCell<T> {
         /** A cell cancels its edit when it loses the focus, which here only means that the editor has taken it. */
         boolean isSettingStates;
 
+        // The listbox's own factory has made the cell. An empty one has no item.
         @Override
-        @SuppressWarnings({"unchecked", "NullAway"
-        }) // The listbox's own factory has made the cell. An empty one has no item.
+        @SuppressWarnings({"unchecked", "NullAway"})
         public void show(Node owner, int index) {
             TkListbox<T> list = (TkListbox<T>) owner;
             listbox.set(list);

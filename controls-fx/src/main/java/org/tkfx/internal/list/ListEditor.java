@@ -233,10 +233,6 @@ public final class ListEditor {
         }
     }
 
-    boolean canEdit(int item) {
-        return actions.isChoosable(item) && kind.entries().takesText(item);
-    }
-
     /** Returns whether an event is aimed at the entry. */
     boolean isTarget(Event event) {
         Control field = entry.get();
@@ -281,6 +277,10 @@ public final class ListEditor {
                 Platform.runLater(this::finish);
             }
         }
+    }
+
+    private boolean canEdit(int item) {
+        return actions.isChoosable(item) && kind.takesText(item);
     }
 
     private void open(int item) {

@@ -41,6 +41,11 @@ public interface ListKind {
         return figureOf(index).placeIn(layout().figureBox(index));
     }
 
+    /** Returns whether an item has a text that may be edited. */
+    default boolean takesText(int index) {
+        return entries().takesText(index);
+    }
+
     /** Returns the text with which an item's editor opens. */
     default String editedText(int index) {
         return entries().text(index);

@@ -9,6 +9,7 @@ import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.Cell;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -177,17 +178,21 @@ public final class ListboxKind<T> implements ListKind {
         return cells != null && cells.shows(index) ? rows.figureBox(index) : ListKind.super.boxOf(index);
     }
 
+    @Override
+    public boolean takesText(int index) {
+        return entries.takesText(index)
+                && !(freshCellOf(index).orElse(null) instanceof Cell<?> cell
+                        && (cell.isDisable() || !cell.isEditable()));
+    }
+
     /** The {@code toString} of a program's class is seldom what its cell shows. */
     @Override
     public String editedText(int index) {
         boolean saysItsText = host.hasConverter()
                 || host.hasDisplays()
                 || content.itemAt(index).orElse(null) instanceof String;
-        // Measuring gives a row out of view its cell.
-        boolean asksCell =
-                !saysItsText && cells != null && cells.heightOf(index).isPresent();
-        return cellOf(index)
-                .filter(cell -> asksCell)
+        return freshCellOf(index)
+                .filter(cell -> !saysItsText)
                 .flatMap(CellTexts::edited)
                 .map(CellTexts::whole)
                 .orElseGet(() -> entries.text(index));
@@ -226,6 +231,11 @@ public final class ListboxKind<T> implements ListKind {
 
     private Optional<Node> cellOf(int index) {
         return cells == null ? Optional.empty() : cells.nodeOf(index);
+    }
+
+    /** Measuring brings a row's cell up to date, and gives one to a row out of view. */
+    private Optional<Node> freshCellOf(int index) {
+        return cells != null && cells.heightOf(index).isPresent() ? cellOf(index) : Optional.empty();
     }
 
     private double measure(int index) {

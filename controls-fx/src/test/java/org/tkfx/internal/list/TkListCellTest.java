@@ -23,9 +23,12 @@ import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
@@ -259,6 +262,83 @@ class TkListCellTest {
 
         list.refresh();
         assertThat(Cells.shown(list)).extracting(TkListCell::getText).containsExactly("task 0!", "renamed!", "task 2!");
+    }
+
+    @Test
+    void whatIsBoundToACellsItemIsShownAgainToo() {
+        ObservableList<Task> tasks = Task.list(2);
+        String[] suffix = {""};
+        TkListbox<Task> list = new TkListbox<>(tasks);
+        list.setCellFactory(listbox -> {
+            TkListCell<Task> cell = new TkListCell<>() {};
+            cell.textProperty().bind(cell.itemProperty().map(task -> task.name() + suffix[0]));
+            return cell;
+        });
+        Fx.show(list);
+        tasks.get(1).name.set("renamed");
+        assertThat(Cells.shown(list)).extracting(TkListCell::getText).containsExactly("task 0", "renamed");
+
+        suffix[0] = "!";
+        list.refresh();
+        assertThat(Cells.shown(list)).extracting(TkListCell::getText).containsExactly("task 0!", "renamed!");
+    }
+
+    @Test
+    void aFieldThatComesWithTheItemKeepsTheFocusWhileItChangesThat() {
+        TkListbox<Task> list = new TkListbox<>(Task.list(1));
+        list.setCellFactory(listbox -> {
+            TkListCell<Task> cell = new TkListCell<>() {};
+            cell.graphicProperty().bind(cell.itemProperty().map(task -> {
+                TextField field = new TextField();
+                field.setOnKeyTyped(event -> task.name.set(task.name() + event.getCharacter()));
+                return field;
+            }));
+            return cell;
+        });
+        Fx.show(list);
+        User.click(Cells.at(list, 0).getGraphic());
+        User.type("a");
+        Fx.layout();
+        User.type("b");
+        assertThat(list.getItems().get(0).name()).isEqualTo("task 0ab");
+    }
+
+    @Test
+    void aCellThatIsLockedOrDisabledIsNotEditedInViewOrOutOfIt() {
+        TkListbox<Integer> list = sized(Cells.filled(numbers(100), (cell, item) -> {
+            cell.setText("#" + item);
+            cell.setEditable(item % 3 != 0);
+            cell.setDisable(item % 3 == 1);
+        }));
+        Fx.show(list);
+        assertThat(Stream.of(0, 1, 90, 91, 2, 92).map(list::editSet))
+                .containsExactly(false, false, false, false, true, true);
+    }
+
+    @Test
+    void theMenuKeyOpensTheMenuOfTheCursorsCellOrElseTheLists() {
+        ContextMenu ofCell = new ContextMenu(new MenuItem("Reply"));
+        ContextMenu ofList = new ContextMenu(new MenuItem("New"));
+        TkListbox<Integer> list = sized(Cells.filled(numbers(100), (cell, item) -> {
+            cell.setText("#" + item);
+            cell.setContextMenu(item % 2 == 0 ? ofCell : null);
+        }));
+        list.setContextMenu(ofList);
+        Fx.show(list);
+        Runnable menuKey = () ->
+                list.fireEvent(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 0, 0, true, null));
+        list.activate(60);
+        menuKey.run();
+        Node cell = Cells.at(list, 60);
+        assertThat(List.of(ofCell.isShowing(), ofList.isShowing())).containsExactly(true, false);
+        assertThat(cell.contains(cell.screenToLocal(ofCell.getAnchorX(), ofCell.getAnchorY())))
+                .isTrue();
+        ofCell.hide();
+
+        list.activate(61);
+        menuKey.run();
+        assertThat(List.of(ofCell.isShowing(), ofList.isShowing())).containsExactly(false, true);
+        ofList.hide();
     }
 
     @Test

@@ -4,16 +4,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.event.EventHandler;
+import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Control;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.util.Subscription;
@@ -26,7 +31,7 @@ import org.tkfx.internal.list.ListActions;
 
 /**
  * Ties the controls in a listbox's cells to its cursor. The cursor goes to the row of the one that has the focus, Tab
- * visits those of the cursor's row alone, and the keys for which a control has no use of its own reach the list.
+ * and the menu key go to the cursor's row alone, and the keys for which a control has no use of its own reach the list.
  */
 public final class CellKeys {
     private static final Set<KeyCode> ROW_KEYS = Set.of(KeyCode.UP, KeyCode.DOWN, KeyCode.PAGE_UP, KeyCode.PAGE_DOWN);
@@ -36,7 +41,7 @@ public final class CellKeys {
     private final ListActions actions;
     private final CellPool cells;
     private final EventHandler<KeyEvent> filter = this::beforeControl;
-
+    private final EventHandler<ContextMenuEvent> menuFilter = this::passMenuKeyToCell;
     private final Subscription focus;
 
     /** Starts to work for a listbox's cells. */
@@ -46,6 +51,7 @@ public final class CellKeys {
         this.actions = actions;
         this.cells = cells;
         list.addEventFilter(KeyEvent.KEY_PRESSED, filter);
+        list.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, menuFilter);
         cells.layer().addEventHandler(KeyEvent.KEY_PRESSED, this::afterControl);
         focus = list.sceneProperty().flatMap(Scene::focusOwnerProperty).subscribe((before, now) -> followFocus(now));
     }
@@ -53,6 +59,7 @@ public final class CellKeys {
     /** Stops. */
     public void dispose() {
         list.removeEventFilter(KeyEvent.KEY_PRESSED, filter);
+        list.removeEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, menuFilter);
         focus.unsubscribe();
     }
 
@@ -110,13 +117,38 @@ public final class CellKeys {
         cause.consume();
     }
 
-    /** A list whose cells have no controls is not scrolled for a Tab. */
+    private void passMenuKeyToCell(ContextMenuEvent request) {
+        if (request.isKeyboardTrigger() && list.equals(request.getTarget())) {
+            cellAtCursor(CellKeys::hasMenu).ifPresent(cell -> {
+                Bounds box = cell.getLayoutBounds();
+                Point2D inScene = cell.localToScene(box.getCenterX(), box.getCenterY());
+                Point2D onScreen = cell.localToScreen(box.getCenterX(), box.getCenterY());
+                cell.fireEvent(new ContextMenuEvent(
+                        request.getEventType(),
+                        inScene.getX(),
+                        inScene.getY(),
+                        onScreen.getX(),
+                        onScreen.getY(),
+                        true,
+                        null));
+                request.consume();
+            });
+        }
+    }
+
     private List<Node> stopsAtCursor() {
-        if (!stops(cells.layer()).isEmpty()) {
+        return cellAtCursor(cell -> !stops(cell).isEmpty()).map(CellKeys::stops).orElse(List.of());
+    }
+
+    /** Returns the cursor's cell if a key is of use to it. The list scrolls there only if that is so of some cell. */
+    private Optional<Node> cellAtCursor(Predicate<Node> takesKey) {
+        if (cells.layer().getChildrenUnmodifiable().stream()
+                .filter(Node::isVisible)
+                .anyMatch(takesKey)) {
             actions.reveal(actions.cursor());
             list.layout();
         }
-        return cells.nodeOf(actions.cursor()).map(CellKeys::stops).orElse(List.of());
+        return cells.nodeOf(actions.cursor()).filter(takesKey);
     }
 
     private Optional<Node> cellAround(@Nullable Node node) {
@@ -134,6 +166,11 @@ public final class CellKeys {
         return ROW_KEYS.contains(key)
                 && control instanceof Slider slider
                 && slider.getOrientation() == Orientation.HORIZONTAL;
+    }
+
+    private static boolean hasMenu(Node cell) {
+        return cell.getOnContextMenuRequested() != null
+                || (cell instanceof Control control && control.getContextMenu() != null);
     }
 
     private static boolean isTab(KeyEvent event) {

@@ -154,13 +154,11 @@ public final class CellPool implements RowNodes {
     }
 
     /** Takes the cell that has this item already, or else one that needs the least restyling and has no focus. */
-    @SuppressWarnings("ReferenceEquality")
     private Optional<Slot> take(int index) {
         releaseOutOfView();
-        Object item = content.itemAt(index).orElse(null);
         Slot best = null;
         for (Slot slot : free) {
-            if (!slot.cell.isEmpty() && slot.cell.getItem() == item) {
+            if (holds(slot, index)) {
                 best = slot;
                 break;
             } else if ((best == null || ((best.index ^ index) & 1) != 0) && !hasFocusInside(slot)) {
@@ -194,6 +192,10 @@ public final class CellPool implements RowNodes {
         // An update could overwrite what the user is typing in the cell, so one for a mere new index waits.
         boolean renews = slot.outdated || (slot.index != index && !hasFocusInside(slot));
         if (renews) {
+            if (slot.outdated && holds(slot, index) && !hasFocusInside(slot)) {
+                // What is bound to the cell's item would hear nothing of the same one.
+                cell.setItem(null);
+            }
             slot.outdated = false;
             slot.index = index;
             slot.driver.show(host.control(), index);
@@ -212,7 +214,6 @@ public final class CellPool implements RowNodes {
     }
 
     private double measure(IndexedCell<?> cell, double width) {
-
         double height = Math.max(cell.minHeight(width), Math.min(cell.prefHeight(width), cell.maxHeight(width)));
         if (!(height <= HIGHEST)) {
             throw TkException.bad("cell height", height, "at most " + (int) HIGHEST);
@@ -259,6 +260,12 @@ public final class CellPool implements RowNodes {
     private void discard(Slot slot) {
         free.remove(slot);
         layer.getChildren().remove(slot.cell);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean holds(Slot slot, int index) {
+        return !slot.cell.isEmpty()
+                && slot.cell.getItem() == content.itemAt(index).orElse(null);
     }
 
     private boolean hasFocusInside(Slot slot) {
