@@ -77,12 +77,17 @@ final class ListEditorView {
                 editor, left, text.getCenterY() - height / 2, Math.max(room, editor.prefWidth(-1) + composed), height);
     }
 
+    /** A message that fits neither below nor above is cut, since the user must see the text to mend it. */
     private void placeBeside(Label label, TkEntry editor) {
         double width = Math.min(label.prefWidth(-1), viewport.getWidth());
-        double height = label.prefHeight(width);
-        double below = editor.getLayoutY() + editor.getHeight();
-        boolean above = below + height > viewport.getHeight() && editor.getLayoutY() >= height;
-        putInView(label, editor.getLayoutX(), above ? editor.getLayoutY() - height : below, width, height);
+        double wanted = label.prefHeight(width);
+        double top = editor.getLayoutY();
+        double bottom = top + editor.getHeight();
+        double roomBelow = Math.max(0, viewport.getHeight() - bottom);
+        boolean above = roomBelow < wanted && top > roomBelow;
+        double height = Math.min(wanted, above ? top : roomBelow);
+        label.setVisible(height >= label.getFont().getSize());
+        putInView(label, editor.getLayoutX(), above ? top - height : bottom, width, height);
     }
 
     private void putInView(Node node, double x, double y, double wantedWidth, double height) {

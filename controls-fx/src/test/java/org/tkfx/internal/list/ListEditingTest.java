@@ -191,6 +191,22 @@ class ListEditingTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void aLongMessageInALowListLeavesTheEditorToBeSeen(int row) {
+        EditableList<?> list = shown("TkListbox", ABC + " prefRowCount='3'");
+        list.setOnValidate(event -> event.reject("That will not do. ".repeat(20)));
+        list.editSet(row);
+        User.type("x");
+        User.push(KeyCode.ENTER);
+        Bounds message = Lists.outline(list, "edit-message").orElseThrow();
+        Bounds editor = Lists.outline(list, "cell-editor").orElseThrow();
+        assertThat(list.getLayoutBounds().contains(message)).isTrue();
+        assertThat(Math.max(message.getMinY() - editor.getMaxY(), editor.getMinY() - message.getMaxY()))
+                .as("the gap between them")
+                .isZero();
+    }
+
+    @ParameterizedTest
     @MethodSource("org.tkfx.internal.list.Lists#kinds")
     void theFocusLeavingAppliesAndALockDropsOnlyARefusedText(String kind) {
         EditableList<?> list = shown(kind, ABC);
