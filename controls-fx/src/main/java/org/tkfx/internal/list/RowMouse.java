@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -12,11 +13,12 @@ import javafx.scene.input.MouseEvent;
 import org.tkfx.core.list.ListState;
 import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.value.SelectMode;
+import org.tkfx.internal.Lineage;
 import org.tkfx.internal.input.KeyTable;
 import org.tkfx.internal.input.Keyboard;
 import org.tkfx.internal.item.Outline;
 
-/** What the two listboxes add to the mouse: a click in the margin, and dragging entries to another place. */
+/** What the two listboxes add to the mouse: a click in the margin, and dragging entries to another place or away. */
 final class RowMouse extends ListMouse {
     private final ListHost host;
     private final RowLayout rows;
@@ -25,6 +27,9 @@ final class RowMouse extends ListMouse {
 
     /** Whether the press was on the selection, and so selects its entry alone only if no drag follows. */
     private boolean clickWaits;
+
+    /** Whether a handler of the program's may yet turn the stroke into a drag and drop. */
+    private boolean undecided;
 
     /** {@code margin} handles a press left of a row's figure, and answers whether anything was there. */
     RowMouse(ListHost host, Keyboard keys, ListActions actions, RowLayout rows, IntPredicate margin) {
@@ -41,6 +46,7 @@ final class RowMouse extends ListMouse {
                 event.consume();
             }
         });
+        host.control().addEventFilter(MouseEvent.DRAG_DETECTED, event -> undecided = false);
         // A drag and drop of the program's takes the release away.
         host.control().addEventFilter(DragEvent.ANY, event -> dragStarted());
     }
@@ -79,13 +85,21 @@ final class RowMouse extends ListMouse {
     @Override
     boolean press(int index, MouseEvent event) {
         boolean carries = reorders() && mover.canMove() && (host.selectMode() == SelectMode.DRAGDROP || isPlain(event));
-        clickWaits = carries && host.selectMode().allowsMany() && actions.isSelected(index);
+        undecided = !carries && isPlain(event) && isDragSource(event);
+        clickWaits = (carries || undecided) && host.selectMode().allowsMany() && actions.isSelected(index);
         if (carries) {
             setSites(index, index);
-            // The keys go on from this entry even if the drag is abandoned.
-            actions.setMarks(index, ListState.Mark.ACTIVE, ListState.Mark.ANCHOR);
+        }
+        if (carries || clickWaits) {
+            // The keys go on from this entry even if the drag is abandoned, and it is the model's selected item.
+            actions.setMarks(index, ListState.Mark.ACTIVE, ListState.Mark.ANCHOR, ListState.Mark.LEAD);
         }
         return clickWaits || super.press(index, event);
+    }
+
+    @Override
+    boolean isUndecided() {
+        return undecided;
     }
 
     @Override
@@ -93,6 +107,7 @@ final class RowMouse extends ListMouse {
         if (held() != ListState.NONE) {
             setSites(held(), index);
         } else {
+            clickAt(actions.mark(ListState.Mark.ANCHOR));
             super.drag(index);
         }
     }
@@ -100,17 +115,32 @@ final class RowMouse extends ListMouse {
     @Override
     void release(int index, MouseEvent event) {
         int from = held();
-
         boolean wasDrag = from != ListState.NONE && from != actions.mark(ListState.Mark.DROP_SITE);
         setSites(ListState.NONE, ListState.NONE);
         if (wasDrag && leadsElsewhere(from, index)) {
             mover.move(carriedWith(from), from, gapAt(from, index));
         } else if (!wasDrag) {
-            if (clickWaits && index == from && actions.isChoosable(index)) {
-                actions.browse(index, () -> actions.gestures().begin(index));
+            if (index == actions.mark(ListState.Mark.ANCHOR)) {
+                clickAt(index);
             }
             super.release(index, event);
         }
+    }
+
+    /** Makes up for the click that has waited, if one has. */
+    private void clickAt(int index) {
+        if (clickWaits && actions.isChoosable(index)) {
+            actions.browse(index, () -> actions.gestures().begin(index));
+        }
+        clickWaits = false;
+    }
+
+    /** Returns whether the list, or the node in it that was pressed, has a handler that may start a drag. */
+    private boolean isDragSource(MouseEvent press) {
+        return press.getTarget() instanceof Node target
+                && Lineage.of(target)
+                        .takeWhile(node -> !node.equals(host.control().getParent()))
+                        .anyMatch(node -> node.getOnDragDetected() != null);
     }
 
     private boolean reorders() {

@@ -58,7 +58,6 @@ final class TListMouse extends ListMouse implements DragSites.Marks<Integer> {
 
     @Override
     boolean press(int index, MouseEvent event) {
-
         if (sites.isUndecided() && isPlain(event) && host.selectMode().allowsMany() && actions.isSelected(index)) {
             sites.postpone(() -> selectOnly(index));
         } else if (host.selectMode() == SelectMode.SINGLE) {
