@@ -1,6 +1,5 @@
 package org.tkfx.control;
 
-import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -106,12 +105,11 @@ public abstract class EditableList<T> extends ListBase<T> {
         return editingIndexProperty().get();
     }
 
-    /** Gives an item a text if the list knows how, and returns the new item if that has taken its place. */
-    Optional<Object> store(int index, String text) {
+    /** Gives an item a text if the list knows how. */
+    void store(int index, String text) {
         if (content().itemAt(index).orElse(null) instanceof DisplayItem item && !(item instanceof RecordItem)) {
             item.setText(text);
         }
-        return Optional.empty();
     }
 
     final int existing(int index) {
@@ -153,8 +151,8 @@ public abstract class EditableList<T> extends ListBase<T> {
         }
 
         @Override
-        public Optional<Object> store(int index, String text) {
-            return EditableList.this.store(index, text);
+        public void store(int index, String text) {
+            EditableList.this.store(index, text);
         }
 
         @Override

@@ -239,10 +239,11 @@ public class TkListbox<T> extends ListboxBase<T> {
     }
 
     @Override
-    final Optional<Object> store(int index, String text) {
-        Optional<T> replacement = content().itemAt(index).flatMap(item -> edited(item, index, text));
-        replacement.ifPresent(item -> content().replace(index, item));
-        return replacement.map(item -> item);
+    final void store(int index, String text) {
+        content()
+                .itemAt(index)
+                .flatMap(item -> edited(item, index, text))
+                .ifPresent(item -> content().replace(index, item));
     }
 
     @Override

@@ -30,6 +30,8 @@ public final class ListState implements Selectable<Integer> {
         SUBJECT,
         /** The item that is being edited. */
         EDIT,
+        /** The item whose new text is being stored, which goes on after its edit has ended. */
+        STORED,
         /** The item on which the mouse was last pressed, or to which it was then dragged. */
         POINTED
     }

@@ -65,7 +65,7 @@ final class ListEditorView {
         }
     }
 
-    /** The editor grows with its text, as far as the view allows. */
+    /** The editor fills the room of the item's text. If that is small it grows with its own, up to half of the view. */
     private void place(TkEntry editor, Bounds text) {
         double edge = editor.snappedLeftInset() + editor.getHighlightThickness() + editor.getBorderWidth();
         double left = Math.max(0, text.getMinX() - edge);
@@ -73,8 +73,8 @@ final class ListEditorView {
         double composed = FontMetrics.of(editor.getFont())
                 .width(InputMethod.ACCESS.of(editor).composed());
         double height = editor.prefHeight(-1);
-        putInView(
-                editor, left, text.getCenterY() - height / 2, Math.max(room, editor.prefWidth(-1) + composed), height);
+        double grown = Math.min(editor.prefWidth(-1) + composed, viewport.getWidth() / 2);
+        putInView(editor, left, text.getCenterY() - height / 2, Math.max(room, grown), height);
     }
 
     /** A message that fits neither below nor above is cut, since the user must see the text to mend it. */

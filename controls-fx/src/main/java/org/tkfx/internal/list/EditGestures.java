@@ -24,6 +24,9 @@ final class EditGestures {
     /** Whether the last press was on the item that alone was selected. */
     private boolean isSecond;
 
+    /** Whether the last press has come back to the list. A node in a cell that consumes it has its own use for it. */
+    private boolean isOurs;
+
     private EditGestures(ListHost host, ListLayout layout, ListActions actions, ListEditor editor) {
         this.host = host;
         this.layout = layout;
@@ -38,12 +41,14 @@ final class EditGestures {
         Stream.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_TYPED, MouseEvent.MOUSE_PRESSED)
                 .forEach(type -> host.control().addEventFilter(type, editor::guard));
         host.control().addEventFilter(MouseEvent.MOUSE_PRESSED, gestures::pressed);
-        host.control().addEventHandler(MouseEvent.MOUSE_RELEASED, gestures::released);
+        host.control().addEventHandler(MouseEvent.MOUSE_PRESSED, event -> gestures.isOurs = true);
+        host.control().addEventHandler(MouseEvent.MOUSE_CLICKED, gestures::clicked);
         host.control().addEventFilter(KeyEvent.KEY_PRESSED, event -> gestures.timer.stop());
     }
 
     private void pressed(MouseEvent event) {
         timer.stop();
+        isOurs = false;
         isSecond = !editor.isOpen()
                 && host.isEditable()
                 && hasKeys()
@@ -70,8 +75,8 @@ final class EditGestures {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private void released(MouseEvent event) {
-        if (isSecond && event.isStillSincePress()) {
+    private void clicked(MouseEvent event) {
+        if (isSecond && isOurs && event.isStillSincePress()) {
             Object clicked = actions.content().recordAt(itemUnder(event)).orElse(null);
             timer.startOnce(SLOW, () -> {
                 int index = actions.cursor();

@@ -253,12 +253,19 @@ public final class ListActions {
 
     /** Runs code that may move or remove items, and returns where one of them is after that, or -1. */
     int following(int index, Runnable code) {
-        int outer = state.get(ListState.Mark.SUBJECT);
-        state.put(ListState.Mark.SUBJECT, index);
-        code.run();
-        int now = state.get(ListState.Mark.SUBJECT);
-        state.put(ListState.Mark.SUBJECT, outer);
-        return now;
+        return following(ListState.Mark.SUBJECT, index, code);
+    }
+
+    /** Does the same by a mark of the caller's, so that one item can be followed while another is. */
+    int following(ListState.Mark mark, int index, Runnable code) {
+        int outer = state.get(mark);
+        state.put(mark, index);
+        try {
+            code.run();
+            return state.get(mark);
+        } finally {
+            state.put(mark, outer);
+        }
     }
 
     void fire(EventType<ItemEvent> type, int index) {

@@ -69,8 +69,8 @@ public final class ListEditor {
         /** Marks the entry's text as wrong for a reason, or with the empty string takes the mark away. */
         void showError(String message);
 
-        /** Gives an item a text if the list knows how, and returns the new item if that has taken its place. */
-        Optional<Object> store(int index, String text);
+        /** Gives an item a text if the list knows how. */
+        void store(int index, String text);
     }
 
     /** An edit that is under way. */
@@ -289,6 +289,7 @@ public final class ListEditor {
         host.prepareEditor();
         parts.content().load(kind.editedText(item));
         parts.actions().selectAll();
+        parts.view().showFirst(0);
         parts.control().setVisible(true);
         content.state().put(ListState.Mark.EDIT, item);
         edit = new Edit(content.recordAt(item).orElse(null), text());
@@ -305,7 +306,9 @@ public final class ListEditor {
             return Optional.empty();
         }
         CellValidateEvent question = new CellValidateEvent(new CellIndex(0, at()), current.untouched, text());
-        Optional<String> refusal = Callbacks.fire(host.control(), question) ? question.getRefusal() : Optional.of("");
+        boolean[] answered = {false};
+        Succession.follow(actions, at(), () -> answered[0] = Callbacks.fire(host.control(), question));
+        Optional<String> refusal = answered[0] ? question.getRefusal() : Optional.of("");
         if (refusal.isPresent()) {
             refuse(refusal.get());
             return Optional.empty();
@@ -327,22 +330,13 @@ public final class ListEditor {
     /** Returns where the item is with its new text or, if a filter has left it out, where it was. */
     private int store(String text) {
         int before = at();
-        boolean selected = actions.isSelected(before);
-        Optional<Object> replacement = host.store(before, text);
-        int now = at() != ListState.NONE
-                ? at()
-                : replacement.map(content::indexOfRecord).orElse(ListState.NONE);
-        if (now != ListState.NONE && at() == ListState.NONE && selected) {
-            // A sorted list takes the new item for a stranger.
-            content.selection().select(now);
-            actions.reveal(now);
-        }
+        int now = Succession.follow(actions, before, () -> host.store(before, text));
         return now != ListState.NONE ? now : before;
     }
 
     /** The program may store the text only now, and need not say so. */
     private void announce(EditDoneEvent news) {
-        int now = actions.following(news.getRow(), () -> Callbacks.fire(host.control(), news));
+        int now = Succession.follow(actions, news.getRow(), () -> Callbacks.fire(host.control(), news));
         if (now >= 0 && now < actions.size()) {
             content.refresh(now, now + 1);
             if (now != news.getRow() && wasInView) {

@@ -30,8 +30,12 @@ final class RemovedItems {
     private static final int FEW = 8;
 
     /** The marks that lie on an item only when they have been put there. */
-    private static final Set<ListState.Mark> NO_DEFAULT =
-            Set.of(ListState.Mark.DRAG_SITE, ListState.Mark.SUBJECT, ListState.Mark.EDIT, ListState.Mark.POINTED);
+    private static final Set<ListState.Mark> NO_DEFAULT = Set.of(
+            ListState.Mark.DRAG_SITE,
+            ListState.Mark.SUBJECT,
+            ListState.Mark.EDIT,
+            ListState.Mark.STORED,
+            ListState.Mark.POINTED);
 
     private final ListState state;
     private final SparseList<Settings> colours;

@@ -19,6 +19,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.FilteredList;
 import javafx.collections.transformation.SortedList;
+import javafx.event.Event;
 import javafx.geometry.Bounds;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
@@ -26,6 +27,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -34,6 +36,7 @@ import javafx.scene.text.Font;
 import javafx.util.converter.IntegerStringConverter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.control.EditableList;
@@ -43,6 +46,7 @@ import org.tkfx.control.TkListCell;
 import org.tkfx.control.TkListbox;
 import org.tkfx.core.TkException;
 import org.tkfx.core.value.State;
+import org.tkfx.core.value.ViewFractions;
 import org.tkfx.event.EditNotifyEvent;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
@@ -349,6 +353,15 @@ class ListEditingTest {
     }
 
     @Test
+    void aClickGoesToTheItemThatTheUserSawAlsoIfAHandlerSorts() {
+        TkListbox<Task> list = tasks(Task.list(4).sorted(Comparator.comparing(Task::name)));
+        list.editSet(0);
+        User.type("z");
+        click(list, 2);
+        assertThat(list.selectedElements()).extracting(Task::name).containsExactly("task 2");
+    }
+
+    @Test
     void aClickThatEndsAnEditGoesToTheItemThatTheUserSaw() {
         TkListbox<String> list = new TkListbox<>(
                 FXCollections.observableArrayList("a", "b", "c", "d").sorted());
@@ -395,6 +408,69 @@ class ListEditingTest {
         list.getEditor().setText("copy");
         assertThat(list.editApply()).isTrue();
         assertThat(drawnTexts(list)).startsWith("copy", "task 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 2", "false, 0"})
+    void anItemThatAHandlerPutsInPlaceStaysSelectedInAnyView(boolean sorted, int expected) {
+        for (boolean whileValidating : List.of(false, true)) {
+            ObservableList<Task> source = Task.list(3);
+            ObservableList<Task> view =
+                    sorted ? source.sorted(Comparator.comparing(Task::name)) : source.filtered(task -> true);
+            TList tiles = new TList();
+            tiles.setItems(view, Task::display);
+            for (EditableList<?> list : List.of(tasks(view), tiles)) {
+                source.set(0, new Task("task 0"));
+                list.setOnEditDone(whileValidating ? null : event -> source.set(0, new Task(event.getNewText())));
+                list.setOnValidate(whileValidating ? event -> source.set(0, new Task(event.getNewText())) : null);
+                Fx.show(list);
+                list.getSelectionModel().select(0);
+                list.editSet(0);
+                list.getEditor().setText("zebra");
+                list.editApply();
+                assertThat(list.curselection()).containsExactly(expected);
+                assertThat(view.get(expected).name()).isEqualTo("zebra");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"press", "click"})
+    void aNodeThatConsumesASlowSecondClickKeepsTheEditorShut(String consumed) {
+        TkListbox<Task> list = Cells.filled(new TkListbox<>(Task.list(1)), (cell, task) -> {
+            Rectangle star = new Rectangle(20, 20);
+            star.addEventHandler(
+                    consumed.equals("press") ? MouseEvent.MOUSE_PRESSED : MouseEvent.MOUSE_CLICKED, Event::consume);
+            cell.setGraphic(star);
+            cell.setText(task.name());
+        });
+        list.setEditable(true);
+        list.selectionSet(0);
+        Fx.show(list);
+        list.requestFocus();
+        User.click(Cells.at(list, 0).getGraphic());
+        Fx.pause(700);
+        assertThat(list.getEditingIndex()).isEqualTo(-1);
+
+        User.click(Cells.at(list, 0));
+        Fx.await("the editor opens", () -> list.getEditingIndex() == 0);
+    }
+
+    @Test
+    void theEditorOfALongTextLeavesTheCheckBoxAndStartsAlikeEachTime() {
+        ObservableList<Task> items = Task.list(2);
+        items.forEach(task -> task.name.set("long ".repeat(50)));
+        TkListbox<Task> list = tasks(items);
+        list.setCheckFactory(task -> task.done);
+        List<ViewFractions> views = new ArrayList<>();
+        for (int row = 0; row < 2; row++) {
+            list.editSet(row);
+            assertThat(editorBox(list).getMinX())
+                    .isGreaterThanOrEqualTo(
+                            Lists.outline(list, "check-box").orElseThrow().getMaxX());
+            views.add(list.getEditor().xview());
+        }
+        assertThat(views.get(1)).isEqualTo(views.get(0));
     }
 
     @Test
