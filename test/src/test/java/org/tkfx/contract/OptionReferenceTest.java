@@ -24,6 +24,7 @@ class OptionReferenceTest {
             Each option is a JavaFX property, an FXML attribute of that name, and a switch of `configure` and `cget`.
             One that affects looks is a CSS property too. A class also has the options of the classes that it extends.
             Defaults are those before any stylesheet; colours come from [the default one](styling.md).
+            A property that holds a function or a node, such as `cellFactory`, is no option: see its widget's page.
 
             This page is written from the declarations by `test/run -Dtkfx.rewrite`.
             """;
