@@ -145,7 +145,7 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     private void drawItem(int index, Paint foreground) {
         ItemCell cell = presenter.cell(index);
         Bounds room = layout.cell(index);
-        Bounds figureBox = layout.figureBox(index);
+        Bounds figureBox = layout.figureBoxIn(room, index);
         drawGround(index, cell, room);
         // The editor has one line, and would leave the others to be seen.
         boolean edited = index == parts.editor().indexProperty().get();

@@ -21,13 +21,14 @@ public record TextLine(String text, int start) {
      * With {@code atJoints}, a word that is too long breaks where a file's name would: at a dot, dash or underscore.
      */
     static List<TextLine> of(String text, FontMetrics metrics, double wrapLength, boolean atJoints) {
-        if (wrapLength <= 0 && text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
+        boolean hasBreaks = text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
+        if (wrapLength <= 0 && !hasBreaks) {
             return List.of(new TextLine(FontMetrics.oneLine(text), 0));
         }
         List<TextLine> lines = new ArrayList<>();
         Matcher breaks = LINE_BREAK.matcher(text);
         int start = 0;
-        while (breaks.find()) {
+        while (hasBreaks && breaks.find()) {
             wrap(
                     new TextLine(FontMetrics.oneLine(text.substring(start, breaks.start())), start),
                     metrics,

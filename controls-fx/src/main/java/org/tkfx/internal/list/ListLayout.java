@@ -18,7 +18,12 @@ public interface ListLayout {
 
     /** Returns the part of an item's room that its figure has. */
     default Bounds figureBox(int index) {
-        return cell(index);
+        return figureBoxIn(cell(index), index);
+    }
+
+    /** Returns the same, for a caller that knows the item's room. */
+    default Bounds figureBoxIn(Bounds room, int index) {
+        return room;
     }
 
     /** Returns the view that the plain wheel and the page keys move. */

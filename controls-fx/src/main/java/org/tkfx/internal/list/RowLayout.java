@@ -94,8 +94,7 @@ public final class RowLayout implements ListLayout {
     }
 
     @Override
-    public Bounds figureBox(int index) {
-        Bounds row = cell(index);
+    public Bounds figureBoxIn(Bounds row, int index) {
         double left = indent.getAsDouble() + shift.applyAsDouble(index);
         // The box reaches as far as the view can scroll, since a justified figure does.
         double right = Math.max(row.getWidth(), reach());

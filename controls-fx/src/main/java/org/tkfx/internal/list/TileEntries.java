@@ -41,7 +41,7 @@ final class TileEntries<T> implements ListEntries {
     /** Returns the size of a cell: the fixed one, or else that of the largest item. */
     Dimension2D cellSize() {
         Dimension2D fixed = host.fixedCellSize();
-        Dimension2D largest = isFixed()
+        Dimension2D largest = isWhole(fixed)
                 ? fixed
                 : current.equals(own)
                         ? new Dimension2D(own.widest(), own.heights().largest())
@@ -112,8 +112,8 @@ final class TileEntries<T> implements ListEntries {
         current.checkWindows();
     }
 
-    private boolean isFixed() {
-        return host.fixedCellSize().getWidth() > 0 && host.fixedCellSize().getHeight() > 0;
+    private static boolean isWhole(Dimension2D fixed) {
+        return fixed.getWidth() > 0 && fixed.getHeight() > 0;
     }
 
     private Figure fitted(Figure figure) {
@@ -138,9 +138,10 @@ final class TileEntries<T> implements ListEntries {
         void show(int[] visible) {
             IntSummaryStatistics range = IntStream.of(visible).summaryStatistics();
             displays.kept().retain(range.getMin(), range.getMax());
+            boolean measures = !isWhole(host.fixedCellSize());
             for (int index : visible) {
                 displays.shownAt(index);
-                if (!isFixed()) {
+                if (measures) {
                     widths.include(index);
                     heights.include(index);
                     sizes.clear();

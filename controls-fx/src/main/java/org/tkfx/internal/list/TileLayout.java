@@ -80,11 +80,12 @@ public final class TileLayout implements ListLayout {
 
     @Override
     public Bounds cell(int index) {
+        Dimension2D size = tiles.cellSize();
         return new BoundingBox(
-                columnOf(index) * cellWidth() - across.offset(),
-                rowOf(index) * cellHeight() - down.offset(),
-                cellWidth(),
-                cellHeight());
+                columnOf(index) * size.getWidth() - across.offset(),
+                rowOf(index) * size.getHeight() - down.offset(),
+                size.getWidth(),
+                size.getHeight());
     }
 
     @Override
