@@ -15,7 +15,7 @@ final class Succession implements ListChangeListener<Object> {
 
     private Succession() {}
 
-    /** Runs the code, and returns where the item or its successor is then, or -1. A successor inherits the selection. */
+    /** Runs the code, and returns where the item or its successor is then, or -1. A successor gets the selection. */
     static int follow(ListActions actions, int index, Runnable code) {
         ListContent<?> content = actions.content();
         ObservableList<?> records = Projection.recordsOf(content.items());

@@ -192,13 +192,7 @@ public final class CellPool implements RowNodes {
         // An update could overwrite what the user is typing in the cell, so one for a mere new index waits.
         boolean renews = slot.outdated || (slot.index != index && !hasFocusInside(slot));
         if (renews) {
-            if (slot.outdated && holds(slot, index) && !hasFocusInside(slot)) {
-                // What is bound to the cell's item would hear nothing of the same one.
-                cell.setItem(null);
-            }
-            slot.outdated = false;
-            slot.index = index;
-            slot.driver.show(host.control(), index);
+            renew(slot, index);
         } else if (moved) {
             cell.updateIndex(index);
         }
@@ -211,6 +205,16 @@ public final class CellPool implements RowNodes {
             }
             cell.applyCss();
         }
+    }
+
+    private void renew(Slot slot, int index) {
+        if (slot.outdated && holds(slot, index) && !hasFocusInside(slot)) {
+            // What is bound to the cell's item would hear nothing of the same one.
+            slot.cell.setItem(null);
+        }
+        slot.outdated = false;
+        slot.index = index;
+        slot.driver.show(host.control(), index);
     }
 
     private double measure(IndexedCell<?> cell, double width) {
