@@ -3,6 +3,7 @@ package org.tkfx.internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.event.EventTarget;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,11 @@ public final class Lineage {
     /** Returns whether a target is a node or lies inside it. */
     public static boolean isWithin(@Nullable Object target, Node ancestor) {
         return target instanceof Node node && of(node).anyMatch(ancestor::equals);
+    }
+
+    /** Returns an event's target and its ancestors, up to but without one of them. */
+    public static Stream<Node> below(Node ancestor, EventTarget target) {
+        return target instanceof Node node ? of(node).takeWhile(each -> !each.equals(ancestor)) : Stream.empty();
     }
 
     /** Returns a node and its descendants in the order in which they are drawn, less those that are hidden. */

@@ -165,7 +165,6 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     }
 
     private void drawGround(int index, ItemCell cell, Bounds room) {
-
         double border = snapThickness(control.getSelectBorderWidth());
         if (!cell.selected()) {
             painter.fill(room, cell.background(), Relief.FLAT, 0);

@@ -126,10 +126,7 @@ public final class ItemTips {
     /** A tooltip on a node inside the list wins, and the list's own wins over the default. So does the editor. */
     private boolean hasOtherTip(MouseEvent event) {
         return content.state().get(ListState.Mark.EDIT) != ListState.NONE
-                || (event.getTarget() instanceof Node target
-                        && Lineage.of(target)
-                                .takeWhile(node -> !node.equals(host.control()))
-                                .anyMatch(ItemTips::hasTooltip))
+                || Lineage.below(host.control(), event.getTarget()).anyMatch(ItemTips::hasTooltip)
                 || (hasTooltip(host.control()) && !host.hasTooltipFactory());
     }
 

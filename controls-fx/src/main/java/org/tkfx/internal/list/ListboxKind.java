@@ -191,8 +191,10 @@ public final class ListboxKind<T> implements ListKind {
         boolean saysItsText = host.hasConverter()
                 || host.hasDisplays()
                 || content.itemAt(index).orElse(null) instanceof String;
+        if (saysItsText) {
+            return entries.text(index);
+        }
         return freshCellOf(index)
-                .filter(cell -> !saysItsText)
                 .flatMap(CellTexts::edited)
                 .map(CellTexts::whole)
                 .orElseGet(() -> entries.text(index));

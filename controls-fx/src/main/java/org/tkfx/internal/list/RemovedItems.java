@@ -196,7 +196,6 @@ final class RemovedItems {
      * and following it would mean searching all the added items.
      */
     private boolean wasPlaced(ListState.Mark mark) {
-
         return state.get(mark) > 0 || (state.get(mark) == 0 && (NO_DEFAULT.contains(mark) || state.includes(0)));
     }
 

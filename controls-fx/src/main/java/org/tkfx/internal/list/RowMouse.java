@@ -5,7 +5,6 @@ import java.util.function.IntPredicate;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
-import javafx.scene.Node;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -137,10 +136,8 @@ final class RowMouse extends ListMouse {
 
     /** Returns whether the list, or the node in it that was pressed, has a handler that may start a drag. */
     private boolean isDragSource(MouseEvent press) {
-        return press.getTarget() instanceof Node target
-                && Lineage.of(target)
-                        .takeWhile(node -> !node.equals(host.control().getParent()))
-                        .anyMatch(node -> node.getOnDragDetected() != null);
+        return host.control().getOnDragDetected() != null
+                || Lineage.below(host.control(), press.getTarget()).anyMatch(node -> node.getOnDragDetected() != null);
     }
 
     private boolean reorders() {

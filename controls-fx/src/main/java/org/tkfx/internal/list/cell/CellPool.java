@@ -57,6 +57,11 @@ public final class CellPool implements RowNodes {
             this.cell = cell;
             driver = CellDriver.ACCESS.of(cell);
         }
+
+        @SuppressWarnings("ReferenceEquality")
+        boolean holds(@Nullable Object item) {
+            return !cell.isEmpty() && cell.getItem() == item;
+        }
     }
 
     /** Creates a pool with no cell yet. */
@@ -156,9 +161,10 @@ public final class CellPool implements RowNodes {
     /** Takes the cell that has this item already, or else one that needs the least restyling and has no focus. */
     private Optional<Slot> take(int index) {
         releaseOutOfView();
+        Object item = content.itemAt(index).orElse(null);
         Slot best = null;
         for (Slot slot : free) {
-            if (holds(slot, index)) {
+            if (slot.holds(item)) {
                 best = slot;
                 break;
             } else if ((best == null || ((best.index ^ index) & 1) != 0) && !hasFocusInside(slot)) {
@@ -208,7 +214,7 @@ public final class CellPool implements RowNodes {
     }
 
     private void renew(Slot slot, int index) {
-        if (slot.outdated && holds(slot, index) && !hasFocusInside(slot)) {
+        if (slot.outdated && slot.holds(content.itemAt(index).orElse(null)) && !hasFocusInside(slot)) {
             // What is bound to the cell's item would hear nothing of the same one.
             slot.cell.setItem(null);
         }
@@ -264,12 +270,6 @@ public final class CellPool implements RowNodes {
     private void discard(Slot slot) {
         free.remove(slot);
         layer.getChildren().remove(slot.cell);
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    private boolean holds(Slot slot, int index) {
-        return !slot.cell.isEmpty()
-                && slot.cell.getItem() == content.itemAt(index).orElse(null);
     }
 
     private boolean hasFocusInside(Slot slot) {
