@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -14,16 +15,18 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import org.tkfx.control.TixGrid;
+import org.tkfx.control.TkEntry;
+import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.State;
 import org.tkfx.event.CellEvent;
-import org.tkfx.event.EditNotifyEvent;
+import org.tkfx.samples.files.Background;
 import org.tkfx.samples.files.Dialogs;
 import org.tkfx.samples.files.OpenFile;
 import org.tkfx.samples.files.Prompts;
 import org.tkfx.samples.files.TextFileException;
 import org.tkfx.samples.files.TextFormat;
 
-/** Ties the CSV editor's menus and status line to its grid and its file. */
+/** Ties the CSV editor's menus, search bar and status line to its grid and its file. */
 public final class CsvController {
     @FXML
     private TixGrid grid;
@@ -32,15 +35,31 @@ public final class CsvController {
     private CheckMenuItem header;
 
     @FXML
+    private TkEntry find;
+
+    @FXML
+    private TkEntry filter;
+
+    @FXML
+    private Label notice;
+
+    @FXML
     private Label title;
+
+    @FXML
+    private Label activity;
 
     @FXML
     private ProgressBar progress;
 
     @FXML
+    private Label count;
+
+    @FXML
     private Label format;
 
     private final Function<Node, Prompts> prompts;
+    private final Background background;
     private Sheet sheet;
     private OpenFile file;
     /** The column that a double click has last sorted upwards, or -1. */
@@ -52,19 +71,26 @@ public final class CsvController {
     }
 
     CsvController(Function<Node, Prompts> prompts) {
+        this(prompts, new Background());
+    }
+
+    CsvController(Function<Node, Prompts> prompts, Background background) {
         this.prompts = prompts;
+        this.background = background;
     }
 
     @FXML
     void initialize() throws IOException, TextFileException {
-        sheet = new Sheet(grid);
-        file = new OpenFile(sheet, prompts.apply(grid));
+        sheet = new Sheet(grid, background);
+        file = new OpenFile(sheet, prompts.apply(grid), background);
         file.showIn(title, progress);
+        activity.textProperty().bind(background.titleProperty());
+        count.textProperty().bind(sheet.countProperty());
         ObservableValue<String> separator = sheet.separatorName();
         format.textProperty().bind(Bindings.concat(file.formatProperty().map(TextFormat::encoding), ", ", separator));
         grid.stateProperty().bind(file.loadingProperty().map(loading -> loading ? State.DISABLED : State.NORMAL));
-        grid.topMarginProperty()
-                .bind(Bindings.when(header.selectedProperty()).then(2).otherwise(1));
+        header.selectedProperty().subscribe(sheet::setHeader);
+        connectSearchBar();
         try (InputStream example = requireNonNull(CsvController.class.getResourceAsStream("orders.csv"))) {
             sheet.show(CsvTable.parse(new String(example.readAllBytes(), StandardCharsets.UTF_8), share -> {}));
         }
@@ -95,7 +121,7 @@ public final class CsvController {
 
     @FXML
     void export() {
-        file.export(sheet::export);
+        file.export(sheet::guardedSnapshot);
     }
 
     @FXML
@@ -105,22 +131,22 @@ public final class CsvController {
 
     @FXML
     void sortUp() {
-        grid.anchorGet().ifPresent(cell -> sheet.sort(cell.column(), false));
+        cursor().ifPresent(cell -> sheet.sort(cell.column(), false));
     }
 
     @FXML
     void sortDown() {
-        grid.anchorGet().ifPresent(cell -> sheet.sort(cell.column(), true));
+        cursor().ifPresent(cell -> sheet.sort(cell.column(), true));
     }
 
     @FXML
     void insertRow() {
-        grid.anchorGet().ifPresent(cell -> sheet.insertRow(cell.row()));
+        cursor().ifPresent(sheet::insertRow);
     }
 
     @FXML
     void removeRow() {
-        grid.anchorGet().ifPresent(cell -> sheet.removeRow(cell.row()));
+        cursor().ifPresent(sheet::removeRow);
     }
 
     @FXML
@@ -131,11 +157,60 @@ public final class CsvController {
         }
     }
 
-    /** The rows' numbers and the columns' letters are no part of the file. */
     @FXML
-    void protectLabels(EditNotifyEvent event) {
-        if (event.getColumn() == 0 || event.getRow() == 0) {
-            event.reject();
-        }
+    void startFind() {
+        enter(find);
+    }
+
+    @FXML
+    void findNext() {
+        sheet.find(find.getText(), 1);
+    }
+
+    @FXML
+    void findPrevious() {
+        sheet.find(find.getText(), -1);
+    }
+
+    @FXML
+    void startFilter() {
+        enter(filter);
+    }
+
+    @FXML
+    void showAll() {
+        filter.setText("");
+    }
+
+    @FXML
+    void backToGrid() {
+        grid.requestFocus();
+    }
+
+    private void connectSearchBar() {
+        notice.textProperty().bind(sheet.noticeProperty());
+        find.textProperty().subscribe(text -> sheet.noticeProperty().set(""));
+        filter.textProperty().bindBidirectional(sheet.filterProperty());
+        bind(find, "Shift-Return", "findPrevious", this::findPrevious);
+        bind(find, "Escape", "backToGrid", this::backToGrid);
+        bind(filter, "Escape", "showAll", () -> {
+            showAll();
+            backToGrid();
+        });
+    }
+
+    /** Returns the cursor's cell, unless that is one of the rows' numbers or the columns' letters. */
+    private Optional<CellIndex> cursor() {
+        return grid.anchorGet().filter(cell -> cell.column() > 0 && cell.row() > 0);
+    }
+
+    private static void bind(TkEntry entry, String key, String action, Runnable code) {
+        entry.keyBindings().define(action, code);
+        entry.keyBindings().bind(key, action);
+    }
+
+    private static void enter(TkEntry entry) {
+        entry.requestFocus();
+        entry.selectAll();
     }
 }

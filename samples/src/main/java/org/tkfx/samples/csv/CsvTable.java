@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.csv.QuoteMode;
@@ -18,6 +17,8 @@ final class CsvTable {
     /** The line with which Excel lets a file name its separator. */
     private static final Pattern DECLARATION = Pattern.compile("(?i)sep=([^\"\r\n])(\r\n|\r|\n)");
 
+    private static final List<String> LINE_ENDS = List.of("\r\n", "\n", "\r");
+
     private final String declaration;
     private final String text;
     private final char separator;
@@ -25,9 +26,6 @@ final class CsvTable {
 
     /** A record as it was read, with where it starts in the text. */
     private record Source(List<String> values, int start) {}
-
-    /** A record to be written, with the index that it had in the file, or -1. */
-    record Row(int origin, List<String> values) {}
 
     /** Creates a table with no record. */
     CsvTable() {
@@ -67,25 +65,32 @@ final class CsvTable {
         return sources.size();
     }
 
+    /** Returns the number of characters that the records had. */
+    int length() {
+        return text.length();
+    }
+
     List<String> values(int index) {
         return sources.get(index).values();
     }
 
-    /** Returns the text of a file in this one's form. Rows keep the number of values that they had, or grow. New
-     * ones are as wide as the first row, and in a new file as the widest.
+    /**
+     * Returns the text of a file in this one's form. Rows keep the number of values that they had, or grow. New ones
+     * are as wide as the first row, and in a new file as the widest.
      */
-    String print(List<Row> rows) {
-        StringBuilder out = new StringBuilder(declaration);
+    String print(List<Row> rows, DoubleConsumer progress) {
+        Steps steps = new Steps(rows.size(), progress);
+        StringBuilder out = new StringBuilder(declaration.length() + text.length()).append(declaration);
         String usualEnd = size() == 0 || endOf(0).isEmpty() ? "\r\n" : endOf(0);
         boolean endsOpen = size() > 0 && endOf(size() - 1).isEmpty();
         int newWidth = widthOfNew(rows);
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            String ownEnd = row.origin() < 0 ? "" : endOf(row.origin());
-            String body = bodyOf(
-                    row, row.origin() < 0 ? newWidth : values(row.origin()).size());
+            String ownEnd = row.isFromFile() ? endOf(row.id()) : "";
+            String body = bodyOf(row, row.isFromFile() ? values(row.id()).size() : newWidth);
             boolean open = endsOpen && i == rows.size() - 1 && !body.isEmpty();
             out.append(body).append(open ? "" : ownEnd.isEmpty() ? usualEnd : ownEnd);
+            steps.take();
         }
         return out.toString();
     }
@@ -93,18 +98,18 @@ final class CsvTable {
     private int widthOfNew(List<Row> rows) {
         return rows.stream()
                 .limit(size() == 0 ? rows.size() : 1)
-                .mapToInt(row -> row.values().size())
+                .mapToInt(row -> row.filled().size())
                 .reduce(size() == 0 ? 1 : values(0).size(), Math::max);
     }
 
     private String bodyOf(Row row, int width) {
-        int model = row.origin() >= 0 ? row.origin() : size() > 0 ? 0 : -1;
-        List<String> values = new ArrayList<>(row.values());
+        int model = row.isFromFile() ? row.id() : size() > 0 ? 0 : -1;
+        List<String> values = new ArrayList<>(row.filled());
         while (values.size() < width) {
             values.add("");
         }
-        if (row.origin() >= 0 && values.equals(values(row.origin()))) {
-            return textOf(row.origin());
+        if (row.isFromFile() && values.equals(values(row.id()))) {
+            return textOf(row.id());
         }
         boolean allQuoted = model >= 0 && textOf(model).equals(format(values(model), QuoteMode.ALL));
         return format(values, allQuoted ? QuoteMode.ALL : QuoteMode.MINIMAL);
@@ -124,12 +129,13 @@ final class CsvTable {
     }
 
     private String endOf(int index) {
-        return Stream.of("\r\n", "\n", "\r")
-                .filter(end ->
-                        limitOf(index) - end.length() >= sources.get(index).start()
-                                && text.startsWith(end, limitOf(index) - end.length()))
-                .findFirst()
-                .orElse("");
+        for (String end : LINE_ENDS) {
+            int start = limitOf(index) - end.length();
+            if (start >= sources.get(index).start() && text.startsWith(end, start)) {
+                return end;
+            }
+        }
+        return "";
     }
 
     private int limitOf(int index) {

@@ -1,108 +1,140 @@
 package org.tkfx.samples.csv;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 import org.tkfx.control.TixGrid;
 import org.tkfx.core.value.CellIndex;
-import org.tkfx.core.value.GridAxis;
-import org.tkfx.event.EditDoneEvent;
+import org.tkfx.samples.files.Background;
 import org.tkfx.samples.files.DecodedFile;
 import org.tkfx.samples.files.FileContent;
 import org.tkfx.samples.files.LineEnds;
+import org.tkfx.samples.files.Snapshot;
 import org.tkfx.samples.files.TextFileException;
 import org.tkfx.samples.files.TextFormat;
 
-/** A grid as the content of a CSV file. Its left margin holds the number that each row has in the file. */
+/** A CSV file in a grid, and the commands on it. Rows and columns are named as in the grid. */
 final class Sheet implements FileContent {
-    private static final String NEW_ROW = "new";
-    /** More rows than this take a noticeable time to measure. */
-    private static final int MOST_FITTED = 20_000;
-
-    private static final int WIDEST_FITTED = 300;
-
     private final TixGrid grid;
+    private final SheetView view;
+    private final Finder finder;
+    private final Errand sorting;
+    private final Errand filtering;
     private final BooleanProperty modified = new SimpleBooleanProperty();
     private final ObjectProperty<CsvTable> table = new SimpleObjectProperty<>(new CsvTable());
+    private final StringProperty filter = new SimpleStringProperty("");
+    private final StringProperty notice = new SimpleStringProperty("");
+    private List<SortKey> latestKeys = List.of();
+
+    /** Counts the changes to what is saved. */
+    private long revision;
 
     Sheet(TixGrid grid) {
+        this(grid, new Background());
+    }
+
+    Sheet(TixGrid grid, Background background) {
         this.grid = grid;
-        grid.sizeColumn(0, "-size", "auto", "-pad0", 6, "-pad1", 6);
-        grid.addEventHandler(EditDoneEvent.EDIT_DONE, event -> modified.set(true));
+        view = new SheetView(grid, this::revise);
+        finder = new Finder(grid, view, background, notice::set);
+        sorting = new Errand("Sorting", background, notice::set);
+        filtering = new Errand("Filtering", background, notice::set);
+        filter.addListener((property, before, text) -> filter(text));
     }
 
     ObservableValue<String> separatorName() {
         return table.map(shown -> Separators.nameOf(shown.separator()));
     }
 
+    ObservableValue<String> countProperty() {
+        return view.countProperty();
+    }
+
+    /** What the user should know of the last find, sort or filter. */
+    StringProperty noticeProperty() {
+        return notice;
+    }
+
+    /** The text that a row must contain to be shown. */
+    StringProperty filterProperty() {
+        return filter;
+    }
+
     void show(CsvTable next) {
-        grid.editCancel();
-        grid.deleteRow(0, CellIndex.MAX);
-        grid.deleteColumn(1, CellIndex.MAX);
-        table.set(next);
-        for (int row = 1; row <= next.size(); row++) {
-            grid.set(0, row, Integer.toString(row));
-            grid.setRow(1, row, next.values(row - 1));
-        }
-        if (next.size() <= MOST_FITTED) {
-            IntStream.range(1, grid.index("end", "end").column()).forEach(this::fit);
-        }
-        grid.selectionClear();
-        grid.anchorClear();
-        grid.see(1, grid.getTopMargin());
+        show(next, new Rows(next));
     }
 
-    void sort(int column, boolean decreasing) {
+    void setHeader(boolean present) {
         grid.editApply();
-        int last = grid.index("max", "max").row();
-        if (last > grid.getTopMargin()) {
-            grid.sort(
-                    GridAxis.ROW,
-                    grid.getTopMargin(),
-                    last,
-                    "-key",
-                    column,
-                    "-command",
-                    new ValueOrder(),
-                    "-order",
-                    decreasing ? "decreasing" : "increasing");
-            modified.set(true);
+        grid.setTopMargin(present ? 2 : 1);
+    }
+
+    void sort(int column, boolean descending) {
+        sort(List.of(new SortKey(column, descending)));
+    }
+
+    /** Sorts all rows below the header, hidden ones too, by the first key and then by the others. */
+    void sort(List<SortKey> keys) {
+        grid.editApply();
+        // A sort that is cut short still settles the ties, as if it had ended first.
+        Stream<SortKey> overtaken = (sorting.isRunning() ? latestKeys : List.<SortKey>of())
+                .stream().filter(old -> keys.stream().noneMatch(key -> key.column() == old.column()));
+        List<SortKey> allKeys = Stream.concat(keys.stream(), overtaken).toList();
+        latestKeys = allKeys;
+        if (!allKeys.isEmpty() && view.rows().bodyCount() > 1) {
+            sorting.run(view.rows(), () -> planSort(allKeys));
         }
     }
 
-    void insertRow(int row) {
-        grid.insertRows(row, 1);
-        grid.set(0, row, NEW_ROW);
-        modified.set(true);
+    /** Looks forwards from the cursor with a step of 1, and backwards with -1. */
+    void find(String text, int step) {
+        finder.find(text, step);
     }
 
-    void removeRow(int row) {
-        grid.removeRows(row, 1);
-        modified.set(true);
+    /** Puts a blank row above a cell. */
+    void insertRow(CellIndex cell) {
+        grid.editApply();
+        view.rearrange(() -> view.rows().insert(cell.row() - 1));
+        view.select(cell.column(), cell.row() + 1);
+        revise();
     }
 
-    /** Writes the rows with every value that a spreadsheet would run as a formula guarded. */
-    void export(Path file, TextFormat format) throws TextFileException {
-        write(file, format, TixGrid::guardFormula);
+    /** Removes the row of a cell. */
+    void removeRow(CellIndex cell) {
+        grid.editApply();
+        if (view.rows().isInFile(cell.row() - 1)) {
+            view.rearrange(() -> view.rows().remove(cell.row() - 1));
+            view.select(cell.column(), cell.row());
+            revise();
+        }
+    }
+
+    /** Returns the rows with every value that a spreadsheet would run as a formula guarded. */
+    Snapshot guardedSnapshot() {
+        return snapshot(row -> row.map(TixGrid::guardFormula));
     }
 
     @Override
     public Runnable read(DecodedFile file, DoubleConsumer progress) throws TextFileException {
         CsvTable parsed = CsvTable.parse(file.rawText(), progress);
-        return () -> show(parsed);
+        Rows rows = new Rows(parsed);
+        return () -> show(parsed, rows);
     }
 
     @Override
-    public void write(Path file, TextFormat format) throws TextFileException {
-        write(file, format, UnaryOperator.identity());
+    public Snapshot snapshot() {
+        return snapshot(UnaryOperator.identity());
     }
 
     /** An edit that is under way counts as unsaved work. */
@@ -116,34 +148,88 @@ final class Sheet implements FileContent {
         modified.set(value);
     }
 
-    private void write(Path file, TextFormat format, UnaryOperator<String> filter) throws TextFileException {
+    private void show(CsvTable next, Rows rows) {
+        sorting.cancel();
+        finder.cancel();
+        table.set(next);
+        view.show(rows);
+        filter.set("");
+        notice.set("");
+    }
+
+    private void revise() {
+        revision++;
+        modified.set(true);
+    }
+
+    private Errand.Pass planSort(List<SortKey> keys) {
+        List<Row> body = view.rows().bodySnapshot();
+        return progress -> {
+            int[] sorted = RowOrder.sorted(body, keys, progress).stream()
+                    .mapToInt(Row::id)
+                    .toArray();
+            return () -> {
+                view.rearrange(() -> view.rows().reorder(sorted));
+                revise();
+            };
+        };
+    }
+
+    private void filter(String text) {
         grid.editApply();
-        CellIndex end = grid.index("end", "end");
-        List<CsvTable.Row> rows = IntStream.range(1, end.row())
-                .mapToObj(row -> rowAt(row, end.column(), filter))
-                .toList();
-        // The line ends are the table's own, since those inside quotes are part of a value.
-        new TextFormat(format.encoding(), LineEnds.LF).write(file, table.get().print(rows));
-    }
-
-    private CsvTable.Row rowAt(int row, int columnEnd, UnaryOperator<String> filter) {
-        int end = columnEnd;
-        while (end > 1 && !grid.infoExists(end - 1, row)) {
-            end--;
+        if (text.isEmpty()) {
+            filtering.cancel();
+            refilter(view.rows()::showAll);
+        } else {
+            filtering.run(view.rows(), () -> planFilter(text));
         }
-        String number = grid.get(0, row);
-        int origin = number.isEmpty() || number.equals(NEW_ROW) ? -1 : Integer.parseInt(number) - 1;
-        return new CsvTable.Row(
-                origin,
-                IntStream.range(1, end)
-                        .mapToObj(column -> filter.apply(grid.get(column, row)))
-                        .toList());
     }
 
-    private void fit(int column) {
-        double usual = grid.infoBbox(column, 0).getWidth();
-        grid.sizeColumn(column, "-size", "auto");
-        grid.sizeColumn(
-                column, "-size", Math.min(Math.max(grid.infoBbox(column, 0).getWidth(), usual / 2), WIDEST_FITTED));
+    private Errand.Pass planFilter(String text) {
+        List<Row> all = view.rows().snapshot();
+        return progress -> {
+            BitSet misses = new Search(text).misses(all, progress);
+            return () -> hide(misses);
+        };
+    }
+
+    private void hide(BitSet ids) {
+        CellIndex edited = grid.getEditingCell();
+        if (edited != null) {
+            // Hiding its row would cancel the edit.
+            ids.clear(view.rows().idAt(edited.row() - 1));
+        }
+        refilter(() -> view.rows().hide(ids));
+    }
+
+    private void refilter(Runnable change) {
+        view.rearrange(change);
+        view.revealCursor();
+    }
+
+    private Snapshot snapshot(UnaryOperator<Row> asWritten) {
+        grid.editApply();
+        CsvTable form = table.get();
+        List<Row> rows = view.rows().snapshot();
+        boolean large = view.rows().isLarge();
+        long taken = revision;
+        return new Snapshot() {
+            @Override
+            public void write(Path file, TextFormat format, DoubleConsumer progress) throws TextFileException {
+                String text = form.print(rows.stream().map(asWritten).toList(), progress);
+                // The line ends are the table's own, since those inside quotes are part of a value.
+                new TextFormat(format.encoding(), LineEnds.LF).write(file, text);
+            }
+
+            @Override
+            public boolean isLarge() {
+                return large;
+            }
+
+            @Override
+            public boolean isCurrent() {
+                return revision == taken;
+            }
+        };
     }
 }

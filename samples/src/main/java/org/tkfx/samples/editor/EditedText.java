@@ -1,13 +1,11 @@
 package org.tkfx.samples.editor;
 
-import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import org.tkfx.control.TkText;
 import org.tkfx.samples.files.DecodedFile;
 import org.tkfx.samples.files.FileContent;
-import org.tkfx.samples.files.TextFileException;
-import org.tkfx.samples.files.TextFormat;
+import org.tkfx.samples.files.Snapshot;
 
 /** A text as the content of a file. */
 record EditedText(TkText text) implements FileContent {
@@ -24,8 +22,9 @@ record EditedText(TkText text) implements FileContent {
     }
 
     @Override
-    public void write(Path file, TextFormat format) throws TextFileException {
-        format.write(file, text.get("1.0", "end - 1 chars"));
+    public Snapshot snapshot() {
+        String characters = text.get("1.0", "end - 1 chars");
+        return (file, format, progress) -> format.write(file, characters);
     }
 
     @Override

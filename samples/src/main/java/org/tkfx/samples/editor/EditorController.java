@@ -13,6 +13,7 @@ import org.tkfx.control.TkText;
 import org.tkfx.core.value.State;
 import org.tkfx.core.value.Wrap;
 import org.tkfx.layout.Scrolled;
+import org.tkfx.samples.files.Background;
 import org.tkfx.samples.files.Dialogs;
 import org.tkfx.samples.files.OpenFile;
 import org.tkfx.samples.files.Prompts;
@@ -70,7 +71,7 @@ public final class EditorController {
     @FXML
     void initialize() {
         content = new EditedText(text);
-        file = new OpenFile(content, prompts.apply(text));
+        file = new OpenFile(content, prompts.apply(text), new Background());
         peer = text.peerCreate();
         peer.setId("peer");
 

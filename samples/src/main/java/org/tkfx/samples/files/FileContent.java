@@ -1,6 +1,5 @@
 package org.tkfx.samples.files;
 
-import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
 import javafx.beans.value.ObservableBooleanValue;
 
@@ -9,8 +8,8 @@ public interface FileContent {
     /** Makes sense of a file, off the FX thread, and returns the step that shows it. */
     Runnable read(DecodedFile file, DoubleConsumer progress) throws TextFileException;
 
-    /** Writes the content to a file. */
-    void write(Path file, TextFormat format) throws TextFileException;
+    /** Returns the content as it is now. */
+    Snapshot snapshot();
 
     /** Whether there is unsaved work. */
     ObservableBooleanValue modifiedProperty();

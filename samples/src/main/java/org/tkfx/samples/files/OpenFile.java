@@ -1,26 +1,22 @@
 package org.tkfx.samples.files;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.concurrent.Task;
-import javafx.event.EventHandler;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 
 /** The file that an editor shows: loads it, saves it in the form that it had, and guards unsaved work. */
@@ -31,21 +27,18 @@ public final class OpenFile {
     private final StringProperty name = new SimpleStringProperty(UNTITLED);
     private final ObjectProperty<TextFormat> format = new SimpleObjectProperty<>(TextFormat.DEFAULT);
     private final BooleanProperty loading = new SimpleBooleanProperty();
-    private final DoubleProperty progress = new SimpleDoubleProperty();
     private final FileContent content;
     private final Prompts prompts;
+    private final Background background;
+    private final Writes writes;
     private Optional<Path> path = Optional.empty();
 
-    /** Writes something to a file in some form. */
-    public interface Output {
-        /** Writes it. */
-        void write(Path file, TextFormat format) throws TextFileException;
-    }
-
     /** Starts with an untitled file. */
-    public OpenFile(FileContent content, Prompts prompts) {
+    public OpenFile(FileContent content, Prompts prompts, Background background) {
         this.content = content;
         this.prompts = prompts;
+        this.background = background;
+        writes = new Writes(background, prompts);
     }
 
     /** The file's name. */
@@ -69,25 +62,17 @@ public final class OpenFile {
                 .bind(name.concat(Bindings.when(content.modifiedProperty())
                         .then(" (edited)")
                         .otherwise("")));
-        bar.progressProperty().bind(progress);
-        bar.visibleProperty().bind(loading);
-        bar.managedProperty().bind(loading);
-        EventHandler<WindowEvent> guard = request -> {
-            // Every filter sees a request, even one that was cancelled for another file of the window.
-            if (!request.isConsumed() && !mayClose()) {
-                request.consume();
-            }
-        };
+        background.showIn(bar);
         title.sceneProperty().flatMap(Scene::windowProperty).subscribe(window -> {
             if (window != null) {
-                window.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, guard);
+                window.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, request -> guard(window, request));
             }
         });
     }
 
     /** Starts an untitled file, which {@code clear} shows. */
     public void create(Runnable clear) {
-        if (!loading.get() && mayClose()) {
+        if (!loading.get() && mayClose(() -> create(clear))) {
             clear.run();
             become(Optional.empty(), TextFormat.DEFAULT);
         }
@@ -95,24 +80,26 @@ public final class OpenFile {
 
     /** Asks for a file, and reads it in the background. */
     public void open() {
-        if (!loading.get() && mayClose()) {
+        if (!loading.get() && mayClose(this::open)) {
             prompts.fileToOpen().ifPresent(this::load);
         }
     }
 
-    /** Saves the file, and returns whether that was done. */
-    public boolean save() {
-        return path.map(this::saveTo).orElseGet(this::saveAs);
+    /** Saves the file. */
+    public void save() {
+        // The path is read late, since a save that is under way may give the file another.
+        inTurn(() -> path.or(this::askWhereToSave).ifPresent(this::saveTo));
     }
 
-    /** Saves the file under another name, and returns whether that was done. */
-    public boolean saveAs() {
-        return prompts.fileToSave(name.get()).map(this::saveTo).orElse(false);
+    /** Saves the file under another name. */
+    public void saveAs() {
+        inTurn(() -> askWhereToSave().ifPresent(this::saveTo));
     }
 
     /** Writes another file, and leaves this one as it is. */
-    public void export(Output output) {
-        prompts.fileToSave("export-" + name.get()).ifPresent(file -> write(file, output));
+    public void export(Supplier<Snapshot> exported) {
+        inTurn(() -> prompts.fileToSave("export-" + name.get())
+                .ifPresent(file -> writes.write(exported.get(), file, format.get(), () -> {})));
     }
 
     /** Has the file saved in UTF-8 from now on. */
@@ -121,70 +108,84 @@ public final class OpenFile {
         content.setModified(true);
     }
 
-    /** Returns whether the content is saved, or the user agrees to lose it. */
-    private boolean mayClose() {
-        return !content.modifiedProperty().get()
-                || switch (prompts.aboutUnsaved(name.get())) {
-                    case SAVE -> save();
-                    case DISCARD -> true;
-                    case CANCEL -> false;
-                };
+    private void guard(Window window, WindowEvent request) {
+        Runnable closeAgain = () -> window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST));
+        // Every filter sees a request, even one that was cancelled for another file of the window.
+        // While a file loads, the question about the one before has been answered.
+        if (!request.isConsumed() && !loading.get() && !mayClose(closeAgain)) {
+            request.consume();
+        }
+    }
+
+    /**
+     * Returns whether the content is saved, or the user agrees to lose it. While it is being written the answer is no,
+     * and {@code retry} runs afterwards.
+     */
+    private boolean mayClose(Runnable retry) {
+        if (!writes.isBusy() && content.modifiedProperty().get()) {
+            Prompts.Answer answer = prompts.aboutUnsaved(name.get());
+            if (answer != Prompts.Answer.SAVE) {
+                return answer == Prompts.Answer.DISCARD;
+            }
+            save();
+        }
+        if (writes.isBusy()) {
+            writes.afterAll(retry);
+            return false;
+        }
+        return !content.modifiedProperty().get();
     }
 
     private void load(Path file) {
-        Task<Runnable> reading = new Task<>() {
-            @Override
-            protected Runnable call() throws TextFileException {
-                DecodedFile decoded = DecodedFile.read(file, share -> updateProgress(share, 2));
-                Runnable show = content.read(decoded, share -> updateProgress(1 + share, 2));
-                updateProgress(1, 1);
-                return () -> {
-                    show.run();
-                    become(Optional.of(file), decoded.format());
-                };
-            }
-        };
-        reading.setOnSucceeded(event -> {
-            loading.set(false);
-            reading.getValue().run();
-            // The bound progress would keep the task, and with it a second copy of the text.
-            progress.unbind();
-        });
-        reading.setOnFailed(event -> {
-            loading.set(false);
-            Throwable failure = reading.getException();
-            prompts.report(
-                    "Cannot open " + file.getFileName(), requireNonNullElse(failure.getMessage(), failure.toString()));
-        });
-        progress.bind(reading.progressProperty());
         loading.set(true);
-        Thread reader = new Thread(reading, "reading " + file.getFileName());
-        reader.setDaemon(true);
-        reader.start();
+        background.<Runnable>start(
+                "Opening " + file.getFileName(),
+                progress -> {
+                    DecodedFile decoded = DecodedFile.read(file, share -> progress.accept(share / 2));
+                    Runnable show = content.read(decoded, share -> progress.accept((1 + share) / 2));
+                    return () -> {
+                        show.run();
+                        become(Optional.of(file), decoded.format());
+                    };
+                },
+                show -> {
+                    loading.set(false);
+                    show.run();
+                },
+                reason -> {
+                    loading.set(false);
+                    prompts.report("Cannot open " + file.getFileName(), reason);
+                });
     }
 
-    private boolean saveTo(Path file) {
-        boolean written = write(file, content::write);
-        if (written) {
-            become(Optional.of(file), format.get());
+    /** While another file loads, the content may be replaced at any moment, even behind a file chooser. */
+    private void inTurn(Runnable writing) {
+        if (!loading.get()) {
+            writes.inTurn(writing);
         }
-        return written;
     }
 
-    private boolean write(Path file, Output output) {
-        try {
-            output.write(file, format.get());
-            return true;
-        } catch (TextFileException e) {
-            prompts.report("Cannot save " + file.getFileName(), requireNonNullElse(e.getMessage(), ""));
-            return false;
-        }
+    private Optional<Path> askWhereToSave() {
+        return prompts.fileToSave(name.get());
+    }
+
+    private void saveTo(Path file) {
+        Snapshot saved = content.snapshot();
+        TextFormat form = format.get();
+        writes.write(saved, file, form, () -> {
+            rename(Optional.of(file));
+            content.setModified(!saved.isCurrent() || !form.equals(format.get()));
+        });
     }
 
     private void become(Optional<Path> file, TextFormat form) {
-        path = file;
-        name.set(file.map(known -> known.getFileName().toString()).orElse(UNTITLED));
+        rename(file);
         format.set(form);
         content.setModified(false);
+    }
+
+    private void rename(Optional<Path> file) {
+        path = file;
+        name.set(file.map(known -> known.getFileName().toString()).orElse(UNTITLED));
     }
 }

@@ -6,49 +6,19 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.fxml.FXMLLoader;
 import javafx.geometry.Bounds;
-import javafx.scene.Parent;
-import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tkfx.control.TixGrid;
-import org.tkfx.samples.files.Prompts;
-import org.tkfx.testing.Fx;
-import org.tkfx.testing.FxTest;
 import org.tkfx.testing.User;
 
-@FxTest
-class CsvEditorTest implements Prompts {
-    private final List<String> told = new ArrayList<>();
-    private Path file;
-    private Path other;
-    private Parent editor;
-    private TixGrid grid;
-
-    @BeforeEach
-    void show(@TempDir Path folder) throws IOException {
-        file = folder.resolve("data.csv");
-        other = folder.resolve("other.csv");
-        FXMLLoader loader = new FXMLLoader(CsvController.class.getResource("csv.fxml"));
-        loader.setControllerFactory(type -> new CsvController(owner -> this));
-        editor = loader.load();
-        Fx.show(editor);
-        grid = (TixGrid) editor.lookup("#grid");
-        grid.requestFocus();
-    }
-
+class CsvEditorTest extends EditorFixture {
     static Stream<Arguments> forms() {
         List<Arguments> forms = new ArrayList<>();
         for (String separator : List.of(",", ";", "\t")) {
@@ -95,7 +65,7 @@ class CsvEditorTest implements Prompts {
     void rowsComeAndGoAndOnlyTheExportGuardsFormulas() throws IOException {
         open("a,b\n1,2\n=1+1,-5\n".getBytes(StandardCharsets.UTF_8));
         grid.anchorSet(1, 2);
-        User.push(KeyCode.SHORTCUT, KeyCode.R);
+        User.push(KeyCode.SHORTCUT, KeyCode.MINUS);
         User.push(KeyCode.SHORTCUT, KeyCode.I);
         User.push(KeyCode.SHORTCUT, KeyCode.E);
         User.push(KeyCode.SHORTCUT, KeyCode.S);
@@ -132,35 +102,5 @@ class CsvEditorTest implements Prompts {
         open("a,b\n1,\"2\n3,4\n".getBytes(StandardCharsets.UTF_8));
         assertThat(told).containsExactly("Cannot open data.csv: Row 2 opens a quote that is never closed.");
         assertThat(grid.get(1, 2)).isEqualTo("007");
-    }
-
-    private void open(byte[] bytes) throws IOException {
-        Files.write(file, bytes);
-        User.push(KeyCode.SHORTCUT, KeyCode.O);
-        Fx.await(
-                "the file is read",
-                () -> !told.isEmpty()
-                        || ((Label) editor.lookup("#title")).getText().equals("data.csv"));
-        Fx.layout();
-    }
-
-    @Override
-    public Optional<Path> fileToOpen() {
-        return Optional.of(file);
-    }
-
-    @Override
-    public Optional<Path> fileToSave(String suggestedName) {
-        return Optional.of(other);
-    }
-
-    @Override
-    public Answer aboutUnsaved(String name) {
-        return Answer.CANCEL;
-    }
-
-    @Override
-    public void report(String failure, String cause) {
-        told.add(failure + ": " + cause);
     }
 }
