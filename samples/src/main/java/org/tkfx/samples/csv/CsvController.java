@@ -53,6 +53,9 @@ public final class CsvController {
     private ProgressBar progress;
 
     @FXML
+    private Label hint;
+
+    @FXML
     private Label count;
 
     @FXML
@@ -83,11 +86,7 @@ public final class CsvController {
     void initialize() throws IOException, TextFileException {
         sheet = new Sheet(grid, background);
         file = new OpenFile(sheet, prompts.apply(grid), background);
-        file.showIn(title, progress);
-        activity.textProperty().bind(background.titleProperty());
-        count.textProperty().bind(sheet.countProperty());
-        ObservableValue<String> separator = sheet.separatorName();
-        format.textProperty().bind(Bindings.concat(file.formatProperty().map(TextFormat::encoding), ", ", separator));
+        connectStatusLine();
         grid.stateProperty().bind(file.loadingProperty().map(loading -> loading ? State.DISABLED : State.NORMAL));
         header.selectedProperty().subscribe(sheet::setHeader);
         connectSearchBar();
@@ -185,6 +184,20 @@ public final class CsvController {
     @FXML
     void backToGrid() {
         grid.requestFocus();
+    }
+
+    private void connectStatusLine() {
+        file.showIn(title, progress);
+        activity.textProperty().bind(background.titleProperty());
+        // The hint gives way when there is more to say.
+        hint.visibleProperty()
+                .bind(progress.visibleProperty()
+                        .not()
+                        .and(sheet.filterProperty().isEmpty()));
+        hint.managedProperty().bind(hint.visibleProperty());
+        count.textProperty().bind(sheet.countProperty());
+        ObservableValue<String> separator = sheet.separatorName();
+        format.textProperty().bind(Bindings.concat(file.formatProperty().map(TextFormat::encoding), ", ", separator));
     }
 
     private void connectSearchBar() {

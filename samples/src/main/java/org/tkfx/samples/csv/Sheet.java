@@ -72,7 +72,7 @@ final class Sheet implements FileContent {
     }
 
     void show(CsvTable next) {
-        show(next, new Rows(next));
+        prepare(next).run();
     }
 
     void setHeader(boolean present) {
@@ -127,9 +127,7 @@ final class Sheet implements FileContent {
 
     @Override
     public Runnable read(DecodedFile file, DoubleConsumer progress) throws TextFileException {
-        CsvTable parsed = CsvTable.parse(file.rawText(), progress);
-        Rows rows = new Rows(parsed);
-        return () -> show(parsed, rows);
+        return prepare(CsvTable.parse(file.rawText(), progress));
     }
 
     @Override
@@ -148,13 +146,18 @@ final class Sheet implements FileContent {
         modified.set(value);
     }
 
-    private void show(CsvTable next, Rows rows) {
-        sorting.cancel();
-        finder.cancel();
-        table.set(next);
-        view.show(rows);
-        filter.set("");
-        notice.set("");
+    /** Does the work that any thread can, and returns the step that shows a table. */
+    private Runnable prepare(CsvTable next) {
+        Rows rows = new Rows(next);
+        ColumnWidths widths = new ColumnWidths(next);
+        return () -> {
+            sorting.cancel();
+            finder.cancel();
+            table.set(next);
+            view.show(rows, widths);
+            filter.set("");
+            notice.set("");
+        };
     }
 
     private void revise() {

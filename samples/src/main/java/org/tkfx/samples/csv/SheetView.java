@@ -12,10 +12,6 @@ import org.tkfx.event.EditNotifyEvent;
 
 /** Shows rows in a grid, and keeps the grid and its cursor in step with them. */
 final class SheetView {
-    /** Each column takes a few milliseconds to measure. */
-    private static final int MOST_FITTED = 26;
-
-    private static final int WIDEST_FITTED = 300;
     private static final int NO_ROW = -1;
 
     private final TixGrid grid;
@@ -50,7 +46,7 @@ final class SheetView {
         return Math.max(0, grid.getTopMargin() - 1);
     }
 
-    void show(Rows next) {
+    void show(Rows next, ColumnWidths widths) {
         grid.editCancel();
         grid.selectionClear();
         grid.anchorClear();
@@ -60,9 +56,7 @@ final class SheetView {
         values = new RowValues(next, this::takeEdit);
         grid.setValueProvider(values);
         update();
-        for (int column = 1; column <= Math.min(next.width(), MOST_FITTED); column++) {
-            fit(column);
-        }
+        widths.applyTo(grid);
         grid.see(1, grid.getTopMargin());
     }
 
@@ -128,12 +122,5 @@ final class SheetView {
         int all = rows().bodyCount();
         String total = numbers.format(all) + (all == 1 ? " row" : " rows");
         count.set(rows().isFiltered() ? numbers.format(rows().shownBodyCount()) + " of " + total : total);
-    }
-
-    private void fit(int column) {
-        double usual = grid.infoBbox(column, 0).getWidth();
-        grid.sizeColumn(column, "-size", "auto");
-        grid.sizeColumn(
-                column, "-size", Math.min(Math.max(grid.infoBbox(column, 0).getWidth(), usual / 2), WIDEST_FITTED));
     }
 }

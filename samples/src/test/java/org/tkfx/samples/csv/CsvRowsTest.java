@@ -70,6 +70,14 @@ class CsvRowsTest extends EditorFixture {
     }
 
     @Test
+    void aColumnFitsItsLongestValueHoweverFarDown() throws IOException {
+        open("a,b\n".repeat(300) + "a,the longest value of all");
+        assertThat(grid.infoBbox(2, 0).getWidth())
+                .isGreaterThan(2 * grid.infoBbox(1, 0).getWidth());
+        assertThat(column(2)).hasSize(301);
+    }
+
+    @Test
     void theLabelsCannotBeEdited() {
         assertThat(grid.editSet(0, 4)).isFalse();
         assertThat(grid.editSet(2, 0)).isFalse();
