@@ -15,6 +15,8 @@ module org.tkfx.core {
             org.tkfx.controls;
     exports org.tkfx.core.grid to
             org.tkfx.controls;
+    exports org.tkfx.core.table to
+            org.tkfx.controls;
     exports org.tkfx.core.paint to
             org.tkfx.controls;
     exports org.tkfx.core.list to

@@ -2,7 +2,10 @@ package org.tkfx.control;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -11,6 +14,8 @@ import javafx.beans.property.StringProperty;
 import javafx.event.EventHandler;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
+import org.tkfx.core.grid.CellContent;
 import org.tkfx.core.grid.GridSelection;
 import org.tkfx.core.scroll.Scroller;
 import org.tkfx.core.value.CellIndex;
@@ -23,18 +28,19 @@ import org.tkfx.event.EditDoneEvent;
 import org.tkfx.event.EditNotifyEvent;
 import org.tkfx.event.FormatEvent;
 import org.tkfx.event.SizeEvent;
+import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.entry.EntryParts;
 import org.tkfx.internal.grid.CellProvider;
-import org.tkfx.internal.grid.GridHost;
 import org.tkfx.internal.grid.GridParts;
 import org.tkfx.internal.grid.LineSettings;
+import org.tkfx.internal.grid.column.Column;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
 
 /** The options that a grid adds to those of the lists. {@link TixGrid} has the methods. */
-public abstract class GridBase extends ItemView {
-    static final OptionTable OPTIONS = ItemView.OPTIONS.extend(GridBase.class);
+public abstract class GridBase extends SheetBase {
+    static final OptionTable OPTIONS = SheetBase.OPTIONS.extend(GridBase.class);
 
     static final Option<Integer, IntegerProperty> LEFT_MARGIN =
             OPTIONS.add("leftMargin", OptionTypes.COUNT, 1).doc("How many columns stay put at the left.");
@@ -116,6 +122,9 @@ public abstract class GridBase extends ItemView {
         @Override
         public void set(@Nullable ValueProvider provider) {
             checkThread();
+            if (provider != null && parts.values().isTable()) {
+                throw new TkException("a table takes no value provider: its values are the fields of its items");
+            }
             if (!Objects.equals(provider, get())) {
                 // An open edit is meant for the provider that is leaving.
                 parts.commands().interruptEdit();
@@ -130,13 +139,16 @@ public abstract class GridBase extends ItemView {
         }
     };
     final TkEntry entry = new TkEntry();
-    final GridParts parts = new GridParts(new Host(), keyboard, new Provider(), EntryParts.ACCESS.of(entry));
+    final GridParts parts;
+    final GridDeclarations declared;
 
-    GridBase(OptionTable table, String styleClass) {
-        super(table, styleClass);
+    GridBase(OptionTable table, boolean showsRecords) {
+        super(table, "tk-grid");
+        parts = new GridParts(new Host(), keyboard, showsRecords ? null : new Provider(), EntryParts.ACCESS.of(entry));
+        declared = new GridDeclarations(this, parts);
         // The editor asks for the width of its text.
         entry.setPrefColumnCount(0);
-        disabledProperty().addListener((property, before, now) -> parts.editor().apply());
+        disabledProperty().addListener((property, before, now) -> parts.editor().finish());
     }
 
     @Override
@@ -173,24 +185,39 @@ public abstract class GridBase extends ItemView {
     final void optionChanged(Option<?, ?> option) {
         super.optionChanged(option);
         if (option.is(STATE) || (option.is(EDITABLE) && !isEditable())) {
-            parts.editor().apply();
+            parts.editor().finish();
         }
         if (option.type().equals(OptionTypes.PAINT)) {
             surface.invalidate();
         } else if (option.is(ROW_COUNT) || option.is(COLUMN_COUNT)) {
             parts.commands().countChanged();
+        } else if (option.is(LEFT_MARGIN) || option.is(TOP_MARGIN)) {
+            parts.layoutChanged();
         } else {
             parts.view().remeasure();
         }
     }
 
     @Override
-    final void release() {
+    void release() {
         super.release();
         valueProvider.unbind();
     }
 
-    private final class Host extends ItemViewAdapter implements GridHost {
+    private final class Host extends SheetAdapter {
+        /** The editor's own mask, while it has a column's. */
+        private @Nullable String ownMask;
+
+        @Override
+        public List<Column> columns() {
+            return declared.links();
+        }
+
+        @Override
+        public void arrangeColumns(int count, Map<Integer, Column> placed) {
+            declared.arrange(count, placed);
+        }
+
         @Override
         public int margin(GridAxis axis) {
             return axis == GridAxis.ROW ? getTopMargin() : getLeftMargin();
@@ -250,9 +277,28 @@ public abstract class GridBase extends ItemView {
         }
 
         @Override
-        public void prepareEditor() {
+        public void prepareEditor(String mask) {
             entry.setFont(getFont());
             entry.setKeyMap(getKeyMap());
+            if (!mask.isEmpty() && !entry.maskProperty().isBound()) {
+                ownMask = entry.getMask();
+                entry.setMask(mask);
+            }
+        }
+
+        @Override
+        public void restoreEditor() {
+            if (ownMask != null && !entry.maskProperty().isBound()) {
+                entry.setMask(ownMask);
+            }
+            ownMask = null;
+        }
+
+        @Override
+        public void showError(String message) {
+            if (!entry.errorTextProperty().isBound()) {
+                entry.setErrorText(message);
+            }
         }
     }
 
@@ -272,9 +318,11 @@ public abstract class GridBase extends ItemView {
             return current().isEditable(cell.column(), cell.row());
         }
 
+        /** What it throws is a fault and no refusal. The grid reads back what it has stored. */
         @Override
-        public void setValue(CellIndex cell, String text) {
-            current().setValue(cell.column(), cell.row(), text);
+        public Optional<String> setValue(CellIndex cell, CellContent content) {
+            Callbacks.run(() -> current().setValue(cell.column(), cell.row(), content.text()));
+            return Optional.empty();
         }
 
         @Override

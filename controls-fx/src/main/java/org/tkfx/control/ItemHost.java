@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -12,6 +13,7 @@ import javafx.scene.image.Image;
 import javafx.scene.paint.Paint;
 import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.value.Anchor;
 import org.tkfx.core.value.ItemType;
 import org.tkfx.core.value.State;
 import org.tkfx.internal.font.FontMetrics;
@@ -22,6 +24,7 @@ import org.tkfx.internal.item.ItemLook;
 import org.tkfx.internal.item.ItemWindows;
 import org.tkfx.internal.item.Mood;
 import org.tkfx.internal.item.ShownItem;
+import org.tkfx.internal.item.Surround;
 import org.tkfx.internal.item.Watchers;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTypes;
@@ -66,7 +69,12 @@ final class ItemHost implements DisplayItems {
 
     @Override
     public ShownItem of(@Nullable Object item) {
-        return new Shown(item instanceof DisplayItem given ? given : new DisplayItem());
+        return new Shown(item instanceof DisplayItem given ? given : new DisplayItem(), Surround.NONE);
+    }
+
+    @Override
+    public ShownItem of(Object value, Surround surround) {
+        return new Shown(value instanceof DisplayItem given ? given : new DisplayItem(value.toString()), surround);
     }
 
     @Override
@@ -92,22 +100,47 @@ final class ItemHost implements DisplayItems {
         }
     }
 
-    private Figure measure(DisplayItem item, @Nullable Paint foreground) {
+    private Figure measure(DisplayItem item, Surround surround, @Nullable Paint foreground) {
         item.watch(itemWatchers);
-        ItemStyle style = item.getStyle();
-        if (style != null) {
-            style.watch(styleWatchers);
-        }
+        watch(item.getStyle());
+        watch(surround.style());
         ItemType type = item.shownType();
         Node window = type == ItemType.WINDOW ? item.getWindow() : null;
         windows.put(item, window);
         if (window != null) {
-            return Figure.ofWindow(look(item, false), window);
+            return Figure.ofWindow(look(item, surround, false), window);
         }
         boolean both = type == ItemType.IMAGETEXT;
         Image image = type == ItemType.IMAGE || (both && item.isShowImage()) ? imageOf(item, foreground) : null;
         String text = type == ItemType.TEXT || (both && item.isShowText()) ? item.getText() : "";
-        return Figure.of(look(item, image != null), text, item.getUnderline(), image);
+        return Figure.of(
+                look(item, surround, image != null), surround.wording().apply(text), item.getUnderline(), image);
+    }
+
+    private void watch(@Nullable Object style) {
+        if (style instanceof ItemStyle shared) {
+            shared.watch(styleWatchers);
+        }
+    }
+
+    /** Returns the item's own value of a style option, or else that of its place, or else its column's. */
+    private static <T> @Nullable T styled(
+            DisplayItem item, Surround surround, Option<T, ?> option, @Nullable T placed) {
+        T own = item.styled(option);
+        if (item.settings().find(option) != null || !Objects.equals(own, option.initial())) {
+            return own;
+        }
+        return placed != null ? placed : surround.style() instanceof ItemStyle style ? style.options.find(option) : own;
+    }
+
+    private static <T> T styled(DisplayItem item, Surround surround, Option<T, ?> option) {
+        return requireNonNull(styled(item, surround, option, null));
+    }
+
+    private static Anchor anchorOf(DisplayItem item, Surround surround) {
+        boolean styleSays = surround.style() instanceof ItemStyle style && style.getAnchor() != Anchor.W;
+        Anchor placed = surround.anchor() != null || styleSays ? surround.anchor() : surround.usualAnchor();
+        return requireNonNull(styled(item, surround, ItemStyle.ANCHOR, placed));
     }
 
     private @Nullable Image imageOf(DisplayItem item, @Nullable Paint foreground) {
@@ -115,42 +148,45 @@ final class ItemHost implements DisplayItems {
         return item.getImage() != null ? item.getImage() : Bitmaps.image(item.getBitmap(), foreground);
     }
 
-    private ItemLook look(DisplayItem item, boolean hasImage) {
+    private ItemLook look(DisplayItem item, Surround surround, boolean hasImage) {
         ItemLook base = view.look(hasImage);
-        Font font = item.styled(ItemStyle.FONT);
-        double padX = requireNonNull(item.styled(ItemStyle.PAD_X));
-        double padY = requireNonNull(item.styled(ItemStyle.PAD_Y));
+        Font font = styled(item, surround, ItemStyle.FONT, surround.font());
+        double padX = styled(item, surround, ItemStyle.PAD_X);
+        double padY = styled(item, surround, ItemStyle.PAD_Y);
         return new ItemLook(
                 font == null ? base.metrics() : FontMetrics.of(font),
                 padX < 0 ? base.padX() : padX,
                 padY < 0 ? base.padY() : padY,
-                requireNonNull(item.styled(ItemStyle.ANCHOR)),
-                requireNonNull(item.styled(ItemStyle.JUSTIFY)),
-                requireNonNull(item.styled(ItemStyle.WRAP_LENGTH)),
-                Math.max(0, requireNonNull(item.styled(ItemStyle.GAP))),
+                anchorOf(item, surround),
+                styled(item, surround, ItemStyle.JUSTIFY),
+                styled(item, surround, ItemStyle.WRAP_LENGTH),
+                Math.max(0, styled(item, surround, ItemStyle.GAP)),
                 item.textSide());
     }
 
     private final class Shown implements ShownItem {
         private final DisplayItem item;
+        private final Surround surround;
 
-        Shown(DisplayItem item) {
+        Shown(DisplayItem item, Surround surround) {
             this.item = item;
+            this.surround = surround;
         }
 
         @Override
         public Figure figure() {
-            return measure(item, null);
+            return measure(item, surround, null);
         }
 
         @Override
         public ItemCell cell(Mood wanted, Settings colours) {
-            Function<Option<Paint, ?>, @Nullable Paint> own =
-                    option -> Paints.or(colours.find(option), item.styled(option));
+            Function<Option<Paint, ?>, @Nullable Paint> own = option -> Paints.or(
+                    colours.find(option),
+                    styled(item, surround, option, option.is(ItemStyle.FOREGROUND) ? surround.foreground() : null));
             Mood mood = wanted != Mood.SELECTED && isDisabled() ? Mood.DISABLED : wanted;
             Paint foreground = ItemColors.foreground(view, mood, own);
             return new ItemCell(
-                    measure(item, Paints.or(foreground, view.getForeground())),
+                    measure(item, surround, Paints.or(foreground, view.getForeground())),
                     ItemColors.background(view, mood, own),
                     foreground,
                     mood == Mood.SELECTED);

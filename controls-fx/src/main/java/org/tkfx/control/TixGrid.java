@@ -7,7 +7,7 @@ import java.util.Optional;
 import javafx.beans.DefaultProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.collections.ListChangeListener;
+import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.collections.ObservableList;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
@@ -22,6 +22,7 @@ import org.tkfx.core.TkException;
 import org.tkfx.core.grid.Formulas;
 import org.tkfx.core.grid.GridSelection;
 import org.tkfx.core.grid.Renumbering;
+import org.tkfx.core.grid.Spans;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
@@ -31,10 +32,11 @@ import org.tkfx.core.value.GridViews;
 import org.tkfx.core.value.ItemType;
 import org.tkfx.core.value.LineSize;
 import org.tkfx.core.value.OptionInfo;
-import org.tkfx.internal.ItemList;
+import org.tkfx.core.value.SortKey;
 import org.tkfx.internal.grid.GridActions;
 import org.tkfx.internal.grid.GridCommands;
 import org.tkfx.internal.grid.GridContent;
+import org.tkfx.internal.grid.GridEditCommands;
 import org.tkfx.internal.grid.GridSites;
 import org.tkfx.internal.grid.GridValues;
 import org.tkfx.internal.grid.GridView;
@@ -82,20 +84,17 @@ public class TixGrid extends GridBase {
     private final GridContent content = parts.content();
     private final GridActions actions = parts.actions();
     private final GridCommands commands = parts.commands();
+    private final GridEditCommands editing = parts.editCommands();
     private final GridSites sites = parts.sites();
-    private final ObservableList<GridCell> declaredCells = new ItemList<>(this);
 
     /** Creates an empty grid. */
     public TixGrid() {
-        super(OPTIONS, "tk-grid");
-        setAccessibleRole(AccessibleRole.TABLE_VIEW);
+        this(OPTIONS, false);
+    }
 
-        declaredCells.addListener((ListChangeListener<GridCell>) change -> {
-            while (change.next()) {
-                change.getRemoved().forEach(cell -> unset(cell.getColumn(), cell.getRow()));
-                change.getAddedSubList().forEach(cell -> set(cell.getColumn(), cell.getRow(), cell));
-            }
-        });
+    TixGrid(OptionTable table, boolean showsRecords) {
+        super(table, showsRecords);
+        setAccessibleRole(AccessibleRole.TABLE_VIEW);
     }
 
     /** Returns the CSS properties of this class. */
@@ -139,7 +138,7 @@ public class TixGrid extends GridBase {
         content.put(new CellIndex(column, row), null);
     }
 
-    /** Returns a cell's text, be it the provider's; an empty cell has the empty string. */
+    /** Returns a cell's plain text, be it the provider's; an empty cell has the empty string. */
     public final String get(int column, int row) {
         return values.text(new CellIndex(column, row));
     }
@@ -196,7 +195,7 @@ public class TixGrid extends GridBase {
 
     /** Returns the cells that FXML declares. Adding one sets its cell, and removing it empties that place. */
     public final ObservableList<GridCell> getDeclaredCells() {
-        return declaredCells;
+        return declared.cells();
     }
 
     /**
@@ -220,14 +219,63 @@ public class TixGrid extends GridBase {
      * edit {@linkplain ValueProvider#rowKey follow their records}.
      */
     public final void refresh() {
-        commands.refresh();
+        parts.refresh();
+    }
+
+    // Spans
+
+    /**
+     * Makes a cell cover so many columns and rows, in place of the span that it had; with 1 and 1 it covers none. The
+     * cells under it keep what they hold, unseen.
+     *
+     * @throws TkException if that would overlap another span
+     */
+    public final void setSpan(int column, int row, int columnSpan, int rowSpan) {
+        commands.setSpan(Spans.from(new CellIndex(column, row), columnSpan, rowSpan));
+    }
+
+    /** Returns the span that a cell lies in, or else that cell alone. */
+    public final CellRange getSpan(int column, int row) {
+        return values.spans().at(new CellIndex(column, row));
+    }
+
+    // Declared columns
+
+    /** Returns the columns that have a heading, a type or an editor. The first lies just after the left margin. */
+    public final ObservableList<GridColumn<?, ?>> getColumns() {
+        return declared.columns();
+    }
+
+    /** Returns the declared column that has a number now, or null. */
+    public final @Nullable GridColumn<?, ?> columnAt(int column) {
+        int index = CellIndex.check(GridAxis.COLUMN, column) - getLeftMargin();
+        return index >= 0 && index < getColumns().size() ? getColumns().get(index) : null;
+    }
+
+    /**
+     * Sorts the rows of the body as clicks on headings would, by the first key and then by the others. The rows of a
+     * value provider are left to {@link #onSortProperty onSort}. With no keys, a table shows its list's own order.
+     *
+     * @throws TkException if a column is named twice, or a span would be torn
+     */
+    public final void sortBy(SortKey... keys) {
+        parts.sorting().sortBy(List.of(keys));
+    }
+
+    /** The keys of the last {@link #sortBy}, which the headings show. */
+    public final ReadOnlyObjectProperty<List<SortKey>> sortOrderProperty() {
+        return parts.sorting().orderProperty();
+    }
+
+    public final List<SortKey> getSortOrder() {
+        return sortOrderProperty().get();
     }
 
     // Rows and columns
 
     /** Empties the lines from {@code from} to {@code to} and drops their sizes. The others stay where they are. */
     public final void delete(GridAxis axis, int from, int to) {
-        commands.renumber(() -> Renumbering.delete(axis, from, to));
+        commands.delete(axis, from, to);
     }
 
     /** Empties one row or column. */
@@ -296,7 +344,7 @@ public class TixGrid extends GridBase {
      * @param switchesAndValues {@code -key}, the line across that holds the keys, by default the first of the body;
      *     {@code -type}: {@code ascii}, {@code integer} or {@code real}; {@code -command}, a {@code Comparator<String>}
      *     in its place; {@code -order}: {@code increasing} or {@code decreasing}
-     * @throws TkException if an option is bad, or a key is not a number of the type
+     * @throws TkException if an option is bad, a key is not a number of the type, or a span would be torn
      */
     public final void sort(GridAxis axis, int from, int to, @Nullable Object... switchesAndValues) {
         commands.sort(axis, from, to, switchesAndValues);
@@ -365,7 +413,7 @@ public class TixGrid extends GridBase {
 
     // Geometry
 
-    /** Returns a cell's room in the control's coordinates, whether it is in view or not. */
+    /** Returns the room of a cell, or of its span, in the control's coordinates, whether it is in view or not. */
     public final Bounds infoBbox(int column, int row) {
         return view.bbox(new CellIndex(column, row));
     }
@@ -375,7 +423,7 @@ public class TixGrid extends GridBase {
         return infoBbox(column, row);
     }
 
-    /** Returns the cell in view that is nearest to a point of the control. */
+    /** Returns the cell in view that is nearest to a point of the control; of a span, its corner. */
     public final Optional<CellIndex> nearest(double x, double y) {
         return view.nearest(x, y);
     }
@@ -410,7 +458,8 @@ public class TixGrid extends GridBase {
      *
      * @param switchesAndValues {@code -relief}, {@code -borderwidth}, {@code -background}, {@code -selectbackground}
      *     and {@code -filled}; and the pattern of groups: {@code -xon} columns with a border, {@code -xoff} without,
-     *     and likewise {@code -yon} and {@code -yoff}
+     *     and likewise {@code -yon} and {@code -yoff}. {@code -foreground} and {@code -font} are for the text, and a
+     *     call that sets nothing else but the pattern draws nothing
      * @throws TkException at any other time
      */
     public final void formatBorder(CellRange cells, @Nullable Object... switchesAndValues) {
@@ -527,7 +576,7 @@ public class TixGrid extends GridBase {
      */
     @Override
     public final String getSelectedText() {
-        return commands.selectedText();
+        return editing.selectedText();
     }
 
     // Drag and drop
@@ -577,7 +626,7 @@ public class TixGrid extends GridBase {
         return parts.editor().start(new CellIndex(column, row));
     }
 
-    /** Ends the edit that is under way, and gives its text to the cell. */
+    /** Gives the text of the edit that is under way to its cell. If it is refused, the edit goes on. */
     public final void editApply() {
         parts.editor().apply();
     }
@@ -601,29 +650,38 @@ public class TixGrid extends GridBase {
         return editingCellProperty().get();
     }
 
+    /** Why the user's last edit, paste or other step was refused; empty once the user goes on. */
+    public final ReadOnlyStringProperty messageProperty() {
+        return parts.message().textProperty();
+    }
+
+    public final String getMessage() {
+        return messageProperty().get();
+    }
+
     /** Puts the selection, or with none the anchor's cell, on the clipboard; see {@link #getSelectedText}. */
     public final void copy() {
-        commands.copy();
+        editing.copy();
     }
 
     /** Copies, and then empties the cells that may be edited. */
     public final void cut() {
-        commands.cut();
+        editing.cut();
     }
 
-    /** Pastes into the cells that may be edited, from the top left of the selection. One value fills a rectangle. */
+    /** Pastes into the cells that may be edited, from the top left of the selection. It repeats to fill that. */
     public final void paste() {
-        commands.paste();
+        editing.paste();
     }
 
-    /** Takes back the user's last edit, paste, cut or deletion. */
+    /** Takes back the user's last edit, paste, cut, fill or deletion. */
     public final void undo() {
-        commands.undo();
+        editing.undo();
     }
 
     /** Repeats what was last undone. */
     public final void redo() {
-        commands.redo();
+        editing.redo();
     }
 
     /** Returns whether there is something to undo, and the user may edit. */

@@ -3,10 +3,11 @@ package org.tkfx.event;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.event.EventType;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.EditCause;
 
 /**
- * Asks whether a cell may be edited: before its editor opens, and before a paste, a cut, Delete, undo or redo changes
- * it.
+ * Asks whether a cell may be edited: before its editor opens, and before a paste, a cut, Delete, a fill, undo or redo
+ * changes it.
  */
 public final class EditNotifyEvent extends CellEvent {
     private static final long serialVersionUID = 1L;
@@ -17,9 +18,22 @@ public final class EditNotifyEvent extends CellEvent {
     /** Shared with the copies that JavaFX makes on the way. */
     private final AtomicBoolean rejected = new AtomicBoolean();
 
-    /** Creates the question about a cell. */
+    private final EditCause cause;
+
+    /** Creates the question whether a cell's editor may open. */
     public EditNotifyEvent(CellIndex cell) {
+        this(cell, EditCause.TYPING);
+    }
+
+    /** Creates the question about a cell. */
+    public EditNotifyEvent(CellIndex cell, EditCause cause) {
         super(EDIT_NOTIFY, cell);
+        this.cause = cause;
+    }
+
+    /** Returns what the user has done. */
+    public EditCause getCause() {
+        return cause;
     }
 
     /** Refuses the edit. */

@@ -18,19 +18,24 @@ public final class Faults {
         try {
             return code.get();
         } catch (Throwable fault) {
-            // The top frame may lie in the JDK, and be the same for faults that have nothing in common.
-            String place = Stream.of(fault.getStackTrace())
-                    .filter(frame -> !frame.getClassName().startsWith("java"))
-                    .findFirst()
-                    .map(String::valueOf)
-                    .orElse("");
-            String kind = fault.getClass().getName();
-            if (reported.add(kind + place)) {
-                // Once the code is hot, the JVM throws the same fault with no stack trace.
-                reported.add(kind);
-                Callbacks.report(fault);
-            }
+            report(fault);
             return standIn;
+        }
+    }
+
+    /** Reports a fault, unless one like it has come from the same place. */
+    public void report(Throwable fault) {
+        // The top frame may lie in the JDK, and be the same for faults that have nothing in common.
+        String place = Stream.of(fault.getStackTrace())
+                .filter(frame -> !frame.getClassName().startsWith("java"))
+                .findFirst()
+                .map(String::valueOf)
+                .orElse("");
+        String kind = fault.getClass().getName();
+        if (reported.add(kind + place)) {
+            // Once the code is hot, the JVM throws the same fault with no stack trace.
+            reported.add(kind);
+            Callbacks.report(fault);
         }
     }
 

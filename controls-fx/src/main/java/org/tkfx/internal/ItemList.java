@@ -3,6 +3,7 @@ package org.tkfx.internal;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.RandomAccess;
@@ -21,9 +22,23 @@ public final class ItemList<T> extends ModifiableObservableListBase<T> implement
     /** Weak, since the program may keep the list. */
     private final WeakReference<Node> widget;
 
+    private final Check<T> check;
+
+    /** Says whether some may come in place of others. */
+    public interface Check<T> {
+        /** Throws if not, and the list then stays as it is. */
+        void test(List<T> leaving, Collection<? extends T> coming);
+    }
+
     /** Creates an empty list for a widget. */
     public ItemList(Node widget) {
+        this(widget, (leaving, coming) -> {});
+    }
+
+    /** Creates an empty list that does not take everything. */
+    public ItemList(Node widget, Check<T> check) {
         this.widget = new WeakReference<>(widget);
+        this.check = check;
     }
 
     @Override
@@ -44,6 +59,7 @@ public final class ItemList<T> extends ModifiableObservableListBase<T> implement
     @Override
     public boolean addAll(int index, Collection<? extends T> added) {
         checkThread();
+        check.test(List.of(), added);
 
         int before = size();
         if (!items.addAll(index, added)) {
@@ -59,7 +75,15 @@ public final class ItemList<T> extends ModifiableObservableListBase<T> implement
 
         // They may be a view of this list.
         List<T> kept = new ArrayList<>(others);
-        return super.setAll(kept);
+        check.test(items, kept);
+        tell(() -> {
+            removeRange(0, size());
+            items.addAll(kept);
+            if (!kept.isEmpty()) {
+                nextAdd(0, size());
+            }
+        });
+        return true;
     }
 
     @Override
@@ -97,6 +121,7 @@ public final class ItemList<T> extends ModifiableObservableListBase<T> implement
     @Override
     protected void doAdd(int index, T item) {
         checkThread();
+        check.test(List.of(), Collections.singletonList(item));
 
         items.add(index, item);
     }
@@ -104,6 +129,7 @@ public final class ItemList<T> extends ModifiableObservableListBase<T> implement
     @Override
     protected T doSet(int index, T item) {
         checkThread();
+        check.test(Collections.singletonList(items.get(index)), Collections.singletonList(item));
 
         return items.set(index, item);
     }

@@ -5,6 +5,8 @@ import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.parse.Keywords;
+import org.tkfx.core.typed.Complaint;
 
 /** The texts that users see and hear, in their language. */
 public final class Phrases {
@@ -26,6 +28,13 @@ public final class Phrases {
             int index = Integer.parseInt(blank.group(1));
             return Matcher.quoteReplacement(index < details.size() ? details.get(index) : blank.group());
         });
+    }
+
+    /** Returns why a text is no value, in words. */
+    public static String of(Complaint complaint) {
+        return complaint.kind() == Complaint.Kind.CUSTOM
+                ? complaint.details().get(0)
+                : get("tkfx.entry." + Keywords.nameOf(complaint.kind()), complaint.details());
     }
 
     /** Returns a text in the language of the default locale, as JavaFX's own controls do. */

@@ -7,9 +7,14 @@ import javafx.scene.Node;
 public final class Threads {
     private Threads() {}
 
+    /** Returns whether this thread may change the node. */
+    public static boolean mayChange(Node node) {
+        return !Screens.isOnScreen(node) || Platform.isFxApplicationThread();
+    }
+
     /** Throws IllegalStateException unless this thread may change the node. Call it before anything is changed. */
     public static void check(Node node) {
-        if (Screens.isOnScreen(node) && !Platform.isFxApplicationThread()) {
+        if (!mayChange(node)) {
             throw new IllegalStateException("a " + node.getTypeSelector()
                     + " that is showing can only be changed on the JavaFX Application Thread, not on \""
                     + Thread.currentThread().getName() + "\": use Platform.runLater");

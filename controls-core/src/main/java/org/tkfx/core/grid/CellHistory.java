@@ -2,8 +2,8 @@ package org.tkfx.core.grid;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.tkfx.core.undo.UndoStack;
 
 /**
@@ -14,8 +14,14 @@ import org.tkfx.core.undo.UndoStack;
 public final class CellHistory<P> {
     private final UndoStack<List<Edit<P>>> steps = new UndoStack<>();
 
-    /** A change of one cell's text. */
-    public record Edit<P>(P place, String before, String after) {}
+    /** A change of one cell. */
+    public record Edit<P>(P place, CellContent before, CellContent after) {}
+
+    /** Makes the edits of a step. */
+    public interface Replay<P> {
+        /** Returns the edits that it has made, or nothing if the step is refused as a whole and stays where it is. */
+        Optional<List<Edit<P>>> carryOut(List<Edit<P>> step);
+    }
 
     /** Adds edits that are undone together. */
     public void add(List<Edit<P>> step) {
@@ -34,17 +40,17 @@ public final class CellHistory<P> {
         return steps.canRedo();
     }
 
-    /** Takes the last step back. {@code carryOut} gets the edits to make, and returns those that it has made. */
-    public void undo(UnaryOperator<List<Edit<P>>> carryOut) {
+    /** Takes the last step back. */
+    public void undo(Replay<P> replay) {
         if (canUndo()) {
-            steps.undo(step -> unlessEmpty(reversed(carryOut.apply(reversed(step)))));
+            travel(steps::undo, step -> replay.carryOut(reversed(step)).map(this::reversed), steps::redo);
         }
     }
 
-    /** Repeats the step that was last undone, likewise. */
-    public void redo(UnaryOperator<List<Edit<P>>> carryOut) {
+    /** Repeats the step that was last undone. */
+    public void redo(Replay<P> replay) {
         if (canRedo()) {
-            steps.redo(step -> unlessEmpty(carryOut.apply(step)));
+            travel(steps::redo, replay, steps::undo);
         }
     }
 
@@ -59,6 +65,19 @@ public final class CellHistory<P> {
                 .flatMap(edit ->
                         move.apply(edit.place).map(place -> new Edit<>(place, edit.before, edit.after)).stream())
                 .toList()));
+    }
+
+    private void travel(
+            Consumer<Function<List<Edit<P>>, Optional<List<Edit<P>>>>> move, Replay<P> replay, Runnable moveBack) {
+        boolean[] refused = {false};
+        move.accept(step -> {
+            Optional<List<Edit<P>>> made = replay.carryOut(step);
+            refused[0] = made.isEmpty();
+            return unlessEmpty(made.orElse(step));
+        });
+        if (refused[0]) {
+            moveBack.run();
+        }
     }
 
     private List<Edit<P>> reversed(List<Edit<P>> step) {

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.value.CellIndex;
@@ -124,6 +127,41 @@ public final class CellSet {
                     .filter(line -> line != Renumbering.GONE)
                     .forEach(line -> set(range.with(axis, line, line), true)));
         }
+    }
+
+    /**
+     * Follows so many rows from {@code first} on, however many of them are members. The function counts them from 0.
+     * Rows that none of them goes to are left empty.
+     */
+    public void followRows(int first, int count, IntUnaryOperator newRow) {
+        CellRange body = CellRange.ALL.with(GridAxis.ROW, first, CellIndex.MAX);
+        Map<CellRange, BitSet> rowsByColumns = new HashMap<>();
+        for (CellRange range : ranges(body)) {
+            BitSet rows = rowsByColumns.computeIfAbsent(range.with(GridAxis.ROW, 0, 0), columns -> new BitSet());
+            for (int row = range.top() - first; row < count && row <= range.bottom() - first; row++) {
+                int now = newRow.applyAsInt(row);
+                if (now != Renumbering.GONE) {
+                    rows.set(now);
+                }
+            }
+        }
+        set(body, false);
+        rowsByColumns.forEach((columns, rows) -> {
+            for (int top = rows.nextSetBit(0); top >= 0; top = rows.nextSetBit(rows.nextClearBit(top))) {
+                set(columns.with(GridAxis.ROW, first + top, first + rows.nextClearBit(top) - 1), true);
+            }
+        });
+    }
+
+    /** Returns whether any cell of a range is a member. */
+    public boolean intersects(CellRange range) {
+        return bands.subMap(bands.floorKey(range.top()), range.bottom() + 1).values().stream()
+                .anyMatch(columns -> columns.rankOf(range.right() + 1) > columns.rankOf(range.left()));
+    }
+
+    /** Returns whether any cell of a row is a member. */
+    public boolean touchesRow(int row) {
+        return !columnsOf(row).isEmpty();
     }
 
     private RangeSet columnsOf(int row) {

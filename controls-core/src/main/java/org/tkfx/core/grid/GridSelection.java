@@ -2,6 +2,7 @@ package org.tkfx.core.grid;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.list.Selectable;
@@ -14,6 +15,8 @@ import org.tkfx.core.value.SelectUnit;
 public final class GridSelection implements Selectable<CellIndex> {
     private final CellSet cells = new CellSet();
     private final Supplier<SelectUnit> unit;
+    private final Spans spans;
+    private final Supplier<CellRange> body;
     private final SelectedRecords records;
     /** The ground that a span is drawn out over; null while that is the selection itself. */
     private @Nullable CellSet remembered;
@@ -33,9 +36,16 @@ public final class GridSelection implements Selectable<CellIndex> {
     /** A change, with the parts of its range that were selected before. */
     private record Step(Change change, CellRange range, List<CellRange> before) {}
 
-    /** Creates an empty selection. */
+    /** Creates an empty selection in a grid with no spans. */
     public GridSelection(Supplier<SelectUnit> unit, RowTracker tracker) {
+        this(unit, tracker, new Spans(), () -> CellRange.ALL);
+    }
+
+    /** Creates an empty selection that takes spans whole. {@code body} gives the cells outside the margins. */
+    public GridSelection(Supplier<SelectUnit> unit, RowTracker tracker, Spans spans, Supplier<CellRange> body) {
         this.unit = unit;
+        this.spans = spans;
+        this.body = body;
         records = new SelectedRecords(tracker);
     }
 
@@ -79,6 +89,7 @@ public final class GridSelection implements Selectable<CellIndex> {
         last = null;
         if (anchor != null) {
             anchor = Renumbering.splice(axis, at, removed, added).apply(anchor).orElse(anchor.with(axis, at));
+            anchor = spans.owner(anchor);
         }
     }
 
@@ -92,10 +103,61 @@ public final class GridSelection implements Selectable<CellIndex> {
         }
     }
 
+    /**
+     * Follows so many rows of a table's records from {@code first} on; see {@link CellSet#followRows}. A span that is
+     * being drawn out goes on.
+     */
+    public void followRows(int first, int count, IntUnaryOperator newRow) {
+        cells.followRows(first, count, newRow);
+        if (remembered != null) {
+            remembered.followRows(first, count, newRow);
+        }
+        last = null;
+        if (anchor != null && !anchorLost && anchor.row() >= first && anchor.row() - first < count) {
+            int row = newRow.applyAsInt(anchor.row() - first);
+            anchorLost = row == Renumbering.GONE;
+            anchor = anchorLost ? anchor : anchor.with(GridAxis.ROW, first + row);
+        }
+    }
+
+    /** Deselects rows whose records nobody has chosen. */
+    public void dropRows(int first, int lastRow) {
+        CellRange rows = CellRange.ALL.with(GridAxis.ROW, first, lastRow);
+        cells.set(rows, false);
+        if (remembered != null) {
+            remembered.set(rows, false);
+        }
+    }
+
+    /** Selects all of a new span if any of it is selected, and moves an anchor under it to its corner. */
+    public void admit(CellRange span) {
+        if (span.intersect(body.get()).isPresent() && !cells.ranges(span).isEmpty()) {
+            cells.set(span, true);
+            last = null;
+        }
+        anchor = anchor == null ? null : spans.owner(anchor);
+    }
+
+    /** Returns a range as it would be selected: in whole units, and cutting through no span. */
+    public CellRange widen(CellRange range) {
+        CellRange units =
+                switch (unit.get()) {
+                    case CELL -> range;
+                    case ROW -> range.with(GridAxis.COLUMN, 0, CellIndex.MAX);
+                    case COLUMN -> range.with(GridAxis.ROW, 0, CellIndex.MAX);
+                };
+        if (spans.isEmpty()) {
+            return units;
+        }
+        // A title over all columns must not make one of them select the rest.
+        CellRange inBody = body.get();
+        boolean reachesBody = units.intersect(inBody).isPresent();
+        return spans.enclose(units, span -> !reachesBody || inBody.contains(span.left(), span.top()));
+    }
+
     /** Follows a provider's records to their new rows, and deselects those that are lost. Returns whether any moved. */
     public boolean followRecords() {
-        records.retain(row -> isAnchorRow(row)
-                || !cells.ranges(CellRange.ALL.with(GridAxis.ROW, row, row)).isEmpty());
+        records.retain(row -> isAnchorRow(row) || cells.touchesRow(row));
         Optional<Renumbering> change = records.follow();
         anchorLost |= anchor != null
                 && change.isPresent()
@@ -125,6 +187,11 @@ public final class GridSelection implements Selectable<CellIndex> {
         return anchorLost;
     }
 
+    /** Returns whether the anchor lies in a row. */
+    public boolean isAnchorRow(int row) {
+        return anchor != null && anchor.row() == row;
+    }
+
     /** Counts the anchor's record as given up, until the anchor is set again. */
     public void loseAnchor() {
         anchorLost = true;
@@ -148,7 +215,7 @@ public final class GridSelection implements Selectable<CellIndex> {
 
     @Override
     public void setAnchor(CellIndex place) {
-        anchor = place;
+        anchor = spans.owner(place);
         anchorLost = false;
         records.note(CellRange.between(place, place));
     }
@@ -192,17 +259,5 @@ public final class GridSelection implements Selectable<CellIndex> {
             remembered = cells.copy();
         }
         return remembered;
-    }
-
-    private CellRange widen(CellRange range) {
-        return switch (unit.get()) {
-            case CELL -> range;
-            case ROW -> range.with(GridAxis.COLUMN, 0, CellIndex.MAX);
-            case COLUMN -> range.with(GridAxis.ROW, 0, CellIndex.MAX);
-        };
-    }
-
-    private boolean isAnchorRow(int row) {
-        return anchor != null && anchor.row() == row;
     }
 }

@@ -2,6 +2,7 @@ package org.tkfx.core.grid;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -33,11 +34,13 @@ public final class LineSorter {
         lines = CellRange.ALL.with(axis, from, to);
     }
 
-    /** Reads the keys from one line across. */
+    /** Reads the keys from one line across, in addition to any that have been read before. */
     public <V> LineSorter keyedBy(Cells<V> cells, int key, Function<V, String> textOf) {
         cells.forEach(lines.with(axis.across(), key, key), (column, row, value) -> {
             String text = textOf.apply(value);
-            keys.put(axis == GridAxis.ROW ? row : column, text.isEmpty() ? null : text);
+            if (!text.isEmpty()) {
+                keys.put(axis == GridAxis.ROW ? row : column, text);
+            }
         });
         return this;
     }
@@ -69,6 +72,13 @@ public final class LineSorter {
         return sortBy(Views.of(keys::size, keys::valueAt), order, decreasing);
     }
 
+    /** Returns the order by a sorter of the lines' numbers. A line has no key if {@link #keyedBy} has seen none. */
+    public Renumbering sort(RowSorter sorter) {
+        int[] ranks =
+                sorter.sort(IntStream.range(0, keys.size()).map(keys::keyAt).toArray());
+        return placing(Arrays.stream(ranks).map(keys::rankOf).toArray());
+    }
+
     private <K> List<K> read(String wanted, Function<String, K> reader) {
         List<K> values = new ArrayList<>(keys.size());
         for (int i = 0; i < keys.size(); i++) {
@@ -84,14 +94,19 @@ public final class LineSorter {
 
     private <K> Renumbering sortBy(List<K> values, Comparator<? super K> order, boolean decreasing) {
         Comparator<Integer> byValue = Comparator.comparing(values::get, order);
-        List<Integer> ranks = IntStream.range(0, values.size())
+        return placing(IntStream.range(0, values.size())
                 .boxed()
                 .sorted(decreasing ? byValue.reversed() : byValue)
-                .toList();
+                .mapToInt(Integer::intValue)
+                .toArray());
+    }
+
+    /** Puts the lines that have a key in the order of some ranks, and the others after them. */
+    private Renumbering placing(int[] ranks) {
         int first = lines.first(axis);
-        int[] places = new int[ranks.size()];
+        int[] places = new int[ranks.length];
         for (int i = 0; i < places.length; i++) {
-            places[ranks.get(i)] = first + i;
+            places[ranks[i]] = first + i;
         }
         return new Renumbering(axis, first, lines.last(axis), line -> {
             int rank = keys.rankOf(line);

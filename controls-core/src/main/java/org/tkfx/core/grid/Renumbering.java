@@ -40,6 +40,15 @@ public record Renumbering(GridAxis axis, int first, int last, IntUnaryOperator i
         });
     }
 
+    /** Moves one line to another place, and shifts those between. */
+    public static Renumbering rotate(GridAxis axis, int from, int to) {
+        return new Renumbering(
+                axis,
+                Math.min(from, to),
+                Math.max(from, to),
+                line -> line == from ? to : line + Integer.signum(from - to));
+    }
+
     /** Replaces lines by so many empty ones, and shifts those that follow. */
     public static Renumbering splice(GridAxis axis, int at, int removed, int added) {
         return new Renumbering(axis, at, CellIndex.MAX, line -> {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Values at a few of very many indices, which follow inserts and removals. */
@@ -93,6 +94,18 @@ public final class SparseList<V> {
                 values.add(before.get((int) pair));
             }
         }
+    }
+
+    /** Drops the values that fail a test. */
+    public void retain(Predicate<V> wanted) {
+        int kept = 0;
+        for (int rank = 0; rank < size(); rank++) {
+            if (wanted.test(values.get(rank))) {
+                keys[kept] = keys[rank];
+                values.set(kept++, values.get(rank));
+            }
+        }
+        values.subList(kept, size()).clear();
     }
 
     private void removeRanks(int from, int to) {

@@ -2,6 +2,9 @@ package org.tkfx.core.scroll;
 
 import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.ViewFractions;
@@ -9,6 +12,7 @@ import org.tkfx.core.value.ViewFractions;
 /** A view that starts at a whole row or column. The first few may be frozen: always shown, and no part of the view. */
 public final class LineScroller implements Scroller {
     private static final double ROUNDING = 1e-3;
+    private static final int SAMPLED = 5;
 
     private final Extents lines;
     private final DoubleSupplier window;
@@ -120,6 +124,21 @@ public final class LineScroller implements Scroller {
         }
     }
 
+    /**
+     * Keeps the view on its lines when most of its first few have moved by the same distance. After a sort, and at the
+     * very start, it keeps its place. The function gives a negative number for a line that is gone.
+     */
+    public void follow(IntUnaryOperator newLine) {
+        int start = top;
+        if (start > frozen.getAsInt()) {
+            IntStream.range(start, start + SAMPLED)
+                    .filter(line -> newLine.applyAsInt(line) >= 0)
+                    .boxed()
+                    .collect(Collectors.groupingBy(line -> newLine.applyAsInt(line) - line, Collectors.counting()))
+                    .forEach((distance, lines) -> top += lines > SAMPLED / 2 ? distance : 0);
+        }
+    }
+
     /** Returns the line that lies so many shown lines away, or the nearest end. */
     public int stepFrom(int start, long steps) {
         if (!lines.mayHideLines() || Math.abs(steps) > lines.count()) {
@@ -151,11 +170,11 @@ public final class LineScroller implements Scroller {
         return line < lines.count() && lines.size(line) > 0 ? line : lines.floor(lines.offset(line) + ROUNDING);
     }
 
-    private int first() {
+    int first() {
         return Math.min(frozen.getAsInt(), lines.count());
     }
 
-    private double origin() {
+    double origin() {
         return lines.offset(first());
     }
 

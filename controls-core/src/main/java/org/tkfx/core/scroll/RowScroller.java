@@ -2,12 +2,14 @@ package org.tkfx.core.scroll;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.ViewFractions;
 
 /**
- * A list's vertical view. It starts at a whole row or, while it is smooth, at any pixel of one. It is tied to that row,
+ * A list's vertical view, or either of a grid's. It starts at a whole row or, while it is smooth, at any pixel of one. It is tied to that row,
  * so it stays put when a guessed size becomes exact, and each move first has the rows measured that it depends on.
  */
 public final class RowScroller implements Scroller {
@@ -29,10 +31,25 @@ public final class RowScroller implements Scroller {
 
     /** Creates a view at the start. */
     public RowScroller(Extents rows, DoubleSupplier window, BooleanSupplier wantsSmooth) {
+        this(rows, window, wantsSmooth, () -> 0);
+    }
+
+    /** Creates a view after some frozen rows, whose room {@code window} includes. Offsets count from their end. */
+    public RowScroller(Extents rows, DoubleSupplier window, BooleanSupplier wantsSmooth, IntSupplier frozen) {
         this.rows = rows;
-        this.window = window;
         this.wantsSmooth = wantsSmooth;
-        whole = new LineScroller(rows, window, () -> 0);
+        whole = new LineScroller(rows, window, frozen);
+        this.window = () -> Math.max(0, window.getAsDouble() - whole.origin());
+    }
+
+    /** Returns the row after the last that is wholly in a view that starts at a whole row. */
+    public int bottom() {
+        return whole.bottom();
+    }
+
+    /** Follows the rows in view; see {@link LineScroller#follow}. */
+    public void follow(IntUnaryOperator newRow) {
+        whole.follow(newRow);
     }
 
     /** Returns the first row of which any part is in view. */
@@ -64,7 +81,7 @@ public final class RowScroller implements Scroller {
 
     /** Returns the height of the rows that a page key passes over, with the one that it starts from. */
     public double page() {
-        return isSmooth() ? window.getAsDouble() : rows.offset(whole.bottom()) - whole.offset();
+        return isSmooth() ? window.getAsDouble() : startOf(whole.bottom()) - whole.offset();
     }
 
     @Override
@@ -75,11 +92,11 @@ public final class RowScroller implements Scroller {
 
     /** Starts the view as near to a pixel as it can. */
     public void setOffset(double position) {
-        whole.setTop(rows.floor(Math.max(0, position) + ROUNDING));
+        whole.setTop(rowAt(Math.max(0, position)));
         inset = 0;
         if (isSmooth()) {
             double start = Numbers.clamp(position, 0, lastOffset());
-            whole.setTop(rows.floor(start + ROUNDING));
+            whole.setTop(rowAt(start));
             inset = start - whole.offset() < ROUNDING ? 0 : start - whole.offset();
         }
     }
@@ -146,7 +163,7 @@ public final class RowScroller implements Scroller {
 
     /** Moves the view by the least that shows a row, or its start if it does not fit. */
     public void reveal(int row) {
-        if (row < 0 || row >= rows.count()) {
+        if (row < whole.first() || row >= rows.count()) {
             return;
         }
         if (row > top()) {
@@ -155,7 +172,7 @@ public final class RowScroller implements Scroller {
             rows.cover(row, window.getAsDouble());
         }
         if (wantsSmooth.getAsBoolean()) {
-            setOffset(Math.min(rows.offset(row), Math.max(offset(), rows.offset(row + 1) - window.getAsDouble())));
+            setOffset(Math.min(startOf(row), Math.max(offset(), startOf(row + 1) - window.getAsDouble())));
         } else if (!showsBelowHighRow(row)) {
             inset = 0;
             whole.reveal(row);
@@ -174,9 +191,9 @@ public final class RowScroller implements Scroller {
             return;
         }
         double spare = window.getAsDouble() - rows.size(row);
-        double below = rows.offset(row) - offset();
+        double below = startOf(row) - offset();
         if (Math.max(-below, below - spare) > window.getAsDouble() / 3) {
-            setOffset(rows.offset(row) - Math.floor(Math.max(0, spare) / 2));
+            setOffset(startOf(row) - Math.floor(Math.max(0, spare) / 2));
         }
         reveal(row);
     }
@@ -192,7 +209,7 @@ public final class RowScroller implements Scroller {
         int wanted = top();
 
         rows.cover(wanted, inset + window.getAsDouble());
-        if (total() - rows.offset(wanted) - inset < window.getAsDouble()) {
+        if (total() - startOf(wanted) - inset < window.getAsDouble()) {
             coverEnd();
         }
         keepInRange();
@@ -208,7 +225,7 @@ public final class RowScroller implements Scroller {
     }
 
     private boolean showsBelowHighRow(int row) {
-        return row > top() && inset > 0 && rows.offset(row + 1) - offset() <= window.getAsDouble() + ROUNDING;
+        return row > top() && inset > 0 && startOf(row + 1) - offset() <= window.getAsDouble() + ROUNDING;
     }
 
     /** Stops at the near end of a row that is too high, if so many steps would pass it, and returns whether it has. */
@@ -220,7 +237,7 @@ public final class RowScroller implements Scroller {
             row += Integer.signum(steps);
             rows.cover(row, 1);
             if (isTooHigh(row)) {
-                setOffset(steps > 0 ? rows.offset(row) : rows.offset(row + 1) - unit);
+                setOffset(steps > 0 ? startOf(row) : startOf(row + 1) - unit);
                 return true;
             }
         }
@@ -252,7 +269,15 @@ public final class RowScroller implements Scroller {
     }
 
     private double total() {
-        return rows.offset(rows.count());
+        return startOf(rows.count());
+    }
+
+    private double startOf(int row) {
+        return rows.offset(row) - whole.origin();
+    }
+
+    private int rowAt(double position) {
+        return rows.floor(whole.origin() + position + ROUNDING);
     }
 
     private double lastOffset() {

@@ -1,8 +1,6 @@
 package org.tkfx.control.skin;
 
 import javafx.geometry.Bounds;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.TkEntry;
@@ -14,25 +12,20 @@ import org.tkfx.internal.list.ListParts;
 final class ListEditorView {
     private final ListParts<?, ?> parts;
     private final Pane viewport;
+    private final EditMessage message;
     private @Nullable TkEntry entry;
-    private @Nullable Label message;
 
     ListEditorView(ListParts<?, ?> parts, Pane viewport) {
         this.parts = parts;
         this.viewport = viewport;
+        message = new EditMessage(viewport);
     }
 
     /** Brings the editor into the scene, once there is one. */
     void adopt() {
         if (entry == null && parts.editor().entryProperty().get() instanceof TkEntry editor) {
             entry = editor;
-            message = new Label();
-            // Rules for the labels around the list must not reach this one.
-            message.getStyleClass().setAll("edit-message");
-            message.setWrapText(true);
-            message.setManaged(false);
-            message.setMouseTransparent(true);
-            viewport.getChildren().addAll(editor, message);
+            viewport.getChildren().add(editor);
         }
     }
 
@@ -42,12 +35,11 @@ final class ListEditorView {
 
     void draw() {
         adopt();
-        if (entry == null || message == null) {
+        if (entry == null) {
             return;
         }
         int index = parts.editor().indexProperty().get();
         boolean inView = index >= 0 && parts.kind().layout().shows(index);
-        message.setVisible(inView && !entry.getMessage().isEmpty());
         if (inView) {
             if (!entry.fontProperty().isBound()) {
                 entry.setFont(parts.kind().fontOf(index));
@@ -58,11 +50,7 @@ final class ListEditorView {
             // Hiding it would take its focus away.
             entry.relocate(viewport.getWidth(), viewport.getHeight());
         }
-        if (message.isVisible()) {
-            message.setText(entry.getMessage());
-            message.applyCss();
-            placeBeside(message, entry);
-        }
+        message.show(entry.getMessage(), inView ? entry.localToParent(entry.getLayoutBounds()) : null);
     }
 
     /** The editor fills the room of the item's text. If that is small it grows with its own, up to half of the view. */
@@ -74,28 +62,6 @@ final class ListEditorView {
                 .width(InputMethod.ACCESS.of(editor).composed());
         double height = editor.prefHeight(-1);
         double grown = Math.min(editor.prefWidth(-1) + composed, viewport.getWidth() / 2);
-        putInView(editor, left, text.getCenterY() - height / 2, Math.max(room, grown), height);
-    }
-
-    /** A message that fits neither below nor above is cut, since the user must see the text to mend it. */
-    private void placeBeside(Label label, TkEntry editor) {
-        double width = Math.min(label.prefWidth(-1), viewport.getWidth());
-        double wanted = label.prefHeight(width);
-        double top = editor.getLayoutY();
-        double bottom = top + editor.getHeight();
-        double roomBelow = Math.max(0, viewport.getHeight() - bottom);
-        boolean above = roomBelow < wanted && top > roomBelow;
-        double height = Math.min(wanted, above ? top : roomBelow);
-        label.setVisible(height >= label.getFont().getSize());
-        putInView(label, editor.getLayoutX(), above ? top - height : bottom, width, height);
-    }
-
-    private void putInView(Node node, double x, double y, double wantedWidth, double height) {
-        double width = Math.min(viewport.snapSizeX(wantedWidth), viewport.getWidth());
-        node.resizeRelocate(
-                viewport.snapPositionX(Math.max(0, Math.min(x, viewport.getWidth() - width))),
-                viewport.snapPositionY(Math.max(0, Math.min(y, viewport.getHeight() - height))),
-                width,
-                viewport.snapSizeY(height));
+        EditMessage.putInView(viewport, editor, left, text.getCenterY() - height / 2, Math.max(room, grown), height);
     }
 }

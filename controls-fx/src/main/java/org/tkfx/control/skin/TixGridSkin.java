@@ -1,44 +1,39 @@
 package org.tkfx.control.skin;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
-import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.TixGrid;
 import org.tkfx.control.TkEntry;
+import org.tkfx.core.grid.Spans;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
-import org.tkfx.core.value.GridRegion;
-import org.tkfx.core.value.Relief;
-import org.tkfx.internal.grid.FormatPainter;
 import org.tkfx.internal.grid.GridFrame;
+import org.tkfx.internal.grid.GridPainter;
 import org.tkfx.internal.grid.GridParts;
 import org.tkfx.internal.grid.GridPresenter;
-import org.tkfx.internal.grid.Strip;
 import org.tkfx.internal.input.InputMethod;
-import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.ItemPainter;
 import org.tkfx.internal.item.StandIns;
 
 /** The default skin of {@link TixGrid}. It has nodes for the visible cells only. */
 public class TixGridSkin extends ViewSkin<TixGrid> {
     private static final int MOST_SELECTED_TOLD = 100;
+    private static final int MOST_SELECTED_SEARCHED = 10_000;
 
     private final GridParts parts;
     private final GridPresenter presenter;
     private final ItemPainter painter = new ItemPainter(viewport);
     private final StandIns<CellIndex> standIns = new StandIns<>(viewport, AccessibleRole.TABLE_CELL, new Subject());
+    private final GridPainter cells;
+    private final EditMessage message = new EditMessage(viewport);
     private Optional<CellIndex> toldCursor = Optional.empty();
 
     /** Creates a skin for a grid. */
@@ -46,6 +41,7 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
         super(grid);
         parts = GridParts.ACCESS.of(grid);
         presenter = parts.presenter();
+        cells = new GridPainter(presenter, painter, viewport);
         viewport.getChildren().add(grid.getEditor());
     }
 
@@ -71,29 +67,21 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
         // A format handler may have set more window items.
         hostWindows();
         GridFrame view = presenter.frame();
-        FormatPainter formats = new FormatPainter(painter, view, this::snapThickness);
-        parts.formats().all().forEach(format -> formats.fill(format, control.getMarginBackground()));
-        double border = snapThickness(control.getSelectBorderWidth());
-        if (!host.isInert()) {
-            Stream.of(GridRegion.values())
-                    .flatMap(region -> view.cellsOf(region).stream())
-                    .flatMap(cells -> parts.actions().selection().cells().ranges(cells).stream())
-                    .forEach(range -> formats.fill(range, control.getSelectBackground(), border));
-            parts.formats()
-                    .all()
-                    .forEach(format -> formats.fillSelected(
-                            format, parts.actions().selection().cells(), border));
-        }
-        Paint foreground = foreground();
-        view.rows().lines().forEach(row -> view.columns().lines().forEach(column -> drawCell(column, row, foreground)));
-        parts.formats()
-                .all()
-                .forEach(format -> formats.edges(format, control.getMarginBackground(), control.getGridColor()));
-        presenter.outlines().forEach(painter::outline);
-        painter.finish();
+        cells.draw(
+                new GridPainter.Colours(
+                        foreground(),
+                        control.getGridColor(),
+                        control.getMarginBackground(),
+                        control.getSelectBackground(),
+                        control.getHeadingSelectBackground()),
+                snapThickness(control.getSelectBorderWidth()),
+                this::snapThickness);
         if (control.getEditingCell() != null) {
-            view.boundsOf(control.getEditingCell()).ifPresentOrElse(cell -> placeEditor(cell, view), this::parkEditor);
+            roomOf(control.getEditingCell()).ifPresentOrElse(cell -> placeEditor(cell, view), this::parkEditor);
         }
+        message.show(
+                control.getMessage(),
+                parts.message().cell().flatMap(this::roomOf).orElse(null));
     }
 
     @Override
@@ -110,10 +98,14 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
             case ROW_COUNT -> parts.view().reachable(GridAxis.ROW);
             case COLUMN_COUNT -> parts.view().reachable(GridAxis.COLUMN);
             case CELL_AT_ROW_COLUMN -> standIn((Integer) parameters[1], (Integer) parameters[0]);
-            case COLUMN_AT_INDEX -> control.getTopMargin() > 0 ? standIn((Integer) parameters[0], 0) : null;
+            case COLUMN_AT_INDEX ->
+                control.getTopMargin() > 0
+                        ? standIn((Integer) parameters[0], parts.speech().headingRow())
+                        : null;
             case FOCUS_ITEM -> control.anchorGet().map(standIns::of).orElse(null);
             case MULTIPLE_SELECTION -> control.getSelectMode().allowsMany();
             case SELECTED_ITEMS -> selectedStandIns();
+            case HELP -> control.getMessage().isEmpty() ? null : control.getMessage();
             default -> super.queryAccessibleAttribute(attribute, parameters);
         };
     }
@@ -124,28 +116,8 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
         super.layoutChildren(x, y, width, height);
     }
 
-    private void drawCell(Strip.Line column, Strip.Line row, Paint foreground) {
-        ItemCell cell = presenter.cell(column.index(), row.index());
-        if (cell == null) {
-            return;
-        }
-        if (cell.background() != null
-                && !(cell.selected() && cell.background().equals(control.getSelectBackground()))) {
-            painter.fill(
-                    new BoundingBox(column.start(), row.start(), column.size(), row.size()),
-                    cell.background(),
-                    Relief.FLAT,
-                    0);
-        }
-        double width = column.size() - column.pad0() - column.pad1();
-        double height = row.size() - row.pad0() - row.pad1();
-        if (width > 0 && height > 0) {
-            painter.draw(
-                    cell.figure(),
-                    new BoundingBox(column.start() + column.pad0(), row.start() + row.pad0(), width, height),
-                    requireNonNullElse(cell.foreground(), foreground),
-                    false);
-        }
+    private Optional<Bounds> roomOf(CellIndex cell) {
+        return presenter.frame().boundsOf(control.getSpan(cell.column(), cell.row()));
     }
 
     /** The editor covers its cell, and as many of the next as its text needs. */
@@ -171,17 +143,25 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
     }
 
     private @Nullable Node standIn(int column, int row) {
-        return CellRange.ALL.contains(column, row) ? standIns.of(new CellIndex(column, row)) : null;
+        return CellRange.ALL.contains(column, row)
+                ? standIns.of(parts.values().spans().owner(new CellIndex(column, row)))
+                : null;
     }
 
     private ObservableList<Node> selectedStandIns() {
         ObservableList<Node> nodes = FXCollections.observableArrayList();
+        Spans spans = parts.values().spans();
         CellRange existing = new CellRange(
                 0, 0, parts.view().reachable(GridAxis.COLUMN) - 1, parts.view().reachable(GridAxis.ROW) - 1);
         for (CellRange range : parts.actions().selection().cells().ranges(existing)) {
             int width = range.right() - range.left() + 1;
-            for (int i = 0; i < range.size() && nodes.size() < MOST_SELECTED_TOLD; i++) {
-                nodes.add(standIns.of(new CellIndex(range.left() + i % width, range.top() + i / width)));
+            for (int i = 0;
+                    i < Math.min(range.size(), MOST_SELECTED_SEARCHED) && nodes.size() < MOST_SELECTED_TOLD;
+                    i++) {
+                CellIndex cell = new CellIndex(range.left() + i % width, range.top() + i / width);
+                if (!spans.covers(cell)) {
+                    nodes.add(standIns.of(cell));
+                }
             }
         }
         return nodes;
@@ -193,7 +173,7 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
             return switch (attribute) {
                 case ROW_INDEX -> cell.row();
                 case COLUMN_INDEX, INDEX -> cell.column();
-                case TEXT -> parts.values().shownText(cell);
+                case TEXT -> parts.speech().textOf(cell);
                 case SELECTED -> control.selectionIncludes(cell.column(), cell.row());
                 default -> null;
             };
@@ -206,9 +186,12 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
 
         @Override
         public void choose(CellIndex cell) {
-            if (!host.isInert()) {
-                parts.actions().jumpTo(cell);
-            }
+            parts.speech().choose(cell);
+        }
+
+        @Override
+        public void fire(CellIndex cell) {
+            parts.speech().fire(cell);
         }
     }
 }

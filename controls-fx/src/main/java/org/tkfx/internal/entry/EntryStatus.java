@@ -13,9 +13,7 @@ import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleAttribute;
 import org.jspecify.annotations.Nullable;
-import org.tkfx.core.parse.Keywords;
 import org.tkfx.core.typed.Complaint;
-import org.tkfx.core.typed.Complaint.Kind;
 import org.tkfx.internal.Phrases;
 
 /** Whether an entry is valid, and what it shows and says of that. */
@@ -73,7 +71,7 @@ public final class EntryStatus {
 
     /** Returns what a screen reader says after the text, given what it would say of any control; null if nothing. */
     public @Nullable Object spokenHelp(@Nullable Object usual) {
-        String required = host.isRequired() && !showsError() ? wordsFor(Complaint.REQUIRED) : "";
+        String required = host.isRequired() && !showsError() ? Phrases.of(Complaint.REQUIRED) : "";
         String all = Stream.of(message.get(), required, Objects.toString(usual, ""))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("\n"));
@@ -133,13 +131,6 @@ public final class EntryStatus {
         if (!host.errorText().isEmpty()) {
             return host.errorText();
         }
-        return told && complaint != null ? wordsFor(complaint) : "";
-    }
-
-    private static String wordsFor(Complaint complaint) {
-        if (complaint.kind() == Kind.CUSTOM) {
-            return complaint.details().get(0);
-        }
-        return Phrases.get("tkfx.entry." + Keywords.nameOf(complaint.kind()), complaint.details());
+        return told && complaint != null ? Phrases.of(complaint) : "";
     }
 }

@@ -1,6 +1,8 @@
 package org.tkfx.internal.grid;
 
+import java.util.List;
 import javafx.scene.paint.Paint;
+import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.value.Anchor;
@@ -41,12 +43,41 @@ public record CellFormat(CellRange cells, CellRange shown, boolean border, Setti
     static final Option<Integer, ?> Y_OFF = ALL.add("yoff", OptionTypes.COUNT, 0);
     static final Option<Anchor, ?> ANCHOR = ALL.add("anchor", OptionTypes.choice(Anchor.class), Anchor.SE);
     static final Option<Paint, ?> BORDER_COLOR = ALL.add("borderColor", OptionTypes.PAINT, null);
+    static final Option<Paint, ?> FOREGROUND = ALL.add("foreground", OptionTypes.PAINT, null)
+            .tk("-foreground", "-fg")
+            .yielding();
+    static final Option<Font, ?> FONT = ALL.add("font", OptionTypes.FONT, null).yielding();
 
     private static final OptionTable FOR_BORDER = ALL.only(option -> !option.is(ANCHOR) && !option.is(BORDER_COLOR));
 
     /** Reads the options of a border or of grid lines. */
     public static Settings read(boolean border, @Nullable Object... switchesAndValues) {
         return Settings.NONE.configured(border ? FOR_BORDER : ALL, switchesAndValues);
+    }
+
+    /** Returns whether it sets the text's colour or font. */
+    boolean setsText() {
+        return settings.find(FOREGROUND) != null || settings.find(FONT) != null;
+    }
+
+    /** Returns whether it draws. One that is about nothing but the text does not. */
+    boolean draws() {
+        Settings rest = settings;
+        for (Option<?, ?> option : List.of(FOREGROUND, FONT, X_ON, X_OFF, Y_ON, Y_OFF)) {
+            rest = rest.with(option, null);
+        }
+        return !setsText() || !rest.isEmpty();
+    }
+
+    /** Returns whether a cell is in one of its groups. */
+    boolean covers(int column, int row) {
+        return shown.contains(column, row)
+                && isOn(column - cells.left(), settings.get(X_ON), settings.get(X_OFF))
+                && isOn(row - cells.top(), settings.get(Y_ON), settings.get(Y_OFF));
+    }
+
+    private static boolean isOn(int distance, long on, long off) {
+        return distance % (on + off) < on;
     }
 
     /** Returns the look of a region that nobody formats: grid lines, and in a margin its shade. */

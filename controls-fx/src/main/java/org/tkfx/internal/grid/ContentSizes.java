@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
+import org.tkfx.internal.grid.column.Column;
 import org.tkfx.internal.item.Figure;
 
 /** The room that the content of a grid's rows or columns needs. A line is measured once, and then kept up to date. */
@@ -47,7 +48,7 @@ final class ContentSizes {
         values.cells()
                 .forEach(
                         CellRange.ALL.with(axis, line, line),
-                        (column, row, value) -> largest[0] = Math.max(largest[0], sizeOf(value)));
+                        (column, row, value) -> largest[0] = Math.max(largest[0], sizeOf(column, row, value)));
         return positive(largest[0]);
     }
 
@@ -56,19 +57,21 @@ final class ContentSizes {
         values.cells()
                 .forEach(
                         CellRange.ALL,
-                        (column, row, value) ->
-                                known.merge(axis == GridAxis.ROW ? row : column, sizeOf(value), Math::max));
+                        (column, row, value) -> known.merge(
+                                axis == GridAxis.ROW ? row : column, sizeOf(column, row, value), Math::max));
         int sampled =
                 !values.hasProvider() ? 1 : Math.min(SAMPLE, values.count(axis).scrollable());
         IntStream.range(0, sampled).forEach(line -> known.merge(line, unstoredSize(line), Math::max));
         return known.keySet().stream().sorted().toList();
     }
 
-    void cellChanged(int line, @Nullable Object before, @Nullable Object now) {
+    void cellChanged(CellIndex cell, @Nullable Object before, @Nullable Object now) {
+        int line = cell.on(axis);
         Double largest = known.get(line);
-        if (largest != null && sizeOf(now) >= largest) {
-            known.put(line, sizeOf(now));
-        } else if (largest != null && sizeOf(before) >= largest) {
+        double size = largest == null ? 0 : sizeOf(cell.column(), cell.row(), now);
+        if (largest != null && size >= largest) {
+            known.put(line, size);
+        } else if (largest != null && sizeOf(cell.column(), cell.row(), before) >= largest) {
             known.remove(line);
         }
         changed.add(line);
@@ -93,25 +96,40 @@ final class ContentSizes {
         changed.clear();
     }
 
-    /** Returns the size of what a line shows without storing it: a provider's values, and the rows' numbers. */
+    /** Returns the size of what a line shows without storing it: a provider's values, a heading, the rows' numbers. */
     private double unstoredSize(int line) {
         CellIndex start = new CellIndex(0, 0).with(axis, line);
         int count = values.count(axis.across()).scrollable();
         boolean numbered = axis == GridAxis.COLUMN
                 && !values.label(line, values.count(GridAxis.ROW).margin()).isEmpty();
-        double largest = numbered ? sizeOf("0".repeat(values.rowDigits())) : 0;
+        double largest =
+                numbered ? values.figure("0".repeat(values.rowDigits())).width() : headingSize(line);
         for (int i = 0; values.hasProvider() && i < Math.min(SAMPLE, count); i++) {
             CellIndex cell = start.with(axis.across(), i);
-            largest = Math.max(largest, sizeOf(values.value(cell.column(), cell.row())));
+            largest = Math.max(largest, sizeOf(cell.column(), cell.row(), values.value(cell.column(), cell.row())));
         }
         return largest;
     }
 
-    private double sizeOf(@Nullable Object value) {
+    /** A heading keeps room for its sort arrow, so that a click on it changes no width. */
+    private double headingSize(int line) {
+        int row = values.columns().headingRow();
+        Column column = axis == GridAxis.COLUMN && row >= 0 ? values.columns().at(line) : null;
+        return column == null || column.text().isEmpty() ? 0 : sizeOf(line, row, column.text() + "00");
+    }
+
+    /** What spans several lines, or lies under a span, widens none of them. */
+    private double sizeOf(int column, int row, @Nullable Object value) {
         if (value == null) {
             return 0;
         }
-        Figure figure = values.figure(value);
+        if (!values.spans().isEmpty()) {
+            CellRange room = values.spans().at(new CellIndex(column, row));
+            if (room.first(axis) != room.last(axis) || room.left() != column || room.top() != row) {
+                return 0;
+            }
+        }
+        Figure figure = values.figure(column, row, value);
         return axis == GridAxis.ROW ? figure.height() : figure.width();
     }
 

@@ -1,8 +1,11 @@
 package org.tkfx.internal.grid;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.paint.Paint;
@@ -11,15 +14,23 @@ import org.tkfx.core.grid.CellSet;
 import org.tkfx.core.value.Anchor;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
+import org.tkfx.core.value.GridRegion;
 import org.tkfx.core.value.Relief;
 import org.tkfx.internal.item.ItemPainter;
 import org.tkfx.internal.option.Settings;
 import org.tkfx.internal.paint.Paints;
 
-/** Paints formats in one frame. Cells that look alike and lie side by side share a rectangle. */
-public final class FormatPainter {
+/**
+ * Paints formats in one frame. Cells that look alike and lie side by side share a rectangle. A span looks as its corner
+ * would, and no line crosses it.
+ */
+final class FormatPainter {
+    private static final double ROUNDING = 1e-3;
+
     private final ItemPainter painter;
     private final GridFrame frame;
+    private final List<CellRange> spans;
+    private final List<Bounds> spanBoxes;
     private final DoubleUnaryOperator snapThickness;
 
     /** The visible part of one group of cells along an axis, and whether it has the group's first and last line. */
@@ -29,58 +40,109 @@ public final class FormatPainter {
         }
     }
 
-    /** Starts on a frame. */
-    public FormatPainter(ItemPainter painter, GridFrame frame, DoubleUnaryOperator snapThickness) {
+    /** Starts on a frame, which shows a part of each of these spans. */
+    FormatPainter(ItemPainter painter, GridFrame frame, List<CellRange> spans, DoubleUnaryOperator snapThickness) {
         this.painter = painter;
         this.frame = frame;
+        this.spans = spans;
+        spanBoxes =
+                spans.stream().map(span -> frame.boundsOf(span).orElseThrow()).toList();
         this.snapThickness = snapThickness;
     }
 
     /** Fills a format's groups if it says so; {@code usual} serves if it names no background. */
-    public void fill(CellFormat format, @Nullable Paint usual) {
-        Paint paint = Paints.or(format.settings().find(CellFormat.BACKGROUND), usual);
-        filledRanges(format).forEach(range -> fill(range, paint, 0));
-    }
-
-    /** Fills the selected cells of a format that has a colour of its own for them. */
-    public void fillSelected(CellFormat format, CellSet selection, double border) {
-        Paint paint = format.settings().find(CellFormat.SELECT_BACKGROUND);
-        if (paint != null) {
-            filledRanges(format).forEach(group -> selection.ranges(group).forEach(range -> fill(range, paint, border)));
+    void fill(CellFormat format, @Nullable Paint usual) {
+        if (format.settings().get(CellFormat.FILLED)) {
+            Paint paint = Paints.or(format.settings().find(CellFormat.BACKGROUND), usual);
+            fill(filledRanges(format).stream(), span -> format.covers(span.left(), span.top()), paint, 0);
         }
     }
 
-    /** Fills the visible cells of a range, with a raised border if {@code border} is positive. */
-    public void fill(CellRange range, @Nullable Paint paint, double border) {
-        frame.boundsOf(range).ifPresent(box -> painter.fill(box, paint, Relief.RAISED, border));
+    /** Fills the selected cells of a format that has a colour of its own for them. */
+    void fillSelected(CellFormat format, CellSet selection, double border) {
+        Paint paint = format.settings().find(CellFormat.SELECT_BACKGROUND);
+        if (paint != null && format.settings().get(CellFormat.FILLED)) {
+            fill(
+                    filledRanges(format).stream().flatMap(group -> selection.ranges(group).stream()),
+                    span -> format.covers(span.left(), span.top()) && selection.containsAll(span),
+                    paint,
+                    border);
+        }
+    }
+
+    /** Fills the visible cells of a set, with a raised border if {@code border} is positive. */
+    void fill(CellSet cells, @Nullable Paint paint, double border) {
+        Stream<CellRange> shown = Stream.of(GridRegion.values())
+                .flatMap(region -> frame.cellsOf(region).stream())
+                .flatMap(region -> cells.ranges(region).stream());
+        fill(shown, cells::containsAll, paint, border);
     }
 
     /** Draws a format's borders or lines, in the usual colours where it names none. */
-    public void edges(CellFormat format, @Nullable Paint usualBackground, @Nullable Paint usualLine) {
+    void edges(CellFormat format, @Nullable Paint usualBackground, @Nullable Paint usualLine) {
         Settings settings = format.settings();
         double width = snapThickness.applyAsDouble(settings.get(CellFormat.BORDER_WIDTH));
         List<Run> across = runs(format, GridAxis.COLUMN);
         List<Run> down = runs(format, GridAxis.ROW);
         if (width > 0 && format.border()) {
             Paint base = Paints.or(settings.find(CellFormat.BACKGROUND), usualBackground);
-            across.forEach(x -> down.forEach(y ->
-                    painter.border(box(x.start, x.end, y.start, y.end), base, settings.get(CellFormat.RELIEF), width)));
+            Stream<Bounds> groups = across.stream()
+                    .flatMap(x -> down.stream().map(y -> box(x.start, x.end, y.start, y.end)))
+                    .filter(group -> spanBoxes.stream().noneMatch(span -> span.contains(group)));
+            Stream<Bounds> ofSpans = spans.stream()
+                    .filter(span -> format.covers(span.left(), span.top()))
+                    .flatMap(span -> frame.boundsOf(span).stream());
+            Stream.concat(groups, ofSpans)
+                    .forEach(group -> painter.border(group, base, settings.get(CellFormat.RELIEF), width));
         } else if (width > 0) {
             Paint paint = Paints.or(settings.find(CellFormat.BORDER_COLOR), usualLine);
             Anchor sides = settings.get(CellFormat.ANCHOR);
             joined(down)
                     .forEach(y -> places(across, sides.x(2), width)
-                            .forEach(x -> painter.fill(box(x, x + width, y.start, y.end), paint, Relief.FLAT, 0)));
+                            .forEach(x -> line(GridAxis.COLUMN, x, x + width, y, paint)));
             joined(across)
-                    .forEach(x -> places(down, sides.y(2), width)
-                            .forEach(y -> painter.fill(box(x.start, x.end, y, y + width), paint, Relief.FLAT, 0)));
+                    .forEach(x ->
+                            places(down, sides.y(2), width).forEach(y -> line(GridAxis.ROW, y, y + width, x, paint)));
+        }
+    }
+
+    /** Fills ranges around the spans, and those spans whole that pass a test. */
+    private void fill(Stream<CellRange> ranges, Predicate<CellRange> takesSpan, @Nullable Paint paint, double border) {
+        Stream.concat(ranges.flatMap(this::aroundSpans), spans.stream().filter(takesSpan))
+                .flatMap(range -> frame.boundsOf(range).stream())
+                .forEach(box -> painter.fill(box, paint, Relief.RAISED, border));
+    }
+
+    private Stream<CellRange> aroundSpans(CellRange range) {
+        List<CellRange> inside =
+                spans.stream().flatMap(span -> span.intersect(range).stream()).toList();
+        if (inside.isEmpty()) {
+            return Stream.of(range);
+        }
+        CellSet rest = new CellSet();
+        rest.setExcept(range, true, inside);
+        return rest.ranges(range).stream();
+    }
+
+    /** Draws a line between columns or rows along a run, but not where it would cross a span. */
+    private void line(GridAxis between, double near, double far, Run along, @Nullable Paint paint) {
+        boolean upright = between == GridAxis.COLUMN;
+        List<Bounds> crossed = spanBoxes.stream()
+                .map(span -> upright ? span : box(span.getMinY(), span.getMaxY(), span.getMinX(), span.getMaxX()))
+                .filter(span -> near > span.getMinX() + ROUNDING && far < span.getMaxX() - ROUNDING)
+                .sorted(Comparator.comparingDouble(Bounds::getMinY))
+                .toList();
+        double from = along.start;
+        for (int i = 0; i <= crossed.size(); i++) {
+            double to = i < crossed.size() ? Math.min(crossed.get(i).getMinY(), along.end) : along.end;
+            if (to > from) {
+                painter.fill(upright ? box(near, far, from, to) : box(from, to, near, far), paint, Relief.FLAT, 0);
+            }
+            from = i < crossed.size() ? Math.max(from, crossed.get(i).getMaxY()) : to;
         }
     }
 
     private List<CellRange> filledRanges(CellFormat format) {
-        if (!format.settings().get(CellFormat.FILLED)) {
-            return List.of();
-        }
         List<Run> down = joined(runs(format, GridAxis.ROW));
         return joined(runs(format, GridAxis.COLUMN)).stream()
                 .flatMap(x -> down.stream().map(y -> new CellRange(x.first, y.first, x.last, y.last)))
@@ -104,7 +166,7 @@ public final class FormatPainter {
                         line.index(),
                         line.start(),
                         line.end(),
-                        phase == 0,
+                        phase == 0 && line.cut() == 0,
                         phase == on - 1 || line.index() == format.cells().last(axis));
                 runs.add(group == lastGroup ? runs.remove(runs.size() - 1).upTo(run) : run);
                 lastGroup = group;

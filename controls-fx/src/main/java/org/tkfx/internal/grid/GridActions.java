@@ -5,13 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.GridSelection;
+import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.grid.RowTracker;
 import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.list.SelectGestures;
-import org.tkfx.core.scroll.LineScroller;
+import org.tkfx.core.scroll.RowScroller;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
@@ -24,6 +26,8 @@ import org.tkfx.internal.Threads;
 
 /** How the user moves about a grid and selects in it. The anchor is the cursor, and Shift moves the other end. */
 public final class GridActions {
+    private static final int MOST_IDLE_STEPS = 100;
+
     private final GridHost host;
     private final GridValues values;
     private final GridView view;
@@ -39,39 +43,71 @@ public final class GridActions {
     /** How often the user or the program has chosen cells, as opposed to the selection following its lines. */
     private int choices;
 
+    /** The cell by which the cursor has come into a span, so that it leaves in the same row or column. */
+    private @Nullable CellIndex lane;
+
+    private Runnable listener = () -> {};
+    private Runnable choiceListener = () -> {};
+
     GridActions(GridHost host, GridValues values, GridView view, RowTracker tracker) {
         this.host = host;
         this.values = values;
         this.view = view;
-        selection = new GridSelection(this::unit, tracker);
+        selection = new GridSelection(this::unit, tracker, values.spans(), values::body);
         gestures = new SelectGestures<>(selection, host::selectMode);
     }
 
     /** Returns the selection and the anchor. The program changes them through {@link #change}. */
     public GridSelection selection() {
+        values.settle();
         return selection;
+    }
+
+    /** Returns the selection by the rows that it last heard of, for the table that tells it where they go. */
+    GridSelection selectionAsIs() {
+        return selection;
+    }
+
+    /** Says who hears of each change of the selection, before the program does. */
+    void setListener(Runnable listener) {
+        this.listener = listener;
+    }
+
+    /** Says who hears when the user or the program chooses cells. */
+    void setChoiceListener(Runnable listener) {
+        choiceListener = listener;
     }
 
     /** Returns whether any cell is selected. */
     public boolean hasSelection() {
-        return !selection.cells().isEmpty();
+        return !selection().cells().isEmpty();
     }
 
     /** Changes the selection for the program, which fires no event and ends any gesture of the user's. */
     public void change(Consumer<GridSelection> change) {
         Threads.check(host.control());
         choices++;
+        choiceListener.run();
         follow(change);
     }
 
     /** Has the selection follow its lines. */
     void follow(Consumer<GridSelection> change) {
         marginUnit = null;
-        change.accept(selection);
+        lane = null;
+        change.accept(selection());
         gestures.setEnd(null);
         selection.rememberLater();
         host.exportSelection();
         host.surface().invalidate();
+        listener.run();
+    }
+
+    /** Has the selection, and a gesture that is under way, follow a table's rows; see {@link CellSet#followRows}. */
+    void followRows(int first, int count, IntUnaryOperator newRow, IntUnaryOperator newGridRow) {
+        selection.followRows(first, count, newRow);
+        Renumbering change = new Renumbering(GridAxis.ROW, first, CellIndex.MAX, newGridRow);
+        gestures.setEnd(gestures.end().flatMap(change::apply).orElse(null));
     }
 
     /** Has the selection follow a provider's records. */
@@ -106,12 +142,12 @@ public final class GridActions {
 
     /** Returns the anchor or, with none, the first cell of the body in view. */
     CellIndex cursor() {
-        return selection.anchor().orElseGet(view::firstInView);
+        return selection().anchor().orElseGet(() -> values.spans().owner(view.firstInView()));
     }
 
     /** Returns the cursor, and puts it in place if there is none yet. */
     CellIndex showCursor() {
-        if (selection.anchor().isEmpty()) {
+        if (selection().anchor().isEmpty()) {
             jumpTo(view.firstInView());
         }
         return cursor();
@@ -132,19 +168,24 @@ public final class GridActions {
 
     /** Runs a gesture, and fires the select event if it has changed the selection. */
     void perform(CellIndex cell, Runnable gesture) {
-        List<CellRange> before = selection.cells().ranges(CellRange.ALL);
+        List<CellRange> before = selection().cells().ranges(CellRange.ALL);
         tabOrigin = -1;
+        lane = null;
         choices++;
+        choiceListener.run();
         gesture.run();
         host.exportSelection();
         view.changed();
-        if (!before.equals(selection.cells().ranges(CellRange.ALL))) {
+        boolean changed = !before.equals(selection.cells().ranges(CellRange.ALL));
+        listener.run();
+        if (changed) {
             Callbacks.fire(host.control(), new CellEvent(CellEvent.SELECT, cell));
         }
     }
 
     /** Moves the cursor. The selection follows, except in the multiple mode, where the space key selects. */
-    public void jumpTo(CellIndex cell) {
+    public void jumpTo(CellIndex target) {
+        CellIndex cell = values.spans().owner(target);
         marginUnit = null;
         view.reveal(cell);
         browse(cell, () -> {
@@ -153,12 +194,13 @@ public final class GridActions {
             } else {
                 gestures.selectOnly(cell);
             }
+            lane = target;
         });
     }
 
     /** Moves the cursor by a key. With no cursor yet, a step only shows it. */
     void step(UnaryOperator<CellIndex> move) {
-        CellIndex to = selection.anchor().map(move).orElseGet(view::firstInView);
+        CellIndex to = selection().anchor().map(move).orElseGet(view::firstInView);
         if (!staysOnLostRecord(to)) {
             jumpTo(to);
         }
@@ -167,9 +209,23 @@ public final class GridActions {
     /** Moves the selection's free end. */
     void stretch(UnaryOperator<CellIndex> move) {
         CellIndex anchor = cursor();
-        CellIndex end = move.apply(gestures.end().orElse(anchor));
+        CellIndex end = pastSpans(anchor, gestures.end().orElse(anchor), move);
         view.reveal(end);
-        browse(end, () -> gestures.stretch(anchor, end));
+        browse(values.spans().owner(end), () -> gestures.stretch(anchor, end));
+    }
+
+    /** Moves an end on until that changes the selection, which spans may have widened beyond it. */
+    private CellIndex pastSpans(CellIndex anchor, CellIndex from, UnaryOperator<CellIndex> move) {
+        CellRange before = values.spans().enclose(CellRange.between(anchor, from), span -> true);
+        boolean widened = !before.equals(CellRange.between(anchor, from));
+        CellIndex end = move.apply(from);
+        for (int steps = 0; widened && steps < MOST_IDLE_STEPS; steps++) {
+            if (!before.equals(values.spans().enclose(CellRange.between(anchor, end), span -> true))) {
+                break;
+            }
+            end = move.apply(end);
+        }
+        return end;
     }
 
     void selectLine(SelectUnit unit) {
@@ -191,9 +247,10 @@ public final class GridActions {
         CellIndex from = cursor();
         CellIndex to = neighbour(from, GridAxis.COLUMN, sign);
         int origin = tabOrigin < 0 ? from.column() : tabOrigin;
-        if (to.equals(from)) {
-            to = neighbour(from, GridAxis.ROW, sign);
-            if (to.equals(from)) {
+        if (values.spans().owner(to).equals(from)) {
+            CellIndex last = to;
+            to = near(last, GridAxis.ROW, (long) last.row() + sign, sign);
+            if (to.equals(last)) {
                 return false;
             }
             to = to.with(GridAxis.COLUMN, view.lines(GridAxis.COLUMN).shownNear(sign > 0 ? 0 : CellIndex.MAX, sign));
@@ -213,12 +270,15 @@ public final class GridActions {
     }
 
     CellIndex neighbour(CellIndex from, GridAxis axis, int sign) {
-        return near(from, axis, (long) from.on(axis) + sign, sign);
+        CellRange room = values.spans().at(from);
+        CellIndex start = lane != null && room.contains(lane.column(), lane.row()) ? lane : from;
+        int edge = sign > 0 ? room.last(axis) : room.first(axis);
+        return near(start, axis, (long) edge + sign, sign);
     }
 
     /** Scrolls by a page, and returns the cell that is as far on. */
     CellIndex page(CellIndex from, GridAxis axis, int sign) {
-        LineScroller scroller = view.lines(axis).scroller;
+        RowScroller scroller = view.lines(axis).scroller;
         int lines = sign * Math.max(1, scroller.bottom() - scroller.top() - 1);
         scroller.scroll(lines, ScrollUnit.UNITS);
         return near(from, axis, (long) from.on(axis) + lines, sign);

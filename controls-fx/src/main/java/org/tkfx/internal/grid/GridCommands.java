@@ -1,15 +1,20 @@
 package org.tkfx.internal.grid;
 
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.grid.RowTracker;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.internal.Threads;
 
-/** The commands that work on many cells. An open edit is applied first, so that it reaches the cell that it was for. */
+/**
+ * The program's commands that move lines, set spans or change the data. An open edit is applied first, so that it
+ * reaches the cell that it was for; one that is refused goes along with its cell.
+ */
 public final class GridCommands {
     private final GridHost host;
     private final GridValues values;
@@ -20,7 +25,7 @@ public final class GridCommands {
     private final GridActions actions;
     private final GridEdits edits;
     private final GridEditor editor;
-    private final GridClipboard clipboard;
+    private final SortOrder order;
 
     GridCommands(
             GridHost host,
@@ -32,7 +37,7 @@ public final class GridCommands {
             GridActions actions,
             GridEdits edits,
             GridEditor editor,
-            GridClipboard clipboard) {
+            SortOrder order) {
         this.host = host;
         this.values = values;
         this.view = view;
@@ -42,46 +47,7 @@ public final class GridCommands {
         this.actions = actions;
         this.edits = edits;
         this.editor = editor;
-        this.clipboard = clipboard;
-    }
-
-    /** Returns the selection as tab-separated text, and leaves an open edit alone. */
-    public String selectedText() {
-        return clipboard.selectedText();
-    }
-
-    /** Puts the selection, or with none the anchor's cell, on the clipboard. */
-    public void copy() {
-        editor.apply();
-        clipboard.copy();
-    }
-
-    /** Copies, and then empties the cells that may be edited. */
-    public void cut() {
-        copy();
-        if (edits.isAllowed()) {
-            clipboard.clear();
-        }
-    }
-
-    /** Pastes into the cells that may be edited. */
-    public void paste() {
-        editor.apply();
-        if (edits.isAllowed()) {
-            clipboard.paste();
-        }
-    }
-
-    /** Takes the user's last change back, and goes there. */
-    public void undo() {
-        editor.apply();
-        edits.undo().ifPresent(actions::jumpTo);
-    }
-
-    /** Repeats what was last undone, and goes there. */
-    public void redo() {
-        editor.apply();
-        edits.redo().ifPresent(actions::jumpTo);
+        this.order = order;
     }
 
     /** Sorts lines by Tix's options. */
@@ -89,22 +55,92 @@ public final class GridCommands {
         rearrange(() -> GridSort.plan(values, axis, from, to, switchesAndValues));
     }
 
-    /** Moves lines, and the selection with them unless what it shows is a provider's. */
+    /**
+     * Moves lines, and the selection with them unless what it shows is a provider's. The plan is made once the open
+     * edit is in its cell, since a sort must see it.
+     */
     public void rearrange(Supplier<Renumbering> plan) {
-        Renumbering change = renumber(plan);
+        prepare();
+        Renumbering change = plan.get();
+        Runnable moveColumns = values.columns().planMove(change);
+        values.spans().renumber(change);
+        moveCells(change);
+        moveColumns.run();
+        order.renumber(change);
         if (!values.hasProvider()) {
             actions.follow(selection -> selection.renumber(change));
         }
+        editor.followRecord();
     }
 
-    /** Moves or drops lines. The plan is made once the open edit is in its cell, since a sort must see it. */
-    public Renumbering renumber(Supplier<Renumbering> plan) {
+    /** Moves columns for the user. A table follows the change of its columns by itself. */
+    void moveColumns(Renumbering change) {
+        if (values.isTable()) {
+            values.spans().renumber(change);
+            content.renumber(change);
+            values.columns().planMove(change).run();
+        } else {
+            rearrange(() -> change);
+        }
+    }
+
+    /** Empties lines, with their sizes and the spans that lie wholly in them. */
+    public void delete(GridAxis axis, int from, int to) {
+        prepare();
+        Renumbering change = Renumbering.delete(axis, from, to);
+        values.spans().removeWithin(CellRange.ALL.with(axis, from, to));
+        moveCells(change);
+        editor.followRecord();
+    }
+
+    /** Removes or inserts lines. The view, the selection, the spans, the columns and a fixed count follow. */
+    public void splice(GridAxis axis, int at, int removed, int added) {
+        int room = CellIndex.MAX
+                + 1
+                - Math.max(
+                        CellIndex.check(axis, at),
+                        added == 0 ? 0 : values.count(axis).used());
+        if (removed + added < 0 || removed + added > room) {
+            throw TkException.bad("count", removed + added, "from 0 to " + room);
+        }
+        prepare();
+        Renumbering change = Renumbering.splice(axis, at, removed, added);
+        Runnable moveColumns = values.columns().planMove(change);
+        values.spans().splice(axis, at, removed, added);
+        moveCells(change);
+        moveColumns.run();
+        view.lines(axis).scroller.splice(at, removed, added);
+        // With a provider, the count is that of the program's data.
+        if (!values.hasProvider()) {
+            values.count(axis).spliced(at, removed, added);
+        }
+        if (axis == GridAxis.COLUMN) {
+            order.renumber(change);
+        }
+        actions.follow(selection -> selection.splice(axis, at, removed, added));
+        editor.followRecord();
+    }
+
+    /** Throws unless a span can be set once those that are leaving have gone. */
+    public void checkSpan(CellRange span, Predicate<CellRange> leaving) {
+        if (span.size() > 1) {
+            content.checkOutsideRecords(new CellIndex(span.right(), span.bottom()));
+        }
+        values.spans().checkRoom(span, leaving);
+    }
+
+    /** Makes a range one cell, in place of the span that has its corner. */
+    public void setSpan(CellRange span) {
         Threads.check(host.control());
-        editor.interrupt();
-        Renumbering change = plan.get();
-        content.renumber(change);
-        edits.renumber(change);
-        return change;
+        checkSpan(span, other -> false);
+        CellIndex edited = editor.cellProperty().get();
+        if (edited != null && span.contains(edited.column(), edited.row())) {
+            editor.interrupt();
+        }
+        values.spans().set(span);
+        actions.follow(selection -> selection.admit(span));
+        editor.followRecord();
+        view.remeasure();
     }
 
     /** Applies an open edit, as one that the user may go on with. */
@@ -135,27 +171,17 @@ public final class GridCommands {
         refresh();
     }
 
-    /** Removes or inserts lines. The view, the selection and a fixed count follow. */
-    public void splice(GridAxis axis, int at, int removed, int added) {
-        int room = CellIndex.MAX
-                + 1
-                - Math.max(
-                        CellIndex.check(axis, at),
-                        added == 0 ? 0 : values.count(axis).used());
-        if (removed + added < 0 || removed + added > room) {
-            throw TkException.bad("count", removed + added, "from 0 to " + room);
+    private void prepare() {
+        Threads.check(host.control());
+        if (values.isTable()) {
+            throw new TkException(
+                    "a table's rows and columns cannot be moved by number: change its items or columns, or call sortBy");
         }
-        renumber(() -> Renumbering.splice(axis, at, removed, added));
-        view.lines(axis).scroller.splice(at, removed, added);
-        // With a provider, the count is that of the program's data.
-        if (!values.hasProvider()) {
-            values.count(axis).spliced(at, removed, added);
-        }
-        actions.follow(selection -> selection.splice(axis, at, removed, added));
+        editor.interrupt();
     }
 
-    /** Empties the selected cells that may be edited, and leaves an open edit alone. */
-    void clear() {
-        clipboard.clear();
+    private void moveCells(Renumbering change) {
+        content.renumber(change);
+        edits.renumber(change);
     }
 }

@@ -1,13 +1,18 @@
 package org.tkfx.internal.grid;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
+import org.tkfx.core.grid.CellContent;
 import org.tkfx.core.grid.Cells;
 import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.Threads;
+import org.tkfx.internal.grid.column.Column;
 import org.tkfx.internal.item.ShownItem;
 
 /** Writes a grid's cells, and tells the view what has changed. */
@@ -37,6 +42,9 @@ public final class GridContent {
     /** Puts a string or a display item in a cell, or with null empties it. */
     public void put(CellIndex cell, @Nullable Object value) {
         Threads.check(host.control());
+        if (value != null) {
+            checkOutsideRecords(cell);
+        }
         Object before = cells.put(cell.column(), cell.row(), value);
         if (values.asItem(before) != null) {
             windows.recheck();
@@ -53,6 +61,7 @@ public final class GridContent {
         Threads.check(host.control());
         int row = start.row();
         CellIndex.check(GridAxis.COLUMN, start.column() + Math.max(0, texts.size() - 1L));
+        checkOutsideRecords(start.with(GridAxis.COLUMN, start.column() + Math.max(0, texts.size() - 1)));
         boolean dense = true;
         for (String text : texts) {
             dense &= !text.isEmpty();
@@ -67,13 +76,29 @@ public final class GridContent {
         }
     }
 
+    /** Throws if a cell lies among a table's records, which would move from under anything that is set there. */
+    public void checkOutsideRecords(CellIndex cell) {
+        if (provider.isTable() && cell.row() >= values.count(GridAxis.ROW).margin()) {
+            throw TkException.bad("row", cell.row(), "in the top margin, since a table's other rows are its records");
+        }
+    }
+
+    /** Runs one of the user's steps, during which a table keeps its order. */
+    <R> R during(Supplier<R> step) {
+        return provider.during(step);
+    }
+
     /** Returns whether a cell can take a text at all. */
     boolean isWritable(CellIndex cell) {
-        if (values.isUnreadable(cell)) {
+        Column column = values.columns().over(cell.column(), cell.row());
+        if (values.isUnreadable(cell) || values.spans().covers(cell) || (column != null && !column.isEditable())) {
             return false;
         }
         if (goesToProvider(cell)) {
             return true;
+        }
+        if (provider.isTable()) {
+            return false;
         }
         Object stored = values.stored(cell);
         ShownItem item = values.asItem(stored);
@@ -85,7 +110,6 @@ public final class GridContent {
 
     /** Gives a writable cell of the grid's own a text, and leaves the rest of its item. */
     void write(CellIndex cell, String text) {
-
         ShownItem item = values.asItem(values.stored(cell));
         if (item != null) {
             item.setText(text);
@@ -101,10 +125,11 @@ public final class GridContent {
                 && Callbacks.get(() -> provider.isEditable(cell), false);
     }
 
-    /** Hands the provider an edit. */
-    void provide(CellIndex cell, String text) {
-        Callbacks.run(() -> provider.setValue(cell, text));
+    /** Hands the provider an edit, and returns why it is refused if it is. */
+    Optional<String> provide(CellIndex cell, CellContent wanted) {
+        Optional<String> refusal = Callbacks.get(() -> provider.setValue(cell, wanted), Optional.of(""));
         refresh();
+        return refusal;
     }
 
     /** Has the provider asked again. A format handler that calls for this is about to get it anyway. */

@@ -5,16 +5,20 @@ import java.util.List;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
+import org.tkfx.core.grid.Spans;
+import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridRegion;
 import org.tkfx.event.FormatEvent;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.item.Surround;
 import org.tkfx.internal.option.Settings;
 
 /** Asks the program how the cells in view are to look, and records its calls for one frame. */
 public final class GridFormats {
     private final Node grid;
     private final List<CellFormat> formats = new ArrayList<>();
+    private final List<CellFormat> ofText = new ArrayList<>();
 
     /** The cells that a handler of the format event is being asked about; null at any other time. */
     private @Nullable CellRange formatting;
@@ -23,9 +27,21 @@ public final class GridFormats {
         this.grid = grid;
     }
 
-    /** Returns the formats of the latest frame, in the order of their calls. */
-    public List<CellFormat> all() {
+    /** Returns the formats that the latest frame draws, in the order of their calls. */
+    List<CellFormat> all() {
         return formats;
+    }
+
+    /** Returns a cell's surround with the colour and the font that formats have given its text. */
+    Surround dress(Surround surround, int column, int row) {
+        Surround dressed = surround;
+        for (CellFormat format : ofText) {
+            if (format.covers(column, row)) {
+                Settings settings = format.settings();
+                dressed = dressed.formatted(settings.find(CellFormat.FOREGROUND), settings.find(CellFormat.FONT));
+            }
+        }
+        return dressed;
     }
 
     /** Records a call of {@code formatBorder} or {@code formatGrid}. */
@@ -35,22 +51,50 @@ public final class GridFormats {
                     (border ? "formatBorder" : "formatGrid") + " can only be called by a handler of the format event");
         }
         Settings settings = CellFormat.read(border, switchesAndValues);
-        cells.intersect(formatting).ifPresent(shown -> formats.add(new CellFormat(cells, shown, border, settings)));
+        cells.intersect(formatting)
+                .map(shown -> new CellFormat(cells, shown, border, settings))
+                .ifPresent(format -> {
+                    if (format.draws()) {
+                        formats.add(format);
+                    }
+                    if (format.setsText()) {
+                        ofText.add(format);
+                    }
+                });
     }
 
-    /** Fires the format event for each region. One that no handler formats gets the plain look. */
-    void ask(GridFrame frame) {
+    /**
+     * Fires the format event for each region, and for the corner of each span in view that lies in none. What no
+     * handler formats gets the plain look.
+     */
+    void ask(GridFrame frame, List<CellRange> spans, CellRange body) {
         formats.clear();
+        ofText.clear();
+        List<CellRange> asked = new ArrayList<>();
         for (GridRegion region : GridRegion.values()) {
             frame.cellsOf(region).ifPresent(cells -> {
-                int before = formats.size();
-                formatting = cells;
-                Callbacks.fire(grid, new FormatEvent(region, cells));
-                formatting = null;
-                if (formats.size() == before) {
-                    formats.add(CellFormat.plain(region, cells));
-                }
+                asked.add(cells);
+                ask(region, cells);
             });
+        }
+        for (CellRange span : spans) {
+            if (asked.stream().noneMatch(cells -> cells.contains(span.left(), span.top()))) {
+                boolean inLeft = span.left() < body.left();
+                GridRegion beside = inLeft ? GridRegion.Y_MARGIN : GridRegion.MAIN;
+                GridRegion above = inLeft ? GridRegion.S_MARGIN : GridRegion.X_MARGIN;
+                CellIndex corner = Spans.cornerOf(span);
+                ask(span.top() < body.top() ? above : beside, CellRange.between(corner, corner));
+            }
+        }
+    }
+
+    private void ask(GridRegion region, CellRange cells) {
+        int before = formats.size();
+        formatting = cells;
+        Callbacks.fire(grid, new FormatEvent(region, cells));
+        formatting = null;
+        if (formats.size() == before) {
+            formats.add(CellFormat.plain(region, cells));
         }
     }
 }

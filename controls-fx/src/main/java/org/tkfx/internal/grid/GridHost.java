@@ -1,7 +1,10 @@
 package org.tkfx.internal.grid;
 
+import java.util.List;
+import java.util.Map;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.SelectUnit;
+import org.tkfx.internal.grid.column.Column;
 import org.tkfx.internal.item.ItemViewHost;
 
 /** What a grid's parts may ask of their control. */
@@ -39,6 +42,36 @@ public interface GridHost extends ItemViewHost {
     /** Returns whether empty cells of the margins show letters and numbers. */
     boolean isAutoLabels();
 
-    /** Gives the editor the grid's font and key map, as an edit begins. */
-    void prepareEditor();
+    /** Returns how many columns of the body stay put. */
+    int frozenColumns();
+
+    /** Returns the program's columns. */
+    List<Column> columns();
+
+    /** Makes the columns so many, with these at their indices and blank ones between. */
+    void arrangeColumns(int count, Map<Integer, Column> placed);
+
+    /** Returns whether a click on a heading sorts. */
+    boolean isSortable();
+
+    /** Returns whether the user can move and hide columns. */
+    boolean isReorderable();
+
+    /** Returns whether the selection has a corner that can be dragged. */
+    boolean hasFillHandle();
+
+    /** Returns whether the view scrolls by pixels. */
+    boolean isSmooth();
+
+    /** Returns whether text that is cut off has a tooltip. */
+    boolean showsTooltips();
+
+    /** Gives the editor the grid's font and key map as an edit begins, and a column's mask unless that is empty. */
+    void prepareEditor(String mask);
+
+    /** Gives the editor back what the program had set, as an edit ends. */
+    void restoreEditor();
+
+    /** Marks the editor's text as wrong for a reason, or with the empty string takes the mark away. */
+    void showError(String message);
 }

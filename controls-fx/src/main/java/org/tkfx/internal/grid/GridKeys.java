@@ -2,6 +2,7 @@ package org.tkfx.internal.grid;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
@@ -14,6 +15,7 @@ import org.tkfx.core.value.SelectMode;
 import org.tkfx.core.value.SelectUnit;
 import org.tkfx.event.CellEvent;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.input.KeyStroke;
 import org.tkfx.internal.input.KeyTable;
 import org.tkfx.internal.input.Keyboard;
 import org.tkfx.internal.input.Typing;
@@ -27,16 +29,19 @@ final class GridKeys {
     private final GridActions actions;
     private final GridEdits edits;
     private final GridEditor editor;
-    private final GridCommands commands;
+    private final GridEditCommands commands;
+    private final GridValues values;
     private final Typing typing = new Typing();
 
-    private GridKeys(
+    GridKeys(
             GridHost host,
             Keyboard keys,
             GridActions actions,
             GridEdits edits,
             GridEditor editor,
-            GridCommands commands) {
+            GridEditCommands commands,
+            GridValues values) {
+        this.values = values;
         this.host = host;
         this.keys = keys;
         this.actions = actions;
@@ -45,22 +50,17 @@ final class GridKeys {
         this.commands = commands;
     }
 
-    static void install(
-            GridHost host,
-            Keyboard keys,
-            GridActions actions,
-            GridEdits edits,
-            GridEditor editor,
-            GridCommands commands) {
-        GridKeys installer = new GridKeys(host, keys, actions, edits, editor, commands);
+    void install(GridSorting sorting, ColumnMover mover) {
         keys.setDefaultKeys(KEYS);
-        installer.provideMovement("Up", "Left", "First", -1);
-        installer.provideMovement("Down", "Right", "Last", 1);
-        installer.provideSelection();
-        installer.provideEditing();
-        host.control().addEventHandler(KeyEvent.KEY_TYPED, installer::typed);
+        provideMovement("Up", "Left", "First", -1);
+        provideMovement("Down", "Right", "Last", 1);
+        provideSelection();
+        provideEditing();
+        provideColumns("Ascending", "Left", -1, sorting, mover);
+        provideColumns("Descending", "Right", 1, sorting, mover);
+        host.control().addEventHandler(KeyEvent.KEY_TYPED, this::typed);
         keys.keepTypingKeys(press -> edits.isAllowed());
-        host.control().addEventFilter(KeyEvent.KEY_PRESSED, installer::pressed);
+        host.control().addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
     }
 
     /** The manuals name no keys, so both maps have a spreadsheet's. */
@@ -94,6 +94,16 @@ final class GridKeys {
                 .tk("selectAll", "Control-slash")
                 .tk("selectNone", "Control-backslash")
                 .tk("edit", "F2")
+                .both("dropDown", "Alt-Down")
+                .tk("fillDown", "Shortcut-d")
+                .tk("fillRight", "Shortcut-r")
+                .platform(KeyStroke.MAC, "fillDown", "Shortcut-d")
+                .platform(KeyStroke.MAC, "fillRight", "Shortcut-r")
+                .both("moveColumnLeft", "Alt-Shift-Left")
+                .both("moveColumnRight", "Alt-Shift-Right")
+                .both("sort", "Alt-Up")
+                .both("sortFurther", "Alt-Shift-Up")
+                .both("showTooltip", "Control-F1")
                 .tk("deleteSelection", "Delete", "BackSpace")
                 .both("copy", "Shortcut-c", "Control-Insert", "Copy")
                 .both("cut", "Shortcut-x", "Shift-Delete", "Cut")
@@ -151,10 +161,14 @@ final class GridKeys {
     }
 
     private void provideSelection() {
-        keys.provide("toggle", () -> isUsable() && host.selectMode() == SelectMode.MULTIPLE, () -> {
-            CellIndex cell = actions.cursor();
-            actions.useUnit(null);
-            actions.browse(cell, () -> actions.begin(cell));
+        keys.provideOptional("toggle", () -> {
+            boolean selects = isUsable() && host.selectMode() == SelectMode.MULTIPLE;
+            if (selects) {
+                CellIndex cell = actions.cursor();
+                actions.useUnit(null);
+                actions.browse(cell, () -> actions.begin(cell));
+            }
+            return selects || togglesCheckBox();
         });
         keys.provide("selectRow", this::isUsable, () -> actions.selectLine(SelectUnit.ROW));
         keys.provide("selectColumn", this::isUsable, () -> actions.selectLine(SelectUnit.COLUMN));
@@ -171,13 +185,45 @@ final class GridKeys {
         BooleanSupplier hasTarget =
                 () -> actions.hasSelection() || actions.selection().anchor().isPresent();
         BooleanSupplier changeable = () -> edits.isAllowed() && hasTarget.getAsBoolean();
-        keys.provide("edit", edits::isAllowed, () -> editor.start(actions.showCursor()));
+        keys.provide("edit", edits::isAllowed, () -> {
+            CellIndex cell = actions.showCursor();
+            if (!togglesCheckBox() && !(values.isTable() && actions.selection().isAnchorLost())) {
+                editor.start(cell);
+            }
+        });
+        keys.provide(
+                "dropDown",
+                () -> edits.isAllowed()
+                        && liveCursor().filter(values::dropsDown).isPresent(),
+                () -> editor.dropDown(actions.cursor()));
+        keys.provide("fillDown", changeable, () -> Callbacks.run(() -> commands.fill(GridAxis.ROW)));
+        keys.provide("fillRight", changeable, () -> Callbacks.run(() -> commands.fill(GridAxis.COLUMN)));
         keys.provide("copy", hasTarget, () -> Callbacks.run(commands::copy));
         keys.provide("cut", changeable, () -> Callbacks.run(commands::cut));
         keys.provide("paste", edits::isAllowed, () -> Callbacks.run(commands::paste));
         keys.provide("deleteSelection", changeable, () -> Callbacks.run(commands::clear));
         keys.provide("undo", edits::canUndo, commands::undo);
         keys.provide("redo", edits::canRedo, commands::redo);
+    }
+
+    /** Provides the actions on the cursor's column that go one way. */
+    private void provideColumns(String order, String side, int sign, GridSorting sorting, ColumnMover mover) {
+        IntSupplier column = () -> actions.cursor().column();
+        keys.provide(
+                "sort" + order,
+                () -> sorting.allows(column.getAsInt()),
+                () -> sorting.choose(column.getAsInt(), sign > 0));
+        keys.provideOptional(sign > 0 ? "sortFurther" : "sort", () -> sorting.cycle(column.getAsInt(), sign > 0));
+        keys.provideOptional("moveColumn" + side, () -> mover.step(column.getAsInt(), sign * keys.rightwards()));
+    }
+
+    /** Returns the anchor, unless its record is gone. */
+    private Optional<CellIndex> liveCursor() {
+        return actions.selection().anchor().filter(any -> !actions.selection().isAnchorLost());
+    }
+
+    private boolean togglesCheckBox() {
+        return edits.isAllowed() && liveCursor().filter(edits::toggle).isPresent();
     }
 
     /** In an edit that was interrupted, BackSpace is meant for a character and not for the whole selection. */

@@ -1,18 +1,21 @@
 package org.tkfx.internal.grid;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.Ruler;
 import org.tkfx.core.grid.SizeRule;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.scroll.Extents;
 import org.tkfx.core.scroll.LineScroller;
+import org.tkfx.core.scroll.RowScroller;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.LineSize;
 import org.tkfx.core.value.ViewFractions;
-import org.tkfx.internal.item.ItemViewHost;
+import org.tkfx.internal.grid.column.Column;
 
 /** The rows or the columns of a grid: how large they are, and which are in view. */
 final class GridLines implements Extents {
@@ -26,8 +29,8 @@ final class GridLines implements Extents {
 
     final GridAxis axis;
     final LineSettings settings;
-    final LineScroller scroller;
-    private final ItemViewHost host;
+    final RowScroller scroller;
+    private final GridHost host;
     private final GridValues values;
     private final LineCount counts;
     private final ContentSizes fitted;
@@ -39,18 +42,31 @@ final class GridLines implements Extents {
     /** Whether the ruler has any line whose size follows its content. */
     private boolean anyAuto;
 
+    /** The columns that share the spare width, each with what it has of that. */
+    private final Map<Integer, Double> shares = new LinkedHashMap<>();
+
+    /** The window and the count for which the shares were worked out. */
+    private double sharedWindow;
+
+    private int sharedCount;
+
     GridLines(GridAxis axis, GridHost host, GridValues values) {
         this.axis = axis;
         this.host = host;
         this.values = values;
         counts = values.count(axis);
-        settings = new LineSettings(() -> host.usualSize(axis), size -> host.setUsualSize(axis, size));
-        scroller = new LineScroller(this, this::window, this::margin);
+        settings = new LineSettings(() -> host.usualSize(axis), size -> host.setUsualSize(axis, size), this::columnAt);
+        scroller = new RowScroller(this, this::window, host::isSmooth, this::frozen);
         fitted = new ContentSizes(values, axis);
     }
 
     int margin() {
         return counts.margin();
+    }
+
+    /** Returns the number of lines that do not scroll. */
+    int frozen() {
+        return counts.frozen();
     }
 
     /** Returns the length of the view along the axis. */
@@ -100,7 +116,16 @@ final class GridLines implements Extents {
 
     /** Returns where a line starts in the viewport, be it in view or not. */
     double start(int line) {
-        return offset(line) - (line < margin() ? 0 : scroller.offset());
+        return offset(line) - (line < frozen() ? 0 : scroller.offset());
+    }
+
+    /** Returns the length of some lines. Those that reach out of the frozen ones lose what has scrolled under them. */
+    double length(int first, int last) {
+        if (first == last) {
+            return size(first);
+        }
+        double end = start(last) + size(last);
+        return (first < frozen() && last >= frozen() ? Math.max(end, offset(frozen())) : end) - start(first);
     }
 
     /** Returns the last line that the cursor can go to: one that can be scrolled to, or is wholly in view. */
@@ -122,22 +147,30 @@ final class GridLines implements Extents {
     /** Returns the lines in view. */
     Strip strip() {
         List<Strip.Line> lines = new ArrayList<>();
-        double position = addLines(lines, 0, margin(), 0);
-        int frozen = lines.size();
-        addLines(lines, Math.max(margin(), scroller.top()), counts.end(), position);
-        return new Strip(lines, frozen);
+        double position = addLines(lines, 0, margin(), 0, 0);
+        int inMargin = lines.size();
+        position = addLines(lines, margin(), frozen(), position, 0);
+        int top = Math.max(frozen(), scroller.top());
+        double cut = host.isSmooth() ? offset(frozen()) - start(top) : 0;
+        addLines(lines, top, counts.end(), position, cut > ROUNDING ? cut : 0);
+        return new Strip(lines, inMargin);
     }
 
     /** Returns the view that a window of another length would have. */
     ViewFractions fractionsIn(double window) {
-        LineScroller trial = new LineScroller(this, () -> window, this::margin);
+        LineScroller trial = new LineScroller(this, () -> window, this::frozen);
         trial.setTop(scroller.top());
         return trial.fractions();
     }
 
     /** Returns the room that so many lines need; for 0 or less, all. */
     double natural(int lines) {
-        return offset(lines > 0 ? Math.min(lines, CellIndex.MAX) : Math.max(1, count()));
+        int end = lines > 0 ? Math.min(lines, CellIndex.MAX) : Math.max(1, count());
+        double room = offset(end);
+        for (Map.Entry<Integer, Double> share : shares.entrySet()) {
+            room -= share.getKey() < end ? share.getValue() : 0;
+        }
+        return room;
     }
 
     void configure(int line, @Nullable Object... switchesAndValues) {
@@ -161,9 +194,9 @@ final class GridLines implements Extents {
         return ruler != null && anyAuto;
     }
 
-    void cellChanged(int line, @Nullable Object before, @Nullable Object now) {
-        if (followsContent() && settings.ruleOf(settings.of(line)).kind() == SizeRule.Kind.AUTO) {
-            fitted.cellChanged(line, before, now);
+    void cellChanged(CellIndex cell, @Nullable Object before, @Nullable Object now) {
+        if (followsContent() && settings.ruleOf(settings.of(cell.on(axis))).kind() == SizeRule.Kind.AUTO) {
+            fitted.cellChanged(cell, before, now);
         }
     }
 
@@ -177,8 +210,41 @@ final class GridLines implements Extents {
         if (current == null || pixel != devicePixel()) {
             return rebuild();
         }
-        fitted.takeChanged().forEach(line -> current.set(line, sizeOf(line)));
+        fitted.takeChanged().forEach(this::update);
+        if (!shares.isEmpty()) {
+            share(current);
+        }
         return current;
+    }
+
+    /** Hands out what the columns leave of the window. The rounding adds up, so that they end at its very edge. */
+    private void share(Ruler sizes) {
+        double window = host.surface().isPlaced() ? window() : 0;
+        if (window == sharedWindow && count() == sharedCount) {
+            return;
+        }
+        sharedWindow = window;
+        sharedCount = count();
+        shares.keySet().forEach(line -> sizes.set(line, sizeOf(line)));
+        double spare = Math.max(0, window - sizes.offset(count()));
+        double total = shares.keySet().stream().mapToDouble(this::weightOf).sum();
+        double weight = 0;
+        double given = 0;
+        for (Map.Entry<Integer, Double> share : shares.entrySet()) {
+            weight += weightOf(share.getKey());
+            share.setValue(Math.floor(spare * (weight / total) / pixel + ROUNDING) * pixel - given);
+            given += share.getValue();
+            sizes.set(share.getKey(), sizeOf(share.getKey()) + share.getValue());
+        }
+    }
+
+    private double weightOf(int line) {
+        Column column = columnAt(line);
+        return column == null || !column.isVisible() ? 0 : column.weight();
+    }
+
+    private @Nullable Column columnAt(int line) {
+        return isRows() ? null : values.columns().at(line);
     }
 
     private Ruler rebuild() {
@@ -195,17 +261,29 @@ final class GridLines implements Extents {
             fitted.measureAll().forEach(this::update);
         }
         settings.lines().forEach(this::update);
+        shares.clear();
+        for (int line = margin(); line <= CellIndex.MAX && columnAt(line) != null; line++) {
+            update(line);
+            if (weightOf(line) > 0) {
+                shares.put(line, 0.0);
+            }
+        }
+        if (!shares.isEmpty()) {
+            share(fresh);
+        }
         return fresh;
     }
 
     private void update(int line) {
-        if (ruler != null) {
+        Ruler current = ruler;
+        sharedWindow = Double.NaN;
+        if (current != null) {
             if (settings.ruleOf(settings.of(line)).kind() == SizeRule.Kind.AUTO) {
                 anyAuto = true;
             } else {
                 fitted.forget(line);
             }
-            ruler.set(line, sizeOf(line));
+            current.set(line, sizeOf(line));
         }
     }
 
@@ -241,17 +319,19 @@ final class GridLines implements Extents {
         return isRows() ? host.control().snapSizeY(size) : host.control().snapSizeX(size);
     }
 
-    private double addLines(List<Strip.Line> lines, int first, int end, double start) {
+    private double addLines(List<Strip.Line> lines, int first, int end, double start, double firstCut) {
         Ruler sizes = ruler();
         double position = start;
+        double cut = firstCut;
         for (int line = first; position < window() - ROUNDING; line++) {
             line = sizes.size(line) > 0 ? line : sizes.lineAt(sizes.offset(line) + ROUNDING);
             if (line >= end) {
                 break;
             }
             LineSize pads = settings.of(line);
-            lines.add(new Strip.Line(line, position, sizes.size(line), pads.pad0(), pads.pad1()));
-            position += sizes.size(line);
+            lines.add(new Strip.Line(line, position, sizes.size(line) - cut, pads.pad0(), pads.pad1(), cut));
+            position += sizes.size(line) - cut;
+            cut = 0;
         }
         return position;
     }

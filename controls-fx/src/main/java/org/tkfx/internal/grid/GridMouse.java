@@ -7,10 +7,14 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.Spans;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.GridBorder;
 import org.tkfx.core.value.SelectMode;
@@ -24,6 +28,7 @@ import org.tkfx.internal.input.EdgeScroller;
 final class GridMouse implements DragSites.Marks<CellIndex> {
     private static final PseudoClass OVER_COLUMN_BORDER = PseudoClass.getPseudoClass("column-border");
     private static final PseudoClass OVER_ROW_BORDER = PseudoClass.getPseudoClass("row-border");
+    private static final PseudoClass OVER_FILL_HANDLE = PseudoClass.getPseudoClass("fill-handle");
 
     private final GridHost host;
     private final GridView view;
@@ -32,12 +37,15 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
     private final GridEdits edits;
     private final GridEditor editor;
     private final GridSites marks;
+    private final GridStrokes strokes;
+    private final Spans spans;
     private final Control grid;
     private final GridLines columns;
     private final GridLines rows;
     private final EdgeScroller edges;
     private final DragSites<CellIndex> sites;
     private @Nullable Grip grip;
+    private @Nullable Stroke stroke;
 
     /** The cell that the last press was on. */
     private @Nullable CellIndex pressed;
@@ -59,7 +67,11 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
             GridPlaces places,
             GridEdits edits,
             GridEditor editor,
-            GridSites marks) {
+            GridSites marks,
+            GridStrokes strokes,
+            Spans spans) {
+        this.strokes = strokes;
+        this.spans = spans;
         this.host = host;
         this.view = view;
         this.actions = actions;
@@ -77,7 +89,14 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
         grid.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::dragged);
         grid.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> {
             sites.settle();
+            endStroke(!host.isInert());
             abandon();
+        });
+        grid.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (stroke != null && event.getCode() == KeyCode.ESCAPE) {
+                abandon();
+                event.consume();
+            }
         });
     }
 
@@ -109,10 +128,19 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
 
     @Override
     public boolean ownsStroke() {
-        return grip != null;
+        return grip != null || stroke != null;
+    }
+
+    private void endStroke(boolean completes) {
+        Stroke ending = stroke;
+        stroke = null;
+        if (ending != null) {
+            ending.end(completes);
+        }
     }
 
     private void abandon() {
+        endStroke(false);
         grip = null;
         reached = null;
         sites.pressed(null);
@@ -123,6 +151,7 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
         GridAxis axis = gripAt(event).map(found -> found.lines.axis).orElse(null);
         grid.pseudoClassStateChanged(OVER_COLUMN_BORDER, axis == GridAxis.COLUMN);
         grid.pseudoClassStateChanged(OVER_ROW_BORDER, axis == GridAxis.ROW);
+        grid.pseudoClassStateChanged(OVER_FILL_HANDLE, strokes.isOnFillHandle(event));
     }
 
     private void pressed(MouseEvent event) {
@@ -132,16 +161,27 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
         }
         CellIndex seen = view.nearest(event.getX(), event.getY()).orElse(null);
         CellIndex cell = seen == null ? null : editor.applyAndFind(seen).orElse(null);
-        editor.apply();
+        if (editor.isRefused() || !editor.apply()) {
+            editor.takeFocus();
+            return;
+        }
         grid.requestFocus();
+        pressOn(seen, cell, event);
+        pressed = cell;
+    }
+
+    /** Acts on a press, once the edit that it has ended has taken the cell that was {@code seen} to {@code cell}. */
+    private void pressOn(@Nullable CellIndex seen, @Nullable CellIndex cell, MouseEvent event) {
         boolean doubleClick = event.getClickCount() % 2 == 0;
         grip = event.getButton() == MouseButton.PRIMARY ? gripAt(event).orElse(null) : null;
         if (grip != null && doubleClick) {
             resize(grip, grip.lines.fittingSize(grip.line));
             grip = null;
         } else if (grip == null && cell != null) {
-            sites.pressed(cell);
-            pressOn(cell, event, doubleClick && cell.equals(pressed));
+            if (!beginStroke(cell, event)) {
+                sites.pressed(cell);
+                pressOn(cell, event, doubleClick && cell.equals(pressed));
+            }
             if (!cell.equals(seen)) {
                 // The edit has moved the record from under the pointer.
                 sites.settle();
@@ -149,7 +189,21 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
                 view.reveal(cell);
             }
         }
-        pressed = cell;
+    }
+
+    /** Returns whether a press is on a heading, a handle or a button, and has been dealt with. */
+    private boolean beginStroke(CellIndex cell, MouseEvent event) {
+        if (event.getButton() != MouseButton.PRIMARY) {
+            return false;
+        }
+        stroke = strokes.begin(cell, event, () -> selectBy(cell, event)).orElse(null);
+        Optional<Consumer<CellIndex>> button = stroke == null ? strokes.buttonAt(event) : Optional.empty();
+        button.ifPresent(action -> {
+            Place place = places.markShown(cell);
+            actions.jumpTo(cell);
+            places.find(place).ifPresent(action);
+        });
+        return stroke != null || button.isPresent();
     }
 
     private void pressOn(CellIndex cell, MouseEvent event, boolean doubleClick) {
@@ -171,12 +225,16 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
                 }
             });
         } else {
-            boolean extended = host.selectMode() == SelectMode.EXTENDED;
-            if (extended && event.isShiftDown()) {
-                select(cell, actions.gestures()::extend);
-            } else {
-                select(cell, extended && event.isShortcutDown() ? actions.gestures()::toggle : actions::begin);
-            }
+            selectBy(cell, event);
+        }
+    }
+
+    private void selectBy(CellIndex cell, MouseEvent event) {
+        boolean extended = host.selectMode() == SelectMode.EXTENDED;
+        if (extended && event.isShiftDown()) {
+            select(cell, actions.gestures()::extend);
+        } else {
+            select(cell, extended && event.isShortcutDown() ? actions.gestures()::toggle : actions::begin);
         }
     }
 
@@ -195,19 +253,30 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
         } else {
             actions.useUnit(inTop ? SelectUnit.COLUMN : inLeft ? SelectUnit.ROW : null);
             reached = inBody(cell);
-            actions.browse(cell, () -> gesture.accept(inBody(cell)));
+            CellRange room = spans.at(cell);
+            actions.browse(cell, () -> {
+                gesture.accept(inBody(cell));
+                // A title stands for all the lines that it spans.
+                if ((inTop || inLeft) && room.size() > 1) {
+                    actions.gestures().drag(inBody(new CellIndex(room.right(), room.bottom())));
+                }
+            });
         }
     }
 
     private void dragged(MouseEvent event) {
         if (grip != null) {
             resize(grip, grip.lines.settingFor(grip.line, Grip.along(grip.lines.axis, event) - grip.origin));
-        } else if (reached != null && !sites.isUndecided() && event.isPrimaryButtonDown()) {
+        } else if ((stroke != null || (reached != null && !sites.isUndecided())) && event.isPrimaryButtonDown()) {
             edges.dragged(new Point2D(event.getX(), event.getY()));
         }
     }
 
     private void moved(Point2D pointer) {
+        if (stroke != null) {
+            stroke.moved(pointer);
+            return;
+        }
         CellIndex cell =
                 view.nearest(pointer.getX(), pointer.getY()).map(this::inBody).orElse(null);
         if (cell == null || reached == null || cell.equals(reached) || host.isInert()) {
@@ -229,9 +298,9 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
         return EdgeScroller.Axis.accelerating(host.surface(), lines.scroller, () -> frozenRoom(lines));
     }
 
-    /** Returns the margin's size, since a drag into it scrolls back; or 0 if the drag began there. */
+    /** Returns the size of what stays put, since a drag into it scrolls back; or 0 if the drag began there. */
     private double frozenRoom(GridLines lines) {
-        return pressed != null && pressed.on(lines.axis) < lines.margin() ? 0 : lines.offset(lines.margin());
+        return pressed != null && pressed.on(lines.axis) < lines.frozen() ? 0 : lines.offset(lines.frozen());
     }
 
     /** Returns a cell of the body itself, and for one of a margin the nearest in view. */
@@ -244,14 +313,21 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
 
     private Optional<Grip> gripAt(MouseEvent event) {
         GridBorder border = view.borderAt(event.getX(), event.getY()).orElse(null);
-        CellIndex cell = view.nearest(event.getX(), event.getY()).orElse(null);
-        if (border == null || cell == null || host.isInert() || !host.isResizeByDrag()) {
-            return Optional.empty();
-        }
-        if (border.column() >= 0 && cell.row() < rows.margin()) {
+        CellIndex cell = view.nearestLines(event.getX(), event.getY()).orElse(null);
+        return border == null || cell == null || host.isInert() || !host.isResizeByDrag()
+                ? Optional.empty()
+                : gripAt(border, cell, event);
+    }
+
+    private Optional<Grip> gripAt(GridBorder border, CellIndex cell, MouseEvent event) {
+        // A span has no borders inside it.
+        CellRange room = spans.at(cell);
+        boolean insideAcross = border.column() >= room.left() && border.column() < room.right();
+        boolean insideDown = border.row() >= room.top() && border.row() < room.bottom();
+        if (border.column() >= 0 && cell.row() < rows.margin() && !insideAcross) {
             return Optional.of(gripOf(columns, border.column(), event));
         }
-        return border.row() >= 0 && cell.column() < columns.margin()
+        return border.row() >= 0 && cell.column() < columns.margin() && !insideDown
                 ? Optional.of(gripOf(rows, border.row(), event))
                 : Optional.empty();
     }
@@ -266,6 +342,6 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
         while (node != null && !(node instanceof Control)) {
             node = node.getParent();
         }
-        return node != null && !node.equals(grid) && !(node instanceof Label);
+        return editor.holds(event.getTarget()) || (node != null && !node.equals(grid) && !(node instanceof Label));
     }
 }

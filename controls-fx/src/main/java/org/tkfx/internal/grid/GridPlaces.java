@@ -16,6 +16,7 @@ import org.tkfx.core.value.GridAxis;
 final class GridPlaces {
     private final RowTracker tracker;
     private final GridContent content;
+    private final CellProvider provider;
     private Moment now = new Moment();
 
     /** A link in the chain of moves. Nothing leads back, so a move is kept only while a place is older than it. */
@@ -26,7 +27,8 @@ final class GridPlaces {
     /** A null change stands for another provider. */
     private record Move(@Nullable Renumbering change, Moment after) {}
 
-    GridPlaces(RowTracker tracker, GridContent content) {
+    GridPlaces(RowTracker tracker, GridContent content, CellProvider provider) {
+        this.provider = provider;
         this.tracker = tracker;
         this.content = content;
     }
@@ -38,8 +40,8 @@ final class GridPlaces {
 
     /** Returns the place of a cell as the user sees it: with its row's record, whether or not it can be edited. */
     Place markShown(CellIndex cell) {
-        return new Place(
-                cell, now, cell.row() < tracker.source().rowCount() ? tracker.track(cell.row(), cell.column()) : null);
+        boolean provided = provider.isTable() || cell.row() < tracker.source().rowCount();
+        return new Place(cell, now, provided ? track(cell) : null);
     }
 
     /** Returns what marks the cells of one step. Those of a row share their record. */
@@ -48,27 +50,23 @@ final class GridPlaces {
         return cell -> new Place(
                 cell,
                 now,
-                content.goesToProvider(cell)
-                        ? records.computeIfAbsent(cell.row(), row -> tracker.track(row, cell.column()))
+                provider.isTable() || content.goesToProvider(cell)
+                        ? records.computeIfAbsent(cell.row(), row -> track(cell))
                         : null);
     }
 
     /** Returns where a place is now, as far as its record has been followed. */
     Optional<CellIndex> locate(Place place) {
         TrackedRow record = place.record();
-        Optional<CellIndex> cell = Optional.of(place.cell());
-        for (Move move = place.since().next; move != null && cell.isPresent(); move = move.after.next) {
-            Renumbering change = move.change;
-            if (record == null) {
-                cell = change == null ? cell : cell.flatMap(change::apply);
-            } else if (change == null || change.axis() == GridAxis.COLUMN) {
-                // Nothing says what the provider's columns stand for now.
-                cell = Optional.empty();
-            }
-        }
+        int row = record == null ? 0 : record.row();
         return record == null
-                ? cell
-                : cell.filter(any -> !record.isLost()).map(at -> at.with(GridAxis.ROW, record.row()));
+                ? afterMoves(place)
+                : afterMoves(place).filter(any -> row != Renumbering.GONE).map(at -> at.with(GridAxis.ROW, row));
+    }
+
+    /** Locates a place after a quick look at its record, where {@link #find} makes a thorough one. */
+    Optional<CellIndex> recheck(Place place) {
+        return place.record() == null || tracker.recheck(place.record()) ? locate(place) : Optional.empty();
     }
 
     /** Looks for a place's record, and returns where the place is now. */
@@ -79,7 +77,8 @@ final class GridPlaces {
 
     /** Returns a place as of now, which lets go of the moves before. */
     Optional<Place> renew(Place place) {
-        return locate(place).map(cell -> new Place(cell, now, place.record()));
+        boolean canComeBack = place.record() != null && place.record().isExact();
+        return (canComeBack ? afterMoves(place) : locate(place)).map(cell -> new Place(cell, now, place.record()));
     }
 
     /** Looks for the records of some places. */
@@ -97,5 +96,25 @@ final class GridPlaces {
         now.next = new Move(change, after);
         now = after;
         tracker.upheaval();
+    }
+
+    private @Nullable TrackedRow track(CellIndex cell) {
+        return provider.isTable() ? provider.follow(cell.row()) : tracker.track(cell.row(), cell.column());
+    }
+
+    /** Returns where the moves of lines have taken a place. The row of one that has a record means nothing. */
+    private Optional<CellIndex> afterMoves(Place place) {
+        TrackedRow record = place.record();
+        Optional<CellIndex> cell = Optional.of(place.cell());
+        for (Move move = place.since().next; move != null && cell.isPresent(); move = move.after.next) {
+            Renumbering change = move.change;
+            if (record == null || record.isExact()) {
+                cell = change == null ? cell : cell.flatMap(change::apply);
+            } else if (change == null || change.axis() == GridAxis.COLUMN) {
+                // Nothing says what the provider's columns stand for now.
+                cell = Optional.empty();
+            }
+        }
+        return cell;
     }
 }

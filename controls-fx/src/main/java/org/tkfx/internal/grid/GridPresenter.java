@@ -2,18 +2,28 @@ package org.tkfx.internal.grid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.CellSet;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
+import org.tkfx.core.value.EditorType;
 import org.tkfx.core.value.GridAxis;
+import org.tkfx.core.value.GridRegion;
 import org.tkfx.internal.item.Figure;
 import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.Mood;
 import org.tkfx.internal.item.Outline;
 import org.tkfx.internal.item.ShownItem;
+import org.tkfx.internal.item.Surround;
 import org.tkfx.internal.option.Settings;
 
 /** Gets a grid ready for each frame, and says how each cell is to be drawn. It changes no data. */
@@ -31,6 +41,8 @@ public final class GridPresenter {
     private final GridFormats formats;
     private final GridActions actions;
     private final GridSites sites;
+    private final GridMarks marks;
+    private List<CellRange> spans = List.of();
     private GridFrame frame = new GridFrame(new Strip(List.of(), 0), new Strip(List.of(), 0));
 
     /** Whether the format handlers put new nodes in cells when they were last asked. */
@@ -43,7 +55,9 @@ public final class GridPresenter {
             GridWindows windows,
             GridFormats formats,
             GridActions actions,
-            GridSites sites) {
+            GridSites sites,
+            GridMarks marks) {
+        this.marks = marks;
         this.host = host;
         this.values = values;
         this.view = view;
@@ -63,22 +77,73 @@ public final class GridPresenter {
         return frame;
     }
 
-    /** Returns a cell as it is to be drawn, or null if it is empty. */
-    public @Nullable ItemCell cell(int column, int row) {
-        Object value = values.value(column, row);
-        ShownItem item = values.asItem(value);
-        if (item != null) {
-            return item.cell(moodOf(column, row));
-        }
-        Figure plain = value == null ? labelOf(column, row) : values.figure(value);
-        return plain == null ? null : host.plainCell(plain, Settings.NONE, moodOf(column, row));
+    /** Returns the spans of which any part is in view. */
+    List<CellRange> spans() {
+        return spans;
     }
 
-    /** Returns the marks to draw over the cells. */
-    public List<Outline> outlines() {
+    List<CellFormat> formats() {
+        return formats.all();
+    }
+
+    List<Mark> marks() {
+        return marks.all();
+    }
+
+    /** Returns the selection, if it shows. */
+    Optional<CellSet> selection() {
+        return Optional.of(actions.selection().cells()).filter(cells -> !host.isInert() && !cells.isEmpty());
+    }
+
+    /** Returns the cells of the margins that lie next to the body, in line with a selected cell. */
+    Optional<CellSet> selectedHeadings() {
+        return selection().map(selected -> {
+            CellSet headings = new CellSet();
+            CellRange body = values.body();
+            for (GridAxis axis : GridAxis.values()) {
+                List<Strip.Line> lines = (axis == GridAxis.ROW ? frame.rows() : frame.columns()).part(false);
+                int margin = body.first(axis.across()) - 1;
+                for (Strip.Line line : margin < 0 ? List.<Strip.Line>of() : lines) {
+                    CellRange across = body.with(axis, line.index(), line.index());
+                    if (selected.intersects(across)) {
+                        headings.set(across.with(axis.across(), margin, margin), true);
+                    }
+                }
+            }
+            return headings;
+        });
+    }
+
+    /** Hands over each cell and span in view that has anything to draw. */
+    void forEachCell(Consumer<DrawnCell> painter) {
+        CellSet covered = new CellSet();
+        spans.forEach(span -> covered.set(span, true));
+        for (Strip.Line row : frame.rows().lines()) {
+            for (Strip.Line column : frame.columns().lines()) {
+                DrawnCell cell =
+                        spans.isEmpty() || !covered.contains(column.index(), row.index()) ? drawn(column, row) : null;
+                if (cell != null) {
+                    painter.accept(cell);
+                }
+            }
+        }
+        spans.stream().map(this::drawn).filter(Objects::nonNull).forEach(painter);
+    }
+
+    /** Returns a cell's whole text if some of it does not show, and else the empty string. */
+    String cutText(CellIndex cell) {
+        DrawnCell drawn = drawn(values.spans().at(cell));
+        return drawn == null
+                ? ""
+                : drawn.item().figure().cutText(drawn.inner(), host.surface().width());
+    }
+
+    /** Returns the lines to draw around cells. */
+    List<Outline> outlines() {
         List<Outline> outlines = new ArrayList<>();
-        BiConsumer<Optional<CellIndex>, Outline.Kind> mark =
-                (cell, kind) -> cell.flatMap(frame::boundsOf).ifPresent(box -> outlines.add(new Outline(box, kind)));
+        BiConsumer<Optional<CellIndex>, Outline.Kind> mark = (cell, kind) -> cell.map(values.spans()::at)
+                .flatMap(frame::boundsOf)
+                .ifPresent(box -> outlines.add(new Outline(box, kind)));
         if (!host.isInert() && !actions.selection().isAnchorLost()) {
             mark.accept(
                     actions.selection().anchor(),
@@ -98,13 +163,90 @@ public final class GridPresenter {
         host.surface().whileDrawing(() -> {
             GridFrame before = frame;
             view.reportSizes();
-            frame = view.frame();
+            takeFrame();
             // New nodes ask for a layout, in which the handler must not set yet others.
             if (!setNodes || host.surface().isInvalid() || !frame.equals(before)) {
                 askForFormats();
             }
         });
-        windows.findProvided(frame);
+        windows.findProvided(frame, spans);
+        marks.update(frame);
+    }
+
+    private void takeFrame() {
+        frame = view.frame();
+        spans = values.spans().isEmpty()
+                ? List.of()
+                : Stream.of(GridRegion.values())
+                        .flatMap(region -> frame.cellsOf(region).stream())
+                        .flatMap(cells -> values.spans().touching(cells).stream())
+                        .filter(span -> frame.boundsOf(span).isPresent())
+                        .distinct()
+                        .toList();
+    }
+
+    private @Nullable DrawnCell drawn(Strip.Line column, Strip.Line row) {
+        ItemCell item = itemAt(column.index(), row.index());
+        if (item == null) {
+            return null;
+        }
+        double arrow = marks.arrowRoom(column.index(), row.index());
+        return new DrawnCell(
+                item,
+                new BoundingBox(column.start(), row.start(), column.size(), row.size()),
+                new BoundingBox(
+                        column.start() - column.cut() + column.pad0(),
+                        row.start() - row.cut() + row.pad0(),
+                        column.cut() + column.size() - column.pad0() - column.pad1() - arrow,
+                        row.cut() + row.size() - row.pad0() - row.pad1()),
+                column.cut() + row.cut() > 0);
+    }
+
+    /** A span's item lies where it would if all of the span were in view. */
+    private @Nullable DrawnCell drawn(CellRange span) {
+        Bounds room = frame.boundsOf(span).orElse(null);
+        ItemCell item = room == null ? null : itemAt(span.left(), span.top());
+        if (room == null || item == null) {
+            return null;
+        }
+        Bounds whole = view.roomOf(span);
+        double left = view.size(GridAxis.COLUMN, span.left()).pad0();
+        double top = view.size(GridAxis.ROW, span.top()).pad0();
+        double right = view.size(GridAxis.COLUMN, span.right()).pad1() + marks.arrowRoom(span.right(), span.bottom());
+        double bottom = view.size(GridAxis.ROW, span.bottom()).pad1();
+        return new DrawnCell(
+                item,
+                room,
+                new BoundingBox(
+                        whole.getMinX() + left,
+                        whole.getMinY() + top,
+                        whole.getWidth() - left - right,
+                        whole.getHeight() - top - bottom),
+                whole.getMinX() < room.getMinX() || whole.getMinY() < room.getMinY());
+    }
+
+    /** Returns a cell's item as it is to be drawn, or null if it has nothing to show. */
+    private @Nullable ItemCell itemAt(int column, int row) {
+        Object value = values.value(column, row);
+        Surround surround = formats.dress(values.columns().surround(column, row), column, row);
+        boolean hasCheckBox = values.columns().typeOf(column, row).editor() == EditorType.CHECK
+                && values.hasCheckBox(new CellIndex(column, row));
+        if (hasCheckBox || (value == null && surround.style() != null)) {
+            // The column's style may have a background.
+            value = "";
+        }
+        String label = value == null ? values.label(column, row) : "";
+        if (value == null && label.isEmpty()) {
+            return null;
+        }
+        boolean heading = value == null && row == 0 && host.margin(GridAxis.ROW) > 0;
+        ShownItem item = values.asItem(value == null ? label : value, surround);
+        if (item != null) {
+            ItemCell cell = item.cell(moodOf(column, row));
+            return heading ? cell.with(cell.figure().centred()) : cell;
+        }
+        Figure plain = value == null ? Figure.ofLine(host.plainLook(), label) : values.figure(value);
+        return host.plainCell(heading ? plain.centred() : plain, Settings.NONE, moodOf(column, row));
     }
 
     private void askForFormats() {
@@ -112,8 +254,8 @@ public final class GridPresenter {
         GridFrame asked = null;
         for (int pass = 0; pass < MOST_PASSES && !frame.equals(asked); pass++) {
             asked = frame;
-            formats.ask(asked);
-            frame = view.frame();
+            formats.ask(asked, spans, values.body());
+            takeFrame();
         }
         setNodes = windows.nodesSet() != known;
     }
@@ -131,11 +273,5 @@ public final class GridPresenter {
                         .filter(cell -> cell.column() == column && cell.row() == row)
                         .isPresent();
         return active ? Mood.ACTIVE : Mood.NORMAL;
-    }
-
-    private @Nullable Figure labelOf(int column, int row) {
-        String label = values.label(column, row);
-        boolean heading = row == 0 && host.margin(GridAxis.ROW) > 0;
-        return label.isEmpty() ? null : Figure.ofLine(heading ? host.plainLook().centred() : host.plainLook(), label);
     }
 }

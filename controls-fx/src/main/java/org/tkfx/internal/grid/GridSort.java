@@ -2,17 +2,25 @@ package org.tkfx.internal.grid;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.LineSorter;
 import org.tkfx.core.grid.Renumbering;
+import org.tkfx.core.grid.RowSorter;
+import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.GridAxis;
+import org.tkfx.core.value.SortKey;
+import org.tkfx.internal.grid.column.Column;
+import org.tkfx.internal.grid.column.ColumnType;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
 import org.tkfx.internal.option.Settings;
 
-/** Reads the options of a grid's {@code sort}. */
+/** Works out where a grid's own lines go in a sort: by Tix's options, or by the values of some columns. */
 final class GridSort {
     private static final OptionTable OPTIONS = OptionTable.forSettings();
     private static final Option<Integer, ?> KEY = OPTIONS.add("key", OptionTypes.COUNT, null);
@@ -22,6 +30,8 @@ final class GridSort {
             OPTIONS.add("order", OptionTypes.choice(Order.class), Order.INCREASING);
     private static final Option<Comparator<String>, ?> COMMAND = OPTIONS.add(
             "command", OptionTypes.<Comparator<String>>generic("a Comparator of strings", Comparator.class), null);
+
+    private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,99}(\\.\\d{1,99})?");
 
     enum Order {
         INCREASING,
@@ -38,6 +48,41 @@ final class GridSort {
         LineSorter sorter = new LineSorter(axis, from, to).keyedBy(values.cells(), key, values::textOf);
         boolean decreasing = settings.get(ORDER) == Order.DECREASING;
         Comparator<String> command = settings.find(COMMAND);
+        boolean typed = axis == GridAxis.ROW && typeOf(values, key).isOrdered() && settings.find(TYPE) == null;
+        if (command == null && typed) {
+            return sorter.sort(new RowSorter(List.of(keyOf(values, new SortKey(key, decreasing)))));
+        }
         return command == null ? sorter.sort(settings.get(TYPE), decreasing) : sorter.sort(command, decreasing);
+    }
+
+    /** Returns where the rows of the body go, and changes nothing. */
+    static Renumbering plan(GridValues values, List<SortKey> keys) {
+        LineSorter sorter = new LineSorter(GridAxis.ROW, values.body().top(), CellIndex.MAX);
+        keys.forEach(key -> sorter.keyedBy(values.cells(), key.column(), values::textOf));
+        Renumbering all = sorter.sort(
+                new RowSorter(keys.stream().map(key -> keyOf(values, key)).toList()));
+        int last = Math.max(all.first(), values.cells().last(GridAxis.ROW));
+        return new Renumbering(GridAxis.ROW, all.first(), last, all.inside());
+    }
+
+    private static RowSorter.Key keyOf(GridValues values, SortKey key) {
+        Column column = values.columns().at(key.column());
+        ColumnType type = typeOf(values, key.column());
+        Comparator<Object> own = column == null ? null : column.comparator();
+        return new RowSorter.Key(
+                row -> {
+                    String text = values.textOf(values.stored(new CellIndex(key.column(), row)));
+                    Object value = text.isEmpty() ? null : type.sortValue(text);
+                    boolean isNumber = own == null
+                            && text.equals(value)
+                            && NUMBER.matcher(text).matches();
+                    return isNumber ? new BigDecimal(text) : value;
+                },
+                own,
+                key.descending());
+    }
+
+    private static ColumnType typeOf(GridValues values, int column) {
+        return values.columns().typeOf(column, CellIndex.MAX);
     }
 }

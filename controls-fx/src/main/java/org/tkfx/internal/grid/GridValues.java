@@ -6,26 +6,31 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.CellContent;
 import org.tkfx.core.grid.Cells;
+import org.tkfx.core.grid.Spans;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
+import org.tkfx.core.value.EditorType;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.grid.column.Column;
 import org.tkfx.internal.item.DisplayItems;
 import org.tkfx.internal.item.Figure;
 import org.tkfx.internal.item.ShownItem;
+import org.tkfx.internal.item.Surround;
 
 /** Reads a grid's cells. Each holds a string, a display item, or else whatever the value provider has. */
 public final class GridValues {
     private static final int LETTERS = 26;
     private static final int LEAST_ROW_DIGITS = 3;
 
-    /** Stands for a value that the provider has failed to give. */
-    private static final Object UNREADABLE = new Object();
-
     private final GridHost host;
     private final Cells<Object> cells;
     private final CellProvider provider;
     private final DisplayItems items;
+    private final GridColumns declared;
+    private final Spans spans = new Spans();
     private final LineCount columns;
     private final LineCount rows;
 
@@ -35,13 +40,14 @@ public final class GridValues {
      */
     private final Map<CellIndex, Object> kept = new HashMap<>();
 
-    GridValues(GridHost host, Cells<Object> cells, CellProvider provider, DisplayItems items) {
+    GridValues(GridHost host, Cells<Object> cells, CellProvider provider, DisplayItems items, GridColumns declared) {
+        this.declared = declared;
         this.host = host;
         this.cells = cells;
         this.provider = provider;
         this.items = items;
-        columns = new LineCount(GridAxis.COLUMN, host, cells);
-        rows = new LineCount(GridAxis.ROW, host, cells);
+        columns = new LineCount(GridAxis.COLUMN, host, cells, provider);
+        rows = new LineCount(GridAxis.ROW, host, cells, provider);
     }
 
     String textOf(@Nullable Object value) {
@@ -62,12 +68,12 @@ public final class GridValues {
     /** Returns what is set in a cell, or else the provider's item or text, or null. */
     public @Nullable Object value(int column, int row) {
         Object value = read(column, row);
-        return UNREADABLE.equals(value) ? null : value;
+        return CellProvider.UNREADABLE.equals(value) ? null : value;
     }
 
     /** Returns whether the provider has failed to say what a cell holds, so that an edit could not be taken back. */
     boolean isUnreadable(CellIndex cell) {
-        return UNREADABLE.equals(read(cell.column(), cell.row()));
+        return CellProvider.UNREADABLE.equals(read(cell.column(), cell.row()));
     }
 
     /** Lets go of the provider's items outside some cells, and returns whether there were any. */
@@ -80,14 +86,67 @@ public final class GridValues {
         return textOf(value(cell.column(), cell.row()));
     }
 
-    /** Returns a cell's text, or the label that it shows for want of one. */
-    public String shownText(CellIndex cell) {
-        String text = text(cell);
-        return text.isEmpty() ? label(cell.column(), cell.row()) : text;
+    /** Returns a cell's text as its column shows it. */
+    String shownValue(CellIndex cell) {
+        String plain = text(cell);
+        return declared.typeOf(cell).shown(plain);
+    }
+
+    /** Returns what a write would have to put back in a cell. */
+    CellContent content(CellIndex cell) {
+        return new CellContent(text(cell), isTable() ? provider.valueAt(cell.column(), cell.row()) : null);
+    }
+
+    /** Returns whether a cell shows a check box. One whose text is neither yes nor no shows that. */
+    boolean hasCheckBox(CellIndex cell) {
+        Column column = declared.over(cell.column(), cell.row());
+        return column != null
+                && column.type().editor() == EditorType.CHECK
+                && column.editorFactory() == null
+                && cell.row() < rows.used()
+                && (text(cell).isEmpty() || column.type().read(text(cell)).isGood());
+    }
+
+    /** Returns whether a cell's editor has a list or a calendar. */
+    boolean dropsDown(CellIndex cell) {
+        Column column = declared.over(cell.column(), cell.row());
+        EditorType editor = declared.typeOf(cell).editor();
+        return column != null
+                && column.isEditable()
+                && column.editorFactory() == null
+                && (editor == EditorType.CHOICE || editor == EditorType.DATE);
+    }
+
+    /** Returns the spans. */
+    public Spans spans() {
+        return spans;
+    }
+
+    GridColumns columns() {
+        return declared;
+    }
+
+    /** Returns the cells outside the margins. */
+    CellRange body() {
+        return new CellRange(columns.margin(), rows.margin(), CellIndex.MAX, CellIndex.MAX);
+    }
+
+    /** Returns whether the body shows a table's records. */
+    public boolean isTable() {
+        return provider.isTable();
+    }
+
+    /** Has a table put its records in order, before a row's number is taken for anything. */
+    void settle() {
+        provider.settle();
     }
 
     /** Returns what an empty cell shows: a column's letters or a row's number in the outermost margin, or nothing. */
     String label(int column, int row) {
+        if (isTable()) {
+            boolean numbered = host.isAutoLabels() && column == 0 && columns.margin() > 0 && row >= rows.margin();
+            return numbered ? Integer.toString(row - rows.margin() + 1) : "";
+        }
         int x = columns.margin() > 0 ? column - 1 : column;
         int y = rows.margin() > 0 ? row - 1 : row;
         if (!host.isAutoLabels() || (x < 0) == (y < 0)) {
@@ -132,8 +191,25 @@ public final class GridValues {
         return item != null ? item.figure() : Figure.of(host.plainLook(), value.toString(), Figure.NO_UNDERLINE, null);
     }
 
+    /** Returns a value as it shows in some place, or null if it is plain text to which that adds nothing. */
+    @Nullable
+    ShownItem asItem(Object value, Surround surround) {
+        return items.isItem(value) || !surround.equals(Surround.NONE) ? items.of(value, surround) : null;
+    }
+
+    /** Measures a value as it shows in a cell. */
+    Figure figure(int column, int row, Object value) {
+        boolean checkBox = declared.typeOf(column, row).editor() == EditorType.CHECK;
+        ShownItem item = asItem(value, declared.surround(column, row));
+        return checkBox ? figure("00") : item != null ? item.figure() : figure(value);
+    }
+
     private @Nullable Object read(int column, int row) {
         Object stored = cells.get(column, row);
+        Column headed = stored == null && row == declared.headingRow() ? declared.at(column) : null;
+        if (headed != null && !headed.text().isEmpty()) {
+            return headed.text();
+        }
         if (stored != null || !provider.exists() || column >= columns.scrollable() || row >= rows.scrollable()) {
             return stored;
         }
@@ -142,7 +218,7 @@ public final class GridValues {
             return known != null ? known : ask(column, row);
         } catch (Throwable fault) {
             Callbacks.report(fault);
-            return UNREADABLE;
+            return CellProvider.UNREADABLE;
         }
     }
 
@@ -152,6 +228,7 @@ public final class GridValues {
         if (value != null && item != null && (item.hasWindow() || item.loadsInBackground())) {
             kept.put(new CellIndex(column, row), value);
         }
-        return item != null || value == null ? value : textOf(value);
+        boolean isText = item == null && value != null && !CellProvider.UNREADABLE.equals(value);
+        return isText ? declared.typeOf(column, row).plain(value) : value;
     }
 }

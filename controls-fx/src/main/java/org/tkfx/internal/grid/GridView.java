@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.scroll.Scroller;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.GridBorder;
 import org.tkfx.core.value.GridViews;
@@ -24,6 +25,7 @@ public final class GridView {
     private static final double BORDER_REACH = 3;
 
     private final ItemViewHost host;
+    private final GridValues values;
     private final Surface surface;
     private final GridLines columns;
     private final GridLines rows;
@@ -32,6 +34,7 @@ public final class GridView {
 
     GridView(GridHost host, GridValues values) {
         this.host = host;
+        this.values = values;
         surface = host.surface();
         columns = new GridLines(GridAxis.COLUMN, host, values);
         rows = new GridLines(GridAxis.ROW, host, values);
@@ -52,17 +55,27 @@ public final class GridView {
         return lines(axis).lastReachable() + 1;
     }
 
-    /** Returns a cell's room, whether it is in view or not. */
+    /** Returns the room of a cell, or of the span that it lies in, whether that is in view or not. */
     public Bounds bbox(CellIndex cell) {
-        return surface.toControl(new BoundingBox(
-                columns.start(cell.column()),
-                rows.start(cell.row()),
-                columns.size(cell.column()),
-                rows.size(cell.row())));
+        return surface.toControl(roomOf(values.spans().at(cell)));
     }
 
-    /** Returns the cell in view that is nearest to a point of the control. */
+    /** Returns the room of a range in the viewport. */
+    Bounds roomOf(CellRange range) {
+        return new BoundingBox(
+                columns.start(range.left()),
+                rows.start(range.top()),
+                columns.length(range.left(), range.right()),
+                rows.length(range.top(), range.bottom()));
+    }
+
+    /** Returns the cell in view that is nearest to a point of the control; of a span, its corner. */
     public Optional<CellIndex> nearest(double x, double y) {
+        return nearestLines(x, y).map(values.spans()::owner);
+    }
+
+    /** Returns the column and the row in view that are nearest to a point of the control. */
+    Optional<CellIndex> nearestLines(double x, double y) {
         return columns.strip()
                 .nearest(x - surface.x())
                 .flatMap(column ->
@@ -94,11 +107,17 @@ public final class GridView {
         return new GridViews(columns.fractionsIn(width - aroundX), rows.fractionsIn(height - aroundY));
     }
 
-    /** Scrolls by the least that shows a cell. */
+    /** Scrolls by the least that shows a cell, or its span, or the start of one that is too large. */
     public void reveal(CellIndex cell) {
+        CellRange room = values.spans().at(cell);
         surface.scrollTo(() -> {
-            columns.scroller.reveal(cell.column());
-            rows.scroller.reveal(cell.row());
+            for (GridLines lines : List.of(columns, rows)) {
+                // A title that starts in the margin is always in view.
+                if (room.size() > 1 && room.first(lines.axis) >= lines.frozen()) {
+                    lines.scroller.reveal(Math.min(room.last(lines.axis), lines.count() - 1));
+                }
+                lines.scroller.reveal(room.first(lines.axis));
+            }
         });
     }
 
@@ -134,6 +153,13 @@ public final class GridView {
         changed();
     }
 
+    /** Does what {@link #remeasure} does, but reads nothing before the next frame. */
+    void remeasureLater() {
+        columns.invalidate();
+        rows.invalidate();
+        host.contentChanged();
+    }
+
     GridLines lines(GridAxis axis) {
         return axis == GridAxis.ROW ? rows : columns;
     }
@@ -159,8 +185,8 @@ public final class GridView {
     }
 
     void cellChanged(CellIndex cell, @Nullable Object before, @Nullable Object now) {
-        columns.cellChanged(cell.column(), before, now);
-        rows.cellChanged(cell.row(), before, now);
+        columns.cellChanged(cell, before, now);
+        rows.cellChanged(cell, before, now);
         changed();
     }
 

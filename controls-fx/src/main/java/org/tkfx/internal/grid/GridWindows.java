@@ -3,6 +3,7 @@ package org.tkfx.internal.grid;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ final class GridWindows {
     }
 
     /** Takes note of the provider's items in view. */
-    void findProvided(GridFrame frame) {
+    void findProvided(GridFrame frame, List<CellRange> spans) {
         Set<Object> before = Set.copyOf(provided);
         provided.clear();
         if (values.hasProvider()) {
@@ -61,8 +62,11 @@ final class GridWindows {
                     keepIfWindow(values.value(column.index(), row.index()));
                 }
             }
+            spans.forEach(span -> keepIfWindow(values.value(span.left(), span.top())));
         }
-        mayHaveLeft |= values.keepOnly(cell -> frame.boundsOf(cell).isPresent()) || !provided.equals(before);
+        mayHaveLeft |=
+                values.keepOnly(cell -> frame.boundsOf(values.spans().at(cell)).isPresent())
+                        || !provided.equals(before);
     }
 
     Set<Node> nodes() {

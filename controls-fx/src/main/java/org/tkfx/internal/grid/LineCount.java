@@ -12,8 +12,10 @@ public final class LineCount {
     private final GridAxis axis;
     private final GridHost host;
     private final Cells<Object> cells;
+    private final CellProvider provider;
 
-    LineCount(GridAxis axis, GridHost host, Cells<Object> cells) {
+    LineCount(GridAxis axis, GridHost host, Cells<Object> cells, CellProvider provider) {
+        this.provider = provider;
         this.axis = axis;
         this.host = host;
         this.cells = cells;
@@ -30,14 +32,24 @@ public final class LineCount {
         };
     }
 
-    /** Returns the number of lines that stay put. */
+    /** Returns the number of lines before the body. */
     int margin() {
         return Math.min(host.margin(axis), CellIndex.MAX);
     }
 
+    /** Returns the number of lines that do not scroll: the margin, and the body's frozen columns. */
+    int frozen() {
+        int inBody = axis == GridAxis.COLUMN ? host.frozenColumns() : 0;
+        return inBody == 0 ? margin() : (int) Math.min((long) margin() + inBody, scrollable());
+    }
+
     /** Returns the number of lines up to the last that is in use. */
     int used() {
-        return Math.min(Math.max(cells.last(axis) + 1, host.fixedCount(axis)), CellIndex.MAX + 1);
+        long declared = provider.isTable()
+                ? provider.count(axis)
+                : axis == GridAxis.COLUMN ? host.columns().size() : 0;
+        long least = Math.max(host.fixedCount(axis), declared > 0 ? margin() + declared : 0);
+        return (int) Math.min(Math.max(cells.last(axis) + 1, least), CellIndex.MAX + 1);
     }
 
     /** Returns the number of lines that can be scrolled to. */
@@ -47,7 +59,7 @@ public final class LineCount {
 
     /** Returns the line after the last that may be shown. A grid with no fixed count fills its window. */
     int end() {
-        return host.fixedCount(axis) > 0 ? scrollable() : CellIndex.MAX + 1;
+        return host.fixedCount(axis) > 0 || provider.isTable() ? scrollable() : CellIndex.MAX + 1;
     }
 
     /** Keeps a fixed count in step when lines come or go. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.tkfx.core.list.SparseList;
 import org.tkfx.core.list.Views;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.LineSize;
+import org.tkfx.internal.grid.column.Column;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionType;
@@ -42,12 +44,14 @@ public final class LineSettings {
     private final SparseList<Settings> own = new SparseList<>();
     private final Supplier<String> usualSize;
     private final Consumer<String> setUsualSize;
+    private final IntFunction<@Nullable Column> columns;
     private Settings usualPads = Settings.NONE;
 
     /** The rule that was last read, since most lines have the same. */
     private Map.Entry<String, SizeRule> lastRule = Map.entry("auto", SizeRule.parse("auto"));
 
-    LineSettings(Supplier<String> usualSize, Consumer<String> setUsualSize) {
+    LineSettings(Supplier<String> usualSize, Consumer<String> setUsualSize, IntFunction<@Nullable Column> columns) {
+        this.columns = columns;
         this.usualSize = usualSize;
         this.setUsualSize = setUsualSize;
     }
@@ -58,8 +62,12 @@ public final class LineSettings {
 
     LineSize of(int line) {
         Settings settings = requireNonNullElse(own.get(line), Settings.NONE);
+        Column column = columns.apply(line);
+        if (column != null && !column.isVisible()) {
+            return new LineSize("0", 0, 0);
+        }
         return new LineSize(
-                settings.get(SIZE),
+                column == null || column.size().equals("default") ? settings.get(SIZE) : column.size(),
                 requireNonNullElse(settings.find(PAD0), usualPads.get(PAD0)),
                 requireNonNullElse(settings.find(PAD1), usualPads.get(PAD1)));
     }
@@ -74,16 +82,25 @@ public final class LineSettings {
 
     /** Returns whether a line has a setting of its own. */
     boolean isSet(int line) {
-        return own.get(line) != null;
+        return own.get(line) != null || columns.apply(line) != null;
     }
 
-    /** Returns the lines that have a setting of their own, in order. */
+    /** Returns the lines that have been configured, in order. */
     List<Integer> lines() {
         return Views.of(own::size, own::keyAt);
     }
 
     void configure(int line, @Nullable Object... switchesAndValues) {
-        own.put(line, requireNonNullElse(own.get(line), Settings.NONE).configured(OPTIONS, spelled(switchesAndValues)));
+        Settings changed =
+                requireNonNullElse(own.get(line), Settings.NONE).configured(OPTIONS, spelled(switchesAndValues));
+        String size =
+                Settings.NONE.configured(OPTIONS, spelled(switchesAndValues)).find(SIZE);
+        Column column = columns.apply(line);
+        // A column keeps its size itself, so that it goes along wherever that is moved.
+        own.put(line, column != null && size != null ? changed.with(SIZE, null) : changed);
+        if (column != null && size != null) {
+            column.resize(size);
+        }
     }
 
     void configureUsual(@Nullable Object... switchesAndValues) {

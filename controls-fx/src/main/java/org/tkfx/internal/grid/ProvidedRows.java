@@ -25,7 +25,9 @@ final class ProvidedRows implements RowSource {
 
     @Override
     public int rowCount() {
-        return provider.exists() ? values.count(GridAxis.ROW).scrollable() : 0;
+        return provider.exists() && !provider.isTable()
+                ? values.count(GridAxis.ROW).scrollable()
+                : 0;
     }
 
     @Override

@@ -8,11 +8,15 @@ import org.tkfx.core.scroll.Bisect;
 /**
  * The visible rows or columns of one frame, in order.
  *
- * @param frozen how many of them belong to the margin
+ * @param margin how many of them belong to the margin
  */
-public record Strip(List<Line> lines, int frozen) {
-    /** A row or column with its place in the viewport. The pads lie inside its size. */
-    public record Line(int index, double start, double size, double pad0, double pad1) {
+public record Strip(List<Line> lines, int margin) {
+    /**
+     * A row or column with the place of its visible part in the viewport. The pads lie inside its size.
+     *
+     * @param cut how much more of it lies under the lines that stay put
+     */
+    public record Line(int index, double start, double size, double pad0, double pad1, double cut) {
         /** Returns where the line ends. */
         public double end() {
             return start + size;
@@ -20,8 +24,8 @@ public record Strip(List<Line> lines, int frozen) {
     }
 
     /** Returns the lines of the margin, or those of the body. */
-    public List<Line> part(boolean margin) {
-        return margin ? lines.subList(0, frozen) : lines.subList(frozen, lines.size());
+    public List<Line> part(boolean ofMargin) {
+        return ofMargin ? lines.subList(0, margin) : lines.subList(margin, lines.size());
     }
 
     /** Returns the visible lines from one index to another. */

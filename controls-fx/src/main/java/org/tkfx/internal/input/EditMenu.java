@@ -2,7 +2,10 @@ package org.tkfx.internal.input;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.control.ContextMenu;
@@ -24,13 +27,13 @@ import org.tkfx.internal.ViewHost;
 public final class EditMenu {
     private final ViewHost host;
     private final Control control;
-    private final Keyboard keys;
     private final Supplier<Bounds> cursor;
+    private final Function<ContextMenuEvent, List<MenuItem>> items;
     private @Nullable ContextMenu showing;
 
-    private EditMenu(ViewHost host, Keyboard keys, Supplier<Bounds> cursor) {
+    private EditMenu(ViewHost host, Supplier<Bounds> cursor, Function<ContextMenuEvent, List<MenuItem>> items) {
         this.host = host;
-        this.keys = keys;
+        this.items = items;
         this.cursor = cursor;
         control = host.control();
         control.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hide());
@@ -42,7 +45,29 @@ public final class EditMenu {
 
     /** Gives a control the menu. When a key asks for it, it opens below {@code cursor}. */
     public static void install(ViewHost host, Keyboard keys, Supplier<Bounds> cursor) {
-        host.control().addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, new EditMenu(host, keys, cursor)::show);
+        install(host, cursor, event -> usualItems(keys));
+    }
+
+    /** Gives a control a menu whose items depend on the request. */
+    public static void install(
+            ViewHost host, Supplier<Bounds> cursor, Function<ContextMenuEvent, List<MenuItem>> items) {
+        host.control()
+                .addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, new EditMenu(host, cursor, items)::show);
+    }
+
+    /** Returns the items that every editor has. */
+    public static List<MenuItem> usualItems(Keyboard keys) {
+        return Stream.of("undo", "redo", "", "cut", "copy", "paste", "deleteSelection", "", "selectAll")
+                .map(action -> action.isEmpty() ? new SeparatorMenuItem() : item(keys, action))
+                .toList();
+    }
+
+    /** Returns an item that runs an action. */
+    public static MenuItem item(Keyboard keys, String action) {
+        MenuItem item = new MenuItem(Phrases.get("tkfx.menu." + action));
+        item.setDisable(!keys.isEnabled(action));
+        item.setOnAction(event -> keys.invoke(action));
+        return item;
     }
 
     private void show(ContextMenuEvent event) {
@@ -53,16 +78,7 @@ public final class EditMenu {
             return;
         }
         hide();
-        ContextMenu menu = new ContextMenu(
-                item("undo"),
-                item("redo"),
-                new SeparatorMenuItem(),
-                item("cut"),
-                item("copy"),
-                item("paste"),
-                item("deleteSelection"),
-                new SeparatorMenuItem(),
-                item("selectAll"));
+        ContextMenu menu = new ContextMenu(items.apply(event).toArray(MenuItem[]::new));
         // A popup would otherwise inherit the font of the text.
         menu.setStyle("-fx-font: " + Font.getDefault().getSize() + "px \""
                 + Font.getDefault().getFamily() + "\";");
@@ -100,13 +116,5 @@ public final class EditMenu {
         if (showing != null) {
             showing.hide();
         }
-    }
-
-    private MenuItem item(String action) {
-        MenuItem item = new MenuItem(Phrases.get("tkfx.menu." + action));
-
-        item.setDisable(!keys.isEnabled(action));
-        item.setOnAction(event -> keys.invoke(action));
-        return item;
     }
 }

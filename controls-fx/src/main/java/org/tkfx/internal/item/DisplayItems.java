@@ -20,6 +20,9 @@ public interface DisplayItems {
     /** Returns a display item as the widget shows it. Anything else counts as an empty item. */
     ShownItem of(@Nullable Object item);
 
+    /** Returns a display item, or a string as one, as it shows in some place. */
+    ShownItem of(Object value, Surround surround);
+
     /** Returns the nodes of the items that have been measured. */
     ItemWindows<Object> windows();
 

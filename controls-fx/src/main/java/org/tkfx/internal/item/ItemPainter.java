@@ -48,6 +48,9 @@ public final class ItemPainter {
     private @Nullable Font linedFont;
     private FontLines fontLines = FontLines.NONE;
 
+    /** The part of its box in which a figure shows; null for all of it. */
+    private @Nullable Bounds opening;
+
     /** Adds the painter's layers to a viewport. */
     public ItemPainter(Pane viewport) {
         this.viewport = viewport;
@@ -77,6 +80,7 @@ public final class ItemPainter {
                 .toList();
         viewport.getChildren().removeAll(new HashSet<>(gone));
         gone.forEach(node -> node.setVisible(true));
+        gone.forEach(this::clipWindow);
         List<Node> added =
                 nodes.stream().filter(node -> !windows.contains(node)).toList();
         windows = nodes;
@@ -87,6 +91,12 @@ public final class ItemPainter {
     /** Adds nodes to the viewport, over the items and under the outlines. */
     public void addOverItems(List<Node> nodes) {
         viewport.getChildren().addAll(viewport.getChildren().indexOf(underlines.layer()) + 1, nodes);
+    }
+
+    /** Returns the index of the painter's topmost layer among the viewport's children. */
+    public int topLayerIndex() {
+        return viewport.getChildren()
+                .indexOf(pools().reduce((lower, upper) -> upper).orElseThrow().layer());
     }
 
     /** Returns whether a node is that of a window item. */
@@ -124,6 +134,7 @@ public final class ItemPainter {
                     snapY(place.getMinY()),
                     Math.min(place.getWidth(), right - place.getMinX()),
                     Math.min(place.getHeight(), box.getMaxY() - place.getMinY()));
+            clipWindow(figure.window);
         }
         Anchor side = figure.look.textSide();
         if (figure.image != null) {
@@ -155,6 +166,13 @@ public final class ItemPainter {
         }
     }
 
+    /** Draws the part of a figure that lies in an opening, since the rest of its box is under a grid's margin. */
+    public void drawWithin(Bounds part, Figure figure, Bounds box, Paint foreground) {
+        opening = part;
+        draw(figure, box, foreground, false);
+        opening = null;
+    }
+
     /** Draws as much of an image as lies in a box. */
     public void drawImage(Image image, double x, double y, Bounds box) {
         double width = Math.min(image.getWidth(), box.getMaxX() - x);
@@ -167,6 +185,7 @@ public final class ItemPainter {
                             ? new Rectangle2D(0, 0, width, height)
                             : null);
             view.relocate(snapX(x), snapY(y));
+            view.setClip(clipFor(view));
         }
     }
 
@@ -229,8 +248,11 @@ public final class ItemPainter {
         Text node = texts.next().show(text.substring(from, to), metrics.font(), foreground, x, baseline);
         boolean tooTall = corner.getY() + metrics.lineHeight() > box.getMaxY() + 1;
         node.setClip(tooTall ? new Rectangle(0, box.getMinY() - baseline, box.getWidth(), box.getHeight()) : null);
+        if (opening != null) {
+            node.setClip(clipFor(node));
+        }
         int marked = figure.underline - line.start();
-        if (marked >= 0 && marked < text.length()) {
+        if (marked >= 0 && marked < text.length() && (opening == null || opening.contains(corner.getX(), baseline))) {
             Rectangle bar = underlines.next();
             bar.setX(snapX(corner.getX() + metrics.width(text.substring(0, marked))));
             bar.setY(baseline + snapY(1));
@@ -239,6 +261,30 @@ public final class ItemPainter {
             bar.setFill(foreground);
         }
         return node;
+    }
+
+    /** A clip that the program has given its node is left alone. */
+    private void clipWindow(Node window) {
+        if ((window.getClip() == null || window.getClip() instanceof Opening)
+                && !window.clipProperty().isBound()) {
+            window.setClip(clipFor(window));
+        }
+    }
+
+    private @Nullable Node clipFor(Node node) {
+        return opening == null ? null : new Opening(opening, node);
+    }
+
+    /** A box of the viewport, as the clip of a node in it. */
+    private static final class Opening extends Rectangle {
+        Opening(Bounds box, Node node) {
+            super(
+                    box.getMinX() - node.getLayoutX(),
+                    box.getMinY() - node.getLayoutY(),
+                    box.getWidth(),
+                    box.getHeight());
+            setSmooth(false);
+        }
     }
 
     private Stream<NodePool<?>> pools() {

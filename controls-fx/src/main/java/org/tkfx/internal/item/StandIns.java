@@ -36,6 +36,11 @@ public final class StandIns<K> {
 
         /** Moves the cursor to an item and selects it. */
         void choose(K key);
+
+        /** Does what a click on an item does. */
+        default void fire(K key) {
+            choose(key);
+        }
     }
 
     /** Adds an empty layer to a viewport. */
@@ -69,8 +74,10 @@ public final class StandIns<K> {
 
             @Override
             public void executeAccessibleAction(AccessibleAction action, Object... parameters) {
-                if (action == AccessibleAction.REQUEST_FOCUS || action == AccessibleAction.FIRE) {
+                if (action == AccessibleAction.REQUEST_FOCUS) {
                     subject.choose(key);
+                } else if (action == AccessibleAction.FIRE) {
+                    subject.fire(key);
                 }
             }
         };

@@ -34,6 +34,13 @@ public final class OptionTypes {
     public static final OptionType<Double, DoubleProperty> ZERO_IF_EMPTY =
             distance().text(word -> word.isEmpty() ? 0 : Distances.parse(word), Numbers::format);
 
+    /** Any finite number, with no unit. */
+    public static final OptionType<Double, DoubleProperty> NUMBER = new OptionType<Double, DoubleProperty>(
+                    "a number", Double.class, OptionProperties::ofDouble)
+            .text(Numbers::parseDouble, Numbers::format)
+            .adapting(value -> value instanceof Number number ? (Object) number.doubleValue() : value)
+            .checked(value -> Numbers.finite("number", value));
+
     /** Any whole number. */
     public static final OptionType<Integer, IntegerProperty> INTEGER = integer("an integer");
 

@@ -1,0 +1,173 @@
+package org.tkfx.core.table;
+
+import static java.util.Objects.requireNonNull;
+import static org.tkfx.core.grid.Renumbering.GONE;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.RowSorter;
+import org.tkfx.core.scroll.Bisect;
+
+/**
+ * The indices of a list in the order in which they are shown. It takes no memory while nothing is sorted or filtered.
+ * Otherwise rows keep their places until they are settled, so that a burst of changes costs one pass.
+ */
+final class RowView {
+    private int size;
+    private @Nullable IntPredicate filter;
+    private @Nullable RowSorter sorter;
+
+    /** The index in each row, or GONE until the gap is closed; null while each row is its index. */
+    private int @Nullable [] indices;
+
+    /** The row of each index, or GONE. Records that have been appended since the last settling are missing. */
+    private int[] rows = new int[0];
+
+    private BitSet unplaced = new BitSet();
+    private boolean hasGaps;
+    private boolean outdated;
+
+    /** Returns the length of the list. */
+    int size() {
+        return size;
+    }
+
+    int rowCount() {
+        return indices == null ? size : indices.length;
+    }
+
+    int indexAt(int row) {
+        return indices == null ? row : indices[row];
+    }
+
+    int rowOf(int index) {
+        return indices == null ? index : index < rows.length ? rows[index] : GONE;
+    }
+
+    /** Returns whether each row is its index, so that the rows move just as the list does. */
+    boolean isDirect() {
+        return indices == null;
+    }
+
+    boolean isSettled() {
+        return !outdated && !hasGaps && unplaced.isEmpty();
+    }
+
+    /** Goes by another filter and order from the next settling on. Null is none. */
+    void arrange(@Nullable IntPredicate newFilter, @Nullable RowSorter newSorter) {
+        filter = newFilter;
+        sorter = newSorter;
+        outdated = indices != null || filter != null || sorter != null;
+    }
+
+    /** Takes note that records may now belong elsewhere. */
+    void touch(int from, int to) {
+        if (indices != null) {
+            unplaced.set(from, to);
+        }
+    }
+
+    /** Takes note of records at the end of the list, which moves no other. */
+    void append(int count) {
+        size += count;
+    }
+
+    /** Follows the records to their new indices. */
+    void shift(IntUnaryOperator newIndex, int newSize, boolean keepsOrder) {
+        size = newSize;
+        if (indices == null) {
+            return;
+        }
+        for (int row = 0; row < indices.length; row++) {
+            indices[row] = indices[row] == GONE ? GONE : newIndex.applyAsInt(indices[row]);
+            hasGaps |= indices[row] == GONE;
+        }
+        BitSet shifted = new BitSet();
+        unplaced.stream().map(newIndex).filter(index -> index != GONE).forEach(shifted::set);
+        unplaced = shifted;
+        outdated |= !keepsOrder;
+        invert(indices);
+    }
+
+    /** Puts each record in its place, and returns the new row for each old one unless they are all the same. */
+    Optional<IntUnaryOperator> settle() {
+        int[] before = indices;
+        BitSet pending = unplaced;
+        boolean all = outdated;
+        boolean moves = all || hasGaps;
+        // The program's filter may change the list, which then counts for the next time.
+        unplaced = new BitSet();
+        outdated = false;
+        hasGaps = false;
+        if (!moves && pending.stream().allMatch(this::isInPlace)) {
+            return Optional.empty();
+        }
+        if (filter == null && sorter == null) {
+            indices = null;
+        } else {
+            indices = all ? placed(IntStream.range(0, size)) : merged(requireNonNull(before), pending);
+        }
+        invert(indices);
+        return Optional.of(row -> {
+            int index = before == null ? row : before[row];
+            return index == GONE ? GONE : rowOf(index);
+        });
+    }
+
+    private boolean isInPlace(int index) {
+        int row = rowOf(index);
+        if ((row != GONE) != (filter == null || filter.test(index))) {
+            return false;
+        }
+        return row == GONE
+                || ((row == 0 || compare(indexAt(row - 1), index) < 0)
+                        && (row + 1 == rowCount() || compare(index, indexAt(row + 1)) < 0));
+    }
+
+    private int[] placed(IntStream candidates) {
+        int[] shown = (filter == null ? candidates : candidates.filter(filter)).toArray();
+        return sorter == null ? shown : sorter.sort(shown);
+    }
+
+    private int[] merged(int[] before, BitSet pending) {
+        int[] kept = new int[before.length];
+        int count = 0;
+        for (int index : before) {
+            if (index != GONE && !pending.get(index)) {
+                kept[count++] = index;
+            }
+        }
+        int[] coming = placed(pending.stream());
+        int[] all = new int[count + coming.length];
+        int taken = 0;
+        for (int i = 0; i < coming.length; i++) {
+            int index = coming[i];
+            int end = Bisect.last(taken - 1, count - 1, rank -> compare(kept[rank], index) < 0) + 1;
+            System.arraycopy(kept, taken, all, taken + i, end - taken);
+            all[end + i] = index;
+            taken = end;
+        }
+        System.arraycopy(kept, taken, all, taken + coming.length, count - taken);
+        return all;
+    }
+
+    private int compare(int one, int other) {
+        return sorter == null ? Integer.compare(one, other) : sorter.compare(one, other);
+    }
+
+    private void invert(int @Nullable [] shown) {
+        int length = shown == null ? 0 : size;
+        rows = rows.length == length ? rows : new int[length];
+        Arrays.fill(rows, GONE);
+        for (int row = 0; shown != null && row < shown.length; row++) {
+            if (shown[row] >= 0 && shown[row] < length) {
+                rows[shown[row]] = row;
+            }
+        }
+    }
+}

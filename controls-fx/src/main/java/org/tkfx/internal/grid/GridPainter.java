@@ -1,0 +1,102 @@
+package org.tkfx.internal.grid;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import javafx.geometry.Bounds;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Paint;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.parse.Keywords;
+import org.tkfx.core.value.Relief;
+import org.tkfx.internal.item.ItemCell;
+import org.tkfx.internal.item.ItemPainter;
+import org.tkfx.internal.paint.NodePool;
+
+/** Draws the frames of a grid into a viewport, with nodes that it uses again and again. */
+public final class GridPainter {
+    private final GridPresenter presenter;
+    private final ItemPainter painter;
+    private final Pane viewport;
+    private final Map<Mark.Kind, NodePool<Region>> marks = new EnumMap<>(Mark.Kind.class);
+
+    /** The colours that the control's options give, any of which may be unset but the text's. */
+    public record Colours(
+            Paint text,
+            @Nullable Paint lines,
+            @Nullable Paint margin,
+            @Nullable Paint selection,
+            @Nullable Paint selectedHeading) {}
+
+    /** Creates a painter, which adds layers for marks to the viewport as it needs them. */
+    public GridPainter(GridPresenter presenter, ItemPainter painter, Pane viewport) {
+        this.presenter = presenter;
+        this.painter = painter;
+        this.viewport = viewport;
+    }
+
+    /** Draws the frame that the presenter has prepared. */
+    public void draw(Colours colours, double selectBorder, DoubleUnaryOperator snapThickness) {
+        GridFrame frame = presenter.frame();
+        FormatPainter formats = new FormatPainter(painter, frame, presenter.spans(), snapThickness);
+        presenter.formats().forEach(format -> formats.fill(format, colours.margin));
+        presenter.selectedHeadings().ifPresent(cells -> formats.fill(cells, colours.selectedHeading, 0));
+        presenter.selection().ifPresent(cells -> {
+            formats.fill(cells, colours.selection, selectBorder);
+            presenter.formats().forEach(format -> formats.fillSelected(format, cells, selectBorder));
+        });
+        presenter.forEachCell(cell -> draw(cell, colours));
+        presenter.formats().forEach(format -> formats.edges(format, colours.margin, colours.lines));
+        presenter.outlines().forEach(painter::outline);
+        painter.finish();
+        presenter.marks().forEach(this::draw);
+        marks.values().forEach(NodePool::finish);
+    }
+
+    private void draw(DrawnCell cell, Colours colours) {
+        ItemCell item = cell.item();
+        if (item.background() != null && !(item.selected() && item.background().equals(colours.selection))) {
+            painter.fill(cell.room(), item.background(), Relief.FLAT, 0);
+        }
+        Paint foreground = requireNonNullElse(item.foreground(), colours.text);
+        if (cell.inner().getWidth() <= 0 || cell.inner().getHeight() <= 0) {
+            return;
+        }
+        if (cell.cut()) {
+            painter.drawWithin(cell.room(), item.figure(), cell.inner(), foreground);
+        } else {
+            painter.draw(item.figure(), cell.inner(), foreground, false);
+        }
+    }
+
+    private void draw(Mark mark) {
+        Region node = marks.computeIfAbsent(mark.kind(), this::createPool).next();
+        Bounds box = mark.box();
+        node.resizeRelocate(
+                viewport.snapPositionX(box.getMinX()),
+                viewport.snapPositionY(box.getMinY()),
+                viewport.snapSizeX(box.getWidth()),
+                viewport.snapSizeY(box.getHeight()));
+        if (node.getBackground() == null && node.getBorder() == null) {
+            // This frame's styling is over.
+            node.applyCss();
+        }
+    }
+
+    /** The layers lie under the editor, in the order of their kinds. */
+    private NodePool<Region> createPool(Mark.Kind kind) {
+        NodePool<Region> pool = new NodePool<>(() -> {
+            Region node = new Region();
+            node.getStyleClass().add(Keywords.nameOf(kind).replace('_', '-'));
+            return node;
+        });
+        long below = marks.keySet().stream()
+                .filter(other -> other.compareTo(kind) < 0)
+                .count();
+        viewport.getChildren().add(painter.topLayerIndex() + 1 + (int) below, pool.layer());
+        return pool;
+    }
+}

@@ -1,0 +1,146 @@
+package org.tkfx.internal.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.ObservableListBase;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.list.RangeSet;
+import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
+import org.tkfx.internal.Callbacks;
+
+/** The records of a table that have a selected cell, from top to bottom. It cannot be changed. */
+final class SelectedItems extends ObservableListBase<Object> {
+    private final TableFields fields;
+    private final GridActions actions;
+    private final ReadOnlyObjectWrapper<@Nullable Object> main;
+    private List<Object> records = new ArrayList<>();
+
+    /** The rows of those records, from 0. */
+    private RangeSet rows = new RangeSet();
+
+    private boolean publishing;
+    private boolean stale;
+
+    SelectedItems(Object table, TableFields fields, GridActions actions) {
+        this.fields = fields;
+        this.actions = actions;
+        main = new ReadOnlyObjectWrapper<>(table, "selectedItem");
+        refresh();
+    }
+
+    /** Returns the cursor's record if it is selected, or else the first. */
+    ReadOnlyObjectProperty<@Nullable Object> mainProperty() {
+        return main.getReadOnlyProperty();
+    }
+
+    @Override
+    public Object get(int index) {
+        fields.settle();
+        return records.get(index);
+    }
+
+    @Override
+    public int size() {
+        fields.settle();
+        return records.size();
+    }
+
+    /** Reads the selection again. A listener that changes it is heard out first. */
+    void refresh() {
+        stale = true;
+        publish(() -> {});
+    }
+
+    /** Follows the replacing of one row's record by a copy, at a cost that does not depend on the others. */
+    void replaced(int row) {
+        Object copy = fields.rows().recordLastIn(row);
+        if (publishing || copy == null) {
+            refresh();
+        } else if (rows.contains(row)) {
+            publish(() -> {
+                int rank = rows.rankOf(row);
+                Object before = records.set(rank, copy);
+                tell(() -> nextSet(rank, before));
+            });
+        }
+    }
+
+    private void publish(Runnable first) {
+        if (publishing) {
+            return;
+        }
+        publishing = true;
+        try {
+            first.run();
+            do {
+                if (stale) {
+                    stale = false;
+                    reread();
+                }
+                int cursor =
+                        actions.selectionAsIs().anchor().map(CellIndex::row).orElse(-1) - fields.firstRow();
+                int rank = cursor >= 0 && rows.contains(cursor) ? rows.rankOf(cursor) : 0;
+                Callbacks.run(() -> main.set(records.isEmpty() ? null : records.get(rank)));
+            } while (stale);
+        } finally {
+            publishing = false;
+        }
+    }
+
+    private void reread() {
+        List<Object> now = new ArrayList<>();
+        RangeSet chosen = new RangeSet();
+        int first = fields.firstRow();
+        int count = fields.rows().count();
+        for (CellRange range : actions.selection().cells().ranges(CellRange.ALL)) {
+            int end = (int) Math.min(range.bottom() + 1L - first, count);
+            chosen.set(Math.min(Math.max(0, range.top() - first), Math.max(0, end)), Math.max(0, end), true);
+        }
+        rows = chosen.copy();
+        chosen.forEachRange(0, count, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                Object record = fields.rows().recordLastIn(row);
+                if (record == null) {
+                    rows.set(row, row + 1, false);
+                } else {
+                    now.add(record);
+                }
+            }
+        });
+        List<Object> before = records;
+        records = now;
+        tellDifference(before, now);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void tellDifference(List<Object> before, List<Object> now) {
+        int most = Math.min(before.size(), now.size());
+        int start = 0;
+        while (start < most && before.get(start) == now.get(start)) {
+            start++;
+        }
+        int tail = 0;
+        while (start + tail < most && before.get(before.size() - 1 - tail) == now.get(now.size() - 1 - tail)) {
+            tail++;
+        }
+        List<Object> removed = before.subList(start, before.size() - tail);
+        int from = start;
+        int to = now.size() - tail;
+        if (!removed.isEmpty() || to > from) {
+            tell(() -> nextReplace(from, to, removed));
+        }
+    }
+
+    private void tell(Runnable describe) {
+        if (hasListeners()) {
+            Callbacks.run(() -> {
+                beginChange();
+                describe.run();
+                endChange();
+            });
+        }
+    }
+}
