@@ -186,7 +186,7 @@ public final class GridPresenter {
     }
 
     private @Nullable DrawnCell drawn(Strip.Line column, Strip.Line row) {
-        ItemCell item = itemAt(column.index(), row.index());
+        ItemCell item = itemAt(column.index(), row.index(), false);
         if (item == null) {
             return null;
         }
@@ -205,7 +205,9 @@ public final class GridPresenter {
     /** A span's item lies where it would if all of the span were in view. */
     private @Nullable DrawnCell drawn(CellRange span) {
         Bounds room = frame.boundsOf(span).orElse(null);
-        ItemCell item = room == null ? null : itemAt(span.left(), span.top());
+        boolean title =
+                span.right() > span.left() && span.bottom() < values.body().top();
+        ItemCell item = room == null ? null : itemAt(span.left(), span.top(), title);
         if (room == null || item == null) {
             return null;
         }
@@ -225,10 +227,11 @@ public final class GridPresenter {
                 whole.getMinX() < room.getMinX() || whole.getMinY() < room.getMinY());
     }
 
-    /** Returns a cell's item as it is to be drawn, or null if it has nothing to show. */
-    private @Nullable ItemCell itemAt(int column, int row) {
+    /** Returns a cell's item as it is to be drawn, or null if it has nothing to show. A title is centred. */
+    private @Nullable ItemCell itemAt(int column, int row, boolean title) {
         Object value = values.value(column, row);
-        Surround surround = formats.dress(values.columns().surround(column, row), column, row);
+        Surround surround =
+                formats.dress(title ? Surround.CENTRED : values.columns().surround(column, row), column, row);
         boolean hasCheckBox = values.columns().typeOf(column, row).editor() == EditorType.CHECK
                 && values.hasCheckBox(new CellIndex(column, row));
         if (hasCheckBox || (value == null && surround.style() != null)) {

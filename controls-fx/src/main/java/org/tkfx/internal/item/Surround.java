@@ -27,6 +27,10 @@ public record Surround(
     /** Adds nothing. */
     public static final Surround NONE = new Surround(null, null, Anchor.W, null, null, UnaryOperator.identity());
 
+    /** Centres an item that has no anchor of its own. */
+    public static final Surround CENTRED =
+            new Surround(null, null, Anchor.CENTER, null, null, UnaryOperator.identity());
+
     /** Returns this with a format's colour and font, where it has them. */
     public Surround formatted(@Nullable Paint otherForeground, @Nullable Font otherFont) {
         return new Surround(

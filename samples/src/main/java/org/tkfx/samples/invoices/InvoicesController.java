@@ -1,0 +1,49 @@
+package org.tkfx.samples.invoices;
+
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import org.tkfx.control.GridColumn;
+import org.tkfx.control.TixTable;
+import org.tkfx.control.TkEntry;
+import org.tkfx.event.CellValidateEvent;
+import org.tkfx.event.FormatEvent;
+
+/** 100,000 invoices to sort, filter and edit. */
+public final class InvoicesController {
+    @FXML
+    private TixTable<Invoice> table;
+
+    @FXML
+    private GridColumn<Invoice, ?> amount;
+
+    @FXML
+    private TkEntry search;
+
+    @FXML
+    private Label status;
+
+    @FXML
+    void initialize() {
+        table.setItems(Ledger.of(100_000));
+        table.filterProperty().bind(search.textProperty().map(Invoice::mentioning));
+        status.textProperty().bind(Ledger.summaryOf(table));
+    }
+
+    @FXML
+    void protectPaid(CellValidateEvent event) {
+        Invoice invoice = table.recordAt(event.getRow());
+        if (invoice != null && invoice.paid() && amount.equals(table.columnAt(event.getColumn()))) {
+            event.reject("A paid invoice keeps its amount");
+        }
+    }
+
+    @FXML
+    void markOverdue(FormatEvent event) {
+        for (int row = event.getCells().top(); row <= event.getCells().bottom(); row++) {
+            Invoice invoice = table.recordAt(row);
+            if (invoice != null && invoice.isOverdueOn(Ledger.TODAY)) {
+                table.formatGrid(0, row, table.getColumns().size(), row, "-foreground", "#d6453d");
+            }
+        }
+    }
+}
