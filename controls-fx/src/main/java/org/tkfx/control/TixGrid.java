@@ -12,6 +12,7 @@ import javafx.collections.ObservableList;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
 import javafx.geometry.Bounds;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Skin;
 import javafx.scene.input.Dragboard;
@@ -692,6 +693,13 @@ public class TixGrid extends GridBase {
     /** Returns whether there is something to redo, and the user may edit. */
     public final boolean canRedo() {
         return parts.edits().canRedo();
+    }
+
+    @Override
+    public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        return attribute == AccessibleAttribute.HELP && !getMessage().isEmpty()
+                ? getMessage()
+                : super.queryAccessibleAttribute(attribute, parameters);
     }
 
     @Override

@@ -18,6 +18,7 @@ import javafx.stage.Stage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tkfx.control.EntryField;
+import org.tkfx.control.TixGrid;
 import org.tkfx.control.TkControl;
 import org.tkfx.control.TkEntry;
 import org.tkfx.testing.Fx;
@@ -56,7 +57,9 @@ class ControlContractTest {
     }
 
     private static Skin<?> newSkinLike(TkControl control, Skin<?> model) throws ReflectiveOperationException {
-        return (Skin<?>) model.getClass().getConstructor(control.getClass()).newInstance(control);
+        // A table has the grid's skin.
+        Class<?> skinned = control instanceof TixGrid ? TixGrid.class : control.getClass();
+        return (Skin<?>) model.getClass().getConstructor(skinned).newInstance(control);
     }
 
     @ParameterizedTest

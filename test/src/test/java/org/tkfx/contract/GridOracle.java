@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import org.tkfx.control.TixGrid;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.testing.Fx;
 
@@ -119,10 +120,13 @@ final class GridOracle implements Oracle {
         CellIndex corner = selectSomething();
         Fx.copy("p\tq\nr\ts");
         Map<Field, String> writes = new HashMap<>();
-        List<Integer> rows = shownFrom(GridAxis.ROW, corner.row());
-        List<Integer> columns = shownFrom(GridAxis.COLUMN, corner.column());
-        IntStream.range(0, 4)
-                .forEach(i -> plan(writes, columns.get(i % 2), rows.get(i / 2), "pqrs".substring(i, i + 1)));
+        List<Integer> rows = pastedLines(GridAxis.ROW, corner.row());
+        List<Integer> columns = pastedLines(GridAxis.COLUMN, corner.column());
+        for (int y = 0; y < rows.size(); y++) {
+            for (int x = 0; x < columns.size(); x++) {
+                plan(writes, columns.get(x), rows.get(y), "" + "pqrs".charAt(y % 2 * 2 + x % 2));
+            }
+        }
         hands.press(KeyCode.V, KeyCode.CONTROL);
         expect(writes);
     }
@@ -209,10 +213,15 @@ final class GridOracle implements Oracle {
         return corner;
     }
 
-    private List<Integer> shownFrom(GridAxis axis, int first) {
+    /** Returns the lines that a block of two goes to: it repeats as often as it fits the selected ones that show. */
+    private List<Integer> pastedLines(GridAxis axis, int first) {
+        CellRange selection = grid.selectionGet().get(0);
+        long room = IntStream.rangeClosed(first, selection.last(axis))
+                .filter(line -> !isHidden(axis, line))
+                .count();
         return IntStream.iterate(first, line -> line + 1)
                 .filter(line -> !isHidden(axis, line))
-                .limit(2)
+                .limit(Math.max(2, room - room % 2))
                 .boxed()
                 .toList();
     }

@@ -176,10 +176,11 @@ public final class Spans {
     private List<CellRange> onEdgesOf(CellRange range) {
         List<CellRange> found = new ArrayList<>();
         for (GridAxis axis : GridAxis.values()) {
-            for (int line : new int[] {range.first(axis), range.last(axis)}) {
-                if (line > 0 && line < CellIndex.MAX) {
-                    found.addAll(touching(range.with(axis, line, line)));
-                }
+            if (range.first(axis) > 0) {
+                found.addAll(touching(range.with(axis, range.first(axis), range.first(axis))));
+            }
+            if (range.last(axis) < CellIndex.MAX) {
+                found.addAll(touching(range.with(axis, range.last(axis), range.last(axis))));
             }
         }
         return found;

@@ -52,6 +52,9 @@ public final class RecordRows {
         /** Another object has taken the place of one that matters: the same record still, or not. */
         default void rowReplaced(int row, boolean same) {}
 
+        /** Copies may have taken the places of any records, in rows that have not moved. */
+        default void recordsExchanged() {}
+
         /** The rows are as the list says again. */
         default void rowsSettled() {}
 
@@ -305,6 +308,7 @@ public final class RecordRows {
         }
         handles.shift(splice::newIndex, list);
         shift(splice::newIndex, list.size(), true);
+        follower.recordsExchanged();
     }
 
     private void shift(IntUnaryOperator newIndex, int size, boolean keepsOrder) {

@@ -6,13 +6,21 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 
-/** Says why an edit is refused, beside the box that it is about. Its label is made when it is first needed. */
+/** Says why an edit is refused, beside the box that it is about. */
 final class EditMessage {
     private final Pane viewport;
-    private @Nullable Label label;
+    private final Label label = new Label();
 
+    /** Adds its label on top of what the viewport has. */
     EditMessage(Pane viewport) {
         this.viewport = viewport;
+        // Rules for the labels around the control must not reach this one.
+        label.getStyleClass().setAll("edit-message");
+        label.setWrapText(true);
+        label.setManaged(false);
+        label.setMouseTransparent(true);
+        label.setVisible(false);
+        viewport.getChildren().add(label);
     }
 
     /** Keeps as much of a node in a viewport as fits. */
@@ -28,34 +36,23 @@ final class EditMessage {
     /** Shows a text beside a box; with an empty text or no box, nothing. */
     void show(String text, @Nullable Bounds box) {
         if (text.isEmpty() || box == null) {
-            if (label != null) {
-                label.setVisible(false);
-            }
+            label.setVisible(false);
             return;
-        }
-        if (label == null) {
-            label = new Label();
-            // Rules for the labels around the control must not reach this one.
-            label.getStyleClass().setAll("edit-message");
-            label.setWrapText(true);
-            label.setManaged(false);
-            label.setMouseTransparent(true);
-            viewport.getChildren().add(label);
         }
         label.setText(text);
         label.applyCss();
-        placeBeside(label, box);
+        placeBeside(box);
     }
 
     /** A message that fits neither below nor above is cut, since the user must see the text to mend it. */
-    private void placeBeside(Label shown, Bounds box) {
-        double width = Math.min(shown.prefWidth(-1), viewport.getWidth());
-        double wanted = shown.prefHeight(width);
+    private void placeBeside(Bounds box) {
+        double width = Math.min(label.prefWidth(-1), viewport.getWidth());
+        double wanted = label.prefHeight(width);
         double top = box.getMinY();
         double roomBelow = Math.max(0, viewport.getHeight() - box.getMaxY());
         boolean above = roomBelow < wanted && top > roomBelow;
         double height = Math.min(wanted, above ? top : roomBelow);
-        shown.setVisible(height >= shown.getFont().getSize());
-        putInView(viewport, shown, box.getMinX(), above ? top - height : box.getMaxY(), width, height);
+        label.setVisible(height >= label.getFont().getSize());
+        putInView(viewport, label, box.getMinX(), above ? top - height : box.getMaxY(), width, height);
     }
 }

@@ -12,13 +12,12 @@ import org.tkfx.internal.list.ListParts;
 final class ListEditorView {
     private final ListParts<?, ?> parts;
     private final Pane viewport;
-    private final EditMessage message;
     private @Nullable TkEntry entry;
+    private @Nullable EditMessage message;
 
     ListEditorView(ListParts<?, ?> parts, Pane viewport) {
         this.parts = parts;
         this.viewport = viewport;
-        message = new EditMessage(viewport);
     }
 
     /** Brings the editor into the scene, once there is one. */
@@ -26,6 +25,7 @@ final class ListEditorView {
         if (entry == null && parts.editor().entryProperty().get() instanceof TkEntry editor) {
             entry = editor;
             viewport.getChildren().add(editor);
+            message = new EditMessage(viewport);
         }
     }
 
@@ -35,7 +35,7 @@ final class ListEditorView {
 
     void draw() {
         adopt();
-        if (entry == null) {
+        if (entry == null || message == null) {
             return;
         }
         int index = parts.editor().indexProperty().get();

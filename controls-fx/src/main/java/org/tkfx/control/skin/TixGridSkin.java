@@ -33,7 +33,7 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
     private final ItemPainter painter = new ItemPainter(viewport);
     private final StandIns<CellIndex> standIns = new StandIns<>(viewport, AccessibleRole.TABLE_CELL, new Subject());
     private final GridPainter cells;
-    private final EditMessage message = new EditMessage(viewport);
+    private final EditMessage message;
     private Optional<CellIndex> toldCursor = Optional.empty();
 
     /** Creates a skin for a grid. */
@@ -43,6 +43,7 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
         presenter = parts.presenter();
         cells = new GridPainter(presenter, painter, viewport);
         viewport.getChildren().add(grid.getEditor());
+        message = new EditMessage(viewport);
     }
 
     @Override
@@ -105,7 +106,6 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
             case FOCUS_ITEM -> control.anchorGet().map(standIns::of).orElse(null);
             case MULTIPLE_SELECTION -> control.getSelectMode().allowsMany();
             case SELECTED_ITEMS -> selectedStandIns();
-            case HELP -> control.getMessage().isEmpty() ? null : control.getMessage();
             default -> super.queryAccessibleAttribute(attribute, parameters);
         };
     }

@@ -61,6 +61,7 @@ public final class TableRows {
 
     private CellIndex knownCorner;
     private boolean rowsHaveMoved;
+    private boolean selectedMayDiffer;
     private boolean settlesLater;
 
     /** Whether the list has changed on a thread that may not touch the table. */
@@ -357,12 +358,18 @@ public final class TableRows {
         }
 
         @Override
+        public void recordsExchanged() {
+            selectedMayDiffer = true;
+        }
+
+        @Override
         public void rowsSettled() {
-            if (rowsHaveMoved) {
+            if (rowsHaveMoved && !editor.isOpen()) {
+                message.clear();
+            }
+            if (rowsHaveMoved || selectedMayDiffer) {
                 rowsHaveMoved = false;
-                if (!editor.isOpen()) {
-                    message.clear();
-                }
+                selectedMayDiffer = false;
                 publishSelection();
             }
             editor.followRecord();

@@ -1,12 +1,16 @@
 package org.tkfx.internal.grid;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
+import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeEach;
 import org.tkfx.control.TixGrid;
 import org.tkfx.core.value.CellIndex;
@@ -68,10 +72,43 @@ abstract class GridFixture {
     }
 
     List<String> shownTexts() {
+        return textNodes().map(Text::getText).toList();
+    }
+
+    Text textNode(String text) {
+        return textNodes()
+                .filter(node -> node.getText().equals(text))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Returns the texts of a column's eight rows. */
+    List<String> column(int column) {
+        return IntStream.rangeClosed(1, 8)
+                .mapToObj(row -> grid.get(column, row))
+                .toList();
+    }
+
+    /** Returns the boxes of the marks of a style class that show, in the grid's coordinates. */
+    List<Bounds> marks(String styleClass) {
+        Fx.layout();
+        return grid.lookupAll("." + styleClass).stream()
+                .filter(Node::isVisible)
+                .map(node -> grid.sceneToLocal(node.localToScene(node.getLayoutBounds())))
+                .toList();
+    }
+
+    static <W extends Window> List<W> popups(Class<W> type) {
+        return Window.getWindows().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+
+    private Stream<Text> textNodes() {
         Fx.layout();
         return grid.lookupAll("Glyphs").stream()
                 .filter(node -> node.isVisible() && node.getParent().getParent().getParent() == grid)
-                .map(node -> ((Text) node).getText())
-                .toList();
+                .map(Text.class::cast);
     }
 }

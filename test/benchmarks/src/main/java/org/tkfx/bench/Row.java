@@ -39,6 +39,8 @@ record Row(String name, Job ours, List<Job> peers, double factor, boolean ceilin
                 against("grid-fill", new Job(Work.LOAD, "grid", GRID_ROWS), 10, "TableView", "SpreadsheetView"),
                 against("grid-heap", new Job(Work.HEAP, "grid", GRID_ROWS), 7, "SpreadsheetView"),
                 against("grid-jump", new Job(Work.JUMP, "grid", GRID_ROWS), 10, "TableView", "SpreadsheetView"),
+                against("table-jump", new Job(Work.JUMP, "table", MILLION), 10, "TableView-records"),
+                against("table-change", new Job(Work.CHANGE, "table", MILLION), 3, "TableView-records"),
                 against("form-resize", new Job(Work.RESIZE, "form", 1000), 2, "GridPane", "MigPane"),
                 new Row("text-floor", textJump, List.of(textJump.by("Text")), 1.5, true),
                 highlighted("text-highlight-key", Work.KEY, 1.5),

@@ -45,6 +45,12 @@ interface Subject {
         int cursor();
     }
 
+    /** A table whose records change by themselves. */
+    interface Live extends Scrolling {
+        /** Gives every field of some records a new value. The first of each becomes the {@link Content#mark} of a number. */
+        void change(int from, int count, int number);
+    }
+
     /** A list of strings in which many can be selected. */
     interface Selecting extends Scrolling {
         List<String> items();

@@ -33,6 +33,8 @@ final class Subjects {
             case "grid" -> new Grids.Ours();
             case "TableView" -> new Grids.Table();
             case "SpreadsheetView" -> new Grids.Spreadsheet();
+            case "table" -> new Tables.Ours();
+            case "TableView-records" -> new Tables.Peer();
             default -> throw new IllegalArgumentException("no subject named " + name);
         };
     }

@@ -30,6 +30,7 @@ final class Trials {
     private static final long WARM_UP_NANOS = TimeUnit.SECONDS.toNanos(3);
     private static final int FRAME_SAMPLES = 25;
     private static final int OVERHEAD_JUMPS = 500;
+    private static final int CHANGED_VALUES = 10_000;
 
     private final Window window;
     private final String name;
@@ -51,6 +52,7 @@ final class Trials {
             case OVERHEAD -> overhead(size);
             case KEY -> frames(size, this::keys);
             case JUMP -> frames(size, this::jumps);
+            case CHANGE -> frames(size, this::changes);
             case LONG_LINE -> frames(size, this::keysInLongLine);
             case RESIZE -> frames(size, any -> resizes(size));
         };
@@ -158,6 +160,17 @@ final class Trials {
         return () -> {
             int index = random.nextInt(size);
             return window.timeShowing(subject.jumping(index), Content.mark(index));
+        };
+    }
+
+    private DoubleSupplier changes(int size) {
+        Subject.Live table = (Subject.Live) loaded(size);
+        window.timeShowing(table.jumping(size / 2), Content.mark(size / 2));
+        int records = CHANGED_VALUES / Tables.COLUMNS;
+        return () -> {
+            // No record starts with so large a mark.
+            int number = size + random.nextInt(size);
+            return window.timeShowing(() -> table.change((size - records) / 2, records, number), Content.mark(number));
         };
     }
 

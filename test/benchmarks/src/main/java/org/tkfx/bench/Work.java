@@ -14,6 +14,8 @@ enum Work {
     KEY,
     /** Scrolling to one of them at random. */
     JUMP,
+    /** 10,000 new values in so many records, with all those in view among them. */
+    CHANGE,
     /** So many appends of one line. */
     APPEND,
     /** So many tag ranges, one call each. */

@@ -1,5 +1,10 @@
 package org.example.consumer;
 
+import javafx.collections.FXCollections;
+import org.tkfx.control.GridColumn;
+import java.util.List;
+import org.tkfx.control.TixTable;
+
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Objects;
@@ -34,6 +39,7 @@ public final class Consumer extends Application {
         checkSkins(stage);
 
         boolean named = getClass().getModule().isNamed();
+        checkTable(named);
         expect("TkFX is a module", named, TkControl.class.getModule().isNamed());
         expect("tkfx-x11 is found", named, ModuleLayer.boot().findModule("org.tkfx.x11").isPresent());
         System.out.println("All is as documented.");
@@ -61,6 +67,22 @@ public final class Consumer extends Application {
         }
         expect("the text", "Hello", ((TkText) scene.lookup("#text")).get("1.0", "1.end"));
         expect("the grid's option", "2", String.valueOf(((TixGrid) scene.lookup("#grid")).cget("-leftmargin")));
+    }
+
+    /** This module does not open its package, so only a getter can read a record on the module path. */
+    private static void checkTable(boolean named) {
+        record City(String name) {}
+        GridColumn<City, String> byName = new GridColumn<>();
+        byName.setProperty("name");
+        TixTable<City> table = new TixTable<>(FXCollections.observableArrayList(new City("Oslo")));
+        table.getColumns().addAll(List.of(byName, new GridColumn<>("", String.class, City::name)));
+        StringBuilder reports = new StringBuilder();
+        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> reports.append(fault.getMessage()));
+        expect("the cell by name", named ? "" : "Oslo", table.get(0, 1));
+        Thread.currentThread().setUncaughtExceptionHandler(null);
+        expect("the cell by a getter", "Oslo", table.get(1, 1));
+        String advice = "add \"opens org.example.consumer to org.tkfx.controls;\"";
+        expect("the advice in " + reports, named, reports.indexOf(advice) >= 0);
     }
 
     private void checkSkins(Stage stage) {
