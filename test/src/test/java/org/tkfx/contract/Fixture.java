@@ -29,6 +29,9 @@ interface Fixture<C extends TkControl> {
     /** Fills a new control, and returns what works it beside a model. */
     Oracle oracle(C control, Dice dice);
 
+    /** Changes at random what the monkey cannot reach through the control's own methods. It may be refused. */
+    default void disturb(C control, Dice dice) {}
+
     /** Returns values in Tk's form for the options, by property name, whose type does not suggest any. */
     default Map<String, String> samples() {
         return Map.of();

@@ -21,7 +21,7 @@ import org.tkfx.testing.Fx;
 final class Monkey {
     private static final List<KeyCode> KEYS = Stream.of(
                     ("UP DOWN LEFT RIGHT HOME END PAGE_UP PAGE_DOWN ENTER TAB ESCAPE SPACE DELETE "
-                                    + "BACK_SPACE INSERT F2 SLASH BACK_SLASH A B C D E F H K N O P T V W X Y Z")
+                                    + "BACK_SPACE INSERT F2 SLASH BACK_SLASH A B C D E F H K N O P R T V W X Y Z")
                             .split(" "))
             .map(KeyCode::valueOf)
             .toList();
@@ -62,6 +62,7 @@ final class Monkey {
                     }
                 });
             case 6 -> disturb();
+            case 7 -> disturbContent();
             default -> call();
         }
         if (dice.oneIn(3)) {
@@ -85,7 +86,11 @@ final class Monkey {
             depth++;
             try {
                 dice.noted("in a handler:");
-                call();
+                if (dice.oneIn(4)) {
+                    disturbContent();
+                } else {
+                    call();
+                }
             } finally {
                 depth--;
             }
@@ -128,6 +133,11 @@ final class Monkey {
         source.set(before);
         property.unbind();
         quiet = false;
+    }
+
+    private void disturbContent() {
+        refusable(() -> Fixture.of(control.getClass()).disturb(control, dice));
+        call();
     }
 
     private void call() {

@@ -59,7 +59,8 @@ final class TableOracle implements Oracle {
         }
         table.setLeftMargin(dice.below(2));
         table.setTopMargin(dice.below(3));
-        IntStream.range(0, 12).forEach(i -> add());
+        // Only a long list has single records merged into its order.
+        IntStream.range(0, dice.oneIn(3) ? 60 : 12).forEach(i -> add());
         table.setItems(stock.items);
         table.getSelectedItems();
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.collections.FXCollections;
 import org.tkfx.control.GridColumn;
 import org.tkfx.control.TixTable;
 
@@ -44,6 +45,21 @@ class TixTableFixture implements Fixture<TixTable<Stock.Part>> {
     @Override
     public Map<String, String> samples() {
         return new TixGridFixture().samples();
+    }
+
+    @Override
+    public void disturb(TixTable<Stock.Part> table, Dice dice) {
+        List<Stock.Part> items = table.getItems();
+        switch (dice.noted(
+                dice.any(List.of("add records", "remove a record", "reverse", "filter", "as a grid", "as a grid")))) {
+            case "add records" -> items.addAll(dice.below(items.size() + 1), parts(dice.below(9)));
+            case "remove a record" ->
+                items.subList(0, Math.min(1, items.size())).clear();
+            case "reverse" -> FXCollections.reverse(table.getItems());
+            case "filter" ->
+                table.setFilter(dice.oneIn(2) ? null : part -> part.word().contains("e"));
+            default -> new TixGridFixture().disturb(table, dice);
+        }
     }
 
     @Override

@@ -42,7 +42,10 @@ public final class ListSplice {
 
     /** Returns where a record is now, or GONE. */
     int newIndex(int index) {
-        int last = Bisect.last(-1, starts.length - 1, i -> starts[i] <= index);
+        // This runs for every row, and most changes have one part.
+        int last = starts.length == 1
+                ? (starts[0] <= index ? 0 : -1)
+                : Bisect.last(-1, starts.length - 1, i -> starts[i] <= index);
         if (last < 0) {
             return index;
         }

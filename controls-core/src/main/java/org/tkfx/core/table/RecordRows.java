@@ -179,6 +179,12 @@ public final class RecordRows {
         settleNow();
     }
 
+    /** Shows the indices that pass another filter, in the same order. */
+    public void refilter(@Nullable IntPredicate filter) {
+        view.refilter(filter);
+        settleNow();
+    }
+
     /** Shows another list. Records that both have are followed. */
     public void show(List<?> next, List<?> before) {
         list = next;

@@ -18,6 +18,9 @@ import org.tkfx.core.scroll.Bisect;
  * Otherwise rows keep their places until they are settled, so that a burst of changes costs one pass.
  */
 final class RowView {
+    /** To find a record's place among the others costs about as much as to sort it with so many. */
+    private static final int MERGE_COST = 16;
+
     private int size;
     private @Nullable IntPredicate filter;
     private @Nullable RowSorter sorter;
@@ -31,6 +34,7 @@ final class RowView {
     private BitSet unplaced = new BitSet();
     private boolean hasGaps;
     private boolean outdated;
+    private boolean refiltered;
 
     /** Returns the length of the list. */
     int size() {
@@ -55,7 +59,7 @@ final class RowView {
     }
 
     boolean isSettled() {
-        return !outdated && !hasGaps && unplaced.isEmpty();
+        return !outdated && !refiltered && !hasGaps && unplaced.isEmpty();
     }
 
     /** Goes by another filter and order from the next settling on. Null is none. */
@@ -63,6 +67,16 @@ final class RowView {
         filter = newFilter;
         sorter = newSorter;
         outdated = indices != null || filter != null || sorter != null;
+    }
+
+    /** Goes by another filter from the next settling on. The rows that stay need no sorting. */
+    void refilter(@Nullable IntPredicate newFilter) {
+        if (sorter == null) {
+            arrange(newFilter, null);
+        } else {
+            filter = newFilter;
+            refiltered = true;
+        }
     }
 
     /** Takes note that records may now belong elsewhere. */
@@ -99,18 +113,27 @@ final class RowView {
         int[] before = indices;
         BitSet pending = unplaced;
         boolean all = outdated;
-        boolean moves = all || hasGaps;
+        boolean retests = refiltered && !all;
+        boolean moves = all || hasGaps || retests;
         // The program's filter may change the list, which then counts for the next time.
         unplaced = new BitSet();
         outdated = false;
+        refiltered = false;
         hasGaps = false;
+        if (retests) {
+            IntStream.range(0, size)
+                    .filter(index -> (rowOf(index) != GONE) != passes(index))
+                    .forEach(pending::set);
+        }
         if (!moves && pending.stream().allMatch(this::isInPlace)) {
             return Optional.empty();
         }
         if (filter == null && sorter == null) {
             indices = null;
         } else {
-            indices = all ? placed(IntStream.range(0, size)) : merged(requireNonNull(before), pending);
+            indices = all
+                    ? sorted(IntStream.range(0, size).filter(this::passes).toArray())
+                    : merged(requireNonNull(before), pending);
         }
         invert(indices);
         return Optional.of(row -> {
@@ -121,7 +144,7 @@ final class RowView {
 
     private boolean isInPlace(int index) {
         int row = rowOf(index);
-        if ((row != GONE) != (filter == null || filter.test(index))) {
+        if ((row != GONE) != passes(index)) {
             return false;
         }
         return row == GONE
@@ -129,8 +152,11 @@ final class RowView {
                         && (row + 1 == rowCount() || compare(index, indexAt(row + 1)) < 0));
     }
 
-    private int[] placed(IntStream candidates) {
-        int[] shown = (filter == null ? candidates : candidates.filter(filter)).toArray();
+    private boolean passes(int index) {
+        return filter == null || filter.test(index);
+    }
+
+    private int[] sorted(int[] shown) {
         return sorter == null ? shown : sorter.sort(shown);
     }
 
@@ -142,8 +168,14 @@ final class RowView {
                 kept[count++] = index;
             }
         }
-        int[] coming = placed(pending.stream());
-        int[] all = new int[count + coming.length];
+        int[] coming = pending.stream().filter(this::passes).toArray();
+        int[] all = Arrays.copyOf(kept, count + coming.length);
+        if (coming.length > count / MERGE_COST) {
+            System.arraycopy(coming, 0, all, count, coming.length);
+            Arrays.sort(all);
+            return sorted(all);
+        }
+        coming = sorted(coming);
         int taken = 0;
         for (int i = 0; i < coming.length; i++) {
             int index = coming[i];

@@ -46,6 +46,11 @@ public interface CellProvider {
         return null;
     }
 
+    /** Returns whether a table's list is telling of a change, during which JavaFX lets nobody write to it. */
+    default boolean isChanging() {
+        return false;
+    }
+
     /** Has a table put its records in order, if some have changed. */
     default void settle() {}
 

@@ -233,7 +233,7 @@ public final class GridEditor {
     /** Applies an edit that the user has not finished. */
     void interrupt() {
         Edit current = edit;
-        if (current != null && !current.refused) {
+        if (current != null && !current.refused && !values.isChanging()) {
             Interruption state = new Interruption(
                     current.place,
                     parts.model().text(),

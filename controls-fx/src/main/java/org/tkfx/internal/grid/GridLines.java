@@ -232,7 +232,7 @@ final class GridLines implements Extents {
         double given = 0;
         for (Map.Entry<Integer, Double> share : shares.entrySet()) {
             weight += weightOf(share.getKey());
-            share.setValue(Math.floor(spare * (weight / total) / pixel + ROUNDING) * pixel - given);
+            share.setValue(Math.floor(spare * (total > 0 ? weight / total : 0) / pixel + ROUNDING) * pixel - given);
             given += share.getValue();
             sizes.set(share.getKey(), sizeOf(share.getKey()) + share.getValue());
         }

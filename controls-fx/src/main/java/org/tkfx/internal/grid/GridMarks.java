@@ -76,7 +76,7 @@ final class GridMarks {
     /** Returns the width that an arrow takes from a cell's text. */
     double arrowRoom(int column, int row) {
         boolean sorted = row == values.columns().headingRow() && order.rankOf(column) >= 0;
-        return sorted ? arrowWidth() + REACH : 0;
+        return sorted ? arrowWidth() + 2 * REACH : 0;
     }
 
     void update(GridFrame frame) {

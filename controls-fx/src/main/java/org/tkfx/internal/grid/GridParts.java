@@ -157,6 +157,8 @@ public final class GridParts {
 
     /** Follows a change of the list of columns, or of a margin. */
     public void layoutChanged() {
+        // What follows may scroll, and must not go by the widths from before.
+        view.remeasureLater();
         if (table != null) {
             table.layoutChanged();
         }
@@ -165,6 +167,7 @@ public final class GridParts {
 
     /** Follows a change of a column: of how it looks, or else of what it reads or how it orders that. */
     public void columnChanged(Column column, boolean looksOnly) {
+        view.remeasureLater();
         if (table != null && !looksOnly) {
             table.columnChanged(column);
         }

@@ -136,6 +136,11 @@ public final class GridValues {
         return provider.isTable();
     }
 
+    /** Returns whether a table's list cannot be written just now. */
+    boolean isChanging() {
+        return provider.isChanging();
+    }
+
     /** Has a table put its records in order, before a row's number is taken for anything. */
     void settle() {
         provider.settle();

@@ -30,6 +30,7 @@ final class TableFields implements CellProvider {
     private final GridColumns columns;
     private final RecordRows rows = new RecordRows(new Records());
     private List<?> items = List.of();
+    private boolean changing;
 
     TableFields(GridHost host, GridColumns columns) {
         this.host = host;
@@ -68,6 +69,22 @@ final class TableFields implements CellProvider {
     /** Returns whether a record is in the list that the items are a filtered or sorted view of. */
     boolean isBehindItems(Object record) {
         return isView(items) && indexIn(root(), record) >= 0;
+    }
+
+    /** Runs what follows a change of the list. */
+    void whileChanging(Runnable follow) {
+        boolean outer = changing;
+        changing = true;
+        try {
+            follow.run();
+        } finally {
+            changing = outer;
+        }
+    }
+
+    @Override
+    public boolean isChanging() {
+        return changing;
     }
 
     @Override
@@ -148,10 +165,11 @@ final class TableFields implements CellProvider {
     }
 
     /** A sorted or filtered list cannot be written, so the copy goes to the one behind it. */
-    @SuppressWarnings("unchecked") // The copy is of its record's class.
+    @SuppressWarnings({"unchecked", "ReferenceEquality"}) // The copy is of its record's class.
     private void replace(int index, Object record, Object copy) {
         List<?> list = items;
-        int at = index;
+        // A listener that comes before the table's may apply an edit when the index is already another record's.
+        int at = rows.recordOf(index) == record ? index : -1;
         while (isView(list) && list instanceof TransformationList<?, ?> view) {
             at = at < 0 ? at : view.getSourceIndex(at);
             list = view.getSource();

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -111,7 +112,7 @@ public final class TableRows {
         editor.interrupt();
         filter = next;
         faults.forget();
-        arrange();
+        rows.refilter(test());
         boolean keepsCursor = !actions.selection().isAnchorLost();
         int row = actions.selection()
                 .anchor()
@@ -169,11 +170,10 @@ public final class TableRows {
 
     /** Sorts and filters every record again. */
     void arrange() {
-        Predicate<Object> test = filter;
         List<RowSorter.Key> keys = order.keys().stream()
                 .flatMap(key -> Stream.ofNullable(columns.at(key.column())).map(column -> keyOf(column, key)))
                 .toList();
-        rows.arrange(test == null ? null : index -> passes(test, index), keys.isEmpty() ? null : new RowSorter(keys));
+        rows.arrange(test(), keys.isEmpty() ? null : new RowSorter(keys));
     }
 
     /** Follows a change of what a column reads, or how it orders that. */
@@ -196,7 +196,8 @@ public final class TableRows {
         }
         long end = (long) Math.max(corner.column(), columns.first()) + Math.max(before.size(), knownColumns.size());
         Map<Column, Integer> places = new HashMap<>();
-        IntStream.range(0, knownColumns.size()).forEach(i -> places.put(knownColumns.get(i), columns.first() + i));
+        IntStream.range(0, Math.min(knownColumns.size(), CellIndex.MAX + 1 - columns.first()))
+                .forEach(i -> places.put(knownColumns.get(i), columns.first() + i));
         Renumbering change = new Renumbering(
                 GridAxis.COLUMN,
                 Math.min(corner.column(), columns.first()),
@@ -240,6 +241,11 @@ public final class TableRows {
         }
     }
 
+    private @Nullable IntPredicate test() {
+        Predicate<Object> test = filter;
+        return test == null ? null : index -> passes(test, index);
+    }
+
     /** A record whose test throws is shown, so that a fault hides nothing. */
     private boolean passes(Predicate<Object> test, int index) {
         Object record = rows.recordOf(index);
@@ -273,7 +279,7 @@ public final class TableRows {
         } else if (outOfStep) {
             catchUp();
         } else {
-            follow(change);
+            fields.whileChanging(() -> follow(change));
             valuesChanged();
         }
     }

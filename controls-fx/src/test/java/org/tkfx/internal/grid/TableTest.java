@@ -136,6 +136,18 @@ class TableTest {
     }
 
     @Test
+    void aListenerOfTheSelectionThatSortsDoesNotWriteToTheListWhileItChanges() {
+        click(1, 1);
+        table.selectionSet(1, 3);
+        User.type("7");
+        table.getSelectedItems().subscribe(() -> table.sortBy(new SortKey(0, false)));
+        orders.remove(2);
+        User.type("7");
+        table.editApply();
+        assertThat(orders).extracting(order -> order.amount().intValue()).containsExactly(77, 200);
+    }
+
+    @Test
     void aKeyCarriesTheSelectionAndAnEditThroughAReload() {
         GridColumn<Order, Integer> id = new GridColumn<>("Id", int.class, Order::id);
         id.configure("-key", true, "-visible", false);

@@ -17,6 +17,7 @@ import javafx.scene.control.ProgressBar;
 import org.tkfx.control.TixGrid;
 import org.tkfx.control.TkEntry;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.SortKey;
 import org.tkfx.core.value.State;
 import org.tkfx.event.CellEvent;
 import org.tkfx.samples.files.Background;
@@ -65,9 +66,6 @@ public final class CsvController {
     private final Background background;
     private Sheet sheet;
     private OpenFile file;
-    /** The column that a double click has last sorted upwards, or -1. */
-    private int sortedUp = -1;
-
     /** Creates a controller that asks its questions in dialogs. */
     public CsvController() {
         this(Dialogs::new);
@@ -148,11 +146,11 @@ public final class CsvController {
         cursor().ifPresent(sheet::removeRow);
     }
 
+    /** A sort changes the file and cannot be undone, so it takes more than the single click of a sortable grid. */
     @FXML
     void sortByHeading(CellEvent event) {
         if (event.getRow() < grid.getTopMargin() && event.getColumn() > 0) {
-            sheet.sort(event.getColumn(), sortedUp == event.getColumn());
-            sortedUp = sortedUp == event.getColumn() ? -1 : event.getColumn();
+            sheet.sort(event.getColumn(), grid.getSortOrder().contains(new SortKey(event.getColumn(), false)));
         }
     }
 

@@ -3,6 +3,7 @@ package org.tkfx.samples.csv;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.tkfx.core.value.SortKey;
 
 /** Sorts rows. */
 final class RowOrder {

@@ -16,6 +16,7 @@ import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 import org.tkfx.control.TixGrid;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.SortKey;
 import org.tkfx.samples.files.Background;
 import org.tkfx.samples.files.DecodedFile;
 import org.tkfx.samples.files.FileContent;
@@ -50,6 +51,7 @@ final class Sheet implements FileContent {
         finder = new Finder(grid, view, background, notice::set);
         sorting = new Errand("Sorting", background, notice::set);
         filtering = new Errand("Filtering", background, notice::set);
+        grid.setOnSort(event -> sort(event.getKeys()));
         filter.addListener((property, before, text) -> filter(text));
     }
 
@@ -81,11 +83,11 @@ final class Sheet implements FileContent {
     }
 
     void sort(int column, boolean descending) {
-        sort(List.of(new SortKey(column, descending)));
+        grid.sortBy(new SortKey(column, descending));
     }
 
     /** Sorts all rows below the header, hidden ones too, by the first key and then by the others. */
-    void sort(List<SortKey> keys) {
+    private void sort(List<SortKey> keys) {
         grid.editApply();
         // A sort that is cut short still settles the ties, as if it had ended first.
         Stream<SortKey> overtaken = (sorting.isRunning() ? latestKeys : List.<SortKey>of())
@@ -152,6 +154,7 @@ final class Sheet implements FileContent {
         ColumnWidths widths = new ColumnWidths(next);
         return () -> {
             sorting.cancel();
+            grid.sortBy();
             finder.cancel();
             table.set(next);
             view.show(rows, widths);

@@ -30,7 +30,7 @@ final class Ledger {
     static ObservableList<Invoice> of(int count) {
         Random random = new Random(1);
         return FXCollections.observableArrayList(IntStream.range(0, count)
-                .mapToObj(i -> invoice(10_001 + i, random))
+                .mapToObj(i -> invoice(100_001 + i, random))
                 .toList());
     }
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tkfx.core.value.SortKey;
 import org.tkfx.testing.User;
 
 class CsvEditorTest extends EditorFixture {
@@ -59,6 +60,19 @@ class CsvEditorTest extends EditorFixture {
         User.click(MouseButton.PRIMARY, 2);
         User.push(KeyCode.SHORTCUT, KeyCode.S);
         assertThat(Files.readString(file)).isEqualTo("n;v\n9,5;d\n\"10\";a\nn/a;b\n;c");
+    }
+
+    @Test
+    void theArrowShowsTheSortUntilAnotherFileOpens() throws IOException {
+        open("n\n1\n3\n2\n");
+        sortBy(0);
+        assertThat(grid.getSortOrder()).isEmpty();
+        sortBy(1);
+        sortBy(1);
+        assertThat(grid.getSortOrder()).containsExactly(new SortKey(1, true));
+        assertThat(save()).isEqualTo("n\n3\n2\n1\n");
+        open("n\n1\n3\n2\n");
+        assertThat(grid.getSortOrder()).isEmpty();
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.tkfx.samples.csv;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.math.BigDecimal;
 import java.text.NumberFormat;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tkfx.core.value.SortKey;
 
 class CsvOrderTest {
     @ParameterizedTest
@@ -82,13 +82,6 @@ class CsvOrderTest {
         assertThat(RowOrder.sorted(rows, List.of(new SortKey(1, false), new SortKey(2, true)), share -> {}))
                 .map(row -> String.join(" ", row.values()))
                 .containsExactly("a 2", "a 1", "b 2", "b 1");
-    }
-
-    @Test
-    void theRowsNumbersAreNoKey() {
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> new SortKey(0, false))
-                .withMessageContaining("1 or more");
     }
 
     @ParameterizedTest

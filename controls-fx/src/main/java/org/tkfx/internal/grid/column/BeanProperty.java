@@ -43,6 +43,7 @@ final class BeanProperty {
     private final Class<?> type;
     private final @Nullable Method setter;
     private final @Nullable Method wither;
+    private final List<RecordComponent> components;
 
     /** Why the property cannot be read. It is made once, since each cell in each frame would make it anew. */
     private final @Nullable TkException fault;
@@ -50,6 +51,7 @@ final class BeanProperty {
     BeanProperty(Class<?> owner, String name) {
         this.owner = owner;
         this.name = name;
+        components = owner.isRecord() ? List.of(owner.getRecordComponents()) : List.of();
         Method plain = Stream.of("get" + capitalName(), "is" + capitalName(), name)
                 .flatMap(each -> method(each, found -> found.getParameterCount() == 0).stream())
                 .filter(found -> found.getReturnType() != void.class)
@@ -97,7 +99,10 @@ final class BeanProperty {
         if (setter == null && wither == null && !owner.isRecord() && !(observable(record) instanceof WritableValue)) {
             throw unwritable();
         }
-        if (setter == null && wither == null && owner.isRecord() && components().noneMatch(this::isOwn)) {
+        if (setter == null
+                && wither == null
+                && owner.isRecord()
+                && components.stream().noneMatch(this::isOwn)) {
             throw unwritable();
         }
     }
@@ -120,10 +125,10 @@ final class BeanProperty {
 
     private Object copy(Object record, @Nullable Object value) {
         List<@Nullable Object> values = new ArrayList<>();
-        components().forEach(part -> values.add(isOwn(part) ? value : call(part.getAccessor(), record)));
+        components.forEach(part -> values.add(isOwn(part) ? value : call(part.getAccessor(), record)));
         try {
             Constructor<?> canonical = owner.getDeclaredConstructor(
-                    components().map(RecordComponent::getType).toArray(Class<?>[]::new));
+                    components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
             canonical.trySetAccessible();
             return canonical.newInstance(values.toArray());
         } catch (ReflectiveOperationException failure) {
@@ -200,10 +205,6 @@ final class BeanProperty {
                 .orElse(argument);
     }
 
-    private Stream<RecordComponent> components() {
-        return owner.isRecord() ? Stream.of(owner.getRecordComponents()) : Stream.empty();
-    }
-
     private boolean isOwn(RecordComponent component) {
         return component.getName().equals(name);
     }
@@ -214,7 +215,7 @@ final class BeanProperty {
 
     private TkException missing() {
         List<String> known = Stream.concat(
-                        components().map(RecordComponent::getName),
+                        components.stream().map(RecordComponent::getName),
                         Stream.of(owner.getMethods())
                                 .filter(method -> isOffered(method) && method.getParameterCount() == 0)
                                 .map(Method::getName)
