@@ -13,6 +13,7 @@ import org.tkfx.control.EntryField;
 import org.tkfx.control.HListbox;
 import org.tkfx.control.TList;
 import org.tkfx.control.TixGrid;
+import org.tkfx.control.TixTable;
 import org.tkfx.control.TkEntry;
 import org.tkfx.control.TkListbox;
 import org.tkfx.control.TkScrollbar;
@@ -29,6 +30,7 @@ final class Catalog {
             Scrolled.class,
             TList.class,
             TixGrid.class,
+            TixTable.class,
             TkEntry.class,
             TkListbox.class,
             TkScrollbar.class,
@@ -38,6 +40,7 @@ final class Catalog {
             new Item(FormPane.class, "dialog"),
             new Item(Scrolled.class, "grid"),
             new Item(Scrolled.class, "list"),
+            new Item(Scrolled.class, "table"),
             new Item(Scrolled.class, "text"));
 
     private Catalog() {}

@@ -48,6 +48,7 @@ class ImportTest {
                     "control.HListbox",
                     "control.TList",
                     "control.TixGrid",
+                    "control.TixTable",
                     "control.TkEntry",
                     "control.TkListbox",
                     "control.TkScrollbar",
