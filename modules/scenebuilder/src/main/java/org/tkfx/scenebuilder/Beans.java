@@ -29,7 +29,7 @@ final class Beans {
     /** Returns the properties that are not inherited from JavaFX. */
     static Map<String, PropertyDescriptor> ownProperties(Class<?> type) {
         Class<?> base = type;
-        while (!base.getName().startsWith("javafx.")) {
+        while (base != Object.class && !base.getName().startsWith("javafx.")) {
             base = base.getSuperclass();
         }
         Map<String, PropertyDescriptor> own = allProperties(type);

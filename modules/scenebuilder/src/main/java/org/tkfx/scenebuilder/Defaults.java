@@ -20,16 +20,18 @@ final class Defaults {
     /** The Inspector opens a text area for a value with a line break. To these properties, one alone is nothing. */
     private static final Set<String> MANY_LINES = Set.of("itemLines", "rules");
 
-    private final Node sample;
+    private final Object sample;
 
-    /** Reads the defaults of a widget, on the FX thread. */
-    Defaults(Class<? extends Node> type) {
+    /** Reads the defaults of a widget or a column, on the FX thread. */
+    Defaults(Class<?> type) {
         try {
             sample = type.getConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot create a " + type.getName(), e);
         }
-        new Scene(new Group(sample)).getRoot().applyCss();
+        if (sample instanceof Node node) {
+            new Scene(new Group(node)).getRoot().applyCss();
+        }
     }
 
     /** Returns the default of a form's constraint: empty text for one that takes Tk's forms, such as {@code 2c}. */

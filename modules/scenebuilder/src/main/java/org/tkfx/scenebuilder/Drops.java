@@ -7,7 +7,6 @@ import javafx.beans.Observable;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.DragEvent;
-import org.jspecify.annotations.Nullable;
 import org.tkfx.layout.FormPane;
 
 /** Attaches a node where it is dropped on a form. Scene Builder does that only for JavaFX's own panes. */
@@ -18,7 +17,7 @@ final class Drops {
     static void dropping(Foreign editor, DragEvent drop) {
         Foreign drag = editor.call("getDragController");
         Foreign target = drag.call("getDropTarget");
-        if (target.object() == null || !(nodeOf(target.call("getTargetObject")) instanceof FormPane form)) {
+        if (target.object() == null || !(target.call("getTargetObject").built() instanceof FormPane form)) {
             return;
         }
         Point2D pointer = form.screenToLocal(drop.getScreenX(), drop.getScreenY());
@@ -28,7 +27,7 @@ final class Drops {
         if (pointer != null
                 && form.getLayoutBounds().contains(pointer)
                 && dragged.size() == 1
-                && !form.equals(nodeOf(dragged.get(0).call("getParentObject")))) {
+                && !form.equals(dragged.get(0).call("getParentObject").built())) {
             Point2D corner = pointer.subtract(
                     source.call("getHitX").<Double>as() + form.getInsets().getLeft(),
                     source.call("getHitY").<Double>as() + form.getInsets().getTop());
@@ -45,7 +44,7 @@ final class Drops {
 
     private static void place(Foreign editor, Foreign child, Point2D corner) {
         if (child.is("kit.fxom.FXOMInstance")
-                && nodeOf(child) instanceof Node node
+                && child.built() instanceof Node node
                 && node.getParent() instanceof FormPane form
                 && isUnattached(form, node)) {
             Foreign job = Foreign.type("kit.editor.job.BatchJob").create(editor, "Attach");
@@ -66,11 +65,5 @@ final class Drops {
         // A negative distance would count from the other side.
         String distance = String.valueOf(Math.max(0, Math.round(offset)));
         return Foreign.type("kit.editor.job.atomic.ModifyObjectJob").create(child, row, distance, editor);
-    }
-
-    private static @Nullable Object nodeOf(Foreign element) {
-        return element.object() == null
-                ? null
-                : element.call("getSceneGraphObject").object();
     }
 }

@@ -59,6 +59,12 @@ record Foreign(@Nullable Object object) {
         return type(typeName).<Class<?>>as().isInstance(object);
     }
 
+    /** Returns what Scene Builder has built from this element of a document, or null if there is no element. */
+    @Nullable
+    Object built() {
+        return object == null ? null : call("getSceneGraphObject").object;
+    }
+
     /** Returns the elements of this collection as they are now. */
     List<Foreign> elements() {
         return this.<Collection<?>>as().stream().map(Foreign::new).toList();

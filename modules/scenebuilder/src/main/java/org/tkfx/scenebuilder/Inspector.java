@@ -1,5 +1,7 @@
 package org.tkfx.scenebuilder;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -25,6 +27,9 @@ final class Inspector {
     /** Scene Builder's rows are equal to nothing, not even themselves. */
     private final Set<Object> constraints = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    /** Scene Builder makes a choice box for an enum only. */
+    private enum Flag {}
+
     static Foreign metadata() {
         return Foreign.type("kit.metadata.Metadata").call("getMetadata");
     }
@@ -33,19 +38,28 @@ final class Inspector {
         return Foreign.type(NAME).create(name, FormPane.class);
     }
 
-    /** Replaces the rows that Scene Builder has found for a widget: all of them or, if it does not fit, none. */
-    void tailor(Class<? extends Node> type) {
+    /** Replaces the rows that Scene Builder has found for a class: all of them or, if it does not fit, none. */
+    void tailor(Class<?> type, List<Row> wanted) {
         Foreign rows = rowsOf(type);
         Map<String, Foreign> found = rows.elements().stream()
                 .collect(Collectors.toMap(
                         row -> row.call("getName").call("getName").as(), row -> row));
         Defaults defaults = new Defaults(type);
         List<Object> tailored = new ArrayList<>();
-        for (Row row : Rows.of(type)) {
+        for (Row row : wanted) {
             Foreign original = found.get(row.name());
             Foreign path = pathOf(row, tailored.size());
-            if (original != null) {
-                tailored.add(moved(original, row, defaults.of(row.name()), path).as());
+            if (!row.choices().isEmpty()) {
+                // Scene Builder has none for the names that it hides in JavaFX's controls, such as anchor and editor.
+                Foreign name = Foreign.type(NAME).create(row.name());
+                Class<?> valueClass = requireNonNull(Beans.allProperties(type).get(row.name()))
+                        .getPropertyType();
+                Foreign choice = valueClass.isEnum()
+                        ? choice(name, valueClass, defaults.of(row.name()), row, path)
+                        : choice(name, Flag.class, null, row, path);
+                tailored.add(choice.as());
+            } else if (original != null) {
+                tailored.add(moved(original, defaults.of(row.name()), path).as());
             } else if (row.name().equals(Rows.VALUE)) {
                 // Scene Builder finds no row for an Object.
                 Foreign name = Foreign.type(NAME).create(row.name());
@@ -82,13 +96,10 @@ final class Inspector {
     }
 
     /** Returns a row of the same kind at another place. A row's place and default cannot be changed. */
-    private static Foreign moved(Foreign original, Row row, @Nullable Object initial, Foreign path) {
+    private static Foreign moved(Foreign original, @Nullable Object initial, Foreign path) {
         Foreign name = original.call("getName");
         Foreign kind = original.call("getClass");
         Class<?> valueClass = original.call("getValueClass").as();
-        if (original.is(ENUM_ROW)) {
-            return choice(name, valueClass, initial, row, path);
-        }
         // Times and images have classes of Scene Builder's own.
         Object shown = valueClass.isInstance(initial) ? initial : original.call("getDefaultValueObject");
         return original.is(DOUBLE_ROW)
@@ -113,9 +124,9 @@ final class Inspector {
         Foreign choice = initial == null
                 ? Foreign.type(ENUM_ROW).create(name, type, unset, true, path)
                 : Foreign.type(ENUM_ROW).create(name, type, true, initial, path);
-        choice.call("getValidValues")
-                .<List<String>>as()
-                .removeIf(value -> !row.choices().contains(value) && !value.equals(unset));
+        List<String> offered = choice.call("getValidValues").as();
+        offered.retainAll(List.of(unset));
+        offered.addAll(row.choices());
         return choice;
     }
 }

@@ -2,6 +2,8 @@ package org.tkfx.scenebuilder;
 
 import static org.tkfx.scenebuilder.Misfits.attempt;
 
+import java.util.HashMap;
+import java.util.Map;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.value.ObservableValue;
@@ -9,6 +11,7 @@ import javafx.collections.ObservableList;
 import javafx.event.EventHandler;
 import javafx.scene.input.DragEvent;
 import javafx.stage.Window;
+import org.tkfx.control.GridColumn;
 
 /**
  * Tailors Scene Builder for as long as this copy of TkFX is the one in use. Each scan of the library loads a new copy,
@@ -23,13 +26,14 @@ final class Installation {
             library.call("classLoaderProperty").as();
     private final ObservableList<Object> items = library.call("getItems").as();
     private final Inspector inspector = new Inspector();
+    private final Map<Window, ColumnPicker> pickers = new HashMap<>();
 
     // An invalidation listener runs before the change listeners by which Scene Builder rebuilds its windows.
     private final InvalidationListener loaderListener = property -> attempt("the library", this::loaderChanged);
     // A list cannot be changed while it tells its listeners.
     private final InvalidationListener itemsListener = list -> Platform.runLater(this::fillSection);
     private final EventHandler<DragEvent> dropFilter = drop -> attempt("drops", () -> dropping(drop));
-    private final InvalidationListener windowsListener = windows -> watchDrops(true);
+    private final InvalidationListener windowsListener = windows -> watchWindows(true);
 
     private Installation() {}
 
@@ -49,29 +53,43 @@ final class Installation {
 
     private void loaderChanged() {
         if (isInUse()) {
-            Catalog.WIDGETS.forEach(type -> attempt("the Inspector", () -> inspector.tailor(type)));
+            Catalog.WIDGETS.forEach(type -> attempt("the Inspector", () -> inspector.tailor(type, Rows.of(type))));
+            attempt("the columns", () -> inspector.tailor(GridColumn.class, Rows.ofColumn()));
             attempt("the Layout section", inspector::addConstraints);
             attempt("the open documents", () -> OpenDocuments.renewConstraints(app));
             items.addListener(itemsListener);
             fillSection();
             Window.getWindows().addListener(windowsListener);
-            watchDrops(true);
+            watchWindows(true);
         } else {
             loaderInUse.removeListener(loaderListener);
             items.removeListener(itemsListener);
             Window.getWindows().removeListener(windowsListener);
-            watchDrops(false);
+            watchWindows(false);
             inspector.removeConstraints();
         }
     }
 
-    private void watchDrops(boolean wanted) {
+    private void watchWindows(boolean wanted) {
         for (Window window : Window.getWindows()) {
             window.removeEventFilter(DragEvent.DRAG_DROPPED, dropFilter);
             if (wanted) {
                 window.addEventFilter(DragEvent.DRAG_DROPPED, dropFilter);
             }
         }
+        attempt("the columns", () -> watchColumns(wanted));
+    }
+
+    private void watchColumns(boolean wanted) {
+        Map<Window, ColumnPicker> left = new HashMap<>(pickers);
+        for (Foreign window : app.call("getDocumentWindowControllers").elements()) {
+            Window stage = window.call("getStage").as();
+            if (wanted && Window.getWindows().contains(stage) && left.remove(stage) == null) {
+                pickers.put(stage, new ColumnPicker(window));
+            }
+        }
+        pickers.keySet().removeAll(left.keySet());
+        left.values().forEach(ColumnPicker::dispose);
     }
 
     private void dropping(DragEvent drop) {

@@ -11,13 +11,14 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.tkfx.control.DisplayItem;
+import org.tkfx.control.GridColumn;
 import org.tkfx.control.ListBase;
 import org.tkfx.control.TixGrid;
 import org.tkfx.control.TkText;
 
 /** Brings each message to the node that can show it. Every edit reloads the document, so none is ever taken back. */
 final class Messages {
-    /** The messages about tags, items and their styles, which do not know the widget that they will join. */
+    /** The messages about tags, columns, items and their styles, which do not know the widget that they will join. */
     private final Map<Object, List<String>> ofParts = new WeakHashMap<>();
 
     void show(Object owner, String message) {
@@ -44,12 +45,25 @@ final class Messages {
         widget.sceneProperty().addListener((property, before, now) -> {
             synchronized (ofParts) {
                 if (now != null && !ofParts.isEmpty()) {
-                    partsOf(widget)
-                            .flatMap(part -> ofParts.getOrDefault(part, List.of()).stream())
-                            .forEach(message -> show(widget, message));
+                    partsOf(widget).flatMap(this::about).forEach(message -> show(widget, message));
+                    if (widget instanceof TixGrid grid) {
+                        showThoseOfColumns(grid);
+                    }
                 }
             }
         });
+    }
+
+    private void showThoseOfColumns(TixGrid grid) {
+        for (GridColumn<?, ?> column : grid.getColumns()) {
+            Stream.concat(Stream.of(column), Stream.ofNullable(column.getStyle()))
+                    .flatMap(this::about)
+                    .forEach(message -> show(grid, Headings.nameOf(grid, column) + ": " + message));
+        }
+    }
+
+    private Stream<String> about(Object part) {
+        return ofParts.getOrDefault(part, List.of()).stream();
     }
 
     private static Stream<?> partsOf(Node widget) {

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param name the property's name
  * @param group the heading that it stands under
- * @param choices the constants that the widget accepts, if the property is an enum
+ * @param choices the constants that the widget accepts, if the property is an enum, or a boolean that may be unset
  */
 record Row(String name, Group group, List<String> choices) {
     /** A heading within one of the Inspector's three sections. */

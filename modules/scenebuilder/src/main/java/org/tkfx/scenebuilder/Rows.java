@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javafx.beans.DefaultProperty;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.control.GridColumn;
 import org.tkfx.core.TkException;
 import org.tkfx.core.form.Edge;
 import org.tkfx.internal.option.Option;
@@ -46,6 +47,20 @@ final class Rows {
                 .filter(row -> isEditable(own.get(row.name())))
                 .forEach(row -> byName.putIfAbsent(row.name(), row));
         return byName.values().stream().sorted(comparing(Row::group)).toList();
+    }
+
+    /** Returns the rows of a grid's column. Its style is an element, like a widget's content. */
+    static List<Row> ofColumn() {
+        return of(GridColumn.class).stream()
+                .filter(row -> !row.name().equals("style"))
+                // Unset, it follows from the column's property. A check box could never write its default.
+                .map(row -> new Row(
+                        row.name(),
+                        Group.MAIN,
+                        row.name().equals("editable") ? List.of("true", "false") : row.choices()))
+                .sorted(comparing(
+                        row -> !List.of("text", "property", "editable").contains(row.name())))
+                .toList();
     }
 
     /** Returns the rows of a form's child: its attachments, alignments, paddings and springs, and then the rest. */

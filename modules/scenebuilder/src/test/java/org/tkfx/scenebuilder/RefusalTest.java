@@ -82,6 +82,35 @@ class RefusalTest {
                 .containsExactly(property + ": " + refusalOf(document).orElseThrow());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <GridColumn text='Net' property='a b'/>                           | Net: property
+            <GridColumn text='Net' size='wide'/>                              | Net: size
+            <GridColumn text='Net' weight='-1'/>                              | Net: weight
+            <GridColumn text='Net' format='0.0.0'/>                           | Net: format
+            <GridColumn text='Net' min='abc'/>                                | Net: min
+            <GridColumn text='Net' max='1' min='5' valueType='INTEGER'/>      | Net: min
+            <GridColumn text='Net' min='2026-01-01' valueType='DECIMAL'/>     | Net: valueType
+            <GridColumn text='Net' mask='--'/>                                | Net: mask
+            <GridColumn/><GridColumn locale='a b'/>                           | Column 2: locale
+            <GridColumn><style><ItemStyle gap='NaN'/></style></GridColumn>    | Column 1: gap
+            """)
+    void oneOfAColumnSaysWhichColumn(String columns, String start) {
+        String document = "<TixTable>" + columns + "</TixTable>";
+
+        assertThat(ImportedJar.messagesOn(ImportedJar.open(LIBRARY, document)))
+                .containsExactly(start + ": " + refusalOf(document).orElseThrow());
+    }
+
+    @Test
+    void spansThatOverlapAreExplained() {
+        String document = "<TixGrid><GridCell column='1' row='1' columnSpan='2'/>"
+                + "<GridCell column='2' row='1' columnSpan='2'/></TixGrid>";
+
+        assertThat(ImportedJar.messagesOn(ImportedJar.open(LIBRARY, document)))
+                .containsExactly("cells: " + refusalOf(document).orElseThrow());
+    }
+
     @Test
     void soIsOneOfAWindow() {
         String document = "<Stage Wm.geometry='wide'><scene><Scene><TkEntry/></Scene></scene></Stage>";
@@ -101,6 +130,7 @@ class RefusalTest {
             <TkScrollbar target='nobody'/>                             | bad scrollbar target "nobody"
             <EntryField style='-tk-sticky: up'/>                       | -tk-sticky: bad sticky "up"
             <TixGrid><GridCell column='-1' row='0'/></TixGrid>         | place: bad
+            <TixGrid><GridCell column='1' row='1' rowSpan='0'/></TixGrid> | rowSpan: bad
             """)
     void aFaultThatShowsOnlyLaterIsExplainedToo(String document, String message) {
         assertThat(ImportedJar.messagesOn(ImportedJar.open(LIBRARY, document)))

@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.control.EntryField;
 import org.tkfx.control.HListbox;
+import org.tkfx.control.TixGrid;
+import org.tkfx.control.TixTable;
 import org.tkfx.control.TkEntry;
 import org.tkfx.control.TkListbox;
 import org.tkfx.control.TkText;
@@ -66,6 +68,15 @@ class RowsTest {
         assertThat(names(Rows.of(type)))
                 .containsSequence("valueType", "value", "format", "min", "max", "mask")
                 .doesNotContain("leading", "trailing", "converter");
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {TixGrid.class, TixTable.class})
+    void aGridHasTheRowsOfASheetAndNoneForItsData(Class<?> type) {
+        assertThat(names(Rows.of(type)))
+                .contains("frozenColumns", "sortable", "reorderable", "fillHandle", "smoothScrolling", "showTooltips")
+                .contains("headingSelectBackground", "onValidate", "onSort")
+                .doesNotContain("columns", "items", "filter", "valueProvider");
     }
 
     @Test
