@@ -192,7 +192,7 @@ public abstract class GridBase extends SheetBase {
         } else if (option.is(ROW_COUNT) || option.is(COLUMN_COUNT)) {
             parts.commands().countChanged();
         } else if (option.is(LEFT_MARGIN) || option.is(TOP_MARGIN)) {
-            parts.layoutChanged();
+            declared.marginChanged();
         } else {
             parts.view().remeasure();
         }

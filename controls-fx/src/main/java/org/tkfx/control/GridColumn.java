@@ -266,7 +266,7 @@ public final class GridColumn<T, V> implements Configurable {
         editable.set(value);
     }
 
-    /** Returns the values that the user chooses from. While it is empty, a field that is an enum offers its constants. */
+    /** Returns the values that the user chooses from. With none, a field that is an enum offers its constants. */
     public ObservableList<V> getChoices() {
         return choices;
     }
@@ -518,7 +518,7 @@ public final class GridColumn<T, V> implements Configurable {
         comparator.set(value);
     }
 
-    /** Gives a table's record a value. It can refuse one with an IllegalArgumentException, whose message the user sees. */
+    /** Gives a table's record a value, or refuses it with an IllegalArgumentException whose message the user sees. */
     public ObjectProperty<@Nullable BiConsumer<? super T, V>> setterProperty() {
         return setter;
     }

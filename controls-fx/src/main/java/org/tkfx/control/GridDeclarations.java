@@ -2,6 +2,7 @@ package org.tkfx.control;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -17,18 +18,26 @@ import org.tkfx.core.TkException;
 import org.tkfx.core.grid.Spans;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
+import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.ItemList;
 import org.tkfx.internal.design.Design;
+import org.tkfx.internal.grid.GridContent;
 import org.tkfx.internal.grid.GridParts;
 import org.tkfx.internal.grid.column.Column;
 import org.tkfx.internal.item.Watchers;
 
 /** The columns and the cells that have been declared for a grid, and what their changes do to it. */
 final class GridDeclarations {
+    private final Node grid;
     private final GridParts parts;
     private final ObservableList<GridColumn<?, ?>> columns;
     private final ObservableList<GridCell> cells;
     private List<Column> links = List.of();
+
+    /** The cells that reach among a table's records. FXML sets the top margin after the cells, so they wait for it. */
+    private final List<GridCell> waiting = new ArrayList<>();
+
+    private boolean waitingIsReported;
 
     /** Columns and cells hold these weakly, so they are kept here. */
     private final Watchers.Watcher<ColumnLink.Change> columnWatcher;
@@ -38,8 +47,11 @@ final class GridDeclarations {
     private final Watchers<GridCell.Respan> cellWatchers;
 
     GridDeclarations(Node grid, GridParts parts) {
+        this.grid = grid;
         this.parts = parts;
-        columns = new ItemList<GridColumn<?, ?>>(grid, this::checkColumns);
+        parts.setFrameCheck(this::reportWaiting);
+        columns = new ItemList<GridColumn<?, ?>>(
+                grid, (leaving, coming) -> Design.guard(grid, "columns", () -> checkColumns(leaving, coming)));
         cells = new ItemList<>(
                 grid, (leaving, coming) -> Design.guard(grid, "cells", () -> checkCells(leaving, coming)));
         columnWatcher = new Watchers.Watcher<>(grid, change -> {
@@ -55,7 +67,7 @@ final class GridDeclarations {
         columnWatchers = new Watchers<>(columnWatcher);
         cellWatchers = new Watchers<>(cellWatcher);
         columns.addListener((InvalidationListener) changed -> columnsChanged());
-        cells.addListener((ListChangeListener<GridCell>) change -> cellsChanged(grid, change));
+        cells.addListener((ListChangeListener<GridCell>) this::cellsChanged);
     }
 
     ObservableList<GridColumn<?, ?>> columns() {
@@ -82,6 +94,14 @@ final class GridDeclarations {
         }
     }
 
+    /** Follows a change of a margin, which may have made room for the cells that wait. */
+    void marginChanged() {
+        parts.layoutChanged();
+        List<GridCell> waited = List.copyOf(waiting);
+        waiting.clear();
+        waited.forEach(cell -> Callbacks.run(() -> Design.guard(grid, "cells", () -> add(cell))));
+    }
+
     /** The selection and the sort keys follow a column by what it is, so it can be in one place only. */
     private void checkColumns(List<GridColumn<?, ?>> leaving, Collection<? extends GridColumn<?, ?>> coming) {
         Set<GridColumn<?, ?>> staying = new HashSet<>(columns);
@@ -95,7 +115,7 @@ final class GridDeclarations {
 
     private void columnsChanged() {
         columns.forEach(column -> column.link.watch(columnWatchers));
-        links = columns.stream().<Column>map(column -> column.link).toList();
+        links = columns.stream().<Column>map(column -> column.link).distinct().toList();
         parts.layoutChanged();
     }
 
@@ -103,16 +123,18 @@ final class GridDeclarations {
         Set<CellRange> freed = leaving.stream().map(GridCell::span).collect(Collectors.toSet());
         Spans trial = new Spans();
         for (GridCell cell : coming) {
-            parts.content().checkOutsideRecords(Spans.cornerOf(cell.span()));
-            parts.commands().checkSpan(cell.span(), freed::contains);
+            parts.values().spans().checkRoom(cell.span(), freed::contains);
             trial.set(cell.span());
         }
     }
 
     /** What leaves goes first, since it may be in the way of what comes. */
-    private void cellsChanged(Node grid, ListChangeListener.Change<? extends GridCell> change) {
+    private void cellsChanged(ListChangeListener.Change<? extends GridCell> change) {
         while (change.next()) {
             for (GridCell cell : change.getRemoved()) {
+                if (waiting.remove(cell)) {
+                    continue;
+                }
                 CellIndex corner = Spans.cornerOf(cell.span());
                 parts.content().put(corner, null);
                 if (cell.span().size() > 1) {
@@ -125,7 +147,19 @@ final class GridDeclarations {
         }
     }
 
+    private void reportWaiting() {
+        if (!waiting.isEmpty() && !waitingIsReported) {
+            waitingIsReported = true;
+            Design.report(grid, GridContent.amongRecords(waiting.get(0).span().bottom()));
+        }
+    }
+
     private void add(GridCell cell) {
+        if (parts.content().isAmongRecords(cell.span().bottom())) {
+            waiting.add(cell);
+            waitingIsReported = false;
+            return;
+        }
         cell.watchSpan(cellWatchers);
         parts.content().put(Spans.cornerOf(cell.span()), cell);
         if (cell.span().size() > 1) {

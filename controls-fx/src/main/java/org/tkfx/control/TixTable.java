@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.function.Predicate;
 import javafx.beans.DefaultProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.TkException;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.SelectMode;
@@ -122,11 +124,11 @@ public class TixTable<T> extends TixGrid {
     }
 
     /** How many records pass the filter. */
-    public final ReadOnlyObjectProperty<Integer> shownCountProperty() {
+    public final ReadOnlyIntegerProperty shownCountProperty() {
         return rows.shownCountProperty();
     }
 
-    public final Integer getShownCount() {
+    public final int getShownCount() {
         return shownCountProperty().get();
     }
 

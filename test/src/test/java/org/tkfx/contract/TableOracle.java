@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.scene.input.KeyCode;
 import org.tkfx.control.GridColumn;
 import org.tkfx.control.TixTable;
@@ -41,6 +42,11 @@ final class TableOracle implements Oracle {
     private Predicate<Stock.Part> filter = part -> true;
     private Comparator<Stock.Part> order = (one, other) -> 0;
 
+    /** What listeners have made of the table's news. */
+    private final List<Stock.Part> toldSelection = new ArrayList<>();
+
+    private int toldCount;
+
     private record Slot(int id, String property) {}
 
     private record Change(Slot slot, String before, String after) {}
@@ -62,7 +68,8 @@ final class TableOracle implements Oracle {
         // Only a long list has single records merged into its order.
         IntStream.range(0, dice.oneIn(3) ? 60 : 12).forEach(i -> add());
         table.setItems(stock.items);
-        table.getSelectedItems();
+        Bindings.bindContent(toldSelection, table.getSelectedItems());
+        table.shownCountProperty().subscribe(count -> toldCount = count.intValue());
     }
 
     @Override
@@ -91,14 +98,15 @@ final class TableOracle implements Oracle {
         assertThat(stored).as("the list's records").containsExactlyInAnyOrderEntriesOf(model);
         List<Stock.Part> shown = shown();
         assertThat(table.getShownItems()).as("the rows").containsExactlyElementsOf(shown);
-        assertThat(table.getShownCount()).isEqualTo(shown.size());
+        assertThat(toldCount).isEqualTo(shown.size());
         for (int rank = 0; rank < shown.size(); rank++) {
             assertThat(table.get(columnOf(WORD), table.getTopMargin() + rank))
                     .isEqualTo(shown.get(rank).word());
         }
         dropUnshown();
-        assertThat(table.getSelectedItems())
+        assertThat(toldSelection)
                 .as("the selection")
+                .isEqualTo(table.getSelectedItems())
                 .containsExactlyElementsOf(shown.stream()
                         .filter(part -> selected.contains(part.id()))
                         .toList());

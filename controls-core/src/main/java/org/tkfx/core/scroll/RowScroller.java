@@ -9,8 +9,9 @@ import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.ViewFractions;
 
 /**
- * A list's vertical view, or either of a grid's. It starts at a whole row or, while it is smooth, at any pixel of one. It is tied to that row,
- * so it stays put when a guessed size becomes exact, and each move first has the rows measured that it depends on.
+ * A list's vertical view, or either of a grid's. It starts at a whole row or, while it is smooth, at any pixel of one.
+ * It is tied to that row, so it stays put when a guessed size becomes exact, and each move first has the rows measured
+ * that it depends on.
  */
 public final class RowScroller implements Scroller {
     private static final double ROUNDING = 1e-3;

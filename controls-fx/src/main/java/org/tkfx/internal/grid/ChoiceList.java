@@ -18,7 +18,7 @@ import org.tkfx.core.parse.Numbers;
 import org.tkfx.internal.Lineage;
 import org.tkfx.internal.Screens;
 
-/** The list below the editor of a choice. The entry keeps the keys: typing narrows the list, and arrows go through it. */
+/** The list below a choice's editor. The entry keeps the keys: typing narrows the list, and arrows go through it. */
 final class ChoiceList {
     private static final int MOST_ROWS = 10;
 

@@ -1,6 +1,5 @@
 package org.tkfx.internal.grid;
 
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
@@ -121,18 +120,13 @@ public final class GridCommands {
         editor.followRecord();
     }
 
-    /** Throws unless a span can be set once those that are leaving have gone. */
-    public void checkSpan(CellRange span, Predicate<CellRange> leaving) {
-        if (span.size() > 1) {
-            content.checkOutsideRecords(new CellIndex(span.right(), span.bottom()));
-        }
-        values.spans().checkRoom(span, leaving);
-    }
-
     /** Makes a range one cell, in place of the span that has its corner. */
     public void setSpan(CellRange span) {
         Threads.check(host.control());
-        checkSpan(span, other -> false);
+        if (span.size() > 1) {
+            content.checkOutsideRecords(new CellIndex(span.right(), span.bottom()));
+        }
+        values.spans().checkRoom(span, other -> false);
         CellIndex edited = editor.cellProperty().get();
         if (edited != null && span.contains(edited.column(), edited.row())) {
             editor.interrupt();
@@ -175,7 +169,7 @@ public final class GridCommands {
         Threads.check(host.control());
         if (values.isTable()) {
             throw new TkException(
-                    "a table's rows and columns cannot be moved by number: change its items or columns, or call sortBy");
+                    "a table's lines cannot be moved by number: change its items or columns, or call sortBy");
         }
         editor.interrupt();
     }

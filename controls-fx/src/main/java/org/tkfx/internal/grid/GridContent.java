@@ -1,5 +1,6 @@
 package org.tkfx.internal.grid;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,6 +10,7 @@ import org.tkfx.core.grid.CellContent;
 import org.tkfx.core.grid.Cells;
 import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.Threads;
@@ -76,11 +78,29 @@ public final class GridContent {
         }
     }
 
-    /** Throws if a cell lies among a table's records, which would move from under anything that is set there. */
-    public void checkOutsideRecords(CellIndex cell) {
-        if (provider.isTable() && cell.row() >= values.count(GridAxis.ROW).margin()) {
-            throw TkException.bad("row", cell.row(), "in the top margin, since a table's other rows are its records");
+    /** Returns whether a row is one for a table's records, which would move from under anything that is set there. */
+    public boolean isAmongRecords(int row) {
+        return provider.isTable() && row >= values.count(GridAxis.ROW).margin();
+    }
+
+    /** Returns the refusal of such a row. */
+    public static TkException amongRecords(int row) {
+        return TkException.bad("row", row, "in the top margin, since a table's other rows are its records");
+    }
+
+    void checkOutsideRecords(CellIndex cell) {
+        if (isAmongRecords(cell.row())) {
+            throw amongRecords(cell.row());
         }
+    }
+
+    /** Removes the cells and spans that would hide a table's records, now that its top margin is lower. */
+    void uncoverRecords() {
+        CellRange records = CellRange.ALL.with(GridAxis.ROW, values.body().top(), CellIndex.MAX);
+        values.spans().touching(records).forEach(values.spans()::removeWithin);
+        List<CellIndex> covering = new ArrayList<>();
+        cells.forEach(records, (column, row, value) -> covering.add(new CellIndex(column, row)));
+        covering.forEach(cell -> put(cell, null));
     }
 
     /** Runs one of the user's steps, during which a table keeps its order. */

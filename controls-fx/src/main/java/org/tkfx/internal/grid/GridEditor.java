@@ -193,7 +193,7 @@ public final class GridEditor {
         return places.locate(marked);
     }
 
-    /** Gives the text of the edit that is under way to its cell. Returns false if that is refused, and the edit goes on. */
+    /** Gives the text of the edit to its cell. Returns false if that is refused, and the edit goes on. */
     public boolean apply() {
         Threads.check(host.control());
         Edit current = edit;

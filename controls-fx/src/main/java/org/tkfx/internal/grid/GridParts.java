@@ -39,6 +39,7 @@ public final class GridParts {
     private final GridTips tips;
     private final GridMouse mouse;
     private final @Nullable TableRows table;
+    private Runnable frameCheck = () -> {};
 
     /** Builds the parts of a grid whose cells are edited in {@code entry}. With no provider it is a table. */
     public GridParts(GridHost host, Keyboard keys, @Nullable CellProvider programs, EntryParts entry) {
@@ -147,6 +148,11 @@ public final class GridParts {
         return requireNonNull(table);
     }
 
+    /** Says what looks, before each frame, for mistakes that cannot be seen when they are made. */
+    public void setFrameCheck(Runnable check) {
+        frameCheck = check;
+    }
+
     /** Has every value read again, and a table's records sorted and filtered again. */
     public void refresh() {
         commands.refresh();
@@ -160,6 +166,7 @@ public final class GridParts {
         // What follows may scroll, and must not go by the widths from before.
         view.remeasureLater();
         if (table != null) {
+            content.uncoverRecords();
             table.layoutChanged();
         }
         content.refresh();
@@ -220,6 +227,7 @@ public final class GridParts {
     private final class Frames implements Surface.Listener {
         @Override
         public void measure() {
+            frameCheck.run();
             if (table != null) {
                 table.measure();
             }

@@ -229,15 +229,9 @@ public final class GridPresenter {
 
     /** Returns a cell's item as it is to be drawn, or null if it has nothing to show. A title is centred. */
     private @Nullable ItemCell itemAt(int column, int row, boolean title) {
-        Object value = values.value(column, row);
         Surround surround =
                 formats.dress(title ? Surround.CENTRED : values.columns().surround(column, row), column, row);
-        boolean hasCheckBox = values.columns().typeOf(column, row).editor() == EditorType.CHECK
-                && values.hasCheckBox(new CellIndex(column, row));
-        if (hasCheckBox || (value == null && surround.style() != null)) {
-            // The column's style may have a background.
-            value = "";
-        }
+        Object value = drawnValue(column, row, surround);
         String label = value == null ? values.label(column, row) : "";
         if (value == null && label.isEmpty()) {
             return null;
@@ -250,6 +244,16 @@ public final class GridPresenter {
         }
         Figure plain = value == null ? Figure.ofLine(host.plainLook(), label) : values.figure(value);
         return host.plainCell(heading ? plain.centred() : plain, Settings.NONE, moodOf(column, row));
+    }
+
+    /** A check box, or an empty cell of a column with a style, has no text but may have a background. */
+    private @Nullable Object drawnValue(int column, int row, Surround surround) {
+        if (values.columns().typeOf(column, row).editor() == EditorType.CHECK
+                && values.hasCheckBox(new CellIndex(column, row))) {
+            return "";
+        }
+        Object value = values.value(column, row);
+        return value == null && surround.style() != null ? "" : value;
     }
 
     private void askForFormats() {

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
@@ -28,9 +29,7 @@ import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.SortKey;
-import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.Faults;
-import org.tkfx.internal.LazyValue;
 import org.tkfx.internal.Threads;
 import org.tkfx.internal.grid.column.Column;
 import org.tkfx.internal.grid.column.Field;
@@ -49,7 +48,7 @@ public final class TableRows {
     private final SortOrder order;
     private final FieldWatch watch;
     private final Faults faults = new Faults();
-    private final LazyValue<Integer> shownCount;
+    private final ShownCount shownCount;
     private final ListChangeListener<Object> listener = this::changed;
     private final WeakListChangeListener<Object> weakListener = new WeakListChangeListener<>(listener);
 
@@ -90,7 +89,7 @@ public final class TableRows {
         rows = fields.rows();
         knownCorner = new CellIndex(columns.first(), fields.firstRow());
         watch = new FieldWatch(host, fields, this::valuesChanged);
-        shownCount = new LazyValue<>(host.control(), "shownCount", rows::shownCount);
+        shownCount = new ShownCount(host.control(), rows);
         rows.setFollower(new Follower());
         order.setFollower(this::arrange);
         actions.setListener(this::publishSelection);
@@ -133,7 +132,7 @@ public final class TableRows {
     }
 
     /** Returns how many records pass the filter. */
-    public ReadOnlyObjectProperty<Integer> shownCountProperty() {
+    public ReadOnlyIntegerProperty shownCountProperty() {
         return shownCount;
     }
 
@@ -380,7 +379,7 @@ public final class TableRows {
             }
             editor.followRecord();
             view.remeasureLater();
-            Callbacks.run(shownCount::refresh);
+            shownCount.refresh();
         }
 
         @Override

@@ -21,9 +21,11 @@ import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.tkfx.control.GridCell;
 import org.tkfx.control.GridColumn;
 import org.tkfx.control.TixTable;
 import org.tkfx.core.TkException;
@@ -245,6 +247,37 @@ class TableTest {
         assertThat(Fx.uncaughtDuring(() -> table.setFilter(order -> 1 / (order.id() - order.id()) > 0)))
                 .hasSize(1);
         assertThat(table.getShownCount()).isEqualTo(3);
+    }
+
+    @Test
+    void titlesWaitForTheMarginThatFxmlSetsAfterThemAndNeverHideARecord() {
+        TixTable<?> titled = Fx.load(TixTable.class, """
+                <TixTable topMargin="3">
+                  <GridColumn/>
+                  <declaredCells><GridCell column="0" row="1" rowSpan="2" text="Title"/></declaredCells>
+                </TixTable>""", null);
+        Fx.show(titled);
+        assertThat(titled.get(0, 1)).isEqualTo("Title");
+        assertThat(titled.getSpan(0, 2).size()).isEqualTo(2);
+        titled.setTopMargin(1);
+        assertThat(titled.get(0, 1)).isEmpty();
+        assertThat(titled.getSpan(0, 2).size()).isOne();
+    }
+
+    @Test
+    void aCellThatIsDeclaredAmongTheRecordsIsReportedOnce() {
+        GridCell stray = new GridCell(0, 1);
+        stray.setText("Stray");
+        table.getDeclaredCells().add(stray);
+        assertThat(Fx.uncaughtDuring(() -> {
+                    table.refresh();
+                    Fx.layout();
+                    table.refresh();
+                    Fx.layout();
+                }))
+                .singleElement(InstanceOfAssertFactories.THROWABLE)
+                .hasMessageContaining("must be in the top margin");
+        assertThat(table.get(0, 1)).isEqualTo("Cedar");
     }
 
     @Test
