@@ -23,7 +23,7 @@ import org.tkfx.control.TixTable;
 import org.tkfx.core.value.SortKey;
 import org.tkfx.testing.Fx;
 
-/** A table whose list, order, filter and columns change under the user, against a map from a record's field to its text. */
+/** A table whose list, order, filter and columns change under the user, against a map from each field to its text. */
 final class TableOracle implements Oracle {
     private static final List<String> WORDS = List.of("ab", "ba", "cc", "dd", Stock.BANNED);
     private static final String WORD = "word";

@@ -5,7 +5,6 @@ import static org.tkfx.core.grid.Renumbering.GONE;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -26,7 +25,7 @@ public final class RecordRows {
     /** While a step is under way, the records that it needs although they are not shown. Their rows come last. */
     private final List<RecordHandle> guests = new ArrayList<>();
 
-    private final Map<RecordHandle, Integer> guestRanks = new IdentityHashMap<>();
+    private final IdentityHashMap<RecordHandle, Integer> guestRanks = new IdentityHashMap<>();
     private int steps;
     private boolean settling;
 
@@ -34,7 +33,7 @@ public final class RecordRows {
     private boolean disturbed;
 
     /** The record that is being replaced by a copy, and that copy. */
-    private final Map<@Nullable Object, Object> succession = new IdentityHashMap<>(1);
+    private final IdentityHashMap<@Nullable Object, Object> succession = new IdentityHashMap<>(1);
 
     /** The table's side. */
     public interface Follower {

@@ -3,7 +3,6 @@ package org.tkfx.internal.grid;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
@@ -21,7 +20,7 @@ final class FieldWatch {
     private final GridHost host;
     private final TableFields fields;
     private final Runnable changed;
-    private Map<Object, Watched> watched = new IdentityHashMap<>();
+    private IdentityHashMap<Object, Watched> watched = new IdentityHashMap<>();
 
     FieldWatch(GridHost host, TableFields fields, Runnable changed) {
         this.host = host;
@@ -31,7 +30,7 @@ final class FieldWatch {
 
     /** Watches the records in these rows from now on. */
     void watch(List<Strip.Line> lines) {
-        Map<Object, Watched> before = watched;
+        IdentityHashMap<Object, Watched> before = watched;
         watched = new IdentityHashMap<>();
         for (Strip.Line line : lines) {
             int row = line.index() - fields.firstRow();

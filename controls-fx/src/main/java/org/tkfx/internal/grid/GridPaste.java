@@ -61,7 +61,7 @@ final class GridPaste {
         CellRange room = target.size() == 1 ? target.get(0) : null;
         int down = room == null ? 1 : timesIn(room, GridAxis.ROW, rows.size());
         int across = room == null ? 1 : timesIn(room, GridAxis.COLUMN, width);
-        GridTargets.checkCount((long) Math.min(Integer.MAX_VALUE, (long) down * across)
+        GridTargets.checkCount(Math.min(Integer.MAX_VALUE, (long) down * across)
                 * rows.stream().mapToLong(List::size).sum());
         CellIndex corner = target.isEmpty() ? actions.cursor() : Spans.cornerOf(target.get(0));
         Map<CellIndex, String> texts = new LinkedHashMap<>();

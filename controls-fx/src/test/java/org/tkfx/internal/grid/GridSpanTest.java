@@ -168,10 +168,11 @@ class GridSpanTest extends GridFixture {
 
     @Test
     void fxmlDeclaresItAndTheCellCanChangeIt() {
-        TixGrid declared = Fx.load(
-                TixGrid.class,
-                "<TixGrid><GridCell column='1' row='0' columnSpan='3' rowSpan='2' text='T'/><GridCell column='5' row='0' rowSpan='2'/></TixGrid>",
-                null);
+        TixGrid declared = Fx.load(TixGrid.class, """
+                <TixGrid>
+                  <GridCell column="1" row="0" columnSpan="3" rowSpan="2" text="Title"/>
+                  <GridCell column="5" row="0" rowSpan="2"/>
+                </TixGrid>""", null);
         GridCell title = declared.getDeclaredCells().get(0);
         assertThat(declared.getSpan(2, 1)).isEqualTo(new CellRange(1, 0, 3, 1));
         title.setColumnSpan(4);

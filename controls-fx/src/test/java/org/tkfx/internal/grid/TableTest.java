@@ -61,7 +61,8 @@ class TableTest {
                 <TixTable>
                   <columns>
                     <GridColumn text="Customer" property="name"/>
-                    <GridColumn text="Amount" property="amount" valueType="decimal" format="#,##0.00" locale="en" editable="true"/>
+                    <GridColumn text="Amount" property="amount" valueType="decimal"
+                                format="#,##0.00" locale="en" editable="true"/>
                   </columns>
                 </TixTable>""", null);
         table.setItems(orders);

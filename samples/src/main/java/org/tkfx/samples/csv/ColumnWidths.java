@@ -11,12 +11,21 @@ final class ColumnWidths {
 
     private static final int WIDEST = 300;
 
+    /** As wide as the arrow that a sort puts in a heading. */
+    private static final String ARROW_ROOM = "00";
+
     private final List<String> longest = new ArrayList<>();
 
     /** Reads the table, on any thread. */
     ColumnWidths(CsvTable table) {
         for (int index = 0; index < table.size(); index++) {
-            note(table.values(index));
+            List<String> values = table.values(index);
+            note(
+                    index == 0
+                            ? values.stream()
+                                    .map(heading -> heading + ARROW_ROOM)
+                                    .toList()
+                            : values);
         }
     }
 

@@ -41,7 +41,7 @@ public final class InvoicesController {
     void markOverdue(FormatEvent event) {
         for (int row = event.getCells().top(); row <= event.getCells().bottom(); row++) {
             Invoice invoice = table.recordAt(row);
-            if (invoice != null && invoice.isOverdueOn(Ledger.TODAY)) {
+            if (invoice != null && invoice.isOverdueOn(Ledger.today())) {
                 table.formatGrid(0, row, table.getColumns().size(), row, "-foreground", "#d6453d");
             }
         }

@@ -15,8 +15,6 @@ import org.tkfx.control.TixTable;
 
 /** Makes up the invoices of the last two months, and adds them up. */
 final class Ledger {
-    static final LocalDate TODAY = LocalDate.now(ZoneId.systemDefault());
-
     private static final List<String> NAMES =
             List.of("Alder", "Birch", "Cedar", "Elm", "Hazel", "Juniper", "Larch", "Maple", "Rowan", "Willow");
     private static final List<String> TRADES =
@@ -26,6 +24,10 @@ final class Ledger {
             "", "", "", "Reminder sent", "Two deliveries", "Wants the order number on every page, and a copy by post");
 
     private Ledger() {}
+
+    static LocalDate today() {
+        return LocalDate.now(ZoneId.systemDefault());
+    }
 
     static ObservableList<Invoice> of(int count) {
         Random random = new Random(1);
@@ -49,7 +51,7 @@ final class Ledger {
     }
 
     private static Invoice invoice(int number, Random random) {
-        LocalDate issued = TODAY.minusDays(random.nextInt(60));
+        LocalDate issued = today().minusDays(random.nextInt(60));
         return new Invoice(
                 number,
                 anyOf(NAMES, random) + " " + anyOf(TRADES, random),

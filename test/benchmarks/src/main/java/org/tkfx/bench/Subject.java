@@ -47,7 +47,7 @@ interface Subject {
 
     /** A table whose records change by themselves. */
     interface Live extends Scrolling {
-        /** Gives every field of some records a new value. The first of each becomes the {@link Content#mark} of a number. */
+        /** Gives every field of some records a new value; the first becomes the {@link Content#mark} of a number. */
         void change(int from, int count, int number);
     }
 
