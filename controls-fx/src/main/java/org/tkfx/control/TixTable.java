@@ -53,7 +53,7 @@ public class TixTable<T> extends TixGrid {
 
     static {
         OPTIONS.redeclare(LEFT_MARGIN, 0);
-        OPTIONS.redeclare(PREF_COLUMN_COUNT, 0);
+        OPTIONS.redeclare(PREF_COLUMN_COUNT, 0).doc("The preferred width in columns; 0 fits them all.");
         OPTIONS.redeclare(SELECT_MODE, SelectMode.EXTENDED);
         OPTIONS.redeclare(SELECT_UNIT, SelectUnit.CELL);
         OPTIONS.redeclare(SORTABLE, true);
@@ -146,7 +146,10 @@ public class TixTable<T> extends TixGrid {
         return selectedItemProperty().get();
     }
 
-    /** Selects a record's row alone, and brings it into view. Returns false if the record is not shown. */
+    /**
+     * Selects a record's row alone and brings it into view, which ends an edit of another. Returns false if the record
+     * is not shown.
+     */
     public final boolean select(T record) {
         return rows.select(requireNonNull(record, "record"));
     }

@@ -104,6 +104,8 @@ final class TableOracle implements Oracle {
                     .isEqualTo(shown.get(rank).word());
         }
         dropUnshown();
+        shown.forEach(
+                part -> assertThat(table.getSelectedItems().contains(part)).isEqualTo(selected.contains(part.id())));
         assertThat(toldSelection)
                 .as("the selection")
                 .isEqualTo(table.getSelectedItems())

@@ -8,11 +8,13 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.PopupControl;
+import javafx.scene.control.Skin;
 import javafx.scene.input.MouseEvent;
-import javafx.stage.Popup;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.internal.Lineage;
@@ -24,7 +26,9 @@ final class ChoiceList {
 
     private final Control entry;
     private final List<String> choices;
-    private final Popup popup = new Popup();
+    /** Unlike a plain popup, it gets the styles of the nodes around the entry. */
+    private final PopupControl popup = new PopupControl();
+
     private final ListView<String> list = new ListView<>();
 
     /** {@code choose} hears of a click on a choice. */
@@ -51,7 +55,7 @@ final class ChoiceList {
         list.focusedProperty()
                 .addListener(
                         (property, before, now) -> popup.getScene().getRoot().requestFocus());
-        popup.getContent().add(list);
+        popup.setSkin(new PopupSkin());
         popup.setAutoHide(true);
         popup.setConsumeAutoHidingEvents(false);
         popup.setHideOnEscape(false);
@@ -110,5 +114,22 @@ final class ChoiceList {
         list.getSelectionModel().clearSelection();
         list.getSelectionModel().select(index);
         list.scrollTo(Math.max(0, index - MOST_ROWS / 2));
+    }
+
+    private final class PopupSkin implements Skin<PopupControl> {
+        @Override
+        public PopupControl getSkinnable() {
+            return popup;
+        }
+
+        @Override
+        public Node getNode() {
+            return list;
+        }
+
+        @Override
+        public void dispose() {
+            // It lives as long as the popup.
+        }
     }
 }

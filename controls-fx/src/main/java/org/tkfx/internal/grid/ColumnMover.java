@@ -8,6 +8,7 @@ import org.tkfx.core.grid.Spans;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
+import org.tkfx.internal.Phrases;
 
 /** Moves a column for the user, and shifts those between. A title over both places stays as it is. */
 final class ColumnMover {
@@ -17,6 +18,7 @@ final class ColumnMover {
     private final GridContent content;
     private final GridEditor editor;
     private final GridCommands commands;
+    private final GridMessage message;
 
     ColumnMover(
             GridHost host,
@@ -24,7 +26,9 @@ final class ColumnMover {
             GridView view,
             GridContent content,
             GridEditor editor,
-            GridCommands commands) {
+            GridCommands commands,
+            GridMessage message) {
+        this.message = message;
         this.host = host;
         this.values = values;
         this.view = view;
@@ -63,9 +67,15 @@ final class ColumnMover {
     }
 
     boolean move(int from, int to) {
-        if (!editor.apply() || !canMove(from, to)) {
+        if (!editor.apply() || from == to || !allows(from) || !allows(to)) {
             return false;
         }
+        if (!canMove(from, to)) {
+            message.show(
+                    new CellIndex(from, Math.max(0, values.columns().headingRow())), Phrases.get("tkfx.grid.merged"));
+            return false;
+        }
+        message.clear();
         Renumbering change = Renumbering.rotate(GridAxis.COLUMN, from, to);
         List<CellRange> titles = titlesOver(change);
         Map<CellIndex, Object> texts = new HashMap<>();

@@ -39,7 +39,11 @@ public final class GridEdits {
     private boolean writing;
 
     /** What a cell is to hold. */
-    private record Wish(Place place, CellContent content) {}
+    private record Wish(Place place, CellContent content) {
+        boolean sharesRecord(Wish other) {
+            return place.record() != null && place.record().equals(other.place.record());
+        }
+    }
 
     /** What a write did. {@code cell} is where it was made, which serves if the record cannot be found again. */
     private record Outcome(CellIndex cell, CellHistory.Edit<Place> edit) {}
@@ -240,8 +244,12 @@ public final class GridEdits {
         boolean outer = writing;
         writing = true;
         try {
-            for (Wish wish : wishes) {
-                write(wish).ifPresent(outcomes::add);
+            int start = 0;
+            for (int end = 1; end <= wishes.size(); end++) {
+                if (end == wishes.size() || !wishes.get(end).sharesRecord(wishes.get(start))) {
+                    writeFields(wishes.subList(start, end), outcomes);
+                    start = end;
+                }
             }
         } catch (Refusal refusal) {
             takeBack(outcomes);
@@ -259,6 +267,24 @@ public final class GridEdits {
             actions.selection().noteRecords();
         }
         return outcomes;
+    }
+
+    /** A rule across fields may let a record take one value only after another, so a refused one is tried again. */
+    private void writeFields(List<Wish> ofRecord, List<Outcome> outcomes) throws Refusal {
+        List<Wish> refused = new ArrayList<>(0);
+        for (Wish wish : ofRecord) {
+            try {
+                write(wish).ifPresent(outcomes::add);
+            } catch (Refusal refusal) {
+                refused.add(wish);
+                if (refused.size() == ofRecord.size()) {
+                    throw refusal;
+                }
+            }
+        }
+        if (!refused.isEmpty()) {
+            writeFields(refused, outcomes);
+        }
     }
 
     /** A record's setter can refuse only when it is called, which may be after others. */

@@ -1,9 +1,10 @@
 package org.tkfx.internal.grid;
 
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.tkfx.core.grid.GridSelection;
 import org.tkfx.core.grid.Series;
@@ -15,6 +16,10 @@ import org.tkfx.core.value.GridAxis;
 
 /** Fills cells from their neighbours. Hidden lines take no part. */
 final class GridFill {
+    /** The fields of one record are written together. */
+    private static final Comparator<CellIndex> BY_ROW =
+            Comparator.comparingInt(CellIndex::row).thenComparingInt(CellIndex::column);
+
     private final GridValues values;
     private final GridView view;
     private final GridActions actions;
@@ -31,7 +36,7 @@ final class GridFill {
 
     /** Copies the first row or column of each selected range to the rest; a single one gets its neighbour's. */
     void copyOn(GridAxis axis) {
-        Map<CellIndex, String> texts = new LinkedHashMap<>();
+        Map<CellIndex, String> texts = new TreeMap<>(BY_ROW);
         for (CellRange range : targets.inBody()) {
             int first = view.lines(axis).shownFrom(range.first(axis));
             CellIndex start = Spans.cornerOf(range).with(axis, first);
@@ -68,7 +73,7 @@ final class GridFill {
         CellRange target = grown.first(axis) < source.first(axis)
                 ? grown.with(axis, grown.first(axis), source.first(axis) - 1)
                 : grown.with(axis, source.last(axis) + 1, grown.last(axis));
-        Map<CellIndex, String> texts = new LinkedHashMap<>();
+        Map<CellIndex, String> texts = new TreeMap<>(BY_ROW);
         plan(source, target, axis, texts);
         // Selected first, so that the selection follows records that the fill sorts away.
         actions.change(selection -> selection.apply(GridSelection.Change.SET, grown));

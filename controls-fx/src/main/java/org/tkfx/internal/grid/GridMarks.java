@@ -27,6 +27,9 @@ final class GridMarks {
     private static final double REACH = 3;
     private static final double DROP_LINE = 2;
 
+    /** By how much the arrow of a further sort key is narrower than that of the first. */
+    private static final double FURTHER_KEY_SHRINK = 2;
+
     private final GridHost host;
     private final GridValues values;
     private final GridActions actions;
@@ -89,9 +92,9 @@ final class GridMarks {
         }
         int headings = values.columns().headingRow();
         for (SortKey key : headings < 0 ? List.<SortKey>of() : order.keys()) {
-            frame.boundsOf(new CellIndex(key.column(), headings))
-                    .ifPresent(box ->
-                            addArrow(key.descending() ? Mark.Kind.SORT_DESCENDING : Mark.Kind.SORT_ASCENDING, box));
+            Mark.Kind kind = key.descending() ? Mark.Kind.SORT_DESCENDING : Mark.Kind.SORT_ASCENDING;
+            double width = arrowWidth() - (order.rankOf(key.column()) == 0 ? 0 : FURTHER_KEY_SHRINK);
+            frame.boundsOf(new CellIndex(key.column(), headings)).ifPresent(box -> addArrow(kind, box, width));
         }
         sites.columnMove().ifPresent(move -> addMove(move, frame));
         add(Mark.Kind.FILL_RANGE, sites.fill().flatMap(frame::boundsOf));
@@ -131,7 +134,7 @@ final class GridMarks {
                 .anchor()
                 .filter(cell -> !actions.selection().isAnchorLost() && values.dropsDown(cell))
                 .flatMap(cell -> frame.boundsOf(values.spans().at(cell)))
-                .ifPresent(box -> addArrow(Mark.Kind.DROP_ARROW, box));
+                .ifPresent(box -> addArrow(Mark.Kind.DROP_ARROW, box, arrowWidth()));
         if (host.hasFillHandle() && host.selectMode() == SelectMode.EXTENDED) {
             add(
                     Mark.Kind.FILL_HANDLE,
@@ -145,8 +148,7 @@ final class GridMarks {
         }
     }
 
-    private void addArrow(Mark.Kind kind, Bounds cell) {
-        double width = arrowWidth();
+    private void addArrow(Mark.Kind kind, Bounds cell, double width) {
         if (cell.getWidth() > width + 2 * REACH && cell.getHeight() > width) {
             double right = cell.getMaxX() - 2 * REACH;
             marks.add(new Mark(

@@ -2,12 +2,13 @@ package org.tkfx.internal.grid;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.ContextMenuEvent;
+import org.tkfx.core.value.CellIndex;
 import org.tkfx.internal.Phrases;
 import org.tkfx.internal.grid.column.Column;
 import org.tkfx.internal.input.EditMenu;
@@ -19,27 +20,27 @@ final class GridMenu {
     private final Keyboard keys;
     private final GridValues values;
     private final GridView view;
+    private final GridSorting sorting;
 
-    GridMenu(GridHost host, Keyboard keys, GridValues values, GridView view) {
+    GridMenu(GridHost host, Keyboard keys, GridValues values, GridView view, GridSorting sorting) {
         this.host = host;
         this.keys = keys;
         this.values = values;
         this.view = view;
+        this.sorting = sorting;
     }
 
     List<MenuItem> items(ContextMenuEvent request) {
+        Optional<CellIndex> heading = view.nearestLines(request.getX(), request.getY())
+                .filter(cell -> !request.isKeyboardTrigger() && values.columns().isHeading(cell));
         List<MenuItem> ofColumn = new ArrayList<>();
         if (host.isSortable()) {
-            Stream.of("sortAscending", "sortDescending").forEach(action -> ofColumn.add(EditMenu.item(keys, action)));
+            ofColumn.addAll(List.of(sortItem(heading, false), sortItem(heading, true)));
         }
         if (host.isReorderable() && !named().isEmpty()) {
             ofColumn.add(columnChooser());
         }
-        boolean onHeading = !request.isKeyboardTrigger()
-                && view.nearestLines(request.getX(), request.getY())
-                        .filter(values.columns()::isHeading)
-                        .isPresent();
-        if (onHeading && !ofColumn.isEmpty()) {
+        if (heading.isPresent() && !ofColumn.isEmpty()) {
             return ofColumn;
         }
         List<MenuItem> items = new ArrayList<>(EditMenu.usualItems(keys));
@@ -52,6 +53,16 @@ final class GridMenu {
             items.addAll(ofColumn);
         }
         return items;
+    }
+
+    /** The action is for the cursor's column, which a click on a heading does not move. */
+    private MenuItem sortItem(Optional<CellIndex> heading, boolean descending) {
+        MenuItem item = EditMenu.item(keys, descending ? "sortDescending" : "sortAscending");
+        heading.map(CellIndex::column).ifPresent(column -> {
+            item.setDisable(!sorting.allows(column));
+            item.setOnAction(event -> sorting.choose(column, descending));
+        });
+        return item;
     }
 
     private List<Column> named() {

@@ -178,7 +178,7 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
             resize(grip, grip.lines.fittingSize(grip.line));
             grip = null;
         } else if (grip == null && cell != null) {
-            if (!beginStroke(cell, event)) {
+            if (!beginStroke(cell, event) && !strokes.keepsSelection(cell, event)) {
                 sites.pressed(cell);
                 pressOn(cell, event, doubleClick && cell.equals(pressed));
             }

@@ -68,7 +68,7 @@ public final class GridParts {
         SortOrder order = new SortOrder(host);
         commands = new GridCommands(host, values, view, content, tracker, places, actions, edits, editor, order);
         sorting = new GridSorting(host, values, editor, commands, message, order);
-        ColumnMover mover = new ColumnMover(host, values, view, content, editor, commands);
+        ColumnMover mover = new ColumnMover(host, values, view, content, editor, commands, message);
         table = provider instanceof TableFields fields
                 ? new TableRows(host, fields, columns, view, actions, edits, editor, message, order)
                 : null;
@@ -85,7 +85,8 @@ public final class GridParts {
         mouse = new GridMouse(host, view, actions, places, edits, editor, sites, strokes, values.spans());
         new GridKeys(host, keys, actions, edits, editor, editCommands, values).install(sorting, mover);
         GridInputMethod.install(host.control(), view, actions, edits, editor, entry);
-        EditMenu.install(host, () -> view.bbox(actions.cursor()), new GridMenu(host, keys, values, view)::items);
+        EditMenu.install(
+                host, () -> view.bbox(actions.cursor()), new GridMenu(host, keys, values, view, sorting)::items);
     }
 
     /** Returns what the cells hold. */

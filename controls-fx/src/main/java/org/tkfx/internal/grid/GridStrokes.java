@@ -2,6 +2,7 @@ package org.tkfx.internal.grid;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
@@ -43,6 +44,16 @@ final class GridStrokes {
         return marks.isOn(Mark.Kind.FILL_HANDLE, event);
     }
 
+    /** Returns whether a press on a cell leaves the selection as it is, so that no record is selected by a slip. */
+    boolean keepsSelection(CellIndex cell, MouseEvent press) {
+        boolean overBody = cell.row() <= values.columns().headingRow()
+                && cell.column() >= values.columns().first();
+        boolean forMenu = press.getButton() != MouseButton.PRIMARY
+                && values.columns().isHeading(cell)
+                && (sorting.allows(cell.column()) || mover.allows(cell.column()));
+        return forMenu || (overBody && values.isTable() && !press.isShortcutDown());
+    }
+
     /** Returns the stroke that a press begins. {@code select} selects the cell's column. */
     Optional<Stroke> begin(CellIndex cell, MouseEvent press, Runnable select) {
         if (isOnFillHandle(press)) {
@@ -56,7 +67,7 @@ final class GridStrokes {
             return Optional.empty();
         }
         return Optional.of(new HeadingStroke(view, sites, mover, column, press.getX(), () -> {
-            if (!sorting.cycle(column, press.isShiftDown())) {
+            if (!sorting.cycle(column, press.isShiftDown()) && !keepsSelection(cell, press)) {
                 select.run();
             }
         }));

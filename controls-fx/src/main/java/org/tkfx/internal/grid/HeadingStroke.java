@@ -31,11 +31,10 @@ final class HeadingStroke implements Stroke {
     public void moved(Point2D pointer) {
         dragged |= mover.allows(column) && Math.abs(pointer.getX() - startX) > SLACK;
         if (dragged) {
-            int over = view.nearestLines(pointer.getX(), pointer.getY())
+            target = view.nearestLines(pointer.getX(), pointer.getY())
                     .map(CellIndex::column)
                     .orElse(column);
-            target = mover.canMove(column, over) ? over : column;
-            sites.setColumnMove(new GridSites.ColumnMove(column, target));
+            sites.setColumnMove(new GridSites.ColumnMove(column, mover.canMove(column, target) ? target : column));
         }
     }
 

@@ -1,7 +1,12 @@
 package org.tkfx.internal.grid;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ObservableListBase;
@@ -20,6 +25,9 @@ final class SelectedItems extends ObservableListBase<Object> {
 
     /** The rows of those records, from 0. */
     private RangeSet rows = new RangeSet();
+
+    /** Made for {@link #contains}. A bean's hash code may change, so it knows each record as itself too. */
+    private @Nullable Predicate<Object> members;
 
     private boolean publishing;
     private boolean stale;
@@ -48,6 +56,19 @@ final class SelectedItems extends ObservableListBase<Object> {
         return records.size();
     }
 
+    /** {@code items.removeAll(selected)} asks this of every record. */
+    @Override
+    public boolean contains(@Nullable Object record) {
+        fields.settle();
+        if (members == null) {
+            Set<Object> same = Collections.newSetFromMap(new IdentityHashMap<>());
+            same.addAll(records);
+            Set<Object> equal = new HashSet<>(records);
+            members = each -> same.contains(each) || equal.contains(each);
+        }
+        return record != null && members.test(record);
+    }
+
     /** Reads the selection again. A listener that changes it is heard out first. */
     void refresh() {
         stale = true;
@@ -63,6 +84,7 @@ final class SelectedItems extends ObservableListBase<Object> {
             publish(() -> {
                 int rank = rows.rankOf(row);
                 Object before = records.set(rank, copy);
+                members = null;
                 tell(() -> nextSet(rank, before));
             });
         }
@@ -112,6 +134,7 @@ final class SelectedItems extends ObservableListBase<Object> {
         });
         List<Object> before = records;
         records = now;
+        members = null;
         tellDifference(before, now);
     }
 

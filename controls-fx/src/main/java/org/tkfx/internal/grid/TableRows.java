@@ -150,6 +150,11 @@ public final class TableRows {
     @SuppressWarnings("ReferenceEquality")
     public boolean select(Object record) {
         Threads.check(host.control());
+        CellIndex edited = editor.cellProperty().get();
+        if (edited != null && recordAt(edited.row()) != record && !fields.isChanging()) {
+            // The keys must not go on to a record that is no longer the selected one.
+            editor.finish();
+        }
         List<@Nullable Object> records = shown();
         int rank = IntStream.range(0, records.size())
                 .filter(row -> records.get(row) == record)

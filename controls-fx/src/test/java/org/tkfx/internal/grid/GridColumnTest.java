@@ -12,12 +12,12 @@ import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.PopupControl;
 import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
-import javafx.stage.Popup;
 import javafx.util.StringConverter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -155,10 +155,10 @@ class GridColumnTest extends GridFixture {
         first.getChoices().addAll("North", "South", "South-west");
         enter("so");
         User.push(KeyCode.ALT, KeyCode.DOWN);
-        assertThat(popups(Popup.class)).hasSize(1);
+        assertThat(popups(PopupControl.class)).hasSize(1);
         User.push(KeyCode.DOWN);
         User.push(KeyCode.ENTER);
-        assertThat(popups(Popup.class)).isEmpty();
+        assertThat(popups(PopupControl.class)).isEmpty();
         enter("east");
         assertThat(grid.getMessage()).isEqualTo("Choose one from the list");
         assertThat(column(1)).startsWith("South", "North", "");
@@ -169,7 +169,7 @@ class GridColumnTest extends GridFixture {
         first.getChoices().addAll("North", "South");
         Bounds arrow = marks("drop-arrow").get(0);
         User.click(grid, arrow.getCenterX(), arrow.getCenterY());
-        Node list = popups(Popup.class).get(0).getContent().get(0);
+        Node list = popups(PopupControl.class).get(0).getSkin().getNode();
         Events.mouse(
                 list.lookupAll(".list-cell").stream()
                         .filter(row -> "South".equals(((Labeled) row).getText()))
@@ -179,7 +179,7 @@ class GridColumnTest extends GridFixture {
                 3,
                 3);
         assertThat(grid.get(1, 1)).isEqualTo("South");
-        assertThat(popups(Popup.class)).isEmpty();
+        assertThat(popups(PopupControl.class)).isEmpty();
     }
 
     @Test

@@ -60,6 +60,8 @@ class GridHeadingTest extends GridFixture {
         });
         assertThat(grid.getSortOrder()).containsExactly(new SortKey(1, false), new SortKey(2, true));
         assertThat(column(2)).startsWith("2,5", "2,2", "2,8", "2,1");
+        assertThat(marks("sort-descending").get(0).getWidth())
+                .isLessThan(marks("sort-ascending").get(0).getWidth());
     }
 
     @Test
@@ -111,7 +113,7 @@ class GridHeadingTest extends GridFixture {
         assertThat(List.of(grid.get(1, 1), grid.get(2, 1), grid.get(3, 1))).containsExactly("2,2", "3,2", "edited");
         assertThat(grid.columnAt(3)).isSameAs(first);
         assertThat(grid.getSortOrder()).containsExactly(new SortKey(3, false));
-        User.push(KeyCode.ALT, KeyCode.SHIFT, KeyCode.LEFT);
+        User.push(KeyCode.ALT, KeyCode.LEFT);
         grid.undo();
         assertThat(grid.get(2, 1)).isEqualTo("a");
     }
@@ -120,8 +122,9 @@ class GridHeadingTest extends GridFixture {
     void aColumnIsNotMovedOutOfASpan() {
         grid.setSpan(2, 3, 2, 1);
         click(2, 1, 1);
-        User.push(KeyCode.ALT, KeyCode.SHIFT, KeyCode.LEFT);
+        User.push(KeyCode.ALT, KeyCode.LEFT);
         assertThat(grid.get(2, 1)).isEqualTo("2,1");
+        assertThat(grid.getMessage()).isEqualTo("Not possible with merged cells");
     }
 
     @Test
@@ -151,7 +154,9 @@ class GridHeadingTest extends GridFixture {
     @Test
     void theMenuOfAHeadingSortsAndHidesColumns() {
         grid.getColumns().addAll(List.of(new GridColumn<>("One"), new GridColumn<>("Two_")));
+        click(3, 1, 1);
         List<MenuItem> items = menuAt(1, 0);
+        assertThat(grid.selectionGet()).containsExactly(new CellRange(3, 1, 3, 1));
         assertThat(items).extracting(MenuItem::getText).containsExactly("Sort Ascending", "Sort Descending", "Columns");
         items.get(1).fire();
         assertThat(column(1)).startsWith("z");

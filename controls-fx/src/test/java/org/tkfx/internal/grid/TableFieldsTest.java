@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -151,6 +152,28 @@ class TableFieldsTest {
     }
 
     @Test
+    void aRuleAcrossFieldsLetsAPasteAndItsUndoThroughInWhicheverOrderItNeeds() {
+        record Range(int from, int to) {
+            Range {
+                if (from > to) {
+                    throw new IllegalArgumentException("Backwards");
+                }
+            }
+        }
+        TixTable<Range> ranges = new TixTable<>(FXCollections.observableArrayList(new Range(1, 2), new Range(7, 8)));
+        ranges.getColumns().addAll(List.of(editable("from"), editable("to")));
+        ranges.anchorSet(0, 1);
+        Fx.copy("5\t6\n3\t4");
+        ranges.paste();
+        assertThat(ranges.getItems()).containsExactly(new Range(5, 6), new Range(3, 4));
+        ranges.undo();
+        Fx.copy("0\t9\n6\t5");
+        ranges.paste();
+        assertThat(ranges.getMessage()).isEqualTo("Backwards");
+        assertThat(ranges.getItems()).containsExactly(new Range(1, 2), new Range(7, 8));
+    }
+
+    @Test
     void aPropertyInViewSortsItsRecordAgain() {
         Member other = new Member();
         other.name.set("Beech");
@@ -163,9 +186,13 @@ class TableFieldsTest {
     }
 
     private void add(String property) {
-        GridColumn<Member, Object> column = new GridColumn<>();
+        table.getColumns().add(editable(property));
+    }
+
+    private static GridColumn<?, ?> editable(String property) {
+        GridColumn<?, ?> column = new GridColumn<>();
         column.configure("-property", property, "-editable", true);
-        table.getColumns().add(column);
+        return column;
     }
 
     private void paste(String text) {

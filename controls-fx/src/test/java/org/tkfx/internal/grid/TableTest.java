@@ -94,6 +94,29 @@ class TableTest {
     }
 
     @Test
+    void onlyACtrlClickInTheTopMarginSelectsEveryRecord() {
+        table.setTopMargin(2);
+        table.getColumns().get(0).setSortable(false);
+        Fx.layout();
+        click(0, 0);
+        click(0, 1);
+        assertThat(table.getSelectedItems()).isEmpty();
+        User.holding(KeyCode.CONTROL, () -> click(1, 1));
+        assertThat(table.getSelectedItems()).hasSize(3);
+    }
+
+    @Test
+    void selectingAnotherRecordEndsARefusedEdit() {
+        click(1, 1);
+        User.type("abc");
+        User.push(KeyCode.ENTER);
+        table.select(orders.get(2));
+        User.type("7");
+        table.editApply();
+        assertThat(orders).extracting(order -> order.amount().intValue()).containsExactly(30, 200, 7);
+    }
+
+    @Test
     void onlyAColumnThatSaysSoIsEdited() {
         click(0, 1);
         User.type("x");

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** An invoice. It knows nothing of the table, which makes a changed copy for each edit. */
 public record Invoice(
@@ -29,8 +30,12 @@ public record Invoice(
         return amount.multiply(BigDecimal.valueOf(100L - discount, 2));
     }
 
-    boolean isOverdueOn(LocalDate day) {
-        return !paid && due.isBefore(day);
+    static boolean isPaid(@Nullable Invoice invoice) {
+        return invoice != null && invoice.paid;
+    }
+
+    static boolean isOverdue(@Nullable Invoice invoice) {
+        return invoice != null && !invoice.paid && invoice.due.isBefore(Ledger.today());
     }
 
     static Predicate<Invoice> mentioning(String words) {

@@ -5,6 +5,7 @@ import javafx.scene.control.Label;
 import org.tkfx.control.GridColumn;
 import org.tkfx.control.TixTable;
 import org.tkfx.control.TkEntry;
+import org.tkfx.core.value.EditCause;
 import org.tkfx.event.CellValidateEvent;
 import org.tkfx.event.FormatEvent;
 
@@ -31,8 +32,8 @@ public final class InvoicesController {
 
     @FXML
     void protectPaid(CellValidateEvent event) {
-        Invoice invoice = table.recordAt(event.getRow());
-        if (invoice != null && invoice.paid() && amount.equals(table.columnAt(event.getColumn()))) {
+        boolean isAmount = amount.equals(table.columnAt(event.getColumn()));
+        if (isAmount && Invoice.isPaid(table.recordAt(event.getRow())) && event.getCause() != EditCause.UNDO) {
             event.reject("A paid invoice keeps its amount");
         }
     }
@@ -40,8 +41,7 @@ public final class InvoicesController {
     @FXML
     void markOverdue(FormatEvent event) {
         for (int row = event.getCells().top(); row <= event.getCells().bottom(); row++) {
-            Invoice invoice = table.recordAt(row);
-            if (invoice != null && invoice.isOverdueOn(Ledger.today())) {
+            if (Invoice.isOverdue(table.recordAt(row))) {
                 table.formatGrid(0, row, table.getColumns().size(), row, "-foreground", "#d6453d");
             }
         }
