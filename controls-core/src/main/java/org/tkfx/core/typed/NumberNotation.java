@@ -18,6 +18,7 @@ final class NumberNotation implements Notation {
 
     private final boolean whole;
     private final DecimalFormat format;
+    private final DecimalFormat writer;
     private final NumberGrammar grammar;
 
     /** Whether no pattern says how many decimal places there are, so that each value keeps its own. */
@@ -27,6 +28,7 @@ final class NumberNotation implements Notation {
         this.whole = whole;
         keepsPlaces = pattern.isEmpty() && !whole;
         format = formatOf(pattern, locale);
+        writer = (DecimalFormat) format.clone();
         grammar = new NumberGrammar(format, locale);
         for (Object sample : List.of(own(BigDecimal.valueOf(1_234_567)), own(BigDecimal.valueOf(-5)))) {
             Object readBack = read(write(sample)).value();
@@ -58,13 +60,14 @@ final class NumberNotation implements Notation {
     @Override
     public String write(Object value) {
         BigDecimal number = decimalOf(value);
-        // A DecimalFormat is not safe for several threads.
-        DecimalFormat writer = (DecimalFormat) format.clone();
-        if (keepsPlaces) {
-            writer.setMinimumFractionDigits(Math.max(0, number.scale()));
+        // A DecimalFormat is not safe for several threads, and a copy for each cell of a table costs too much.
+        synchronized (writer) {
+            if (keepsPlaces) {
+                writer.setMinimumFractionDigits(Math.max(0, number.scale()));
+            }
+            // Rounded first, or a small debt would show as minus zero.
+            return writer.format(rounded(number));
         }
-        // Rounded first, or a small debt would show as minus zero.
-        return writer.format(rounded(number));
     }
 
     @Override
@@ -159,6 +162,9 @@ final class NumberNotation implements Notation {
 
     /** A double counts as the decimal that it prints as: 0.1, and not the binary fraction next to that. */
     private static BigDecimal decimalOf(Object value) {
+        if (value instanceof Long whole) {
+            return BigDecimal.valueOf(whole);
+        }
         return value instanceof BigDecimal exact
                 ? exact
                 : new BigDecimal(value.toString().strip());

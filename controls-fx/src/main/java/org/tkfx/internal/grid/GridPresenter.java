@@ -242,7 +242,9 @@ public final class GridPresenter {
             ItemCell cell = item.cell(moodOf(column, row));
             return heading ? cell.with(cell.figure().centred()) : cell;
         }
-        Figure plain = value == null ? Figure.ofLine(host.plainLook(), label) : values.figure(value);
+        Figure plain = value == null
+                ? Figure.ofLine(host.plainLook(), label)
+                : surround.figureOf(value.toString(), host.plainLook());
         return host.plainCell(heading ? plain.centred() : plain, Settings.NONE, moodOf(column, row));
     }
 

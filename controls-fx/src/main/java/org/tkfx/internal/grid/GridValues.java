@@ -196,17 +196,20 @@ public final class GridValues {
         return item != null ? item.figure() : Figure.of(host.plainLook(), value.toString(), Figure.NO_UNDERLINE, null);
     }
 
-    /** Returns a value as it shows in some place, or null if it is plain text to which that adds nothing. */
+    /** Returns a value as it shows in some place, or null if it is a plain text that needs no item there. */
     @Nullable
     ShownItem asItem(Object value, Surround surround) {
-        return items.isItem(value) || !surround.equals(Surround.NONE) ? items.of(value, surround) : null;
+        return items.isItem(value) || !surround.isPlain() ? items.of(value, surround) : null;
     }
 
     /** Measures a value as it shows in a cell. */
     Figure figure(int column, int row, Object value) {
-        boolean checkBox = declared.typeOf(column, row).editor() == EditorType.CHECK;
-        ShownItem item = asItem(value, declared.surround(column, row));
-        return checkBox ? figure("00") : item != null ? item.figure() : figure(value);
+        if (declared.typeOf(column, row).editor() == EditorType.CHECK) {
+            return figure("00");
+        }
+        Surround surround = declared.surround(column, row);
+        ShownItem item = asItem(value, surround);
+        return item != null ? item.figure() : surround.figureOf(value.toString(), host.plainLook());
     }
 
     private @Nullable Object read(int column, int row) {
@@ -230,6 +233,10 @@ public final class GridValues {
     private @Nullable Object ask(int column, int row) {
         Object value = provider.valueAt(column, row);
         ShownItem item = asItem(value);
+        if (item != null && isTable()) {
+            // What is kept by its cell would stay behind when its record moves.
+            return item.hasWindow() ? item.text() : value;
+        }
         if (value != null && item != null && (item.hasWindow() || item.loadsInBackground())) {
             kept.put(new CellIndex(column, row), value);
         }

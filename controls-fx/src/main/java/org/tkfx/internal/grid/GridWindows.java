@@ -56,7 +56,7 @@ final class GridWindows {
     void findProvided(GridFrame frame, List<CellRange> spans) {
         Set<Object> before = Set.copyOf(provided);
         provided.clear();
-        if (values.hasProvider()) {
+        if (values.hasProvider() && !values.isTable()) {
             for (Strip.Line row : frame.rows().lines()) {
                 for (Strip.Line column : frame.columns().lines()) {
                     keepIfWindow(values.value(column.index(), row.index()));

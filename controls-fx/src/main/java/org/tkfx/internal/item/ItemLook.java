@@ -27,6 +27,11 @@ public record ItemLook(
 
     /** Returns this look with the item in the middle of its room. */
     public ItemLook centred() {
-        return new ItemLook(metrics, padX, padY, Anchor.CENTER, justify, wrapLength, gap, textSide);
+        return at(Anchor.CENTER);
+    }
+
+    /** Returns this look with the item elsewhere in its room. */
+    public ItemLook at(Anchor other) {
+        return new ItemLook(metrics, padX, padY, other, justify, wrapLength, gap, textSide);
     }
 }

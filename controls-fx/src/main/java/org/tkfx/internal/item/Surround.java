@@ -31,6 +31,17 @@ public record Surround(
     public static final Surround CENTRED =
             new Surround(null, null, Anchor.CENTER, null, null, UnaryOperator.identity());
 
+    /** Returns whether it gives a plain text nothing but its place and its wording. */
+    public boolean isPlain() {
+        return style == null && foreground == null && font == null;
+    }
+
+    /** Measures a plain text, for a surround that {@link #isPlain}. */
+    public Figure figureOf(String text, ItemLook usual) {
+        return Figure.of(
+                usual.at(anchor != null ? anchor : usualAnchor), wording.apply(text), Figure.NO_UNDERLINE, null);
+    }
+
     /** Returns this with a format's colour and font, where it has them. */
     public Surround formatted(@Nullable Paint otherForeground, @Nullable Font otherFont) {
         return new Surround(

@@ -8,10 +8,12 @@ import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
+import javafx.scene.control.Button;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tkfx.control.DisplayItem;
 import org.tkfx.control.GridColumn;
 import org.tkfx.control.TixTable;
 import org.tkfx.core.value.SortKey;
@@ -123,6 +125,28 @@ class TableFieldsTest {
         assertThat(Fx.uncaughtDuring(() -> paste("2021-01-01")))
                 .singleElement(InstanceOfAssertFactories.THROWABLE)
                 .hasMessageContaining(advice);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"''|en|-1234", "#,##0|de|-1.234", "00000|en|-01234", "''|sv|−1234"})
+    void aWholeNumberShowsAsItsFormatAndLocaleHaveIt(String format, String locale, String shown) {
+        member.age = -1234;
+        add("age");
+        table.getColumns().get(0).configure("-format", format, "-locale", locale);
+        table.setGuardFormulas(false);
+        table.selectionSet(0, 1);
+        assertThat(table.getSelectedText().strip()).isEqualTo(shown);
+    }
+
+    @Test
+    void aCellTakesNoNode() {
+        DisplayItem item = new DisplayItem();
+        item.setWindow(new Button());
+        table.getColumns().add(new GridColumn<>("", DisplayItem.class, each -> item));
+        Fx.show(table);
+        assertThat(item.getWindow().getParent()).isNull();
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,9 @@ public final class ColumnType {
     private final List<?> choices;
     private final EditorType editor;
 
+    /** Whether the format adds nothing to the plain text of a field's whole number, as is usual with no pattern. */
+    private final boolean showsPlain;
+
     /** Works a type out. What the rules leave open follows from the class of the values. */
     public ColumnType(ColumnRules rules) {
         this.rules = rules;
@@ -52,6 +56,11 @@ public final class ColumnType {
                 ? List.of(valueClass.getEnumConstants())
                 : List.copyOf(rules.choices());
         editor = rules.editor() != EditorType.AUTO ? rules.editor() : suitedEditor();
+        showsPlain = FieldClasses.valueTypeOf(valueClass) == ValueType.INTEGER
+                && isOrdered()
+                && valueType == ValueType.INTEGER
+                && LongStream.of(0, -1_234_567_890)
+                        .allMatch(n -> format.write(n).equals(Long.toString(n)));
     }
 
     /** Returns the editor, which is never {@code AUTO}. */
@@ -99,7 +108,7 @@ public final class ColumnType {
         if (rules.converter() != null && (valueClass == String.class || !(value instanceof String))) {
             return format.write(value);
         }
-        if (isOrdered() && value instanceof Number) {
+        if (isOrdered() && value instanceof Number && !(value instanceof Integer || value instanceof Long)) {
             return adopted(value).map(ColumnType::spelled).orElseGet(() -> value.equals(Double.NaN) ? "" : "" + value);
         }
         return requireNonNullElse(value.toString(), "");
@@ -111,7 +120,10 @@ public final class ColumnType {
             return plain;
         }
         return rules.mask()
-                .dressOrKeep(isOrdered() ? adopted(plain).map(format::write).orElse(plain) : plain);
+                .dressOrKeep(
+                        isOrdered() && !showsPlain
+                                ? adopted(plain).map(format::write).orElse(plain)
+                                : plain);
     }
 
     /** Reads what the user has typed or pasted. */
