@@ -220,7 +220,7 @@ public abstract class GridBase extends SheetBase {
 
         @Override
         public int margin(GridAxis axis) {
-            return axis == GridAxis.ROW ? getTopMargin() : getLeftMargin();
+            return Math.min(axis == GridAxis.ROW ? getTopMargin() : getLeftMargin(), CellIndex.MAX);
         }
 
         @Override

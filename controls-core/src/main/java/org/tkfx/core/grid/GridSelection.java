@@ -36,11 +36,6 @@ public final class GridSelection implements Selectable<CellIndex> {
     /** A change, with the parts of its range that were selected before. */
     private record Step(Change change, CellRange range, List<CellRange> before) {}
 
-    /** Creates an empty selection in a grid with no spans. */
-    public GridSelection(Supplier<SelectUnit> unit, RowTracker tracker) {
-        this(unit, tracker, new Spans(), () -> CellRange.ALL);
-    }
-
     /** Creates an empty selection that takes spans whole. {@code body} gives the cells outside the margins. */
     public GridSelection(Supplier<SelectUnit> unit, RowTracker tracker, Spans spans, Supplier<CellRange> body) {
         this.unit = unit;
@@ -131,28 +126,11 @@ public final class GridSelection implements Selectable<CellIndex> {
 
     /** Selects all of a new span if any of it is selected, and moves an anchor under it to its corner. */
     public void admit(CellRange span) {
-        if (span.intersect(body.get()).isPresent() && !cells.ranges(span).isEmpty()) {
+        if (span.intersect(body.get()).isPresent() && cells.intersects(span)) {
             cells.set(span, true);
             last = null;
         }
         anchor = anchor == null ? null : spans.owner(anchor);
-    }
-
-    /** Returns a range as it would be selected: in whole units, and cutting through no span. */
-    public CellRange widen(CellRange range) {
-        CellRange units =
-                switch (unit.get()) {
-                    case CELL -> range;
-                    case ROW -> range.with(GridAxis.COLUMN, 0, CellIndex.MAX);
-                    case COLUMN -> range.with(GridAxis.ROW, 0, CellIndex.MAX);
-                };
-        if (spans.isEmpty()) {
-            return units;
-        }
-        // A title over all columns must not make one of them select the rest.
-        CellRange inBody = body.get();
-        boolean reachesBody = units.intersect(inBody).isPresent();
-        return spans.enclose(units, span -> !reachesBody || inBody.contains(span.left(), span.top()));
     }
 
     /** Follows a provider's records to their new rows, and deselects those that are lost. Returns whether any moved. */
@@ -190,6 +168,11 @@ public final class GridSelection implements Selectable<CellIndex> {
     /** Returns whether the anchor lies in a row. */
     public boolean isAnchorRow(int row) {
         return anchor != null && anchor.row() == row;
+    }
+
+    /** Returns the anchor, unless its record has been given up. */
+    public Optional<CellIndex> liveAnchor() {
+        return anchorLost ? Optional.empty() : anchor();
     }
 
     /** Counts the anchor's record as given up, until the anchor is set again. */
@@ -259,5 +242,22 @@ public final class GridSelection implements Selectable<CellIndex> {
             remembered = cells.copy();
         }
         return remembered;
+    }
+
+    /** Returns a range as it would be selected: in whole units, and cutting through no span. */
+    private CellRange widen(CellRange range) {
+        CellRange units =
+                switch (unit.get()) {
+                    case CELL -> range;
+                    case ROW -> range.with(GridAxis.COLUMN, 0, CellIndex.MAX);
+                    case COLUMN -> range.with(GridAxis.ROW, 0, CellIndex.MAX);
+                };
+        if (spans.isEmpty()) {
+            return units;
+        }
+        // A title over all columns must not make one of them select the rest.
+        CellRange inBody = body.get();
+        boolean reachesBody = units.intersect(inBody).isPresent();
+        return spans.enclose(units, span -> !reachesBody || inBody.contains(span.left(), span.top()));
     }
 }

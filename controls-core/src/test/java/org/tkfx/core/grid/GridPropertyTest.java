@@ -149,7 +149,8 @@ class GridPropertyTest {
     @MethodSource("seeds")
     void theSelectionIsASetOfCells(int seed) {
         Random random = new Random(seed);
-        GridSelection selection = new GridSelection(() -> SelectUnit.CELL, new RowTracker(new Table()));
+        GridSelection selection =
+                new GridSelection(() -> SelectUnit.CELL, new RowTracker(new Table()), new Spans(), () -> CellRange.ALL);
         Set<CellIndex> plain = new HashSet<>();
         for (int step = 0; step < 150; step++) {
             GridSelection.Change change = GridSelection.Change.values()[random.nextInt(3)];
@@ -200,7 +201,8 @@ class GridPropertyTest {
 
     @Test
     void wholeLinesStayWhole() {
-        GridSelection selection = new GridSelection(() -> SelectUnit.COLUMN, new RowTracker(new Table()));
+        GridSelection selection = new GridSelection(
+                () -> SelectUnit.COLUMN, new RowTracker(new Table()), new Spans(), () -> CellRange.ALL);
         selection.apply(GridSelection.Change.SET, new CellRange(3, 7, 3, 7));
         selection.splice(GridAxis.ROW, 0, 0, 5);
         selection.splice(GridAxis.ROW, 2, 9, 0);

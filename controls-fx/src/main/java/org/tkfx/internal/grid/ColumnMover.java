@@ -8,7 +8,6 @@ import org.tkfx.core.grid.Spans;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
-import org.tkfx.internal.Phrases;
 
 /** Moves a column for the user, and shifts those between. A title over both places stays as it is. */
 final class ColumnMover {
@@ -71,8 +70,7 @@ final class ColumnMover {
             return false;
         }
         if (!canMove(from, to)) {
-            message.show(
-                    new CellIndex(from, Math.max(0, values.columns().headingRow())), Phrases.get("tkfx.grid.merged"));
+            message.blameSpan(values.columns().headOf(from));
             return false;
         }
         message.clear();

@@ -30,12 +30,17 @@ final class GridColumns {
 
     /** Returns the grid's number for the first of them. */
     int first() {
-        return Math.min(host.margin(GridAxis.COLUMN), CellIndex.MAX);
+        return host.margin(GridAxis.COLUMN);
     }
 
     /** Returns the row that shows their headings, or -1. */
     int headingRow() {
         return host.margin(GridAxis.ROW) - 1;
+    }
+
+    /** Returns a column's heading or, with no top margin, its first cell. */
+    CellIndex headOf(int column) {
+        return new CellIndex(column, Math.max(0, headingRow()));
     }
 
     /** Returns whether a cell is the heading of a column of the body. */

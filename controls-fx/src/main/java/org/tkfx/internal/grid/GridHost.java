@@ -9,7 +9,7 @@ import org.tkfx.internal.item.ItemViewHost;
 
 /** What a grid's parts may ask of their control. */
 public interface GridHost extends ItemViewHost {
-    /** Returns how many rows or columns stay put. */
+    /** Returns how many rows or columns the margin has, up to the highest number of a line. */
     int margin(GridAxis axis);
 
     /** Returns how many rows or columns past the last can be scrolled to. */

@@ -2,7 +2,6 @@ package org.tkfx.internal.grid;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
@@ -194,7 +193,10 @@ final class GridKeys {
         keys.provide(
                 "dropDown",
                 () -> edits.isAllowed()
-                        && liveCursor().filter(values::dropsDown).isPresent(),
+                        && actions.selection()
+                                .liveAnchor()
+                                .filter(values::dropsDown)
+                                .isPresent(),
                 () -> editor.dropDown(actions.cursor()));
         keys.provide("fillDown", changeable, () -> Callbacks.run(() -> commands.fill(GridAxis.ROW)));
         keys.provide("fillRight", changeable, () -> Callbacks.run(() -> commands.fill(GridAxis.COLUMN)));
@@ -217,13 +219,9 @@ final class GridKeys {
         keys.provideOptional("moveColumn" + side, () -> mover.step(column.getAsInt(), sign * keys.rightwards()));
     }
 
-    /** Returns the anchor, unless its record is gone. */
-    private Optional<CellIndex> liveCursor() {
-        return actions.selection().anchor().filter(any -> !actions.selection().isAnchorLost());
-    }
-
     private boolean togglesCheckBox() {
-        return edits.isAllowed() && liveCursor().filter(edits::toggle).isPresent();
+        return edits.isAllowed()
+                && actions.selection().liveAnchor().filter(edits::toggle).isPresent();
     }
 
     /** In an edit that was interrupted, BackSpace is meant for a character and not for the whole selection. */

@@ -131,8 +131,8 @@ final class GridMarks {
             return;
         }
         actions.selection()
-                .anchor()
-                .filter(cell -> !actions.selection().isAnchorLost() && values.dropsDown(cell))
+                .liveAnchor()
+                .filter(values::dropsDown)
                 .flatMap(cell -> frame.boundsOf(values.spans().at(cell)))
                 .ifPresent(box -> addArrow(Mark.Kind.DROP_ARROW, box, arrowWidth()));
         if (host.hasFillHandle() && host.selectMode() == SelectMode.EXTENDED) {

@@ -7,6 +7,7 @@ import javafx.scene.AccessibleAttribute;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.Phrases;
 
 /** Why the user's last step was refused, and for which cell. It lasts until the user goes on. */
 public final class GridMessage {
@@ -37,6 +38,11 @@ public final class GridMessage {
             view.reveal(about);
         }
         publish(about, words);
+    }
+
+    /** Says that a span is in the way. */
+    void blameSpan(CellIndex about) {
+        show(about, Phrases.get("tkfx.grid.merged"));
     }
 
     void clear() {

@@ -11,7 +11,6 @@ import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.EditCause;
 import org.tkfx.core.value.GridAxis;
-import org.tkfx.internal.Phrases;
 import org.tkfx.internal.input.Clipboards;
 
 /** Works out where the clipboard's values go. It passes over hidden lines. */
@@ -90,7 +89,7 @@ final class GridPaste {
                 .filter(entry -> !entry.getValue().isEmpty() && values.spans().covers(entry.getKey()))
                 .findFirst()
                 .ifPresentOrElse(
-                        lost -> message.show(values.spans().owner(lost.getKey()), Phrases.get("tkfx.grid.merged")),
+                        lost -> message.blameSpan(values.spans().owner(lost.getKey())),
                         () -> edits.offer(texts, EditCause.PASTE));
     }
 

@@ -144,9 +144,9 @@ public final class GridPresenter {
         BiConsumer<Optional<CellIndex>, Outline.Kind> mark = (cell, kind) -> cell.map(values.spans()::at)
                 .flatMap(frame::boundsOf)
                 .ifPresent(box -> outlines.add(new Outline(box, kind)));
-        if (!host.isInert() && !actions.selection().isAnchorLost()) {
+        if (!host.isInert()) {
             mark.accept(
-                    actions.selection().anchor(),
+                    actions.selection().liveAnchor(),
                     actions.gestures().isAnchorSelected() ? Outline.Kind.SELECTED_CURSOR : Outline.Kind.CURSOR);
         }
         mark.accept(sites.drag(), Outline.Kind.DRAG_SITE);

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import org.tkfx.core.TkException;
-import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.SortKey;
 import org.tkfx.event.SortEvent;
 import org.tkfx.internal.Callbacks;
-import org.tkfx.internal.Phrases;
 import org.tkfx.internal.Threads;
 import org.tkfx.internal.grid.column.Column;
 
@@ -105,9 +103,7 @@ public final class GridSorting {
                 message.clear();
                 sortBy(keys);
             } catch (TkException torn) {
-                message.show(
-                        new CellIndex(column, Math.max(0, values.columns().headingRow())),
-                        Phrases.get("tkfx.grid.merged"));
+                message.blameSpan(values.columns().headOf(column));
             }
         }
     }

@@ -57,12 +57,7 @@ final class GridTargets {
     List<CellRange> all() {
         return actions.hasSelection()
                 ? selected()
-                : actions
-                        .selection()
-                        .anchor()
-                        .filter(any -> !actions.selection().isAnchorLost())
-                        .map(values.spans()::at)
-                        .stream()
+                : actions.selection().liveAnchor().map(values.spans()::at).stream()
                         .toList();
     }
 

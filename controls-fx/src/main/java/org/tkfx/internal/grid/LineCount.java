@@ -34,7 +34,7 @@ public final class LineCount {
 
     /** Returns the number of lines before the body. */
     int margin() {
-        return Math.min(host.margin(axis), CellIndex.MAX);
+        return host.margin(axis);
     }
 
     /** Returns the number of lines that do not scroll: the margin, and the body's frozen columns. */

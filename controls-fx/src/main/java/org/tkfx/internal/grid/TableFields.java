@@ -43,7 +43,7 @@ final class TableFields implements CellProvider {
 
     /** Returns the grid's row of the first record. */
     int firstRow() {
-        return Math.min(host.margin(GridAxis.ROW), CellIndex.MAX);
+        return host.margin(GridAxis.ROW);
     }
 
     /** Shows another list, in place of one that was so. */

@@ -112,12 +112,7 @@ public final class TableRows {
         filter = next;
         faults.forget();
         rows.refilter(test());
-        boolean keepsCursor = !actions.selection().isAnchorLost();
-        int row = actions.selection()
-                .anchor()
-                .filter(any -> keepsCursor)
-                .map(CellIndex::row)
-                .orElse(fields.firstRow());
+        int row = actions.selection().liveAnchor().map(CellIndex::row).orElse(fields.firstRow());
         host.surface().scroll(() -> view.lines(GridAxis.ROW).scroller.reveal(row));
     }
 
