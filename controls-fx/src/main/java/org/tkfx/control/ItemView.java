@@ -1,7 +1,6 @@
 package org.tkfx.control;
 
 import java.util.List;
-import java.util.function.Supplier;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -61,7 +60,7 @@ public abstract class ItemView extends TkView implements YScrollable {
     ItemView(OptionTable table, String styleClass) {
         super(table, styleClass);
         getStyleClass().add(2, "tk-item-view");
-        WheelAxis.install(this, wheelOf(this::xScroller), wheelOf(this::wheelScroller));
+        WheelAxis.install(this, WheelAxis.of(this::xScroller, surface), WheelAxis.of(this::wheelScroller, surface));
     }
 
     @Override
@@ -125,13 +124,6 @@ public abstract class ItemView extends TkView implements YScrollable {
             requestLayout();
         }
         surface.invalidate();
-    }
-
-    private WheelAxis wheelOf(Supplier<Scroller> view) {
-        return new WheelAxis(
-                () -> view.get().fractions(),
-                () -> view.get().wheelStep(),
-                steps -> surface.scroll(() -> view.get().wheel(steps)));
     }
 
     /** The start of a list's or a grid's host. */

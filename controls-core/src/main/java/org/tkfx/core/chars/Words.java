@@ -26,6 +26,13 @@ public final class Words {
         return isWordAt(text, edge) ? skip(text, edge, true) : Graphemes.next(text, edge);
     }
 
+    /** Returns where the blanks end after the word that holds {@code index}. Blanks count with a line's end. */
+    public static int endWithBlanks(CharSequence text, int index) {
+        int edge = skipBlanks(text, end(text, index));
+        boolean endsLine = isBlankAt(text, index) && edge < text.length() && text.charAt(edge) == '\n';
+        return endsLine ? skipBlanks(text, edge + 1) : edge;
+    }
+
     /** Returns where the next run of word characters ends, or the text's length. */
     public static int nextEnd(CharSequence text, int index) {
         return skip(text, skip(text, index, false), true);
@@ -47,6 +54,18 @@ public final class Words {
             edge = Graphemes.next(text, edge);
         }
         return edge;
+    }
+
+    private static int skipBlanks(CharSequence text, int from) {
+        int edge = from;
+        while (isBlankAt(text, edge)) {
+            edge = Graphemes.next(text, edge);
+        }
+        return edge;
+    }
+
+    private static boolean isBlankAt(CharSequence text, int index) {
+        return index < text.length() && (text.charAt(index) == ' ' || text.charAt(index) == '\t');
     }
 
     private static int skipBack(CharSequence text, int from, boolean words) {

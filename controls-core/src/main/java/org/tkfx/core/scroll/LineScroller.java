@@ -89,6 +89,11 @@ public final class LineScroller implements Scroller {
     }
 
     @Override
+    public int rowsInView() {
+        return Math.max(1, bottom() - top());
+    }
+
+    @Override
     public double unit() {
         return top() < lines.count() ? Math.max(1, lines.size(top)) : 1;
     }

@@ -15,6 +15,7 @@ public final class PixelScroller implements Scroller {
     private final DoubleSupplier unit;
     private final boolean hasSteps;
     private BooleanSupplier smooth = () -> false;
+    private DoubleSupplier row = this::unit;
     private double offset;
 
     /** Creates a view at the start. */
@@ -28,6 +29,12 @@ public final class PixelScroller implements Scroller {
     /** Has the view start at any pixel, and the wheel move it by single ones, whenever a condition holds. */
     public PixelScroller smoothWhile(BooleanSupplier condition) {
         smooth = condition;
+        return this;
+    }
+
+    /** Says how long a row or a column of the content is, where that is not a unit. */
+    public PixelScroller withRowsOf(DoubleSupplier pixels) {
+        row = () -> Math.max(1, pixels.getAsDouble());
         return this;
     }
 
@@ -85,6 +92,18 @@ public final class PixelScroller implements Scroller {
     @Override
     public void wheel(int steps) {
         setOffset(offset() + steps * wheelStep());
+    }
+
+    @Override
+    public int rowsInView() {
+        return (int) Math.max(1, window.getAsDouble() / row.getAsDouble() + ROUNDING);
+    }
+
+    @Override
+    public double wheelRows(double rows) {
+        double pixels = Math.rint(rows * row.getAsDouble());
+        setOffset(offset() + pixels);
+        return rows - pixels / row.getAsDouble();
     }
 
     /** Moves the view by the least that shows a stretch, or its start if it does not fit. */

@@ -149,6 +149,11 @@ public final class RowScroller implements Scroller {
     }
 
     @Override
+    public int rowsInView() {
+        return (int) Math.max(1, window.getAsDouble() / unit() + ROUNDING);
+    }
+
+    @Override
     public double wheelStep() {
         return isSmooth() ? 1 : unit();
     }

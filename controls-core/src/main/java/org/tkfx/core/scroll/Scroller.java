@@ -29,4 +29,15 @@ public interface Scroller {
     default void wheel(int steps) {
         scroll(steps, ScrollUnit.UNITS);
     }
+
+    /** Returns how many whole rows the view holds, and at least 1. */
+    int rowsInView();
+
+    /** Moves the view by rows, as a wheel that counts lines does, and returns the part that was too small to move. */
+    default double wheelRows(double rows) {
+        double rowsInStep = wheelStep() / unit();
+        int steps = (int) (rows / rowsInStep + Math.copySign(1e-6, rows));
+        wheel(steps);
+        return rows - steps * rowsInStep;
+    }
 }

@@ -1,5 +1,6 @@
 package org.tkfx.core.text;
 
+import java.util.function.ToIntBiFunction;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.chars.Words;
 
@@ -52,11 +53,11 @@ public final class Motions {
                 : Graphemes.backspace(document.chars(), elision.skipBack(offset));
     }
 
-    /** Returns the end of the next word. */
-    public int nextWord(int offset) {
-        int end = Words.nextEnd(document.chars(), elision.skip(offset));
+    /** Returns the next stop between words, of those that {@code stopAfter} finds in a text. */
+    public int nextWord(int offset, ToIntBiFunction<CharSequence, Integer> stopAfter) {
+        int end = stopAfter.applyAsInt(document.chars(), elision.skip(offset));
         while (end < last() && elision.hides(end - 1) && elision.hides(end)) {
-            end = Words.nextEnd(document.chars(), elision.skip(end));
+            end = stopAfter.applyAsInt(document.chars(), elision.skip(end));
         }
         return Math.min(last(), end);
     }
@@ -113,6 +114,25 @@ public final class Motions {
             }
         }
         return 0;
+    }
+
+    /** Returns the start of the offset's line, or from there that of the line before. */
+    public int previousLineStart(int offset) {
+        Rope rope = document.rope();
+        int start = rope.lineStart(Math.max(section.start(), elision.skipBack(offset) - 1));
+        while (start > section.start() && elision.hides(start - 1)) {
+            start = rope.lineStart(Math.max(section.start(), elision.skipBack(start) - 1));
+        }
+        return start;
+    }
+
+    /** Returns the first end of a line that shows, at or after an offset. */
+    public int shownLineEnd(int offset) {
+        int end = document.rope().lineEnd(Math.min(last(), offset));
+        while (end < last() && elision.hides(end)) {
+            end = document.rope().lineEnd(Math.min(last(), elision.skip(end)));
+        }
+        return stopAt(end);
     }
 
     private boolean isInWord(int offset) {

@@ -70,7 +70,7 @@ public final class EntryActions extends EditorActions {
             case PREVIOUS_CHARACTER -> Graphemes.previous(model.text(), caret());
             case NEXT_CHARACTER -> Graphemes.next(model.text(), caret());
             case PREVIOUS_WORD -> view.isConcealed() ? 0 : Words.previousStart(model.text(), caret());
-            case NEXT_WORD -> view.isConcealed() ? end() : Words.nextEnd(model.text(), caret());
+            case NEXT_WORD -> view.isConcealed() ? end() : nextWord(model.text(), caret());
             case LINE_START -> 0;
             case LINE_END -> end();
         };

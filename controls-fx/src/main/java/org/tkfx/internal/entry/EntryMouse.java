@@ -11,6 +11,7 @@ import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.ViewFractions;
 import org.tkfx.internal.input.EditorMouse;
+import org.tkfx.internal.input.OperatingSystem;
 import org.tkfx.internal.input.WheelAxis;
 
 /** How the mouse selects and scrolls in an entry. */
@@ -74,7 +75,7 @@ final class EntryMouse implements EditorMouse.Target {
 
     @Override
     public boolean startSelecting(MouseEvent press, Point2D point) {
-        if (press.isControlDown()) {
+        if (OperatingSystem.isShortcutDown(press)) {
             placeCaret(point, selection::setCaret);
             return false;
         }
@@ -155,6 +156,6 @@ final class EntryMouse implements EditorMouse.Target {
     }
 
     private int wordEnd(int index) {
-        return view.isConcealed() ? model.text().length() : Words.end(model.text(), model.clamp(index));
+        return view.isConcealed() ? model.text().length() : actions.clickedWordEnd(model.text(), model.clamp(index));
     }
 }

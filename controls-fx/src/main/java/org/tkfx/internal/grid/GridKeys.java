@@ -14,7 +14,6 @@ import org.tkfx.core.value.SelectMode;
 import org.tkfx.core.value.SelectUnit;
 import org.tkfx.event.CellEvent;
 import org.tkfx.internal.Callbacks;
-import org.tkfx.internal.input.KeyStroke;
 import org.tkfx.internal.input.KeyTable;
 import org.tkfx.internal.input.Keyboard;
 import org.tkfx.internal.input.Typing;
@@ -91,13 +90,11 @@ final class GridKeys {
                 .tk("selectRow", "Shift-space")
                 .tk("selectColumn", "Control-space")
                 .tk("selectAll", "Control-slash")
-                .tk("selectNone", "Control-backslash")
+                .tk("selectNone", "Control-backslash", "Shortcut-backslash")
                 .tk("edit", "F2")
                 .both("dropDown", "Alt-Down")
                 .tk("fillDown", "Shortcut-d")
                 .tk("fillRight", "Shortcut-r")
-                .platform(KeyStroke.MAC, "fillDown", "Shortcut-d")
-                .platform(KeyStroke.MAC, "fillRight", "Shortcut-r")
                 .both("moveColumnLeft", "Alt-Left")
                 .both("moveColumnRight", "Alt-Right")
                 .both("sort", "Alt-Up")
@@ -109,6 +106,7 @@ final class GridKeys {
                 .both("paste", "Shortcut-v", "Shift-Insert", "Paste")
                 .tk("undo", "Shortcut-z")
                 .tk("redo", "Shortcut-Shift-z")
+                .mac("toggle", "Command-Control-space")
                 .platform("redo", "Shortcut-y")
                 .platform("selectAll", "Shortcut-a");
     }

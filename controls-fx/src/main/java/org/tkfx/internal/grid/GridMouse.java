@@ -23,6 +23,8 @@ import org.tkfx.event.CellEvent;
 import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.input.DragSites;
 import org.tkfx.internal.input.EdgeScroller;
+import org.tkfx.internal.input.OperatingSystem;
+import org.tkfx.internal.input.Presses;
 
 /** What the pointer does in a grid: it selects cells and lines, and in a margin it drags the borders. */
 final class GridMouse implements DragSites.Marks<CellIndex> {
@@ -85,13 +87,9 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
         sites = new DragSites<>(grid, this);
         edges = new EdgeScroller(host, scrolling(columns), scrolling(rows), this::moved);
         grid.addEventHandler(MouseEvent.MOUSE_MOVED, this::hovered);
-        grid.addEventHandler(MouseEvent.MOUSE_PRESSED, this::pressed);
-        grid.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::dragged);
-        grid.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> {
-            sites.settle();
-            endStroke(!host.isInert());
-            abandon();
-        });
+        new Presses(this::pressed, this::dragged, this::released)
+                .withHandles(press -> gripAt(press).isPresent() || strokes.isOnFillHandle(press))
+                .handle(grid);
         grid.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (stroke != null && event.getCode() == KeyCode.ESCAPE) {
                 abandon();
@@ -234,7 +232,9 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
         if (extended && event.isShiftDown()) {
             select(cell, actions.gestures()::extend);
         } else {
-            select(cell, extended && event.isShortcutDown() ? actions.gestures()::toggle : actions::begin);
+            select(
+                    cell,
+                    extended && OperatingSystem.isShortcutDown(event) ? actions.gestures()::toggle : actions::begin);
         }
     }
 
@@ -242,7 +242,7 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
         return sites.isUndecided()
                 && host.selectMode().allowsMany()
                 && actions.selection().includes(cell)
-                && !(event.isShiftDown() || event.isShortcutDown());
+                && !(event.isShiftDown() || OperatingSystem.isShortcutDown(event));
     }
 
     private void select(CellIndex cell, Consumer<CellIndex> gesture) {
@@ -270,6 +270,12 @@ final class GridMouse implements DragSites.Marks<CellIndex> {
         } else if ((stroke != null || (reached != null && !sites.isUndecided())) && event.isPrimaryButtonDown()) {
             edges.dragged(new Point2D(event.getX(), event.getY()));
         }
+    }
+
+    private void released(MouseEvent event) {
+        sites.settle();
+        endStroke(!host.isInert());
+        abandon();
     }
 
     private void moved(Point2D pointer) {

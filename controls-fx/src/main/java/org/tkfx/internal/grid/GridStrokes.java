@@ -6,6 +6,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
+import org.tkfx.internal.input.OperatingSystem;
 
 /** Says what a press of the primary button does, where that is not to select. */
 final class GridStrokes {
@@ -51,7 +52,7 @@ final class GridStrokes {
         boolean forMenu = press.getButton() != MouseButton.PRIMARY
                 && values.columns().isHeading(cell)
                 && (sorting.allows(cell.column()) || mover.allows(cell.column()));
-        return forMenu || (overBody && values.isTable() && !press.isShortcutDown());
+        return forMenu || (overBody && values.isTable() && !OperatingSystem.isShortcutDown(press));
     }
 
     /** Returns the stroke that a press begins. {@code select} selects the cell's column. */
@@ -63,7 +64,7 @@ final class GridStrokes {
         int column = cell.column();
         boolean heading =
                 room.left() == room.right() && values.columns().isHeading(new CellIndex(column, room.bottom()));
-        if (!heading || press.isShortcutDown() || !(sorting.allows(column) || mover.allows(column))) {
+        if (!heading || OperatingSystem.isShortcutDown(press) || !(sorting.allows(column) || mover.allows(column))) {
             return Optional.empty();
         }
         return Optional.of(new HeadingStroke(view, sites, mover, column, press.getX(), () -> {
@@ -75,7 +76,7 @@ final class GridStrokes {
 
     /** Returns what a plain press on a check box or a drop-down arrow does once its cell is selected. */
     Optional<Consumer<CellIndex>> buttonAt(MouseEvent press) {
-        if (!edits.isAllowed() || press.isShiftDown() || press.isShortcutDown()) {
+        if (!edits.isAllowed() || press.isShiftDown() || OperatingSystem.isShortcutDown(press)) {
             return Optional.empty();
         }
         if (marks.isOn(Mark.Kind.CELL_BOX, press)) {

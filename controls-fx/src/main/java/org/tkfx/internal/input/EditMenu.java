@@ -38,7 +38,7 @@ public final class EditMenu {
         control = host.control();
         control.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hide());
         // Windows turns the menu key and Shift+F10 into a request by itself; GTK does not.
-        if (!KeyStroke.WINDOWS) {
+        if (!OperatingSystem.WINDOWS.isCurrent()) {
             control.addEventHandler(KeyEvent.KEY_PRESSED, this::requestByKey);
         }
     }

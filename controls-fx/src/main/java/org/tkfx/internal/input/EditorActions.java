@@ -3,6 +3,7 @@ package org.tkfx.internal.input;
 import java.util.Optional;
 import javafx.geometry.Bounds;
 import javafx.scene.control.IndexRange;
+import org.tkfx.core.chars.Words;
 
 /**
  * What the user can do in any editor, whichever key, button or menu asks for it. Places are offsets in the text. An
@@ -166,6 +167,42 @@ public abstract class EditorActions {
         } else {
             moveTo(target(motion));
         }
+    }
+
+    /** Moves the caret, and takes the selection along. */
+    final void extend(Motion motion) {
+        if (motion == Motion.LINE_START || motion == Motion.LINE_END) {
+            extendToEdge(target(motion));
+        } else {
+            extendTo(target(motion));
+        }
+    }
+
+    /** Takes the selection to an end of a line or the text. On a Mac it grows there, and keeps what it has. */
+    public final void extendToEdge(int offset) {
+        IndexRange selection = follows(OperatingSystem.MAC) ? selected().orElse(null) : null;
+        if (selection == null) {
+            extendTo(offset);
+        } else {
+            select(offset <= selection.getStart() ? selection.getEnd() : selection.getStart(), offset);
+        }
+    }
+
+    /** Returns whether the editor has the platform's keys, and the platform is this one. */
+    protected final boolean follows(OperatingSystem system) {
+        return !followsTk() && system.isCurrent();
+    }
+
+    /** Returns where the key for the next word leads: on Windows to its start, and elsewhere to its end. */
+    protected static int nextWord(CharSequence text, int offset) {
+        return OperatingSystem.WINDOWS.isCurrent() ? Words.endWithBlanks(text, offset) : Words.nextEnd(text, offset);
+    }
+
+    /** Returns where a word ends for a double click, which on Windows takes the blanks after it too. */
+    public final int clickedWordEnd(CharSequence text, int offset) {
+        return follows(OperatingSystem.WINDOWS) && Words.isWordAt(text, offset)
+                ? Words.endWithBlanks(text, offset)
+                : Words.end(text, offset);
     }
 
     /** Returns whether there is a selection that the user may delete. */

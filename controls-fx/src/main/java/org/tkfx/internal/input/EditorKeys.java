@@ -1,5 +1,6 @@
 package org.tkfx.internal.input;
 
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.tkfx.internal.input.EditorActions.Motion;
 
@@ -9,7 +10,7 @@ public final class EditorKeys {
 
     /** Returns a new table, to which an editor adds its own keys. */
     public static KeyTable table() {
-        boolean mac = KeyStroke.MAC;
+        Set<OperatingSystem> notMac = Set.of(OperatingSystem.WINDOWS, OperatingSystem.LINUX);
         return new KeyTable()
                 .tk("previousCharacter", "Left", "Control-b")
                 .tk("nextCharacter", "Right", "Control-f")
@@ -42,17 +43,20 @@ public final class EditorKeys {
                 .platform("paste", "Shortcut-v", "Shift-Insert")
                 .platform("undo", "Shortcut-z")
                 .platform("redo", "Shortcut-Shift-z")
-                .platform(KeyStroke.WINDOWS, "redo", "Control-y")
-                .platform("deletePreviousWord", mac ? "Alt-BackSpace" : "Control-BackSpace")
-                .platform("deleteNextWord", mac ? "Alt-Delete" : "Control-Delete")
-                .platform(mac, "previousWord", "Alt-Left")
-                .platform(mac, "nextWord", "Alt-Right")
-                .platform(mac, "selectPreviousWord", "Alt-Shift-Left")
-                .platform(mac, "selectNextWord", "Alt-Shift-Right")
-                .platform(mac, "lineStart", "Meta-Left")
-                .platform(mac, "lineEnd", "Meta-Right")
-                .platform(mac, "selectLineStart", "Meta-Shift-Left")
-                .platform(mac, "selectLineEnd", "Meta-Shift-Right");
+                .on(Set.of(OperatingSystem.WINDOWS), "redo", "Control-y")
+                .on(notMac, "deletePreviousWord", "Control-BackSpace")
+                .on(notMac, "deleteNextWord", "Control-Delete")
+                .mac("deletePreviousWord", "Option-BackSpace")
+                .mac("deleteNextWord", "Option-Delete")
+                .mac("deleteToLineStart", "Command-BackSpace")
+                .mac("previousWord", "Option-Left")
+                .mac("nextWord", "Option-Right")
+                .mac("selectPreviousWord", "Option-Shift-Left")
+                .mac("selectNextWord", "Option-Shift-Right")
+                .mac("lineStart", "Command-Left")
+                .mac("lineEnd", "Command-Right")
+                .mac("selectLineStart", "Command-Shift-Left")
+                .mac("selectLineEnd", "Command-Shift-Right");
     }
 
     /** Gives an editor's actions their names. */
@@ -62,7 +66,7 @@ public final class EditorKeys {
             keys.provide(motion.action, () -> actions.atEachCaret(() -> actions.move(motion)));
             keys.provide(
                     Keyboard.prefixed("select", motion.action),
-                    () -> actions.atEachCaret(() -> actions.extendTo(actions.target(motion))));
+                    () -> actions.atEachCaret(() -> actions.extend(motion)));
         }
         keys.provide("setAnchor", actions::setAnchor);
         keys.provide("selectToCaret", actions::selectToCaret);
@@ -83,6 +87,7 @@ public final class EditorKeys {
         edit.accept("deleteNextCharacter", () -> actions.deleteTo(actions.target(Motion.NEXT_CHARACTER)));
         edit.accept("deleteNextWord", () -> actions.deleteWord(Motion.NEXT_WORD));
         edit.accept("deletePreviousWord", () -> actions.deleteWord(Motion.PREVIOUS_WORD));
+        edit.accept("deleteToLineStart", () -> actions.deleteSelectionOr(actions.target(Motion.LINE_START)));
         edit.accept("deleteToLineEnd", actions::deleteToLineEnd);
         edit.accept("transpose", actions::transpose);
     }

@@ -89,9 +89,7 @@ public final class EditorMouse {
     public static void install(ViewHost host, EditorActions actions, Target target) {
         EditorMouse mouse = new EditorMouse(host, actions, target);
         Node control = host.control();
-        control.addEventHandler(MouseEvent.MOUSE_PRESSED, mouse::pressed);
-        control.addEventHandler(MouseEvent.MOUSE_DRAGGED, mouse::dragged);
-        control.addEventHandler(MouseEvent.MOUSE_RELEASED, mouse::released);
+        new Presses(mouse::pressed, mouse::dragged, mouse::released).handle(control);
         control.addEventHandler(DragEvent.DRAG_OVER, mouse::dragOver);
         control.addEventHandler(DragEvent.DRAG_DROPPED, mouse::dropped);
     }
@@ -152,11 +150,15 @@ public final class EditorMouse {
         }
     }
 
-    /** Returns whether a drop would be entered here. It is not if the program has a drop handler of its own. */
+    /**
+     * Returns whether a drop would be entered here. It is not if the program has a drop handler of its own, nor if it
+     * is of files, whose text is only their addresses.
+     */
     private boolean takes(DragEvent event) {
         return control.getOnDragDropped() == null
                 && actions.canPaste()
                 && event.getDragboard().hasString()
+                && !event.getDragboard().hasFiles()
                 && target.isHit(event, event.getX(), event.getY());
     }
 

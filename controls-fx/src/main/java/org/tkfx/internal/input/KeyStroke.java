@@ -10,33 +10,17 @@ import org.tkfx.core.TkException;
 
 /** A key with exactly these modifiers held. */
 public record KeyStroke(KeyCode key, boolean shift, boolean control, boolean alt, boolean meta) {
-    /** Whether the platform is a Mac. */
-    public static final boolean MAC = System.getProperty("os.name", "").startsWith("Mac");
-
-    /** Whether the platform is Windows. */
-    public static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
-
-    private static final Map<String, String> MODIFIERS = Map.of(
-            "shift",
-            "shift",
-            "control",
-            "control",
-            "ctrl",
-            "control",
-            "alt",
-            "alt",
-            "option",
-            "alt",
-            "meta",
-            "meta",
-            "command",
-            "meta",
-            "shortcut",
-            MAC ? "meta" : "control",
-            "key",
-            "",
-            "keypress",
-            "");
+    private static final Map<String, String> MODIFIERS = Map.ofEntries(
+            Map.entry("shift", "shift"),
+            Map.entry("control", "control"),
+            Map.entry("ctrl", "control"),
+            Map.entry("alt", "alt"),
+            Map.entry("option", "alt"),
+            Map.entry("meta", "meta"),
+            Map.entry("command", "meta"),
+            Map.entry("shortcut", "shortcut"),
+            Map.entry("key", ""),
+            Map.entry("keypress", ""));
 
     /** The keys whose Tk name is not their KeyCode's name without its underscores. */
     private static final Map<String, KeyCode> TK_NAMES = Map.of(
@@ -68,6 +52,10 @@ public record KeyStroke(KeyCode key, boolean shift, boolean control, boolean alt
 
     /** Reads Tk's {@code <Control-Key-slash>}, with or without the brackets, or JavaFX's {@code Shortcut+K}. */
     public static KeyStroke parse(String text) {
+        return parse(text, OperatingSystem.current());
+    }
+
+    static KeyStroke parse(String text, OperatingSystem system) {
         String bare = text.startsWith("<") && text.endsWith(">") ? text.substring(1, text.length() - 1) : text;
         List<String> words =
                 List.of(bare.toLowerCase(Locale.ROOT).replaceAll("[_ ]", "").split("[-+]", -1));
@@ -76,7 +64,11 @@ public record KeyStroke(KeyCode key, boolean shift, boolean control, boolean alt
         if (key == null || !MODIFIERS.keySet().containsAll(modifiers)) {
             throw TkException.bad("key", text, "any of Shift, Control, Alt, Meta and Shortcut, then a key: Control-k");
         }
-        List<String> held = modifiers.stream().map(MODIFIERS::get).toList();
+        String shortcut = system == OperatingSystem.MAC ? "meta" : "control";
+        List<String> held = modifiers.stream()
+                .map(MODIFIERS::get)
+                .map(name -> "shortcut".equals(name) ? shortcut : name)
+                .toList();
         return new KeyStroke(
                 key, held.contains("shift"), held.contains("control"), held.contains("alt"), held.contains("meta"));
     }

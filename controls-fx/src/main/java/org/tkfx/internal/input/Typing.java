@@ -48,7 +48,7 @@ public final class Typing {
 
     /** Windows reports AltGr as Control with Alt, and a Mac types with Option. */
     private static boolean isShortcut(KeyEvent event) {
-        boolean types = event.isAltDown() && (event.isControlDown() || KeyStroke.MAC);
+        boolean types = event.isAltDown() && (event.isControlDown() || OperatingSystem.MAC.isCurrent());
         return event.isMetaDown() || ((event.isControlDown() || event.isAltDown()) && !types);
     }
 }

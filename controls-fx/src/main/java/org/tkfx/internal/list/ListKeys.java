@@ -1,7 +1,9 @@
 package org.tkfx.internal.list;
 
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import javafx.geometry.Orientation;
 import org.tkfx.core.list.SelectGestures;
@@ -10,6 +12,7 @@ import org.tkfx.core.value.SelectMode;
 import org.tkfx.internal.input.Clipboards;
 import org.tkfx.internal.input.KeyTable;
 import org.tkfx.internal.input.Keyboard;
+import org.tkfx.internal.input.OperatingSystem;
 
 /** A list's keys and the names of its actions. */
 final class ListKeys {
@@ -29,6 +32,8 @@ final class ListKeys {
     }
 
     static KeyTable table() {
+        // On Linux, Tk's home, the manual keeps the keys with which a ListView moves its focus alone.
+        Set<OperatingSystem> notLinux = Set.of(OperatingSystem.WINDOWS, OperatingSystem.MAC);
         return new KeyTable()
                 .tk("up", "Up")
                 .tk("down", "Down")
@@ -59,16 +64,28 @@ final class ListKeys {
                 .both("showTooltip", "Control-F1")
                 .platform("first", "Home")
                 .platform("last", "End")
-                .platform("extendToFirst", "Shift-Home")
-                .platform("extendToLast", "Shift-End")
+                .platform("extendToFirst", "Shift-Home", "Shortcut-Shift-Home")
+                .platform("extendToLast", "Shift-End", "Shortcut-Shift-End")
+                .platform("extendUp", "Shortcut-Shift-Up")
+                .platform("extendDown", "Shortcut-Shift-Down")
+                .platform("extendLeft", "Shortcut-Shift-Left")
+                .platform("extendRight", "Shortcut-Shift-Right")
                 .platform("pageUp", "Prior")
                 .platform("pageDown", "Next")
-                .platform("extendPageUp", "Shift-Prior")
-                .platform("extendPageDown", "Shift-Next")
+                .platform("extendPageUp", "Shift-Prior", "Shortcut-Shift-Prior")
+                .platform("extendPageDown", "Shift-Next", "Shortcut-Shift-Next")
                 .platform("cursorUp", "Shortcut-Up")
                 .platform("cursorDown", "Shortcut-Down")
+                .on(notLinux, "cursorLeft", "Shortcut-Left")
+                .on(notLinux, "cursorRight", "Shortcut-Right")
+                .on(notLinux, "cursorPageUp", "Shortcut-Prior")
+                .on(notLinux, "cursorPageDown", "Shortcut-Next")
+                .on(notLinux, "cursorFirst", "Shortcut-Home")
+                .on(notLinux, "cursorLast", "Shortcut-End")
                 .platform("toggle", "Control-space")
-                .platform("extendToCursor", "Shift-space")
+                .mac("toggle", "Command-Control-space")
+                .mac("selectNone", "Command-backslash")
+                .platform("extendToCursor", "Shift-space", "Shortcut-Shift-space")
                 .platform("selectAll", "Shortcut-a")
                 .platform("copy", "Shortcut-c", "Control-Insert");
     }
@@ -78,6 +95,8 @@ final class ListKeys {
         keys.setDefaultKeys(KEYS);
         installer.provideMovement("Up", "Left", "First", -1);
         installer.provideMovement("Down", "Right", "Last", 1);
+        installer.provideCursor("Up", "Left", "First", -1);
+        installer.provideCursor("Down", "Right", "Last", 1);
         installer.provideSelection();
     }
 
@@ -104,10 +123,6 @@ final class ListKeys {
                 "extend" + sideways,
                 () -> extensible.getAsBoolean() && hasColumns(),
                 () -> actions.stretchTo(actions.neighbour(Orientation.HORIZONTAL, across.getAsInt())));
-        keys.provide(
-                "cursor" + vertical,
-                usable,
-                () -> actions.moveCursor(actions.neighbour(Orientation.VERTICAL, sign), () -> {}));
         keys.provide("page" + vertical, usable, () -> actions.jumpTo(actions.page(sign)));
         keys.provide("extendPage" + vertical, extensible, () -> actions.stretchTo(actions.page(sign)));
         keys.provide("scrollPage" + vertical, () -> actions.scrollPage(sign));
@@ -121,6 +136,23 @@ final class ListKeys {
                 "extendTo" + end,
                 () -> actions.isUsable() && host.selectMode().allowsMany(),
                 () -> actions.stretchToEnd(sign));
+    }
+
+    /** Provides the actions that move the cursor one way, and select nothing. */
+    private void provideCursor(String vertical, String sideways, String end, int sign) {
+        IntConsumer move = index -> actions.moveCursor(index, () -> {});
+        BooleanSupplier usable = actions::isUsable;
+        keys.provide("cursor" + vertical, usable, () -> move.accept(actions.neighbour(Orientation.VERTICAL, sign)));
+        keys.provide("cursorPage" + vertical, usable, () -> move.accept(actions.page(sign)));
+        keys.provide("cursor" + end, usable, () -> move.accept(actions.end(sign)));
+        keys.provide("cursor" + sideways, () -> {
+            int across = sign * keys.rightwards();
+            if (hasColumns() && actions.isUsable()) {
+                move.accept(actions.neighbour(Orientation.HORIZONTAL, across));
+            } else {
+                scrollAcross(across, ScrollUnit.PAGES);
+            }
+        });
     }
 
     private void provideSelection() {

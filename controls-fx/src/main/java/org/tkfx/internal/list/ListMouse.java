@@ -9,6 +9,8 @@ import org.tkfx.core.value.SelectMode;
 import org.tkfx.event.ItemEvent;
 import org.tkfx.internal.input.EdgeScroller;
 import org.tkfx.internal.input.Keyboard;
+import org.tkfx.internal.input.OperatingSystem;
+import org.tkfx.internal.input.Presses;
 import org.tkfx.internal.item.Outline;
 
 /** What the first button does in a list: the select modes' gestures. A list with ways of its own extends it. */
@@ -31,9 +33,7 @@ public class ListMouse {
                 layout.across(),
                 layout.down(),
                 pointer -> moved(actions.nearest(pointer.getX(), pointer.getY())));
-        host.control().addEventHandler(MouseEvent.MOUSE_PRESSED, this::pressed);
-        host.control().addEventHandler(MouseEvent.MOUSE_DRAGGED, this::dragged);
-        host.control().addEventHandler(MouseEvent.MOUSE_RELEASED, this::released);
+        new Presses(this::pressed, this::dragged, this::released).handle(host.control());
     }
 
     /** Returns the marks of a drag that is under way. */
@@ -48,7 +48,7 @@ public class ListMouse {
 
     /** Returns whether no key that changes the meaning of a click is down. */
     static boolean isPlain(MouseEvent event) {
-        return !(event.isShiftDown() || event.isControlDown() || event.isShortcutDown());
+        return !(event.isShiftDown() || event.isControlDown() || OperatingSystem.isShortcutDown(event));
     }
 
     /** Handles a press that begins a stroke of another kind, and returns whether it was one. */
@@ -61,7 +61,7 @@ public class ListMouse {
         boolean heedsModifiers = keys.followsTk() || actions.gestureMode() == SelectMode.EXTENDED;
         if (heedsModifiers && event.isShiftDown()) {
             actions.browse(index, () -> actions.gestures().extend(index));
-        } else if (heedsModifiers && (event.isControlDown() || event.isShortcutDown())) {
+        } else if (heedsModifiers && OperatingSystem.isShortcutDown(event)) {
             actions.browse(index, () -> actions.gestures().toggle(index));
         } else {
             actions.browse(index, () -> actions.gestures().begin(index));

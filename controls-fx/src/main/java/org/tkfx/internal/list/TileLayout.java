@@ -49,12 +49,14 @@ public final class TileLayout implements ListLayout {
                         surface::width,
                         () -> tiles.metrics().columnWidth(),
                         false)
+                .withRowsOf(this::cellWidth)
                 .smoothWhile(tiles::isSmooth);
         down = new PixelScroller(
                         () -> rows() * cellHeight(),
                         surface::height,
                         () -> tiles.metrics().lineHeight(),
                         false)
+                .withRowsOf(this::cellHeight)
                 .smoothWhile(tiles::isSmooth);
     }
 

@@ -5,12 +5,15 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.scroll.SliderTrack;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.ScrollbarElement;
 import org.tkfx.core.value.ViewFractions;
+import org.tkfx.internal.input.OperatingSystem;
+import org.tkfx.internal.input.Presses;
 import org.tkfx.internal.input.Repeater;
 import org.tkfx.internal.input.WheelAxis;
 
@@ -42,9 +45,15 @@ final class ScrollbarMouse {
         bar.addEventHandler(MouseEvent.MOUSE_MOVED, mouse::hovered);
         bar.addEventHandler(MouseEvent.MOUSE_ENTERED, mouse::hovered);
         bar.addEventHandler(MouseEvent.MOUSE_EXITED, mouse::hovered);
-        bar.addEventHandler(MouseEvent.MOUSE_PRESSED, mouse::pressed);
-        bar.addEventHandler(MouseEvent.MOUSE_DRAGGED, mouse::dragged);
-        bar.addEventHandler(MouseEvent.MOUSE_RELEASED, mouse::released);
+        new Presses(mouse::pressed, mouse::dragged, mouse::released)
+                .withHandles(press -> true)
+                .handle(bar);
+        // The finger has taken the slider along, and the inertia would throw it back the other way.
+        bar.addEventFilter(ScrollEvent.SCROLL, event -> {
+            if (event.isDirect()) {
+                event.consume();
+            }
+        });
         WheelAxis wheel = new WheelAxis(
                 face.view()::get, () -> WHEEL_PIXELS_PER_UNIT, count -> actions.step(count, ScrollUnit.UNITS));
         WheelAxis.install(bar, wheel, wheel);
@@ -63,14 +72,15 @@ final class ScrollbarMouse {
             letGo();
             held = event.getButton();
             pointer = new Point2D(event.getX(), event.getY());
-            face.elementAt(event.getX(), event.getY()).ifPresent(element -> press(element, event.isControlDown()));
+            face.elementAt(event.getX(), event.getY())
+                    .ifPresent(element -> press(element, OperatingSystem.isShortcutDown(event)));
         }
     }
 
-    private void press(ScrollbarElement element, boolean controlDown) {
+    private void press(ScrollbarElement element, boolean toEnd) {
         int direction = Integer.signum(element.compareTo(ScrollbarElement.SLIDER));
         double position = face.along(pointer.getX(), pointer.getY());
-        if (held == MouseButton.PRIMARY && controlDown) {
+        if (held == MouseButton.PRIMARY && toEnd) {
             if (direction != 0) {
                 actions.moveTo(direction < 0 ? 0 : 1);
             }

@@ -8,6 +8,7 @@ import org.tkfx.event.GutterEvent;
 import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.ViewHost;
 import org.tkfx.internal.input.Keyboard;
+import org.tkfx.internal.input.Presses;
 import org.tkfx.internal.text.layout.Gutter;
 import org.tkfx.internal.text.layout.TextGeometry;
 
@@ -17,8 +18,9 @@ final class GutterClicks {
 
     static void install(ViewHost host, Keyboard keys, TextPeer peer, TextGeometry geometry) {
         host.control().addEventHandler(MouseEvent.MOUSE_CLICKED, click -> {
-            if (click.getTarget() instanceof Node target && Gutter.holds(target)) {
-                geometry.lineNumberAt(click.getY()).ifPresent(line -> fire(host, line, click.getButton()));
+            boolean scrolled = click.isSynthesized() && !click.isStillSincePress();
+            if (click.getTarget() instanceof Node target && Gutter.holds(target) && !scrolled) {
+                geometry.lineNumberAt(click.getY()).ifPresent(line -> fire(host, line, Presses.buttonOf(click)));
             }
         });
         keys.provide(

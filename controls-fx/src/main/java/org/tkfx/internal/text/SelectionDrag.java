@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.text.Range;
 import org.tkfx.core.text.Rearranging;
 import org.tkfx.core.text.TextPeer;
-import org.tkfx.internal.input.KeyStroke;
+import org.tkfx.internal.input.OperatingSystem;
 import org.tkfx.internal.text.layout.TextGeometry;
 
 /** Moves the selection to where the mouse drags it, or with the platform's key for that, copies it there. */
@@ -62,7 +62,7 @@ public final class SelectionDrag {
         OptionalInt target = target();
         cancel();
         if (target.isPresent()) {
-            boolean copies = KeyStroke.MAC ? release.isAltDown() : release.isControlDown();
+            boolean copies = OperatingSystem.MAC.isCurrent() ? release.isAltDown() : release.isControlDown();
             movable().ifPresent(range -> drop(range, target.getAsInt(), copies));
         } else if (clicked != null) {
             actions.moveTo(gapAt(clicked));

@@ -12,6 +12,7 @@ import org.tkfx.core.text.Tag;
 import org.tkfx.core.text.TextPeer;
 import org.tkfx.internal.input.KeyStroke;
 import org.tkfx.internal.input.Keyboard;
+import org.tkfx.internal.input.Presses;
 import org.tkfx.internal.text.layout.TextGeometry;
 
 /** Keeps the {@code current} mark under the pointer, and runs the bindings of the tags there before the widget's. */
@@ -39,7 +40,9 @@ final class TagEvents {
         this.geometry = geometry;
         this.options = options;
         this.tooltips = tooltips;
-        control.addEventFilter(MouseEvent.ANY, this::mouse);
+        control.addEventFilter(MouseEvent.MOUSE_EXITED, this::exited);
+        control.addEventFilter(MouseEvent.MOUSE_MOVED, this::moved);
+        new Presses(this::pressed, this::moved, this::released).filter(control);
         control.addEventFilter(ScrollEvent.SCROLL, event -> dispatch(current, ScrollEvent.SCROLL, event));
         control.addEventFilter(KeyEvent.ANY, this::key);
     }
@@ -63,26 +66,29 @@ final class TagEvents {
         pickAt(event);
     }
 
-    private void mouse(MouseEvent event) {
-        EventType<? extends MouseEvent> type = event.getEventType();
-        if (type.equals(MouseEvent.MOUSE_EXITED)) {
-            pointer = null;
-            tooltips.hover(List.of(), 0);
-            cross(List.of(), event);
-        } else if (type.equals(MouseEvent.MOUSE_MOVED) || type.equals(MouseEvent.MOUSE_DRAGGED)) {
-            pointer = event;
-            pick();
-            dispatch(current, MouseEvent.MOUSE_MOVED, event);
-        } else if (type.equals(MouseEvent.MOUSE_PRESSED)) {
-            // A finger presses without having moved there first.
-            pointer = event;
-            pickAt(event);
-            dispatch(current, type, event);
-        } else if (type.equals(MouseEvent.MOUSE_RELEASED)) {
-            pointer = event;
-            dispatch(current, type, event);
-            pick();
-        }
+    private void exited(MouseEvent event) {
+        pointer = null;
+        tooltips.hover(List.of(), 0);
+        cross(List.of(), event);
+    }
+
+    private void moved(MouseEvent event) {
+        pointer = event;
+        pick();
+        dispatch(current, MouseEvent.MOUSE_MOVED, event);
+    }
+
+    private void pressed(MouseEvent event) {
+        // A finger presses without having moved there first.
+        pointer = event;
+        pickAt(event);
+        dispatch(current, MouseEvent.MOUSE_PRESSED, event);
+    }
+
+    private void released(MouseEvent event) {
+        pointer = event;
+        dispatch(current, MouseEvent.MOUSE_RELEASED, event);
+        pick();
     }
 
     private void pickAt(MouseEvent event) {

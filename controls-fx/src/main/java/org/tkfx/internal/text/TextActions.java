@@ -27,6 +27,7 @@ import org.tkfx.internal.input.Clipboards;
 import org.tkfx.internal.input.EditorActions;
 import org.tkfx.internal.input.EditorHost;
 import org.tkfx.internal.input.Keyboard;
+import org.tkfx.internal.input.OperatingSystem;
 import org.tkfx.internal.text.layout.TextGeometry;
 
 /** What the user can do to a text, whichever key, button or menu asks for it. */
@@ -95,7 +96,7 @@ public final class TextActions extends EditorActions {
             case PREVIOUS_CHARACTER -> motions.previousCharacter(caret());
             case NEXT_CHARACTER -> motions.nextCharacter(caret());
             case PREVIOUS_WORD -> motions.previousWord(caret());
-            case NEXT_WORD -> motions.nextWord(caret());
+            case NEXT_WORD -> motions.nextWord(caret(), EditorActions::nextWord);
             case LINE_START -> followsTk() ? rope.lineStart(caret()) : geometry.displayLineStart(caret());
             case LINE_END -> followsTk() ? rope.lineEnd(caret()) : geometry.displayLineEnd(caret());
         };
@@ -356,8 +357,17 @@ public final class TextActions extends EditorActions {
         return motions.last();
     }
 
-    /** Returns the start of the next paragraph, or for a negative sign of the one before. */
+    /**
+     * Returns the next paragraph's edge, or for a negative sign the one before. Tk's paragraphs lie between blank
+     * lines. On Windows and on a Mac each line is one, and Windows stops at its start where a Mac stops at its end.
+     */
     int paragraphAway(int sign) {
+        if (follows(OperatingSystem.WINDOWS)) {
+            return sign < 0 ? motions.previousLineStart(caret()) : motions.nextCharacter(motions.shownLineEnd(caret()));
+        }
+        if (follows(OperatingSystem.MAC)) {
+            return sign < 0 ? motions.previousLineStart(caret()) : motions.shownLineEnd(motions.nextCharacter(caret()));
+        }
         return sign < 0 ? motions.previousParagraph(caret()) : motions.nextParagraph(caret());
     }
 

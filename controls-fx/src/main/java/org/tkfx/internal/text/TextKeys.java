@@ -1,6 +1,7 @@
 package org.tkfx.internal.text;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
@@ -8,9 +9,9 @@ import org.tkfx.core.text.Carets;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.internal.input.EditorHost;
 import org.tkfx.internal.input.EditorKeys;
-import org.tkfx.internal.input.KeyStroke;
 import org.tkfx.internal.input.KeyTable;
 import org.tkfx.internal.input.Keyboard;
+import org.tkfx.internal.input.OperatingSystem;
 import org.tkfx.internal.input.Selections;
 
 /** A text's keys and the names of its actions. */
@@ -82,7 +83,7 @@ public final class TextKeys {
     }
 
     private static KeyTable table() {
-        String block = KeyStroke.MAC ? "Meta-Alt-Shift-" : "Alt-Shift-";
+        Set<OperatingSystem> notMac = Set.of(OperatingSystem.WINDOWS, OperatingSystem.LINUX);
         return EditorKeys.table()
                 .tk("previousLine", "Up", "Control-p")
                 .tk("nextLine", "Down", "Control-n")
@@ -113,14 +114,22 @@ public final class TextKeys {
                 .tk("deletePreviousWord", "Meta-BackSpace", "Meta-Delete")
                 .tk("undo", "Control-z")
                 .tk("redo", "Control-Shift-z")
-                .platform(KeyStroke.MAC, "textStart", "Meta-Up")
-                .platform(KeyStroke.MAC, "textEnd", "Meta-Down")
-                .platform(KeyStroke.MAC, "selectTextStart", "Meta-Shift-Up")
-                .platform(KeyStroke.MAC, "selectTextEnd", "Meta-Shift-Down")
-                .platform("selectBlockPreviousLine", block + "Up")
-                .platform("selectBlockNextLine", block + "Down")
-                .platform("selectBlockPreviousColumn", block + "Left")
-                .platform("selectBlockNextColumn", block + "Right")
+                .mac("textStart", "Command-Up", "Command-Home")
+                .mac("textEnd", "Command-Down", "Command-End")
+                .mac("selectTextStart", "Command-Shift-Up", "Command-Shift-Home")
+                .mac("selectTextEnd", "Command-Shift-Down", "Command-Shift-End")
+                .mac("previousParagraph", "Option-Up")
+                .mac("nextParagraph", "Option-Down")
+                .mac("selectPreviousParagraph", "Option-Shift-Up")
+                .mac("selectNextParagraph", "Option-Shift-Down")
+                .mac("selectBlockPreviousLine", "Command-Option-Shift-Up")
+                .mac("selectBlockNextLine", "Command-Option-Shift-Down")
+                .mac("selectBlockPreviousColumn", "Command-Option-Shift-Left")
+                .mac("selectBlockNextColumn", "Command-Option-Shift-Right")
+                .on(notMac, "selectBlockPreviousLine", "Alt-Shift-Up")
+                .on(notMac, "selectBlockNextLine", "Alt-Shift-Down")
+                .on(notMac, "selectBlockPreviousColumn", "Alt-Shift-Left")
+                .on(notMac, "selectBlockNextColumn", "Alt-Shift-Right")
                 .platform("cancel", "Escape")
                 .platform("openFold", "Shortcut-Shift-bracketright")
                 .platform("showTooltip", "Shortcut-F1");
@@ -133,8 +142,10 @@ public final class TextKeys {
         provideMotion("nextParagraph", () -> actions.paragraphAway(1), actions::atEachCaret);
         provideMotion("previousPage", () -> actions.pageAway(-1), Runnable::run);
         provideMotion("nextPage", () -> actions.pageAway(1), Runnable::run);
-        provideMotion("textStart", actions::start, Runnable::run);
-        provideMotion("textEnd", actions::end, Runnable::run);
+        keys.provide("textStart", () -> actions.moveTo(actions.start()));
+        keys.provide("textEnd", () -> actions.moveTo(actions.end()));
+        keys.provide("selectTextStart", () -> actions.extendToEdge(actions.start()));
+        keys.provide("selectTextEnd", () -> actions.extendToEdge(actions.end()));
         keys.provide("focusNext", () -> keys.passFocus(false));
         keys.provide("focusPrevious", () -> keys.passFocus(true));
     }

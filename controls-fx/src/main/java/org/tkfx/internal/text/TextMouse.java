@@ -14,6 +14,7 @@ import org.tkfx.core.text.Rope;
 import org.tkfx.core.text.TextPeer;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.internal.input.EditorMouse;
+import org.tkfx.internal.input.OperatingSystem;
 import org.tkfx.internal.input.WheelAxis;
 import org.tkfx.internal.text.layout.Gutter;
 import org.tkfx.internal.text.layout.Inlines;
@@ -103,7 +104,7 @@ final class TextMouse implements EditorMouse.Target {
         } else if (single && fold.isPresent()) {
             actions.open(fold.get());
             return false;
-        } else if (press.isControlDown()) {
+        } else if (OperatingSystem.isShortcutDown(press)) {
             actions.placeCaret(gapAt(point));
             return false;
         } else {
@@ -194,7 +195,7 @@ final class TextMouse implements EditorMouse.Target {
         Rope rope = peer.document().rope();
         return switch (unit) {
             case CHARACTER -> new Range(offset, offset);
-            case WORD -> new Range(Words.start(chars, offset), Words.end(chars, offset));
+            case WORD -> new Range(Words.start(chars, offset), actions.clickedWordEnd(chars, offset));
             case LINE -> new Range(rope.lineStart(offset), rope.lineEnd(offset) + 1);
         };
     }

@@ -65,29 +65,16 @@ public final class Events {
     public static void scroll(Node node, double deltaX, double deltaY) {
         Bounds bounds = node.getLayoutBounds();
         Point2D scene = node.localToScene(bounds.getCenterX(), bounds.getCenterY());
+        pick(node, scene).fireEvent(scrollEvent(ScrollEvent.SCROLL, scene, new Point2D(deltaX, deltaY), false));
+    }
+
+    /** Turns the wheel as Windows reports it, by so many of its lines or pages; positive values move the content down. */
+    public static void wheel(Node node, double count, ScrollEvent.VerticalTextScrollUnits units) {
+        Bounds bounds = node.getLayoutBounds();
+        Point2D scene = node.localToScene(bounds.getCenterX(), bounds.getCenterY());
+        double pixels = units == ScrollEvent.VerticalTextScrollUnits.LINES ? count * 40 / 3 : count * 40;
         pick(node, scene)
-                .fireEvent(new ScrollEvent(
-                        ScrollEvent.SCROLL,
-                        scene.getX(),
-                        scene.getY(),
-                        0,
-                        0,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        deltaX,
-                        deltaY,
-                        deltaX,
-                        deltaY,
-                        ScrollEvent.HorizontalTextScrollUnits.NONE,
-                        0,
-                        ScrollEvent.VerticalTextScrollUnits.NONE,
-                        0,
-                        0,
-                        null));
+                .fireEvent(scrollEvent(ScrollEvent.SCROLL, scene, new Point2D(0, pixels), false, units, count));
     }
 
     /** Asks for the context menu at a point in the node's coordinates, which the headless toolkit never does itself. */
@@ -128,7 +115,42 @@ public final class Events {
                 held.contains(KeyCode.META)));
     }
 
-    private static Node pick(Node node, Point2D scene) {
+    static ScrollEvent scrollEvent(EventType<ScrollEvent> type, Point2D scene, Point2D delta, boolean direct) {
+        return scrollEvent(type, scene, delta, direct, ScrollEvent.VerticalTextScrollUnits.NONE, 0);
+    }
+
+    private static ScrollEvent scrollEvent(
+            EventType<ScrollEvent> type,
+            Point2D scene,
+            Point2D delta,
+            boolean direct,
+            ScrollEvent.VerticalTextScrollUnits units,
+            double count) {
+        return new ScrollEvent(
+                type,
+                scene.getX(),
+                scene.getY(),
+                0,
+                0,
+                false,
+                false,
+                false,
+                false,
+                direct,
+                false,
+                delta.getX(),
+                delta.getY(),
+                delta.getX(),
+                delta.getY(),
+                ScrollEvent.HorizontalTextScrollUnits.NONE,
+                0,
+                units,
+                count,
+                0,
+                null);
+    }
+
+    static Node pick(Node node, Point2D scene) {
         List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
         for (int i = children.size() - 1; i >= 0; i--) {
             Node child = children.get(i);

@@ -48,6 +48,7 @@ public final class Fx {
     private static final long PATIENCE_MILLIS = 20_000;
     private static final int POLL_MILLIS = 10;
     private static final int REST_MILLIS = 100;
+    private static final String SYSTEM_NAME = System.getProperty("os.name");
     private static final ExecutorService BACKGROUND = Executors.newCachedThreadPool(Fx::daemon);
     private static final Set<Scene> CLOSED = Collections.newSetFromMap(new WeakHashMap<>());
 
@@ -178,6 +179,15 @@ public final class Fx {
         if (probe.getWidth() == 0) {
             throw new AssertionError("the window is no longer laid out");
         }
+    }
+
+    /** Gives TkFX the keys and clicks of the system with this {@code os.name}, until the test ends. */
+    public static void pretend(String systemName) {
+        System.setProperty("os.name", systemName);
+    }
+
+    static void stopPretending() {
+        pretend(SYSTEM_NAME);
     }
 
     /** Puts text on the clipboard as another program would. */

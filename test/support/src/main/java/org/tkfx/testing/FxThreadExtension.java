@@ -59,6 +59,7 @@ final class FxThreadExtension implements InvocationInterceptor, AfterEachCallbac
             User.releaseEverything();
             Fx.close();
             Fx.stopCarets();
+            Fx.stopPretending();
             return context;
         });
     }
