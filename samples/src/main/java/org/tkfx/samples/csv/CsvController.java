@@ -84,6 +84,7 @@ public final class CsvController {
     void initialize() throws IOException, TextFileException {
         sheet = new Sheet(grid, background);
         file = new OpenFile(sheet, prompts.apply(grid), background);
+        file.takeDropsOn(grid);
         connectStatusLine();
         grid.stateProperty().bind(file.loadingProperty().map(loading -> loading ? State.DISABLED : State.NORMAL));
         header.selectedProperty().subscribe(sheet::setHeader);

@@ -84,6 +84,7 @@ public final class EditorController {
             view.stateProperty().bind(file.loadingProperty().map(loading -> loading ? State.DISABLED : State.NORMAL));
             view.highlighterProperty().bind(file.nameProperty().map(EditorController::syntaxOf));
             view.configure("-tabspaces", true, "-autoindent", true, "-linekeys", true, "-dragselection", true);
+            file.takeDropsOn(view);
             LineSigns.install(view);
             Proofreader.install(view);
             Completion.install(view);

@@ -3,6 +3,7 @@ package org.tkfx.samples.files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -13,9 +14,12 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 
@@ -85,6 +89,22 @@ public final class OpenFile {
         }
     }
 
+    /** Opens a file that is dropped on a node, or on anything in it. */
+    public void takeDropsOn(Node node) {
+        node.addEventHandler(DragEvent.DRAG_OVER, drag -> {
+            if (drag.getDragboard().hasFiles()) {
+                drag.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        node.addEventHandler(DragEvent.DRAG_DROPPED, drop -> {
+            drop.getDragboard().getFiles().stream().findFirst().ifPresent(file -> {
+                drop.setDropCompleted(true);
+                // A question about unsaved work would hold up the program that the file comes from.
+                Platform.runLater(() -> open(file.toPath()));
+            });
+        });
+    }
+
     /** Saves the file. */
     public void save() {
         // The path is read late, since a save that is under way may give the file another.
@@ -106,6 +126,12 @@ public final class OpenFile {
     public void convertToUtf8() {
         format.set(new TextFormat(Encoding.UTF_8, format.get().lineEnds()));
         content.setModified(true);
+    }
+
+    private void open(Path file) {
+        if (!loading.get() && mayClose(() -> open(file))) {
+            load(file);
+        }
     }
 
     private void guard(Window window, WindowEvent request) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
@@ -17,7 +18,9 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.Paint;
@@ -31,6 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tkfx.control.TkEntry;
 import org.tkfx.control.TkText;
+import org.tkfx.core.value.State;
 import org.tkfx.samples.files.Prompts;
 import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
@@ -83,6 +87,23 @@ class EditorTest implements Prompts {
         ((MenuItem) loader.getNamespace().get("convert")).fire();
         User.push(KeyCode.SHORTCUT, KeyCode.S);
         assertThat(Files.readString(file)).isEqualTo("éΩ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DISCARD, dropped", "CANCEL, draft"})
+    void aDroppedFileIsOpenedUnlessWorkWouldBeLost(Answer given, String shown) throws IOException {
+        answer = given;
+        User.type("draft");
+        Files.writeString(file, "dropped");
+        Node source = editor.lookup("#position");
+        source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
+                .setContent(Map.of(DataFormat.FILES, List.of(file.toFile()), DataFormat.PLAIN_TEXT, file.toString())));
+
+        User.dragAndDrop(source.localToScreen(5, 5), text.localToScreen(100, 100));
+        Fx.pause(50);
+        Fx.await("nothing is loading", () -> text.getState() == State.NORMAL);
+
+        assertThat(text.getText()).isEqualTo(shown);
     }
 
     @Test
