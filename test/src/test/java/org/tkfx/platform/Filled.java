@@ -28,6 +28,7 @@ public enum Filled {
 
     static final int ROWS = 500;
 
+    /** A record of the table. */
     public record Part(String name, int count) {}
 
     /** Shows the control with the focus, in the extended mode. */

@@ -46,6 +46,8 @@ class ItemKeysTest {
                 "Shortcut-End",
                 "Shortcut-Shift-Down Shortcut-Shift-Down",
                 "Shortcut-Shift-Up",
+                "Shift-Down Shortcut-Shift-Up",
+                "Shift-Down Shortcut-Shift-Home",
                 "Shortcut-Shift-Home",
                 "Shortcut-Shift-End",
                 "Shortcut-Down Shortcut-Down Shift-space",

@@ -21,7 +21,7 @@ final class Keys {
         }
     }
 
-    /** Returns the text with {@code |} at the caret, {@code ^} at a selection's other end, and {@code /} for a break. */
+    /** Returns a text with {@code |} at the caret, {@code ^} at the anchor, and {@code /} for a break. */
     static String marked(String text, int start, int end, int caret) {
         StringBuilder marked = new StringBuilder(text.replace('\n', '/'));
         if (start == end) {

@@ -155,7 +155,7 @@ public final class Keyboard {
     }
 
     /** Returns whether an action would run now. */
-    boolean isEnabled(String action) {
+    public boolean isEnabled(String action) {
         return named(action).enabled().getAsBoolean();
     }
 

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import org.tkfx.core.list.SelectGestures;
 import org.tkfx.core.value.ScrollUnit;
@@ -64,16 +65,12 @@ final class ListKeys {
                 .both("showTooltip", "Control-F1")
                 .platform("first", "Home")
                 .platform("last", "End")
-                .platform("extendToFirst", "Shift-Home", "Shortcut-Shift-Home")
-                .platform("extendToLast", "Shift-End", "Shortcut-Shift-End")
-                .platform("extendUp", "Shortcut-Shift-Up")
-                .platform("extendDown", "Shortcut-Shift-Down")
-                .platform("extendLeft", "Shortcut-Shift-Left")
-                .platform("extendRight", "Shortcut-Shift-Right")
+                .platform("extendToFirst", "Shift-Home")
+                .platform("extendToLast", "Shift-End")
                 .platform("pageUp", "Prior")
                 .platform("pageDown", "Next")
-                .platform("extendPageUp", "Shift-Prior", "Shortcut-Shift-Prior")
-                .platform("extendPageDown", "Shift-Next", "Shortcut-Shift-Next")
+                .platform("extendPageUp", "Shift-Prior")
+                .platform("extendPageDown", "Shift-Next")
                 .platform("cursorUp", "Shortcut-Up")
                 .platform("cursorDown", "Shortcut-Down")
                 .on(notLinux, "cursorLeft", "Shortcut-Left")
@@ -82,6 +79,14 @@ final class ListKeys {
                 .on(notLinux, "cursorPageDown", "Shortcut-Next")
                 .on(notLinux, "cursorFirst", "Shortcut-Home")
                 .on(notLinux, "cursorLast", "Shortcut-End")
+                .platform("addUp", "Shortcut-Shift-Up")
+                .platform("addDown", "Shortcut-Shift-Down")
+                .platform("addLeft", "Shortcut-Shift-Left")
+                .platform("addRight", "Shortcut-Shift-Right")
+                .platform("addPageUp", "Shortcut-Shift-Prior")
+                .platform("addPageDown", "Shortcut-Shift-Next")
+                .on(notLinux, "addToFirst", "Shortcut-Shift-Home")
+                .on(notLinux, "addToLast", "Shortcut-Shift-End")
                 .platform("toggle", "Control-space")
                 .mac("toggle", "Command-Control-space")
                 .mac("selectNone", "Command-backslash")
@@ -97,6 +102,8 @@ final class ListKeys {
         installer.provideMovement("Down", "Right", "Last", 1);
         installer.provideCursor("Up", "Left", "First", -1);
         installer.provideCursor("Down", "Right", "Last", 1);
+        Stream.of("Up", "Down", "Left", "Right", "PageUp", "PageDown", "ToFirst", "ToLast")
+                .forEach(installer::provideAdding);
         installer.provideSelection();
     }
 
@@ -152,6 +159,14 @@ final class ListKeys {
             } else {
                 scrollAcross(across, ScrollUnit.PAGES);
             }
+        });
+    }
+
+    /** Provides the twin of an extending action that deselects nothing on its way back. */
+    private void provideAdding(String way) {
+        keys.provide("add" + way, () -> keys.isEnabled("extend" + way), () -> {
+            actions.content().state().remember();
+            keys.invokeDefault("extend" + way);
         });
     }
 

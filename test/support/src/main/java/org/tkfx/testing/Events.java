@@ -68,7 +68,7 @@ public final class Events {
         pick(node, scene).fireEvent(scrollEvent(ScrollEvent.SCROLL, scene, new Point2D(deltaX, deltaY), false));
     }
 
-    /** Turns the wheel as Windows reports it, by so many of its lines or pages; positive values move the content down. */
+    /** Turns the wheel as Windows reports it, by lines or pages; positive values move the content down. */
     public static void wheel(Node node, double count, ScrollEvent.VerticalTextScrollUnits units) {
         Bounds bounds = node.getLayoutBounds();
         Point2D scene = node.localToScene(bounds.getCenterX(), bounds.getCenterY());
