@@ -330,22 +330,20 @@ public abstract class EntryBase extends FieldBase {
     public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
         return switch (attribute) {
             case TEXT -> accessibleText();
-            case CARET_OFFSET -> view.shown(0, model.caret()).length();
-            case SELECTION_START -> view.shown(0, getSelection().getStart()).length();
-            case SELECTION_END -> view.shown(0, getSelection().getEnd()).length();
             case EDITABLE -> canEdit();
             case FONT -> getFont();
             case HELP -> parts.status().spokenHelp(super.queryAccessibleAttribute(attribute, parameters));
-            default -> super.queryAccessibleAttribute(attribute, parameters);
+            default ->
+                parts.access()
+                        .query(attribute, parameters)
+                        .orElseGet(() -> super.queryAccessibleAttribute(attribute, parameters));
         };
     }
 
     @Override
     public void executeAccessibleAction(AccessibleAction action, Object... parameters) {
-        switch (action) {
-            case SET_TEXT -> actions.replace(0, getText().length(), (String) parameters[0]);
-            case SET_TEXT_SELECTION -> actions.select((Integer) parameters[0], (Integer) parameters[1]);
-            default -> super.executeAccessibleAction(action, parameters);
+        if (!parts.access().execute(action, parameters)) {
+            super.executeAccessibleAction(action, parameters);
         }
     }
 

@@ -98,12 +98,7 @@ public abstract class TkListCell<T> extends IndexedCell<T> {
 
     @Override
     public void executeAccessibleAction(AccessibleAction action, Object... parameters) {
-        if (action == AccessibleAction.REQUEST_FOCUS || action == AccessibleAction.FIRE) {
-            row().ifPresent(index ->
-                    requireNonNull(getListbox()).parts().speech().choose(index));
-        } else {
-            super.executeAccessibleAction(action, parameters);
-        }
+        row().ifPresent(index -> requireNonNull(getListbox()).parts().speech().perform(index, action, parameters));
     }
 
     @Override

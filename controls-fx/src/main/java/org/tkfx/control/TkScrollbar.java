@@ -29,7 +29,6 @@ import org.tkfx.core.TkException;
 import org.tkfx.core.parse.Keywords;
 import org.tkfx.core.value.Relief;
 import org.tkfx.core.value.ScrollCommand;
-import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.ScrollbarElement;
 import org.tkfx.core.value.ViewFractions;
 import org.tkfx.core.value.ViewUnits;
@@ -42,6 +41,7 @@ import org.tkfx.internal.scroll.ScrollAxis;
 import org.tkfx.internal.scroll.ScrollbarFace;
 import org.tkfx.internal.scroll.ScrollbarHost;
 import org.tkfx.internal.scroll.ScrollbarParts;
+import org.tkfx.internal.scroll.SpokenBar;
 
 /**
  * A scrollbar that drives any {@link XScrollable} or {@link YScrollable}, or several in step.
@@ -100,6 +100,7 @@ public class TkScrollbar extends TkControl {
                     .doc("Called when the user asks for another view.");
 
     static {
+        ScrollbarParts.ACCESS.grant(TkScrollbar.class, bar -> bar.parts);
         OPTIONS.redeclare(BACKGROUND_COLOR, null).doc("The colour of the arrows and the slider.");
         OPTIONS.redeclare(BORDER_WIDTH, 0.0);
         OPTIONS.redeclare(HIGHLIGHT_THICKNESS, 0.0);
@@ -210,24 +211,14 @@ public class TkScrollbar extends TkControl {
 
     @Override
     public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
-        return switch (attribute) {
-            case VALUE -> get().span() < 1 ? get().first() / (1 - get().span()) : 0.0;
-            case MIN_VALUE -> 0.0;
-            case MAX_VALUE -> 1.0;
-            case ORIENTATION -> getOrient();
-            default -> super.queryAccessibleAttribute(attribute, parameters);
-        };
+        Object answer = SpokenBar.attribute(attribute, get(), getOrient());
+        return answer != null ? answer : super.queryAccessibleAttribute(attribute, parameters);
     }
 
     @Override
     public void executeAccessibleAction(AccessibleAction action, Object... parameters) {
-        switch (action) {
-            case INCREMENT -> parts.actions().step(1, ScrollUnit.UNITS);
-            case DECREMENT -> parts.actions().step(-1, ScrollUnit.UNITS);
-            case BLOCK_INCREMENT -> parts.actions().step(1, ScrollUnit.PAGES);
-            case BLOCK_DECREMENT -> parts.actions().step(-1, ScrollUnit.PAGES);
-            case SET_VALUE -> parts.actions().moveTo(((Number) parameters[0]).doubleValue() * (1 - get().span()));
-            default -> super.executeAccessibleAction(action, parameters);
+        if (!SpokenBar.execute(get(), parts.actions()::moveTo, parts.actions()::step, action, parameters)) {
+            super.executeAccessibleAction(action, parameters);
         }
     }
 

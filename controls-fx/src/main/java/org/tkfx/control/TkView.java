@@ -8,7 +8,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.event.EventHandler;
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Insets;
+import javafx.scene.AccessibleAction;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.control.Control;
 import javafx.scene.paint.Paint;
 import javafx.scene.text.Font;
@@ -22,6 +25,7 @@ import org.tkfx.internal.ViewHost;
 import org.tkfx.internal.ViewProperty;
 import org.tkfx.internal.font.FontLines;
 import org.tkfx.internal.font.FontMetrics;
+import org.tkfx.internal.input.EditMenu;
 import org.tkfx.internal.input.Selections;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
@@ -97,6 +101,24 @@ public abstract class TkView extends TkControl implements XScrollable {
     @Override
     public final ReadOnlyObjectProperty<ViewFractions> xviewProperty() {
         return xview;
+    }
+
+    @Override
+    public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        return attribute == AccessibleAttribute.DISABLED
+                ? (Object) isInert()
+                : super.queryAccessibleAttribute(attribute, parameters);
+    }
+
+    @Override
+    public void executeAccessibleAction(AccessibleAction action, Object... parameters) {
+        if (action == AccessibleAction.SHOW_MENU) {
+            // A node asks at its far corner, which is outside the content.
+            EditMenu.request(
+                    this, surface.toControl(new BoundingBox(0, 0, 0, metrics().lineHeight())));
+        } else {
+            super.executeAccessibleAction(action, parameters);
+        }
     }
 
     abstract ViewFractions computeXview();

@@ -26,6 +26,10 @@ public abstract class EditorSkin<C extends TkEditor> extends ViewSkin<C> {
         prompt.getStyleClass().add("prompt");
         // Off the screen no frame is drawn that would stop the timer.
         registerChangeListener(control.focusedProperty(), changed -> caret.hide());
+        registerChangeListener(inputMethod.relayedProperty(), changed -> {
+            caret.hide();
+            viewport.requestLayout();
+        });
         registerChangeListener(control.sceneProperty(), changed -> {
             caret.hide();
             viewport.requestLayout();
@@ -48,7 +52,8 @@ public abstract class EditorSkin<C extends TkEditor> extends ViewSkin<C> {
         if (caret.node().getParent() == null) {
             viewport.getChildren().add(caret.node());
         }
-        if (!control.isFocused() || control.getState() != State.NORMAL) {
+        boolean hasKeys = control.isFocused() || inputMethod.relayedProperty().get();
+        if (!hasKeys || control.getState() != State.NORMAL) {
             caret.hide();
             return;
         }
@@ -63,7 +68,7 @@ public abstract class EditorSkin<C extends TkEditor> extends ViewSkin<C> {
 
     /** Shows the prompt from this point on the baseline if the content is empty, and hides it otherwise. */
     final void drawPrompt(boolean empty, double x, double baseline) {
-        prompt.setVisible(empty && inputMethod.composed().isEmpty());
+        prompt.setVisible(empty && inputMethod.composition().isEmpty());
         prompt.setText(control.getPromptText());
         prompt.setFont(control.getFont());
         prompt.setFill(Paints.or(control.getPromptForeground(), foreground()));

@@ -14,6 +14,7 @@ import org.tkfx.internal.entry.EntryParts;
 import org.tkfx.internal.entry.EntryView;
 import org.tkfx.internal.entry.RunPainter;
 import org.tkfx.internal.font.ShapedLine;
+import org.tkfx.internal.input.Composition;
 import org.tkfx.internal.paint.Bevel;
 import org.tkfx.internal.paint.NodePool;
 import org.tkfx.internal.paint.Paints;
@@ -114,21 +115,11 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
         });
         drawSelection(line, from, to, top, height);
 
-        for (ShapedLine.Span span : line.visual()
-                .spans(
-                        line.offsetInComposed(0),
-                        line.offsetInComposed(inputMethod.composed().length()))) {
-            underlines
-                    .next()
-                    .place(line.x() + span.left(), baseline + 1, span.width(), snapThickness(1))
-                    .paint(foreground(), Relief.FLAT, 0);
-        }
-        underlines.finish();
-
+        drawClauses(line, baseline);
         placePrompt(line, baseline);
 
         if (line.shows(model.caret())) {
-            drawCaret(line.caretX(inputMethod.caret()), top, caretWidth(), height);
+            drawCaret(line.caretX(inputMethod.composition().caret()), top, caretWidth(), height);
         } else {
             caret.hide();
         }
@@ -148,6 +139,23 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
         double x = rightToLeft && width > room ? room - width : Math.max(0, line.x() - share * width);
         prompt.setNodeOrientation(rightToLeft ? NodeOrientation.RIGHT_TO_LEFT : NodeOrientation.INHERIT);
         drawPrompt(model.text().isEmpty(), x, baseline);
+    }
+
+    private void drawClauses(EntryLayout.Line line, double baseline) {
+        for (Composition.Clause clause : inputMethod.composition().clauses()) {
+            for (ShapedLine.Span span :
+                    line.visual().spans(line.offsetInComposed(clause.start()), line.offsetInComposed(clause.end()))) {
+                underlines
+                        .next()
+                        .place(
+                                snapPositionX(line.x() + span.left() + Composition.Clause.GAP),
+                                snapPositionY(baseline + 1),
+                                Math.max(1, snapPositionX(span.width() - 2 * Composition.Clause.GAP)),
+                                snapThickness(clause.thickness()))
+                        .paint(foreground(), Relief.FLAT, 0);
+            }
+        }
+        underlines.finish();
     }
 
     private void drawSelection(EntryLayout.Line line, int from, int to, double top, double height) {

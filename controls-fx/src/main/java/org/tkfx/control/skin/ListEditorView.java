@@ -59,7 +59,7 @@ final class ListEditorView {
         double left = Math.max(0, text.getMinX() - edge);
         double room = Math.min(text.getMaxX() + edge, viewport.getWidth()) - left;
         double composed = FontMetrics.of(editor.getFont())
-                .width(InputMethod.ACCESS.of(editor).composed());
+                .width(InputMethod.ACCESS.of(editor).composition().text());
         double height = editor.prefHeight(-1);
         double grown = Math.min(editor.prefWidth(-1) + composed, viewport.getWidth() / 2);
         EditMessage.putInView(viewport, editor, left, text.getCenterY() - height / 2, Math.max(room, grown), height);

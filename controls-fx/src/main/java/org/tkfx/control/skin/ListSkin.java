@@ -2,10 +2,14 @@ package org.tkfx.control.skin;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.geometry.Bounds;
+import javafx.geometry.Orientation;
+import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
@@ -30,8 +34,6 @@ import org.tkfx.internal.list.ListPresenter;
  * @param <C> the class of the control
  */
 public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
-    private static final int MOST_SELECTED_TOLD = 100;
-
     final ListParts<?, ?> parts;
     final ItemPainter painter = new ItemPainter(viewport);
     private final ListEntries entries;
@@ -39,10 +41,12 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     private final ListPresenter presenter;
 
     private final StandIns<Integer> standIns;
+    private final ViewBars bars;
     private final ListPlaceholder placeholder;
     private final ListEditorView editor;
     private int toldCursor = -1;
     private String toldText = "";
+    private boolean toldSelected;
 
     /** Creates a skin for a control. */
     protected ListSkin(C control) {
@@ -52,6 +56,7 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
         layout = parts.kind().layout();
         presenter = parts.presenter();
         standIns = new StandIns<>(viewport, AccessibleRole.LIST_ITEM, parts.speech());
+        bars = new ViewBars(control, viewport);
         placeholder = new ListPlaceholder(control, viewport);
         editor = new ListEditorView(parts, viewport);
         registerChangeListener(parts.editor().entryProperty(), changed -> editor.adopt());
@@ -100,9 +105,9 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
         return 0;
     }
 
-    /** Returns the node that stands for an item towards a screen reader. */
-    Node itemNode(int index) {
-        return standIns.of(index);
+    /** Returns the node that shows an item, if it has one of its own. */
+    Optional<Node> ownNode(int index) {
+        return Optional.empty();
     }
 
     @Override
@@ -110,13 +115,19 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
         int cursor = presenter.cursor();
         String text =
                 cursor >= 0 && Platform.isAccessibilityActive() ? parts.kind().spokenText(cursor) : "";
+        boolean selected = cursor >= 0 && Platform.isAccessibilityActive() && control.selectionIncludes(cursor);
         if (toldCursor != cursor) {
             control.notifyAccessibleAttributeChanged(AccessibleAttribute.FOCUS_ITEM);
         } else if (cursor >= 0 && !text.equals(toldText)) {
             // The item has been checked or renamed.
             itemNode(cursor).notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
+        } else if (selected != toldSelected && cursor >= 0) {
+            itemNode(cursor).notifyAccessibleAttributeChanged(AccessibleAttribute.SELECTED);
         }
+        standIns.cover(
+                () -> layout.visible().filter(index -> ownNode(index).isEmpty()).boxed());
         toldCursor = cursor;
+        toldSelected = selected;
         toldText = text;
     }
 
@@ -124,16 +135,32 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     protected @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
         return switch (attribute) {
             case ITEM_COUNT -> control.size();
-            case ITEM_AT_INDEX -> findItemNode((Integer) parameters[0]);
+            // A Mac asks for the rows that it selects as it would in a table.
+            case ITEM_AT_INDEX, ROW_AT_INDEX -> findItemNode((Integer) parameters[0]);
             case FOCUS_ITEM -> findItemNode(presenter.cursor());
             case MULTIPLE_SELECTION -> control.getSelectMode().allowsMany();
             case SELECTED_ITEMS ->
-                FXCollections.observableArrayList(control.curselection().stream()
-                        .limit(MOST_SELECTED_TOLD)
+                FXCollections.observableArrayList(parts.speech().toldSelection().stream()
                         .map(this::itemNode)
                         .toList());
+            case VERTICAL_SCROLLBAR -> bars.along(Orientation.VERTICAL);
+            case HORIZONTAL_SCROLLBAR -> bars.along(Orientation.HORIZONTAL);
             default -> super.queryAccessibleAttribute(attribute, parameters);
         };
+    }
+
+    @Override
+    protected void executeAccessibleAction(AccessibleAction action, Object... parameters) {
+        if (action == AccessibleAction.SHOW_ITEM) {
+            StandIns.indexOf(parameters[0], AccessibleAttribute.INDEX).ifPresent(parts.speech()::show);
+        } else if (action == AccessibleAction.SET_SELECTED_ITEMS && parameters[0] instanceof List<?> items) {
+            parts.speech()
+                    .select(items.stream()
+                            .flatMap(item -> StandIns.indexOf(item, AccessibleAttribute.INDEX).stream())
+                            .toList());
+        } else {
+            super.executeAccessibleAction(action, parameters);
+        }
     }
 
     @Override
@@ -185,6 +212,11 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
         } else {
             painter.outline(new Outline(highlightIn(outline.box()), outline.kind()), highlightRadius());
         }
+    }
+
+    /** Returns the node that stands for an item towards a screen reader. */
+    private Node itemNode(int index) {
+        return ownNode(index).orElseGet(() -> standIns.of(index));
     }
 
     private @Nullable Node findItemNode(int index) {

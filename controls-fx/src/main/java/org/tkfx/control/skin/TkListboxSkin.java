@@ -68,11 +68,8 @@ public class TkListboxSkin extends ListboxSkin<TkListbox<?>> {
     }
 
     @Override
-    final Node itemNode(int index) {
-        return Optional.ofNullable(cells)
-                .flatMap(pool -> pool.nodeOf(index))
-                .filter(Node::isVisible)
-                .orElseGet(() -> super.itemNode(index));
+    final Optional<Node> ownNode(int index) {
+        return Optional.ofNullable(cells).flatMap(pool -> pool.nodeOf(index)).filter(Node::isVisible);
     }
 
     private void dropCells() {

@@ -16,10 +16,12 @@ import org.tkfx.control.TkText;
 import org.tkfx.core.text.CaretRange;
 import org.tkfx.core.value.State;
 import org.tkfx.core.value.UnfocussedCaret;
+import org.tkfx.internal.input.Composition;
 import org.tkfx.internal.paint.Paints;
 import org.tkfx.internal.text.TextParts;
 import org.tkfx.internal.text.layout.Gutter;
 import org.tkfx.internal.text.layout.SteadyCarets;
+import org.tkfx.internal.text.layout.TextGeometry;
 import org.tkfx.internal.text.layout.TextPainter;
 
 /** The default look of a {@link TkText}: nodes for the rows in view, the carets and the gutter. */
@@ -139,21 +141,18 @@ public class TkTextSkin extends EditorSkin<TkText> {
 
     private void drawCaret() {
         int offset = parts.peer().marks().caret();
-        double composedX = painter.paintComposition(inputMethod, offset, foreground(), Paints.colorOf(frame.ground()));
-        boolean composing = !inputMethod.composed().isEmpty();
-        boolean block = control.isBlockCursor() && !composing;
-        Bounds box = caretBox(offset, block).orElse(null);
+        Optional<Bounds> inComposed = parts.geometry().composedCaretBox(Composition::caret);
+        boolean block = control.isBlockCursor() && inComposed.isEmpty();
+        Bounds box = inComposed
+                .map(place -> inViewport(place, false))
+                .or(() -> caretBox(offset, block))
+                .orElse(null);
         if (box == null) {
             caret.hide();
             return;
         }
         caret.node().setOpacity(block ? BLOCK_CARET_OPACITY : 1);
-        caret.node().setViewOrder(composing ? -1 : 0);
-        drawCaret(
-                composing ? Math.min(composedX, surface.width() - box.getWidth()) : box.getMinX(),
-                box.getMinY(),
-                box.getWidth(),
-                box.getHeight());
+        drawCaret(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
     }
 
     private void drawSteadyCarets() {
@@ -183,20 +182,20 @@ public class TkTextSkin extends EditorSkin<TkText> {
         return control.isFocused() ? others : IntStream.concat(IntStream.of(insert), others);
     }
 
-    /** Returns a caret's box in the viewport. A bar at the far edge is kept inside. */
     private Optional<Bounds> caretBox(int offset, boolean block) {
-        return (block
-                        ? parts.geometry().blockCaretBox(offset)
-                        : parts.geometry().caretBox(offset))
-                .map(box -> {
-                    double x = box.getMinX() - surface.x();
-                    double width = block ? box.getWidth() : caretWidth();
-                    return new BoundingBox(
-                            block || x > surface.width() ? x : Math.min(x, surface.width() - width),
-                            box.getMinY() - surface.y(),
-                            width,
-                            box.getHeight());
-                });
+        TextGeometry geometry = parts.geometry();
+        return (block ? geometry.blockCaretBox(offset) : geometry.caretBox(offset)).map(box -> inViewport(box, block));
+    }
+
+    /** Moves a caret's box from the control to the viewport. A bar at the far edge is kept inside. */
+    private Bounds inViewport(Bounds box, boolean block) {
+        double x = box.getMinX() - surface.x();
+        double width = block ? box.getWidth() : caretWidth();
+        return new BoundingBox(
+                block || x > surface.width() ? x : Math.min(x, surface.width() - width),
+                box.getMinY() - surface.y(),
+                width,
+                box.getHeight());
     }
 
     private double gutterWidth() {

@@ -64,6 +64,11 @@ public final class EntryActions extends EditorActions {
     }
 
     @Override
+    protected boolean holds(int offset, String text) {
+        return model.text().startsWith(text, offset);
+    }
+
+    @Override
     protected int target(Motion motion) {
         // A concealed text is one word, so that moving through it gives nothing away.
         return switch (motion) {

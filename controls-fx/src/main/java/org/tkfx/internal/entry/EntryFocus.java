@@ -7,6 +7,7 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.entry.EntryModel;
 import org.tkfx.internal.Lineage;
+import org.tkfx.internal.input.InputMethod;
 
 /** What an entry does as the user comes and goes. */
 final class EntryFocus {
@@ -15,6 +16,7 @@ final class EntryFocus {
     private final EntryContent content;
     private final EntryValue value;
     private final EntryActions actions;
+    private final InputMethod inputMethod;
     private final EventHandler<MouseEvent> pressWatcher = this::pressed;
 
     /** The scene whose presses are watched while the entry has the focus. */
@@ -24,7 +26,13 @@ final class EntryFocus {
     private boolean awaitsWindow;
 
     private EntryFocus(
-            Control control, EntryModel model, EntryContent content, EntryValue value, EntryActions actions) {
+            Control control,
+            EntryModel model,
+            EntryContent content,
+            EntryValue value,
+            EntryActions actions,
+            InputMethod inputMethod) {
+        this.inputMethod = inputMethod;
         this.control = control;
         this.model = model;
         this.content = content;
@@ -33,8 +41,13 @@ final class EntryFocus {
     }
 
     static void install(
-            Control control, EntryModel model, EntryContent content, EntryValue value, EntryActions actions) {
-        EntryFocus focus = new EntryFocus(control, model, content, value, actions);
+            Control control,
+            EntryModel model,
+            EntryContent content,
+            EntryValue value,
+            EntryActions actions,
+            InputMethod inputMethod) {
+        EntryFocus focus = new EntryFocus(control, model, content, value, actions, inputMethod);
         control.focusedProperty().addListener((property, before, focused) -> focus.changed(focused));
         control.sceneProperty().addListener((property, before, now) -> focus.watchPresses());
     }
@@ -79,6 +92,7 @@ final class EntryFocus {
      * focus, which would lose the edit, and a disabled button never takes it, which would hide the reason.
      */
     private void pressed(MouseEvent press) {
+        inputMethod.finishForPress();
         if (value.isEdited() && !Lineage.isWithin(press.getTarget(), control)) {
             // As on leaving, so that a text which the program refuses then is not committed now.
             content.focusChanged(false);

@@ -24,6 +24,7 @@ public final class EntryParts {
     private final EntryValue value;
     private final EntryActions actions;
     private final InputMethod inputMethod;
+    private final EntryAccess access;
 
     /** Builds the parts of an entry. */
     public EntryParts(EntryHost host, Keyboard keys) {
@@ -36,7 +37,8 @@ public final class EntryParts {
         value = new EntryValue(host, model, content, status);
         actions = new EntryActions(host, keys, model, view, selection, content, value);
         inputMethod = EditorInput.install(host, keys, actions);
-        EntryFocus.install(control, model, content, value, actions);
+        access = new EntryAccess(host, model, view, actions);
+        EntryFocus.install(control, model, content, value, actions, inputMethod);
         EntryKeys.install(keys, actions);
         EntryMouse.install(host, model, view, selection, actions);
     }
@@ -91,6 +93,11 @@ public final class EntryParts {
         return inputMethod;
     }
 
+    /** Returns what answers screen readers. */
+    public EntryAccess access() {
+        return access;
+    }
+
     /** Has the entry go by a format and a mask from now on. */
     public void setRules(ValueFormat format, InputMask mask) {
         EntryKeys.choose(keys, format.hasSteps());
@@ -98,6 +105,6 @@ public final class EntryParts {
     }
 
     private String composed() {
-        return inputMethod.composed();
+        return inputMethod.composition().text();
     }
 }

@@ -1,5 +1,6 @@
 package org.tkfx.internal.entry;
 
+import java.util.List;
 import java.util.function.Supplier;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
@@ -67,6 +68,15 @@ public final class EntryView {
     /** Returns the box of a character in the control's coordinates, even if it is out of view. */
     public Bounds bbox(int index) {
         return boxOf(line().spanOf(model.clamp(Math.min(index, length() - 1))));
+    }
+
+    /** Returns the boxes of a range's part that is in view or, with none, the box of its first character. */
+    List<Bounds> boxesOf(int from, int to) {
+        EntryLayout.Line line = line();
+        List<Bounds> shown = line.visual().spans(line.offsetOf(from), line.offsetOf(to)).stream()
+                .map(span -> boxOf(new ShapedLine.Span(line.x() + span.left(), line.x() + span.right())))
+                .toList();
+        return shown.isEmpty() ? List.of(boxOf(line.spanOf(from))) : shown;
     }
 
     /** Scrolls a character to the leading edge, or as near to it as the text's length allows. */

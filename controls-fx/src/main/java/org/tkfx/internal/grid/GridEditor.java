@@ -147,28 +147,45 @@ public final class GridEditor {
 
     /** Opens the editor on the cursor's cell with what the user has typed, or goes on with the edit before. */
     void type(String typed) {
-        if (resume()) {
-            typeInEntry(typed);
-        } else if (openEmpty()) {
+        boolean goesOn = reopen();
+        if (openForTyping()) {
             takeFocus();
-            typeInEntry(typed);
-            if (parts.model().text().isEmpty() && help().node() == null) {
-                // The key was refused, and must not empty the cell.
-                cancel();
+            if (help().node() == null) {
+                parts.actions().type(typed);
             }
+            if (!goesOn) {
+                // The key may have been refused, and must not empty the cell.
+                cancelIfEmpty();
+            }
+        }
+    }
+
+    /** Shows the edit that was interrupted or else an empty one on the cursor's cell, and leaves the focus. */
+    boolean openForTyping() {
+        return reopen() || (!actions.selection().isAnchorLost() && open(places.mark(actions.showCursor()), true));
+    }
+
+    void cancelIfEmpty() {
+        if (parts.model().text().isEmpty() && help().node() == null) {
+            cancel();
         }
     }
 
     /** Gives the focus to an edit that is open without it or was interrupted, and returns whether there is one. */
     boolean resume() {
+        if (reopen()) {
+            takeFocus();
+        }
+        return edit != null;
+    }
+
+    /** Opens the edit that was interrupted, and returns whether any is open now. */
+    boolean reopen() {
         Interruption last = interruption;
         if (edit == null && last != null && last.choices == actions.choices() && open(last.place, last.typedOver)) {
             // The cell may have stored the text in another form.
             load(last.text);
             parts.selection().setCaret(last.caret);
-        }
-        if (edit != null) {
-            takeFocus();
         }
         return edit != null;
     }
@@ -196,6 +213,7 @@ public final class GridEditor {
     /** Gives the text of the edit to its cell. Returns false if that is refused, and the edit goes on. */
     public boolean apply() {
         Threads.check(host.control());
+        finishComposing();
         Edit current = edit;
         if (current != null && current.applying) {
             return false;
@@ -232,6 +250,7 @@ public final class GridEditor {
 
     /** Applies an edit that the user has not finished. */
     void interrupt() {
+        finishComposing();
         Edit current = edit;
         if (current != null && !current.refused && !values.isChanging()) {
             Interruption state = new Interruption(
@@ -273,11 +292,6 @@ public final class GridEditor {
         if (edit != null) {
             close(edit);
         }
-    }
-
-    /** Shows an empty editor on the cursor's cell, if the program allows it, and leaves the focus. */
-    boolean openEmpty() {
-        return !actions.selection().isAnchorLost() && open(places.mark(actions.showCursor()), true);
     }
 
     /** Hands the entry a key that came to the grid. */
@@ -387,6 +401,7 @@ public final class GridEditor {
             return;
         }
         boolean hadFocus = entry.getScene() != null && holds(entry.getScene().getFocusOwner());
+        parts.inputMethod().discard();
         edit = null;
         interruption = null;
         awaitsFocus = false;
@@ -401,6 +416,12 @@ public final class GridEditor {
         cell.set(null);
     }
 
+    private void finishComposing() {
+        if (edit != null && !edit.applying) {
+            parts.inputMethod().finish();
+        }
+    }
+
     private EditorHelp help() {
         return edit == null ? EditorHelp.NONE : edit.help;
     }
@@ -408,12 +429,6 @@ public final class GridEditor {
     private void applyUnlessRefused() {
         if (!isRefused()) {
             apply();
-        }
-    }
-
-    private void typeInEntry(String typed) {
-        if (help().node() == null) {
-            parts.actions().type(typed);
         }
     }
 

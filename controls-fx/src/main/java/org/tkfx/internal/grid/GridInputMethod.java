@@ -1,28 +1,28 @@
 package org.tkfx.internal.grid;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.List;
 import javafx.geometry.Bounds;
-import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.input.InputMethodEvent;
-import javafx.scene.input.InputMethodRequests;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import org.tkfx.internal.entry.EntryParts;
+import org.tkfx.internal.input.InputMethod;
 
 /**
- * Lets an input method start the edit of a cell. A change of focus would cut the composition short, so the grid keeps
- * the focus until that is over, and passes the text on to the editor.
+ * Lets an input method start the edit of a cell. A move of the focus resets the input method, and in Korean the key
+ * that commits one syllable has already begun the next. So the grid keeps the focus while the user types, and passes
+ * the text and the keys on to the editor.
  */
-final class GridInputMethod implements InputMethodRequests {
+final class GridInputMethod implements InputMethod.Client {
     private final Node grid;
     private final GridView view;
     private final GridActions actions;
     private final GridEdits edits;
     private final GridEditor editor;
     private final EntryParts entry;
+    private final InputMethod method;
 
-    private GridInputMethod(
+    GridInputMethod(
             Node grid, GridView view, GridActions actions, GridEdits edits, GridEditor editor, EntryParts entry) {
         this.grid = grid;
         this.view = view;
@@ -30,59 +30,92 @@ final class GridInputMethod implements InputMethodRequests {
         this.edits = edits;
         this.editor = editor;
         this.entry = entry;
+        method = InputMethod.install(grid, this);
     }
 
-    static void install(
-            Node grid, GridView view, GridActions actions, GridEdits edits, GridEditor editor, EntryParts entry) {
-        GridInputMethod method = new GridInputMethod(grid, view, actions, edits, editor, entry);
-        grid.setInputMethodRequests(method);
-        grid.setOnInputMethodTextChanged(method::textChanged);
-        editor.cellProperty().addListener((property, before, now) -> method.dropComposition());
-        grid.focusedProperty().addListener((property, before, now) -> method.dropComposition());
-    }
-
-    @Override
-    public Point2D getTextLocation(int offset) {
-        Bounds box = view.bbox(actions.cursor());
-        return requireNonNullElse(grid.localToScreen(box.getMinX(), box.getMaxY()), Point2D.ZERO);
-    }
-
-    @Override
-    public int getLocationOffset(int x, int y) {
-        return 0;
-    }
-
-    @Override
-    public void cancelLatestCommittedText() {
-        // Committed text has gone to the editor, which answers for it.
+    void install() {
+        editor.cellProperty().addListener((property, before, now) -> {
+            connect();
+            if (now == null) {
+                method.discard();
+            }
+        });
+        grid.focusedProperty().addListener((property, before, now) -> connect());
+        grid.addEventFilter(KeyEvent.ANY, this::passKey);
+        grid.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
+            if (isRelaying()) {
+                // Here the reset is wanted, or the composition would go on in the cell that is clicked.
+                editor.takeFocus();
+            }
+        });
     }
 
     @Override
-    public String getSelectedText() {
+    public void commit(String text) {
+        if (open()) {
+            entry.inputMethod().client().commit(text);
+        }
+    }
+
+    @Override
+    public void takeBack(String text) {
+        if (editor.reopen()) {
+            entry.inputMethod().client().takeBack(text);
+        }
+    }
+
+    @Override
+    public void compositionChanged() {
+        if (!method.composition().isEmpty()) {
+            open();
+        } else if (editor.awaitsFocus()) {
+            editor.cancelIfEmpty();
+        }
+        entry.inputMethod().client().compositionChanged();
+        view.changed();
+    }
+
+    @Override
+    public boolean acceptsInput() {
+        return edits.isAllowed();
+    }
+
+    @Override
+    public Bounds caretBounds() {
+        return view.bbox(actions.cursor());
+    }
+
+    @Override
+    public String selectedText() {
         return "";
     }
 
-    private void textChanged(InputMethodEvent event) {
-        if (!grid.equals(event.getTarget()) || !edits.isAllowed()) {
-            return;
+    /** Returns whether the entry is there to take text. A program's own editor takes the focus, and the next text. */
+    private boolean open() {
+        if (editor.openForTyping() && !entry.control().isVisible()) {
+            method.discard();
+            editor.takeFocus();
         }
-        boolean over = event.getComposed().isEmpty();
-        boolean blank = over && event.getCommitted().isEmpty();
-        if (editor.awaitsFocus() || (!blank && editor.openEmpty())) {
-            entry.control().fireEvent(event);
-            if (over && entry.model().text().isEmpty()) {
-                editor.cancel();
-            } else if (over) {
-                editor.takeFocus();
-            }
-            event.consume();
-        }
+        return editor.isOpen() && entry.control().isVisible();
     }
 
-    private void dropComposition() {
-        if (!entry.inputMethod().composed().isEmpty()) {
-            entry.control()
-                    .fireEvent(new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, List.of(), "", 0));
+    private boolean isRelaying() {
+        return editor.awaitsFocus() && grid.isFocused();
+    }
+
+    private void connect() {
+        entry.inputMethod().relayFrom(isRelaying() ? method : null);
+    }
+
+    /** A key that moves the caret shows that no syllable is under way, and the editor can have the focus at last. */
+    private void passKey(KeyEvent event) {
+        if (editor.awaitsFocus() && grid.equals(event.getTarget())) {
+            event.consume();
+            editor.pass(event);
+            boolean moves = event.getCode().isNavigationKey() || event.getCode() == KeyCode.F2;
+            if (moves && editor.awaitsFocus() && method.composition().isEmpty()) {
+                editor.takeFocus();
+            }
         }
     }
 }

@@ -77,14 +77,14 @@ public final class GridParts {
         formats = new GridFormats(host.control());
         GridMarks marks = new GridMarks(host, values, actions, edits, editor, sites, fill, message, order);
         presenter = new GridPresenter(host, values, view, windows, formats, actions, sites, marks);
-        speech = new GridSpeech(host, values, actions, edits, editor, sorting, order);
+        speech = new GridSpeech(host, values, view, actions, edits, editor, sorting, order);
         tips = new GridTips(host, keys, view, actions, presenter, editor);
         host.surface().setListener(new Frames());
 
         GridStrokes strokes = new GridStrokes(values, view, sites, marks, edits, editor, fill, sorting, mover);
         mouse = new GridMouse(host, view, actions, places, edits, editor, sites, strokes, values.spans());
         new GridKeys(host, keys, actions, edits, editor, editCommands, values).install(sorting, mover);
-        GridInputMethod.install(host.control(), view, actions, edits, editor, entry);
+        new GridInputMethod(host.control(), view, actions, edits, editor, entry).install();
         EditMenu.install(
                 host, () -> view.bbox(actions.cursor()), new GridMenu(host, keys, values, view, sorting)::items);
     }

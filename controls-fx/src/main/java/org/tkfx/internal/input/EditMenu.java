@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.MenuItem;
@@ -55,6 +56,23 @@ public final class EditMenu {
                 .addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, new EditMenu(host, cursor, items)::show);
     }
 
+    /** Gives a control the focus and asks for its menu as the menu key does, below a box of it. */
+    public static void request(Node control, Bounds box) {
+        if (!control.isFocused()) {
+            control.requestFocus();
+        }
+        Point2D inScene = control.localToScene(box.getMinX(), box.getMaxY());
+        Point2D onScreen = requireNonNullElse(control.localToScreen(box.getMinX(), box.getMaxY()), Point2D.ZERO);
+        control.fireEvent(new ContextMenuEvent(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                inScene.getX(),
+                inScene.getY(),
+                onScreen.getX(),
+                onScreen.getY(),
+                true,
+                null));
+    }
+
     /** Returns the items that every editor has. */
     public static List<MenuItem> usualItems(Keyboard keys) {
         return Stream.of("undo", "redo", "", "cut", "copy", "paste", "deleteSelection", "", "selectAll")
@@ -93,16 +111,7 @@ public final class EditMenu {
         boolean asks =
                 event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown());
         if (asks && control.equals(event.getTarget()) && !event.isConsumed()) {
-            Point2D onScreen = belowCursor();
-            Bounds caret = control.localToScene(cursor.get());
-            control.fireEvent(new ContextMenuEvent(
-                    ContextMenuEvent.CONTEXT_MENU_REQUESTED,
-                    caret.getMinX(),
-                    caret.getMaxY(),
-                    onScreen.getX(),
-                    onScreen.getY(),
-                    true,
-                    null));
+            request(control, cursor.get());
             event.consume();
         }
     }

@@ -25,6 +25,9 @@ public abstract class EditorActions {
     /** Returns the range from the first selected character to the last. */
     public abstract Optional<IndexRange> selected();
 
+    /** Returns whether these characters stand at an offset. */
+    protected abstract boolean holds(int offset, String text);
+
     /** Returns where a motion leads from the caret. */
     protected abstract int target(Motion motion);
 

@@ -9,6 +9,7 @@ public final class EditorInput implements InputMethod.Client {
     private final Keyboard keys;
     private final EditorActions actions;
     private final Typing typing = new Typing();
+    private int committedEnd;
 
     private EditorInput(EditorHost host, Keyboard keys, EditorActions actions) {
         this.host = host;
@@ -29,6 +30,16 @@ public final class EditorInput implements InputMethod.Client {
     @Override
     public void commit(String text) {
         actions.type(text);
+        committedEnd = actions.caret();
+    }
+
+    @Override
+    public void takeBack(String text) {
+        int start = committedEnd - text.length();
+        if (start >= 0 && actions.holds(start, text)) {
+            actions.moveTo(committedEnd);
+            actions.deleteTo(start);
+        }
     }
 
     @Override

@@ -2,33 +2,58 @@ package org.tkfx.internal.input;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.event.EventHandler;
+import javafx.event.WeakEventHandler;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodRequests;
-import javafx.scene.input.InputMethodTextRun;
-import org.tkfx.core.parse.Numbers;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.internal.Access;
 
 /**
  * Connects a control to the platform's input method. Text that is still being composed is kept here and drawn at the
- * caret; only committed text reaches the control's content, and so its validation and its undo history.
+ * caret; only committed text reaches the control's content, and so its validation and its undo history. A click or a
+ * move of the focus commits what there is.
  */
 public final class InputMethod implements InputMethodRequests {
     /** How the skin of an editor gets it. */
     public static final Access<InputMethod> ACCESS = new Access<>();
 
+    /**
+     * Under a window manager that grabs each click, ibus withdraws its text just before the press arrives. Nobody gets
+     * from a key that cancels it to a click in this time.
+     */
+    private static final long WITHDRAWAL_NANOS = 100_000_000;
+
     private final Node control;
     private final Client client;
-    private String composed = "";
-    private int caret;
+    private final CutComposition cut;
+    private final BooleanProperty relayed = new SimpleBooleanProperty();
+    private final EventHandler<MouseEvent> pressWatcher = press -> finishForPress();
+    private final EventHandler<MouseEvent> weakPressWatcher = new WeakEventHandler<>(pressWatcher);
+    private Composition composition = Composition.NONE;
+
+    /** The last composition, if it has gone with nothing committed. */
+    private String withdrawn = "";
+
+    private long withdrawnAt;
+    private @Nullable Scene watched;
+    private @Nullable InputMethod relay;
 
     /** The control's side. */
     public interface Client {
         /** Types finished text. */
         void commit(String text);
+
+        /** Deletes the text that was last committed, if it still stands, since the user is going on with it. */
+        void takeBack(String text);
 
         /** Shows the composed text afresh. */
         void compositionChanged();
@@ -36,7 +61,7 @@ public final class InputMethod implements InputMethodRequests {
         /** Returns whether the user may type now. */
         boolean acceptsInput();
 
-        /** Returns the caret's box in the control's coordinates. */
+        /** Returns the box of the caret, or of the composed text's start, in the control's coordinates. */
         Bounds caretBounds();
 
         /** Returns the selection as the user sees it. */
@@ -46,6 +71,7 @@ public final class InputMethod implements InputMethodRequests {
     private InputMethod(Node control, Client client) {
         this.control = control;
         this.client = client;
+        cut = new CutComposition(control, client);
     }
 
     /** Connects a control. */
@@ -54,18 +80,56 @@ public final class InputMethod implements InputMethodRequests {
         control.setInputMethodRequests(method);
         // A scene turns the input method on only for a node that has this very property set.
         control.setOnInputMethodTextChanged(method::textChanged);
-        control.focusedProperty().addListener((property, before, focused) -> method.compose("", 0));
+        control.focusedProperty().addListener((property, before, focused) -> method.focusChanged());
         return method;
     }
 
-    /** Returns the text that is being composed, or the empty string. */
-    public String composed() {
-        return composed;
+    /** Returns the control's side, for another control that passes text on to it. */
+    public Client client() {
+        return client;
     }
 
-    /** Returns where the caret stands within the composed text. */
-    public int caret() {
-        return caret;
+    /** Has the control show what is typed into another, which has the focus in its place; null ends that. */
+    public void relayFrom(@Nullable InputMethod focused) {
+        relay = focused;
+        relayed.set(focused != null);
+    }
+
+    /** Returns whether the control gets the keys through another. */
+    public ReadOnlyBooleanProperty relayedProperty() {
+        return relayed;
+    }
+
+    /** Returns what is being composed. */
+    public Composition composition() {
+        return relay == null ? composition : relay.composition;
+    }
+
+    /** Commits what is being composed. */
+    public void finish() {
+        if (relay != null) {
+            relay.finish();
+        } else if (!composition.isEmpty()) {
+            if (control.isFocused()) {
+                // This is the one way to have the platform finish, which knows best what to commit.
+                control.requestFocus();
+            }
+            enter(composition.isEmpty() ? withdrawn : composition.text());
+        }
+    }
+
+    /** Commits what was being composed as a button went down, before anything else hears of that. */
+    public void finishForPress() {
+        if (!composition.isEmpty()) {
+            finish();
+        } else {
+            enter(System.nanoTime() - withdrawnAt < WITHDRAWAL_NANOS ? withdrawn : "");
+        }
+    }
+
+    /** Forgets what is being composed. */
+    public void discard() {
+        compose(Composition.NONE);
     }
 
     @Override
@@ -76,7 +140,7 @@ public final class InputMethod implements InputMethodRequests {
 
     @Override
     public int getLocationOffset(int x, int y) {
-        return caret;
+        return composition.caret();
     }
 
     @Override
@@ -93,21 +157,55 @@ public final class InputMethod implements InputMethodRequests {
         if (!control.equals(event.getTarget()) || !client.acceptsInput()) {
             return;
         }
+        Composition next = Composition.of(event);
         if (!event.getCommitted().isEmpty()) {
-            compose("", 0);
+            withdrawn = "";
+            composition = Composition.NONE;
             client.commit(event.getCommitted());
+            client.compositionChanged();
+        } else if (!next.isEmpty() || !composition.isEmpty()) {
+            withdrawn = next.isEmpty() ? composition.text() : "";
+            withdrawnAt = System.nanoTime();
         }
-        compose(
-                event.getComposed().stream().map(InputMethodTextRun::getText).collect(Collectors.joining()),
-                event.getCaretPosition());
+        compose(next);
         event.consume();
     }
 
-    private void compose(String text, int position) {
-        if (!text.isEmpty() || !composed.isEmpty()) {
-            composed = text;
-            caret = Numbers.clamp(position, 0, text.length());
+    private void focusChanged() {
+        if (composition.isEmpty() && !withdrawn.isEmpty()) {
+            cut.await(withdrawn);
+        }
+        enter(composition.text());
+    }
+
+    private void enter(String text) {
+        withdrawn = "";
+        boolean showed = !composition.isEmpty();
+        composition = Composition.NONE;
+        watchPresses(null);
+        if (!text.isEmpty()) {
+            cut.enter(text);
+        }
+        if (showed) {
             client.compositionChanged();
+        }
+    }
+
+    private void compose(Composition next) {
+        if (!next.equals(composition)) {
+            composition = next;
+            watchPresses(control.getScene());
+            client.compositionChanged();
+        }
+    }
+
+    private void watchPresses(@Nullable Scene scene) {
+        if (watched != null) {
+            watched.removeEventFilter(MouseEvent.MOUSE_PRESSED, weakPressWatcher);
+        }
+        watched = scene;
+        if (scene != null) {
+            scene.addEventFilter(MouseEvent.MOUSE_PRESSED, weakPressWatcher);
         }
     }
 }

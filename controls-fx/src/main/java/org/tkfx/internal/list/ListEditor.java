@@ -167,6 +167,9 @@ public final class ListEditor {
     /** Ends the edit that is under way and stores its text. Returns false if that is refused, and the edit goes on. */
     public boolean apply() {
         Threads.check(host.control());
+        if (edit != null && !applying) {
+            host.editor().inputMethod().finish();
+        }
         Edit current = edit;
         if (current == null || applying) {
             return current == null;
@@ -193,6 +196,7 @@ public final class ListEditor {
         Threads.check(host.control());
         Control field = entry.get();
         if (edit != null && field != null) {
+            host.editor().inputMethod().discard();
             edit = null;
             awaitsFocus = false;
             content.state().put(ListState.Mark.EDIT, ListState.NONE);

@@ -85,7 +85,7 @@ public final class ListParts<T, K extends ListKind> {
 
     /** Returns what the items say to a screen reader. */
     public ListSpeech speech() {
-        return new ListSpeech(kind, actions, tips);
+        return new ListSpeech(host, kind, actions, tips);
     }
 
     /** Returns what tells the skin how to draw each item. */

@@ -107,6 +107,11 @@ public final class ScrollLinks {
         setNodes(List.of());
     }
 
+    /** Returns whether the bar moves a widget. */
+    public boolean drives(Node widget) {
+        return links.stream().anyMatch(link -> widget.equals(link.widget.get()));
+    }
+
     /** Looks the widgets up afresh. */
     public void connect() {
         boolean wasLinked = !links.isEmpty();

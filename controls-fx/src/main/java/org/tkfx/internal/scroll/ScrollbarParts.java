@@ -1,10 +1,14 @@
 package org.tkfx.internal.scroll;
 
+import org.tkfx.internal.Access;
 import org.tkfx.internal.Surface;
 import org.tkfx.internal.input.Keyboard;
 
 /** Builds a scrollbar's parts, and gives each the others that it needs. */
 public final class ScrollbarParts {
+    /** How the skin of a widget beside it gets it. */
+    public static final Access<ScrollbarParts> ACCESS = new Access<>();
+
     private final ScrollbarFace face;
     private final ScrollLinks links;
     private final ScrollbarActions actions;

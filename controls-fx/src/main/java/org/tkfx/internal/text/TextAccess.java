@@ -2,20 +2,19 @@ package org.tkfx.internal.text;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import javafx.geometry.BoundingBox;
+import java.util.function.ToIntFunction;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Numbers;
-import org.tkfx.core.text.Indices;
 import org.tkfx.core.text.Range;
 import org.tkfx.core.text.Section;
 import org.tkfx.core.text.TextPeer;
+import org.tkfx.internal.text.layout.NumberedRows;
 import org.tkfx.internal.text.layout.TextGeometry;
 
 /** Answers screen readers. Their offsets count embedded things, each as an object replacement character. */
@@ -23,7 +22,8 @@ public final class TextAccess {
     private final TextHost host;
     private final TextPeer peer;
     private final TextGeometry geometry;
-    private final Indices indices;
+    private final NumberedRows rows;
+    private final TextScroller scroller;
     private final TextActions actions;
     private final TagTooltips tooltips;
     private final Section section;
@@ -32,13 +32,15 @@ public final class TextAccess {
             TextHost host,
             TextPeer peer,
             TextGeometry geometry,
-            Indices indices,
+            NumberedRows rows,
+            TextScroller scroller,
             TextActions actions,
             TagTooltips tooltips) {
         this.host = host;
         this.peer = peer;
         this.geometry = geometry;
-        this.indices = indices;
+        this.rows = rows;
+        this.scroller = scroller;
         this.actions = actions;
         this.tooltips = tooltips;
         section = peer.section();
@@ -56,11 +58,12 @@ public final class TextAccess {
                     case SELECTION_START -> told(selected.start());
                     case SELECTION_END -> told(selected.end());
                     case EDITABLE -> host.canEdit();
+                    // Tk's disabled text is JavaFX's read-only one, which a reader must not pass over.
+                    case DISABLED -> host.control().isDisabled();
                     case FONT -> host.metrics().font();
-                    case LINE_FOR_OFFSET ->
-                        section.indexOf(meant(parameters[0])).line() - 1;
-                    case LINE_START -> startOfLine((Integer) parameters[0], 0);
-                    case LINE_END -> startOfLine((Integer) parameters[0], 1);
+                    case LINE_FOR_OFFSET -> rows.numberOf(meant(parameters[0]));
+                    case LINE_START -> edgeOfRow(parameters[0], Range::start);
+                    case LINE_END -> edgeOfRow(parameters[0], Range::end);
                     case OFFSET_AT_POINT -> offsetAt((Point2D) parameters[0]);
                     case BOUNDS_FOR_RANGE -> bounds(meant(parameters[0]), meant(parameters[1]));
                     default -> null;
@@ -69,12 +72,19 @@ public final class TextAccess {
 
     /** Returns whether the action was one of a text's. */
     public boolean execute(AccessibleAction action, Object... parameters) {
-        if (action == AccessibleAction.SET_TEXT) {
-            actions.replace(section.start(), section.last(), (String) parameters[0]);
-        } else if (action == AccessibleAction.SET_TEXT_SELECTION) {
-            actions.select(meant(parameters[0]), meant(parameters[1]));
+        switch (action) {
+            case SET_TEXT ->
+                actions.replace(section.start(), section.last(), requireNonNullElse((String) parameters[0], ""));
+            case SET_TEXT_SELECTION -> actions.select(meant(parameters[0]), meant(parameters[1]));
+            case SHOW_TEXT_RANGE -> {
+                scroller.see(meant(parameters[1]));
+                scroller.see(meant(parameters[0]));
+            }
+            default -> {
+                return false;
+            }
         }
-        return action == AccessibleAction.SET_TEXT || action == AccessibleAction.SET_TEXT_SELECTION;
+        return true;
     }
 
     private String spoken() {
@@ -92,9 +102,9 @@ public final class TextAccess {
         return section.start() + Numbers.clamp((Integer) told, 0, section.last() - section.start());
     }
 
-    private @Nullable Integer startOfLine(int line, int linesOn) {
-        return line >= 0 && line < section.lines()
-                ? told(peer.document().rope().startOfLine(section.linesAbove() + line + linesOn))
+    private @Nullable Integer edgeOfRow(@Nullable Object number, ToIntFunction<Range> edge) {
+        return number instanceof Integer row
+                ? rows.rangeOf(row).map(range -> told(edge.applyAsInt(range))).orElse(null)
                 : null;
     }
 
@@ -103,20 +113,11 @@ public final class TextAccess {
         return point == null ? null : told(geometry.offsetAt(point.getX(), point.getY()));
     }
 
-    /** Returns the screen boxes of the characters of a range that are in view. */
-    private Bounds[] bounds(int start, int end) {
-        int from = Math.max(start, geometry.offsetAt(0, 0));
-        int to = Math.min(
-                end, geometry.offsetAt(host.control().getWidth(), host.control().getHeight()));
-        List<Bounds> boxes = new ArrayList<>();
-        for (int at = from; at <= to && at < section.end(); at = indices.after(geometry.displayLineEnd(at))) {
-            double left = geometry.xOf(at);
-            double right = geometry.xOf(Math.min(to + 1, geometry.displayLineEnd(at)));
-            geometry.caretBox(at)
-                    .map(box -> new BoundingBox(box.getMinX(), box.getMinY(), Math.abs(right - left), box.getHeight()))
-                    .map(host.control()::localToScreen)
-                    .ifPresent(boxes::add);
-        }
-        return boxes.toArray(Bounds[]::new);
+    /** Returns the screen boxes of the characters from the first to the last. */
+    private Bounds[] bounds(int first, int last) {
+        return geometry.boxesOf(first, Math.max(first, last + 1)).stream()
+                .map(host.control()::localToScreen)
+                .filter(Objects::nonNull)
+                .toArray(Bounds[]::new);
     }
 }

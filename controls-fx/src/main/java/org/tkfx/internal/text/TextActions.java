@@ -89,6 +89,12 @@ public final class TextActions extends EditorActions {
     }
 
     @Override
+    protected boolean holds(int offset, String text) {
+        return offset + text.length() <= end()
+                && peer.document().text(offset, offset + text.length()).equals(text);
+    }
+
+    @Override
     protected int target(Motion motion) {
         // Tk's keys go to the ends of the line, and the platform's to those of the display line.
         Rope rope = peer.document().rope();
@@ -301,7 +307,8 @@ public final class TextActions extends EditorActions {
 
     @Override
     protected Bounds caretBounds() {
-        return geometry.caretBox(caret())
+        return geometry.composedCaretBox(composition -> 0)
+                .or(() -> geometry.caretBox(caret()))
                 .orElseGet(
                         () -> new BoundingBox(host.surface().x(), host.surface().y(), 0, 0));
     }

@@ -8,9 +8,11 @@ import org.tkfx.core.text.TextDocument;
 import org.tkfx.core.text.TextPeer;
 import org.tkfx.internal.Access;
 import org.tkfx.internal.Surface;
+import org.tkfx.internal.input.Composition;
 import org.tkfx.internal.input.EditorInput;
 import org.tkfx.internal.input.InputMethod;
 import org.tkfx.internal.input.Keyboard;
+import org.tkfx.internal.text.layout.NumberedRows;
 import org.tkfx.internal.text.layout.TextGeometry;
 import org.tkfx.internal.text.layout.TextScrolling;
 import org.tkfx.internal.text.layout.TextView;
@@ -47,7 +49,7 @@ public final class TextParts<O extends TagOptions> {
         Surface surface = host.surface();
         peer = new TextPeer(origin == null ? new TextDocument() : origin.peer.document());
         tags = tagsOf.apply(peer);
-        view = new TextView(peer, tags, surface, host::caretWidth);
+        view = new TextView(peer, tags, surface, host::caretWidth, this::composition);
         geometry = new TextGeometry(view, surface);
         scroller = new TextScroller(surface, new TextScrolling(view), peer.document());
         indices = new Indices(peer, geometry);
@@ -61,7 +63,7 @@ public final class TextParts<O extends TagOptions> {
         peer.setObserver(changes);
 
         TagTooltips tooltips = new TagTooltips(host.control(), peer, geometry, tags);
-        access = new TextAccess(host, peer, geometry, indices, actions, tooltips);
+        access = new TextAccess(host, peer, geometry, new NumberedRows(view), scroller, actions, tooltips);
         inputMethod = EditorInput.install(host, keys, actions);
         frames = new TextFrames(
                 host, view, highlighter, new TagEvents(host.control(), keys, peer, geometry, tags, tooltips));
@@ -156,5 +158,9 @@ public final class TextParts<O extends TagOptions> {
     /** Returns the input method. */
     public InputMethod inputMethod() {
         return inputMethod;
+    }
+
+    private Composition composition() {
+        return inputMethod.composition();
     }
 }

@@ -94,7 +94,7 @@ class GridEditingTest extends GridFixture {
                 .isEqualTo(grid.localToScreen(
                         grid.infoBbox(2, 2).getMinX(), grid.infoBbox(2, 2).getMaxY()));
         Events.compose(grid, "ni", "");
-        assertThat(InputMethod.ACCESS.of(grid.getEditor()).composed()).isEqualTo("ni");
+        assertThat(InputMethod.ACCESS.of(grid.getEditor()).composition().text()).isEqualTo("ni");
         Events.compose(grid, "hao", "你");
         assertThat(grid.isFocused()).isTrue();
         Events.compose(grid, "", "好");
@@ -105,13 +105,11 @@ class GridEditingTest extends GridFixture {
 
     @Test
     void anAbandonedCompositionLeavesTheCell() {
-        for (Runnable end : List.<Runnable>of(() -> Events.compose(grid, "", ""), after::requestFocus)) {
-            Events.compose(grid, "ni", "");
-            assertThat(grid.getEditingCell()).isEqualTo(at(2, 2));
-            end.run();
-            assertThat(grid.getEditingCell()).isNull();
-            assertThat(InputMethod.ACCESS.of(grid.getEditor()).composed()).isEmpty();
-        }
+        Events.compose(grid, "ni", "");
+        assertThat(grid.getEditingCell()).isEqualTo(at(2, 2));
+        Events.compose(grid, "", "");
+        assertThat(grid.getEditingCell()).isNull();
+        assertThat(InputMethod.ACCESS.of(grid.getEditor()).composition().text()).isEmpty();
         grid.setEditable(false);
         Events.compose(grid, "", "你");
         assertThat(grid.getEditingCell()).isNull();

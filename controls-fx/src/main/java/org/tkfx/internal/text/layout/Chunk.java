@@ -7,8 +7,8 @@ import org.tkfx.core.text.Fold;
 import org.tkfx.internal.font.FontMetrics;
 
 /**
- * A part of a row that is drawn in one go: text of one style and direction, a tab, a newline, an embedded thing or the
- * placeholder of a fold.
+ * A part of a row that is drawn in one go: text of one style and direction, a tab, a newline, an embedded thing, the
+ * placeholder of a fold or what an input method is composing.
  */
 final class Chunk {
     final int start;
@@ -21,6 +21,10 @@ final class Chunk {
 
     @Nullable
     Fold fold;
+
+    /** The input method's text, which takes room before the character at {@link #start} and holds none. */
+    @Nullable
+    Composed composed;
 
     double x;
     double width;
@@ -39,7 +43,10 @@ final class Chunk {
     }
 
     int end() {
-        return fold == null ? start + text.length() : fold.hidden().end();
+        if (fold != null) {
+            return fold.hidden().end();
+        }
+        return composed == null ? start + text.length() : start;
     }
 
     double right() {
@@ -51,7 +58,7 @@ final class Chunk {
     }
 
     boolean isGlyphs() {
-        return inline == null && fold == null && text.charAt(0) >= ' ';
+        return inline == null && fold == null && composed == null && text.charAt(0) >= ' ';
     }
 
     boolean isRightToLeft() {

@@ -1,8 +1,10 @@
 package org.tkfx.internal.text.layout;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.geometry.BoundingBox;
@@ -12,6 +14,7 @@ import org.tkfx.core.text.Fold;
 import org.tkfx.core.value.EmbedAlign;
 import org.tkfx.core.value.Justify;
 import org.tkfx.core.value.Wrap;
+import org.tkfx.internal.font.ShapedLine;
 
 /** One display line. Its x counts from the left edge of the text, and its y from its own top, spacing included. */
 final class Row {
@@ -130,6 +133,16 @@ final class Row {
                 : Math.max(start, Graphemes.floor(layout.document.chars(), offset));
     }
 
+    /** Returns the x of a place in the input method's text, if that stands before the offset. */
+    OptionalDouble composedX(int offset, int inComposed) {
+        for (Chunk chunk : chunksOf(segmentWhere(segment -> segment.end > offset))) {
+            if (chunk.composed != null) {
+                return OptionalDouble.of(chunk.x + shift + chunk.composed.x(inComposed));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
     /** Returns the fold whose placeholder covers an x, if one does. */
     Optional<Fold> foldAt(double x) {
         return Optional.ofNullable(chunkAt(x).fold).filter(fold -> x >= left && x < right);
@@ -168,6 +181,23 @@ final class Row {
                 baseline - chunk.metrics().ascent() - chunk.style.geometry().offset();
         return new BoundingBox(
                 Math.min(near, far), top, Math.abs(far - near), chunk.metrics().lineHeight());
+    }
+
+    /** Returns the least stretch that holds a range of its characters. */
+    ShapedLine.Span spanOf(int from, int to) {
+        DoubleSummaryStatistics edges = new DoubleSummaryStatistics();
+        int last = Math.max(from, to - 1);
+        for (int segment : List.of(segmentWhere(each -> each.end > from), segmentWhere(each -> each.end > last))) {
+            for (Chunk chunk : chunksOf(segment)) {
+                if (chunk.start < to && chunk.end() > from) {
+                    edges.accept(chunk.edge(from) + shift);
+                    edges.accept(chunk.edge(to) + shift);
+                }
+            }
+        }
+        return edges.getCount() == 0
+                ? new ShapedLine.Span(caretX(from), caretX(from))
+                : new ShapedLine.Span(edges.getMin(), edges.getMax());
     }
 
     /** Returns whether a character is the row's last and has nothing beyond it, so that the rest of the row is its. */

@@ -3,7 +3,9 @@ package org.tkfx.internal.text.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import org.tkfx.core.chars.Graphemes;
@@ -13,9 +15,15 @@ import org.tkfx.core.text.DisplayLines;
 import org.tkfx.core.text.Fold;
 import org.tkfx.core.value.DisplayLineInfo;
 import org.tkfx.internal.Surface;
+import org.tkfx.internal.font.ShapedLine;
+import org.tkfx.internal.input.Composition;
+import org.tkfx.internal.text.layout.TextView.Placed;
 
 /** Converts between characters and points of the control. */
 public final class TextGeometry implements DisplayLines {
+    /** A row that is more characters away from the view than this has its place guessed from its line. */
+    private static final int MEASURED_REACH = 30_000;
+
     private final TextView view;
     private final Surface surface;
 
@@ -41,6 +49,27 @@ public final class TextGeometry implements DisplayLines {
         });
     }
 
+    /** Returns a box for each row of a range that is in view or, with none, one for its first row, where that lies. */
+    public List<Bounds> boxesOf(int from, int to) {
+        List<Bounds> boxes = view.shownRows().stream()
+                .filter(placed -> placed.row().end > from && placed.row().start < Math.max(to, from + 1))
+                .map(placed -> boxOf(placed, from, to))
+                .toList();
+        if (!boxes.isEmpty()) {
+            return boxes;
+        }
+        Row row = view.layout.rowAt(from);
+        Placed top = view.first();
+        int lines = lineNumberOf(row.start) - lineNumberOf(top.row().start);
+        double guess = row.start < top.row().start
+                ? Math.min(-1, lines) * row.height
+                : Math.max(view.last().bottom() - top.y(), lines * row.height);
+        double below = Math.abs(row.start - top.row().start) > MEASURED_REACH
+                ? guess
+                : distance(top.row().start, row.start, true);
+        return List.of(boxOf(new Placed(row, top.y() + below), from, to));
+    }
+
     /** Returns the area of a character's row, if that is in view. */
     public Optional<DisplayLineInfo> dlineinfo(int offset) {
         return view.find(offset).map(placed -> {
@@ -64,6 +93,20 @@ public final class TextGeometry implements DisplayLines {
                     0,
                     row.height - row.above - row.below);
         });
+    }
+
+    /** Returns the box of a caret at a place in the input method's text, if there is any and its row is in view. */
+    public Optional<Bounds> composedCaretBox(ToIntFunction<Composition> place) {
+        Composition composition = view.layout().composition();
+        int offset = view.layout.composedAt();
+        OptionalDouble x = composition.isEmpty()
+                ? OptionalDouble.empty()
+                : view.layout.rowAt(offset).composedX(offset, place.applyAsInt(composition));
+        return x.isEmpty()
+                ? Optional.empty()
+                : caretBox(offset)
+                        .map(box -> new BoundingBox(
+                                surface.x() + x.getAsDouble() - view.scrollX(), box.getMinY(), 0, box.getHeight()));
     }
 
     /** Returns the box of a block caret: as wide as the character after the offset, or else as a column. */
@@ -202,6 +245,16 @@ public final class TextGeometry implements DisplayLines {
         double level = y - surface.y();
         double across = level < 0 ? 0 : level >= view.last().bottom() ? view.width() : x - surface.x();
         return Numbers.clamp(across, 0, view.width()) + view.scrollX();
+    }
+
+    private Bounds boxOf(Placed placed, int from, int to) {
+        Row row = placed.row();
+        ShapedLine.Span span = row.spanOf(Math.max(from, row.start), Math.min(to, row.end));
+        return surface.toControl(new BoundingBox(
+                span.left() - view.scrollX(),
+                placed.y() + row.above,
+                span.width(),
+                row.height - row.above - row.below));
     }
 
     private Row rowAt(double y) {

@@ -20,6 +20,7 @@ import org.tkfx.core.text.TagRun;
 import org.tkfx.core.text.TextDocument;
 import org.tkfx.core.text.TextPeer;
 import org.tkfx.core.value.Wrap;
+import org.tkfx.internal.input.Composition;
 
 /** Breaks a peer's text into rows, on demand. It keeps the rows last used, and landmarks within very long lines. */
 final class TextLayout {
@@ -48,6 +49,8 @@ final class TextLayout {
     private double width;
     private boolean mirrored;
     private @Nullable Highlighting highlighting;
+    private Composition composition = Composition.NONE;
+    private int composedAt;
 
     TextLayout(TextPeer peer, Styles styles, Inlines inlines) {
         this.peer = peer;
@@ -94,6 +97,26 @@ final class TextLayout {
         forgetAll();
     }
 
+    Composition composition() {
+        return composition;
+    }
+
+    int composedAt() {
+        return composedAt;
+    }
+
+    /** Makes room for an input method's text before an offset, and returns whether that changes anything. */
+    boolean setComposition(Composition next, int offset) {
+        if (next.equals(composition) && (next.isEmpty() || offset == composedAt)) {
+            return false;
+        }
+        forgetComposedRow();
+        composition = next;
+        composedAt = offset;
+        forgetComposedRow();
+        return true;
+    }
+
     void forgetAll() {
         rows.clear();
         landmarks.clear();
@@ -135,6 +158,9 @@ final class TextLayout {
 
     /** Forgets the rows that a change of a range may have moved. The range is now longer by {@code growth}. */
     void changed(int from, int to, int growth) {
+        if (growth != 0 && composedAt > from) {
+            composedAt = Math.max(from, composedAt + growth);
+        }
         while (!rows.isEmpty() && rows.lastEntry().getValue().end > from) {
             rows.pollLastEntry();
         }
@@ -203,6 +229,13 @@ final class TextLayout {
     /** Returns where a segment of a wide row that starts at the offset should end. */
     int cut(int start) {
         return Graphemes.floor(document.chars(), start + Math.min(WideRow.SEGMENT, document.length() - start));
+    }
+
+    private void forgetComposedRow() {
+        if (!composition.isEmpty()) {
+            int at = Math.min(composedAt, document.length() - 1);
+            changed(at, Math.min(peer.elision().skip(at) + 1, document.length()), 0);
+        }
     }
 
     private Row rowFrom(int start, boolean startsLine) {

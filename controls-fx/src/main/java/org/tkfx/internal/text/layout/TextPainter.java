@@ -15,7 +15,6 @@ import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.internal.font.ShapedLine;
-import org.tkfx.internal.input.InputMethod;
 import org.tkfx.internal.paint.Paints;
 import org.tkfx.internal.text.layout.TextView.Placed;
 
@@ -28,9 +27,8 @@ public final class TextPainter {
     private final Pane pane;
     private final Boxes faces;
     private final RulePainter rules;
-    private final Boxes compositionGround;
+    private final CompositionPainter composition;
     private final GlyphLayer glyphs = new GlyphLayer();
-    private final GlyphLayer composition = new GlyphLayer();
 
     /** Adds its layers to the pane, with the caret between the backgrounds and the characters. */
     public TextPainter(TextView view, Pane pane, Node caret) {
@@ -38,10 +36,9 @@ public final class TextPainter {
         this.pane = pane;
         faces = new Boxes(pane);
         rules = new RulePainter(pane);
-        compositionGround = new Boxes(pane);
         pane.getChildren().addAll(faces.layer(), caret, glyphs.layer());
         pane.getChildren().addAll(rules.layers());
-        pane.getChildren().addAll(compositionGround.layer(), composition.layer());
+        composition = new CompositionPainter(pane, glyphs);
     }
 
     /** Draws a frame, with a colour for the text that no tag colours and, if wanted, one behind the caret's line. */
@@ -70,30 +67,7 @@ public final class TextPainter {
         faces.finish();
         glyphs.finish();
         rules.finish();
-    }
-
-    /** Draws an input method's unfinished text over what follows the caret, and returns the x of its own caret. */
-    public double paintComposition(InputMethod input, int offset, Paint foreground, Paint ground) {
-        Optional<Placed> placed = input.composed().isEmpty() ? Optional.empty() : view.find(offset);
-        double caretX = 0;
-        if (placed.isPresent()) {
-            Row row = placed.get().row();
-            FontMetrics metrics = row.chunkOf(offset).metrics();
-            ShapedLine line = new ShapedLine(FontMetrics.oneLine(input.composed()), metrics);
-            double x = Math.max(0, Math.min(row.caretX(offset) - view.scrollX(), view.width() - line.width()));
-            double baseline = placed.get().y() + row.baseline;
-            compositionGround.fill(
-                    ground, x, placed.get().y(), x + line.width(), placed.get().bottom());
-            compositionGround.fill(foreground, x, baseline + 1, x + line.width(), baseline + 2);
-            composition.add(line.text(), metrics.font(), foreground, x, baseline);
-            caretX = x
-                    + (view.layout.isMirrored()
-                            ? line.width() - line.caretX(input.caret())
-                            : line.caretX(input.caret()));
-        }
-        compositionGround.finish();
         composition.finish();
-        return caretX;
     }
 
     private void paintCurrentLine(List<Placed> rows, Paint paint) {
@@ -112,7 +86,9 @@ public final class TextPainter {
         Paint paint = Boxes.stippled(requireNonNullElse(ink.paint(), foreground), ink.stipple());
         double baseline =
                 pane.snapPositionY(rowBaseline - chunk.style.geometry().offset());
-        if (chunk.fold != null) {
+        if (chunk.composed != null) {
+            composition.paint(chunk, chunk.composed, x, baseline, paint);
+        } else if (chunk.fold != null) {
             paintPlaceholder(chunk, chunk.fold.placeholder(), x, baseline, paint);
         } else if (chunk.isGlyphs() && !chunk.text.isBlank()) {
             paintGlyphs(chunk, x, baseline, paint);

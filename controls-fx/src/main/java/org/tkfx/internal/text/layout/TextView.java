@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.text.Edit;
@@ -14,6 +15,7 @@ import org.tkfx.core.text.Tag;
 import org.tkfx.core.text.TextPeer;
 import org.tkfx.core.value.Wrap;
 import org.tkfx.internal.Surface;
+import org.tkfx.internal.input.Composition;
 
 /**
  * The rows that are in view. The view is fixed to the character at its top, not to a pixel position, so nothing above
@@ -29,6 +31,7 @@ public final class TextView {
     private final Surface surface;
     private final Inlines inlines = new Inlines();
     private final DoubleSupplier caretWidth;
+    private final Supplier<Composition> composition;
     private int top;
 
     /** How much of the top row is scrolled out of view. */
@@ -46,7 +49,13 @@ public final class TextView {
     }
 
     /** Makes a view of a peer's text. */
-    public TextView(TextPeer peer, Styles styles, Surface surface, DoubleSupplier caretWidth) {
+    public TextView(
+            TextPeer peer,
+            Styles styles,
+            Surface surface,
+            DoubleSupplier caretWidth,
+            Supplier<Composition> composition) {
+        this.composition = composition;
         this.surface = surface;
         this.caretWidth = caretWidth;
         layout = new TextLayout(peer, styles, inlines);
@@ -149,9 +158,11 @@ public final class TextView {
         return surface.height();
     }
 
-    /** Returns the layout, brought up to date with the widget's size and options. */
+    /** Returns the layout, brought up to date with the widget's size, its options and the input method. */
     TextLayout layout() {
-        if (layout.update(width())) {
+        boolean recomposed =
+                layout.setComposition(composition.get(), layout.peer.marks().caret());
+        if (layout.update(width()) || recomposed) {
             placed = null;
         }
         return layout;

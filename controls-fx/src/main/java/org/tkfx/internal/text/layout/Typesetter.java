@@ -7,6 +7,7 @@ import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.chars.LineBreaks;
 import org.tkfx.core.text.Embed;
 import org.tkfx.core.text.Fold;
+import org.tkfx.core.text.Tag;
 import org.tkfx.core.text.TagRun;
 import org.tkfx.core.value.EmbedAlign;
 import org.tkfx.core.value.Justify;
@@ -28,6 +29,7 @@ final class Typesetter {
     private final double maxX;
     private final Tabulator tabulator;
     private final List<Chunk> chunks = new ArrayList<>(4);
+    private final int composedAt;
     private int at;
     private double x;
     private boolean full;
@@ -35,6 +37,7 @@ final class Typesetter {
     private Typesetter(TextLayout layout, Style.Geometry lineOptions, Segment segment) {
         this.layout = layout;
         this.segment = segment;
+        composedAt = layout.composition().isEmpty() ? -1 : nextShown(layout.composedAt());
         wrap = lineOptions.wrap();
         maxX = wrap == Wrap.NONE
                 ? Double.MAX_VALUE
@@ -55,11 +58,21 @@ final class Typesetter {
         segment.tabs = 0;
         at = nextShown(at);
         do {
-            addNext(Math.max(at + 1, Math.min(stop, layout.document.length())));
+            if (at == composedAt) {
+                addComposed();
+            }
+            if (!full) {
+                int limit = Math.min(at < composedAt ? Math.min(stop, composedAt) : stop, layout.document.length());
+                addNext(Math.max(at + 1, limit));
+            }
             at = segment.endsLine ? at : nextShown(at);
         } while (!full && !segment.endsLine && at < stop);
         if (full && wrap == Wrap.WORD) {
             backToWordEnd();
+        }
+        if (chunks.get(chunks.size() - 1).composed != null) {
+            // It goes with the character after it, by which its row is found.
+            chunks.remove(chunks.size() - 1);
         }
         tabulator.close(chunks);
         segment.end = at;
@@ -111,16 +124,33 @@ final class Typesetter {
                 });
     }
 
+    /** It looks as it will once it is typed: with the tags that are on both sides. */
+    private void addComposed() {
+        List<Tag> tags = new ArrayList<>(layout.peer.tags().at(at));
+        tags.retainAll(at > 0 ? layout.peer.tags().at(at - 1) : List.of());
+        Style style = layout.styles.of(tags);
+        Composed composed = Composed.of(layout.composition(), style.geometry().metrics(), layout.isMirrored());
+        addWhole(style, composed.line().width()).ifPresent(chunk -> {
+            chunk.composed = composed;
+            at = chunk.start;
+        });
+    }
+
+    /** Returns whether none of the text's own characters comes before a chunk. Each row must take one. */
+    private boolean startsRow(int chunk) {
+        return chunk == 0 || (chunk == 1 && chunks.get(0).composed != null);
+    }
+
     /** Adds something that cannot be broken, if it fits. */
     private Optional<Chunk> addWhole(Style style, double width) {
-        full = !chunks.isEmpty() && x + width > maxX + SLACK;
+        full = !startsRow(chunks.size()) && x + width > maxX + SLACK;
         return full ? Optional.empty() : Optional.of(add(Shaping.alone(THING), style, width));
     }
 
     /** As in Tk, a tab has no width in a row that is centred or at the right. */
     private void addTab(Style style) {
         x += tabulator.close(chunks);
-        full = !chunks.isEmpty() && x >= maxX - SLACK;
+        full = !startsRow(chunks.size()) && x >= maxX - SLACK;
         if (!full) {
             double space = style.geometry().metrics().advance(' ');
             add(Shaping.alone("\t"), style, tabulates ? tabulator.open(chunks.size(), x, space) : 0);
@@ -154,7 +184,7 @@ final class Typesetter {
         while (count < advances.length && x + width + advances[count] <= maxX + SLACK) {
             width += advances[count++];
         }
-        if (count == 0 && chunks.isEmpty()) {
+        if (count == 0 && startsRow(chunks.size())) {
             count = Graphemes.next(text, 0);
             width = advances[0];
         }
@@ -198,7 +228,7 @@ final class Typesetter {
         int fitting = words.length();
         words.append(layout.peer.shownText(at, Math.min(at + LineBreaks.LOOKAHEAD, layout.document.length())));
         int kept = LineBreaks.last(words.toString(), fitting);
-        if (kept > 0 || first > 0) {
+        if (kept > 0 || !startsRow(first)) {
             dropCharacters(fitting - kept);
         }
     }
