@@ -52,7 +52,7 @@ final class Monkey {
     }
 
     void step() {
-        switch (dice.below(12)) {
+        switch (dice.below(14)) {
             case 0, 1, 2 -> hands.pressAny(KEYS);
             case 3 -> hands.type(dice.any(Calls.WORDS));
             case 4, 5 ->
@@ -63,6 +63,14 @@ final class Monkey {
                 });
             case 6 -> disturb();
             case 7 -> disturbContent();
+            case 8 -> hands.compose();
+            case 9 -> {
+                if (dice.oneIn(2)) {
+                    hands.read();
+                } else {
+                    hands.useAnotherDesktop();
+                }
+            }
             default -> call();
         }
         if (dice.oneIn(3)) {
