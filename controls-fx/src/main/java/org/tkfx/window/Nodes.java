@@ -3,6 +3,7 @@ package org.tkfx.window;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -18,7 +19,9 @@ import javafx.scene.SubScene;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.tkfx.core.parse.Distances;
 import org.tkfx.core.parse.Numbers;
+import org.tkfx.core.window.Scale;
 
 /** What Tk asks of a widget and a {@link Node} does not say outright. */
 final class Nodes {
@@ -59,6 +62,15 @@ final class Nodes {
     /** Returns a node's descendants and then the node, each child before its parent. */
     static Stream<Node> subtree(Node node) {
         return Stream.concat(children(node).stream().flatMap(Nodes::subtree), Stream.of(node));
+    }
+
+    /** Rounds a node's width or height. A window's content is rounded as in its geometry, which matters at 125%. */
+    static int wholeLength(Node node, double length, ToDoubleFunction<Window> factor) {
+        return window(node)
+                .filter(window -> isRoot(node) && window.isShowing())
+                .map(window -> new Scale(factor.applyAsDouble(window)))
+                .map(scale -> scale.fromDevice(scale.nearestDevice(length)))
+                .orElseGet(() -> Distances.round(length));
     }
 
     static Optional<Window> window(Node node) {

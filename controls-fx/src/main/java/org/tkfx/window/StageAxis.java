@@ -7,14 +7,14 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.Size;
-import org.tkfx.core.window.Offset;
+import org.tkfx.core.window.Scale;
 import org.tkfx.core.window.SizeRules.Range;
 import org.tkfx.core.window.Steps;
+import org.tkfx.internal.window.SizeHints;
 
 /** A stage's width or its height. JavaFX measures the frame and Tk the content; this converts between them. */
 final class StageAxis {
     private static final int THICKEST_FRAME = 200;
-    private static final int USUAL_FRAME = 40;
 
     /** What was asked for, in grid units if there is a grid. Null leaves it to the content and the stage's limits. */
     @Nullable
@@ -38,10 +38,7 @@ final class StageAxis {
     private double programMin;
     private double programMax;
     private double decoration;
-    private boolean fromFarEdge;
     private boolean writing;
-    /** The position last asked for, until something else moves the stage. */
-    private @Nullable Offset offset;
 
     StageAxis(Stage stage, boolean across) {
         this.stage = stage;
@@ -59,11 +56,6 @@ final class StageAxis {
             programMax = stageMax.get();
             max = null;
         });
-        onOutsideChange(across ? stage.xProperty() : stage.yProperty(), () -> {
-            if (!stage.isShowing()) {
-                offset = null;
-            }
-        });
         onOutsideChange(across ? stage.widthProperty() : stage.heightProperty(), () -> {
             if (!stage.isShowing()) {
                 wanted = null;
@@ -75,13 +67,13 @@ final class StageAxis {
 
     /** Returns the content's length as the stage has it, which may be ahead of the scene. */
     int content() {
-        return Numbers.clamp(Math.round(frame() - decoration), 1, Size.LARGEST);
+        return Numbers.clamp(scale().fromDevice(frameOnDevice() - decorationOnDevice()), 1, Size.LARGEST);
     }
 
     /** Takes the frame's thickness from a scene that the platform has just sized, and returns whether it changed. */
     boolean measure(Scene scene) {
         double found = frame() - (across ? scene.getWidth() : scene.getHeight());
-        boolean changed = found >= 0 && found < THICKEST_FRAME && Math.abs(found - decoration) >= 1;
+        boolean changed = found >= 0 && found < THICKEST_FRAME && scale().nearestDevice(found) != decorationOnDevice();
         if (changed) {
             decoration = found;
         }
@@ -109,84 +101,97 @@ final class StageAxis {
         return max != null ? max : steps.toUnits(programMax < Size.LARGEST ? range().max() : screenLength());
     }
 
-    /** Sets the stage's limits. An axis is locked by limits that meet. */
-    void limit(int length) {
-        boolean locked = !resizable && stage.isResizable();
-        double least = locked ? length + decoration : min == null ? programMin : range().min() + decoration;
-        double most = locked ? length + decoration : max == null ? programMax : range().max() + decoration;
+    /** Returns what a window manager should know of this axis, given the length aimed for. */
+    SizeHints.Axis hints(int length) {
+        Scale scale = scale();
+        return new SizeHints.Axis(
+                steps.hintedBase(scale),
+                steps.hintedIncrement(scale),
+                scale.toDevice(isLocked() ? length : range().min()),
+                scale.toDevice(isLocked() ? length : range().max()),
+                scale.slack());
+    }
+
+    /** Returns whether the user has taken the stage past a limit, by the little that JavaFX's rounding allows. */
+    boolean isPastLimit(int length) {
+        SizeHints.Axis exact = hints(length);
+        int pixels = frameOnDevice() - decorationOnDevice();
+        int excess = Math.max(exact.min() - pixels, pixels - exact.max());
+        return excess > 0 && excess <= exact.slack();
+    }
+
+    /** Returns a reported length, or the one aimed for if the axis is locked and has only slipped past its limit. */
+    int withoutSlip(int reported, int length) {
+        return isLocked() && isPastLimit(length) ? length : reported;
+    }
+
+    /**
+     * Sets the stage's limits, and returns whether that has resized it. An axis is locked by limits that meet. JavaFX
+     * rounds limits inward to whole pixels, which could shut out the limit itself, so they are rounded outward first.
+     */
+    boolean limit(int length) {
+        double before = frame();
+        double least = min == null && !isLocked()
+                ? programMin
+                : scale().fromDevice(framedOnDevice(isLocked() ? length : range().min()));
+        double most = max == null && !isLocked()
+                ? programMax
+                : scale().lengthCovering(framedOnDevice(isLocked() ? length : range().max()));
         write(() -> {
             // In this order the minimum never passes the maximum on the way.
             set(stageMax, Math.max(most, stageMax.get()));
             set(stageMin, least);
             set(stageMax, most);
         });
+        return Double.compare(before, frame()) != 0;
     }
 
     void resize(int length) {
+        double outer = scale().lengthOf(framedOnDevice(length));
         write(() -> {
             if (across) {
-                stage.setWidth(length + decoration);
+                stage.setWidth(outer);
             } else {
-                stage.setHeight(length + decoration);
+                stage.setHeight(outer);
             }
         });
     }
 
-    void moveTo(Offset value) {
-        offset = value;
-        fromFarEdge = value.fromFarEdge();
-    }
-
-    /** Puts the stage where it was last asked to be. */
-    void place(int length, boolean framed) {
-        if (offset != null) {
-            int start = Numbers.clamp(offset.start(outer(length, framed), screenEnd()), -Size.LARGEST, Size.LARGEST);
-            write(() -> {
-                if (across) {
-                    stage.setX(start);
-                } else {
-                    stage.setY(start);
-                }
-            });
-        }
-    }
-
-    /** Returns where the stage is, from the edge that the last geometry string named. */
-    Offset position(int length, boolean framed, boolean open) {
-        if (offset != null && !open) {
-            return offset;
-        }
-        double start = across ? stage.getX() : stage.getY();
-        Scene scene = stage.getScene();
-        if (!framed && scene != null && open) {
-            // JavaFX goes on allowing for a frame that the window has lost.
-            start += across ? scene.getX() : scene.getY();
-        }
-        return Offset.of((int) Math.round(start), outer(length, framed), screenEnd(), fromFarEdge);
-    }
-
-    /** A new window is reported at the screen's origin, and then beside its place by as much as its frame. */
-    boolean isOnItsWay(int length, boolean framed) {
-        double start = across ? stage.getX() : stage.getY();
-        return offset != null
-                && Math.min(Math.abs(start), Math.abs(start - offset.start(outer(length, framed), screenEnd())))
-                        <= Math.max(decoration, USUAL_FRAME);
-    }
-
-    boolean overhangs() {
-        return offset != null && offset.pixels() < 0;
-    }
-
-    boolean isFromFarEdge() {
-        return fromFarEdge;
-    }
-
+    /** Returns the whole length of a window with so much content. */
     int outer(int length, boolean framed) {
-        return length + (framed ? (int) Math.round(decoration) : 0);
+        return scale().nearestWhole(outerOnDevice(length, framed));
     }
 
-    int screenEnd() {
-        return (int) (across ? Desktop.bounds().getMaxX() : Desktop.bounds().getMaxY());
+    /**
+     * As {@link #outer}, in device pixels. Of those that stand for the length, it takes the ones that the stage has.
+     */
+    int outerOnDevice(int length, boolean framed) {
+        int whole = stage.isShowing() && length == content() ? frameOnDevice() : framedOnDevice(length);
+        return framed ? whole : whole - decorationOnDevice();
+    }
+
+    int frameOnDevice() {
+        return scale().toDevice(frame());
+    }
+
+    double decoration() {
+        return decoration;
+    }
+
+    Scale scale() {
+        return new Scale(across ? stage.getOutputScaleX() : stage.getOutputScaleY());
+    }
+
+    private int framedOnDevice(int length) {
+        return scale().toDevice(length) + decorationOnDevice();
+    }
+
+    private int decorationOnDevice() {
+        return scale().nearestDevice(decoration);
+    }
+
+    private boolean isLocked() {
+        return !resizable && stage.isResizable();
     }
 
     private int screenLength() {

@@ -3,16 +3,13 @@ package org.tkfx.window;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Dimension2D;
-import javafx.geometry.Point2D;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -29,26 +26,28 @@ import org.tkfx.core.window.Offset;
 import org.tkfx.core.window.SizeRules;
 import org.tkfx.core.window.Steps;
 import org.tkfx.internal.window.GridOffer;
+import org.tkfx.internal.window.SizeHints;
 import org.tkfx.internal.window.WindowHints;
+import org.tkfx.window.StagePlacement.Phase;
 
 /**
  * Keeps a stage at the size and position that Tk would give it. Requests are answered late and not always as asked, so
  * a size that the platform reports is the user's only if it is no echo of a recent request.
  */
 final class StageGeometry {
-    /** JavaFX 21 lets a program's first window fall back to GTK's default size as it opens. */
+    /** JavaFX 21 lets a program's first window fall back to GTK's default size, in device pixels, as it opens. */
     private static final Size GTK_DEFAULT = new Size(200, 200);
 
-    private static final int CORNER_PIXELS = 4;
     private static final Duration QUIET = Duration.millis(250);
 
     final StageAxis width;
     final StageAxis height;
 
     private final Stage stage;
+    private final StagePlacement placement;
     private final WindowHints hints;
     private final Runnable publish;
-    private final Set<Size> echoes = new HashSet<>();
+    private final SizeEchoes echoes = new SizeEchoes();
     private final PauseTransition quiet = new PauseTransition(QUIET);
     private final Runnable afterLayout = this::followContent;
     private final ChangeListener<Number> widthReported = (source, before, now) -> reported(true, false);
@@ -68,8 +67,13 @@ final class StageGeometry {
 
     private boolean everOpen;
     private boolean opening;
-    /** Where the stage was when it ceased to be zoomed or full screen, until it has come to rest. */
-    private @Nullable Point2D returningFrom;
+    /** Whether the stage has ceased to be zoomed or full screen, and is yet to come to rest. */
+    private boolean returning;
+    /** Whether a position was asked for while the stage was zoomed, full screen or returning. */
+    private boolean moveDue;
+
+    /** The size that was last found to break the rules, until one keeps them. */
+    private @Nullable Size unfit;
 
     private boolean retried;
     private boolean frameChanged;
@@ -83,6 +87,7 @@ final class StageGeometry {
         this.publish = publish;
         width = new StageAxis(stage, true);
         height = new StageAxis(stage, false);
+        placement = new StagePlacement(stage, width, height, this::framed);
         quiet.setOnFinished(event -> settle());
         stage.resizableProperty().addListener((source, before, now) -> {
             if (now != (width.resizable || height.resizable)) {
@@ -103,29 +108,25 @@ final class StageGeometry {
 
     /** Returns the geometry, leaving out of account the sizes and places that a window passes on its way. */
     Geometry get() {
-        Size size = open && isFree() && isEcho(size()) ? target : size();
-        return new Geometry(
-                new Size(width.steps.toUnits(size.width()), height.steps.toUnits(size.height())),
-                positionOn(width, size.width()),
-                positionOn(height, size.height()));
-    }
-
-    private Offset positionOn(StageAxis axis, int length) {
-        boolean arrived = open && !(opening && axis.isOnItsWay(length, framed()));
-        return axis.position(length, framed(), arrived);
+        Size size = open && isFree() && (returning || echoes.include(size())) ? target : size();
+        Size units = new Size(width.steps.toUnits(size.width()), height.steps.toUnits(size.height()));
+        return placement.geometry(units, size, !open || returning ? Phase.AWAY : opening ? Phase.OPENING : Phase.OPEN);
     }
 
     void set(Geometry geometry) {
+        // The user may have left the window between two whole pixels, where its own geometry must leave it too.
+        boolean there = isSteady() && !placement.isMoving() && geometry.equals(get());
         change(() -> {
             if (geometry.size() != null) {
                 want(geometry.size());
             }
             if (geometry.x() != null && geometry.y() != null) {
-                width.moveTo(geometry.x());
-                height.moveTo(geometry.y());
+                placement.x.moveTo(geometry.x());
+                placement.y.moveTo(geometry.y());
             }
         });
-        if (geometry.x() != null) {
+        if (geometry.x() != null && !there) {
+            moveDue = open && (returning || !isFree());
             place();
         }
     }
@@ -139,8 +140,8 @@ final class StageGeometry {
         int w = width.outer(size.width(), framed());
         int h = height.outer(size.height(), framed());
         Area frame = new Area(
-                requireNonNullElse(saved.x(), requireNonNull(now.x())).start(w, width.screenEnd()),
-                requireNonNullElse(saved.y(), requireNonNull(now.y())).start(h, height.screenEnd()),
+                placement.x.startOf(requireNonNullElse(saved.x(), requireNonNull(now.x())), size.width(), framed()),
+                placement.y.startOf(requireNonNullElse(saved.y(), requireNonNull(now.y())), size.height(), framed()),
                 w,
                 h);
         Area moved = frame.reachableOn(Desktop.usableAreas());
@@ -199,7 +200,11 @@ final class StageGeometry {
     void change(Runnable change) {
         if (isSteady()) {
             review();
-            pin();
+            placement.pin(size());
+        }
+        if (open) {
+            // A grid that a control has just offered comes before the change, whose size is in its units.
+            measureNatural();
         }
         change.run();
         measureNatural();
@@ -221,53 +226,35 @@ final class StageGeometry {
         }
         SizeRules rules = rules();
         target = rules.fit(wish());
-        hints.steps = grid == null
-                ? null
-                : new WindowGrid(
-                        width.steps.hintedBase(),
-                        height.steps.hintedBase(),
-                        width.steps.hintedIncrement(),
-                        height.steps.hintedIncrement());
+        hints.sizes = new SizeHints(
+                width.hints(target.width()),
+                height.hints(target.height()),
+                grid != null,
+                rules.hintedAspect(target, width.scale(), height.scale()));
         publish.run();
         // New limits resize one axis at a time, which GTK ignores; so the size from before them counts.
         Size present = size();
-        width.limit(target.width());
-        height.limit(target.height());
-        if (isFree() && !target.equals(present)) {
-            expectEcho(present);
-            echoes.add(target);
+        boolean resized = width.limit(target.width());
+        resized |= height.limit(target.height());
+        if (isFree() && (resized || !target.equals(present) || isPastLimit())) {
+            echoes.noteRequest(present, target, rules);
             originMoved = false;
             quiet.playFromStart();
             width.resize(target.width());
             height.resize(target.height());
-            if (width.isFromFarEdge() || height.isFromFarEdge()) {
+            if (placement.isFromFarEdge()) {
                 place();
             }
         }
     }
 
-    /** A passing size may come back as it is, or as the window manager has fitted it to the rules. */
-    private void expectEcho(Size size) {
-        echoes.add(size);
-        echoes.add(rules().fit(size));
-    }
-
-    /** The two axes of a request may be carried out one after the other. */
-    private boolean isEcho(Size size) {
-        return echoes.stream().anyMatch(echo -> echo.width() == size.width())
-                && echoes.stream().anyMatch(echo -> echo.height() == size.height());
-    }
-
     private void place() {
-        Size size = size();
-        width.place(size.width(), framed());
-        height.place(size.height(), framed());
-    }
-
-    /** Makes the present position the one to keep. */
-    private void pin() {
-        width.moveTo(width.position(width.content(), framed(), open));
-        height.moveTo(height.position(height.content(), framed(), open));
+        if (open) {
+            placement.move(size());
+            quiet.playFromStart();
+        } else {
+            placement.prepare(size());
+        }
     }
 
     private void prepare() {
@@ -289,11 +276,11 @@ final class StageGeometry {
         open = true;
         everOpen = true;
         opening = true;
-        expectEcho(GTK_DEFAULT);
+        echoes.expect(gtkDefault(), rules());
         quiet.playFromStart();
         measureFrame(true, true);
         apply();
-        if (width.isFromFarEdge() || height.isFromFarEdge()) {
+        if (placement.isFromFarEdge()) {
             place();
         }
     }
@@ -301,10 +288,11 @@ final class StageGeometry {
     private void closing() {
         if (isSteady()) {
             review();
-            pin();
+            placement.pin(size());
         }
         open = false;
-        returningFrom = null;
+        returning = false;
+        moveDue = false;
         quiet.stop();
         echoes.clear();
     }
@@ -318,9 +306,9 @@ final class StageGeometry {
         if (!target.equals(natural)) {
             adopt(target);
         }
-        pin();
+        placement.pin(size());
         opening = true;
-        expectEcho(GTK_DEFAULT);
+        echoes.expect(gtkDefault(), rules());
         quiet.playFromStart();
     }
 
@@ -346,38 +334,49 @@ final class StageGeometry {
     private void noteFrame(boolean across, boolean down) {
         if (measureFrame(across, down)) {
             frameChanged = true;
-            expectEcho(size());
+            echoes.expect(size(), rules());
         }
     }
 
     /** Decides whose doing the present size is. */
     private void review() {
-        if (!open || !isFree() || returningFrom != null) {
+        if (!open || !isFree() || returning) {
             return;
         }
-        Size size = size();
-        if (frameChanged || (opening && size.equals(GTK_DEFAULT) && !size.equals(target))) {
+        Size size = sizeWithoutSlip();
+        echoes.admitIfFitted(size, rules(), opening);
+        if (frameChanged || (opening && size.equals(gtkDefault()) && !size.equals(target))) {
             frameChanged = false;
             apply();
-            if (opening && (width.isFromFarEdge() || height.isFromFarEdge())) {
+            if (opening && placement.isFromFarEdge()) {
                 place();
             }
-        } else if (!size.equals(target) && !isEcho(size)) {
+        } else if (size.equals(target)) {
+            placement.resized(size);
+        } else if (!echoes.include(size)) {
             adopt(size);
         }
     }
 
     /** Runs when the reports have ceased. Correcting a size any sooner would fight the user's drag. */
     private void settle() {
-        boolean requestLost = !retried && isEcho(size()) && !size().equals(target);
-        boolean returned = returningFrom != null;
-        boolean misplaced = isMisplaced();
+        boolean requestLost = !retried && (isPastLimit() || (echoes.include(size()) && !size().equals(target)));
+        boolean returned = returning;
+        boolean opened = opening;
         retried = requestLost;
-        returningFrom = null;
+        returning = false;
         opening = false;
         echoes.clear();
         if (!open || !isFree()) {
+            placement.stop();
             return;
+        }
+        boolean misplaced = isMisplaced(returned, opened);
+        moveDue = false;
+        if (returned) {
+            placement.stop();
+        } else if (placement.rested(size(), opened)) {
+            quiet.playFromStart();
         }
         frameChanged |= measureFrame(true, true);
         if (requestLost || returned) {
@@ -387,25 +386,52 @@ final class StageGeometry {
             place();
         }
         review();
-        pin();
+        placement.pin(size());
         if (width.frameGiven != height.frameGiven) {
             adopt(size());
         }
-        boolean hinted = Native.find().isPresent() && width.steps.isWhole() && height.steps.isWhole();
-        if (!hinted && !rules().fit(size()).equals(size())) {
+        fitAfterDrag();
+    }
+
+    /** Enforces the rules that the window manager has not. A size that it insists on, as in a tile, is left alone. */
+    private void fitAfterDrag() {
+        Size size = size();
+        // i3 now and then lets a drag break the aspect that it was told.
+        boolean enforced = isHinted() && (grid != null || rules().hasAspect(size));
+        if (enforced || rules().fit(size).equals(size)) {
+            unfit = null;
+        } else if (!size.equals(unfit)) {
+            unfit = size;
             change(() -> {});
         }
     }
 
     /**
-     * A window manager pulls a new window onto the screen, and GTK leaves one in the corner if its frame changes as it
-     * is restored.
+     * As a window returns from filling the screen, GTK may ask for
+     * that size again along either axis, which leaves the window against the monitor's edge.
      */
-    private boolean isMisplaced() {
-        if (returningFrom != null) {
-            return returningFrom.distance(stage.getX(), stage.getY()) < CORNER_PIXELS;
-        }
-        return opening && (width.overhangs() || height.overhangs());
+    private boolean isMisplaced(boolean returned, boolean opened) {
+        return returned ? moveDue || placement.isAtMonitorStart() : opened && placement.isOverruledAtOpening();
+    }
+
+    /** Returns whether the window manager has been told all the rules, and so keeps a drag to them by itself. */
+    private boolean isHinted() {
+        return Native.find().isPresent() && width.steps.isWhole(width.scale()) && height.steps.isWhole(height.scale());
+    }
+
+    private boolean isPastLimit() {
+        return width.isPastLimit(target.width()) || height.isPastLimit(target.height());
+    }
+
+    private Size sizeWithoutSlip() {
+        Size size = size();
+        return new Size(
+                width.withoutSlip(size.width(), target.width()), height.withoutSlip(size.height(), target.height()));
+    }
+
+    private Size gtkDefault() {
+        return new Size(
+                width.scale().fromDevice(GTK_DEFAULT.width()), height.scale().fromDevice(GTK_DEFAULT.height()));
     }
 
     private void adopt(Size size) {
@@ -424,7 +450,8 @@ final class StageGeometry {
 
     void measureNatural() {
         Scene scene = stage.getScene();
-        if (scene != null && !open) {
+        // A control that has just joined the window has no skin, and so no size, before it is styled.
+        if (scene != null && (!open || !Objects.equals(offered, GridOffer.in(scene)))) {
             scene.getRoot().applyCss();
         }
         CellGrid offer = GridOffer.in(scene);
@@ -461,7 +488,7 @@ final class StageGeometry {
 
     /** Returns whether the stage's figures are the user's or ours, and not those of a passing state. */
     private boolean isSteady() {
-        return open && !opening && returningFrom == null && isFree();
+        return open && !opening && !returning && isFree();
     }
 
     private boolean isFree() {
@@ -469,17 +496,24 @@ final class StageGeometry {
     }
 
     private boolean framed() {
-        return !hints.overrideRedirect;
+        return !hints.overrideRedirect && !(open && stage.isFullScreen());
     }
 
     private void watchFrame() {
+        // The hints are in device pixels. The stage's other figures follow a new scale in the same event.
+        stage.outputScaleXProperty().addListener((source, before, now) -> {
+            if (open) {
+                frameChanged = true;
+                awaitQuiet();
+            }
+        });
         for (ObservableValue<Number> figure :
                 List.of(stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty())) {
             figure.addListener((source, before, now) -> awaitQuiet());
         }
         for (ObservableValue<Boolean> held : List.of(stage.maximizedProperty(), stage.fullScreenProperty())) {
             held.addListener((source, before, now) -> {
-                returningFrom = open && isFree() ? new Point2D(stage.getX(), stage.getY()) : null;
+                returning = open && isFree();
                 awaitQuiet();
             });
         }

@@ -15,6 +15,7 @@ import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.tkfx.core.value.WindowState;
+import org.tkfx.internal.window.WindowSystem;
 
 /** Whether a stage is normal, iconic, zoomed or withdrawn. To JavaFX a withdrawn stage is a closed one; not so here. */
 final class StageState {
@@ -27,6 +28,8 @@ final class StageState {
     /** Runs while an icon may still come back zoomed, as JavaFX does not unzoom a window that is minimized. */
     private final PauseTransition unzooming = new PauseTransition(Duration.seconds(2));
 
+    private final StateWatch iconified;
+    private final StateWatch maximized;
     private boolean everShown;
     /** After an icon's size is set, JavaFX on X11 takes the window for restored, and drops a request to restore it. */
     private boolean sizedAsIcon;
@@ -34,6 +37,8 @@ final class StageState {
     StageState(Stage stage) {
         this.stage = stage;
         everShown = wasShown(stage);
+        iconified = new StateWatch(stage, stage.iconifiedProperty(), stage::setIconified, WindowSystem::isIconic);
+        maximized = new StateWatch(stage, stage.maximizedProperty(), stage::setMaximized, WindowSystem::isZoomed);
         stage.maximizedProperty().addListener((source, before, zoomed) -> {
             if (zoomed && unzooming.getStatus() == Animation.Status.RUNNING) {
                 unzooming.stop();
@@ -91,7 +96,7 @@ final class StageState {
             stage.setIconified(true);
         }
         sizedAsIcon &= iconic;
-        stage.setIconified(iconic);
+        iconified.set(iconic);
         if (hidden) {
             stage.show();
         }
@@ -107,7 +112,7 @@ final class StageState {
             stage.setMaximized(zoomed);
         }
         present(false);
-        stage.setMaximized(zoomed);
+        maximized.set(zoomed);
     }
 
     void withdraw() {

@@ -166,12 +166,12 @@ public final class Widgets {
 
     /** Returns a node's width as it was last laid out. */
     public static int width(Node node) {
-        return Distances.round(node.getLayoutBounds().getWidth());
+        return Nodes.wholeLength(node, node.getLayoutBounds().getWidth(), Window::getOutputScaleX);
     }
 
     /** Returns a node's height as it was last laid out. */
     public static int height(Node node) {
-        return Distances.round(node.getLayoutBounds().getHeight());
+        return Nodes.wholeLength(node, node.getLayoutBounds().getHeight(), Window::getOutputScaleY);
     }
 
     /** Returns the width that a node asks for. */
@@ -308,7 +308,7 @@ public final class Widgets {
 
     /** Returns the X atom of a name, which is made if need be. */
     public static long atom(String name) {
-        return Native.require("atom").atom(name);
+        return Native.require("atom").atom(Native.requireAtomName(name));
     }
 
     /** Returns the name of an X atom. */
@@ -330,7 +330,7 @@ public final class Widgets {
     public static Stage pathname(long id) {
         WindowSystem system = Native.require("pathname");
         return Stacking.showing().stream()
-                .filter(stage -> system.id(stage) == id)
+                .filter(stage -> id != 0 && system.id(stage) == id)
                 .findFirst()
                 .orElseThrow(() -> TkException.bad("window id", id, "that of a showing stage"));
     }

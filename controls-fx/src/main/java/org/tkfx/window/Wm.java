@@ -31,6 +31,7 @@ import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.design.Design;
 import org.tkfx.internal.window.Appearing;
 import org.tkfx.internal.window.WindowHints;
+import org.tkfx.internal.window.WindowSystem;
 
 /**
  * Tk's {@code wm} command for a {@link Stage}.
@@ -247,7 +248,9 @@ public final class Wm {
             case WITHDRAWN -> withdraw();
             case NORMAL, ZOOMED -> {
                 requireNoIcon("deiconify");
-                state.presentZoomed(newState == WindowState.ZOOMED && hasManager());
+                boolean zoomable =
+                        hasManager() && Native.find().map(WindowSystem::canZoom).orElse(true);
+                state.presentZoomed(newState == WindowState.ZOOMED && zoomable);
             }
         }
     }
@@ -405,7 +408,7 @@ public final class Wm {
         if (name.isEmpty()) {
             throw TkException.bad("protocol", name, "the name of an atom, such as " + DELETE_WINDOW);
         }
-        hints.protocols.compute(name, (key, former) -> handler);
+        hints.protocols.compute(Native.requireAtomName(name), (key, former) -> handler);
         publish();
     }
 

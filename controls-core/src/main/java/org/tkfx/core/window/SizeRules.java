@@ -30,6 +30,30 @@ public record SizeRules(Range width, Range height, @Nullable Aspect aspect) {
         return new Size(inRatio(w, h, aspect) ? w : width.fit(h * numer / denom), h);
     }
 
+    /** Returns whether a size is within the aspect, if there is one. */
+    public boolean hasAspect(Size size) {
+        return aspect == null || inRatio(size.width(), size.height(), aspect);
+    }
+
+    /**
+     * Returns the aspect to tell a window manager. At a scale such as 125% rounding can take an allowed size out of the
+     * ratios, which are then widened to hold it, so that the manager leaves it alone.
+     */
+    public @Nullable Aspect hintedAspect(Size allowed, Scale across, Scale down) {
+        int w = across.toDevice(allowed.width());
+        int h = down.toDevice(allowed.height());
+        if (aspect == null || (long) w * allowed.height() == (long) h * allowed.width()) {
+            return aspect;
+        }
+        // Half a pixel to spare, since managers compare in floating point.
+        if ((long) w * aspect.minDenom() < (long) h * aspect.minNumer()) {
+            return new Aspect(2 * w - 1, 2 * h, aspect.maxNumer(), aspect.maxDenom());
+        } else if ((long) w * aspect.maxDenom() > (long) h * aspect.maxNumer()) {
+            return new Aspect(aspect.minNumer(), aspect.minDenom(), 2 * w + 1, 2 * h);
+        }
+        return aspect;
+    }
+
     /** Allows for one step either way, since few sizes have a ratio exactly. */
     private boolean inRatio(long w, long h, Aspect range) {
         long across = (long) Math.ceil(width.steps().increment());

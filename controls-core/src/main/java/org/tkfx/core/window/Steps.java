@@ -28,19 +28,24 @@ public record Steps(double base, double increment) {
         return Numbers.clamp(unitsIn(pixels), 0, Size.LARGEST);
     }
 
-    /** Returns whether a window manager, which counts whole pixels, can keep to these steps. */
-    public boolean isWhole() {
-        return increment == Math.rint(increment);
+    /** Returns whether a window manager, which counts whole device pixels, can keep to these steps. */
+    public boolean isWhole(Scale scale) {
+        return isWhole(increment) && isWhole(increment * scale.factor());
     }
 
-    /** Returns the increment to tell a window manager. */
-    public int hintedIncrement() {
-        return isWhole() ? (int) increment : 1;
+    /** Returns the increment to tell a window manager, in device pixels. */
+    public int hintedIncrement(Scale scale) {
+        return isWhole(scale) ? Math.max(1, scale.toDevice(increment)) : 1;
     }
 
-    /** Returns the base to tell a window manager, which takes none below zero. */
-    public int hintedBase() {
-        return (int) (base < 0 ? Math.floorMod((long) base, hintedIncrement()) : base);
+    /** Returns the base to tell a window manager, in device pixels. It takes none below zero. */
+    public int hintedBase(Scale scale) {
+        int pixels = scale.toDevice((double) lengthOf(0));
+        return pixels < 0 ? Math.floorMod(pixels, hintedIncrement(scale)) : pixels;
+    }
+
+    private static boolean isWhole(double number) {
+        return Math.abs(number - Math.rint(number)) < ROUNDING_ERROR;
     }
 
     long floor(long pixels) {

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.Aspect;
 import org.tkfx.core.value.FocusModel;
 import org.tkfx.core.value.Requester;
-import org.tkfx.core.value.WindowGrid;
 
 /** What a program has said about a window that JavaFX cannot pass on. Null leaves a hint as the toolkit has it. */
 public final class WindowHints {
@@ -27,8 +26,7 @@ public final class WindowHints {
     public @Nullable Requester positionFrom;
     public @Nullable Requester sizeFrom;
     public @Nullable Aspect aspect;
-    /** The grid, with its base as the pixels of a window of no units. */
-    public @Nullable WindowGrid steps;
+    public @Nullable SizeHints sizes;
 
     public final Map<String, Runnable> protocols = new LinkedHashMap<>();
 }

@@ -13,11 +13,20 @@ public interface WindowSystem {
     /** Tells the window manager the hints, and keeps them in force until the stage is hidden. */
     void publish(Stage stage, WindowHints hints);
 
-    /** Returns the identifier by which the window manager knows the stage. */
+    /** Returns the identifier by which the window manager knows the stage, or 0 if its window is not made yet. */
     long id(Stage stage);
 
     /** Returns the identifier of the outermost window around the stage. */
     long frame(Stage stage);
+
+    /** Returns whether the window manager has the stage as an icon. */
+    boolean isIconic(Stage stage);
+
+    /** Returns whether there is a window manager that zooms windows. */
+    boolean canZoom();
+
+    /** Returns whether the window manager has the stage zoomed. */
+    boolean isZoomed(Stage stage);
 
     /** Returns the stages from the lowest to the highest. */
     List<Stage> stacked(List<Stage> stages);

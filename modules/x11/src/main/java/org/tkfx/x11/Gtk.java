@@ -42,6 +42,10 @@ interface Gtk extends Library {
 
     String gTypeNameFromInstance(Pointer object);
 
+    long gObjectGetData(Pointer object, String key);
+
+    void gObjectSetData(Pointer object, String key, long data);
+
     int gListLength(@Nullable Pointer list);
 
     Pointer gListNthData(@Nullable Pointer list, int index);
@@ -52,6 +56,13 @@ interface Gtk extends Library {
     Pointer gtkWindowListToplevels();
 
     int gtkWindowGetWindowType(Pointer window);
+
+    @Nullable
+    String gtkWindowGetTitle(Pointer window);
+
+    void gtkWindowGetPosition(Pointer window, int[] x, int[] y);
+
+    boolean gtkWidgetGetVisible(Pointer widget);
 
     @Nullable
     Pointer gtkWidgetGetWindow(Pointer widget);
@@ -99,6 +110,19 @@ interface Gtk extends Library {
     int xQueryTree(Pointer display, long window, long[] root, long[] parent, Pointer[] children, int[] count);
 
     int xChangeWindowAttributes(Pointer display, long window, long mask, Pointer attributes);
+
+    int xGetGeometry(
+            Pointer display,
+            long window,
+            long[] root,
+            int[] x,
+            int[] y,
+            int[] width,
+            int[] height,
+            int[] border,
+            int[] depth);
+
+    int xMoveWindow(Pointer display, long window, int x, int y);
 
     int xWithdrawWindow(Pointer display, long window, int screen);
 

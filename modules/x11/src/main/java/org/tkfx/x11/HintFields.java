@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.Aspect;
 import org.tkfx.core.value.FocusModel;
 import org.tkfx.core.value.Requester;
-import org.tkfx.core.value.WindowGrid;
+import org.tkfx.internal.window.SizeHints;
 import org.tkfx.internal.window.WindowHints;
 
 /**
@@ -24,6 +24,8 @@ final class HintFields {
     private static final long USER_SIZE = 2;
     private static final long PROGRAM_POSITION = 4;
     private static final long PROGRAM_SIZE = 8;
+    private static final int MIN_WIDTH = 5;
+    private static final int MAX_WIDTH = 7;
     private static final Field INCREMENTS = new Field(64, 9);
     private static final Field ASPECT = new Field(128, 11);
     private static final Field BASE_SIZE = new Field(256, 15);
@@ -42,12 +44,13 @@ final class HintFields {
         return Arrays.copyOf(wmHints, WM_HINTS_LENGTH)[GROUP.index()];
     }
 
-    static long[] wmHints(long[] present, WindowHints hints, long iconWindow, long leader) {
+    static long[] wmHints(long[] present, WindowHints hints, @Nullable Point2D iconAt, long iconWindow, long leader) {
         long[] fields = Arrays.copyOf(present, WM_HINTS_LENGTH);
-        Point2D at = hints.iconPosition;
         INPUT.set(fields, hints.focusModel == FocusModel.PASSIVE ? 1 : 0);
         ICON_WINDOW.set(fields, unlessNone(iconWindow));
-        ICON_POSITION.set(fields, at == null ? new long[0] : new long[] {(int) at.getX(), (int) at.getY()});
+        ICON_POSITION.set(
+                fields,
+                iconAt == null ? new long[0] : new long[] {Math.round(iconAt.getX()), Math.round(iconAt.getY())});
         GROUP.set(fields, unlessNone(leader));
         return fields;
     }
@@ -61,16 +64,38 @@ final class HintFields {
             fields[0] &= ~(USER_POSITION | PROGRAM_POSITION);
             fields[0] |= flagOf(hints.positionFrom, USER_POSITION, PROGRAM_POSITION);
         }
-        WindowGrid steps = hints.steps;
-        INCREMENTS.set(fields, steps == null ? new long[0] : new long[] {steps.widthInc(), steps.heightInc()});
-        BASE_SIZE.set(fields, steps == null ? new long[2] : new long[] {steps.baseWidth(), steps.baseHeight()});
-        Aspect range = hints.aspect;
+        if (hints.sizes != null) {
+            setSizes(fields, hints.sizes);
+        }
+        return fields;
+    }
+
+    private static void setSizes(long[] fields, SizeHints sizes) {
+        SizeHints.Axis width = sizes.width();
+        SizeHints.Axis height = sizes.height();
+        INCREMENTS.set(fields, sizes.gridded() ? new long[] {width.increment(), height.increment()} : new long[0]);
+        BASE_SIZE.set(fields, sizes.gridded() ? new long[] {width.base(), height.base()} : new long[2]);
+        Aspect range = sizes.aspect();
         ASPECT.set(
                 fields,
                 range == null
                         ? new long[0]
                         : new long[] {range.minNumer(), range.minDenom(), range.maxNumer(), range.maxDenom()});
-        return fields;
+        tighten(fields, MIN_WIDTH, MAX_WIDTH, width);
+        tighten(fields, MIN_WIDTH + 1, MAX_WIDTH + 1, height);
+    }
+
+    /** Takes the slack out of JavaFX's limits. Those that are far off or that meet are its own, as under a dialog. */
+    private static void tighten(long[] fields, int min, int max, SizeHints.Axis exact) {
+        if (fields[min] == fields[max]) {
+            return;
+        }
+        if (fields[min] < exact.min() && fields[min] >= exact.min() - exact.slack()) {
+            fields[min] = exact.min();
+        }
+        if (fields[max] > exact.max() && fields[max] <= exact.max() + exact.slack()) {
+            fields[max] = exact.max();
+        }
     }
 
     static long[] unlessNone(long window) {

@@ -17,6 +17,7 @@ import org.tkfx.core.value.Visual;
 /** The connection to the X server. The offsets are those of Xlib's structures on 64-bit systems. */
 final class Server {
     private static final long LONGEST_PROPERTY = 1 << 16;
+    private static final int LONGEST_TEXT = 1 << 17;
     private static final long CW_OVERRIDE_REDIRECT = 1 << 9;
     private static final int ATTRIBUTES_SIZE = 112;
     private static final int ATTRIBUTES_OVERRIDE_REDIRECT = 88;
@@ -131,7 +132,10 @@ final class Server {
         }
     }
 
-    /** Sets a property as Latin-1 if it may and can be that, and otherwise as UTF-8. Empty text deletes it. */
+    /**
+     * Sets a property as Latin-1 if it may and can be that, and otherwise as UTF-8. Empty text deletes it.
+     * Very long text is cut short, since the server drops a connection that sends more than it takes.
+     */
     void setText(long window, String property, String text) {
         if (text.isEmpty()) {
             gtk.xDeleteProperty(display, window, atom(property));
@@ -140,7 +144,8 @@ final class Server {
         boolean latin = !property.startsWith("_NET") && ISO_8859_1.newEncoder().canEncode(text);
         byte[] bytes = text.getBytes(latin ? ISO_8859_1 : UTF_8);
         long type = atom(latin ? "STRING" : "UTF8_STRING");
-        gtk.xChangeProperty(display, window, atom(property), type, Byte.SIZE, 0, bytes, bytes.length);
+        int length = Math.min(bytes.length, LONGEST_TEXT);
+        gtk.xChangeProperty(display, window, atom(property), type, Byte.SIZE, 0, bytes, length);
     }
 
     /** Returns the child of the root that is the window or holds it. */
@@ -166,6 +171,15 @@ final class Server {
             attributes.setInt(ATTRIBUTES_OVERRIDE_REDIRECT, override ? 1 : 0);
             gtk.xChangeWindowAttributes(display, window, CW_OVERRIDE_REDIRECT, attributes);
         }
+    }
+
+    /** Moves a window that has no manager away and back, so that the server tells its owner where it is. */
+    void announcePosition(long window) {
+        int[] x = {0};
+        int[] y = {0};
+        gtk.xGetGeometry(display, window, new long[1], x, y, new int[1], new int[1], new int[1], new int[1]);
+        gtk.xMoveWindow(display, window, x[0] + 1, y[0]);
+        gtk.xMoveWindow(display, window, x[0], y[0]);
     }
 
     List<Visual> visuals() {

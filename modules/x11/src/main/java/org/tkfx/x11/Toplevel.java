@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Point2D;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.internal.window.WindowHints;
@@ -24,11 +25,9 @@ final class Toplevel {
 
     final long id;
 
+    private final Stage stage;
     private final Server server;
     private final ToLongFunction<Stage> ids;
-    /** JNA frees a callback that nothing in Java refers to. */
-    private final Gtk.EventFilter filter = this::see;
-
     private final long toolkitLeader;
     private final long[] toolkitProtocols;
     private final Set<Long> contested;
@@ -36,7 +35,8 @@ final class Toplevel {
     private boolean overridden;
     private boolean icon;
 
-    Toplevel(Server server, long id, Pointer gdkWindow, ToLongFunction<Stage> ids) {
+    Toplevel(Stage stage, Server server, long id, ToLongFunction<Stage> ids) {
+        this.stage = stage;
         this.server = server;
         this.id = id;
         this.ids = ids;
@@ -45,7 +45,6 @@ final class Toplevel {
         contested = Stream.of("WM_HINTS", "WM_NORMAL_HINTS", "WM_NAME")
                 .map(server::atom)
                 .collect(Collectors.toSet());
-        server.gtk.gdkWindowAddFilter(gdkWindow, filter, null);
     }
 
     void publish(WindowHints wanted) {
@@ -61,7 +60,11 @@ final class Toplevel {
     private void writeContested(WindowHints wanted) {
         long leader = idOf(wanted.leader);
         long[] wmHints = HintFields.wmHints(
-                server.numbers(id, "WM_HINTS"), wanted, idOf(wanted.iconWindow), leader == 0 ? toolkitLeader : leader);
+                server.numbers(id, "WM_HINTS"),
+                wanted,
+                onDevice(wanted.iconPosition),
+                idOf(wanted.iconWindow),
+                leader == 0 ? toolkitLeader : leader);
         server.setNumbers(id, "WM_HINTS", "WM_HINTS", wmHints);
         server.setNumbers(
                 id,
@@ -120,13 +123,17 @@ final class Toplevel {
         for (int poll = 0; poll < RELEASE_POLLS && server.outermost(id) != id; poll++) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(2));
         }
+        if (overridden) {
+            // i3 lets a window go without a word on where it has left it.
+            server.announcePosition(id);
+        }
         if (!icon) {
             server.gtk.xMapRaised(server.display, id);
         }
     }
 
-    @SuppressWarnings("UnusedVariable") // GDK fixes the parameters.
-    private int see(Pointer event, Pointer translated, Pointer data) {
+    /** Answers an X event of this window. */
+    void see(Pointer event) {
         WindowHints wanted = hints;
         int type = event.getInt(0);
         if (wanted != null && type == PROPERTY_NOTIFY && contested.contains(event.getLong(EVENT_ATOM))) {
@@ -143,7 +150,12 @@ final class Toplevel {
                     .map(wanted.protocols::get)
                     .ifPresent(Platform::runLater);
         }
-        return 0;
+    }
+
+    private @Nullable Point2D onDevice(@Nullable Point2D point) {
+        return point == null
+                ? null
+                : new Point2D(point.getX() * stage.getOutputScaleX(), point.getY() * stage.getOutputScaleY());
     }
 
     private long idOf(@Nullable Stage stage) {

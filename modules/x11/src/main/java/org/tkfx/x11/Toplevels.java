@@ -4,68 +4,54 @@ import com.sun.jna.Pointer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Optional;
 import javafx.collections.ListChangeListener;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 
-/**
- * Pairs stages with their X windows, which JavaFX does not tell. Each showing makes a new window, and identifiers
- * ascend, so the newest stage that has no partner belongs to the newest window that has none.
- */
+/** The X windows of the stages that are showing, and the way of their events to them. */
 final class Toplevels {
-    private static final int GTK_WINDOW_TOPLEVEL = 0;
+    private static final int EVENT_WINDOW = 32;
 
     private final Server server;
-    private final Map<Stage, Toplevel> paired = new HashMap<>();
+    private final GtkWindows gtkWindows;
+    private final Map<Stage, Toplevel> known = new HashMap<>();
+    /** One for all windows and for good: JNA frees a callback with its object, and a window can outlast its stage. */
+    private final Gtk.EventFilter filter = this::see;
 
     Toplevels(Server server) {
         this.server = server;
+        gtkWindows = new GtkWindows(server.gtk);
         Window.getWindows().addListener((ListChangeListener<Window>)
-                change -> paired.keySet().retainAll(change.getList()));
+                change -> known.keySet().retainAll(change.getList()));
     }
 
-    Toplevel of(Stage stage) {
-        if (!paired.containsKey(stage)) {
-            pair();
+    /** Returns a stage's window. There is none yet while the stage tells that it is about to show. */
+    Optional<Toplevel> of(Stage stage) {
+        if (!Window.getWindows().contains(stage)) {
+            return Optional.empty();
         }
-        return Objects.requireNonNull(paired.get(stage), "the stage has no X window");
+        if (!known.containsKey(stage)) {
+            gtkWindows.gdkWindowOf(stage).ifPresent(window -> {
+                long id = server.gtk.gdkX11WindowGetXid(window);
+                known.put(stage, server.guarded(() -> new Toplevel(stage, server, id, this::idOf)));
+                server.gtk.gdkWindowAddFilter(window, filter, null);
+            });
+        }
+        return Optional.ofNullable(known.get(stage));
     }
 
-    /** Returns a stage's identifier, or 0 if it is not showing. */
+    /** Returns a stage's identifier, or 0 if it has no window. */
     long idOf(Stage stage) {
-        return Window.getWindows().contains(stage) ? of(stage).id : 0;
+        return of(stage).map(toplevel -> toplevel.id).orElse(0L);
     }
 
-    private void pair() {
-        NavigableMap<Long, Pointer> free = gtkWindows();
-        paired.values().forEach(toplevel -> free.remove(toplevel.id));
-        List<Window> windows = Window.getWindows();
-        for (int i = windows.size() - 1; i >= 0 && !free.isEmpty(); i--) {
-            if (windows.get(i) instanceof Stage stage && !paired.containsKey(stage)) {
-                Map.Entry<Long, Pointer> newest = free.pollLastEntry();
-                paired.put(stage, new Toplevel(server, newest.getKey(), newest.getValue(), this::idOf));
-            }
-        }
-    }
-
-    /** Returns GDK's windows by their identifiers, without popups and GTK's own dialogs. */
-    private NavigableMap<Long, Pointer> gtkWindows() {
-        Gtk gtk = server.gtk;
-        NavigableMap<Long, Pointer> found = new TreeMap<>();
-        Pointer list = gtk.gtkWindowListToplevels();
-        for (int i = gtk.gListLength(list) - 1; i >= 0; i--) {
-            Pointer widget = gtk.gListNthData(list, i);
-            Pointer window = gtk.gtkWidgetGetWindow(widget);
-            if (window != null
-                    && gtk.gtkWindowGetWindowType(widget) == GTK_WINDOW_TOPLEVEL
-                    && gtk.gTypeNameFromInstance(widget).equals("GtkWindow")) {
-                found.put(gtk.gdkX11WindowGetXid(window), window);
-            }
-        }
-        gtk.gListFree(list);
-        return found;
+    @SuppressWarnings("UnusedVariable") // GDK fixes the parameters.
+    private int see(Pointer event, Pointer translated, Pointer data) {
+        long window = event.getLong(EVENT_WINDOW);
+        List.copyOf(known.values()).stream()
+                .filter(toplevel -> toplevel.id == window)
+                .forEach(toplevel -> toplevel.see(event));
+        return 0;
     }
 }

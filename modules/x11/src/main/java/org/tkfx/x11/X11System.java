@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ import org.tkfx.internal.window.WindowSystem;
 
 /** The X11 side of {@code Wm} and {@code Widgets}. The system property {@code tkfx.x11=false} turns it off. */
 public final class X11System implements WindowSystem {
+    private static final long NORMAL_STATE = 1;
+    private static final String ZOOMED = "_NET_WM_STATE_MAXIMIZED_VERT";
+
     private boolean sought;
     private @Nullable Server connection;
     private @Nullable Toplevels toplevels;
@@ -36,17 +40,41 @@ public final class X11System implements WindowSystem {
 
     @Override
     public void publish(Stage stage, WindowHints hints) {
-        requireNonNull(toplevels).of(stage).publish(hints);
+        requireNonNull(toplevels).of(stage).ifPresent(toplevel -> toplevel.publish(hints));
     }
 
     @Override
     public long id(Stage stage) {
-        return requireNonNull(toplevels).of(stage).id;
+        return requireNonNull(toplevels).idOf(stage);
     }
 
     @Override
     public long frame(Stage stage) {
         return x().guarded(() -> x().outermost(id(stage)));
+    }
+
+    @Override
+    public boolean isIconic(Stage stage) {
+        long[] state = x().guarded(() -> x().numbers(id(stage), "WM_STATE"));
+        // A window that is on another desktop, or that the manager has yet to take, is not normal either.
+        return state.length == 0
+                || state[0] != NORMAL_STATE
+                || lists(id(stage), "_NET_WM_STATE", "_NET_WM_STATE_HIDDEN");
+    }
+
+    @Override
+    public boolean canZoom() {
+        return lists(x().gtk.xDefaultRootWindow(x().display), "_NET_SUPPORTED", ZOOMED);
+    }
+
+    @Override
+    public boolean isZoomed(Stage stage) {
+        return lists(id(stage), "_NET_WM_STATE", ZOOMED);
+    }
+
+    private boolean lists(long window, String property, String atomName) {
+        long wanted = atom(atomName);
+        return LongStream.of(x().guarded(() -> x().numbers(window, property))).anyMatch(atom -> atom == wanted);
     }
 
     @Override
@@ -59,7 +87,7 @@ public final class X11System implements WindowSystem {
 
     @Override
     public long atom(String name) {
-        return x().atom(name);
+        return x().guarded(() -> x().atom(name));
     }
 
     @Override
