@@ -7,12 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import javafx.geometry.Bounds;
 import javafx.scene.Scene;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
@@ -24,12 +18,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.control.TkText;
 import org.tkfx.testing.Fx;
-import org.tkfx.window.Widgets;
 import org.tkfx.window.Wm;
 
 /** Sizes and positions, as the X server has them. */
 @EnabledIfEnvironmentVariable(named = OnDisplay.DISPLAY, matches = ".+")
 class GeometryTest extends OnDisplay {
+    private static final String KEEPS_ON_SCREEN = "lets no program put a window past the edge of the screen";
+
     @ParameterizedTest
     @CsvSource({
         "=400x250+30+40,400x250,+30+40",
@@ -41,6 +36,9 @@ class GeometryTest extends OnDisplay {
         wm.geometry(geometry);
         show(stage);
         x.expectSize(size);
+        if (corner.startsWith("+-")) {
+            Manager.METACITY.skipBecauseIt(KEEPS_ON_SCREEN);
+        }
         x.expectCorner(corner);
         assertThat(wm.geometry()).isEqualTo(size + corner);
 
@@ -69,6 +67,35 @@ class GeometryTest extends OnDisplay {
         x.expectCorner(geometry.substring("333x222".length()));
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aWindowGoesWhereItIsSentAndStaysInItsCornerAsItShrinks(boolean module) {
+        System.setProperty("tkfx.x11", String.valueOf(module));
+        show(stage);
+        wm.geometry("400x300+300+300");
+        for (int i = 0; i < 3; i++) {
+            Fx.pause(50);
+            wm.geometry(wm.geometry());
+        }
+        x.expectCorner("+300+300");
+        assertThat(wm.geometry()).isEqualTo("400x300+300+300");
+        wm.geometry("-0-0");
+        Observer.expect(() -> x.corner(true), "-0-0");
+        wm.geometry("250x150");
+        Observer.expectLasting(() -> x.size() + x.corner(true) + " " + wm.geometry(), "250x150-0-0 250x150-0-0");
+    }
+
+    @Test
+    void aSizeIsInTheUnitsOfAGridThatHasJustArrived() {
+        show(stage);
+        TkText text = new TkText();
+        text.setSetGrid(true);
+        text.insert("end", "x".repeat(2000));
+        stage.getScene().setRoot(text);
+        wm.geometry("60x20");
+        Observer.expectLasting(() -> x.cellsIn(text), "60x20");
+    }
+
     @Test
     void aWindowFollowsItsContentUntilItIsGivenASize() {
         show(stage);
@@ -94,6 +121,7 @@ class GeometryTest extends OnDisplay {
         content.setPrefSize(100, 100);
         wm.minsize(10, 10);
         x.expectSize("350x200");
+        Manager.I3.skipBecauseIt("puts the content where Stage.setX sends the frame");
         x.expectCorner("+140+100");
         assertThat(wm.geometry()).isEqualTo("350x200+140+100");
     }
@@ -168,7 +196,8 @@ class GeometryTest extends OnDisplay {
         show(stage);
         x.expectSize("300x150");
         x.dragCorner(100, 10);
-        x.expectSize("400x200");
+        // Metacity takes the nearest size that has the aspect. The others, and Wm, keep the width.
+        x.expectSize(module && Manager.RUNNING == Manager.METACITY ? "384x192" : "400x200");
     }
 
     @Test
@@ -179,29 +208,17 @@ class GeometryTest extends OnDisplay {
         stage.setScene(new Scene(text));
         wm.geometry("70x10+250+50");
         show(stage);
-        Observer.expectLasting(() -> cellsIn(text), "70x10");
+        Observer.expectLasting(() -> x.cellsIn(text), "70x10");
         // Two rows, in DejaVu as in a taller font.
         x.dragCorner(-100, 36);
-        Observer.expectLasting(() -> cellsIn(text), "57x12");
+        Observer.expectLasting(() -> x.cellsIn(text), "57x12");
         assertThat(wm.geometry()).isEqualTo("57x12+250+50");
         text.configure("-font", "Courier -20");
-        Observer.expectLasting(() -> cellsIn(text), "57x12");
+        Observer.expectLasting(() -> x.cellsIn(text), "57x12");
         String pixels = x.size();
         text.setSetGrid(false);
         x.expectSize(pixels);
         assertThat(wm.geometry()).isEqualTo(pixels + "+250+50");
-    }
-
-    /** Counts the characters in the first row and the rows in view, of a text that fills the X window. */
-    private String cellsIn(TkText text) {
-        if (!x.size().equals(Widgets.width(text) + "x" + Widgets.height(text))) {
-            return "a text that does not fill its window";
-        }
-        Map<Double, Long> rows = IntStream.range(0, 2000)
-                .mapToObj(i -> text.bbox("1." + i))
-                .flatMap(Optional::stream)
-                .collect(Collectors.groupingBy(Bounds::getMinY, TreeMap::new, Collectors.counting()));
-        return rows.values().iterator().next() + "x" + rows.size();
     }
 
     @Test
@@ -211,6 +228,7 @@ class GeometryTest extends OnDisplay {
         x.expectCorner("+0+0");
         wm.restore("300x200+5000+4000");
         x.expectCorner("-0-0");
+        Manager.METACITY.skipBecauseIt(KEEPS_ON_SCREEN);
         wm.restore("310x210+-40+60");
         x.expectCorner("+-40+60");
     }

@@ -6,9 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
+import org.tkfx.control.TkText;
 import org.tkfx.testing.Fx;
 import org.tkfx.window.Widgets;
 
@@ -90,6 +97,22 @@ record Observer(String title) {
         return find(info, "Width: (\\d+)") + "x" + find(info, "Height: (\\d+)");
     }
 
+    /** Counts the characters in the first row and the rows in view, of a text that fills the X window. */
+    String cellsIn(TkText text) {
+        double scale = text.getScene().getWindow().getOutputScaleX();
+        if (!size().equals(Math.round(text.getWidth() * scale) + "x" + Math.round(text.getHeight() * scale))) {
+            return "a text that does not fill its window";
+        }
+        // At 125% the content and then the window are rounded up, and each leaves up to a pixel for the next row.
+        double sliver = scale == Math.rint(scale) ? 0 : 2;
+        Map<Double, Long> rows = IntStream.range(0, 2000)
+                .mapToObj(i -> text.bbox("1." + i))
+                .flatMap(Optional::stream)
+                .filter(box -> box.getHeight() >= sliver)
+                .collect(Collectors.groupingBy(Bounds::getMinY, TreeMap::new, Collectors.counting()));
+        return rows.values().iterator().next() + "x" + rows.size();
+    }
+
     /** Returns the frame's top left corner as +X+Y, or its bottom right one as -X-Y. */
     String corner(boolean far) {
         String info = info();
@@ -102,10 +125,22 @@ record Observer(String title) {
         expectLasting(() -> corner(corner.startsWith("-")), corner);
     }
 
-    /** Drags the bottom right corner, by Openbox's binding for Alt and the right button. */
+    void expectZoomed() {
+        expectLasting(() -> corner(false) + corner(true), "+0+0-0-0");
+    }
+
+    /** Drags the bottom right corner, from just inside it. */
     void dragCorner(int dx, int dy) {
-        xdotool("mousemove --window " + id() + " 20 20 keydown alt mousedown 3 sleep 0.1 keyup alt");
-        drag(dx, dy, 3);
+        Manager manager = Manager.RUNNING;
+        String[] size = size().split("x", 2);
+        xdotool("mousemove --window %d %d %d keydown %s mousedown %d sleep 0.1 keyup %4$s"
+                .formatted(
+                        id(),
+                        Integer.parseInt(size[0]) - 20,
+                        Integer.parseInt(size[1]) - 20,
+                        manager.resizeKey,
+                        manager.resizeButton));
+        drag(dx, dy, manager.resizeButton);
     }
 
     void dragTitle(int dx, int dy) {

@@ -4,20 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.core.value.WindowState;
 import org.tkfx.testing.Fx;
 import org.tkfx.window.Widgets;
+import org.tkfx.window.Wm;
 
 /** States, closing and stacking under a window manager. */
 @EnabledIfEnvironmentVariable(named = OnDisplay.DISPLAY, matches = ".+")
 class StateTest extends OnDisplay {
+    private static final String NO_ZOOM = "does not zoom a floating window";
+    private static final String NO_ICONS = "does not iconify";
+
     @Test
     void aWithdrawnWindowComesBackWhereTheUserLeftIt() {
         wm.geometry("+100+100");
@@ -36,6 +43,7 @@ class StateTest extends OnDisplay {
 
     @Test
     void iconifiesAndZooms() {
+        Manager.I3.skipBecauseIt(NO_ICONS);
         wm.geometry("310x210+50+60");
         show(stage);
         wm.iconify();
@@ -44,7 +52,7 @@ class StateTest extends OnDisplay {
         x.awaitManaged();
         wm.state("zoomed");
         x.expectProperty("_NET_WM_STATE", "MAXIMIZED_VERT");
-        Observer.expectLasting(() -> x.size().replaceFirst("x.*", ""), "1280");
+        x.expectZoomed();
         wm.state("normal");
         x.expectSize("310x210");
         x.expectCorner("+50+60");
@@ -55,16 +63,54 @@ class StateTest extends OnDisplay {
     @ParameterizedTest
     @ValueSource(strings = {"iconic", "withdrawn"})
     void aZoomedWindowThatWasPutAwayCanReturnNormal(String away) {
+        Manager.I3.skipBecauseIt(NO_ZOOM);
         wm.geometry("310x210+50+60");
         show(stage);
         wm.state("zoomed");
-        Observer.expectLasting(() -> x.size().replaceFirst("x.*", ""), "1280");
+        x.expectZoomed();
         wm.state(away);
         Observer.expectLasting(() -> String.valueOf(x.info().contains("IsViewable")), "false");
         wm.state("normal");
         x.awaitManaged();
         x.expectSize("310x210");
         assertThat(wm.state()).isEqualTo(WindowState.NORMAL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"zoomed,true", "zoomed,false", "-fullscreen,true"})
+    void aWindowReturnsFromFillingTheScreenToWhereItWas(String how, boolean module) {
+        skipUnlessManagerCan(how);
+        System.setProperty("tkfx.x11", String.valueOf(module));
+        wm.geometry("400x240+80+80");
+        show(stage);
+        fillScreen(how, true);
+        x.expectZoomed();
+        assertThat(wm.geometry()).isEqualTo(x.size() + "+0+0");
+        fillScreen(how, false);
+        Observer.expectLasting(() -> x.size() + x.corner(false) + " " + wm.geometry(), "400x240+80+80 400x240+80+80");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"zoomed,true", "iconic,true", "zoomed,false", "iconic,false"})
+    void aStateCanBeLeftWhetherTheManagerGrantsItOrNot(String state, boolean module) {
+        System.setProperty("tkfx.x11", String.valueOf(module));
+        show(stage);
+        wm.state(state);
+        if (module) {
+            Observer.expectLasting(() -> Wm.getState(stage), Manager.RUNNING == Manager.I3 ? "normal" : state);
+        } else {
+            Fx.pause(200);
+        }
+        wm.state("normal");
+        Observer.expect(() -> Wm.getState(stage), "normal");
+        wm.geometry("340x220");
+        x.expectSize("340x220");
+    }
+
+    private static void skipUnlessManagerCan(String how) {
+        if (how.equals("zoomed")) {
+            Manager.I3.skipBecauseIt(NO_ZOOM);
+        }
     }
 
     private void fillScreen(String how, boolean on) {
@@ -103,9 +149,10 @@ class StateTest extends OnDisplay {
     @ParameterizedTest
     @ValueSource(strings = {"zoomed", "-fullscreen"})
     void aWindowThatLosesItsManagerWhileItFillsTheScreenCanBeSizedAgain(String how) {
+        skipUnlessManagerCan(how);
         show(stage);
         fillScreen(how, true);
-        Observer.expectLasting(() -> x.size().replaceFirst("x.*", ""), "1280");
+        x.expectZoomed();
         wm.overrideredirect(true);
         Observer.expect(x::info, "Override Redirect State: yes");
         fillScreen(how, false);
@@ -116,6 +163,7 @@ class StateTest extends OnDisplay {
 
     @Test
     void aWindowCanStartAsAnIcon() {
+        Manager.I3.skipBecauseIt(NO_ICONS);
         wm.iconify();
         stage.show();
         x.expectProperty("WM_STATE", "Iconic");
@@ -126,6 +174,7 @@ class StateTest extends OnDisplay {
 
     @Test
     void aWindowThatWasResizedAsAnIconComesBack() {
+        Manager.I3.skipBecauseIt(NO_ICONS);
         show(stage);
         wm.iconify();
         x.expectProperty("WM_STATE", "Iconic");
@@ -157,8 +206,9 @@ class StateTest extends OnDisplay {
         show(stage);
         x.expectProperty("_NET_WM_WINDOW_TYPE", "UTILITY");
         wm.attributes("-topmost", true, "-alpha", 0.5);
-        x.expectProperty("_NET_WM_STATE", "ABOVE");
         x.expectProperty("_NET_WM_WINDOW_OPACITY", "= 21");
+        Manager.I3.skipBecauseIt("keeps no window on top");
+        x.expectProperty("_NET_WM_STATE", "ABOVE");
     }
 
     @Test
@@ -178,6 +228,7 @@ class StateTest extends OnDisplay {
         Stage other = newStage();
         show(other);
         assertThat(wm.isBelow(other)).isTrue();
+        Manager.I3.skipBecauseIt("lets no program restack its windows");
         Observer.xdotool("windowraise " + x.id());
         Fx.await("the raised window is above", () -> wm.isAbove(other));
         Widgets.lower(content, other.getScene().getRoot());
@@ -185,17 +236,8 @@ class StateTest extends OnDisplay {
     }
 
     @Test
-    void aFirstWindowHasItsSizeAndOutlivesWithdrawal() throws Exception {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process program = new ProcessBuilder(
-                        java,
-                        "-Dprism.order=sw",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        FirstWindow.class.getName())
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
+    void aFirstWindowHasItsSizeAndOutlivesWithdrawal(@TempDir Path folder) throws Exception {
+        Process program = Program.start(FirstWindow.class, List.of(), Map.of(), folder.resolve("log"));
         try {
             Observer first = new Observer(FirstWindow.TITLE);
             Fx.await("the program opens", () -> first.info().contains("IsViewable"));

@@ -24,7 +24,7 @@ class WindowSwitchTest extends OnDisplay {
 
         show(newStage());
         Fx.await("the other window has it", () -> !stage.isFocused());
-        stage.requestFocus();
+        Observer.xdotool("windowactivate " + x.id());
         Fx.await("the first has it again", stage::isFocused);
 
         assertThat(stage.getScene().getFocusOwner()).isSameAs(grid.getEditor());
