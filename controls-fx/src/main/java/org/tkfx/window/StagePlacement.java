@@ -121,15 +121,17 @@ final class StagePlacement {
 
     /** Returns whether the frame and the content were taken for each other, and notes which the manager places. */
     private boolean learnFromMiss(Size size, boolean opening) {
-        if (!hasFrame.getAsBoolean() || (x.inset() == 0 && y.inset() == 0)) {
+        boolean framed = hasFrame.getAsBoolean();
+        if (x.inset() == 0 && y.inset() == 0) {
             return false;
         }
-        int right = x.miss(size.width(), true);
-        int down = y.miss(size.height(), true);
+        int right = x.miss(size.width(), framed);
+        int down = y.miss(size.height(), framed);
         if (right == -x.inset() && down == -y.inset()) {
-            managerPlacesContent = true;
+            // With no frame it is JavaFX 25 that has allowed for one.
+            managerPlacesContent |= framed;
             return true;
-        } else if (managerPlacesContent && right == x.inset() && down == y.inset()) {
+        } else if (framed && managerPlacesContent && right == x.inset() && down == y.inset()) {
             // A move that overtakes a window's opening is no evidence.
             managerPlacesContent = opening;
             return true;
@@ -144,7 +146,7 @@ final class StagePlacement {
     private boolean repeat(Size size) {
         boolean allowed = repeats++ < MOST_REPEATS;
         if (allowed) {
-            request(size, managerPlacesContent);
+            request(size, managerPlacesContent && hasFrame.getAsBoolean());
         }
         return allowed;
     }

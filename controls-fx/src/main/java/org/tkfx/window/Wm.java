@@ -69,7 +69,10 @@ public final class Wm {
         icons = new StageIcons(stage);
         attributes = new WmAttributes(stage, this::hasManager);
         geometry = new StageGeometry(stage, hints, this::publish);
-        stage.addEventFilter(WindowEvent.WINDOW_SHOWING, event -> hints.master = masterOf(stage));
+        stage.addEventFilter(WindowEvent.WINDOW_SHOWING, event -> {
+            hints.master = masterOf(stage);
+            publish();
+        });
         // Other windows' hints may name this one, whose native window is new.
         stage.addEventFilter(
                 WindowEvent.WINDOW_SHOWN,

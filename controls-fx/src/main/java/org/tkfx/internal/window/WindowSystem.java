@@ -10,7 +10,10 @@ public interface WindowSystem {
     /** Returns whether JavaFX is running on this window system. */
     boolean isInUse();
 
-    /** Tells the window manager the hints, and keeps them in force until the stage is hidden. */
+    /**
+     * Tells the window manager the hints, and keeps them in force until the stage is hidden. For a stage that is about
+     * to show, it only sees to {@code overrideRedirect}.
+     */
     void publish(Stage stage, WindowHints hints);
 
     /** Returns the identifier by which the window manager knows the stage, or 0 if its window is not made yet. */

@@ -62,6 +62,8 @@ interface Gtk extends Library {
 
     void gtkWindowGetPosition(Pointer window, int[] x, int[] y);
 
+    void gtkWidgetRealize(Pointer widget);
+
     boolean gtkWidgetGetVisible(Pointer widget);
 
     @Nullable

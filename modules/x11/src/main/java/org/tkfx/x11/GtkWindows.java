@@ -44,12 +44,20 @@ final class GtkWindows {
 
     /** Returns the GDK window of a stage in JavaFX's list. JavaFX 25 makes it only as it maps the window. */
     Optional<Pointer> gdkWindowOf(Stage stage) {
+        return windowOf(stage).map(gtk::gtkWidgetGetWindow);
+    }
+
+    /** Has the GDK window made now, if there is none yet. */
+    void realize(Stage stage) {
+        windowOf(stage).ifPresent(gtk::gtkWidgetRealize);
+    }
+
+    private Optional<Pointer> windowOf(Stage stage) {
         pairNewStages();
         long serial = serials.getOrDefault(stage, -1L);
         return windows().stream()
                 .filter(window -> gtk.gObjectGetData(window, serialKey) == serial)
-                .findFirst()
-                .map(gtk::gtkWidgetGetWindow);
+                .findFirst();
     }
 
     /** Stages that have only just joined the list own the newest windows. */

@@ -57,6 +57,15 @@ final class Toplevel {
         });
     }
 
+    /** Keeps a window that is yet to be mapped from the window manager. */
+    void overrideUnmapped() {
+        overridden = true;
+        server.guarded(() -> {
+            server.setOverrideRedirect(id, true);
+            return id;
+        });
+    }
+
     private void writeContested(WindowHints wanted) {
         long leader = idOf(wanted.leader);
         long[] wmHints = HintFields.wmHints(

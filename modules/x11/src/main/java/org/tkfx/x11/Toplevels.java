@@ -2,12 +2,15 @@ package org.tkfx.x11;
 
 import com.sun.jna.Pointer;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javafx.collections.ListChangeListener;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.tkfx.internal.window.WindowHints;
 
 /** The X windows of the stages that are showing, and the way of their events to them. */
 final class Toplevels {
@@ -16,14 +19,35 @@ final class Toplevels {
     private final Server server;
     private final GtkWindows gtkWindows;
     private final Map<Stage, Toplevel> known = new HashMap<>();
+    /** The stages that are about to show with no manager. */
+    private final Set<Stage> toOverride = new HashSet<>();
     /** One for all windows and for good: JNA frees a callback with its object, and a window can outlast its stage. */
     private final Gtk.EventFilter filter = this::see;
 
     Toplevels(Server server) {
         this.server = server;
         gtkWindows = new GtkWindows(server.gtk);
-        Window.getWindows().addListener((ListChangeListener<Window>)
-                change -> known.keySet().retainAll(change.getList()));
+        Window.getWindows().addListener((ListChangeListener<Window>) change -> {
+            known.keySet().retainAll(change.getList());
+            List.copyOf(toOverride).stream().filter(change.getList()::contains).forEach(this::overrideUnmapped);
+        });
+    }
+
+    void publish(Stage stage, WindowHints hints) {
+        if (Window.getWindows().contains(stage)) {
+            of(stage).ifPresent(toplevel -> toplevel.publish(hints));
+        } else if (hints.overrideRedirect) {
+            toOverride.add(stage);
+        } else {
+            toOverride.remove(stage);
+        }
+    }
+
+    /** JavaFX maps a window just after it lists the stage. Any later would be a race with the window manager. */
+    private void overrideUnmapped(Stage stage) {
+        toOverride.remove(stage);
+        gtkWindows.realize(stage);
+        of(stage).ifPresent(Toplevel::overrideUnmapped);
     }
 
     /** Returns a stage's window. There is none yet while the stage tells that it is about to show. */

@@ -40,7 +40,7 @@ public final class X11System implements WindowSystem {
 
     @Override
     public void publish(Stage stage, WindowHints hints) {
-        requireNonNull(toplevels).of(stage).ifPresent(toplevel -> toplevel.publish(hints));
+        requireNonNull(toplevels).publish(stage, hints);
     }
 
     @Override
