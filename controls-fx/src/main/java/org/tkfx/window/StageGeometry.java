@@ -47,7 +47,7 @@ final class StageGeometry {
     private final StagePlacement placement;
     private final WindowHints hints;
     private final Runnable publish;
-    private final SizeEchoes echoes = new SizeEchoes();
+    private final SizeEchoes echoes = new SizeEchoes(this::rules);
     private final PauseTransition quiet = new PauseTransition(QUIET);
     private final Runnable afterLayout = this::followContent;
     private final ChangeListener<Number> widthReported = (source, before, now) -> reported(true, false);
@@ -226,6 +226,7 @@ final class StageGeometry {
         }
         SizeRules rules = rules();
         target = rules.fit(wish());
+        echoes.noteAim(target);
         hints.sizes = new SizeHints(
                 width.hints(target.width()),
                 height.hints(target.height()),
@@ -237,7 +238,7 @@ final class StageGeometry {
         boolean resized = width.limit(target.width());
         resized |= height.limit(target.height());
         if (isFree() && (resized || !target.equals(present) || isPastLimit())) {
-            echoes.noteRequest(present, target, rules);
+            echoes.noteRequest(present, target);
             originMoved = false;
             quiet.playFromStart();
             width.resize(target.width());
@@ -276,7 +277,7 @@ final class StageGeometry {
         open = true;
         everOpen = true;
         opening = true;
-        echoes.expect(gtkDefault(), rules());
+        echoes.expect(gtkDefault());
         quiet.playFromStart();
         measureFrame(true, true);
         apply();
@@ -308,7 +309,7 @@ final class StageGeometry {
         }
         placement.pin(size());
         opening = true;
-        echoes.expect(gtkDefault(), rules());
+        echoes.expect(gtkDefault());
         quiet.playFromStart();
     }
 
@@ -334,7 +335,7 @@ final class StageGeometry {
     private void noteFrame(boolean across, boolean down) {
         if (measureFrame(across, down)) {
             frameChanged = true;
-            echoes.expect(size(), rules());
+            echoes.expect(size());
         }
     }
 
@@ -344,7 +345,7 @@ final class StageGeometry {
             return;
         }
         Size size = sizeWithoutSlip();
-        echoes.admitIfFitted(size, rules(), opening);
+        echoes.admitIfFitted(size, opening);
         if (frameChanged || (opening && size.equals(gtkDefault()) && !size.equals(target))) {
             frameChanged = false;
             apply();
@@ -353,7 +354,7 @@ final class StageGeometry {
             }
         } else if (size.equals(target)) {
             placement.resized(size);
-        } else if (!echoes.include(size)) {
+        } else if (!echoes.include(size) || echoes.isAim(size)) {
             adopt(size);
         }
     }
@@ -366,7 +367,7 @@ final class StageGeometry {
         retried = requestLost;
         returning = false;
         opening = false;
-        echoes.clear();
+        echoes.rest(opened);
         if (!open || !isFree()) {
             placement.stop();
             return;
