@@ -33,6 +33,15 @@ require_text_rendering() {
     require_packages libpango-1.0-0 libpangoft2-1.0-0 libfreetype6 fontconfig fonts-dejavu-core
 }
 
+# Waits until a command succeeds: await_start NAME LOG COMMAND...
+await_start() {
+    for _ in $(seq 300); do
+        "${@:3}" && return 0
+        sleep 0.1
+    done
+    fail "$1 did not start: $(cat "$2")"
+}
+
 maven() {
     command -v mvn >/dev/null || fail "Maven is missing: install it, and JDK 17 or newer."
     (cd "$root" && mvn --batch-mode --no-transfer-progress "$@")

@@ -16,6 +16,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.internal.window.WindowSystem;
+import org.tkfx.internal.window.WindowSystems;
 
 /** Keeps the keys and the mouse from a node and all within it, and shows a cursor meanwhile. */
 final class Busy {
@@ -73,7 +74,7 @@ final class Busy {
             event.consume();
         }
         if (type.equals(MouseEvent.MOUSE_PRESSED) || type.equals(KeyEvent.KEY_PRESSED)) {
-            Native.find().ifPresent(WindowSystem::bell);
+            WindowSystems.find().ifPresent(WindowSystem::bell);
         }
     }
 }

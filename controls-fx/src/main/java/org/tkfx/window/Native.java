@@ -1,28 +1,17 @@
 package org.tkfx.window;
 
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Optional;
-import java.util.ServiceLoader;
 import javafx.stage.Stage;
 import org.tkfx.core.TkException;
 import org.tkfx.internal.window.WindowSystem;
+import org.tkfx.internal.window.WindowSystems;
 
-/** Finds the optional module that speaks to the window system. */
+/** Refuses the calls that the window system cannot take. */
 final class Native {
     /** X counts the bytes of an atom's name in 16 bits, and drops a connection that sends more. */
     private static final int LONGEST_ATOM = 65_535;
 
-    private static final List<WindowSystem> PROVIDERS =
-            ServiceLoader.load(WindowSystem.class, Native.class.getClassLoader()).stream()
-                    .map(ServiceLoader.Provider::get)
-                    .toList();
-
     private Native() {}
-
-    static Optional<WindowSystem> find() {
-        return PROVIDERS.stream().filter(WindowSystem::isInUse).findFirst();
-    }
 
     static String requireAtomName(String name) {
         int bytes = name.getBytes(StandardCharsets.UTF_8).length;
@@ -33,8 +22,9 @@ final class Native {
     }
 
     static WindowSystem require(String call) {
-        return find().orElseThrow(() ->
-                new UnsupportedOperationException(call + " needs an X11 display and the module org.tkfx:tkfx-x11"));
+        return WindowSystems.find()
+                .orElseThrow(() -> new UnsupportedOperationException(
+                        call + " needs an X11 display and the module org.tkfx:tkfx-x11"));
     }
 
     /** As {@link #require(String)}, for a call about a native window, which only a showing stage has. */

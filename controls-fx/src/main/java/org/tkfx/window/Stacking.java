@@ -7,6 +7,7 @@ import javafx.collections.ListChangeListener;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.tkfx.core.TkException;
+import org.tkfx.internal.window.WindowSystems;
 
 /**
  * The order of the application's windows. Without the window system's word, it is the order in which they were raised.
@@ -44,7 +45,7 @@ final class Stacking {
                 .filter(stage -> !stage.isIconified())
                 .sorted(Comparator.comparing(Stage::isAlwaysOnTop).thenComparingLong(Stacking::raisedAt))
                 .toList();
-        return Native.find().map(system -> system.stacked(mapped)).orElse(mapped);
+        return WindowSystems.find().map(system -> system.stacked(mapped)).orElse(mapped);
     }
 
     static void raise(Stage stage) {

@@ -28,6 +28,7 @@ import org.tkfx.core.window.Steps;
 import org.tkfx.internal.window.GridOffer;
 import org.tkfx.internal.window.SizeHints;
 import org.tkfx.internal.window.WindowHints;
+import org.tkfx.internal.window.WindowSystems;
 import org.tkfx.window.StagePlacement.Phase;
 
 /**
@@ -417,7 +418,9 @@ final class StageGeometry {
 
     /** Returns whether the window manager has been told all the rules, and so keeps a drag to them by itself. */
     private boolean isHinted() {
-        return Native.find().isPresent() && width.steps.isWhole(width.scale()) && height.steps.isWhole(height.scale());
+        return WindowSystems.find().isPresent()
+                && width.steps.isWhole(width.scale())
+                && height.steps.isWhole(height.scale());
     }
 
     private boolean isPastLimit() {

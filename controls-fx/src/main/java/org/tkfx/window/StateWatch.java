@@ -8,6 +8,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.tkfx.internal.window.WindowSystem;
+import org.tkfx.internal.window.WindowSystems;
 
 /**
  * Takes a stage out of a state, zoomed or iconic, that its window manager has not granted. JavaFX on X11 enters such a
@@ -61,7 +62,9 @@ final class StateWatch {
     private void check() {
         boolean refused = stage.isShowing()
                 && !stage.isFullScreen()
-                && Native.find().map(system -> !isGranted.test(system, stage)).orElse(leaving);
+                && WindowSystems.find()
+                        .map(system -> !isGranted.test(system, stage))
+                        .orElse(leaving);
         if (refused) {
             request.accept(false);
             // A new size, even the same, makes the toolkit forget the state. Only then does the stage let go of it.

@@ -26,6 +26,7 @@ import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.internal.font.Fonts;
 import org.tkfx.internal.window.Appearing;
 import org.tkfx.internal.window.WindowSystem;
+import org.tkfx.internal.window.WindowSystems;
 
 /**
  * The methods that Tk gives every widget, as static methods for any {@link Node}.
@@ -273,7 +274,7 @@ public final class Widgets {
 
     /** Returns the number of cells in the colour map. It serves for Tk's {@code screencells} too. */
     public static int cells() {
-        return Native.find().map(WindowSystem::cells).orElse(TRUE_COLOR_CELLS);
+        return WindowSystems.find().map(WindowSystem::cells).orElse(TRUE_COLOR_CELLS);
     }
 
     /** Is {@link #cells}, as every node has its screen's. */
@@ -525,7 +526,7 @@ public final class Widgets {
     }
 
     private static Visual defaultVisual() {
-        return Native.find().map(WindowSystem::visual).orElse(TRUE_COLOR);
+        return WindowSystems.find().map(WindowSystem::visual).orElse(TRUE_COLOR);
     }
 
     private static Bounds onScreen(Node node) {

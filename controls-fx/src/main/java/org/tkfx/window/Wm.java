@@ -32,6 +32,7 @@ import org.tkfx.internal.design.Design;
 import org.tkfx.internal.window.Appearing;
 import org.tkfx.internal.window.WindowHints;
 import org.tkfx.internal.window.WindowSystem;
+import org.tkfx.internal.window.WindowSystems;
 
 /**
  * Tk's {@code wm} command for a {@link Stage}.
@@ -105,7 +106,7 @@ public final class Wm {
     /** Returns whether a feature takes effect here. A hint that does not is still kept and read back. */
     public static boolean supports(WmFeature feature) {
         requireNonNull(feature);
-        return Native.find().isPresent();
+        return WindowSystems.find().isPresent();
     }
 
     /** Returns the stage. */
@@ -251,8 +252,8 @@ public final class Wm {
             case WITHDRAWN -> withdraw();
             case NORMAL, ZOOMED -> {
                 requireNoIcon("deiconify");
-                boolean zoomable =
-                        hasManager() && Native.find().map(WindowSystem::canZoom).orElse(true);
+                boolean zoomable = hasManager()
+                        && WindowSystems.find().map(WindowSystem::canZoom).orElse(true);
                 state.presentZoomed(newState == WindowState.ZOOMED && zoomable);
             }
         }
@@ -463,7 +464,7 @@ public final class Wm {
         }
         try {
             // A stage's style is for good, so it is used only where there is no other way.
-            if (Native.find().isEmpty()) {
+            if (WindowSystems.find().isEmpty()) {
                 stage.initStyle(override ? StageStyle.UNDECORATED : StageStyle.DECORATED);
             }
         } catch (IllegalStateException shown) {
@@ -479,7 +480,7 @@ public final class Wm {
 
     /** With no manager to zoom a window, JavaFX would take it for zoomed all the same, and no longer size it. */
     private boolean hasManager() {
-        return !hints.overrideRedirect || Native.find().isEmpty();
+        return !hints.overrideRedirect || WindowSystems.find().isEmpty();
     }
 
     /** Returns the leader of the window's group. */
@@ -814,7 +815,7 @@ public final class Wm {
     /** The window manager needs a native window to show, and only a showing stage has one. */
     private void serveAsIcon(boolean serves) {
         hints.servesAsIcon = serves;
-        if (serves && Native.find().isPresent()) {
+        if (serves && WindowSystems.find().isPresent()) {
             stage.show();
             publish();
         } else {
@@ -824,7 +825,7 @@ public final class Wm {
 
     private void publish() {
         if (stage.isShowing()) {
-            Native.find().ifPresent(system -> system.publish(stage, hints));
+            WindowSystems.find().ifPresent(system -> system.publish(stage, hints));
         }
     }
 
@@ -835,7 +836,7 @@ public final class Wm {
     }
 
     private static void requireLateRestyling(String call) {
-        if (Native.find().isEmpty()) {
+        if (WindowSystems.find().isEmpty()) {
             throw new UnsupportedOperationException(
                     "call " + call + " before the stage is first shown, or on X11 add the module org.tkfx:tkfx-x11");
         }

@@ -16,6 +16,7 @@ import javafx.scene.input.InputMethodRequests;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.internal.Access;
+import org.tkfx.internal.window.XInputMethod;
 
 /**
  * Connects a control to the platform's input method. Text that is still being composed is kept here and drawn at the
@@ -76,6 +77,7 @@ public final class InputMethod implements InputMethodRequests {
 
     /** Connects a control. */
     public static InputMethod install(Node control, Client client) {
+        XInputMethod.request();
         InputMethod method = new InputMethod(control, client);
         control.setInputMethodRequests(method);
         // A scene turns the input method on only for a node that has this very property set.

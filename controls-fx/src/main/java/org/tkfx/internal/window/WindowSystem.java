@@ -58,6 +58,9 @@ public interface WindowSystem {
     /** Returns the names of the Tk applications that are running on the display. */
     List<String> interps();
 
+    /** Has the windows that take text from now on use the user's input method. */
+    void chooseInputMethod();
+
     /** Rings the bell and wakes the screen. */
     void bell();
 }

@@ -82,6 +82,9 @@ interface Gtk extends Library {
 
     void gdkWindowAddFilter(Pointer window, EventFilter filter, @Nullable Pointer data);
 
+    @Nullable
+    Pointer xSetLocaleModifiers(String modifiers);
+
     long xInternAtom(Pointer display, String name, boolean onlyIfExists);
 
     @Nullable

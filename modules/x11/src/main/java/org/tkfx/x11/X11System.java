@@ -132,6 +132,12 @@ public final class X11System implements WindowSystem {
     }
 
     @Override
+    public void chooseInputMethod() {
+        // The empty string stands for XMODIFIERS.
+        x().gtk.xSetLocaleModifiers("");
+    }
+
+    @Override
     public void bell() {
         Server x = x();
         x.gtk.xBell(x.display, 0);
