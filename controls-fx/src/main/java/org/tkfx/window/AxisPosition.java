@@ -38,7 +38,7 @@ final class AxisPosition {
         this.size = size;
         this.across = across;
         (across ? stage.xProperty() : stage.yProperty()).addListener((source, before, now) -> {
-            if (!writing && !stage.isShowing()) {
+            if (!writing && size.isHidden()) {
                 offset = null;
             }
         });

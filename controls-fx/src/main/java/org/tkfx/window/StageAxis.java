@@ -4,6 +4,7 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.Size;
@@ -39,6 +40,7 @@ final class StageAxis {
     private double programMax;
     private double decoration;
     private boolean writing;
+    private boolean hiding;
 
     StageAxis(Stage stage, boolean across) {
         this.stage = stage;
@@ -57,12 +59,19 @@ final class StageAxis {
             max = null;
         });
         onOutsideChange(across ? stage.widthProperty() : stage.heightProperty(), () -> {
-            if (!stage.isShowing()) {
+            if (isHidden()) {
                 wanted = null;
                 frameGiven = true;
             }
         });
+        stage.addEventFilter(WindowEvent.WINDOW_HIDING, event -> hiding = true);
+        stage.addEventFilter(WindowEvent.WINDOW_HIDDEN, event -> hiding = false);
         frameGiven = !stage.isShowing() && !Double.isNaN(frame());
+    }
+
+    /** Windows may report a window's bounds once more as it hides it, and those are no wish of the program's. */
+    boolean isHidden() {
+        return !stage.isShowing() && !hiding;
     }
 
     /** Returns the content's length as the stage has it, which may be ahead of the scene. */
