@@ -38,8 +38,8 @@ final class GridPaste {
     }
 
     void paste() {
-        List<List<String>> rows =
-                TabText.parse(Clipboards.find(Clipboards.CELLS).orElseGet(Clipboards::plainText));
+        List<List<String>> rows = TabText.parse(
+                Clipboards.find(Clipboards.CELLS).orElseGet(() -> Clipboards.cleaned(Clipboards.plainText())));
         if (rows.isEmpty() || actions.selection().isAnchorLost()) {
             return;
         }

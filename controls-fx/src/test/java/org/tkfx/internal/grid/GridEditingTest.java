@@ -162,6 +162,13 @@ class GridEditingTest extends GridFixture {
     }
 
     @Test
+    void aLineEndWithinAnotherProgramsCellBecomesANewline() {
+        Fx.copy("\"two\r\nlines\"\tb\r\n");
+        User.push(KeyCode.CONTROL, KeyCode.V);
+        assertThat(grid.get(2, 2)).isEqualTo("two\nlines");
+    }
+
+    @Test
     void formulasAreGuardedExceptBetweenGrids() {
         List.of(1, 2, 3)
                 .forEach(column -> grid.set(
