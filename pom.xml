@@ -24,12 +24,15 @@
     <module>samples</module>
     <module>test</module>
     <module>test/benchmarks</module>
+    <module>test/wine</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.install.skip>false</maven.install.skip>
+    <!-- test/windows names another, so that the launch scripts never read the jars for Windows. -->
+    <classpath.file>target/classpath.txt</classpath.file>
     <!-- "exports" would have every user put JSpecify on the module path. ExportedApiTest does its other job. -->
     <lint>all,-exports</lint>
 
@@ -270,7 +273,7 @@
               </goals>
               <configuration>
                 <includeScope>runtime</includeScope>
-                <outputFile>${project.build.directory}/classpath.txt</outputFile>
+                <outputFile>${classpath.file}</outputFile>
               </configuration>
             </execution>
           </executions>

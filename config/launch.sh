@@ -2,6 +2,7 @@
 # What the launch scripts share. They source this file, which sets `root` to the top of the project.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# shellcheck disable=SC2034 # For the scripts that source this.
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
 fail() {
@@ -62,4 +63,13 @@ build_if_stale() {
 # Prints the class path of a module that is built.
 class_path() {
     echo "$root/$1/target/classes:$(cat "$root/$1/target/classpath.txt")"
+}
+
+# Prints how many tests passed, from the JUnit reports under a folder whose paths match a pattern.
+print_counts() {
+    find "$1" -path "$2" -exec cat {} + | awk '
+        /<testcase /           { cases++ }
+        /<(failure|error)[ >]/ { failed++ }
+        /<skipped/             { skipped++ }
+        END { printf "%d passed, %d failed, %d skipped\n", cases - failed - skipped, failed, skipped }'
 }
