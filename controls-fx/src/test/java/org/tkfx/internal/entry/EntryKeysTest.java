@@ -21,8 +21,6 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -116,7 +114,6 @@ class EntryKeysTest {
     }
 
     @Test
-    @DisabledOnOs(OS.WINDOWS)
     void theMenuKeysAskForTheContextMenu() {
         List<Boolean> byKeyboard = new ArrayList<>();
         entry.setOnContextMenuRequested(event -> byKeyboard.add(event.isKeyboardTrigger()));

@@ -176,15 +176,15 @@ class TextKeysTest extends TextFixture {
         User.push(KeyCode.ENTER);
         User.push(KeyCode.TAB);
         User.type("two");
-        User.push(KeyCode.SHORTCUT, KeyCode.A);
+        User.push(KeyCode.CONTROL, KeyCode.A);
         User.type("new");
         assertThat(text.getText()).isEqualTo("new");
 
-        User.push(KeyCode.SHORTCUT, KeyCode.Z);
+        User.push(KeyCode.CONTROL, KeyCode.Z);
         assertThat(text.getText()).isEqualTo("one\n\ttwo");
-        User.push(KeyCode.SHORTCUT, KeyCode.Z);
+        User.push(KeyCode.CONTROL, KeyCode.Z);
         assertThat(text.getText()).isEqualTo("one\n");
-        User.push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z);
+        User.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.Z);
         assertThat(text.getText()).isEqualTo("one\n\ttwo");
     }
 

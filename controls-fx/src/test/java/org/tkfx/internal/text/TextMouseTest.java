@@ -151,7 +151,7 @@ class TextMouseTest extends TextFixture {
 
         pointAt("1.5");
         User.click(MouseButton.PRIMARY, 1);
-        User.push(KeyCode.SHORTCUT, KeyCode.A);
+        User.push(KeyCode.CONTROL, KeyCode.A);
         assertThat(at("current")).isEqualTo("1.5");
         pointAt("1.1");
 

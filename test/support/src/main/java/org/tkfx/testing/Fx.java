@@ -48,7 +48,9 @@ public final class Fx {
     private static final long PATIENCE_MILLIS = 20_000;
     private static final int POLL_MILLIS = 10;
     private static final int REST_MILLIS = 100;
-    private static final String SYSTEM_NAME = System.getProperty("os.name");
+    /** The system whose keys a test gets unless it pretends another. */
+    private static final String SYSTEM_NAME = System.getProperty("tkfx.keysOf", System.getProperty("os.name"));
+
     private static final ExecutorService BACKGROUND = Executors.newCachedThreadPool(Fx::daemon);
     private static final Set<Scene> CLOSED = Collections.newSetFromMap(new WeakHashMap<>());
 
@@ -265,6 +267,8 @@ public final class Fx {
             throw new IllegalStateException("JavaFX did not start", e);
         }
         Platform.runLater(() -> Window.getWindows().addListener(Fx::noteClosed));
+        // Only now, as JavaFX has chosen its native libraries by the true name.
+        stopPretending();
         started = true;
     }
 
