@@ -3,6 +3,7 @@ package org.tkfx.samples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,7 +93,8 @@ class MainTest {
         Files.writeString(folder.resolve("huge.fxml"), IMPORTS + "<Pane prefWidth='1e9'/>");
         Files.writeString(folder.resolve("broken.fxml"), IMPORTS + "\n<Pain/>");
 
-        assertThat(run(arguments.split(" "))).isEqualTo(new Outcome(1, List.of(message)));
+        assertThat(run(arguments.split(" ")))
+                .isEqualTo(new Outcome(1, List.of(message.replace('/', File.separatorChar))));
     }
 
     @Test

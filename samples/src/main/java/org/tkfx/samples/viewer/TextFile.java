@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.MalformedURLException;
@@ -66,7 +67,8 @@ record TextFile(URL location, String text) {
         String path = URLDecoder.decode(
                 location.getPath().replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
         String here = Path.of("").toUri().getPath();
-        return path.startsWith(here) ? path.substring(here.length()) : path;
+        // On Windows, File makes C:\a of a URL's /C:/a.
+        return new File(path.startsWith(here) ? path.substring(here.length()) : path).getPath();
     }
 
     /** Returns text of the same length and lines, but all white. */
