@@ -52,6 +52,12 @@ public record Scale(double factor) {
      */
     public int screenToDevice(int length) {
         int least = toDevice(length);
-        return least % 2 != 0 && fromDevice(least + 1) == length ? least + 1 : least;
+        if (least % 2 == 0) {
+            return least;
+        } else if (fromDevice(least + 1) == length) {
+            return least + 1;
+        }
+        // On Windows, JavaFX rounds the length instead.
+        return nearestWhole(least - 1) == length ? least - 1 : least;
     }
 }

@@ -32,6 +32,15 @@ class ScaleTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(floats = {1, 1.25f, 1.5f, 1.75f, 2})
+    void aScreensDevicePixelsAreRecoveredFromARoundedLength(float factor) {
+        for (int pixels : new int[] {768, 1024, 1080, 1440, 1600, 2560}) {
+            assertThat(new Scale(factor).screenToDevice(Math.round(pixels / factor)))
+                    .isEqualTo(pixels);
+        }
+    }
+
     @Test
     void onlyStepsOfWholeDevicePixelsAreHinted() {
         Steps steps = new Steps(-7, 18);
