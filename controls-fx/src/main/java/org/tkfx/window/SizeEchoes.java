@@ -80,6 +80,11 @@ final class SizeEchoes {
         sizes.clear();
     }
 
+    /** Once the user resizes the window, a size at its limit is theirs, and no echo that the limit has cut. */
+    void forgetOpening() {
+        ofOpening.clear();
+    }
+
     void clear() {
         sizes.clear();
         ofOpening.clear();

@@ -356,6 +356,7 @@ final class StageGeometry {
         } else if (size.equals(target)) {
             placement.resized(size);
         } else if (!echoes.include(size) || echoes.isAim(size)) {
+            echoes.forgetOpening();
             adopt(size);
         }
     }
