@@ -149,7 +149,18 @@ class LooksTest {
     @ParameterizedTest
     @CsvSource({"DEFAULT,1", "DEFAULT,1.25", "CLASSIC,1", "CLASSIC,1.25", "PRIMER_LIGHT,1", "PRIMER_LIGHT,1.25"})
     void aCellsTextStaysInPlaceAndWholeWhenItIsEdited(Look look, double scale) {
+        checkEditedTextStays(new TixGrid(), look, scale);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {10, 11, 12, 14, 18})
+    void aCellsTextStaysInPlaceInAnySizeOfFont(int pixels) {
         TixGrid grid = new TixGrid();
+        grid.setStyle("-fx-font-size: " + pixels + "px");
+        checkEditedTextStays(grid, Look.DEFAULT, 1);
+    }
+
+    private void checkEditedTextStays(TixGrid grid, Look look, double scale) {
         grid.set(1, 1, "gy");
         show(look, scale, grid);
         Point2D before = origin(grid.lookupAll("*").stream()

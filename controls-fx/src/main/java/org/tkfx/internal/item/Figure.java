@@ -134,9 +134,11 @@ public final class Figure {
 
     /** Returns where the figure lies in a box, without its padding. What does not fit sticks out at the far sides. */
     public Bounds placeIn(Bounds box) {
+        // In a row that is a little too low, as with a small font, the padding gives way above and below.
+        double spareY = innerHeight() <= box.getHeight() ? box.getHeight() - height() : 0;
         return new BoundingBox(
                 box.getMinX() + look.padX() + look.anchor().x(Math.max(0, box.getWidth() - width())),
-                box.getMinY() + look.padY() + look.anchor().y(Math.max(0, box.getHeight() - height())),
+                box.getMinY() + look.padY() + look.anchor().y(spareY),
                 innerWidth(),
                 innerHeight());
     }

@@ -237,7 +237,8 @@ public final class ItemPainter {
     private Text drawLine(Figure figure, TextLine line, Point2D corner, Bounds box, Paint foreground) {
         FontMetrics metrics = figure.look.metrics();
         String text = line.text();
-        double baseline = snapY(corner.getY() + metrics.ascent());
+        // A tie goes to the upper pixel, as in the entry that edits the text.
+        double baseline = snapY(corner.getY() + metrics.ascent() - 1e-3);
         int from = 0;
         int to = text.length();
         if (to > LONGEST_WHOLE_LINE) {
