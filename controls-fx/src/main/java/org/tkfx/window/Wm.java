@@ -133,7 +133,7 @@ public final class Wm {
 
     /** As {@link #geometry(String)}, but a window whose title bar would be out of reach goes to the nearest monitor. */
     public void restore(String savedGeometry) {
-        request(geometry.reachable(Geometry.parse(savedGeometry)));
+        request(geometry.reachable(Geometry.parse(savedGeometry.strip())));
     }
 
     /** Returns the content's size in pixels: what it is, or in a hidden stage what it will be. */

@@ -68,6 +68,12 @@ class WmTest {
     }
 
     @Test
+    void aSavedGeometryMayKeepItsFilesLineEnd() {
+        wm.restore(" 120x80+30+40\r\n");
+        assertThat(wm.geometry()).isEqualTo("120x80+30+40");
+    }
+
+    @Test
     void otherBadInputChangesNothing() {
         List<Runnable> calls = List.of(
                 () -> wm.aspect(0, 1, 1, 1),

@@ -141,6 +141,22 @@ class InputMethodTest {
         assertThat(entry.getText()).isEqualTo("한글");
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"GRID_AFTER_F2", "LIST_EDITOR"})
+    void aClickInAnEditorResetsTheInputMethodAndLeavesTheEditOpen(Typed kind) {
+        Typed.Place place = kind.showAbove(next);
+        TkEntry editor = (TkEntry) next.getScene().getFocusOwner();
+        List<Boolean> focus = new ArrayList<>();
+        editor.focusedProperty().addListener((property, before, now) -> focus.add(now));
+
+        send("~가 ~");
+        Events.mouse(editor, MouseEvent.MOUSE_PRESSED, 3, 8);
+        send("+가 ~나 ~ +나");
+
+        assertThat(focus).containsExactly(false, true);
+        assertThat(List.of(editor.getText(), place.stored().get())).containsExactly("나가", "");
+    }
+
     @Test
     void aCompositionThatWasCancelledStaysSo() {
         Typed.Place place = Typed.TEXT.showAbove(next);

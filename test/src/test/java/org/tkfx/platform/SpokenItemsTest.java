@@ -29,6 +29,7 @@ import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.tkfx.control.ItemView;
 import org.tkfx.control.ListBase;
 import org.tkfx.control.TixGrid;
+import org.tkfx.control.TixTable;
 import org.tkfx.control.TkScrollbar;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.SelectMode;
@@ -43,6 +45,7 @@ import org.tkfx.core.value.State;
 import org.tkfx.event.CellEvent;
 import org.tkfx.event.ItemEvent;
 import org.tkfx.layout.Scrolled;
+import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
 import org.tkfx.testing.User;
@@ -209,6 +212,26 @@ class SpokenItemsTest {
         assertThat(textsOfChildren(ask(table, HEADER))).containsExactly("count", "name");
         assertThat(List.<Object>of(ask(column, INDEX), ask(column, TEXT), ask(ask(column, HEADER), TEXT)))
                 .containsExactly(1, "name", "name");
+    }
+
+    @Test
+    void aTableWithNoRecordHasItsHeadingsAlone() {
+        TixTable<?> table = (TixTable<?>) Filled.TABLE.show();
+        table.anchorSet(1, 3);
+
+        table.setFilter(record -> false);
+
+        assertThat((Integer) ask(table, AccessibleAttribute.ROW_COUNT)).isOne();
+        assertThat((Node) ask(table, FOCUS_ITEM)).isNull();
+    }
+
+    @Test
+    void theEditorThatAnInputMethodOpensIsWhatTheReaderFollows() {
+        TixGrid grid = (TixGrid) Typed.GRID.showAbove(new Label()).control();
+
+        Events.compose(grid, "", "你好");
+
+        assertThat((String) ask(ask(grid, FOCUS_ITEM), TEXT)).isEqualTo("你好");
     }
 
     @Test

@@ -7,6 +7,7 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.entry.EntryModel;
 import org.tkfx.internal.Lineage;
+import org.tkfx.internal.input.EditFocus;
 import org.tkfx.internal.input.InputMethod;
 
 /** What an entry does as the user comes and goes. */
@@ -54,6 +55,9 @@ final class EntryFocus {
 
     /** Arriving by the keyboard selects the text, but not when the window merely comes back to the front. */
     private void changed(boolean focused) {
+        if (EditFocus.isBouncing()) {
+            return;
+        }
         watchPresses();
         if (focused && control.isFocusVisible() && !awaitsWindow) {
             actions.selectAll();
@@ -92,7 +96,7 @@ final class EntryFocus {
      * focus, which would lose the edit, and a disabled button never takes it, which would hide the reason.
      */
     private void pressed(MouseEvent press) {
-        inputMethod.finishForPress();
+        inputMethod.finishFor(press);
         if (value.isEdited() && !Lineage.isWithin(press.getTarget(), control)) {
             // As on leaving, so that a text which the program refuses then is not committed now.
             content.focusChanged(false);

@@ -190,6 +190,10 @@ public final class GridEditor {
         return edit != null;
     }
 
+    Control entry() {
+        return entry;
+    }
+
     boolean isOpen() {
         return edit != null;
     }

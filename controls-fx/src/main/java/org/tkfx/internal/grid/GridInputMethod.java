@@ -1,7 +1,8 @@
 package org.tkfx.internal.grid;
 
 import javafx.geometry.Bounds;
-import javafx.scene.Node;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.control.Control;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -14,7 +15,7 @@ import org.tkfx.internal.input.InputMethod;
  * the text and the keys on to the editor.
  */
 final class GridInputMethod implements InputMethod.Client {
-    private final Node grid;
+    private final Control grid;
     private final GridView view;
     private final GridActions actions;
     private final GridEdits edits;
@@ -23,7 +24,7 @@ final class GridInputMethod implements InputMethod.Client {
     private final InputMethod method;
 
     GridInputMethod(
-            Node grid, GridView view, GridActions actions, GridEdits edits, GridEditor editor, EntryParts entry) {
+            Control grid, GridView view, GridActions actions, GridEdits edits, GridEditor editor, EntryParts entry) {
         this.grid = grid;
         this.view = view;
         this.actions = actions;
@@ -105,6 +106,7 @@ final class GridInputMethod implements InputMethod.Client {
 
     private void connect() {
         entry.inputMethod().relayFrom(isRelaying() ? method : null);
+        grid.notifyAccessibleAttributeChanged(AccessibleAttribute.FOCUS_ITEM);
     }
 
     /** A key that moves the caret shows that no syllable is under way, and the editor can have the focus at last. */

@@ -26,6 +26,7 @@ public final class GridReader {
     private final GridValues values;
     private final GridView view;
     private final GridActions actions;
+    private final GridEditor editor;
     private final StandIns<CellIndex> cells;
     private final StandIns<Integer> rows;
     private final StandIns<Integer> columns;
@@ -36,6 +37,7 @@ public final class GridReader {
         values = parts.values();
         view = parts.view();
         actions = parts.actions();
+        editor = parts.editor();
         cells = new StandIns<>(viewport, AccessibleRole.TABLE_CELL, speech);
         rows = new StandIns<>(viewport, AccessibleRole.TABLE_ROW, new Rows());
         columns = new StandIns<>(viewport, AccessibleRole.TABLE_COLUMN, new Columns());
@@ -44,13 +46,13 @@ public final class GridReader {
     /** Returns an attribute of the grid, or null if it has no such thing. */
     public @Nullable Object query(AccessibleAttribute attribute, Object... parameters) {
         return switch (attribute) {
-            case ROW_COUNT -> view.reachable(GridAxis.ROW);
-            case COLUMN_COUNT -> view.reachable(GridAxis.COLUMN);
+            case ROW_COUNT -> count(GridAxis.ROW);
+            case COLUMN_COUNT -> count(GridAxis.COLUMN);
             case CELL_AT_ROW_COLUMN -> cell((Integer) parameters[1], (Integer) parameters[0]);
             case ROW_AT_INDEX -> line(rows, GridAxis.ROW, (Integer) parameters[0]);
             case COLUMN_AT_INDEX -> line(columns, GridAxis.COLUMN, (Integer) parameters[0]);
             case HEADER -> hasHeadings() ? rows.of(speech.headingRow()) : null;
-            case FOCUS_ITEM -> actions.selection().anchor().map(cells::of).orElse(null);
+            case FOCUS_ITEM -> focusItem();
             case SELECTED_ITEMS ->
                 FXCollections.observableArrayList(
                         speech.toldSelection().stream().map(cells::of).toList());
@@ -90,7 +92,27 @@ public final class GridReader {
     }
 
     private @Nullable Node line(StandIns<Integer> lines, GridAxis axis, int index) {
-        return index >= 0 && index < view.reachable(axis) ? lines.of(index) : null;
+        return index >= 0 && index < count(axis) ? lines.of(index) : null;
+    }
+
+    /** The cursor can stand under the headings of a table that has no record. */
+    private int count(GridAxis axis) {
+        int reachable = view.reachable(axis);
+        return values.isTable()
+                ? Math.min(
+                        reachable,
+                        Math.max(view.lines(axis).margin(), values.count(axis).used()))
+                : reachable;
+    }
+
+    private @Nullable Node focusItem() {
+        return editor.awaitsFocus()
+                ? editor.entry()
+                : actions.selection()
+                        .anchor()
+                        .filter(cell -> !values.isTable() || cell.row() < count(GridAxis.ROW))
+                        .map(cells::of)
+                        .orElse(null);
     }
 
     private boolean hasHeadings() {

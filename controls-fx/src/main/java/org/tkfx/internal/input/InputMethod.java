@@ -2,6 +2,7 @@ package org.tkfx.internal.input;
 
 import static java.util.Objects.requireNonNullElse;
 
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -9,13 +10,14 @@ import javafx.event.EventHandler;
 import javafx.event.WeakEventHandler;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
-import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodRequests;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.internal.Access;
+import org.tkfx.internal.Lineage;
 import org.tkfx.internal.window.XInputMethod;
 
 /**
@@ -33,11 +35,11 @@ public final class InputMethod implements InputMethodRequests {
      */
     private static final long WITHDRAWAL_NANOS = 100_000_000;
 
-    private final Node control;
+    private final Parent control;
     private final Client client;
     private final CutComposition cut;
     private final BooleanProperty relayed = new SimpleBooleanProperty();
-    private final EventHandler<MouseEvent> pressWatcher = press -> finishForPress();
+    private final EventHandler<MouseEvent> pressWatcher = this::finishFor;
     private final EventHandler<MouseEvent> weakPressWatcher = new WeakEventHandler<>(pressWatcher);
     private Composition composition = Composition.NONE;
 
@@ -69,14 +71,14 @@ public final class InputMethod implements InputMethodRequests {
         String selectedText();
     }
 
-    private InputMethod(Node control, Client client) {
+    private InputMethod(Parent control, Client client) {
         this.control = control;
         this.client = client;
         cut = new CutComposition(control, client);
     }
 
     /** Connects a control. */
-    public static InputMethod install(Node control, Client client) {
+    public static InputMethod install(Parent control, Client client) {
         XInputMethod.request();
         InputMethod method = new InputMethod(control, client);
         control.setInputMethodRequests(method);
@@ -112,20 +114,23 @@ public final class InputMethod implements InputMethodRequests {
         if (relay != null) {
             relay.finish();
         } else if (!composition.isEmpty()) {
-            if (control.isFocused()) {
-                // This is the one way to have the platform finish, which knows best what to commit.
-                control.requestFocus();
-            }
+            askToFinish();
             enter(composition.isEmpty() ? withdrawn : composition.text());
         }
     }
 
     /** Commits what was being composed as a button went down, before anything else hears of that. */
-    public void finishForPress() {
+    public void finishFor(MouseEvent press) {
         if (!composition.isEmpty()) {
-            finish();
-        } else {
-            enter(System.nanoTime() - withdrawnAt < WITHDRAWAL_NANOS ? withdrawn : "");
+            askToFinish();
+        }
+        boolean justWithdrawn = !withdrawn.isEmpty() && System.nanoTime() - withdrawnAt < WITHDRAWAL_NANOS;
+        enter(justWithdrawn ? withdrawn : composition.text());
+        // What only withdraws its text still has it, and would go on with it wherever the caret is next.
+        if (justWithdrawn && Lineage.isWithin(press.getTarget(), control)) {
+            EditFocus.bounce(control);
+        } else if (justWithdrawn) {
+            Platform.runLater(() -> EditFocus.bounce(control));
         }
     }
 
@@ -171,6 +176,13 @@ public final class InputMethod implements InputMethodRequests {
         }
         compose(next);
         event.consume();
+    }
+
+    /** This is the one way to have the platform finish, which knows best what to commit. */
+    private void askToFinish() {
+        if (control.isFocused()) {
+            control.requestFocus();
+        }
     }
 
     private void focusChanged() {

@@ -73,6 +73,26 @@ class IbusTest extends OnDisplay {
         Observer.expectLasting(() -> stored(place) + "|" + other.getText(), "한글|");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "entry, hangul, rk, sk, 나가",
+        "text, hangul, rk, sk, 나가",
+        "entry, libpinyin, shijie, wo, 我世界",
+        "text, libpinyin, shijie, wo, 我世界"
+    })
+    void aClickInTheSameTextStartsAfresh(String place, String engine, String first, String second, String meant) {
+        type(place, engine, first);
+        Point2D start = place.equals("entry")
+                ? entry.localToScreen(entry.bbox(0).getMinX() + 1, entry.getHeight() / 2)
+                : text.localToScreen(text.bbox("1.0").orElseThrow().getMaxX() - 1, 10);
+
+        clickAt(start);
+        Observer.run("xdotool", "type", "--delay", "80", second);
+        click(other);
+
+        Observer.expectLasting(() -> stored(place) + "|" + other.getText(), meant + "|");
+    }
+
     @Test
     void enterLeadsFromCellToCell() {
         type("grid", "hangul", "gksrmf\rgkrry\r");
@@ -110,8 +130,11 @@ class IbusTest extends OnDisplay {
     }
 
     private static void click(Region node) {
-        Point2D middle = node.localToScreen(node.getWidth() / 2, node.getHeight() / 2);
-        Observer.xdotool("mousemove %d %d click 1 sleep 0.5".formatted((int) middle.getX(), (int) middle.getY()));
+        clickAt(node.localToScreen(node.getWidth() / 2, node.getHeight() / 2));
         Fx.await("the click has arrived", node::isFocused);
+    }
+
+    private static void clickAt(Point2D point) {
+        Observer.xdotool("mousemove %d %d click 1 sleep 0.5".formatted((int) point.getX(), (int) point.getY()));
     }
 }
