@@ -134,8 +134,9 @@ public final class Figure {
 
     /** Returns where the figure lies in a box, without its padding. What does not fit sticks out at the far sides. */
     public Bounds placeIn(Bounds box) {
-        // In a row that is a little too low, as with a small font, the padding gives way above and below.
-        double spareY = innerHeight() <= box.getHeight() ? box.getHeight() - height() : 0;
+        // With a small font the usual row is a little too low, and then the padding gives a pixel above and below.
+        double spare = box.getHeight() - height();
+        double spareY = spare >= -2 * Math.min(1, look.padY()) ? spare : 0;
         return new BoundingBox(
                 box.getMinX() + look.padX() + look.anchor().x(Math.max(0, box.getWidth() - width())),
                 box.getMinY() + look.padY() + look.anchor().y(spareY),
