@@ -316,6 +316,8 @@
       </activation>
       <properties>
         <javafx.version>25.0.2</javafx.version>
+        <!-- Its javadoc takes setGridProperty() and setterProperty() for setters, and crashes. -->
+        <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
     </profile>
     <profile>
