@@ -332,6 +332,7 @@ public abstract class EntryBase extends FieldBase {
             case TEXT -> accessibleText();
             case EDITABLE -> canEdit();
             case FONT -> getFont();
+            case LABELED_BY -> parts.access().label(super.queryAccessibleAttribute(attribute, parameters));
             case HELP -> parts.status().spokenHelp(super.queryAccessibleAttribute(attribute, parameters));
             default ->
                 parts.access()

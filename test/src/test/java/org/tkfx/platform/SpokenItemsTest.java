@@ -8,6 +8,7 @@ import static javafx.scene.AccessibleAttribute.FOCUS_ITEM;
 import static javafx.scene.AccessibleAttribute.HEADER;
 import static javafx.scene.AccessibleAttribute.HORIZONTAL_SCROLLBAR;
 import static javafx.scene.AccessibleAttribute.INDEX;
+import static javafx.scene.AccessibleAttribute.LABELED_BY;
 import static javafx.scene.AccessibleAttribute.ROLE;
 import static javafx.scene.AccessibleAttribute.ROW_AT_INDEX;
 import static javafx.scene.AccessibleAttribute.SELECTED;
@@ -34,6 +35,7 @@ import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.tkfx.control.EditableList;
 import org.tkfx.control.ItemView;
 import org.tkfx.control.ListBase;
 import org.tkfx.control.TixGrid;
@@ -232,6 +234,30 @@ class SpokenItemsTest {
         Events.compose(grid, "", "你好");
 
         assertThat((String) ask(ask(grid, FOCUS_ITEM), TEXT)).isEqualTo("你好");
+    }
+
+    @Test
+    void aCellsEditorIsNamedByItsHeadingUnlessTheProgramNamesIt() {
+        TixGrid grid = (TixGrid) Filled.GRID.show();
+        grid.setRow(1, 0, List.of("Part", "Price"));
+        assertThat((Node) ask(grid.getEditor(), LABELED_BY)).isNull();
+
+        grid.editSet(2, 3);
+        assertThat((String) ask(ask(grid.getEditor(), LABELED_BY), TEXT)).isEqualTo("Price");
+
+        Label own = new Label("Value");
+        own.setLabelFor(grid.getEditor());
+        assertThat((Node) ask(grid.getEditor(), LABELED_BY)).isSameAs(own);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LISTBOX", "HLISTBOX", "TLIST"})
+    void anItemsEditorIsNamedAsItsListIs(Filled kind) {
+        EditableList<?> list = (EditableList<?>) kind.show();
+        Label name = new Label("Parts");
+        name.setLabelFor(list);
+
+        assertThat((Node) ask(list.getEditor(), LABELED_BY)).isSameAs(name);
     }
 
     @Test

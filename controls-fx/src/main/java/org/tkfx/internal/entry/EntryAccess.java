@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleAction;
@@ -20,12 +21,23 @@ public final class EntryAccess {
     private final EntryModel model;
     private final EntryView view;
     private final EntryActions actions;
+    private Supplier<@Nullable Object> defaultLabel = () -> null;
 
     EntryAccess(EntryHost host, EntryModel model, EntryView view, EntryActions actions) {
         this.host = host;
         this.model = model;
         this.view = view;
         this.actions = actions;
+    }
+
+    /** Has another node name the entry, for one that edits the items of a list or a grid. */
+    public void labelBy(Supplier<@Nullable Object> node) {
+        defaultLabel = node;
+    }
+
+    /** Returns the node that names the entry, which is the program's label if it has given one. */
+    public @Nullable Object label(@Nullable Object given) {
+        return given == null ? defaultLabel.get() : given;
     }
 
     /** Returns the value of an attribute, if it is one of those about places in a text. */

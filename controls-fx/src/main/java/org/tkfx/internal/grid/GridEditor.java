@@ -7,6 +7,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Bounds;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.input.InputMethodEvent;
@@ -93,6 +94,7 @@ public final class GridEditor {
         entry = parts.control();
         parts.actions().takeLineBreaks();
         cell = new ReadOnlyObjectWrapper<>(host.control(), "editingCell");
+        parts.access().labelBy(this::heading);
         keys = new CellEditorKeys(parts, gridKeys, new KeyTarget());
         entry.getStyleClass().add("cell-editor");
         entry.setManaged(false);
@@ -418,6 +420,15 @@ public final class GridEditor {
         host.restoreEditor();
         host.surface().invalidate();
         cell.set(null);
+    }
+
+    /** Returns the node by which a screen reader knows the heading over the edit. */
+    private @Nullable Object heading() {
+        CellIndex at = cell.get();
+        Object column = at == null
+                ? null
+                : host.control().queryAccessibleAttribute(AccessibleAttribute.COLUMN_AT_INDEX, at.column());
+        return column instanceof Node node ? node.queryAccessibleAttribute(AccessibleAttribute.HEADER) : null;
     }
 
     private void finishComposing() {

@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.event.Event;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.control.Control;
 import javafx.scene.input.InputEvent;
 import javafx.scene.input.InputMethodEvent;
@@ -111,6 +112,7 @@ public final class ListEditor {
         field.setManaged(false);
         field.setVisible(false);
         field.setFocusTraversable(false);
+        parts.access().labelBy(() -> host.control().queryAccessibleAttribute(AccessibleAttribute.LABELED_BY));
         parts.actions().takeLineBreaks();
         parts.keys().provide("applyEdit", this::apply);
         parts.keys().provide("cancelEdit", this::cancel);

@@ -64,6 +64,16 @@ class BridgeTest {
     }
 
     @Test
+    void itNamesACellsEditorByItsHeading() {
+        TixGrid table = Rows.grid("TixTable");
+        Hands.focus(table);
+
+        table.editSet(1, 2);
+
+        assertThat(nameOf(Bridge.of(table.getEditor()))).isEqualTo("b");
+    }
+
+    @Test
     void itReadsATextByTheLinesThatShow() {
         TkText text = new TkText("one two three four\n".repeat(100));
         text.configure("-width", 10, "-height", 5, "-wrap", "word");
