@@ -3,9 +3,9 @@ package org.tkfx.window;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
@@ -13,7 +13,6 @@ import javafx.geometry.Dimension2D;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.value.Resizable;
@@ -39,7 +38,7 @@ final class StageGeometry {
     /** JavaFX 21 lets a program's first window fall back to GTK's default size, in device pixels, as it opens. */
     private static final Size GTK_DEFAULT = new Size(200, 200);
 
-    private static final Duration QUIET = Duration.millis(250);
+    private static final Duration QUIET = Duration.ofMillis(250);
 
     final StageAxis width;
     final StageAxis height;
@@ -49,7 +48,7 @@ final class StageGeometry {
     private final WindowHints hints;
     private final Runnable publish;
     private final SizeEchoes echoes = new SizeEchoes(this::rules);
-    private final PauseTransition quiet = new PauseTransition(QUIET);
+    private final AnswerTimer quiet = new AnswerTimer(QUIET, this::settle);
     private final Runnable afterLayout = this::followContent;
     private final ChangeListener<Number> widthReported = (source, before, now) -> reported(true, false);
     private final ChangeListener<Number> heightReported = (source, before, now) -> reported(false, true);
@@ -89,7 +88,6 @@ final class StageGeometry {
         width = new StageAxis(stage, true);
         height = new StageAxis(stage, false);
         placement = new StagePlacement(stage, width, height, this::framed);
-        quiet.setOnFinished(event -> settle());
         stage.resizableProperty().addListener((source, before, now) -> {
             if (now != (width.resizable || height.resizable)) {
                 resizable(new Resizable(now, now));
@@ -241,7 +239,7 @@ final class StageGeometry {
         if (isFree() && (resized || !target.equals(present) || isPastLimit())) {
             echoes.noteRequest(present, target);
             originMoved = false;
-            quiet.playFromStart();
+            quiet.restart();
             width.resize(target.width());
             height.resize(target.height());
             if (placement.isFromFarEdge()) {
@@ -253,7 +251,7 @@ final class StageGeometry {
     private void place() {
         if (open) {
             placement.move(size());
-            quiet.playFromStart();
+            quiet.restart();
         } else {
             placement.prepare(size());
         }
@@ -279,7 +277,7 @@ final class StageGeometry {
         everOpen = true;
         opening = true;
         echoes.expect(gtkDefault());
-        quiet.playFromStart();
+        quiet.restart();
         measureFrame(true, true);
         apply();
         if (placement.isFromFarEdge()) {
@@ -311,7 +309,7 @@ final class StageGeometry {
         placement.pin(size());
         opening = true;
         echoes.expect(gtkDefault());
-        quiet.playFromStart();
+        quiet.restart();
     }
 
     private void reported(boolean across, boolean down) {
@@ -319,7 +317,7 @@ final class StageGeometry {
             return;
         }
         noteFrame(across, down);
-        quiet.playFromStart();
+        quiet.restart();
         if (!reviewDue) {
             reviewDue = true;
             // The width and the height arrive one after the other.
@@ -379,7 +377,7 @@ final class StageGeometry {
         if (returned) {
             placement.stop();
         } else if (placement.rested(size(), opened)) {
-            quiet.playFromStart();
+            quiet.restart();
         }
         frameChanged |= measureFrame(true, true);
         if (requestLost || returned) {
@@ -526,7 +524,7 @@ final class StageGeometry {
 
     private void awaitQuiet() {
         if (open) {
-            quiet.playFromStart();
+            quiet.restart();
         }
     }
 

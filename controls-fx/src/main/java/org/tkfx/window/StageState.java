@@ -1,19 +1,17 @@
 package org.tkfx.window;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import javafx.animation.Animation;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
-import javafx.util.Duration;
 import org.tkfx.core.value.WindowState;
 import org.tkfx.internal.window.WindowSystem;
 
@@ -26,7 +24,7 @@ final class StageState {
     private final Stage stage;
     private final List<StageState> withdrawnAlong = new ArrayList<>();
     /** Runs while an icon may still come back zoomed, as JavaFX does not unzoom a window that is minimized. */
-    private final PauseTransition unzooming = new PauseTransition(Duration.seconds(2));
+    private final AnswerTimer unzooming = new AnswerTimer(Duration.ofSeconds(2), () -> {});
 
     private final StateWatch iconified;
     private final StateWatch maximized;
@@ -40,7 +38,7 @@ final class StageState {
         iconified = new StateWatch(stage, stage.iconifiedProperty(), stage::setIconified, WindowSystem::isIconic);
         maximized = new StateWatch(stage, stage.maximizedProperty(), stage::setMaximized, WindowSystem::isZoomed);
         stage.maximizedProperty().addListener((source, before, zoomed) -> {
-            if (zoomed && unzooming.getStatus() == Animation.Status.RUNNING) {
+            if (zoomed && unzooming.isRunning()) {
                 unzooming.stop();
                 Platform.runLater(() -> stage.setMaximized(false));
             }
@@ -106,7 +104,7 @@ final class StageState {
     void presentZoomed(boolean zoomed) {
         unzooming.stop();
         if (!zoomed && stage.isShowing() && stage.isIconified() && stage.isMaximized()) {
-            unzooming.play();
+            unzooming.restart();
         }
         if (!stage.isShowing()) {
             stage.setMaximized(zoomed);

@@ -1,12 +1,11 @@
 package org.tkfx.window;
 
+import java.time.Duration;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import javafx.util.Duration;
 import org.tkfx.internal.window.WindowSystem;
 import org.tkfx.internal.window.WindowSystems;
 
@@ -15,15 +14,15 @@ import org.tkfx.internal.window.WindowSystems;
  * state as it asks for it, and leaves it only at the manager's word, which i3 never gives.
  */
 final class StateWatch {
-    private static final Duration ANSWER = Duration.seconds(1);
-    private static final Duration FRAMES = Duration.millis(100);
+    private static final Duration ANSWER = Duration.ofSeconds(1);
+    private static final Duration FRAMES = Duration.ofMillis(100);
 
     private final Stage stage;
     private final ReadOnlyBooleanProperty state;
     private final Consumer<Boolean> request;
     private final BiPredicate<WindowSystem, Stage> isGranted;
-    private final PauseTransition answer = new PauseTransition(ANSWER);
-    private final PauseTransition release = new PauseTransition(FRAMES);
+    private final AnswerTimer answer = new AnswerTimer(ANSWER, this::check);
+    private final AnswerTimer release;
     /** Whether the stage is still in the state after it was asked to leave. */
     private boolean leaving;
 
@@ -36,8 +35,7 @@ final class StateWatch {
         this.state = state;
         this.request = request;
         this.isGranted = isGranted;
-        answer.setOnFinished(event -> check());
-        release.setOnFinished(event -> request.accept(false));
+        release = new AnswerTimer(FRAMES, () -> request.accept(false));
         state.addListener((source, before, now) -> restart());
         stage.addEventFilter(WindowEvent.WINDOW_SHOWN, event -> restart());
     }
@@ -53,7 +51,7 @@ final class StateWatch {
         leaving = false;
         release.stop();
         if (state.get() && stage.isShowing()) {
-            answer.playFromStart();
+            answer.restart();
         } else {
             answer.stop();
         }
@@ -70,7 +68,7 @@ final class StateWatch {
             // A new size, even the same, makes the toolkit forget the state. Only then does the stage let go of it.
             stage.setWidth(stage.getWidth());
             stage.setHeight(stage.getHeight());
-            release.playFromStart();
+            release.restart();
         }
     }
 }

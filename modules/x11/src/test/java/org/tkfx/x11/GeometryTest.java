@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Scene;
 import javafx.scene.layout.Pane;
@@ -83,6 +84,20 @@ class GeometryTest extends OnDisplay {
         Observer.expect(() -> x.corner(true), "-0-0");
         wm.geometry("250x150");
         Observer.expectLasting(() -> x.size() + x.corner(true) + " " + wm.geometry(), "250x150-0-0 250x150-0-0");
+    }
+
+    @Test
+    void aWindowGoesStraightToItsSizeThoughTheProgramIsBusyAfterAsking() throws InterruptedException {
+        show(stage);
+        Observer.expectLasting(x::size, "300x200");
+        List<Number> heights = new ArrayList<>();
+        stage.getScene().heightProperty().addListener((property, before, now) -> heights.add(now));
+
+        wm.geometry("360x280");
+        Thread.sleep(400);
+
+        Observer.expectLasting(x::size, "360x280");
+        assertThat(heights).containsExactly(280.0);
     }
 
     @Test

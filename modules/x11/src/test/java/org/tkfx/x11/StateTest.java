@@ -42,6 +42,18 @@ class StateTest extends OnDisplay {
     }
 
     @Test
+    void aWindowStaysZoomedThoughTheProgramIsBusyAfterAsking() throws InterruptedException {
+        Manager.I3.skipBecauseIt(NO_ZOOM);
+        show(stage);
+
+        wm.state("zoomed");
+        Thread.sleep(1_200);
+
+        x.expectZoomed();
+        Observer.expectLasting(() -> wm.state().name(), "ZOOMED");
+    }
+
+    @Test
     void iconifiesAndZooms() {
         Manager.I3.skipBecauseIt(NO_ICONS);
         wm.geometry("310x210+50+60");
