@@ -13,65 +13,112 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.tkfx.bench.Row.Rule;
 
 /** Runs the rows that the arguments name, or all, and prints the table. Notes go to the error stream. */
 public final class Bench {
     /** The heap's size is fixed, so that no timing includes its growth. */
-    private static final List<String> FLAGS =
-            List.of("-Xms8g", "-Xmx8g", "-Xmn512m", "-XX:+UseParallelGC", "-Dprism.order=sw");
+    private static final List<String> FLAGS = List.of(
+            "-Xms8g", "-Xmx8g", "-Xmn512m", "-XX:+UseParallelGC", "-Dprism.order=sw", "-Djavafx.animation.pulse=120");
 
-    private final Map<Job, Double> results = new HashMap<>();
+    private static final int RUNS = 5;
+    private static final double GROWTH_OVER_A_COPY = 1.2;
 
-    private Bench() {}
+    private final Map<Job, List<Figures>> results = new HashMap<>();
 
-    /** Takes the names of rows. */
-    public static void main(String[] names) throws IOException, InterruptedException {
-        List<String> known = Row.all().stream().map(Row::name).toList();
+    /** Whether to leave out the figures that decide nothing. */
+    private final boolean quick;
+
+    private Bench(boolean quick) {
+        this.quick = quick;
+    }
+
+    /** Takes the names of rows. With {@code --quick} first, the rows of the README stand for all. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        List<String> names = new ArrayList<>(List.of(arguments));
+        Bench bench = new Bench(names.remove("--quick"));
+        List<String> known = Rows.all().stream().map(Row::name).toList();
         for (String name : names) {
             if (!known.contains(name)) {
                 System.err.println("There is no row named " + name + ". The rows are: " + String.join(" ", known));
                 System.exit(2);
             }
         }
-        Bench bench = new Bench();
-        for (Row row : Row.all()) {
-            if (names.length == 0 || List.of(names).contains(row.name())) {
-                bench.run(row);
+        List<String> wanted = !names.isEmpty() ? names : bench.quick ? Rows.HEADLINES : known;
+        for (Row row : Rows.all()) {
+            if (wanted.contains(row.name())) {
+                System.out.println(bench.report(row));
+                if (!bench.quick) {
+                    bench.addNotes(row);
+                }
             }
         }
     }
 
-    private void run(Row row) throws IOException, InterruptedException {
-        double own = measure(row.ours());
+    private String report(Row row) throws IOException, InterruptedException {
+        int worst = 0;
+        for (int run = 0; row.rule() == Rule.WORST_RUN && run < RUNS; run++) {
+            double own = figure(row, row.ours(), run);
+            double peer = bestPeer(row, run);
+            note(row, "run " + (run + 1) + " " + format(row, own) + " against " + format(row, peer));
+            worst = own / peer > figure(row, row.ours(), worst) / bestPeer(row, worst) ? run : worst;
+        }
+        double target = row.factor();
+        if (row.rule() == Rule.GROWTH) {
+            double copying = figure(row, row.others().get(0), 0)
+                    / figure(row, row.others().get(1), 0);
+            target = Math.max(target, GROWTH_OVER_A_COPY * copying);
+        }
+        return row.report(figure(row, row.ours(), worst), bestPeer(row, worst), target);
+    }
+
+    private void addNotes(Row row) throws IOException, InterruptedException {
+        for (List<Job> jobs : List.of(List.of(row.ours()), row.peers(), row.others())) {
+            for (Job job : jobs) {
+                Figures figures = measure(job, 0);
+                String figure = job.subject() + " at " + job.size() + " " + format(row, figures.value());
+                if (figures.hasPulses()) {
+                    note(
+                            row,
+                            figure + "; by pulses " + format(row, figures.pulseMedian()) + ", 99th percentile "
+                                    + format(row, figures.pulse99()));
+                } else if (row.others().contains(job)
+                        || (row.peers().size() > 1 && row.peers().contains(job))) {
+                    note(row, figure);
+                }
+            }
+        }
+        if ((!row.ceiling() || !row.others().isEmpty())
+                && row.rule() != Rule.GROWTH
+                && row.ours().work() != Work.HEAP) {
+            timeInTk(row.ours()).ifPresent(time -> note(row, "Tk " + format(row, time)));
+        }
+    }
+
+    private double bestPeer(Row row, int run) throws IOException, InterruptedException {
         double best = row.peers().isEmpty() ? 1 : Double.MAX_VALUE;
         for (Job peer : row.peers()) {
-            best = Math.min(best, measure(peer));
-            if (row.peers().size() > 1) {
-                note(row, peer.subject(), measure(peer));
-            }
+            best = Math.min(best, figure(row, peer, run));
         }
-        System.out.println(row.report(own, best));
-        if (row.ours().work() == Work.RESIZE) {
-            note(row, Panes.FLOOR, measure(row.ours().by(Panes.FLOOR)));
-        }
-        if (!row.ceiling() && row.ours().work() != Work.HEAP) {
-            timeInTk(row.ours()).ifPresent(time -> note(row, "Tk", time));
-        }
+        return best;
     }
 
-    private double measure(Job job) throws IOException, InterruptedException {
-        Double known = results.get(job);
-        if (known != null) {
-            return known;
+    private double figure(Row row, Job job, int run) throws IOException, InterruptedException {
+        Figures figures = measure(job, run);
+        return row.rule() == Rule.PULSES ? figures.pulseMedian() : figures.value();
+    }
+
+    private Figures measure(Job job, int run) throws IOException, InterruptedException {
+        List<Figures> runs = results.computeIfAbsent(job, any -> new ArrayList<>());
+        while (runs.size() <= run) {
+            List<String> command = new ArrayList<>(List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+            command.addAll(FLAGS);
+            command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
+            command.addAll(job.words());
+            runs.add(Figures.parse(lastLineOf(command)));
         }
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(FLAGS);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
-        command.addAll(job.words());
-        double result = Double.parseDouble(lastLineOf(command));
-        results.put(job, result);
-        return result;
+        return runs.get(run);
     }
 
     /** Returns nothing where wish, or Tix for the work that needs it, is not installed. */
@@ -99,8 +146,11 @@ public final class Bench {
         return output.substring(output.lastIndexOf('\n') + 1);
     }
 
-    private static void note(Row row, String who, double figure) {
-        System.err.println(
-                "# " + row.name() + ": " + who + " " + row.ours().work().format(figure));
+    private static String format(Row row, double figure) {
+        return row.ours().work().format(figure);
+    }
+
+    private static void note(Row row, String text) {
+        System.err.println("# " + row.name() + ": " + text);
     }
 }

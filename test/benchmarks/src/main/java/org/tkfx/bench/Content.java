@@ -88,8 +88,8 @@ final class Content {
     }
 
     /** Returns the cells of a grid by row, each a string of its own. The second column has the row's mark. */
-    static String[][] cells(int rows) {
-        String[][] cells = new String[rows][GRID_COLUMNS];
+    static String[][] cells(int rows, int columns) {
+        String[][] cells = new String[rows][columns];
         IntStream.range(0, rows)
                 .forEach(row -> Arrays.setAll(cells[row], column -> column == 1 ? mark(row) : row + ":" + column));
         return cells;

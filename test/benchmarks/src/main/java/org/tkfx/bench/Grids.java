@@ -17,14 +17,14 @@ import org.controlsfx.control.spreadsheet.SpreadsheetCellType;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
 import org.tkfx.control.TixGrid;
 
-/** The grids under measurement, with columns of one width. Each is filled row by row. */
+/** The grids under measurement, with columns of one width. Each but the sheet is filled row by row. */
 final class Grids {
     private static final int COLUMN_WIDTH = 90;
 
     private Grids() {}
 
-    static final class Ours implements Subject.Stepping {
-        private final TixGrid grid = new TixGrid();
+    static class Ours implements Subject.Stepping {
+        final TixGrid grid = new TixGrid();
 
         Ours() {
             grid.sizeColumn("default", "-size", COLUMN_WIDTH - 4, "-pad0", 2, "-pad1", 2);
@@ -37,7 +37,7 @@ final class Grids {
 
         @Override
         public Runnable loading(int size) {
-            String[][] cells = Content.cells(size);
+            String[][] cells = Content.cells(size, Content.GRID_COLUMNS);
             return () -> {
                 for (int row = 0; row < size; row++) {
                     grid.setRow(1, row + 1, Arrays.asList(cells[row]));
@@ -63,6 +63,27 @@ final class Grids {
         }
     }
 
+    /** A long grid of six columns that the user can edit and undo in. It is filled cell by cell. */
+    static final class Sheet extends Ours {
+        private static final int COLUMNS = 6;
+
+        Sheet() {
+            grid.configure("-editable", true, "-selectmode", "extended", "-selectunit", "cell");
+        }
+
+        @Override
+        public Runnable loading(int size) {
+            String[][] cells = Content.cells(size, COLUMNS + 1);
+            return () -> {
+                for (int row = 0; row < size; row++) {
+                    for (int column = 1; column <= COLUMNS; column++) {
+                        grid.set(column, row + 1, cells[row][column]);
+                    }
+                }
+            };
+        }
+    }
+
     static final class Table implements Subject.Scrolling {
         private final TableView<List<StringProperty>> table = new TableView<>();
 
@@ -73,7 +94,7 @@ final class Grids {
 
         @Override
         public Runnable loading(int size) {
-            String[][] cells = Content.cells(size);
+            String[][] cells = Content.cells(size, Content.GRID_COLUMNS);
             return () -> {
                 table.getColumns()
                         .setAll(IntStream.range(0, Content.GRID_COLUMNS)
@@ -111,7 +132,7 @@ final class Grids {
 
         @Override
         public Runnable loading(int size) {
-            String[][] cells = Content.cells(size);
+            String[][] cells = Content.cells(size, Content.GRID_COLUMNS);
             return () -> {
                 GridBase grid = new GridBase(size, Content.GRID_COLUMNS);
                 grid.setRows(IntStream.range(0, size)

@@ -20,6 +20,10 @@ record Job(Work work, String subject, int size) {
         return new Job(work, other, size);
     }
 
+    Job doing(Work other) {
+        return new Job(other, subject, size);
+    }
+
     Job at(int otherSize) {
         return new Job(work, subject, otherSize);
     }

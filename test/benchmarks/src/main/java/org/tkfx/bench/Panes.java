@@ -1,16 +1,19 @@
 package org.tkfx.bench;
 
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import net.miginfocom.layout.CC;
 import org.tbee.javafx.scene.layout.MigPane;
+import org.tkfx.control.TkEntry;
 import org.tkfx.layout.FormPane;
 
-/** The panes under measurement. Each shares its room evenly among rows of children that draw nothing. */
+/** The panes under measurement. Each shares its room evenly among rows of fields, or of children that draw nothing. */
 final class Panes {
     /** A pane with no rules to solve: it costs what JavaFX needs to move the children. */
     static final String FLOOR = "Pane";
@@ -22,7 +25,9 @@ final class Panes {
     static Pane of(String name, int children) {
         return switch (name) {
             case "form" -> form(children);
-            case "GridPane" -> grid(children);
+            case "GridPane" -> grid(children, Panes::child);
+            case "entries" -> grid(children, () -> shrinking(new TkEntry("7")));
+            case "TextField" -> grid(children, () -> shrinking(new TextField("7")));
             case "MigPane" -> mig(children);
             case FLOOR -> bare(children);
             default -> throw new IllegalArgumentException("no pane named " + name);
@@ -40,10 +45,10 @@ final class Panes {
         return pane;
     }
 
-    private static Pane grid(int children) {
+    private static Pane grid(int children, Supplier<Region> maker) {
         GridPane pane = new GridPane();
         for (int i = 0; i < children; i++) {
-            Region child = child();
+            Region child = maker.get();
             GridPane.setHgrow(child, Priority.ALWAYS);
             GridPane.setVgrow(child, Priority.ALWAYS);
             pane.add(child, i % COLUMNS, i / COLUMNS);
@@ -76,6 +81,12 @@ final class Panes {
         };
         IntStream.range(0, children).forEach(i -> pane.getChildren().add(child()));
         return pane;
+    }
+
+    private static Region shrinking(Region field) {
+        field.setMinSize(0, 0);
+        field.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+        return field;
     }
 
     private static Region child() {

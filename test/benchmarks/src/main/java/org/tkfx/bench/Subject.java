@@ -1,12 +1,21 @@
 package org.tkfx.bench;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.MultipleSelectionModel;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 
 /** A widget under measurement. */
 interface Subject {
     Node node();
+
+    default void press(KeyCode key) {
+        Stream.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)
+                .forEach(type -> node().fireEvent(
+                                new KeyEvent(type, KeyEvent.CHAR_UNDEFINED, "", key, false, false, false, false)));
+    }
 
     /** A widget with lines, items or rows. The one at an index starts with {@link Content#mark}. */
     interface Scrolling extends Subject {
@@ -24,6 +33,11 @@ interface Subject {
     /** A text. Lines and columns count from 0. */
     interface Editor extends Scrolling {
         void append(String text);
+
+        /** Returns the line that it is loaded with at an index. */
+        default String line(int index) {
+            return Content.line(index);
+        }
 
         /** Makes a part of a line red. */
         void colour(int line, int from, int to);

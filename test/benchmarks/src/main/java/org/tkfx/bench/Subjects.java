@@ -31,10 +31,14 @@ final class Subjects {
             case "icons" -> new ObjectLists.Icons();
             case "GridView" -> new ObjectLists.PeerIcons();
             case "grid" -> new Grids.Ours();
+            case "sheet" -> new Grids.Sheet();
             case "TableView" -> new Grids.Table();
             case "SpreadsheetView" -> new Grids.Spreadsheet();
             case "table" -> new Tables.Ours();
             case "TableView-records" -> new Tables.Peer();
+            case "text-copy" -> Copies.ofText();
+            case "list-copy" -> Copies.ofList();
+            case "grid-copy" -> Copies.ofGrid();
             default -> throw new IllegalArgumentException("no subject named " + name);
         };
     }

@@ -63,6 +63,11 @@ final class Texts {
         }
 
         @Override
+        public String line(int index) {
+            return line.apply(index);
+        }
+
+        @Override
         public void append(String more) {
             text.insert("end", more);
         }

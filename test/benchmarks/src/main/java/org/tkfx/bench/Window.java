@@ -5,19 +5,23 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.StackPane;
+import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 
@@ -31,7 +35,10 @@ final class Window {
 
     private final StackPane root = new StackPane();
     private final Scene scene;
+    private final Rectangle speck = new Rectangle(1, 1);
+    private final WritableImage speckPicture = new WritableImage(1, 1);
     private boolean hurried;
+    private boolean byPulses;
     private final WritableImage picture = new WritableImage(WIDTH, HEIGHT);
 
     private record Drawn(double millis, boolean right) {}
@@ -56,6 +63,15 @@ final class Window {
     <T> T call(Callable<T> code) {
         FutureTask<T> task = new FutureTask<>(code);
         Platform.runLater(task);
+        return await(task);
+    }
+
+    /** Times the window's own frames from now on, in which JavaFX repaints only what has changed. */
+    void usePulses() {
+        byPulses = true;
+    }
+
+    private static <T> T await(Future<T> task) {
         try {
             return task.get(LIMIT_SECONDS, TimeUnit.SECONDS);
         } catch (TimeoutException e) {
@@ -98,10 +114,11 @@ final class Window {
         double millis = 0;
         for (int frame = 0; frame < MOST_FRAMES; frame++) {
             Runnable work = frame == 0 ? step : () -> {};
-            Drawn drawn = call(() -> new Drawn(
-                    draw(work), scene.getWidth() == WIDTH && scene.getHeight() == HEIGHT && isRight.getAsBoolean()));
+            BooleanSupplier check =
+                    () -> scene.getWidth() == WIDTH && scene.getHeight() == HEIGHT && isRight.getAsBoolean();
+            Drawn drawn = byPulses ? pulse(work, check) : call(() -> new Drawn(draw(work), check.getAsBoolean()));
             millis += drawn.millis();
-            if (!hurried || !drawn.right()) {
+            if (!byPulses && (!hurried || !drawn.right())) {
                 // The window's own painting must not run into the next timing.
                 awaitPulses(2);
             }
@@ -121,6 +138,29 @@ final class Window {
         root.layout();
         scene.snapshot(picture);
         return (System.nanoTime() - start) / 1e6;
+    }
+
+    /**
+     * Runs a step at the very start of a pulse, so that no wait for one is counted. JavaFX does not tell when it has
+     * rendered, but it renders in order: the picture of a speck that is asked for after the pulse comes after the
+     * frame.
+     */
+    private Drawn pulse(Runnable step, BooleanSupplier isRight) {
+        CompletableFuture<Drawn> drawn = new CompletableFuture<>();
+        AnimationTimer timer = new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                stop();
+                long start = System.nanoTime();
+                step.run();
+                Platform.runLater(() -> {
+                    speck.snapshot(null, speckPicture);
+                    drawn.complete(new Drawn((System.nanoTime() - start) / 1e6, isRight.getAsBoolean()));
+                });
+            }
+        };
+        Platform.runLater(timer::start);
+        return await(drawn);
     }
 
     /** Returns whether some text in the window passes a test. It is called on the FX thread. */

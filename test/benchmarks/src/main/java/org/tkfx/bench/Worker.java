@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** Does one {@link Job} in this JVM, and prints its figure. */
+/** Does one {@link Job} in this JVM, and prints its {@link Figures}. */
 public final class Worker {
     /** Volatile, so that the compiler keeps each allocation. */
     private static volatile byte[] garbage = new byte[1 << 16];
@@ -22,9 +22,12 @@ public final class Worker {
         Job job = Job.parse(List.of(words));
         touchYoungGeneration();
         try {
-            System.out.println(new Trials(new Window(), job.subject()).run(job.work(), job.size()));
+            System.out.println(new Trials(new Rig(new Window(), job.subject()))
+                    .run(job.work(), job.size())
+                    .line());
         } catch (Window.TooSlow e) {
-            System.out.println(TimeUnit.SECONDS.toMillis(Window.LIMIT_SECONDS));
+            System.out.println(Figures.of((double) TimeUnit.SECONDS.toMillis(Window.LIMIT_SECONDS))
+                    .line());
             // The FX thread is still busy, so an orderly exit would wait for it.
             Runtime.getRuntime().halt(0);
         }
