@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.DefaultProperty;
+import javafx.concurrent.Task;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
 import javafx.event.EventHandler;
@@ -26,6 +27,7 @@ import org.tkfx.core.text.Counting;
 import org.tkfx.core.text.Dump;
 import org.tkfx.core.text.Indices;
 import org.tkfx.core.text.Range;
+import org.tkfx.core.text.Replacer;
 import org.tkfx.core.text.Search;
 import org.tkfx.core.text.Section;
 import org.tkfx.core.text.Tag;
@@ -45,6 +47,7 @@ import org.tkfx.core.value.TextIndex;
 import org.tkfx.core.value.TextRange;
 import org.tkfx.internal.design.Design;
 import org.tkfx.internal.option.OptionTable;
+import org.tkfx.internal.text.ReplaceAll;
 import org.tkfx.internal.text.TagBindings;
 import org.tkfx.internal.text.TextEmbeds;
 import org.tkfx.internal.text.TextScroller;
@@ -292,6 +295,24 @@ public class TkText extends CodeTextBase {
     /** Finds all matches that start between two indices. */
     public final List<TextRange> searchAll(String pattern, CharSequence from, CharSequence stop, SearchFlag... flags) {
         return find(pattern, from, OptionalInt.of(at(stop)), flags, true);
+    }
+
+    /**
+     * Replaces all matches that start between two indices, as one step of undo, and returns their number. The
+     * replacement is taken as it stands. Hidden text and embedded things that a match passes over stay.
+     */
+    public final int replaceAll(
+            String pattern, String replacement, CharSequence from, CharSequence stop, SearchFlag... flags) {
+        return replacing(pattern, replacement, from, stop, flags).now();
+    }
+
+    /**
+     * Does what {@link #replaceAll} does a little in each frame, and returns the started task. A match that is edited
+     * meanwhile is left alone. Cancelling keeps what has been replaced, and undoing that ends the task.
+     */
+    public final Task<Integer> replaceAllAsync(
+            String pattern, String replacement, CharSequence from, CharSequence stop, SearchFlag... flags) {
+        return replacing(pattern, replacement, from, stop, flags).start();
     }
 
     /** Selects all text, as the user would. */
@@ -715,6 +736,13 @@ public class TkText extends CodeTextBase {
 
     private List<TextRange> find(String pattern, CharSequence from, OptionalInt stop, SearchFlag[] flags, boolean all) {
         return indicesOf(Search.find(peer, pattern, Set.copyOf(List.of(flags)), at(from), stop, all));
+    }
+
+    private ReplaceAll replacing(
+            String pattern, String replacement, CharSequence from, CharSequence stop, SearchFlag[] flags) {
+        Range range = new Range(at(from), at(stop));
+        return new ReplaceAll(
+                new Replacer(changing(), pattern, replacement, Set.copyOf(List.of(flags)), range), this::takesEdits);
     }
 
     private List<TextRange> indicesOf(List<Range> ranges) {

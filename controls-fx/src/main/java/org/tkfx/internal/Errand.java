@@ -4,6 +4,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -11,8 +12,9 @@ import javafx.application.Platform;
 import javafx.concurrent.Task;
 
 /**
- * Long work that keeps the window alive. It runs on a thread of its own, and visits the FX thread for whatever touches a
- * control or the program's objects. It changes nothing until {@link #finish}, so a cancelled errand leaves no trace.
+ * Long work that keeps the window alive. It runs on a thread of its own, and visits the FX thread for whatever touches
+ * a control or the program's objects. One that changes nothing until {@link #finish} leaves no trace when it is
+ * cancelled.
  */
 public final class Errand<V> extends Task<V> {
     /** Half a frame, which leaves the other half for layout and input. */
@@ -56,13 +58,22 @@ public final class Errand<V> extends Task<V> {
         }
     }
 
-    /** Runs so many tiny steps on the FX thread, some in each frame, while the progress goes from one part to another. */
+    /** Runs so many tiny steps on the FX thread, some in each frame, as the progress goes from a part to another. */
     public void visitEach(int count, IntConsumer step, double fromPart, double toPart) {
         int done = 0;
         while (done < count) {
             int first = done;
             done = visit(() -> slice(first, count, step));
             reach(fromPart + (toPart - fromPart) * done / count);
+        }
+    }
+
+    /** Runs a short step on the FX thread again and again, some in each frame, until it says that all of 1 is done. */
+    public void visitUntilDone(DoubleSupplier step) {
+        double part = 0;
+        while (part < 1) {
+            part = visit(() -> slice(step));
+            reach(part);
         }
     }
 
@@ -99,6 +110,15 @@ public final class Errand<V> extends Task<V> {
             step.accept(next++);
         } while (next < count && System.nanoTime() - start < SLICE_NANOS);
         return next;
+    }
+
+    private double slice(DoubleSupplier step) {
+        long start = System.nanoTime();
+        double part;
+        do {
+            part = step.getAsDouble();
+        } while (part < 1 && !isCancelled() && System.nanoTime() - start < SLICE_NANOS);
+        return part;
     }
 
     private void stopIfCancelled() {

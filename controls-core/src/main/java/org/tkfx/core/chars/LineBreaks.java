@@ -32,12 +32,40 @@ public final class LineBreaks {
         boolean wordsAreMarked =
                 word.indexOf(ZERO_WIDTH_SPACE) >= 0 || (marked > 0 && text.charAt(marked - 1) == ZERO_WIDTH_SPACE);
         BreakIterator rules = RULES.get();
-        rules.setText(word);
-        int found = 0;
-        for (int at = rules.next(); at != BreakIterator.DONE && marked + at <= fitting; at = rules.next()) {
-            found = at < word.length() && isSpacelessBreak(word, at, wordsAreMarked) ? at : found;
+        // The rules are slow, and need not go over what lies before a sure break.
+        int sure = lastBetweenHan(word, fitting - marked);
+        int found = sure;
+        if (marked + sure < fitting) {
+            rules.setText(word.substring(sure));
+            for (int at = rules.next(); at != BreakIterator.DONE && marked + sure + at <= fitting; at = rules.next()) {
+                found = sure + at < word.length() && isSpacelessBreak(word, sure + at, wordsAreMarked)
+                        ? sure + at
+                        : found;
+            }
         }
         return marked + found;
+    }
+
+    /** Returns how much of a word stays on a row that has room up to {@code fitting}: 0 unless it may be broken. */
+    public static int lastWithin(char[] chars, int start, int end, int fitting) {
+        for (int i = start; i < end; i++) {
+            if (chars[i] >= FIRST_THAI) {
+                return last(new String(chars, start, end - start), fitting - start);
+            }
+        }
+        return 0;
+    }
+
+    private static int lastBetweenHan(String word, int fitting) {
+        int at = Math.min(fitting, word.length() - 1);
+        while (at > 0 && !(isCommonHan(word.charAt(at - 1)) && isCommonHan(word.charAt(at)))) {
+            at--;
+        }
+        return at;
+    }
+
+    private static boolean isCommonHan(char c) {
+        return c >= 0x4e00 && c <= 0x9fa5;
     }
 
     private static boolean isSpacelessBreak(String word, int at, boolean wordsAreMarked) {

@@ -40,12 +40,12 @@ public final class Dump {
 
     private static List<Item> items(TextPeer peer, int from, int to) {
         List<Item> items = new ArrayList<>();
-        peer.document().ranges.overlapping(from - 1, to, peer.owner, (span, start) -> {
+        peer.document().ranges.overlapping(from - 1, to, peer.owner, (tag, start, end) -> {
             if (start >= from) {
-                items.add(new Item(start, 2, Kind.TAG_ON, span.value.name()));
+                items.add(new Item(start, 2, Kind.TAG_ON, tag.name()));
             }
-            if (start + span.length < to) {
-                items.add(new Item(start + span.length, 0, Kind.TAG_OFF, span.value.name()));
+            if (end < to) {
+                items.add(new Item(end, 0, Kind.TAG_OFF, tag.name()));
             }
         });
         peer.marks()

@@ -69,6 +69,11 @@ public final class Elision {
         return newline;
     }
 
+    /** Returns whether a character of the range has a tag that hides, even if a higher one shows it. */
+    boolean mayHideWithin(int from, int to) {
+        return document.tags.hidesAnything() && document.ranges.any(from, to, viewer, Tag::hides);
+    }
+
     /** Returns the visible stretches of a range, in order. */
     public List<Range> visible(int from, int to) {
         if (!document.tags.hidesAnything()) {

@@ -2,38 +2,58 @@ package org.tkfx.core.text;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.tkfx.core.chars.Graphemes;
 
-/** Some whole lines as a search sees them: without embedded things and perhaps without hidden text. */
+/** A part of the text as a search sees them: without embedded things and perhaps without hidden text. */
 final class Haystack {
     private final TextPeer peer;
     private final boolean withHidden;
+    private final boolean wholeLines;
     private final StringBuilder builder = new StringBuilder();
     private final NavigableMap<Integer, Range> stretchByPosition = new TreeMap<>();
     private final int start;
     private int end;
     private String text = "";
 
-    /** Takes the lines that a range touches, which must not be empty. */
-    Haystack(TextPeer peer, int from, int to, boolean withHidden) {
+    /** Takes a range, which must not be empty, or the whole lines that it touches. */
+    Haystack(TextPeer peer, int from, int to, boolean withHidden, boolean wholeLines) {
         this.peer = peer;
         this.withHidden = withHidden;
-        start = withHidden
-                ? peer.document().rope().lineStart(from)
-                : peer.elision().lineStart(from);
+        this.wholeLines = wholeLines;
+        start = wholeLines
+                ? lineStart(from)
+                : Graphemes.codePointFloor(peer.document().chars(), from);
         end = start;
         reach(to);
     }
 
-    /** Returns the document's offset of the first line. */
+    /** Returns the stretches of a range that a search sees, in order. */
+    static List<Range> stretches(TextPeer peer, int from, int to, boolean withHidden) {
+        List<Range> stretches = new ArrayList<>(1);
+        for (Range range :
+                withHidden ? List.of(new Range(from, to)) : peer.elision().visible(from, to)) {
+            int at = range.start();
+            for (Embeds.Placed placed : peer.document().embeds().within(at, range.end())) {
+                stretches.add(new Range(at, placed.offset()));
+                at = placed.offset() + 1;
+            }
+            stretches.add(new Range(at, range.end()));
+        }
+        stretches.removeIf(stretch -> stretch.start() == stretch.end());
+        return stretches;
+    }
+
+    /** Returns the document's offset of the start. */
     int start() {
         return start;
     }
 
-    /** Returns the document's offset after the last line. */
+    /** Returns the document's offset of the end. */
     int end() {
         return end;
     }
@@ -42,7 +62,7 @@ final class Haystack {
         return text;
     }
 
-    /** Takes in about as many lines again, and returns false if there are none. */
+    /** Takes in about as much again, and returns false if there is no more. */
     boolean grow() {
         int more = Math.min(end - start, peer.section().end() - end);
         if (more > 0) {
@@ -75,26 +95,27 @@ final class Haystack {
     private void reach(int offset) {
         TextDocument document = peer.document();
         int from = end;
-        end = 1
-                + (withHidden
-                        ? document.rope().lineEnd(offset - 1)
-                        : peer.elision().lineEnd(offset - 1));
-        for (Range range :
-                withHidden ? List.of(new Range(from, end)) : peer.elision().visible(from, end)) {
-            int at = range.start();
-            for (Embeds.Placed placed : document.embeds().within(at, range.end())) {
-                append(document.rope(), at, placed.offset());
-                at = placed.offset() + 1;
-            }
-            append(document.rope(), at, range.end());
+        if (wholeLines) {
+            end = lineEnd(offset - 1) + 1;
+        } else {
+            end = Graphemes.codePointFloor(document.chars(), offset) < offset ? offset + 1 : offset;
+        }
+        for (Range stretch : stretches(peer, from, end, withHidden)) {
+            stretchByPosition.put(builder.length(), stretch);
+            document.rope().appendTo(builder, stretch.start(), stretch.end());
         }
         text = builder.toString();
     }
 
-    private void append(Rope rope, int from, int to) {
-        if (from < to) {
-            stretchByPosition.put(builder.length(), new Range(from, to));
-            rope.appendTo(builder, from, to);
-        }
+    private int lineStart(int offset) {
+        return withHidden
+                ? peer.document().rope().lineStart(offset)
+                : peer.elision().lineStart(offset);
+    }
+
+    private int lineEnd(int offset) {
+        return withHidden
+                ? peer.document().rope().lineEnd(offset)
+                : peer.elision().lineEnd(offset);
     }
 }

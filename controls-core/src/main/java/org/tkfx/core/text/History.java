@@ -99,7 +99,12 @@ public final class History {
 
     /** Runs edits as one group, or as part of the group that is being run already. */
     public void group(Runnable edits) {
-        groupIsOpen &= groupDepth > 0;
+        resume(false, edits);
+    }
+
+    /** Runs edits as a group, which goes on from the latest one if it may and nothing has ended that for good. */
+    void resume(boolean mayJoin, Runnable edits) {
+        groupIsOpen = (groupIsOpen && groupDepth > 0) || (mayJoin && amendable);
         try {
             together(edits);
         } finally {

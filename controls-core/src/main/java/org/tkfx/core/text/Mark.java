@@ -7,11 +7,13 @@ final class Mark {
     final String name;
     final Owner owner;
     Gravity gravity = Gravity.RIGHT;
-    Span<Mark> span = new Span<>(this, 0, 0);
+    Span<Mark> span;
 
-    Mark(String name, Owner owner) {
+    /** Makes a mark of right gravity, in the tree for those. */
+    Mark(String name, Owner owner, SpanTree<Mark> tree, int offset) {
         this.name = name;
         this.owner = owner;
+        span = tree.add(this, offset, 0, false);
     }
 
     int offset() {

@@ -25,8 +25,7 @@ final class Marks {
     }
 
     Mark create(String name, Owner owner, int offset) {
-        Mark mark = new Mark(name, owner);
-        link(mark, offset);
+        Mark mark = new Mark(name, owner, right, offset);
         if (owner == Owner.ALL) {
             shared.put(name, mark);
         }
@@ -36,7 +35,7 @@ final class Marks {
     void move(Mark mark, int offset, Gravity gravity) {
         treeOf(mark).remove(mark.span);
         mark.gravity = gravity;
-        link(mark, offset);
+        mark.span = treeOf(mark).add(mark, offset, 0, gravity == Gravity.LEFT);
     }
 
     void remove(Mark mark) {
@@ -83,10 +82,6 @@ final class Marks {
     void check(int textLength, int privateMarks) {
         int count = left.check(textLength) + right.check(textLength);
         Invariant.require(count == shared.size() + privateMarks, "a mark is lost");
-    }
-
-    private void link(Mark mark, int offset) {
-        mark.span = treeOf(mark).add(mark, offset, 0, mark.gravity == Gravity.LEFT);
     }
 
     private SpanTree<Mark> treeOf(Mark mark) {

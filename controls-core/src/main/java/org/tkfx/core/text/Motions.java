@@ -96,8 +96,7 @@ public final class Motions {
 
     /** Returns the first character of the next group of lines after a blank one, or the last place. */
     public int nextParagraph(int offset) {
-        Rope rope = document.rope();
-        for (int line = rope.lineEnd(offset) + 1; line < last(); line = rope.lineEnd(line) + 1) {
+        for (int line = lineAfter(offset); line < last(); line = lineAfter(line)) {
             if (startsParagraph(line)) {
                 return afterIndent(line);
             }
@@ -107,8 +106,7 @@ public final class Motions {
 
     /** Returns the first character of the last paragraph that starts before the offset, or 0. */
     public int previousParagraph(int offset) {
-        Rope rope = document.rope();
-        for (int line = rope.lineStart(offset); line > 0; line = rope.lineStart(line - 1)) {
+        for (int line = document.rope().lineStart(offset); line > 0; line = lineBefore(line)) {
             if (startsParagraph(line) && afterIndent(line) < offset) {
                 return afterIndent(line);
             }
@@ -141,6 +139,17 @@ public final class Motions {
 
     private boolean endsFold(int offset) {
         return elision.hides(offset - 1) && elision.foldAt(offset) != null;
+    }
+
+    /** The rope is slowest to find a line among empty ones. */
+    private int lineAfter(int offset) {
+        boolean endsLine = offset < last() && document.chars().charAt(offset) == '\n';
+        return 1 + (endsLine ? offset : document.rope().lineEnd(offset));
+    }
+
+    private int lineBefore(int lineStart) {
+        boolean empty = lineStart > 1 && document.chars().charAt(lineStart - 2) == '\n';
+        return empty ? lineStart - 1 : document.rope().lineStart(lineStart - 1);
     }
 
     private boolean startsParagraph(int lineStart) {

@@ -1,9 +1,7 @@
 package org.tkfx.core.text;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
@@ -64,9 +62,7 @@ public final class PeerTags {
 
     /** Returns whether a character of the range has a tag that passes the test. */
     public boolean anyWithin(int from, int to, Predicate<Tag> test) {
-        Set<Tag> found = new HashSet<>();
-        document.ranges.overlapping(from, to, viewer, (span, start) -> found.add(span.value));
-        return found.stream().anyMatch(test);
+        return document.ranges.any(from, to, viewer, test);
     }
 
     /** Returns a tag's ranges in the section, in order. */

@@ -1,5 +1,6 @@
 package org.tkfx.core.text;
 
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.TextIndex;
 
@@ -73,6 +74,12 @@ public abstract sealed class Rope {
     public final CharSequence chars() {
         return new Reader(this);
     }
+
+    /** Copies the characters from one offset up to another into an array, from a position on. */
+    public abstract void getChars(int from, int to, char[] into, int position);
+
+    /** Tests in order the whole strings that a range is kept in, and returns whether one passes. */
+    abstract boolean anyLeaf(int from, int to, Predicate<String> test);
 
     abstract void appendTo(StringBuilder out, int from, int to);
 
@@ -169,6 +176,16 @@ public abstract sealed class Rope {
         }
 
         @Override
+        public void getChars(int from, int to, char[] into, int position) {
+            text.getChars(from, to, into, position);
+        }
+
+        @Override
+        boolean anyLeaf(int from, int to, Predicate<String> test) {
+            return test.test(text);
+        }
+
+        @Override
         void appendTo(StringBuilder out, int from, int to) {
             out.append(text.substring(from, to));
         }
@@ -197,6 +214,10 @@ public abstract sealed class Rope {
         final Rope left;
         final Rope right;
 
+        /** Kept by {@link RowEstimate}, for a few branches. */
+        @Nullable
+        LineLengths lineLengths;
+
         Branch(Rope left, Rope right) {
             super(left.length + right.length, left.newlines + right.newlines, Math.max(left.height, right.height) + 1);
             this.left = left;
@@ -223,6 +244,23 @@ public abstract sealed class Rope {
             return from >= left.length
                     ? right.substring(from - left.length, to - left.length)
                     : super.substring(from, to);
+        }
+
+        @Override
+        public void getChars(int from, int to, char[] into, int position) {
+            int split = Math.max(from, left.length);
+            if (from < split) {
+                left.getChars(from, Math.min(to, split), into, position);
+            }
+            if (to > split) {
+                right.getChars(split - left.length, to - left.length, into, position + split - from);
+            }
+        }
+
+        @Override
+        boolean anyLeaf(int from, int to, Predicate<String> test) {
+            return (from < left.length && left.anyLeaf(from, to, test))
+                    || (to > left.length && right.anyLeaf(from - left.length, to - left.length, test));
         }
 
         @Override

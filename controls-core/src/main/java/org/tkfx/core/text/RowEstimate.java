@@ -7,6 +7,9 @@ import org.tkfx.core.parse.Numbers;
  * many characters a row. The answer depends on the characters alone, so a slider that follows it never jumps.
  */
 public final class RowEstimate {
+    /** Each path from the root has a branch of this height or the next. */
+    private static final int TALLY_HEIGHT = 8;
+
     private final Rope rope;
     private final int columns;
 
@@ -79,12 +82,22 @@ public final class RowEstimate {
     private Summary whole(Rope node) {
         Summary known = node.summary;
         if (known == null || (known.columns != columns && known.longest > Math.min(known.columns, columns))) {
-            known = node instanceof Rope.Branch branch
-                    ? concat(whole(branch.left), whole(branch.right))
-                    : scan(((Rope.Leaf) node).text, node.length);
+            known = node instanceof Rope.Branch branch ? summarize(branch) : scan(((Rope.Leaf) node).text, node.length);
             node.summary = known;
         }
         return known;
+    }
+
+    /** A width that changes once will change again, so a branch of some size keeps the lengths of its lines then. */
+    private Summary summarize(Rope.Branch branch) {
+        Summary old = branch.summary;
+        if (old == null || branch.height > TALLY_HEIGHT + 1 || branch.height < TALLY_HEIGHT) {
+            return concat(whole(branch.left), whole(branch.right));
+        }
+        if (branch.lineLengths == null) {
+            branch.lineLengths = new LineLengths(branch);
+        }
+        return new Summary(columns, true, old.head, old.tail, old.longest, branch.lineLengths.sum(this::rowsOf));
     }
 
     private Summary scan(String text, int length) {

@@ -5,10 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.value.SearchFlag;
 
-/** Looks for a pattern, reading the document a block of lines at a time. */
+/** Looks for a pattern, reading the document a block at a time. */
 public final class Search {
     private static final int BLOCK = 8192;
 
@@ -16,8 +17,9 @@ public final class Search {
     private final SearchPattern pattern;
     private final Set<SearchFlag> flags;
     private final boolean all;
+    private final @Nullable Sieve sieve;
 
-    private Search(TextPeer peer, String source, Set<SearchFlag> flags, boolean all) {
+    Search(TextPeer peer, String source, Set<SearchFlag> flags, boolean all) {
         if (flags.contains(SearchFlag.OVERLAP) && !all) {
             throw TkException.bad("search flag", SearchFlag.OVERLAP, "given to a search for all matches");
         }
@@ -25,6 +27,7 @@ public final class Search {
         this.flags = flags;
         this.all = all;
         pattern = new SearchPattern(source, flags);
+        sieve = pattern.literalLength() > 0 ? new Sieve(source, flags.contains(SearchFlag.NOCASE)) : null;
     }
 
     /**
@@ -33,12 +36,25 @@ public final class Search {
      */
     public static List<Range> find(
             TextPeer peer, String pattern, Set<SearchFlag> flags, int start, OptionalInt stop, boolean all) {
-        try {
-            List<Range> found = new Search(peer, pattern, flags, all).run(start, stop);
-            return all ? found : found.stream().limit(1).toList();
-        } catch (StackOverflowError e) {
-            throw TkException.bad("pattern", pattern, "one that does not repeat a group so often in a line this long");
+        List<Range> found = new Search(peer, pattern, flags, all).run(start, stop);
+        return all ? found : found.stream().limit(1).toList();
+    }
+
+    /** Adds the matches that start in the block at an offset, and returns where the search goes on. */
+    int scanBlock(int from, int to, List<Range> found) {
+        int end = from + Math.min(BLOCK, to - from);
+        if (isRuledOut(from, end)) {
+            return end;
         }
+        Haystack haystack = haystack(from, end);
+        end = Math.min(to, haystack.end());
+        boolean overlapping = flags.contains(SearchFlag.OVERLAP);
+        int older = found.size();
+        collect(new Matches(pattern, haystack, from, end), overlapping, all, found);
+        int next =
+                overlapping || found.isEmpty() ? end : Math.max(end, last(found).end());
+        found.subList(older, found.size()).removeIf(match -> passesLimit(match, to));
+        return next;
     }
 
     private List<Range> run(int start, OptionalInt stop) {
@@ -54,17 +70,10 @@ public final class Search {
 
     private List<Range> scan(int from, int to) {
         List<Range> found = new ArrayList<>();
-        boolean overlapping = flags.contains(SearchFlag.OVERLAP);
         int at = from;
         while (at < to && (all || found.isEmpty())) {
-            Haystack haystack = haystack(at, at + Math.min(BLOCK, to - at));
-            int end = Math.min(to, haystack.end());
-            collect(new Matches(pattern, haystack, at, end), overlapping, all, found);
-            at = overlapping || found.isEmpty()
-                    ? end
-                    : Math.max(end, last(found).end());
+            at = scanBlock(at, to, found);
         }
-        found.removeIf(match -> passesLimit(match, to));
         return found;
     }
 
@@ -74,8 +83,13 @@ public final class Search {
         int blocksAfterAMatch = pattern.mayRunOn() ? 1 : 0;
         int at = to;
         while (at > from && (all || found.isEmpty() || blocksAfterAMatch-- > 0)) {
-            Haystack haystack = haystack(Math.max(at - BLOCK, from), at);
-            int start = Math.max(from, haystack.start());
+            int start = Math.max(at - BLOCK, from);
+            if (isRuledOut(start, at)) {
+                at = start;
+                continue;
+            }
+            Haystack haystack = haystack(start, at);
+            start = Math.max(from, haystack.start());
             List<Range> inBlock = new ArrayList<>();
             collect(new Matches(pattern, haystack, start, at), true, true, inBlock);
             inBlock.removeIf(match -> passesLimit(match, to));
@@ -87,11 +101,17 @@ public final class Search {
     }
 
     /** Adds the matches that reach further than the one before, or only the first. */
-    private static void collect(Matches matches, boolean overlapping, boolean every, List<Range> found) {
-        for (Range match = matches.next(overlapping); match != null; match = every ? matches.next(overlapping) : null) {
-            if (found.isEmpty() || match.end() > last(found).end()) {
-                found.add(match);
+    private void collect(Matches matches, boolean overlapping, boolean every, List<Range> found) {
+        try {
+            Range match = matches.next(overlapping);
+            for (; match != null; match = every ? matches.next(overlapping) : null) {
+                if (found.isEmpty() || match.end() > last(found).end()) {
+                    found.add(match);
+                }
             }
+        } catch (StackOverflowError e) {
+            throw TkException.bad(
+                    "pattern", pattern.source(), "one that does not repeat a group so often in a line this long");
         }
     }
 
@@ -109,8 +129,18 @@ public final class Search {
         return match.end() > limit && flags.contains(SearchFlag.STRICTLIMITS);
     }
 
+    /** The sieve reads the rope as it is, so it cannot judge where a match may skip characters. */
+    private boolean isRuledOut(int from, int to) {
+        int reach = to + Sieve.LONGEST_PROBE;
+        return sieve != null
+                && !sieve.admits(peer.document().rope(), from, to)
+                && peer.document().embeds().within(from, reach).isEmpty()
+                && (flags.contains(SearchFlag.ELIDE) || !peer.elision().mayHideWithin(from, reach));
+    }
+
+    /** Only a regular expression looks at what is around its match. */
     private Haystack haystack(int from, int to) {
-        return new Haystack(peer, from, to, flags.contains(SearchFlag.ELIDE));
+        return new Haystack(peer, from, to, flags.contains(SearchFlag.ELIDE), sieve == null);
     }
 
     private static Range last(List<Range> found) {

@@ -15,6 +15,7 @@ final class SearchBudget {
 
     private final String pattern;
     private long left = MOST_READS;
+    private long spent;
 
     SearchBudget(String pattern) {
         this.pattern = pattern;
@@ -25,7 +26,18 @@ final class SearchBudget {
         return new Metered(text);
     }
 
+    /** Returns how many characters have been read more than once. */
+    long spent() {
+        return spent;
+    }
+
+    /** Gives back what has been spent since {@link #spent} was some figure. */
+    void refundSince(long earlier) {
+        left = Math.min(MOST_READS, left + spent - earlier);
+    }
+
     private void spend() {
+        spent++;
         if (--left < 0) {
             throw TkException.bad(
                     "pattern",

@@ -56,6 +56,10 @@ final class SearchPattern {
                                 | (stopsAtLines ? 0 : Pattern.DOTALL));
     }
 
+    String source() {
+        return source;
+    }
+
     boolean isLiteral() {
         return literal;
     }
@@ -65,9 +69,13 @@ final class SearchPattern {
         return mayRunOn;
     }
 
-    /** Returns how far past its first line a match of a literal can reach. */
-    int literalOverhang() {
-        return literal && source.indexOf('\n') >= 0 ? source.length() : 0;
+    /** Returns the length of a literal's matches, and 0 for a regular expression. */
+    int literalLength() {
+        return literal ? source.length() : 0;
+    }
+
+    SearchBudget budget() {
+        return budget;
     }
 
     Matcher matcher(String text) {

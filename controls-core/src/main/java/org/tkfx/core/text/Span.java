@@ -27,29 +27,25 @@ final class Span<T> {
     @Nullable
     Span<T> parent;
 
-    private @Nullable SpanTree<T> tree;
+    private final SpanTree<T> tree;
     private int knownStart;
 
     /** How often the tree had moved its spans when the start was last worked out. */
     private long knownAt;
 
-    /** Makes a span that is in no tree yet. */
-    Span(T value, int start, int length) {
+    /** Makes a span that is yet to be linked into its tree. */
+    Span(SpanTree<T> tree, T value, int start, int gap, int length) {
+        this.tree = tree;
         this.value = value;
-        this.gap = start;
+        this.gap = gap;
         this.length = length;
         knownStart = start;
-    }
-
-    void enter(SpanTree<T> owner, int start) {
-        tree = owner;
-        knownStart = start;
-        knownAt = owner.moves();
+        knownAt = tree.moves();
     }
 
     /** Between edits the answer is kept, since tagging compares the same few spans again and again. */
     int start() {
-        if (tree != null && knownAt != tree.moves()) {
+        if (knownAt != tree.moves()) {
             knownStart = sumOfGaps();
             knownAt = tree.moves();
         }

@@ -41,8 +41,19 @@ final class SpanTree<T> {
                 node = node.left;
             }
         }
-        Span<T> span = new Span<>(value, start - before, length);
-        span.enter(this, start);
+        return attach(new Span<>(this, value, start, start - before, length), parent, next);
+    }
+
+    /** Adds an empty span straight after another. It may not start after the one that follows. */
+    Span<T> addAfter(Span<T> previous, T value, int start) {
+        Span<T> next = previous.next();
+        return attach(
+                new Span<>(this, value, start, start - previous.start(), 0),
+                previous.right == null ? previous : next,
+                next);
+    }
+
+    private Span<T> attach(Span<T> span, @Nullable Span<T> parent, @Nullable Span<T> next) {
         span.rank = ranks.nextInt();
         span.parent = parent;
         if (parent == null) {

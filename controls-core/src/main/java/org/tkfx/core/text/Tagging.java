@@ -18,8 +18,8 @@ final class Tagging {
                     from,
                     to,
                     Owner.ALL,
-                    (span, start) -> parts.add(new Part(
-                            span.value, Math.max(start, from) - from, Math.min(start + span.length, to) - from)));
+                    (tag, start, end) ->
+                            parts.add(new Part(tag, Math.max(start, from) - from, Math.min(end, to) - from)));
         }
     }
 

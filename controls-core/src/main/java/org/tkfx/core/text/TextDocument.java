@@ -19,6 +19,9 @@ public final class TextDocument {
     final TagTable tags = new TagTable();
     final TagRanges ranges = new TagRanges();
 
+    /** Those that keep offsets of their own for a while. */
+    final List<Consumer<Edit>> followers = new ArrayList<>(0);
+
     private final Embeds embeds = new Embeds();
     private final History history = new History();
     private final List<Member> members = new CopyOnWriteArrayList<>();
@@ -205,6 +208,7 @@ public final class TextDocument {
     }
 
     Edit apply(int from, int to, Content content, boolean loads) {
+        tell(observer -> observer.editing(from, content.length()));
         Rope after = rope.replace(from, to, content.chars());
         Edit edit = new Edit(rope, after, from, to, embeds.within(from, to), content, loads);
         rope = after;
@@ -226,6 +230,7 @@ public final class TextDocument {
                 peer.section().edited(edit);
             }
         }
+        followers.forEach(follower -> follower.accept(edit));
         unreported.add(edit);
         tell(observer -> observer.edited(edit));
         return edit;

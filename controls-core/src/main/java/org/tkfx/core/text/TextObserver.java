@@ -4,6 +4,9 @@ import java.util.List;
 
 /** Hears what happens to a document. Only {@link #settled} may change it or run a user's code. */
 public interface TextObserver {
+    /** A range from an offset on is about to be replaced by so many characters. */
+    default void editing(int from, int length) {}
+
     /** Characters were replaced. */
     void edited(Edit edit);
 

@@ -35,6 +35,25 @@ class RopeTest {
     }
 
     @Test
+    void aLargeTextIsEstimatedAlikeAtEachNewWidth() {
+        Random random = new Random(4);
+        StringBuilder plain = new StringBuilder();
+        random.ints(12_000, 0, 200)
+                .forEach(length -> plain.append("x".repeat(length == 0 ? 5000 : length - 1))
+                        .append('\n'));
+        Rope rope = Rope.of(plain.toString());
+        for (int columns : random.ints(12, 1, 250).toArray()) {
+            int at = random.nextInt(plain.length());
+            int lineStart = rope.lineStart(at);
+            RowEstimate estimate = new RowEstimate(rope, columns);
+            assertThat(estimate.total()).isEqualTo(rowsOf(plain.toString(), columns));
+            assertThat(estimate.positionOf(lineStart)).isEqualTo(rowsOf(plain.substring(0, lineStart), columns));
+            rope = rope.replace(at, at, "new\n");
+            plain.insert(at, "new\n");
+        }
+    }
+
+    @Test
     void aLogThatIsTrimmedStaysShallow() {
         Rope rope = Rope.of("line\n".repeat(2000));
         for (int i = 0; i < 50_000; i++) {

@@ -3,6 +3,8 @@ package org.tkfx.core.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -71,6 +73,71 @@ class SearchTest {
                 .hasMessageContaining("REGEXP");
         assertThatThrownBy(() -> Search.find(peer, "a", Set.of(SearchFlag.OVERLAP), 0, OptionalInt.empty(), false))
                 .hasMessageContaining("all matches");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "q",
+                "Needle",
+                "\nΣοφός\n",
+                "ſtraße K",
+                "𐐀x𐐨",
+                "a probe that is longer than what the sieve looks for"
+            })
+    void aRareLiteralIsFoundWhereverItLiesInAnyCase(String literal) {
+        Random random = new Random(5);
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < 40; i++) {
+            // Just before the end of a leaf of the rope, and now and then of a block.
+            int gap = 1024 * (1 + random.nextInt(24)) - text.length() % 1024 - random.nextInt(literal.length() + 1);
+            text.append(Texts.random(random, gap));
+            literal.codePoints()
+                    .map(
+                            random.nextBoolean()
+                                    ? c -> c
+                                    : random.nextBoolean() ? Character::toUpperCase : Character::toLowerCase)
+                    .forEach(text::appendCodePoint);
+        }
+        peer.load(text + ".".repeat(1023 - text.length() % 1024));
+
+        for (int folding : new int[] {0, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE}) {
+            List<Range> expected = new ArrayList<>(Pattern.compile(Pattern.quote(literal), folding)
+                    .matcher(text)
+                    .results()
+                    .map(match -> new Range(match.start(), match.end()))
+                    .toList());
+            SearchFlag flag = folding == 0 ? SearchFlag.ELIDE : SearchFlag.NOCASE;
+            assertThat(all(literal, flag)).isNotEmpty().isEqualTo(expected);
+            Collections.reverse(expected);
+            assertThat(all(literal, flag, SearchFlag.BACKWARDS)).isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void aLiteralIsFoundAcrossHiddenTextOfAnyLength() {
+        peer.load(".".repeat(8190) + "nee" + "-".repeat(30_000) + "dle" + ".".repeat(9000));
+        Tag hidden = peer.tags().define("hidden");
+        peer.document().restyle(hidden, true);
+        peer.tags().add(hidden, List.of(new Range(8193, 38_193)));
+
+        assertThat(all("needle")).containsExactly(new Range(8190, 38_196));
+        assertThat(all("needle", SearchFlag.BACKWARDS)).containsExactly(new Range(8190, 38_196));
+        assertThat(all("needle", SearchFlag.ELIDE)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"BACKWARDS", "OVERLAP"})
+    void theStartsWithinALongMatchDoNotSpendTheBudget(SearchFlag flag) {
+        peer.load("ab ".repeat(120_000) + "x".repeat(100_000));
+        assertThat(all("a.*b", SearchFlag.REGEXP, flag)).containsExactly(new Range(0, 359_999));
+    }
+
+    @Test
+    void aMatchThatStartsAtTheEndOfALongOneIsFound() {
+        peer.load("ab ".repeat(120_000) + "x");
+        assertThat(all("a.*b|b x", SearchFlag.REGEXP, SearchFlag.OVERLAP))
+                .containsExactly(new Range(0, 359_999), new Range(359_998, 360_001));
     }
 
     private List<Range> all(String pattern, SearchFlag... flags) {

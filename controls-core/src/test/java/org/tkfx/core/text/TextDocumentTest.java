@@ -36,7 +36,7 @@ class TextDocumentTest {
         peer.tags().add(tag, List.of(new Range(2, 5)));
         peer.document().check();
 
-        tag.spans.first().gap++;
+        tag.blocks.get(0).span().gap++;
 
         assertThatThrownBy(peer.document()::check).isInstanceOf(IllegalStateException.class);
     }

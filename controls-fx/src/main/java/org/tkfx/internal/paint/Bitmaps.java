@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import javafx.scene.image.Image;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
+import javafx.scene.paint.ImagePattern;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Bitmap;
@@ -12,7 +13,7 @@ import org.tkfx.core.parse.Bitmap;
 /** Turns Tk's bitmaps into images. */
 public final class Bitmaps {
     private static final int CACHED = 64;
-    private static final Map<Key, Image> CACHE = new ConcurrentHashMap<>();
+    private static final Map<Key, ImagePattern> CACHE = new ConcurrentHashMap<>();
 
     private record Key(String name, Color color) {}
 
@@ -20,16 +21,22 @@ public final class Bitmaps {
 
     /** Returns the named bitmap with its set pixels in a colour and the rest clear, or null for the empty name. */
     public static @Nullable Image image(String name, @Nullable Paint foreground) {
-        if (name.isEmpty()) {
-            return null;
-        }
+        return name.isEmpty() ? null : pattern(name, foreground).getImage();
+    }
+
+    /** Returns a paint as seen through the named bitmap, or the paint itself for the empty name. */
+    public static Paint stippled(Paint paint, String name) {
+        return name.isEmpty() ? paint : pattern(name, paint);
+    }
+
+    private static ImagePattern pattern(String name, @Nullable Paint foreground) {
         if (CACHE.size() > CACHED) {
             CACHE.clear();
         }
         return CACHE.computeIfAbsent(new Key(name, Paints.colorOf(foreground)), Bitmaps::render);
     }
 
-    private static Image render(Key key) {
+    private static ImagePattern render(Key key) {
         Bitmap bitmap = Bitmap.parse(key.name());
         WritableImage image = new WritableImage(bitmap.width(), bitmap.height());
         for (int y = 0; y < bitmap.height(); y++) {
@@ -39,6 +46,6 @@ public final class Bitmaps {
                 }
             }
         }
-        return image;
+        return new ImagePattern(image, 0, 0, image.getWidth(), image.getHeight(), false);
     }
 }

@@ -153,6 +153,11 @@ public final class TextChanges implements TextObserver {
     }
 
     @Override
+    public void editing(int from, int length) {
+        view.editing(from, length);
+    }
+
+    @Override
     public void edited(Edit edit) {
         text.forget();
         highlighter.edited(edit);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.concurrent.Task;
 import javafx.geometry.Bounds;
 import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
@@ -61,6 +62,50 @@ class TkTextTest {
                 .isInstanceOf(TkException.class)
                 .hasMessageContaining('"' + index + '"');
         assertThat(text.getText()).isEqualTo("one two\na😀b");
+    }
+
+    @Test
+    void replaceAllTakesARangeAndCountsItsMatches() {
+        text.setText("cat Cat\ncat");
+        assertThat(text.replaceAll("cat", "$0", "1.0", "2.0", SearchFlag.NOCASE))
+                .isEqualTo(2);
+        assertThat(text.getText()).isEqualTo("$0 $0\ncat");
+
+        text.configure("-state", "disabled");
+        assertThat(text.replaceAll("cat", "ox", "1.0", "end")).isZero();
+        assertThat(text.getText()).endsWith("cat");
+    }
+
+    @Test
+    void replaceAllAsyncReportsProgressAndIsOneStepOfUndo() {
+        TkText.debug(false);
+        text.setUndo(true);
+        text.setText("a cat\n".repeat(30_000));
+        List<Double> parts = new ArrayList<>();
+
+        Task<Integer> task = text.replaceAllAsync("cat", "ox", "1.0", "end");
+        task.progressProperty().addListener((property, before, now) -> parts.add(now.doubleValue()));
+        assertThat(text.getText()).doesNotContain("ox");
+        Fx.await("all are replaced", () -> task.getValue() != null);
+
+        assertThat(task.getValue()).isEqualTo(30_000);
+        assertThat(parts).isSorted().endsWith(1.0);
+        assertThat(text.getText()).isEqualTo("a ox\n".repeat(30_000));
+        text.editUndo();
+        assertThat(text.getText()).isEqualTo("a cat\n".repeat(30_000));
+    }
+
+    @Test
+    void aCancelledReplaceAllStopsAfterItsStep() {
+        TkText.debug(false);
+        text.setText("a cat\n".repeat(30_000));
+        Task<Integer> task = text.replaceAllAsync("cat", "ox", "1.0", "end");
+        text.modifiedProperty().addListener((property, before, now) -> task.cancel());
+
+        Fx.await("it is cancelled", task::isCancelled);
+        Fx.pause(50);
+
+        assertThat(text.searchAll("ox", "1.0")).hasSizeBetween(1, 1000);
     }
 
     @Test

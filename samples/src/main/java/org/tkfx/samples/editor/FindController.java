@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.concurrent.Task;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.control.TkEntry;
 import org.tkfx.control.TkText;
 import org.tkfx.core.TkException;
@@ -41,6 +43,7 @@ public final class FindController {
     private Label outcome;
 
     private Supplier<TkText> view = TkText::new;
+    private @Nullable Task<Integer> replacing;
 
     void show(Supplier<TkText> activeView) {
         view = activeView;
@@ -52,6 +55,7 @@ public final class FindController {
     @FXML
     void closeOnEscape(KeyEvent event) {
         if (event.getCode() == KeyCode.ESCAPE) {
+            stopReplacing();
             setShown(false);
             view.get().requestFocus();
         }
@@ -83,15 +87,20 @@ public final class FindController {
     @FXML
     void replaceAll() {
         attempt(text -> {
-            List<TextRange> matches = text.searchAll(pattern.getText(), "1.0", "end", flags());
-            // From the last to the first, so that the earlier ranges stay right.
-            text.editGroup(() -> {
-                for (int i = matches.size() - 1; i >= 0; i--) {
-                    text.replace(matches.get(i).start(), matches.get(i).end(), replacement.getText());
-                }
-            });
-            return matches.size() + " replaced";
+            Task<Integer> task = text.replaceAllAsync(pattern.getText(), replacement.getText(), "1.0", "end", flags());
+            stopReplacing();
+            replacing = task;
+            task.progressProperty().subscribe(part -> outcome.setText(Math.round(100 * part.doubleValue()) + "%"));
+            task.setOnSucceeded(event -> outcome.setText(task.getValue() + " replaced"));
+            task.setOnFailed(event -> outcome.setText(task.getException().getMessage()));
+            return "";
         });
+    }
+
+    private void stopReplacing() {
+        if (replacing != null && replacing.cancel()) {
+            outcome.setText("");
+        }
     }
 
     private String selectNext(TkText text) {

@@ -174,6 +174,7 @@ class EditorTest implements Prompts {
         User.click(editor.lookup("#previous"));
         assertThat(text.getSelection().orElseThrow()).hasToString("1.0 1.3");
         User.click(editor.lookup("#replaceAll"));
+        Fx.await("all are replaced", () -> label("outcome").endsWith("replaced"));
         assertThat(List.of(text.getText(), label("outcome"))).containsExactly("ox ox ox", "2 replaced");
 
         User.push(KeyCode.ESCAPE);

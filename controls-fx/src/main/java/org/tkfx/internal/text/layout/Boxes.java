@@ -1,41 +1,47 @@
 package org.tkfx.internal.text.layout;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.Node;
-import javafx.scene.image.Image;
 import javafx.scene.layout.Region;
-import javafx.scene.paint.ImagePattern;
 import javafx.scene.paint.Paint;
 import javafx.scene.shape.Rectangle;
-import org.tkfx.internal.paint.Bitmaps;
-import org.tkfx.internal.paint.NodePool;
 
 /** A layer of filled rectangles whose edges lie on device pixels. */
 final class Boxes {
-    private final NodePool<Rectangle> pool = new NodePool<>(Rectangle::new);
+    private final SteadyLayer<Box, Rectangle> layer = new SteadyLayer<>(Rectangle::new, Box::showIn);
+    private final List<Box> wanted = new ArrayList<>();
     private final Region snapper;
+
+    private record Box(Paint paint, double left, double top, double right, double bottom) {
+        void showIn(Rectangle node) {
+            node.setSmooth(false);
+            node.setFill(paint);
+            node.setX(left);
+            node.setY(top);
+            node.setWidth(Math.max(0, right - left));
+            node.setHeight(Math.max(0, bottom - top));
+        }
+    }
 
     Boxes(Region snapper) {
         this.snapper = snapper;
     }
 
-    /** Returns the paint seen through a bitmap, or the paint itself for the empty name. */
-    static Paint stippled(Paint paint, String stipple) {
-        Image mask = Bitmaps.image(stipple, paint);
-        return mask == null ? paint : new ImagePattern(mask, 0, 0, mask.getWidth(), mask.getHeight(), false);
-    }
-
     Node layer() {
-        return pool.layer();
+        return layer.layer();
     }
 
+    /** Adds a box, over those before it. */
     void fill(Paint paint, double left, double top, double right, double bottom) {
-        Rectangle box = pool.next();
-        box.setSmooth(false);
-        box.setFill(paint);
-        box.setX(snapper.snapPositionX(left));
-        box.setY(snapper.snapPositionY(top));
-        box.setWidth(Math.max(0, snapper.snapPositionX(right) - box.getX()));
-        box.setHeight(Math.max(0, snapper.snapPositionY(bottom) - box.getY()));
+        wanted.add(new Box(
+                paint,
+                snapper.snapPositionX(left),
+                snapper.snapPositionY(top),
+                snapper.snapPositionX(right),
+                snapper.snapPositionY(bottom)));
     }
 
     /** Draws a hairline around a box. */
@@ -46,7 +52,25 @@ final class Boxes {
         fill(paint, right - 1, top + 1, right, bottom - 1);
     }
 
+    /** Ends the frame. Only boxes that are level with each other can overlap, so each band of them is a stack. */
     void finish() {
-        pool.finish();
+        List<Integer> downwards = IntStream.range(0, wanted.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> wanted.get(index).top))
+                .toList();
+        int next = 0;
+        while (next < downwards.size()) {
+            int first = next;
+            double bottom = wanted.get(downwards.get(next++)).bottom;
+            while (next < downwards.size() && wanted.get(downwards.get(next)).top < bottom) {
+                bottom = Math.max(bottom, wanted.get(downwards.get(next++)).bottom);
+            }
+            layer.add(downwards.subList(first, next).stream()
+                    .sorted()
+                    .map(wanted::get)
+                    .toList());
+        }
+        wanted.clear();
+        layer.finish();
     }
 }

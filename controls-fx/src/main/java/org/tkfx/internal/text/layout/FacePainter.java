@@ -6,6 +6,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.Relief;
+import org.tkfx.internal.paint.Bitmaps;
 import org.tkfx.internal.paint.Paints;
 import org.tkfx.internal.text.layout.TextView.Placed;
 
@@ -32,7 +33,7 @@ final class FacePainter {
             for (Band band : bandsOf(placed.row(), scrollX)) {
                 Style.Face face = band.face();
                 boxes.fill(
-                        Boxes.stippled(face.paint(), face.stipple()),
+                        Bitmaps.stippled(face.paint(), face.stipple()),
                         band.left,
                         placed.y(),
                         band.right,

@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javafx.geometry.NodeOrientation;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -17,13 +19,17 @@ import org.tkfx.core.chars.Direction;
 import org.tkfx.internal.font.ShapedLine;
 import org.tkfx.internal.paint.Glyphs;
 
-/** A layer of strings. One that was in the last frame keeps its node, since shaping costs more than drawing. */
+/**
+ * A layer of strings. One that was in the last frame keeps its node, since shaping costs more than drawing. If it has
+ * not moved either, that node is left alone, so that JavaFX does not repaint it.
+ */
 final class GlyphLayer {
     /** How far above and below its baseline a glyph may reach. */
     private static final double REACH_IN_EMS = 2;
 
     private final Group layer = new Group();
-    private final List<Run> wanted = new ArrayList<>();
+    private final Set<Run> wanted = new LinkedHashSet<>();
+    private final List<Slot> slots = new ArrayList<>();
 
     private record Shape(String text, Font font, NodeOrientation direction) {}
 
@@ -38,6 +44,23 @@ final class GlyphLayer {
                 clip.setSmooth(false);
             }
             node.setClip(clip);
+        }
+    }
+
+    /** A node, and what it was last given to show. */
+    private static final class Slot {
+        final Glyphs node = Glyphs.create();
+        Run run;
+
+        Slot(Run run) {
+            this.run = run;
+            node.setManaged(false);
+            run.showIn(node);
+        }
+
+        void show(Run next) {
+            run = next;
+            run.showIn(node);
         }
     }
 
@@ -70,29 +93,36 @@ final class GlyphLayer {
 
     /** Shows what was added since the last call, and nothing else. */
     void finish() {
+        List<Slot> changing = new ArrayList<>();
+        for (Slot slot : slots) {
+            if (!slot.node.isVisible() || !wanted.remove(slot.run)) {
+                changing.add(slot);
+            }
+        }
         Map<Shape, Deque<Run>> waiting = new LinkedHashMap<>();
         wanted.forEach(run ->
                 waiting.computeIfAbsent(run.shape, shape -> new ArrayDeque<>(1)).add(run));
         wanted.clear();
-        Deque<Glyphs> spare = new ArrayDeque<>();
-        for (Node child : layer.getChildren()) {
-            Glyphs node = (Glyphs) child;
-            Deque<Run> same = waiting.get(new Shape(node.getText(), node.getFont(), node.getNodeOrientation()));
+        Deque<Slot> spare = new ArrayDeque<>();
+        for (Slot slot : changing) {
+            Deque<Run> same = waiting.get(slot.run.shape);
             if (same == null || same.isEmpty()) {
-                spare.add(node);
+                spare.add(slot);
             } else {
-                same.remove().showIn(node);
+                slot.show(same.remove());
             }
         }
-        waiting.values().forEach(runs -> runs.forEach(run -> run.showIn(spare.isEmpty() ? newNode() : spare.remove())));
-        spare.forEach(node -> node.setVisible(false));
+        waiting.values().forEach(runs -> runs.forEach(run -> show(run, spare.poll())));
+        spare.forEach(slot -> slot.node.setVisible(false));
     }
 
-    private Glyphs newNode() {
-        Glyphs node = Glyphs.create();
-        node.setManaged(false);
-
-        layer.getChildren().add(node);
-        return node;
+    private void show(Run run, @Nullable Slot spare) {
+        if (spare != null) {
+            spare.show(run);
+            return;
+        }
+        Slot created = new Slot(run);
+        slots.add(created);
+        layer.getChildren().add(created.node);
     }
 }

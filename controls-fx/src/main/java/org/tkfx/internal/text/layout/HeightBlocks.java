@@ -21,9 +21,17 @@ final class HeightBlocks {
     /** No block before this one is stale. */
     private int fresh;
 
+    /** The blocks from this one on have yet to be moved by {@link #lag}. Edits mostly come near the one before. */
+    private int firstLagging;
+
+    private int lag;
+    private int length;
+
     /** Some lines. */
     static final class Block {
+        /** Right whenever the block is handed out, as is the end. */
         int start;
+
         int end;
         double height;
 
@@ -34,10 +42,10 @@ final class HeightBlocks {
         boolean laidOut;
 
         private double top;
+        private int notedStart;
 
-        private Block(int start, int end, double height) {
-            this.start = start;
-            this.end = end;
+        private Block(int notedStart, double height) {
+            this.notedStart = notedStart;
             this.height = height;
         }
     }
@@ -45,18 +53,20 @@ final class HeightBlocks {
     /** Starts with a guess at the height of the whole. */
     HeightBlocks(TextDocument document, double height) {
         this.document = document;
-        blocks.add(new Block(0, document.length(), height));
+        blocks.add(new Block(0, height));
+        length = document.length();
+        firstLagging = 1;
     }
 
     /** Returns the block that holds an offset; the last for the very end. */
     Block at(int offset) {
-        return blocks.get(indexAt(offset));
+        return located(indexAt(offset));
     }
 
     /** Returns the block at a height. */
     Block atHeight(double y) {
         sum();
-        return blocks.get(Bisect.last(0, blocks.size() - 1, index -> blocks.get(index).top <= y));
+        return located(Bisect.last(0, blocks.size() - 1, index -> blocks.get(index).top <= y));
     }
 
     /** Returns the height of all blocks before one. */
@@ -77,7 +87,7 @@ final class HeightBlocks {
         split(fresh);
         // The caller is about to give it another height.
         summed = Math.min(summed, fresh);
-        return blocks.get(fresh);
+        return located(fresh);
     }
 
     /** Notes that the rows of a range may have changed. */
@@ -90,27 +100,51 @@ final class HeightBlocks {
     /** Makes one stale block of those that an edit has touched. */
     void edited(Edit edit) {
         int first = indexAt(edit.from());
-        List<Block> touched = blocks.subList(first, indexAt(edit.to()) + 1);
-        int start = touched.get(0).start;
-        int end = touched.get(touched.size() - 1).end;
-        double height = touched.stream().mapToDouble(block -> block.height).sum();
-        touched.clear();
-        blocks.add(
-                first, new Block(start, end + edit.growth(), height * (end + edit.growth() - start) / (end - start)));
-        for (Block later : blocks.subList(first + 1, blocks.size())) {
-            later.start += edit.growth();
-            later.end += edit.growth();
+        int after = indexAt(edit.to()) + 1;
+        int extent = startOf(after) - startOf(first);
+        double height = blocks.subList(first, after).stream()
+                .mapToDouble(block -> block.height)
+                .sum();
+        if (after - first > 1 || after < blocks.size()) {
+            lagFrom(after);
+            blocks.subList(first + 1, after).clear();
+            firstLagging = first + 1;
+            lag += edit.growth();
         }
+        length += edit.growth();
+        Block block = blocks.get(first);
+        block.height = height * (extent + edit.growth()) / extent;
+        block.stale = true;
         fresh = Math.min(fresh, first);
         summed = Math.min(summed, first);
     }
 
+    private Block located(int index) {
+        Block block = blocks.get(index);
+        block.start = startOf(index);
+        block.end = startOf(index + 1);
+        return block;
+    }
+
+    private int startOf(int index) {
+        return index == blocks.size() ? length : blocks.get(index).notedStart + (index < firstLagging ? 0 : lag);
+    }
+
+    private void lagFrom(int index) {
+        while (firstLagging < index) {
+            blocks.get(firstLagging++).notedStart += lag;
+        }
+        while (firstLagging > index) {
+            blocks.get(--firstLagging).notedStart -= lag;
+        }
+    }
+
     private int indexAt(int offset) {
-        return Bisect.last(0, blocks.size() - 1, index -> blocks.get(index).start <= offset);
+        return Bisect.last(0, blocks.size() - 1, index -> startOf(index) <= offset);
     }
 
     private void split(int index) {
-        Block whole = blocks.get(index);
+        Block whole = located(index);
         if (whole.end - whole.start <= 2 * SIZE) {
             return;
         }
@@ -119,11 +153,13 @@ final class HeightBlocks {
         while (start < whole.end) {
             int lineEnd = whole.end - start > SIZE ? document.rope().lineEnd(start + SIZE) + 1 : whole.end;
             int end = Math.min(whole.end, Math.min(lineEnd, start + 2 * SIZE));
-            parts.add(new Block(start, end, whole.height * (end - start) / (whole.end - whole.start)));
+            parts.add(new Block(start, whole.height * (end - start) / (whole.end - whole.start)));
             start = end;
         }
+        lagFrom(index + 1);
         blocks.remove(index);
         blocks.addAll(index, parts);
+        firstLagging = index + parts.size();
     }
 
     private void sum() {

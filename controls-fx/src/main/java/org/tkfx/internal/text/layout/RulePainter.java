@@ -10,7 +10,7 @@ import javafx.scene.paint.Paint;
 import javafx.scene.shape.Polyline;
 import javafx.scene.shape.StrokeLineCap;
 import org.tkfx.core.parse.Numbers;
-import org.tkfx.internal.paint.NodePool;
+import org.tkfx.core.value.UnderlineStyle;
 
 /** Draws the lines under and through characters. */
 final class RulePainter {
@@ -21,7 +21,21 @@ final class RulePainter {
     private static final double PERIOD = 2;
 
     private final Boxes boxes;
-    private final NodePool<Polyline> patterns = new NodePool<>(Polyline::new);
+    private final SteadyLayer<Pattern, Polyline> patterns = new SteadyLayer<>(Polyline::new, Pattern::showIn);
+
+    /** An underline that is not solid. */
+    private record Pattern(UnderlineStyle style, Paint paint, double thickness, double left, double right, double top) {
+        void showIn(Polyline line) {
+            line.setStroke(paint);
+            line.setStrokeWidth(thickness);
+            line.setStrokeLineCap(StrokeLineCap.BUTT);
+            if (style == UnderlineStyle.WAVY) {
+                wave(line, left, right, top);
+            } else {
+                dots(line, left, right, top + thickness / 2);
+            }
+        }
+    }
 
     RulePainter(Region snapper) {
         boxes = new Boxes(snapper);
@@ -39,10 +53,10 @@ final class RulePainter {
         double thickness = Math.max(1, Math.floor(ascent / ASCENTS_TO_A_RULE));
         if (underline != null) {
             Paint paint = requireNonNullElse(underline.paint(), ink);
-            switch (underline.style()) {
-                case SOLID -> boxes.fill(paint, left, baseline + 1, right, baseline + 1 + thickness);
-                case WAVY -> wave(pattern(paint, thickness), left, right, baseline + 1);
-                case DOTTED -> dots(pattern(paint, thickness), left, right, baseline + 1 + thickness / 2);
+            if (underline.style() == UnderlineStyle.SOLID) {
+                boxes.fill(paint, left, baseline + 1, right, baseline + 1 + thickness);
+            } else {
+                patterns.add(List.of(new Pattern(underline.style(), paint, thickness, left, right, baseline + 1)));
             }
         }
         if (overstrike != null) {
@@ -54,14 +68,6 @@ final class RulePainter {
     void finish() {
         boxes.finish();
         patterns.finish();
-    }
-
-    private Polyline pattern(Paint paint, double thickness) {
-        Polyline line = patterns.next();
-        line.setStroke(paint);
-        line.setStrokeWidth(thickness);
-        line.setStrokeLineCap(StrokeLineCap.BUTT);
-        return line;
     }
 
     /** The phase goes by x alone, so that the waves of neighbouring chunks meet. */

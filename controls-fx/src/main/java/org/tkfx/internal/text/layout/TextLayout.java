@@ -49,6 +49,7 @@ final class TextLayout {
     private double width;
     private boolean mirrored;
     private @Nullable Highlighting highlighting;
+    private @Nullable RowSkipper skipper;
     private Composition composition = Composition.NONE;
     private int composedAt;
 
@@ -193,12 +194,19 @@ final class TextLayout {
         int landmark = Math.max(lineStart, requireNonNullElse(landmarks.floor(target), 0));
         Row row =
                 near != null && near.getKey() >= landmark ? near.getValue() : rowFrom(landmark, landmark == lineStart);
+        if (skipper != null) {
+            skipper.reset();
+        }
         while (row.end <= target) {
-            if (row.end - landmark >= LANDMARK_SPACING) {
-                landmark = row.end;
-                landmarks.add(landmark);
+            int start = row.end;
+            for (int skipped = -1; skipped != start; start = skipTowards(start, target)) {
+                skipped = start;
+                if (start - landmark >= LANDMARK_SPACING) {
+                    landmark = start;
+                    landmarks.add(landmark);
+                }
             }
-            row = rowFrom(row.end, false);
+            row = rowFrom(start, false);
         }
         return row;
     }
@@ -215,6 +223,10 @@ final class TextLayout {
 
     /** Returns the row so many below another, or above if negative, or the furthest that there is. */
     Row step(Row from, long count) {
+        // Each row has a character, so a count like this is a program's way to say "all the way".
+        if (count >= section.end() - from.start || -count > from.start - section.start()) {
+            return rowAt(count > 0 ? section.end() : section.start());
+        }
         Row row = from;
         for (long i = Math.abs(count); i > 0; i--) {
             Row next = count < 0 ? above(row) : below(row);
@@ -229,6 +241,18 @@ final class TextLayout {
     /** Returns where a segment of a wide row that starts at the offset should end. */
     int cut(int start) {
         return Graphemes.floor(document.chars(), start + Math.min(WideRow.SEGMENT, document.length() - start));
+    }
+
+    /** Returns the start of a later row on the way to a far offset, or the same start if its row has to be set. */
+    private int skipTowards(int start, int target) {
+        if (target - start < LANDMARK_SPACING || (highlighting != null && highlighting.takesLineAt(start))) {
+            return start;
+        }
+        if (skipper == null) {
+            skipper = new RowSkipper(this);
+        }
+        boolean composing = !composition.isEmpty() && composedAt >= start;
+        return skipper.skip(start, start + LANDMARK_SPACING, composing ? Math.min(composedAt, target) : target);
     }
 
     private void forgetComposedRow() {

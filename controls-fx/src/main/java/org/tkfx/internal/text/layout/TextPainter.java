@@ -15,6 +15,7 @@ import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.internal.font.ShapedLine;
+import org.tkfx.internal.paint.Bitmaps;
 import org.tkfx.internal.paint.Paints;
 import org.tkfx.internal.text.layout.TextView.Placed;
 
@@ -83,7 +84,7 @@ public final class TextPainter {
 
     private void paintText(Chunk chunk, double x, double rowBaseline, Paint foreground) {
         Style.Ink ink = chunk.style.ink();
-        Paint paint = Boxes.stippled(requireNonNullElse(ink.paint(), foreground), ink.stipple());
+        Paint paint = Bitmaps.stippled(requireNonNullElse(ink.paint(), foreground), ink.stipple());
         double baseline =
                 pane.snapPositionY(rowBaseline - chunk.style.geometry().offset());
         if (chunk.composed != null) {

@@ -54,6 +54,9 @@ public final class TextScrolling {
 
     /** Puts this share of the text above the view. */
     public void yviewMoveto(double fraction) {
+        if (fraction >= 1 && hangsFromEnd(view.layout.section.end())) {
+            return;
+        }
         // A slider at its end asks for exactly 1 - span. Show the real end then, since the span is only an estimate.
         boolean toEnd = fraction > 0 && Math.abs(fraction + yview().span() - 1) < ROUNDING * ROUNDING;
         SliderScale scale = view.scale();
@@ -106,6 +109,9 @@ public final class TextScrolling {
 
     /** Brings a character's row wholly into view. */
     public void seeRow(int offset) {
+        if (hangsFromEnd(offset)) {
+            return;
+        }
         place(offset, false);
         // The rows that this uncovered may hold embedded nodes, which had no size until now.
         place(offset, true);
@@ -126,6 +132,23 @@ public final class TextScrolling {
     double pageHeight() {
         double line = view.layout().base().metrics().lineHeight();
         return Math.max(Math.min(line, view.height()), view.height() - PAGE_OVERLAP * line);
+    }
+
+    /**
+     * Shows the last row, if the offset is in that. Wherever the view was, that puts it at the bottom, so a log that
+     * does so after each line need not be laid out each time.
+     */
+    private boolean hangsFromEnd(int offset) {
+        TextLayout layout = view.layout();
+        if (!layout.document.embeds().isEmpty()) {
+            return false;
+        }
+        Row row = layout.rowAt(offset);
+        boolean hangs = row.end >= layout.section.end() && row.height < view.height();
+        if (hangs) {
+            view.hangFrom(row);
+        }
+        return hangs;
     }
 
     private void place(int offset, boolean toEdge) {

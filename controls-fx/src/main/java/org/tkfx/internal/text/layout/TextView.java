@@ -34,7 +34,7 @@ public final class TextView {
     private final Supplier<Composition> composition;
     private int top;
 
-    /** How much of the top row is scrolled out of view. */
+    /** How much of the top row is scrolled out of view. While it is negative, the rows above are yet to be found. */
     private double hiddenPixels;
 
     private double scrollX;
@@ -65,6 +65,17 @@ public final class TextView {
     /** Returns the nodes of the embedded things. */
     public Inlines inlines() {
         return inlines;
+    }
+
+    /**
+     * Hears of an edit that is coming. A view that hangs from its last row has to find its top first, unless the edit
+     * only adds to a log or trims it.
+     */
+    public void editing(int from, int length) {
+        boolean trims = length == 0 && from <= layout.section.start();
+        if (hiddenPixels < 0 && from < top && !trims) {
+            findTop();
+        }
     }
 
     /** Follows an edit. */
@@ -215,6 +226,13 @@ public final class TextView {
         moveTop(row, -y);
     }
 
+    /** Shows the text's last row at the bottom. Nothing above it is laid out until the view is next read. */
+    void hangFrom(Row last) {
+        top = last.start;
+        hiddenPixels = Math.min(0, last.height - height());
+        placed = null;
+    }
+
     /** Returns the width of the widest row in view, and at least the view's. */
     double contentWidth() {
         double widest = width();
@@ -233,7 +251,11 @@ public final class TextView {
     }
 
     void setScrollX(double x) {
-        scrollX = Numbers.clamp(Math.rint(x), 0, Math.ceil(contentWidth() - width()));
+        scrollX = x <= 0 ? 0 : Numbers.clamp(Math.rint(x), 0, Math.ceil(contentWidth() - width()));
+    }
+
+    private void findTop() {
+        moveTop(layout.rowAt(top), hiddenPixels);
     }
 
     /** Puts the view's top so many pixels below that of a row. */
@@ -273,6 +295,9 @@ public final class TextView {
     }
 
     private List<Placed> stack() {
+        if (hiddenPixels < 0) {
+            findTop();
+        }
         List<Placed> rows = new ArrayList<>();
         Row row = layout.rowAt(top);
         hiddenPixels = Math.min(hiddenPixels, row.height - 1);

@@ -1,0 +1,139 @@
+package org.tkfx.internal.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tkfx.control.TkText;
+import org.tkfx.core.text.Tag;
+import org.tkfx.core.value.ScrollUnit;
+import org.tkfx.internal.Surface;
+import org.tkfx.internal.input.Composition;
+import org.tkfx.internal.text.layout.Style;
+import org.tkfx.internal.text.layout.Styles;
+import org.tkfx.internal.text.layout.TextScrolling;
+import org.tkfx.internal.text.layout.TextView;
+import org.tkfx.testing.Fx;
+import org.tkfx.testing.FxTest;
+import org.tkfx.testing.Repaints;
+import org.tkfx.testing.User;
+
+/** What a frame does, counted in rows and nodes. */
+@FxTest
+class TextFrameWorkTest extends TextFixture {
+    private static final Consumer<TkText> SEE_END = log -> log.see("end");
+
+    @Test
+    void aKeyRepaintsOnlyItsRow() {
+        text.setText("one two one two\n".repeat(30));
+        text.tagConfigure(
+                "boxed", "-background", "gold", "-relief", "raised", "-borderwidth", 2, "-bgstipple", "gray50");
+        text.tagConfigure("wavy", "-underline", true, "-underlinestyle", "wavy", "-foreground", "red");
+        text.setLineNumbers(true);
+        for (int line = 1; line <= 30; line++) {
+            text.tagAdd("boxed", line + ".0", line + ".3");
+            text.tagAdd("wavy", line + ".4", line + ".5", line + ".12", line + ".15");
+        }
+        text.requestFocus();
+        text.markSet("insert", "3.5");
+        Fx.layout();
+        Bounds row = text.localToScene(box("3.0"));
+
+        // This takes the row's first wave away, and with it a string that other rows have too.
+        List<Bounds> repainted = Repaints.during(text, () -> User.push(KeyCode.BACK_SPACE));
+
+        assertThat(repainted)
+                .isNotEmpty()
+                .allSatisfy(area -> assertThat(area.getCenterY()).isBetween(row.getMinY(), row.getMaxY()));
+    }
+
+    @Test
+    void aScrollByOneLineShapesOnlyTheNewOne() {
+        numberLines(100);
+        Fx.layout();
+        List<String> shaped = new ArrayList<>();
+        for (Node node : text.lookupAll("Glyphs")) {
+            ((Text) node).textProperty().addListener((property, before, now) -> shaped.add(now));
+        }
+
+        text.yview(1);
+        Fx.layout();
+
+        assertThat(shaped).containsExactly("line 11");
+    }
+
+    @Test
+    void aLogLaysOutNothingButItsLastRowUntilTheViewIsRead() {
+        List<Tag> styled = new ArrayList<>();
+        TextParts<?> parts = TextParts.ACCESS.of(text);
+        Styles counting = new Styles() {
+            @Override
+            public Style of(List<Tag> tags) {
+                styled.addAll(tags);
+                return parts.tags().of(tags);
+            }
+
+            @Override
+            public boolean isGeometric(Tag tag) {
+                return false;
+            }
+
+            @Override
+            public boolean isMirrored() {
+                return false;
+            }
+        };
+        text.insert("end", "entry\n".repeat(50), "info");
+        TextView view = new TextView(parts.peer(), counting, Surface.ACCESS.of(text), () -> 1, () -> Composition.NONE);
+
+        new TextScrolling(view).see(parts.peer().section().end());
+
+        assertThat(styled).isEmpty();
+        assertThat(parts.peer().section().indexOf(view.firstOffset())).hasToString("42.0");
+        assertThat(styled).isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void seeingTheEndGivesTheSameViewWhetherOrNotItIsReadAtOnce(int seed) {
+        TkText eager = new TkText();
+        eager.configure("-font", "Courier -20", "-width", 20, "-height", 10, "-bd", 0, "-highlightthickness", 0);
+        eager.configure("-padx", 0, "-pady", 0);
+        Fx.show(text, eager);
+        Random random = new Random(seed);
+        for (int round = 0; round < 150; round++) {
+            for (Consumer<TkText> step :
+                    IntStream.range(0, 4).mapToObj(i -> logStep(random)).toList()) {
+                step.accept(text);
+                step.accept(eager);
+                if (step.equals(SEE_END)) {
+                    eager.index("@0,0");
+                }
+            }
+            assertThat(text.index("@0,0")).as("round %d", round).isEqualTo(eager.index("@0,0"));
+        }
+    }
+
+    private static Consumer<TkText> logStep(Random random) {
+        String lines = ("word ".repeat(random.nextInt(9)) + "\n").repeat(1 + random.nextInt(4));
+        int count = 1 + random.nextInt(6);
+        return switch (random.nextInt(8)) {
+            case 0, 1 -> log -> log.insert("end", lines);
+            case 2 -> log -> log.insert("end - " + count + " lines", lines);
+            case 3 -> log -> log.delete("1.0", count + ".0");
+            case 4 -> log -> log.delete("end - " + (count + 2) + " lines", "end - " + count + " lines");
+            case 5 -> log -> log.yviewScroll(-count, ScrollUnit.UNITS);
+            default -> SEE_END;
+        };
+    }
+}
