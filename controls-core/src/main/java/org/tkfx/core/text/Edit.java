@@ -16,7 +16,8 @@ import org.tkfx.core.value.TextRange;
  * @param loads whether the text starts afresh with it
  */
 public record Edit(
-        Rope before, Rope after, int from, int to, List<Embeds.Placed> lostEmbeds, Content inserted, boolean loads) {
+        Rope before, Rope after, int from, int to, List<Embeds.Placed> lostEmbeds, Content inserted, boolean loads)
+        implements Change {
     /** How many lines tell a refreshed text from another. */
     private static final int LINES_COMPARED = 20;
 
@@ -27,12 +28,22 @@ public record Edit(
         return Content.cut(before, from, to, lostEmbeds);
     }
 
-    /** Returns the replaced range, in the indices of the text as it was. */
+    @Override
+    public String removedText() {
+        return removed().text();
+    }
+
+    @Override
+    public String insertedText() {
+        return inserted.text();
+    }
+
+    @Override
     public TextRange removedRange() {
         return new TextRange(before.indexOf(from), before.indexOf(to));
     }
 
-    /** Returns the range of the new content, in the indices of the text as it became. */
+    @Override
     public TextRange insertedRange() {
         return new TextRange(after.indexOf(from), after.indexOf(newEnd()));
     }

@@ -136,7 +136,7 @@ final class SpanTree<T> {
 
     /** Lists the spans that start before {@code to} and end after {@code from}. */
     List<Span<T>> overlapping(int from, int to) {
-        if (root == null) {
+        if (root == null || root.reach <= from) {
             return List.of();
         }
         List<Span<T>> found = new ArrayList<>();

@@ -13,6 +13,9 @@ public final class TextDocument {
     /** The most characters that a document holds, not counting its final newline. */
     public static final int LONGEST = 1_000_000_000;
 
+    /** An edit holds a state of the text until it is reported, which is too much for a large operation. */
+    private static final int MOST_STATES_HELD = 10_000;
+
     private static volatile boolean debugging;
 
     final Marks marks = new Marks();
@@ -26,8 +29,8 @@ public final class TextDocument {
     private final History history = new History();
     private final List<Member> members = new CopyOnWriteArrayList<>();
     private final int longest;
-    private List<Edit> unreported = new ArrayList<>();
-    private List<Edit> beingReported = List.of();
+    private List<Change> unreported = new ArrayList<>();
+    private List<Change> beingReported = List.of();
     private boolean reporting;
     private boolean unsettled;
     private boolean highlighting;
@@ -106,7 +109,7 @@ public final class TextDocument {
 
     /** Returns the observers of the peers that are still alive. */
     public List<TextObserver> observers() {
-        List<TextObserver> observers = new ArrayList<>();
+        List<TextObserver> observers = new ArrayList<>(members.size());
         tell(observers::add);
         return observers;
     }
@@ -135,7 +138,7 @@ public final class TextDocument {
         try {
             while (unsettled) {
                 unsettled = false;
-                List<Edit> edits = unreported;
+                List<Change> edits = unreported;
                 unreported = new ArrayList<>();
                 beingReported = edits;
                 tell(observer -> observer.settled(edits));
@@ -159,7 +162,7 @@ public final class TextDocument {
     }
 
     /** Returns the edits of which the peers are being told. A change that is made now is an answer to them. */
-    public List<Edit> beingReported() {
+    public List<Change> beingReported() {
         return beingReported;
     }
 
@@ -231,7 +234,7 @@ public final class TextDocument {
             }
         }
         followers.forEach(follower -> follower.accept(edit));
-        unreported.add(edit);
+        unreported.add(unreported.size() < MOST_STATES_HELD ? edit : CopiedChange.of(edit));
         tell(observer -> observer.edited(edit));
         return edit;
     }

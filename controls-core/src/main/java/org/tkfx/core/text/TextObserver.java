@@ -23,5 +23,5 @@ public interface TextObserver {
     void reconfigured(int offset);
 
     /** An operation is over and the document is whole again; these were its edits, if it made any. */
-    void settled(List<Edit> edits);
+    void settled(List<Change> edits);
 }

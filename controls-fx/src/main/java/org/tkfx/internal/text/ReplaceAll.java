@@ -7,7 +7,7 @@ import org.tkfx.internal.Errand;
 
 /** Drives one {@link Replacer} to its end, at once or over many frames. It stops if the text takes no more edits. */
 public final class ReplaceAll {
-    /** Each edit holds a state of the text until the listeners have heard of it, so they hear after so many. */
+    /** The listeners hear after each step, so that what is kept for them stays small. */
     private static final int MATCHES_A_STEP = 8192;
 
     private static final int MATCHES_A_SHORT_STEP = 256;

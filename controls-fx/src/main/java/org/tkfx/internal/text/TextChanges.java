@@ -10,6 +10,7 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.control.Control;
 import org.tkfx.core.text.Carets;
+import org.tkfx.core.text.Change;
 import org.tkfx.core.text.Edit;
 import org.tkfx.core.text.Tag;
 import org.tkfx.core.text.TextDocument;
@@ -131,7 +132,12 @@ public final class TextChanges implements TextObserver {
 
     /** Returns whether the text of this or any peer is bound, so that nothing else may change the characters. */
     public boolean isBound() {
-        return living().anyMatch(changes -> changes.text.isBound());
+        for (TextObserver observer : document.observers()) {
+            if (observer instanceof TextChanges changes && !changes.destroyed && changes.text.isBound()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Leaves the peers and a binding, since the control has been destroyed. */
@@ -189,7 +195,7 @@ public final class TextChanges implements TextObserver {
     }
 
     @Override
-    public void settled(List<Edit> edits) {
+    public void settled(List<Change> edits) {
         carets.settled();
         if (selectionGrew) {
             selectionGrew = false;
@@ -225,17 +231,17 @@ public final class TextChanges implements TextObserver {
         }
     }
 
-    private void announce(List<Edit> edits) {
+    private void announce(List<Change> edits) {
         Callbacks.run(text::announce);
         control.notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
-        for (Edit edit : edits) {
+        for (Change edit : edits) {
             Callbacks.fire(
                     control,
                     new TextChangeEvent(
                             () -> peer.section().renumber(edit.removedRange()),
-                            () -> edit.removed().text(),
+                            edit::removedText,
                             () -> peer.section().renumber(edit.insertedRange()),
-                            edit.inserted()::text));
+                            edit::insertedText));
         }
     }
 }

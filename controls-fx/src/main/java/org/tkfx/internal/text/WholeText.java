@@ -9,7 +9,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
-import org.tkfx.core.text.Edit;
+import org.tkfx.core.text.Change;
 import org.tkfx.core.text.TextDocument;
 import org.tkfx.core.text.TextPeer;
 
@@ -83,11 +83,11 @@ final class WholeText extends SimpleStringProperty {
     private void load(@Nullable String value) {
         String text = requireNonNullElse(value, "");
         TextDocument document = peer.document();
-        List<Edit> answered = document.beingReported();
+        List<Change> answered = document.beingReported();
         if (!answered.isEmpty() && text.equals(get())) {
             return;
         }
-        if (answered.isEmpty() || answered.stream().anyMatch(Edit::loads) || isBound()) {
+        if (answered.isEmpty() || answered.stream().anyMatch(Change::loads) || isBound()) {
             peer.load(text);
         } else {
             peer.rewrite(text);

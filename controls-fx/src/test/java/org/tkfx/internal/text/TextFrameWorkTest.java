@@ -1,6 +1,7 @@
 package org.tkfx.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.control.TkText;
 import org.tkfx.core.text.Tag;
+import org.tkfx.core.value.CountUnit;
 import org.tkfx.core.value.ScrollUnit;
+import org.tkfx.core.value.TaggedText;
 import org.tkfx.internal.Surface;
 import org.tkfx.internal.input.Composition;
 import org.tkfx.internal.text.layout.Style;
@@ -121,6 +124,30 @@ class TextFrameWorkTest extends TextFixture {
                 }
             }
             assertThat(text.index("@0,0")).as("round %d", round).isEqualTo(eager.index("@0,0"));
+        }
+    }
+
+    @Test
+    void theHeightsOfALongTextFollowEditsAnywhereInIt() {
+        TkText.debug(false);
+        text.configure("-wrap", "none");
+        text.tagConfigure("tall", "-spacing1", 30);
+        text.insert(
+                "end", List.of(TaggedText.of("tall line\n".repeat(9000), "tall"), TaggedText.of("low\n".repeat(9000))));
+        Random random = new Random(1);
+        for (int round = 0; round < 25; round++) {
+            for (int edit = 0; edit < 4; edit++) {
+                int line = 1 + random.nextInt(text.index("end").line());
+                int count = 1 << random.nextInt(12);
+                text.replace(line + ".0", (line + random.nextInt(count)) + ".0", "new\n".repeat(random.nextInt(count)));
+            }
+            text.sync();
+            text.yview(random.nextInt(text.index("end").line()));
+
+            double above =
+                    text.count(CountUnit.Y_PIXELS, "1.0", "@0,0") - row("@0,0").y();
+            assertThat(text.yview().first() * text.count(CountUnit.Y_PIXELS, "1.0", "end"))
+                    .isCloseTo(above, within(0.5));
         }
     }
 

@@ -96,6 +96,28 @@ class TkTextTest {
     }
 
     @Test
+    void eachEditOfALargeUndoHasItsEvent() {
+        TkText.debug(false);
+        text.setUndo(true);
+        text.setText("a cat\n".repeat(12_000));
+        text.replaceAll("cat", "o\nx", "1.0", "end");
+        List<String> heard = new ArrayList<>();
+        text.addEventHandler(
+                TextChangeEvent.TEXT_CHANGED,
+                event -> heard.add(event.getRemovedRange()
+                        + event.getRemovedText()
+                        + event.getInsertedRange()
+                        + event.getInsertedText()));
+
+        text.editUndo();
+
+        assertThat(heard)
+                .hasSize(12_000)
+                .startsWith("1.2 2.1o\nx1.2 1.5cat")
+                .endsWith("12000.2 12001.1o\nx12000.2 12000.5cat");
+    }
+
+    @Test
     void aCancelledReplaceAllStopsAfterItsStep() {
         TkText.debug(false);
         text.setText("a cat\n".repeat(30_000));

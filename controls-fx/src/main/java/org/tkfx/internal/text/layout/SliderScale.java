@@ -125,7 +125,7 @@ final class SliderScale {
             return block.start + (int) ((block.end - block.start) * Math.min(1, within / block.height));
         }
         if (!block.laidOut) {
-            return estimate().offsetAt(estimate().positionOf(from) + within / plainRowHeight());
+            return estimate().offsetAt(estimate().positionOf(from) + within / ruler.plainRowHeight());
         }
         Row row = ruler.rowAt(from);
         for (; within >= row.height && row.end < section.end(); row = ruler.rowAt(row.end)) {
@@ -156,7 +156,7 @@ final class SliderScale {
                         || peer.tags().anyWithin(from - 1, to, this::changesHeights));
         block.height = block.laidOut ? heightOfRows(from, to) : estimatedHeight(from, to);
         block.stale = false;
-        rowsLeft -= block.laidOut ? 1 + (long) (block.height / plainRowHeight()) : 1;
+        rowsLeft -= block.laidOut ? 1 + (long) (block.height / ruler.plainRowHeight()) : 1;
     }
 
     /** A row counts where it ends, so that one that spans a fold or two blocks counts once. */
@@ -186,14 +186,7 @@ final class SliderScale {
     }
 
     private double estimatedHeight(int from, int to) {
-        return (estimate().positionOf(to) - estimate().positionOf(from)) * plainRowHeight();
-    }
-
-    private double plainRowHeight() {
-        Style.Geometry base = ruler.base();
-        return base.metrics().lineHeight()
-                + base.spacing().above()
-                + base.spacing().below();
+        return (estimate().positionOf(to) - estimate().positionOf(from)) * ruler.plainRowHeight();
     }
 
     private RowEstimate estimate() {

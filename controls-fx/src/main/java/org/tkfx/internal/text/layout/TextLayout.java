@@ -70,6 +70,24 @@ final class TextLayout {
         return base;
     }
 
+    /** Returns the height of a line of one row that no tag changes. */
+    double plainRowHeight() {
+        return base.metrics().lineHeight()
+                + base.spacing().above()
+                + base.spacing().below();
+    }
+
+    /** Returns whether the offset is in a last line that is empty and untagged, as that of a log is. */
+    boolean isBareLastLine(int offset) {
+        int last = section.last();
+        return offset >= last
+                && last > section.start()
+                && document.chars().charAt(last - 1) == '\n'
+                && composition.isEmpty()
+                && !peer.elision().hides(last - 1)
+                && runAt(last, last + 1).tags().isEmpty();
+    }
+
     boolean isMirrored() {
         return mirrored;
     }

@@ -91,6 +91,10 @@ public final class TextScrolling {
     /** Brings a character wholly into view. */
     public void see(int offset) {
         seeRow(offset);
+        if (view.layout.isBareLastLine(offset)) {
+            view.setScrollX(0);
+            return;
+        }
         Row row = view.layout.rowAt(offset);
         if (row.right + view.caretWidth() <= view.width() && view.scrollX() == 0) {
             view.setScrollX(0);
@@ -143,12 +147,11 @@ public final class TextScrolling {
         if (!layout.document.embeds().isEmpty()) {
             return false;
         }
-        Row row = layout.rowAt(offset);
-        boolean hangs = row.end >= layout.section.end() && row.height < view.height();
-        if (hangs) {
-            view.hangFrom(row);
+        if (layout.isBareLastLine(offset)) {
+            return view.hangFrom(layout.section.last(), layout.plainRowHeight());
         }
-        return hangs;
+        Row row = layout.rowAt(offset);
+        return row.end >= layout.section.end() && view.hangFrom(row.start, row.height);
     }
 
     private void place(int offset, boolean toEdge) {

@@ -226,11 +226,18 @@ public final class TextView {
         moveTop(row, -y);
     }
 
-    /** Shows the text's last row at the bottom. Nothing above it is laid out until the view is next read. */
-    void hangFrom(Row last) {
-        top = last.start;
-        hiddenPixels = Math.min(0, last.height - height());
+    /**
+     * Shows the text's last row at the bottom, unless it fills the view, and returns whether it did. Nothing above it
+     * is laid out until the view is next read.
+     */
+    boolean hangFrom(int rowStart, double rowHeight) {
+        if (rowHeight >= height()) {
+            return false;
+        }
+        top = rowStart;
+        hiddenPixels = rowHeight - height();
         placed = null;
+        return true;
     }
 
     /** Returns the width of the widest row in view, and at least the view's. */
