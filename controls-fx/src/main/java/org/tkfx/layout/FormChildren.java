@@ -19,6 +19,7 @@ import org.tkfx.core.form.Siblings;
 /** A form's children and their constraints at one moment. */
 final class FormChildren implements Siblings {
     private final Node[] nodes;
+    private final boolean[] managed;
     private final Map<Object, Integer> indexByNodeOrId = new HashMap<>();
     private final Constraints[] declared;
     private final Constraints[] effective;
@@ -26,6 +27,7 @@ final class FormChildren implements Siblings {
     /** Takes stock of the children. {@code previous} knows where those stood whose sibling has since been removed. */
     FormChildren(List<Node> children, Map<String, Constraints> rules, @Nullable FormLayout previous) {
         nodes = children.toArray(Node[]::new);
+        managed = new boolean[nodes.length];
         declared = new Constraints[nodes.length];
         effective = new Constraints[nodes.length];
         for (int i = 0; i < nodes.length; i++) {
@@ -37,7 +39,8 @@ final class FormChildren implements Siblings {
         }
         for (int i = 0; i < nodes.length; i++) {
             declared[i] = declaredFor(nodes[i], rules);
-            effective[i] = nodes[i].isManaged() ? declared[i] : declared[i].collapsed();
+            managed[i] = nodes[i].isManaged();
+            effective[i] = managed[i] ? declared[i] : declared[i].collapsed();
             if (previous != null) {
                 holdOrphanedEdges(i, previous);
             }
@@ -52,6 +55,10 @@ final class FormChildren implements Siblings {
 
     Node get(int child) {
         return nodes[child];
+    }
+
+    boolean isManaged(int child) {
+        return managed[child];
     }
 
     /** Returns the constraints as they were written, which a fault or an unmanaged child may keep from applying. */

@@ -1,12 +1,14 @@
 package org.tkfx.layout;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.form.Axis;
+import org.tkfx.core.form.Baselines;
 import org.tkfx.core.form.Edge;
 import org.tkfx.core.form.FormOptions;
 import org.tkfx.core.form.PixelGrid;
@@ -23,6 +25,7 @@ final class FormLayout {
     private final Dimension down;
     private final boolean[] inView;
     private final FormBaselines baselines = new FormBaselines();
+    private boolean allInView;
 
     FormLayout(FormChildren children, FormOptions.Grid grid, PixelGrid pixelsX, PixelGrid pixelsY) {
         this.children = children;
@@ -65,8 +68,7 @@ final class FormLayout {
     Orientation bias() {
         Orientation bias = null;
         for (int i = 0; i < children.count() && bias != Orientation.HORIZONTAL; i++) {
-            Node child = children.get(i);
-            Orientation own = child.isManaged() ? child.getContentBias() : null;
+            Orientation own = children.isManaged(i) ? children.get(i).getContentBias() : null;
             bias = own == null ? bias : own;
         }
         return bias;
@@ -99,29 +101,36 @@ final class FormLayout {
         Dimension first = heightFirst ? down : across;
         Dimension second = heightFirst ? across : down;
         first.measure(null);
-        first.solver.place(heightFirst ? height : width, first.edges, (i, room) -> fit(i, UNKNOWN, room));
+        first.place(heightFirst ? height : width, (i, room) -> fit(i, UNKNOWN, room));
         second.measure(bias == null ? null : first.edges);
-        second.solver.place(
-                heightFirst ? width : height, second.edges, (i, room) -> fit(i, across.roomOf(i, across.edges), room));
+        second.place(heightFirst ? width : height, (i, room) -> fit(i, across.roomOf(i, across.edges), room));
     }
 
     /** Moves the nodes to the solved positions, in a pane of this size whose content starts at the given point. */
     void apply(double left, double top, double paneWidth, double paneHeight) {
+        across.frame(left, paneWidth);
+        down.frame(top, paneHeight);
         for (int i = 0; i < inView.length; i++) {
-            Node child = children.get(i);
-            inView[i] = child.isManaged()
-                    && across.solver.isInView(i, across.edges, -left, paneWidth - left)
-                    && down.solver.isInView(i, down.edges, -top, paneHeight - top);
-            if (child.isManaged()) {
-                child.resize(across.roomOf(i, across.edges), down.roomOf(i, down.edges));
-                move(child, left + across.solver.startOf(i, across.edges), top + down.solver.startOf(i, down.edges));
-            }
-            if (inView[i] || !child.isManaged()) {
-                Blind.raise(child);
-            } else {
-                Blind.lower(child);
+            if (children.isManaged(i)) {
+                children.get(i).resize(across.rooms[i], down.rooms[i]);
+                move(children.get(i), across.starts[i], down.starts[i]);
             }
         }
+        if (!allInView || !across.showsAll || !down.showsAll) {
+            drawBlinds();
+        }
+    }
+
+    private void drawBlinds() {
+        for (int i = 0; i < inView.length; i++) {
+            inView[i] = children.isManaged(i) && across.shown[i] && down.shown[i];
+            if (inView[i] || !children.isManaged(i)) {
+                Blind.raise(children.get(i));
+            } else {
+                Blind.lower(children.get(i));
+            }
+        }
+        allInView = across.showsAll && down.showsAll;
     }
 
     /** Returns the solved position of a child's outer edge. */
@@ -179,6 +188,17 @@ final class FormLayout {
         private final Solver solver;
         private final double[] edges;
         private final double[] trialEdges;
+        /** The children whose natural size counts. */
+        private final int[] measured;
+
+        private final double[] starts;
+        private final double[] rooms;
+        private final boolean[] shown;
+        private boolean showsAll;
+        /** The pane's inset and length for which those hold; the inset is NaN once the edges have moved. */
+        private double framedInset = Double.NaN;
+
+        private double framedLength;
         private double @Nullable [] measuredFor;
 
         Dimension(Axis axis, int gridSize, PixelGrid pixels) {
@@ -188,13 +208,40 @@ final class FormLayout {
             solver = new Solver(children, axis, gridSize, pixels, this::trialBaseline);
             edges = new double[2 * children.count()];
             trialEdges = new double[edges.length];
+            measured = IntStream.range(0, children.count())
+                    .filter(i -> solver.usesNaturalSize(i) && children.isManaged(i))
+                    .toArray();
+            starts = new double[children.count()];
+            rooms = new double[starts.length];
+            shown = new boolean[starts.length];
         }
 
         void measure(double @Nullable [] otherEdges) {
             measuredFor = otherEdges;
-            for (int i = 0; i < children.count(); i++) {
-                if (solver.usesNaturalSize(i) && children.get(i).isManaged()) {
-                    solver.setNaturalSize(i, preferredSize(i, otherEdges));
+            for (int i : measured) {
+                solver.setNaturalSize(i, preferredSize(i, otherEdges));
+            }
+        }
+
+        /** JavaFX lays a pane out a second time after it has moved a child, and then there is nothing to solve. */
+        void place(double length, Baselines finalBaselines) {
+            if (!solver.hasPlaced(length, edges)) {
+                solver.place(length, edges, finalBaselines);
+                framedInset = Double.NaN;
+            }
+        }
+
+        /** Turns the edges into the children's boxes, in a pane of this length whose content starts at the inset. */
+        void frame(double inset, double length) {
+            if (inset != framedInset || length != framedLength) {
+                framedInset = inset;
+                framedLength = length;
+                showsAll = true;
+                for (int i = 0; i < starts.length; i++) {
+                    starts[i] = inset + solver.startOf(i, edges);
+                    rooms[i] = roomOf(i, edges);
+                    shown[i] = solver.isInView(i, edges, -inset, length - inset);
+                    showsAll &= shown[i] || !children.isManaged(i);
                 }
             }
         }

@@ -18,16 +18,21 @@ public record PixelGrid(double scale) {
             return length;
         }
         double pixels = Math.floor(Math.abs(length) * scale + 0.5);
-        return (length < 0 ? 0 - pixels : pixels) / scale;
+        return unscaled(length < 0 ? 0 - pixels : pixels);
     }
 
     /** Snaps downwards. */
     public double floor(double length) {
-        return scale == 0 ? length : Math.floor(length * scale + NOISE) / scale;
+        return scale == 0 ? length : unscaled(Math.floor(length * scale + NOISE));
     }
 
     /** Snaps upwards. */
     public double ceil(double length) {
         return 0 - floor(-length);
+    }
+
+    /** A division is the slowest step of placing a child, and most screens need none. */
+    private double unscaled(double pixels) {
+        return scale == 1 ? pixels : pixels / scale;
     }
 }

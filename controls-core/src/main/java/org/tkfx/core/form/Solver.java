@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.form.Reckoning.Margins;
 import org.tkfx.core.parse.Numbers;
 
@@ -38,6 +39,10 @@ public final class Solver {
     private final double[] alignedLine;
 
     private Margins margins = Margins.NONE;
+    /** The positions of the last placing, until a natural size changes. */
+    private double @Nullable [] placed;
+
+    private double placedLength;
 
     /**
      * Compiles the constraints for a grid of {@code gridSize} cells.
@@ -96,7 +101,17 @@ public final class Solver {
 
     /** Sets the size that a child would like, without its padding. */
     public void setNaturalSize(int child, double size) {
+        double before = extents.naturalSize(child);
         extents.setNaturalSize(child, size);
+        if (extents.naturalSize(child) != before) {
+            placed = null;
+        }
+    }
+
+    /** Returns whether placing would only repeat the last placing. A baseline can move with no other change. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean hasPlaced(double length, double[] edges) {
+        return placed == edges && placedLength == length && lendsBaseline.isEmpty();
     }
 
     /** Works out every edge for a pane of this inner length, on trial. */
@@ -106,6 +121,7 @@ public final class Solver {
 
     /** Works out every edge for a pane of this inner length; {@code baselines} is asked about the final heights. */
     public void place(double length, double[] edges, Baselines baselines) {
+        placed = null;
         margins = reckoning.margins();
         for (int step : order) {
             if (step < edges.length) {
@@ -118,6 +134,8 @@ public final class Solver {
         for (int child : faultyChildren) {
             bringIntoView(child, length, edges);
         }
+        placed = edges;
+        placedLength = length;
     }
 
     /** Returns where the last placing had a grid line. */
