@@ -72,6 +72,9 @@ public abstract class EntryBase extends FieldBase {
         EntryParts.ACCESS.grant(EntryBase.class, entry -> entry.parts);
     }
 
+    /** It has no initial value, since the superclasses' constructors ask for a layout too. */
+    private int layoutRequests;
+
     private final EntryParts parts = new EntryParts(new Host(), keyboard);
     private final EntryModel model = parts.model();
     private final EntryContent content = parts.content();
@@ -342,6 +345,12 @@ public abstract class EntryBase extends FieldBase {
     }
 
     @Override
+    public void requestLayout() {
+        layoutRequests++;
+        super.requestLayout();
+    }
+
+    @Override
     public void executeAccessibleAction(AccessibleAction action, Object... parameters) {
         if (!parts.access().execute(action, parameters)) {
             super.executeAccessibleAction(action, parameters);
@@ -444,6 +453,11 @@ public abstract class EntryBase extends FieldBase {
         @Override
         public State state() {
             return getState();
+        }
+
+        @Override
+        public int layoutRequests() {
+            return layoutRequests;
         }
 
         @Override

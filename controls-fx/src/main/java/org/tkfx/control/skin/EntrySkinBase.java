@@ -32,6 +32,11 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
     private final RunPainter runs;
     private final InnerNode leading;
     private final InnerNode trailing;
+    private int framedVersion = -1;
+    private @Nullable Resting resting;
+
+    /** All that is drawn of an entry without the keyboard. In a form, a resize changes none of this for most. */
+    private record Resting(EntryLayout.Line line, double x, double height, int from, int to, int looksVersion) {}
 
     /** Creates a skin for a control. */
     protected EntrySkinBase(C control) {
@@ -40,9 +45,9 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
         view = EntryParts.ACCESS.of(control).view();
         // The layout mirrors the justification itself; glyphs are never mirrored.
         viewport.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
-        viewport.getChildren().addAll(highlights.layer(), prompt);
+
         runs = new RunPainter(viewport.getChildren());
-        viewport.getChildren().addAll(underlines.layer(), caret.node());
+
         layOutOn(control.effectiveNodeOrientationProperty());
         leading = new InnerNode(control.leadingProperty(), "leading", this::addNodes);
         trailing = new InnerNode(control.trailingProperty(), "trailing", this::addNodes);
@@ -97,15 +102,43 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
     }
 
     @Override
+    final boolean takeRestyled() {
+        boolean restyled = framedVersion != view.looksVersion();
+        framedVersion = view.looksVersion();
+        return restyled;
+    }
+
+    @Override
     protected void draw() {
         EntryLayout.Line line = view.line();
-        double height = host.metrics().lineHeight();
-        double top = lineTop(viewport.getHeight());
-        double baseline = top + host.metrics().ascent();
-
         boolean selects = model.hasSelectedText() && !host.isInert();
         int from = selects ? line.offsetOf(model.selectionStart()) : 0;
         int to = selects ? line.offsetOf(model.selectionEnd()) : 0;
+        Resting now = rests() ? new Resting(line, line.x(), viewport.getHeight(), from, to, view.looksVersion()) : null;
+        if (now == null || !now.equals(resting)) {
+            drawLine(line, from, to);
+        }
+        resting = now;
+    }
+
+    /** A prompt that runs from right to left may move with the far edge, although the line does not. */
+    private boolean rests() {
+        return !hasKeys() && !(model.text().isEmpty() && isPromptRightToLeft());
+    }
+
+    private boolean hasKeys() {
+        return control.isFocused() || inputMethod.relayedProperty().get();
+    }
+
+    private boolean isPromptRightToLeft() {
+        return Direction.isRightToLeft(control.getPromptText(), 0, false);
+    }
+
+    private void drawLine(EntryLayout.Line line, int from, int to) {
+        addNodesFor(hasKeys() || from < to || !inputMethod.composition().isEmpty());
+        double height = host.metrics().lineHeight();
+        double top = lineTop(viewport.getHeight());
+        double baseline = top + host.metrics().ascent();
         runs.draw(line, from, to, viewport.getHeight(), text -> {
             text.setFont(control.getFont());
             host.fontLines().applyTo(text);
@@ -118,7 +151,7 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
         drawClauses(line, baseline);
         placePrompt(line, baseline);
 
-        if (line.shows(model.caret())) {
+        if (hasKeys() && line.shows(model.caret())) {
             drawCaret(line.caretX(inputMethod.composition().caret()), top, caretWidth(), height);
         } else {
             caret.hide();
@@ -132,7 +165,7 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
 
     /** The prompt is justified as the text is. If it is too long, its start shows. */
     private void placePrompt(EntryLayout.Line line, double baseline) {
-        boolean rightToLeft = Direction.isRightToLeft(control.getPromptText(), 0, false);
+        boolean rightToLeft = isPromptRightToLeft();
         double width = host.metrics().width(control.getPromptText());
         double room = Math.max(0, viewport.getWidth() - caretWidth());
         double share = room > 0 ? line.x() / room : 0;
@@ -167,6 +200,23 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
                     .paint(control.getSelectBackground(), Relief.RAISED, snapThickness(control.getSelectBorderWidth()));
         }
         highlights.finish();
+    }
+
+    /** Each node costs every pass over the scene, so an entry that merely shows its text has no others. */
+    private void addNodesFor(boolean editing) {
+        if (prompt.getParent() == null && (editing || !control.getPromptText().isEmpty())) {
+            viewport.getChildren().add(runs.firstIndex(), prompt);
+            // This frame's styling is over.
+            prompt.applyCss();
+        }
+        if (editing && highlights.layer().getParent() == null) {
+            viewport.getChildren().add(viewport.getChildren().indexOf(prompt), highlights.layer());
+            viewport.getChildren().add(runs.endIndex(), underlines.layer());
+            if (caret.node().getParent() == null) {
+                viewport.getChildren().add(runs.endIndex() + 1, caret.node());
+            }
+            caret.node().applyCss();
+        }
     }
 
     @Override

@@ -56,6 +56,11 @@ public abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
         return control.getBackgroundColor();
     }
 
+    /** Returns whether more than the size may have changed since this was last asked. */
+    boolean takeRestyled() {
+        return true;
+    }
+
     /** Returns the width of the focus ring and the 3-D border together. */
     protected final double frameWidth() {
         return Frame.width(control, control.getHighlightThickness(), control.getBorderWidth());
@@ -81,12 +86,16 @@ public abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
 
     /** Paints the frame around a part of the control. A view then ignores presses outside it. */
     protected final void paintFrame(double x, double y, double width, double height) {
+        frame.resizeRelocate(x, y, Math.max(0, width), Math.max(0, height));
+        if (!takeRestyled()) {
+            frame.fit();
+            return;
+        }
         boolean lit = control.isFocused();
         Frame.Ring ring = new Frame.Ring(
                 lit ? control.getHighlightColor() : control.getHighlightBackground(),
                 snapThickness(control.getHighlightThickness()),
                 lit);
-        frame.resizeRelocate(x, y, Math.max(0, width), Math.max(0, height));
         frame.paint(control, background(), ring, control.getRelief(), snapThickness(control.getBorderWidth()));
     }
 }

@@ -48,4 +48,7 @@ public interface EntryHost extends EditorHost {
 
     /** Returns the program's help, or the empty string. */
     String helpText();
+
+    /** Returns how often a layout has been asked for, as each option and state does, and a new size does not. */
+    int layoutRequests();
 }

@@ -22,6 +22,8 @@ import org.tkfx.internal.font.ShapedLine;
  */
 public final class EntryLayout {
     private static final double HAIR = 0.01;
+    /** Of a longer text only the part around the view is looked at. */
+    private static final int LONGEST_CHECKED = 1000;
 
     private final EntryModel model;
     private final Supplier<Look> look;
@@ -38,7 +40,11 @@ public final class EntryLayout {
      * @param composed the input method's unfinished text, which is shown at the caret
      * @param width the room for the text
      */
-    public record Look(FontMetrics metrics, String mask, String composed, Justify justify, double width) {}
+    public record Look(FontMetrics metrics, String mask, String composed, Justify justify, double width) {
+        Look withWidth(double other) {
+            return new Look(metrics, mask, composed, justify, other);
+        }
+    }
 
     /** Creates the layout of a model. */
     public EntryLayout(EntryModel model, Supplier<Look> look) {
@@ -49,7 +55,7 @@ public final class EntryLayout {
     /** Returns the visible part as it is now. */
     public Line line() {
         Look now = look.get();
-        if (line == null || !line.isCurrent(now)) {
+        if (line == null || !line.follow(now)) {
             line = new Line(now);
         }
         return line;
@@ -89,7 +95,7 @@ public final class EntryLayout {
 
     /** The visible part of the text, measured. Positions count in the text with the composed part put in. */
     public final class Line {
-        private final Look look;
+        private Look look;
         private final String modelText = model.text();
         private final int composedAt = model.caret();
         private final String text;
@@ -98,13 +104,15 @@ public final class EntryLayout {
         private final int first;
         private final int last;
         private final VisualLine visual;
-        private final double x;
+        private final boolean isSimple;
+        private double x;
 
         private Line(Look look) {
             this.look = look;
             text = look.composed().isEmpty() ? modelText : new Edit(composedAt, "", look.composed()).applyTo(modelText);
             // A mask must not give away the script.
             rightToLeft = look.mask().isEmpty() && Direction.isRightToLeft(text, 0, false);
+            isSimple = look.mask().isEmpty() && text.length() <= LONGEST_CHECKED && FontMetrics.isSimple(text);
             runs = new Runs(look.metrics(), rightToLeft);
             int furthest = startFitting(text.length());
             first = Math.min(fromModel(model.firstVisible()), furthest);
@@ -205,11 +213,21 @@ public final class EntryLayout {
             return ViewFractions.of(first, last, text.length());
         }
 
-        private boolean isCurrent(Look now) {
-            return look.equals(now)
-                    && modelText.equals(model.text())
+        /** Returns whether this is still the visible part. A whole text serves for any width that it fits. */
+        private boolean follow(Look now) {
+            boolean sameText = modelText.equals(model.text())
                     && toModel(first) == model.firstVisible()
                     && (look.composed().isEmpty() || composedAt == model.caret());
+            boolean showsWhole =
+                    first == 0 && last == text.length() && visual.width() <= Math.min(look.width(), now.width());
+            if (sameText
+                    && showsWhole
+                    && look.width() != now.width()
+                    && look.withWidth(now.width()).equals(now)) {
+                look = now;
+                x = Math.floor(look.justify().x(look.width() - visual.width()));
+            }
+            return sameText && look.equals(now);
         }
 
         /** Returns the earliest position from which the text up to {@code end} fits the view. */
@@ -234,7 +252,9 @@ public final class EntryLayout {
         }
 
         private double width(int from, int to) {
-            return arrange(from, to).width();
+            return isSimple
+                    ? look.metrics().width(text.substring(from, to))
+                    : arrange(from, to).width();
         }
 
         private VisualLine arrange(int from, int to) {

@@ -41,6 +41,11 @@ public final class EntryView {
         return layout.line();
     }
 
+    /** Returns a number that stays the same while only the size, the text and the positions in it change. */
+    public int looksVersion() {
+        return host.layoutRequests();
+    }
+
     /** Returns a range of the text as the user sees it, which may be masked. */
     public String shown(int from, int to) {
         return EntryLayout.shown(model.text().substring(from, to), mask());

@@ -28,7 +28,7 @@ public final class RunPainter {
     public void draw(EntryLayout.Line line, int from, int to, double height, Consumer<Text> style) {
         List<VisualLine.Piece> pieces = line.visual().pieces();
         while (nodes.size() < pieces.size()) {
-            addNode(siblings.indexOf(nodes.get(nodes.size() - 1)) + 1);
+            addNode(endIndex());
         }
         for (int i = 0; i < nodes.size(); i++) {
             Text node = nodes.get(i);
@@ -40,6 +40,16 @@ public final class RunPainter {
                 node.setText("");
             }
         }
+    }
+
+    /** Returns where its nodes start among the viewport's children. */
+    public int firstIndex() {
+        return Math.max(0, siblings.indexOf(nodes.get(0)));
+    }
+
+    /** Returns where they end. */
+    public int endIndex() {
+        return siblings.indexOf(nodes.get(nodes.size() - 1)) + 1;
     }
 
     private void addNode(int at) {

@@ -32,6 +32,7 @@ public final class OptionValues implements OptionSource {
     private @Nullable Map<Option<?, ?>, Setting> spellings;
     private @Nullable Map<Option<?, ?>, LinedFont> linedFonts;
     private @Nullable Option<?, ?> beingStyled;
+    private boolean mayHaveStalled;
 
     /** While {@code configure} sets options that must agree, those that have changed. Halfway, they may not agree. */
     private @Nullable List<Option<?, ?>> unannounced;
@@ -158,6 +159,10 @@ public final class OptionValues implements OptionSource {
 
     /** Asks the bindings again that have thrown, since they tell of no change until then. */
     public void retryBindings() {
+        if (!mayHaveStalled) {
+            return;
+        }
+        mayHaveStalled = false;
         for (Slot<?> slot : slots) {
             if (slot != null) {
                 slot.retry();
@@ -178,6 +183,10 @@ public final class OptionValues implements OptionSource {
         } finally {
             beingStyled = outer;
         }
+    }
+
+    void stalled() {
+        mayHaveStalled = true;
     }
 
     Object bean() {

@@ -87,6 +87,9 @@ final class Slot<T> {
                 accept(value);
             }
         });
+        if (stalled) {
+            owner.stalled();
+        }
     }
 
     /** Asks a binding again that has thrown. If it still does, that has been reported already. */
@@ -98,6 +101,7 @@ final class Slot<T> {
             }
         } catch (RuntimeException stillFailing) {
             stalled = true;
+            owner.stalled();
         }
     }
 

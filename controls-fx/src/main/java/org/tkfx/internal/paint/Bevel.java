@@ -27,7 +27,6 @@ public final class Bevel extends Group {
         setAutoSizeChildren(false);
         face.setFill(null);
         face.setSmooth(false);
-        getChildren().add(face);
     }
 
     /** Returns a bevel that shows nothing yet, and takes no part in layout or picking. */
@@ -64,6 +63,10 @@ public final class Bevel extends Group {
         Edges edges = relief == Relief.FLAT || fitted <= 0
                 ? null
                 : new Edges(face.getWidth(), face.getHeight(), base, relief, fitted);
+        if (face.getParent() == null && (fill != null || edges != null)) {
+            // Many a bevel never shows anything, and each node costs every pass over the scene.
+            getChildren().add(face);
+        }
         if (!Objects.equals(edges, drawn)) {
             drawn = edges;
             getChildren().remove(1, getChildren().size());

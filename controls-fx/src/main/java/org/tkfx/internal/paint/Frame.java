@@ -25,6 +25,10 @@ public final class Frame extends Region {
     private final Bevel bevel = Bevel.create();
     private final NodePool<Rectangle> sides = new NodePool<>(Rectangle::new);
     private @Nullable Paint ground;
+    private @Nullable Edges edges;
+
+    /** What is drawn along the sides, other than by the plate. */
+    private record Edges(Ring ring, boolean hasSides, Relief relief, double borderWidth) {}
 
     /** The ring around a widget, and whether it shows the focus. */
     public record Ring(@Nullable Paint paint, double thickness, boolean lit) {}
@@ -34,7 +38,7 @@ public final class Frame extends Region {
         getStyleClass().add("frame");
         setManaged(false);
         plate.setManaged(false);
-        getChildren().addAll(plate, sides.layer(), bevel);
+        getChildren().add(plate);
     }
 
     /** Returns a frame, which its skin must size. */
@@ -69,14 +73,11 @@ public final class Frame extends Region {
                 background == null ? null : new Background(new BackgroundFill(background, corners, Insets.EMPTY));
         boolean ringed = inset > 0 && ring.paint() != null;
         boolean square = corners.equals(CornerRadii.EMPTY);
-        if (ringed && square) {
-            paintSides(ring);
-        }
-        sides.finish();
+
         Border outline = !ringed || square
                 ? null
                 : new Border(new BorderStroke(ring.paint(), BorderStrokeStyle.SOLID, corners, new BorderWidths(inset)));
-        plate.resize(getWidth(), getHeight());
+
         // A property takes an equal value for a new one, and would have the whole widget drawn again.
         if (!Objects.equals(fill, plate.getBackground())) {
             plate.setBackground(fill);
@@ -85,8 +86,29 @@ public final class Frame extends Region {
             plate.setBorder(outline);
         }
         pseudoClassStateChanged(LIT, ring.lit() && inset > 0);
-        bevel.place(inset, inset, getWidth() - 2 * inset, getHeight() - 2 * inset)
-                .paint(null, ground, relief, borderWidth);
+        boolean hasSides = ringed && square;
+        if (edges != null || hasSides || (relief != Relief.FLAT && borderWidth > 0)) {
+            if (edges == null) {
+                // Not before they are needed, since each node costs every pass over the scene.
+                getChildren().addAll(sides.layer(), bevel);
+            }
+            edges = new Edges(ring, hasSides, relief, borderWidth);
+        }
+        fit();
+    }
+
+    /** Draws the frame at its present size, as it was last painted. */
+    public void fit() {
+        plate.resize(getWidth(), getHeight());
+        if (edges != null) {
+            if (edges.hasSides) {
+                paintSides(edges.ring);
+            }
+            sides.finish();
+            double inset = edges.ring.thickness();
+            bevel.place(inset, inset, getWidth() - 2 * inset, getHeight() - 2 * inset)
+                    .paint(null, ground, edges.relief, edges.borderWidth);
+        }
     }
 
     /** Returns the paint that the content was last drawn on. */
