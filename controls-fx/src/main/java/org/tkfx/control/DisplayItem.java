@@ -16,6 +16,8 @@ import org.tkfx.core.value.OptionInfo;
 import org.tkfx.core.value.State;
 import org.tkfx.internal.design.Design;
 import org.tkfx.internal.item.Figure;
+import org.tkfx.internal.item.ItemShapes;
+import org.tkfx.internal.item.TextLine;
 import org.tkfx.internal.item.Watchers;
 import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
@@ -75,7 +77,14 @@ public class DisplayItem implements Configurable {
             WINDOW, Set.of(ItemType.WINDOW));
 
     private Settings settings = Settings.NONE;
-    private @Nullable Watchers<DisplayItem> watchers;
+    private @Nullable Watchers<Change> watchers;
+    /** With these two, which fit the object's padding, a list can sort its entries by size and read no text. */
+    private char lineCount;
+
+    private char longestLine;
+
+    /** What a widget is told of an item. */
+    record Change(DisplayItem item, boolean keptShape) {}
 
     /** Creates an empty item. */
     public DisplayItem() {}
@@ -181,7 +190,26 @@ public class DisplayItem implements Configurable {
         return requireNonNull(styled(ItemStyle.TEXT_ANCHOR));
     }
 
-    final void watch(Watchers<DisplayItem> watcher) {
+    /** Returns the number of lines, which is 0 for no text. */
+    int lineCount() {
+        return lineCount;
+    }
+
+    int longestLine() {
+        return longestLine;
+    }
+
+    /** Returns whether an option is part of an item's {@linkplain ItemShapes shape}. */
+    @SuppressWarnings("ReferenceEquality")
+    static boolean isShaping(Option<?, ?> option) {
+        return option != TEXT
+                && option != DATA
+                && option != UNDERLINE
+                && option != HListEntry.SORT
+                && !option.type().equals(OptionTypes.PAINT);
+    }
+
+    final void watch(Watchers<Change> watcher) {
         watchers = watcher.joining(watchers);
     }
 
@@ -194,10 +222,29 @@ public class DisplayItem implements Configurable {
             watchers.checkThread();
         }
 
+        Settings before = settings;
+        int linesBefore = lineCount;
         settings = changed;
-        if (watchers != null) {
-            watchers.tell(this);
+        if (!before.get(TEXT).equals(changed.get(TEXT))) {
+            countLines(changed.get(TEXT));
         }
+        if (watchers != null) {
+            boolean sameLines = lineCount == linesBefore && lineCount < ItemShapes.COUNTLESS_LINES;
+            watchers.tell(new Change(
+                    this, sameLines && getWindow() == null && before.agreesWith(changed, DisplayItem::isShaping)));
+        }
+    }
+
+    private void countLines(String text) {
+        int lines = text.isEmpty() ? 0 : 1;
+        int longest = text.length();
+        if (TextLine.hasBreaks(text)) {
+            List<String> each = TextLine.split(text);
+            lines = each.size();
+            longest = each.stream().mapToInt(String::length).max().orElse(0);
+        }
+        lineCount = (char) Math.min(lines, ItemShapes.COUNTLESS_LINES);
+        longestLine = (char) Math.min(longest, Character.MAX_VALUE);
     }
 
     private Option<?, ?> optionOf(String name, Settings values) {

@@ -21,6 +21,7 @@ import org.tkfx.internal.item.DisplayItems;
 import org.tkfx.internal.item.Figure;
 import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.ItemLook;
+import org.tkfx.internal.item.ItemShapes;
 import org.tkfx.internal.item.ItemWindows;
 import org.tkfx.internal.item.Mood;
 import org.tkfx.internal.item.ShownItem;
@@ -36,21 +37,28 @@ import org.tkfx.internal.paint.Paints;
 final class ItemHost implements DisplayItems {
 
     private final ItemWindows<Object> windows = new ItemWindows<>();
+    private final ItemShapes shapes = new ItemShapes(DisplayItem::isShaping);
     private final ItemView view;
     private final Listener listener;
 
     /** Items and styles hold these weakly, so they are kept here. */
-    private final Watchers.Watcher<DisplayItem> itemWatcher;
+    private final Watchers.Watcher<DisplayItem.Change> itemWatcher;
 
     private final Watchers.Watcher<Option<?, ?>> styleWatcher;
-    private final Watchers<DisplayItem> itemWatchers;
+    private final Watchers<DisplayItem.Change> itemWatchers;
     private final Watchers<Option<?, ?>> styleWatchers;
     private final Map<Image, InvalidationListener> loading = new HashMap<>();
 
     ItemHost(ItemView view, Listener listener) {
         this.view = view;
         this.listener = listener;
-        itemWatcher = new Watchers.Watcher<>(view, listener::itemChanged);
+        itemWatcher = new Watchers.Watcher<>(view, change -> {
+            if (change.keptShape()) {
+                listener.itemReworded(change.item());
+            } else {
+                listener.itemChanged(change.item());
+            }
+        });
         styleWatcher = new Watchers.Watcher<>(view, option -> {
             if (option.type().equals(OptionTypes.PAINT)) {
                 view.surface.invalidate();
@@ -75,6 +83,25 @@ final class ItemHost implements DisplayItems {
     @Override
     public ShownItem of(Object value, Surround surround) {
         return new Shown(value instanceof DisplayItem given ? given : new DisplayItem(value.toString()), surround);
+    }
+
+    @Override
+    public ItemShapes.Shape shapeOf(@Nullable Object value, ItemShapes.@Nullable Shape likely) {
+        if (!(value instanceof DisplayItem item)) {
+            return shapes.of(Settings.NONE, 0, likely);
+        }
+        item.watch(itemWatchers);
+        ItemShapes.Shape shape = shapes.of(item.settings(), item.lineCount(), likely);
+        // A node is part of the shape, so an item of a shape that has been seen brings no new one.
+        if (!windows.isEmpty() || !shape.equals(likely)) {
+            windows.put(item, windowOf(item));
+        }
+        return shape;
+    }
+
+    @Override
+    public int lengthOf(@Nullable Object value) {
+        return value instanceof DisplayItem item ? item.longestLine() : 0;
     }
 
     @Override
@@ -105,7 +132,7 @@ final class ItemHost implements DisplayItems {
         watch(item.getStyle());
         watch(surround.style());
         ItemType type = item.shownType();
-        Node window = type == ItemType.WINDOW ? item.getWindow() : null;
+        Node window = windowOf(item);
         windows.put(item, window);
         if (window != null) {
             return Figure.ofWindow(look(item, surround, false), window);
@@ -115,6 +142,10 @@ final class ItemHost implements DisplayItems {
         String text = type == ItemType.TEXT || (both && item.isShowText()) ? item.getText() : "";
         return Figure.of(
                 look(item, surround, image != null), surround.wording().apply(text), item.getUnderline(), image);
+    }
+
+    private static @Nullable Node windowOf(DisplayItem item) {
+        return item.shownType() == ItemType.WINDOW ? item.getWindow() : null;
     }
 
     private void watch(@Nullable Object style) {

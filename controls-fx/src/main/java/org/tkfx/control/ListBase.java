@@ -513,6 +513,16 @@ public abstract class ListBase<T> extends ListViewBase {
         }
 
         @Override
+        public boolean fitsWidth() {
+            return getPrefColumnCount() <= 0;
+        }
+
+        @Override
+        public boolean fitsHeight() {
+            return getPrefRowCount() <= 0;
+        }
+
+        @Override
         public boolean showsHover() {
             return getHoverBackground() != null;
         }

@@ -50,6 +50,16 @@ final class RecordItem<S> extends DisplayItem {
     }
 
     @Override
+    int lineCount() {
+        return display().lineCount();
+    }
+
+    @Override
+    int longestLine() {
+        return display().longestLine();
+    }
+
+    @Override
     @Nullable
     Object data() {
         return record;

@@ -345,11 +345,6 @@ public class TkListbox<T> extends ListboxBase<T> {
         }
 
         @Override
-        public boolean fitsHeight() {
-            return getPrefRowCount() <= 0;
-        }
-
-        @Override
         public @Nullable Object displayAt(int index) {
             Callback<T, DisplayItem> factory = getDisplayFactory();
             return factory == null
@@ -372,11 +367,6 @@ public class TkListbox<T> extends ListboxBase<T> {
         public ActiveStyle cursorStyle() {
             ActiveStyle style = super.cursorStyle();
             return style == ActiveStyle.UNDERLINE && getCellFactory() != null ? ActiveStyle.DOTBOX : style;
-        }
-
-        @Override
-        public boolean fitsWidth() {
-            return getPrefColumnCount() <= 0;
         }
 
         @Override

@@ -5,18 +5,24 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.ConcurrentModificationException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.collections.ModifiableObservableListBase;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.list.RangeSet;
 
 /**
  * A list that belongs to a widget, and so keeps its threading rule. Unlike JavaFX's own list, it adds, removes and
  * sorts many in one step.
  */
 public final class ItemList<T> extends ModifiableObservableListBase<T> implements RandomAccess {
+    private static final int FEW_COMPARISONS = 1_000_000;
+
     private final List<T> items = new ArrayList<>();
 
     /** Weak, since the program may keep the list. */
@@ -87,6 +93,35 @@ public final class ItemList<T> extends ModifiableObservableListBase<T> implement
     }
 
     @Override
+    public boolean removeAll(Collection<?> unwanted) {
+        return !unwanted.isEmpty() && removeIf(quickToSearch(unwanted)::contains);
+    }
+
+    @Override
+    public boolean retainAll(Collection<?> wanted) {
+        return removeIf(Predicate.not(quickToSearch(wanted)::contains));
+    }
+
+    @Override
+    public boolean removeIf(Predicate<? super T> test) {
+        checkThread();
+        int expected = modCount;
+        RangeSet leaving = new RangeSet();
+        for (int index = 0; index < size(); index++) {
+            if (test.test(items.get(index))) {
+                leaving.set(index, index + 1, true);
+            }
+        }
+        if (modCount != expected) {
+            throw new ConcurrentModificationException();
+        }
+        if (!leaving.isEmpty()) {
+            tell(() -> remove(leaving));
+        }
+        return !leaving.isEmpty();
+    }
+
+    @Override
     public void sort(@Nullable Comparator<? super T> order) {
         checkThread();
 
@@ -139,6 +174,21 @@ public final class ItemList<T> extends ModifiableObservableListBase<T> implement
         checkThread();
 
         return items.remove(index);
+    }
+
+    /** Closes all the gaps in one pass. */
+    private void remove(RangeSet leaving) {
+        int size = size();
+        leaving.forEachRange(0, size, (from, to) -> nextRemove(from - leaving.rankOf(from), items.subList(from, to)));
+        int[] next = {0};
+        items.removeIf(item -> leaving.contains(next[0]++));
+    }
+
+    /** Searching a list once for each item would cost the product of their sizes. */
+    private Collection<?> quickToSearch(Collection<?> others) {
+        return others instanceof List<?> && (long) others.size() * size() > FEW_COMPARISONS
+                ? new HashSet<>(others)
+                : others;
     }
 
     private void checkThread() {

@@ -1,6 +1,8 @@
 package org.tkfx.core.list;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,11 +48,13 @@ public final class ListState implements Selectable<Integer> {
         TOGGLE
     }
 
-    private final RangeSet selection = new RangeSet();
+    private final RangeSet selection = new RangeSet(this::touch);
+    private final RangeMirror remembered = new RangeMirror(selection);
+    private final List<SelectionLog> logs = new ArrayList<>(0);
     private final Set<Mark> permanent;
     private final Map<Mark, Integer> marks = new EnumMap<>(Mark.class);
     private final SelectGestures<Integer> gestures;
-    private RangeSet remembered = new RangeSet();
+
     private int size;
 
     /** Creates the state of an empty list. A permanent mark is always set, and moves on when its item goes. */
@@ -68,6 +72,18 @@ public final class ListState implements Selectable<Integer> {
     /** Returns the selected indices, to read. */
     public RangeSet selection() {
         return selection;
+    }
+
+    /** Starts a log of the selection's changes. */
+    public SelectionLog openLog() {
+        SelectionLog log = new SelectionLog(selection);
+        logs.add(log);
+        return log;
+    }
+
+    /** Ends such a log. */
+    public void closeLog(SelectionLog log) {
+        logs.remove(log);
     }
 
     /** Returns the select modes at work on this state. */
@@ -132,26 +148,28 @@ public final class ListState implements Selectable<Integer> {
 
     @Override
     public void remember() {
-        remembered = selection.copy();
+        remembered.catchUp();
     }
 
     @Override
     public void restore(Integer anchor, Integer end) {
         set(anchor, end, false);
-        remembered.forEachRange(
-                Math.min(anchor, end), Math.max(anchor, end) + 1, (from, to) -> selection.set(from, to, true));
+        remembered
+                .members()
+                .forEachRange(
+                        Math.min(anchor, end), Math.max(anchor, end) + 1, (from, to) -> selection.set(from, to, true));
     }
 
     /** Selects by a rubber band that covers these items, and was begun when the selection was last remembered. */
     public void band(RangeSet covered, Band mode) {
         selection.clear();
         if (mode != Band.REPLACE) {
-            remembered.forEachRange(0, size, (from, to) -> selection.set(from, to, true));
+            remembered.members().forEachRange(0, size, (from, to) -> selection.set(from, to, true));
         }
         covered.forEachRange(0, size, (from, to) -> {
             selection.set(from, to, true);
             if (mode == Band.TOGGLE) {
-                remembered.forEachRange(from, to, (start, end) -> selection.set(start, end, false));
+                remembered.members().forEachRange(from, to, (start, end) -> selection.set(start, end, false));
             }
         });
         gestures.setEnd(null);
@@ -163,6 +181,7 @@ public final class ListState implements Selectable<Integer> {
         size += added - removed;
         selection.splice(at, removed, added);
         remembered.splice(at, removed, added);
+        logs.forEach(log -> log.splice(at, removed, added));
         IntUnaryOperator shift = index -> index < at ? index : index >= at + removed ? index - removed + added : NONE;
         gestures.setEnd(gestures.end()
                 .map(shift::applyAsInt)
@@ -179,9 +198,23 @@ public final class ListState implements Selectable<Integer> {
 
     /** Follows a reordering of the items. */
     public void permute(IntUnaryOperator newIndex) {
-        selection.permute(newIndex);
-        remembered.permute(newIndex);
+        permute(0, size, newIndex);
+    }
+
+    /** Follows a reordering of the items from {@code from} up to {@code to}. */
+    public void permute(int from, int to, IntUnaryOperator newIndex) {
+        selection.permute(from, to, newIndex);
+        remembered.members().permute(from, to, newIndex);
+        remembered.touch(from, to);
+        logs.forEach(log -> log.renew(from, to));
         gestures.setEnd(null);
-        marks.replaceAll((mark, index) -> index >= 0 && index < size ? newIndex.applyAsInt(index) : index);
+        marks.replaceAll((mark, index) -> index >= from && index < to ? newIndex.applyAsInt(index) : index);
+    }
+
+    private void touch(int from, int to) {
+        remembered.touch(from, to);
+        for (SelectionLog log : logs) {
+            log.touch(from, to);
+        }
     }
 }

@@ -1,23 +1,29 @@
 package org.tkfx.core.list;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.scroll.Bisect;
 
-/** A set of indices, stored as ranges, so that its cost does not depend on how long they are. */
+/**
+ * A set of indices, stored as ranges, so that its cost does not depend on how long they are. The arrays have a gap at
+ * the last change, so that a sweep of changes costs one pass however many ranges there are.
+ */
 public final class RangeSet {
-    /** The start and the exclusive end of each range, strictly ascending. */
-    private int[] bounds = new int[0];
+    private static final int[] EMPTY = {};
+
+    private final @Nullable RangeConsumer onSet;
+    /** The start and the exclusive end of each range, strictly ascending; after the gap, less {@link #shift}. */
+    private int[] bounds = EMPTY;
+    /** How many members lie before each bound; after the gap, less {@link #size}. */
+    private int[] ranks = EMPTY;
 
     private int length;
-
-    /** How many members come before each range, and lastly in all; null until asked for. */
-    private int @Nullable [] ranks;
+    private int gap;
+    private int shift;
+    private int size;
 
     /** Takes a range from its start up to but not including its end. */
     public interface RangeConsumer {
@@ -25,17 +31,57 @@ public final class RangeSet {
         void accept(int from, int to);
     }
 
+    /** Creates an empty set. */
+    public RangeSet() {
+        this(null);
+    }
+
+    /** {@code onSet} hears where members have been added or removed, other than by a splice. */
+    RangeSet(@Nullable RangeConsumer onSet) {
+        this.onSet = onSet;
+    }
+
     /** Returns a set with the same members. */
     public RangeSet copy() {
         RangeSet copy = new RangeSet();
-        copy.bounds = Arrays.copyOf(bounds, length);
+        copy.takeArraysOf(this, length);
         copy.length = length;
+        copy.gap = gap;
+        copy.shift = shift;
+        copy.size = size;
         return copy;
+    }
+
+    /** Returns a set of the members from {@code from} up to {@code to}. */
+    public RangeSet within(int from, int to) {
+        RangeSet part = new RangeSet();
+        forEachRange(from, to, (start, end) -> part.set(start, end, true));
+        return part;
     }
 
     /** Returns whether both have the same members. */
     public boolean isSameAs(RangeSet other) {
-        return Arrays.equals(bounds, 0, length, other.bounds, 0, other.length);
+        return size == other.size && length == other.length && sharedHead(other, Integer.MIN_VALUE) == size;
+    }
+
+    /** Returns how many members both sets start with, given that they agree on all before {@code from}. */
+    int sharedHead(RangeSet other, int from) {
+        int at = Math.max(0, Math.min(boundsUpTo(from), other.boundsUpTo(from)) - 2);
+        while (at < length && at < other.length && bound(at) == other.bound(at)) {
+            at++;
+        }
+        return Math.min(at < length ? rank(at) : size, at < other.length ? other.rank(at) : other.size);
+    }
+
+    /** Returns how many members both sets end with, given that they agree on all from {@code to} on. */
+    int sharedTail(RangeSet other, int to) {
+        int own = boundsUpTo(to) - 1;
+        int theirs = other.boundsUpTo(to) - 1;
+        while (own >= 0 && theirs >= 0 && bound(own) == other.bound(theirs)) {
+            own--;
+            theirs--;
+        }
+        return Math.min(size - (own < 0 ? 0 : rank(own)), other.size - (theirs < 0 ? 0 : other.rank(theirs)));
     }
 
     /** Returns whether there is no member. */
@@ -50,21 +96,19 @@ public final class RangeSet {
 
     /** Returns the number of members. */
     public int size() {
-        return ranks()[length / 2];
+        return size;
     }
 
     /** Returns the member that has so many before it. */
     public int get(int rank) {
-        Objects.checkIndex(rank, size());
-        int[] before = ranks();
-        int range = Bisect.last(0, length / 2 - 1, each -> before[each] <= rank);
-        return bounds[2 * range] + rank - before[range];
+        Objects.checkIndex(rank, size);
+        int start = 2 * Bisect.last(0, length / 2 - 1, range -> rank(2 * range) <= rank);
+        return bound(start) + rank - rank(start);
     }
 
     /** Returns how many members are less than an index. */
     public int rankOf(int index) {
-        int at = boundsUpTo(index);
-        return ranks()[at / 2] + (at % 2 == 1 ? index - bounds[at - 1] : 0);
+        return rankOf(index, boundsUpTo(index));
     }
 
     /** Returns the number of unbroken ranges. */
@@ -74,13 +118,13 @@ public final class RangeSet {
 
     /** Returns the greatest member, or -1. */
     public int last() {
-        return length == 0 ? -1 : bounds[length - 1] - 1;
+        return length == 0 ? -1 : bound(length - 1) - 1;
     }
 
     /** Returns the nearest index from {@code index} on, in the direction of {@code step}, that is not a member. */
     public int skip(int index, int step) {
         int at = boundsUpTo(index);
-        return at % 2 == 0 ? index : step > 0 ? bounds[at] : bounds[at - 1] - 1;
+        return at % 2 == 0 ? index : step > 0 ? bound(at) : bound(at - 1) - 1;
     }
 
     /** Returns the members in order, as a view that cannot be changed. */
@@ -90,8 +134,8 @@ public final class RangeSet {
 
     /** Passes on the parts of the ranges that lie from {@code from} up to {@code to}. */
     public void forEachRange(int from, int to, RangeConsumer action) {
-        for (int i = boundsUpTo(from) & ~1; i < length && bounds[i] < to && from < to; i += 2) {
-            action.accept(Math.max(from, bounds[i]), Math.min(to, bounds[i + 1]));
+        for (int i = boundsUpTo(from) & ~1; i < length && bound(i) < to && from < to; i += 2) {
+            action.accept(Math.max(from, bound(i)), Math.min(to, bound(i + 1)));
         }
     }
 
@@ -102,27 +146,40 @@ public final class RangeSet {
         }
         int start = boundsUpTo(from - 1);
         int end = boundsUpTo(to);
-        boolean opens = (start % 2 == 1) != member;
-        boolean closes = (end % 2 == 1) != member;
-        int kept = start + (opens ? 1 : 0) + (closes ? 1 : 0);
-        if (kept + length - end > bounds.length) {
-            bounds = Arrays.copyOf(bounds, 2 * length + 2);
+        int before = rankOf(from, start);
+        int wanted = member ? to - from : 0;
+        int gained = wanted - (rankOf(to, end) - before);
+        if (gained == 0) {
+            return;
         }
-        System.arraycopy(bounds, end, bounds, kept, length - end);
-        length += kept - end;
-        if (opens) {
-            bounds[start] = from;
+        dropBounds(start, end);
+        size += gained;
+        if ((start % 2 == 1) != member) {
+            addBound(from, before);
         }
-        if (closes) {
-            bounds[kept - 1] = to;
+        if ((end % 2 == 1) != member) {
+            addBound(to, before + wanted);
         }
-        ranks = null;
+        if (onSet != null) {
+            onSet.accept(from, to);
+        }
+    }
+
+    /** Removes the members of another set, at the cost of whichever has fewer ranges. */
+    public void removeAll(RangeSet other) {
+        RangeConsumer remove = (from, to) -> set(from, to, false);
+        if (other.length <= length) {
+            other.forEachRange(0, Integer.MAX_VALUE, remove);
+        } else {
+            copy().forEachRange(0, Integer.MAX_VALUE, (from, to) -> other.forEachRange(from, to, remove));
+        }
     }
 
     /** Removes every member. */
     public void clear() {
-        length = 0;
-        ranks = null;
+        if (length > 0) {
+            set(bound(0), bound(length - 1), false);
+        }
     }
 
     /** Follows the replacing of {@code removed} indices at {@code at} by {@code added}, which are not members. */
@@ -130,38 +187,108 @@ public final class RangeSet {
         if (at > last()) {
             return;
         }
-        RangeSet before = copy();
-        set(at, Integer.MAX_VALUE, false);
-        before.forEachRange(
-                at + removed, Integer.MAX_VALUE, (from, to) -> set(from - removed + added, to - removed + added, true));
+        int start = boundsUpTo(at - 1);
+        int end = boundsUpTo(at + removed);
+        int before = rankOf(at, start);
+        int lost = rankOf(at + removed, end) - before;
+        dropBounds(start, end);
+        size -= lost;
+        shift += added - removed;
+        boolean closesUp = added == 0 && start % 2 == end % 2;
+        if (start % 2 == 1 && !closesUp) {
+            addBound(at, before);
+        }
+        if (end % 2 == 1 && !closesUp) {
+            addBound(at + added, before);
+        }
     }
 
     /** Moves each member to its new index. */
     public void permute(IntUnaryOperator newIndex) {
+        permute(0, Integer.MAX_VALUE, newIndex);
+    }
+
+    /** Moves each member from {@code from} up to {@code to} to its new index, which lies there too. */
+    public void permute(int from, int to, IntUnaryOperator newIndex) {
         BitSet moved = new BitSet();
-        forEachRange(
-                0,
-                Integer.MAX_VALUE,
-                (from, to) -> IntStream.range(from, to).map(newIndex).forEach(moved::set));
-        clear();
-        moved.stream().forEach(index -> set(index, index + 1, true));
+        forEachRange(from, to, (start, end) -> {
+            for (int index = start; index < end; index++) {
+                moved.set(newIndex.applyAsInt(index) - from);
+            }
+        });
+        set(from, to, false);
+        for (int start = moved.nextSetBit(0); start >= 0; ) {
+            int end = moved.nextClearBit(start);
+            set(from + start, from + end, true);
+            start = moved.nextSetBit(end);
+        }
+    }
+
+    private int bound(int at) {
+        return at < gap ? bounds[at] : bounds[at + bounds.length - length] + shift;
+    }
+
+    private int rank(int at) {
+        return at < gap ? ranks[at] : ranks[at + bounds.length - length] + size;
+    }
+
+    private int rankOf(int index, int boundsBefore) {
+        return boundsBefore == 0
+                ? 0
+                : rank(boundsBefore - 1) + (boundsBefore % 2 == 1 ? index - bound(boundsBefore - 1) : 0);
     }
 
     private int boundsUpTo(int index) {
-        if (length == 0 || index >= bounds[length - 1]) {
+        if (length == 0 || index >= bound(length - 1)) {
             return length;
         }
-        int found = Arrays.binarySearch(bounds, 0, length, index);
-        return found >= 0 ? found + 1 : -found - 1;
-    }
-
-    private int[] ranks() {
-        if (ranks == null) {
-            ranks = new int[length / 2 + 1];
-            for (int i = 0; i < length; i += 2) {
-                ranks[i / 2 + 1] = ranks[i / 2] + bounds[i + 1] - bounds[i];
+        int low = 0;
+        int high = length - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (bound(middle) <= index) {
+                low = middle + 1;
+            } else {
+                high = middle;
             }
         }
-        return ranks;
+        return low;
+    }
+
+    /** Leaves the gap where the bounds from {@code start} up to {@code end} were. */
+    private void dropBounds(int start, int end) {
+        int width = bounds.length - length;
+        for (; gap < start; gap++) {
+            bounds[gap] = bounds[gap + width] + shift;
+            ranks[gap] = ranks[gap + width] + size;
+        }
+        for (; gap > end; gap--) {
+            bounds[gap - 1 + width] = bounds[gap - 1] - shift;
+            ranks[gap - 1 + width] = ranks[gap - 1] - size;
+        }
+        gap = start;
+        length -= end - start;
+    }
+
+    private void addBound(int index, int rank) {
+        if (length == bounds.length) {
+            takeArraysOf(this, 2 * length + 2);
+        }
+        bounds[gap] = index;
+        ranks[gap++] = rank;
+        length++;
+    }
+
+    private void takeArraysOf(RangeSet source, int capacity) {
+        bounds = source.resized(source.bounds, capacity);
+        ranks = source.resized(source.ranks, capacity);
+    }
+
+    private int[] resized(int[] array, int capacity) {
+        int[] other = new int[capacity];
+        int after = length - gap;
+        System.arraycopy(array, 0, other, 0, gap);
+        System.arraycopy(array, array.length - after, other, capacity - after, after);
+        return other;
     }
 }

@@ -18,10 +18,10 @@ import javafx.scene.paint.Color;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.ListBase;
-import org.tkfx.core.value.Relief;
 import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.ItemPainter;
 import org.tkfx.internal.item.Outline;
+import org.tkfx.internal.item.RowGrounds;
 import org.tkfx.internal.item.StandIns;
 import org.tkfx.internal.list.ListEntries;
 import org.tkfx.internal.list.ListLayout;
@@ -36,6 +36,7 @@ import org.tkfx.internal.list.ListPresenter;
 public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     final ListParts<?, ?> parts;
     final ItemPainter painter = new ItemPainter(viewport);
+    private final RowGrounds grounds = new RowGrounds(viewport);
     private final ListEntries entries;
     private final ListLayout layout;
     private final ListPresenter presenter;
@@ -83,13 +84,15 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     @Override
     protected void draw() {
         Paint foreground = foreground();
-        if (control.getStripeBackground() != null) {
-            presenter.stripes().forEach(stripe -> painter.fill(stripe, control.getStripeBackground(), Relief.FLAT, 0));
+        Paint stripe = control.getStripeBackground();
+        if (stripe != null) {
+            presenter.stripes().forEach(box -> grounds.stripe(box, stripe));
         }
         for (int index : layout.visible().toArray()) {
             drawItem(index, foreground);
         }
         presenter.outlines().forEach(this::drawOutline);
+        grounds.finish();
         painter.finish();
         placeholder.draw(layout.nearest(0, 0) < 0);
         editor.draw();
@@ -192,16 +195,17 @@ public abstract class ListSkin<C extends ListBase<?>> extends ViewSkin<C> {
     }
 
     private void drawGround(int index, ItemCell cell, Bounds room) {
-        double border = snapThickness(control.getSelectBorderWidth());
-        if (!cell.selected()) {
-            painter.fill(room, cell.background(), Relief.FLAT, 0);
-            if (presenter.isHovered(index)) {
-                painter.fillRounded(highlightIn(room), control.getHoverBackground(), highlightRadius());
-            }
-        } else if (border > 0) {
-            painter.fill(highlightIn(room), cell.background(), Relief.RAISED, border);
-        } else {
-            painter.fillRounded(highlightIn(room), cell.background(), highlightRadius());
+        if (cell.selected()) {
+            grounds.fill(
+                    highlightIn(room),
+                    cell.background(),
+                    snapThickness(control.getSelectBorderWidth()),
+                    highlightRadius());
+            return;
+        }
+        grounds.fill(room, cell.background(), 0, 0);
+        if (presenter.isHovered(index)) {
+            grounds.hover(highlightIn(room), control.getHoverBackground(), highlightRadius());
         }
     }
 

@@ -14,6 +14,8 @@ import org.tkfx.core.paint.TileOffset;
  * @param <C> the class of the control
  */
 public abstract class ListboxSkin<C extends ListboxBase<?>> extends ListSkin<C> {
+    private @Nullable ImagePattern tiles;
+
     /** Creates a skin for a control. */
     protected ListboxSkin(C control) {
         super(control);
@@ -27,12 +29,12 @@ public abstract class ListboxSkin<C extends ListboxBase<?>> extends ListSkin<C> 
         }
         TileOffset offset = TileOffset.parse(control.getOffset());
         Point2D origin = offset.inScene() ? control.sceneToLocal(0, 0) : Point2D.ZERO;
-        return new ImagePattern(
-                tile,
-                origin.getX() + offset.x() + offset.anchor().x(control.getWidth() - tile.getWidth()),
-                origin.getY() + offset.y() + offset.anchor().y(control.getHeight() - tile.getHeight()),
-                tile.getWidth(),
-                tile.getHeight(),
-                false);
+        double x = origin.getX() + offset.x() + offset.anchor().x(control.getWidth() - tile.getWidth());
+        double y = origin.getY() + offset.y() + offset.anchor().y(control.getHeight() - tile.getHeight());
+        // No pattern equals another, so a new one would have the whole list drawn again.
+        if (tiles == null || !tiles.getImage().equals(tile) || tiles.getX() != x || tiles.getY() != y) {
+            tiles = new ImagePattern(tile, x, y, tile.getWidth(), tile.getHeight(), false);
+        }
+        return tiles;
     }
 }

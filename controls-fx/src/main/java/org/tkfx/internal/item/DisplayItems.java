@@ -10,6 +10,11 @@ public interface DisplayItems {
         /** One item has changed. */
         void itemChanged(Object item);
 
+        /** One item has changed, and kept its {@linkplain ItemShapes shape}. */
+        default void itemReworded(Object item) {
+            itemChanged(item);
+        }
+
         /** Something has changed that many items may depend on, such as a style. */
         void allResized();
     }
@@ -22,6 +27,12 @@ public interface DisplayItems {
 
     /** Returns a display item, or a string as one, as it shows in some place. */
     ShownItem of(Object value, Surround surround);
+
+    /** Returns an item's shape, and takes note of its node. The widget hears of its changes from now on. */
+    ItemShapes.Shape shapeOf(@Nullable Object item, ItemShapes.@Nullable Shape likely);
+
+    /** Returns how many characters an item's longest line has, up to some limit. */
+    int lengthOf(@Nullable Object item);
 
     /** Returns the nodes of the items that have been measured. */
     ItemWindows<Object> windows();

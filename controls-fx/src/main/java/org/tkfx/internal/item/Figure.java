@@ -117,6 +117,11 @@ public final class Figure {
                 left, top, Math.max(0, right - left), look.metrics().lineHeight());
     }
 
+    /** Returns whether the number of lines depends on their words. */
+    public boolean wraps() {
+        return look.wrapLength() > 0 && !lines.isEmpty();
+    }
+
     /** Returns the text's font. */
     public Font font() {
         return look.metrics().font();

@@ -6,8 +6,10 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
@@ -19,7 +21,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.paint.Paint;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Font;
-import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.chars.Graphemes;
 import org.tkfx.core.parse.Keywords;
@@ -39,8 +40,8 @@ public final class ItemPainter {
 
     private final Pane viewport;
     private final NodePool<Bevel> faces = new NodePool<>(Bevel::create);
-    private final NodePool<ImageView> images = new NodePool<>(ImageView::new);
-    private final NodePool<Glyphs> texts = new NodePool<>(Glyphs::create);
+    private final MatchingPool<ImageView> images = new MatchingPool<>(ImageView::new, true);
+    private final MatchingPool<Glyphs> texts = new MatchingPool<>(Glyphs::create, true);
     private final NodePool<Rectangle> underlines = new NodePool<>(Rectangle::new);
     private final Map<Outline.Kind, NodePool<Region>> outlines = new EnumMap<>(Outline.Kind.class);
     private final Set<Node> shownWindows = new HashSet<>();
@@ -50,6 +51,8 @@ public final class ItemPainter {
 
     /** The part of its box in which a figure shows; null for all of it. */
     private @Nullable Bounds opening;
+
+    private record Ink(Paint paint, boolean underlined) {}
 
     /** Adds the painter's layers to a viewport. */
     public ItemPainter(Pane viewport) {
@@ -61,7 +64,7 @@ public final class ItemPainter {
                 return line;
             }));
         }
-        pools().forEach(pool -> viewport.getChildren().add(pool.layer()));
+        viewport.getChildren().addAll(layers());
     }
 
     /** Sets the lines that text in the widget's own font has from now on. */
@@ -95,8 +98,7 @@ public final class ItemPainter {
 
     /** Returns the index of the painter's topmost layer among the viewport's children. */
     public int topLayerIndex() {
-        return viewport.getChildren()
-                .indexOf(pools().reduce((lower, upper) -> upper).orElseThrow().layer());
+        return viewport.getChildren().indexOf(layers().get(layers().size() - 1));
     }
 
     /** Returns whether a node is that of a window item. */
@@ -108,13 +110,6 @@ public final class ItemPainter {
     public void fill(Bounds box, @Nullable Paint paint, Relief relief, double border) {
         if (paint != null) {
             faceAt(box).paint(paint, relief, border);
-        }
-    }
-
-    /** Fills a box whose corners are rounded. */
-    public void fillRounded(Bounds box, @Nullable Paint paint, double radius) {
-        if (paint != null) {
-            faceAt(box).round(radius).paint(paint, Relief.FLAT, 0);
         }
     }
 
@@ -158,10 +153,12 @@ public final class ItemPainter {
             double start = x + figure.look.justify().x(Math.max(0, Math.min(figure.textWidth, right - x) - width));
             boolean cut = start + width > right + 1 || (i + 1 == room && room < figure.lines.size());
             String shown = cut ? TextLine.shortened(line.text(), figure.look.metrics(), right - start) : line.text();
-            Text node = drawLine(figure, new TextLine(shown, line.start()), new Point2D(start, y), box, foreground);
-            FontLines lines = node.getFont().equals(linedFont) ? fontLines : FontLines.NONE;
-            node.setUnderline(underlined || lines.underline());
-            node.setStrikethrough(lines.overstrike());
+            drawLine(
+                    figure,
+                    new TextLine(shown, line.start()),
+                    new Point2D(start, y),
+                    box,
+                    new Ink(foreground, underlined));
             y += lineHeight;
         }
     }
@@ -178,14 +175,18 @@ public final class ItemPainter {
         double width = Math.min(image.getWidth(), box.getMaxX() - x);
         double height = Math.min(image.getHeight(), box.getMaxY() - y);
         if (width > 0 && height > 0) {
-            ImageView view = images.next();
-            view.setImage(image);
-            view.setViewport(
-                    width < image.getWidth() || height < image.getHeight()
-                            ? new Rectangle2D(0, 0, width, height)
-                            : null);
-            view.relocate(snapX(x), snapY(y));
-            view.setClip(clipFor(view));
+            Rectangle2D part = width < image.getWidth() || height < image.getHeight()
+                    ? new Rectangle2D(0, 0, width, height)
+                    : null;
+            Bounds within = opening;
+            images.add(image, x, y, view -> {
+                view.setImage(image);
+                if (!Objects.equals(part, view.getViewport())) {
+                    view.setViewport(part);
+                }
+                view.relocate(snapX(x), snapY(y));
+                clip(view, within);
+            });
         }
     }
 
@@ -222,19 +223,28 @@ public final class ItemPainter {
 
     /** Ends the frame, and hides what it did not draw. */
     public void finish() {
-        pools().forEach(NodePool::finish);
+        faces.finish();
+        images.finish();
+        texts.finish();
+        underlines.finish();
+        outlines.values().forEach(NodePool::finish);
         windows.forEach(node -> node.setVisible(shownWindows.contains(node)));
         shownWindows.clear();
     }
 
     /** An edge between two device pixels would leave a seam to the next face. */
-    private Bevel faceAt(Bounds box) {
-        double left = snapX(box.getMinX());
-        double top = snapY(box.getMinY());
-        return faces.next().round(0).place(left, top, snapX(box.getMaxX()) - left, snapY(box.getMaxY()) - top);
+    static Bevel place(Bevel face, Bounds box, Pane viewport) {
+        double left = viewport.snapPositionX(box.getMinX());
+        double top = viewport.snapPositionY(box.getMinY());
+        return face.place(
+                left, top, viewport.snapPositionX(box.getMaxX()) - left, viewport.snapPositionY(box.getMaxY()) - top);
     }
 
-    private Text drawLine(Figure figure, TextLine line, Point2D corner, Bounds box, Paint foreground) {
+    private Bevel faceAt(Bounds box) {
+        return place(faces.next(), box, viewport);
+    }
+
+    private void drawLine(Figure figure, TextLine line, Point2D corner, Bounds box, Ink ink) {
         FontMetrics metrics = figure.look.metrics();
         String text = line.text();
         // A tie goes to the upper pixel, as in the entry that edits the text.
@@ -246,12 +256,18 @@ public final class ItemPainter {
             to = TextLine.fitting(text, from, metrics, viewport.getWidth() + 4 * metrics.lineHeight());
         }
         double x = snapX(corner.getX() + metrics.width(text.substring(0, from)));
-        Text node = texts.next().show(text.substring(from, to), metrics.font(), foreground, x, baseline);
+        String shown = text.substring(from, to);
         boolean tooTall = corner.getY() + metrics.lineHeight() > box.getMaxY() + 1;
-        node.setClip(tooTall ? new Rectangle(0, box.getMinY() - baseline, box.getWidth(), box.getHeight()) : null);
-        if (opening != null) {
-            node.setClip(clipFor(node));
-        }
+        Bounds within = opening == null && tooTall
+                ? new BoundingBox(x, box.getMinY(), box.getWidth(), box.getHeight())
+                : opening;
+        FontLines lines = metrics.font().equals(linedFont) ? fontLines : FontLines.NONE;
+        texts.add(shown, x, baseline, node -> {
+            node.show(shown, metrics.font(), ink.paint, x, baseline);
+            node.setUnderline(ink.underlined || lines.underline());
+            node.setStrikethrough(lines.overstrike());
+            clip(node, within);
+        });
         int marked = figure.underline - line.start();
         if (marked >= 0 && marked < text.length() && (opening == null || opening.contains(corner.getX(), baseline))) {
             Rectangle bar = underlines.next();
@@ -259,37 +275,44 @@ public final class ItemPainter {
             bar.setY(baseline + snapY(1));
             bar.setWidth(snapX(metrics.width(text.substring(marked, Graphemes.next(text, marked)))));
             bar.setHeight(snapY(1));
-            bar.setFill(foreground);
+            bar.setFill(ink.paint);
         }
-        return node;
     }
 
     /** A clip that the program has given its node is left alone. */
     private void clipWindow(Node window) {
         if ((window.getClip() == null || window.getClip() instanceof Opening)
                 && !window.clipProperty().isBound()) {
-            window.setClip(clipFor(window));
+            clip(window, opening);
         }
     }
 
-    private @Nullable Node clipFor(Node node) {
-        return opening == null ? null : new Opening(opening, node);
+    /** Shows only the part of a node that lies in a box of the viewport. A new clip would have it drawn again. */
+    private static void clip(Node node, @Nullable Bounds box) {
+        if (box == null) {
+            node.setClip(null);
+            return;
+        }
+        Opening clip = node.getClip() instanceof Opening present ? present : new Opening();
+        clip.setX(box.getMinX() - node.getLayoutX());
+        clip.setY(box.getMinY() - node.getLayoutY());
+        clip.setWidth(box.getWidth());
+        clip.setHeight(box.getHeight());
+        node.setClip(clip);
     }
 
-    /** A box of the viewport, as the clip of a node in it. */
+    /** A clip of the painter's own. */
     private static final class Opening extends Rectangle {
-        Opening(Bounds box, Node node) {
-            super(
-                    box.getMinX() - node.getLayoutX(),
-                    box.getMinY() - node.getLayoutY(),
-                    box.getWidth(),
-                    box.getHeight());
+        Opening() {
             setSmooth(false);
         }
     }
 
-    private Stream<NodePool<?>> pools() {
-        return Stream.concat(Stream.of(faces, images, texts, underlines), outlines.values().stream());
+    private List<Node> layers() {
+        return Stream.concat(
+                        Stream.of(faces.layer(), images.layer(), texts.layer(), underlines.layer()),
+                        outlines.values().stream().map(NodePool::layer))
+                .toList();
     }
 
     private double snapX(double value) {

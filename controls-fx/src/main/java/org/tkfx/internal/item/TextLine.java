@@ -21,7 +21,7 @@ public record TextLine(String text, int start) {
      * With {@code atJoints}, a word that is too long breaks where a file's name would: at a dot, dash or underscore.
      */
     static List<TextLine> of(String text, FontMetrics metrics, double wrapLength, boolean atJoints) {
-        boolean hasBreaks = text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
+        boolean hasBreaks = hasBreaks(text);
         if (wrapLength <= 0 && !hasBreaks) {
             return List.of(new TextLine(FontMetrics.oneLine(text), 0));
         }
@@ -39,6 +39,16 @@ public record TextLine(String text, int start) {
         }
         wrap(new TextLine(FontMetrics.oneLine(text.substring(start)), start), metrics, wrapLength, atJoints, lines);
         return lines;
+    }
+
+    /** Returns whether a text has a line end. */
+    public static boolean hasBreaks(String text) {
+        return text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
+    }
+
+    /** Breaks text at its line ends. */
+    public static List<String> split(String text) {
+        return List.of(LINE_BREAK.split(text, -1));
     }
 
     /** Returns as much of a line as fits some room together with an ellipsis, and that. */

@@ -1,37 +1,40 @@
 package org.tkfx.internal.list;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.list.RangeSet;
-import org.tkfx.core.scroll.Sizes;
+import org.tkfx.core.list.WidestLine;
+import org.tkfx.core.scroll.Extents;
 import org.tkfx.internal.item.DisplayItems;
 import org.tkfx.internal.item.Figure;
 import org.tkfx.internal.item.ItemCell;
-import org.tkfx.internal.item.ItemViewHost;
 import org.tkfx.internal.item.Mood;
 import org.tkfx.internal.item.ShownItem;
 
-/** Items that are display items, with their sizes. Whatever has changed is measured when a size is next asked for. */
+/**
+ * Items that are display items, with their sizes. Whatever has changed is looked at when a size is next asked for, and
+ * only those entries are measured that the answer needs.
+ */
 final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
     private static final double LESS_THAN_A_PIXEL = 0.01;
 
-    private final ItemViewHost host;
+    private final ListHost host;
     private final ListContent<T> content;
     private final Extras<T> extras;
     private final DisplayItems items;
-    private final Sizes widths = new Sizes();
-    private final Sizes heights = new Sizes();
-    private final Sizes indicators = new Sizes();
-    private final RangeSet barred = new RangeSet();
-    private final RangeSet hidden = new RangeSet();
-    private final RangeSet stale = new RangeSet();
-    private final Set<Object> changed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final EntrySurvey survey;
+    private final EntryHeights heights;
+    private final WidestLine widest;
+    private final WidestLine tallest;
+    private final WidestLine widestIndicator;
+    private final List<WidestLine> largest;
+    private final ChangedItems changed = new ChangedItems();
 
     /** The size of a device pixel when the heights were snapped. */
     private double devicePixel = 1;
@@ -54,11 +57,18 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
         }
     }
 
-    DisplayEntries(ItemViewHost host, ListContent<T> content, Extras<T> extras) {
+    DisplayEntries(ListHost host, ListContent<T> content, Extras<T> extras) {
         this.host = host;
         this.content = content;
         this.extras = extras;
         items = host.displayItems(this);
+        survey = new EntrySurvey(content, items, this::hides);
+        heights = new EntryHeights(
+                survey, this::heightOf, index -> figureAt(index).wraps(), host::fitsHeight);
+        widest = new WidestLine(this::widthOf, survey::likelyLargest);
+        tallest = new WidestLine(this::heightOf, survey::likelyLargest);
+        widestIndicator = new WidestLine(this::indicatorWidthOf, survey::likelyLargest);
+        largest = List.of(widest, tallest, widestIndicator);
     }
 
     @Override
@@ -79,8 +89,8 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
 
     @Override
     public int shownBefore(int index) {
-        measure();
-        return index - hidden.rankOf(index);
+        update();
+        return index - survey.hidden().rankOf(index);
     }
 
     @Override
@@ -95,19 +105,26 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
 
     @Override
     public void remeasure() {
-        renewed(0, heights.count());
+        heights.renew(0, heights.count());
+        largest.forEach(WidestLine::forget);
     }
 
     @Override
     public Set<Node> windows() {
-        // Measuring is what finds the nodes.
-        measure();
+        // The survey is what finds the nodes.
+        update();
         return items.windows().nodes();
     }
 
     @Override
     public void itemChanged(Object item) {
-        changed.add(item);
+        changed.add(item, false);
+        host.contentChanged();
+    }
+
+    @Override
+    public void itemReworded(Object item) {
+        changed.add(item, true);
         host.contentChanged();
     }
 
@@ -117,25 +134,40 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
         host.contentChanged();
     }
 
-    Sizes heights() {
-        measure();
+    Extents heights() {
+        update();
+        heights.update();
         return heights;
     }
 
-    double widest() {
-        measure();
-        return widths.largest();
+    double widest(boolean exact) {
+        update();
+        return widest.get(exact);
+    }
+
+    double tallest(boolean exact) {
+        update();
+        return tallest.get(exact);
     }
 
     double widestIndicator() {
-        measure();
-        return indicators.largest();
+        update();
+        return widestIndicator.get(false);
+    }
+
+    /** Measures the entries in view, if a sample may have passed them over. */
+    void show(Supplier<IntStream> visible) {
+        for (WidestLine size : List.of(widest, tallest)) {
+            if (size.isSampled()) {
+                visible.get().forEach(size::include);
+            }
+        }
     }
 
     @Override
     public RangeSet barred() {
-        measure();
-        return barred;
+        update();
+        return survey.barred();
     }
 
     @Override
@@ -145,64 +177,80 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
         } else if (!items.windows().isEmpty()) {
             removed.forEach(item -> items.windows().put(item, null));
         }
-        for (Sizes sizes : List.of(widths, heights, indicators)) {
-            sizes.splice(at, removed.size(), added);
-        }
-        for (RangeSet set : List.of(barred, hidden, stale)) {
-            set.splice(at, removed.size(), added);
-        }
-        renewed(at, at + added);
+        survey.splice(at, removed.size(), added);
+        heights.splice(at, removed.size(), added);
+        largest.forEach(size -> size.splice(at, removed.size(), added));
     }
 
     @Override
     public void renewed(int from, int to) {
-        stale.set(from, to, true);
+        survey.renew(from, to);
+        heights.renew(from, to);
+        largest.forEach(size -> size.splice(from, to - from, to - from));
     }
 
     private ShownItem itemAt(int index) {
         return items.of(content.itemAt(index).orElse(null));
     }
 
-    private void measure() {
+    private Figure figureAt(int index) {
+        return extras.fit(itemAt(index).figure());
+    }
+
+    private void update() {
         if (!changed.isEmpty()) {
-            findChanged();
+            renewChanged();
         }
         if (devicePixel != host.control().snapSizeY(LESS_THAN_A_PIXEL)) {
             devicePixel = host.control().snapSizeY(LESS_THAN_A_PIXEL);
-            renewed(0, heights.count());
+            remeasure();
         }
-        if (!stale.isEmpty()) {
-            RangeSet due = stale.copy();
-            stale.clear();
-            due.forEachRange(
-                    0, heights.count(), (from, to) -> IntStream.range(from, to).forEach(this::measure));
-        }
+        survey.update();
     }
 
-    /** An item does not know its index, so all that have changed since the last time are found in one pass. */
-    @SuppressWarnings("ReferenceEquality")
-    private void findChanged() {
-        List<T> all = content.items();
-        Object only = changed.size() == 1 ? changed.iterator().next() : null;
-        for (int index = 0; index < all.size(); index++) {
-            if (only != null ? all.get(index) == only : changed.contains(all.get(index))) {
-                renewed(index, index + 1);
-            }
-        }
-        changed.clear();
+    private void renewChanged() {
+        RangeSet found = new RangeSet();
+        IntConsumer note = index -> found.set(index, index + 1, true);
+        largest.stream()
+                .flatMapToInt(WidestLine::leaders)
+                .filter(index -> changed.isReworded(content.itemAt(index).orElse(null)))
+                .forEach(note);
+        changed.find(content.items(), this::wordsMatter, note);
+        found.forEachRange(0, heights.count(), this::renewed);
     }
 
-    private void measure(int index) {
-        ShownItem item = itemAt(index);
-        Figure figure = extras.fit(item.figure());
-        boolean hides = content.itemAt(index).filter(extras::hides).isPresent();
-        Image indicator = hides ? null : indicator(index);
+    /** Returns whether an item's new text may change the height of its row, or make it one of the largest. */
+    private boolean wordsMatter(Object item) {
+        Figure figure = items.of(item).figure();
+        Figure fitted = extras.fit(figure);
+        return figure.wraps() || widest.wouldAdmit(fitted.width()) || tallest.wouldAdmit(fitted.height());
+    }
+
+    private boolean hides(int index) {
+        return content.itemAt(index).filter(extras::hides).isPresent();
+    }
+
+    private double widthOf(int index) {
+        return hides(index) ? 0 : Math.max(1, figureAt(index).width());
+    }
+
+    private double heightOf(int index) {
+        if (hides(index)) {
+            return 0;
+        }
+        Image indicator = awaitIndicator(index);
+        return host.control()
+                .snapSizeY(Math.max(figureAt(index).height(), indicator == null ? 1 : indicator.getHeight()));
+    }
+
+    private double indicatorWidthOf(int index) {
+        Image indicator = hides(index) ? null : awaitIndicator(index);
+        return indicator == null ? 0 : indicator.getWidth();
+    }
+
+    private @Nullable Image awaitIndicator(int index) {
+        Image indicator = indicator(index);
         items.awaitImage(indicator);
-        double height = Math.max(figure.height(), indicator == null ? 1 : indicator.getHeight());
-        widths.set(index, hides ? 0 : Math.max(1, figure.width()));
-        heights.set(index, hides ? 0 : host.control().snapSizeY(height));
-        indicators.set(index, indicator == null ? 0 : indicator.getWidth());
-        barred.set(index, index + 1, hides || item.isDisabled());
-        hidden.set(index, index + 1, hides);
+        return indicator;
     }
 }

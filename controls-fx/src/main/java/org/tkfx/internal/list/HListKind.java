@@ -31,7 +31,8 @@ public final class HListKind<T> implements ListKind {
         this.host = host;
         this.content = content;
         entries = new DisplayEntries<>(host, content, host);
-        rows = new RowLayout(host, Extents.of(entries::heights), this::indent, entries::widest, index -> 0);
+        rows = new RowLayout(
+                host, Extents.of(entries::heights), this::indent, () -> entries.widest(host.fitsWidth()), index -> 0);
     }
 
     @Override
@@ -62,6 +63,14 @@ public final class HListKind<T> implements ListKind {
             }
             return hit;
         });
+    }
+
+    @Override
+    public void prepareFrame() {
+        if (entries.heights().isEstimated()) {
+            rows.down().settle();
+        }
+        entries.show(rows::visible);
     }
 
     @Override

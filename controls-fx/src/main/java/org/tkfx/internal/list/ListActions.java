@@ -280,8 +280,7 @@ public final class ListActions {
         try {
             model.edit(() -> {
                 gesture.run();
-                entries.barred()
-                        .forEachRange(0, size(), (from, to) -> state.selection().set(from, to, false));
+                state.selection().removeAll(entries.barred());
                 changed[0] = !before.isSameAs(state.selection());
                 state.put(ListState.Mark.SUBJECT, index);
             });

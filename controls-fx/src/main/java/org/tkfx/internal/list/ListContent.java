@@ -114,6 +114,7 @@ public final class ListContent<T> {
     /** Has the items from {@code from} up to {@code to} looked at again, since they have changed unheard. */
     public void refresh(int from, int to) {
         follower.checkThread();
+        selection.renew(from, to);
         follower.renewed(from, to);
     }
 
@@ -156,6 +157,7 @@ public final class ListContent<T> {
             changed(Replacement.ofAll(records(), before));
         } else if (wasProjected) {
             // The state stays, but the copies have yet to be measured.
+            selection.renew(0, others.size());
             selection.edit(() -> follower.spliced(0, before, others.size()));
         }
     }
@@ -213,13 +215,20 @@ public final class ListContent<T> {
     private void follow(ListChangeListener.Change<?> change) {
         RemovedItems gone = new RemovedItems(state, colours, records());
         boolean adds = false;
+        boolean shifts = false;
         while (change.next()) {
             adds |= change.wasAdded();
+            shifts |= change.getAddedSize() != change.getRemovedSize();
+        }
+        if (shifts && state.size() == items.size()) {
+            // An earlier listener may have selected among the shifted items, and the size did not give that away.
+            selection.renew(0, state.size());
         }
         for (change.reset(); change.next(); ) {
             if (change.wasPermutated()) {
                 permute(change);
             } else if (change.wasUpdated()) {
+                selection.renew(change.getFrom(), change.getTo());
                 follower.renewed(change.getFrom(), change.getTo());
             } else {
                 if (adds) {
@@ -245,7 +254,7 @@ public final class ListContent<T> {
         int from = change.getFrom();
         int to = change.getTo();
         IntUnaryOperator newIndex = index -> index >= from && index < to ? change.getPermutation(index) : index;
-        state.permute(newIndex);
+        state.permute(from, to, newIndex);
         colours.renumber(newIndex);
         follower.renewed(from, to);
     }

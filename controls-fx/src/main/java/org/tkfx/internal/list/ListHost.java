@@ -18,6 +18,12 @@ public interface ListHost extends ItemViewHost, ListEditor.Host, ItemTips.Host {
     /** Returns whether no item is wider than the view, which then does not scroll to the side for one. */
     boolean keepsToView();
 
+    /** Returns whether the preferred width is that of the content, which must then be known exactly. */
+    boolean fitsWidth();
+
+    /** Returns whether the preferred height is that of the content. */
+    boolean fitsHeight();
+
     /** Returns whether the item under the pointer looks different. */
     boolean showsHover();
 

@@ -1,6 +1,5 @@
 package org.tkfx.internal.list;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -9,8 +8,6 @@ import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.SelectionMode;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.list.ListState;
-import org.tkfx.core.list.RangeSet;
-import org.tkfx.core.list.Views;
 import org.tkfx.internal.Callbacks;
 
 /** A list's selection as JavaFX offers it. Selecting one item through it also makes that active and the anchor. */
@@ -18,8 +15,7 @@ public final class ListSelectionModel<T> extends MultipleSelectionModel<T> {
     private final ListState state;
     private final Supplier<List<T>> items;
     private final ListContent.Follower follower;
-    private final LiveList<Integer> indices;
-    private final LiveList<T> selected;
+    private final SelectionLists<T> lists;
     private int depth;
     private boolean unpublished;
 
@@ -28,12 +24,7 @@ public final class ListSelectionModel<T> extends MultipleSelectionModel<T> {
         this.state = state;
         this.items = items;
         this.follower = follower;
-        RangeSet selection = state.selection();
-        indices = new LiveList<>(selection.asList(), () -> selection.copy().asList(), Integer::equals);
-        selected = new LiveList<>(
-                Views.of(selection::size, rank -> items.get().get(selection.get(rank))),
-                this::copySelected,
-                this::isSame);
+        lists = new SelectionLists<>(state, items, this::isSame);
     }
 
     /** Runs code that may change the state, and tells the listeners once at the end. */
@@ -58,12 +49,12 @@ public final class ListSelectionModel<T> extends MultipleSelectionModel<T> {
 
     @Override
     public ObservableList<Integer> getSelectedIndices() {
-        return indices;
+        return lists.indices();
     }
 
     @Override
     public ObservableList<T> getSelectedItems() {
-        return selected;
+        return lists.items();
     }
 
     @Override
@@ -176,6 +167,11 @@ public final class ListSelectionModel<T> extends MultipleSelectionModel<T> {
         return state.selection().isEmpty();
     }
 
+    /** Hears that other items may lie from {@code from} up to {@code to}, although the state has not changed. */
+    void renew(int from, int to) {
+        lists.renew(from, to);
+    }
+
     @SuppressWarnings("ReferenceEquality") // Listeners must hear of an equal item that replaces another.
     private boolean isSame(@Nullable T one, @Nullable T other) {
         return one == other || (items.get() instanceof Projection && one != null && one.equals(other));
@@ -185,28 +181,15 @@ public final class ListSelectionModel<T> extends MultipleSelectionModel<T> {
         return index >= 0 && index < state.size();
     }
 
-    private List<T> copySelected() {
-        List<T> all = items.get();
-        List<T> copy = new ArrayList<>(state.selection().size());
-        state.selection().forEachRange(0, all.size(), (from, to) -> {
-            for (int i = from; i < to; i++) {
-                copy.add(all.get(i));
-            }
-        });
-        return copy;
-    }
-
     private void publish() {
         follower.settled();
-        Runnable tellIndices = indices.publish();
-        Runnable tellItems = selected.publish();
+        Runnable tellLists = lists.publish();
         int lead = state.lead();
         T item = lead >= 0 && lead < items.get().size() ? items.get().get(lead) : null;
         Callbacks.run(() -> setSelectedIndex(lead));
         if (!isSame(item, getSelectedItem())) {
             Callbacks.run(() -> setSelectedItem(item));
         }
-        tellIndices.run();
-        tellItems.run();
+        tellLists.run();
     }
 }

@@ -59,12 +59,6 @@ public final class ListboxKind<T> implements ListKind {
         /** Returns whether rows may differ in height. */
         boolean rowsDiffer();
 
-        /** Returns whether the preferred width is that of the longest line, which must then be known exactly. */
-        boolean fitsWidth();
-
-        /** Returns whether the preferred height is that of all rows. */
-        boolean fitsHeight();
-
         /** Returns where a line sits in its row. */
         Justify justify();
     }

@@ -3,6 +3,7 @@ package org.tkfx.internal.list;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.tkfx.core.list.WidestLine;
 import org.tkfx.internal.item.Figure;
 import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.Mood;

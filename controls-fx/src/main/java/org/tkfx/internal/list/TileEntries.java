@@ -10,13 +10,14 @@ import java.util.stream.IntStream;
 import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
 import org.tkfx.core.list.RangeSet;
+import org.tkfx.core.list.WidestLine;
 import org.tkfx.internal.item.Figure;
 import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.Mood;
 
 /**
- * A TList's items: its own display items, which are all measured, or the program's records, of which none is under a
- * fixed cell size and otherwise a sample.
+ * A TList's items: its own display items, of which the largest are measured, or the program's records, of which none
+ * is under a fixed cell size and otherwise a sample.
  */
 final class TileEntries<T> implements ListEntries {
     private final TListKind.Host host;
@@ -41,11 +42,7 @@ final class TileEntries<T> implements ListEntries {
     /** Returns the size of a cell: the fixed one, or else that of the largest item. */
     Dimension2D cellSize() {
         Dimension2D fixed = host.fixedCellSize();
-        Dimension2D largest = isWhole(fixed)
-                ? fixed
-                : current.equals(own)
-                        ? new Dimension2D(own.widest(), own.heights().largest())
-                        : records.largest();
+        Dimension2D largest = isWhole(fixed) ? fixed : current.equals(own) ? largestOwn(fixed) : records.largest();
         double width = fixed.getWidth() > 0 ? fixed.getWidth() : largest.getWidth();
         double height = fixed.getHeight() > 0 ? fixed.getHeight() : largest.getHeight();
         return new Dimension2D(
@@ -56,6 +53,8 @@ final class TileEntries<T> implements ListEntries {
     void show(Supplier<IntStream> visible) {
         if (current.equals(records)) {
             records.show(visible.get().toArray());
+        } else {
+            own.show(visible);
         }
     }
 
@@ -110,6 +109,12 @@ final class TileEntries<T> implements ListEntries {
     @Override
     public void checkWindows() {
         current.checkWindows();
+    }
+
+    private Dimension2D largestOwn(Dimension2D fixed) {
+        return new Dimension2D(
+                fixed.getWidth() > 0 ? 0 : own.widest(host.fitsWidth()),
+                fixed.getHeight() > 0 ? 0 : own.tallest(host.fitsHeight()));
     }
 
     private static boolean isWhole(Dimension2D fixed) {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.OptionInfo;
 
@@ -60,6 +62,35 @@ public final class Settings {
         return result;
     }
 
+    /** Returns the settings of those options that pass a test. */
+    public Settings only(Predicate<Option<?, ?>> test) {
+        Settings first = firstOf(test);
+        return first.rest == null ? NONE : new Settings(first.option, first.value, null, first.rest.only(test));
+    }
+
+    /** Returns whether the options that pass a test have been given the same values in both, in the same order. */
+    public boolean agreesWith(Settings other, Predicate<Option<?, ?>> test) {
+        Settings own = firstOf(test);
+        Settings theirs = other.firstOf(test);
+        while (own.rest != null
+                && theirs.rest != null
+                && Objects.equals(own.option, theirs.option)
+                && own.value.equals(theirs.value)) {
+            own = own.rest.firstOf(test);
+            theirs = theirs.rest.firstOf(test);
+        }
+        return own.isEmpty() && theirs.isEmpty();
+    }
+
+    /** Returns a hash code that is the same for settings that {@linkplain #agreesWith agree}. */
+    public int hashOf(Predicate<Option<?, ?>> test) {
+        int hash = 0;
+        for (Settings entry = firstOf(test); entry.rest != null; entry = entry.rest.firstOf(test)) {
+            hash = 31 * hash + Objects.hashCode(entry.option) + entry.value.hashCode();
+        }
+        return hash;
+    }
+
     /** Describes one option. */
     public <T> OptionInfo describe(Option<T, ?> wanted) {
         Settings entry = entryOf(wanted);
@@ -87,6 +118,14 @@ public final class Settings {
             return this;
         }
         return unwanted.equals(option) ? rest : new Settings(option, value, spelling, rest.without(unwanted));
+    }
+
+    private Settings firstOf(Predicate<Option<?, ?>> test) {
+        Settings entry = this;
+        while (entry.rest != null && entry.option != null && !test.test(entry.option)) {
+            entry = entry.rest;
+        }
+        return entry;
     }
 
     private Settings entryOf(Option<?, ?> wanted) {

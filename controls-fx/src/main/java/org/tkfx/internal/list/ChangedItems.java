@@ -1,0 +1,66 @@
+package org.tkfx.internal.list;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.tkfx.core.list.WidestLine;
+
+/** The display items that have changed. An item does not know its index, so all are found in one pass. */
+final class ChangedItems {
+    /** Up to this many items are compared with each entry, which is quicker than hashing those. */
+    private static final int FEW = 8;
+
+    private Set<Object> sought = newSet();
+    private Set<Object> reworded = newSet();
+
+    /** Notes an item. One that has kept its shape may not need to be found. */
+    void add(Object item, boolean keptShape) {
+        (keptShape ? reworded : sought).add(item);
+    }
+
+    boolean isEmpty() {
+        return sought.isEmpty() && reworded.isEmpty();
+    }
+
+    /** Returns whether an item has changed and kept its shape. */
+    boolean isReworded(@Nullable Object item) {
+        return reworded.contains(item);
+    }
+
+    /** Passes on the index of each item that has another shape or whose words matter, and forgets them all. */
+    void find(List<?> all, Predicate<Object> wordsMatter, IntConsumer found) {
+        Set<Object> wanted = sought;
+        Set<Object> others = reworded;
+        // Clearing would cost the greatest size that they ever had.
+        sought = newSet();
+        reworded = newSet();
+        boolean passIsCheaper = all.size() <= WidestLine.SAMPLE || others.size() > WidestLine.SAMPLE;
+        others.stream().filter(item -> passIsCheaper || wordsMatter.test(item)).forEach(wanted::add);
+        if (wanted.size() <= FEW) {
+            wanted.forEach(item -> find(all, item, found));
+            return;
+        }
+        for (int index = 0; index < all.size(); index++) {
+            if (wanted.contains(all.get(index))) {
+                found.accept(index);
+            }
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static void find(List<?> all, Object item, IntConsumer found) {
+        for (int index = 0, size = all.size(); index < size; index++) {
+            if (all.get(index) == item) {
+                found.accept(index);
+            }
+        }
+    }
+
+    private static Set<Object> newSet() {
+        return Collections.newSetFromMap(new IdentityHashMap<>(2));
+    }
+}

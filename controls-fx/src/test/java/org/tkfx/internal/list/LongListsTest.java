@@ -1,0 +1,197 @@
+package org.tkfx.internal.list;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import javafx.beans.InvalidationListener;
+import javafx.collections.FXCollections;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
+import javafx.geometry.Bounds;
+import javafx.scene.image.WritableImage;
+import javafx.scene.text.Font;
+import org.junit.jupiter.api.Test;
+import org.tkfx.control.DisplayItem;
+import org.tkfx.control.HListEntry;
+import org.tkfx.control.HListbox;
+import org.tkfx.control.ItemStyle;
+import org.tkfx.control.TList;
+import org.tkfx.control.TkListbox;
+import org.tkfx.core.value.SelectMode;
+import org.tkfx.testing.Fx;
+import org.tkfx.testing.FxTest;
+
+/** A long list looks at few of its items for a small change, and is laid out as if it had measured all. */
+@FxTest
+class LongListsTest {
+    private static final int MANY = 20_000;
+
+    private final HListbox list = new HListbox();
+    private int reads;
+
+    @Test
+    void listenersOfTheSelectionMakeNoChangeReadTheOtherItems() {
+        TkListbox<Integer> numbers =
+                new TkListbox<>(counted(IntStream.range(0, MANY).boxed().toList()));
+        numbers.setSelectMode(SelectMode.EXTENDED);
+        numbers.selectIndices(
+                IntStream.range(0, MANY / 2).mapToObj(half -> 2 * half).toList());
+        List<Integer> sizes = new ArrayList<>();
+        numbers.getSelectionModel().getSelectedIndices().addListener((InvalidationListener) any -> {});
+        numbers.getSelectionModel().getSelectedItems().addListener((ListChangeListener<Integer>) change -> {
+            change.next();
+            sizes.add(change.getAddedSize() - change.getRemovedSize());
+        });
+        reads = 0;
+
+        numbers.getItems().add(-1);
+        numbers.getItems().add(0, -2);
+        numbers.getSelectionModel().select(MANY / 2);
+        numbers.delete(1);
+
+        assertThat(sizes).containsExactly(1, -1);
+        assertThat(reads).isLessThan(50);
+    }
+
+    @Test
+    void aNewTextOrColourOfOneEntryReadsFewOthers() {
+        list.setItems(counted(entries()));
+        Fx.show(list);
+        HListEntry entry = list.getItems().get(3);
+        reads = 0;
+
+        entry.configure("-text", "other", "-foreground", "red");
+
+        assertThat(Lists.drawnTexts(list)).contains("other");
+        assertThat(reads).isLessThan(1000);
+    }
+
+    @Test
+    void rowsOfManyShapesAreAsHighAsEachAlone() {
+        Random random = new Random(1);
+        ItemStyle large = ItemStyle.of("-font", "Courier 20");
+        List<Object[]> changes = List.of(
+                new Object[] {"-text", "two\r\nlines"},
+                new Object[] {"-text", "one"},
+                new Object[] {"-text", ""},
+                new Object[] {"-image", new WritableImage(4, 30)},
+                new Object[] {"-style", large},
+                new Object[] {"-wraplength", 20},
+                new Object[] {"-hidden", true},
+                new Object[] {"-hidden", false});
+        list.getItems().setAll(entries().subList(0, 60));
+
+        for (int step = 0; step < 150; step++) {
+            int index = random.nextInt(list.size());
+            switch (random.nextInt(10)) {
+                case 0 -> list.getItems().add(index, list.getItems().get(0));
+                case 1 -> list.delete(index);
+                case 2 -> list.setFont(Font.font(10 + random.nextInt(6)));
+                case 3 -> large.setPadY(random.nextInt(5));
+                default -> list.itemconfigure(index, changes.get(random.nextInt(changes.size())));
+            }
+            if (random.nextInt(4) == 0) {
+                double each =
+                        list.getItems().stream().mapToDouble(this::heightAlone).sum();
+                assertThat(rowsOf(list).height()).as("step %d", step).isEqualTo(each);
+            }
+        }
+    }
+
+    @Test
+    void theLongestTextAndEachShapeCountForTheWidthBeforeTheyAreSeen() {
+        list.getItems().setAll(entries());
+        list.getItems().get(7777).setText("long ".repeat(20));
+        double text = rowsOf(list).width();
+        list.setPrefColumnCount(0);
+        assertThat(rowsOf(list).width()).isEqualTo(text);
+
+        list.setPrefColumnCount(20);
+        list.getItems().get(4321).setImage(new WritableImage(2000, 1));
+        list.setFont(Font.font(9));
+        assertThat(rowsOf(list).width()).isGreaterThan(2000);
+
+        list.getItems().get(1234).setText("longer ".repeat(200));
+        assertThat(rowsOf(list).width()).isGreaterThan(4000);
+        list.getItems().get(1234).setText("short");
+        assertThat(rowsOf(list).width()).isBetween(2000.0, 2200.0);
+    }
+
+    @Test
+    void manyEntriesThatWrapGetTheirHeightsAsTheyComeIntoView() {
+        ItemStyle narrow = ItemStyle.of("-wraplength", 60);
+        List<HListEntry> entries = entries();
+        entries.forEach(entry -> entry.setStyle(narrow));
+        entries.get(MANY - 2).setText("some words that need several lines");
+        list.getItems().setAll(entries);
+        Fx.show(list);
+
+        list.see("end");
+        Fx.layout();
+
+        Bounds tall = list.bbox(MANY - 2).orElseThrow();
+        Bounds last = list.bbox(MANY - 1).orElseThrow();
+        assertThat(tall.getHeight()).isGreaterThan(2 * last.getHeight());
+        assertThat(last.getMinY()).isBetween(tall.getMaxY(), list.getHeight() - last.getHeight());
+    }
+
+    @Test
+    void theCellsOfALongTListHoldItsLargestEntry() {
+        TList tiles = new TList();
+        tiles.getItems().setAll(entries());
+        DisplayItem tall = tiles.getItems().get(5555);
+        tall.setText("a\nb\nc");
+        tiles.getItems().get(9999).setText("long ".repeat(20));
+        Bounds cell = tiles.bbox(0);
+
+        tiles.getItems().setAll(tall, tiles.getItems().get(9999));
+
+        assertThat(tiles.bbox(0)).isEqualTo(cell);
+    }
+
+    private double heightAlone(HListEntry entry) {
+        HListbox alone = new HListbox();
+        alone.setFont(list.getFont());
+
+        alone.getItems().add(entry);
+        return rowsOf(alone).height();
+    }
+
+    private static RowLayout rowsOf(HListbox list) {
+        return (RowLayout) ListParts.ACCESS.of(list).kind().layout();
+    }
+
+    private static List<HListEntry> entries() {
+        return IntStream.range(0, MANY).mapToObj(n -> new HListEntry("no " + n)).toList();
+    }
+
+    private <T> ObservableList<T> counted(List<T> given) {
+        List<T> items = new ArrayList<>(given);
+        return FXCollections.observableList(new AbstractList<>() {
+            @Override
+            public T get(int index) {
+                reads++;
+                return items.get(index);
+            }
+
+            @Override
+            public int size() {
+                return items.size();
+            }
+
+            @Override
+            public void add(int index, T item) {
+                items.add(index, item);
+            }
+
+            @Override
+            public T remove(int index) {
+                return items.remove(index);
+            }
+        });
+    }
+}
