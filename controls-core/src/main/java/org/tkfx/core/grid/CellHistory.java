@@ -1,33 +1,34 @@
 package org.tkfx.core.grid;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.tkfx.core.undo.UndoStack;
 
 /**
- * The user's edits of a grid, to be undone and redone. A step holds only what really happened.
+ * The user's edits of a grid. A step holds only what really happened, so to redo is to take back what undo has done.
  *
- * @param <P> what names a cell
+ * @param <S> the changes of one step
  */
-public final class CellHistory<P> {
-    private final UndoStack<List<Edit<P>>> steps = new UndoStack<>();
+public final class CellHistory<S> {
+    private final UndoStack<S> steps = new UndoStack<>();
+    private final Predicate<S> hasCells;
 
-    /** A change of one cell. */
-    public record Edit<P>(P place, CellContent before, CellContent after) {}
-
-    /** Makes the edits of a step. */
-    public interface Replay<P> {
-        /** Returns the edits that it has made, or nothing if the step is refused as a whole and stays where it is. */
-        Optional<List<Edit<P>>> carryOut(List<Edit<P>> step);
+    /** Takes a step back. */
+    public interface Reversal<S> {
+        /** Returns the changes that this has made, or nothing if it is refused as a whole and the step stays. */
+        Optional<S> takeBack(S step);
     }
 
-    /** Adds edits that are undone together. */
-    public void add(List<Edit<P>> step) {
-        if (!step.isEmpty()) {
-            steps.add(step);
-        }
+    /** Creates a history that keeps a step for as long as it passes a test. */
+    public CellHistory(Predicate<S> hasCells) {
+        this.hasCells = hasCells;
+    }
+
+    /** Adds changes that are undone together. */
+    public void add(S step) {
+        Optional.of(step).filter(hasCells).ifPresent(steps::add);
     }
 
     /** Returns whether there is a step to undo. */
@@ -41,16 +42,16 @@ public final class CellHistory<P> {
     }
 
     /** Takes the last step back. */
-    public void undo(Replay<P> replay) {
+    public void undo(Reversal<S> reversal) {
         if (canUndo()) {
-            travel(steps::undo, step -> replay.carryOut(reversed(step)).map(this::reversed), steps::redo);
+            travel(steps::undo, reversal, steps::redo);
         }
     }
 
     /** Repeats the step that was last undone. */
-    public void redo(Replay<P> replay) {
+    public void redo(Reversal<S> reversal) {
         if (canRedo()) {
-            travel(steps::redo, replay, steps::undo);
+            travel(steps::redo, reversal, steps::undo);
         }
     }
 
@@ -59,34 +60,20 @@ public final class CellHistory<P> {
         steps.clear();
     }
 
-    /** Follows the cells to their new places, and forgets the edits of those that have none. */
-    public void relocate(Function<P, Optional<P>> move) {
-        steps.rewrite(step -> unlessEmpty(step.stream()
-                .flatMap(edit ->
-                        move.apply(edit.place).map(place -> new Edit<>(place, edit.before, edit.after)).stream())
-                .toList()));
+    /** Forgets the steps whose cells have all gone. */
+    public void prune() {
+        steps.rewrite(step -> Optional.of(step).filter(hasCells));
     }
 
-    private void travel(
-            Consumer<Function<List<Edit<P>>, Optional<List<Edit<P>>>>> move, Replay<P> replay, Runnable moveBack) {
+    private void travel(Consumer<Function<S, Optional<S>>> move, Reversal<S> reversal, Runnable moveBack) {
         boolean[] refused = {false};
         move.accept(step -> {
-            Optional<List<Edit<P>>> made = replay.carryOut(step);
+            Optional<S> made = reversal.takeBack(step);
             refused[0] = made.isEmpty();
-            return unlessEmpty(made.orElse(step));
+            return refused[0] ? Optional.of(step) : made.filter(hasCells);
         });
         if (refused[0]) {
             moveBack.run();
         }
-    }
-
-    private List<Edit<P>> reversed(List<Edit<P>> step) {
-        return step.stream()
-                .map(edit -> new Edit<>(edit.place, edit.after, edit.before))
-                .toList();
-    }
-
-    private Optional<List<Edit<P>>> unlessEmpty(List<Edit<P>> step) {
-        return step.isEmpty() ? Optional.empty() : Optional.of(step);
     }
 }

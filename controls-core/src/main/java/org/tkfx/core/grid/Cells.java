@@ -1,24 +1,33 @@
 package org.tkfx.core.grid;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.tkfx.core.list.SparseList;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
 
-/** The values of a sparse grid. A cell costs a key and a reference, wherever it lies. */
+/**
+ * The values of a sparse grid, column by column. A cell costs a key and a reference, wherever it lies, and lines that
+ * move in runs cost nothing for each cell.
+ */
 public final class Cells<V> {
-    /** Rows are kept in pages, so that a new one shifts few others in whatever order they come. */
-    private static final int PAGE_BITS = 10;
+    private static final int MOST_WAITING = 64;
 
-    private final SparseList<SparseList<SparseList<V>>> pages = new SparseList<>();
-    /** No cell lies right of this column. */
-    private int columnBound = -1;
+    private final PagedLines<PagedLines<V>> columns = new PagedLines<>();
 
-    private boolean boundIsExact = true;
+    /** Appended rows of one shape, which end at the last row. Columns take many at once far faster than one by one. */
+    private final List<V[]> waiting = new ArrayList<>();
+
+    private int waitingLeft;
+    private int waitingWidth;
+
+    /** The last row, if {@link #inLastRow} is positive. */
+    private int lastRow = -1;
+
+    /** How many cells the last row has; 0 if that row has to be looked for. */
+    private int inLastRow;
 
     /** Takes the cells one by one. It must not add or remove any. */
     public interface Visitor<V> {
@@ -26,123 +35,126 @@ public final class Cells<V> {
         void visit(int column, int row, V value);
     }
 
+    /** Returns whether there is no cell. */
+    public boolean isEmpty() {
+        return columns.isEmpty() && waiting.isEmpty();
+    }
+
     /** Returns a cell's value. */
     public @Nullable V get(int column, int row) {
-        SparseList<V> cells = row(row);
-        return cells == null ? null : cells.get(column);
+        settle();
+        PagedLines<V> cells = columns.get(column);
+        return cells == null ? null : cells.get(row);
     }
 
     /** Sets a cell's value, or with null removes it, and returns the one before. */
     public @Nullable V put(int column, int row, @Nullable V value) {
-        SparseList<V> found = row(row);
-        SparseList<V> cells = found != null ? found : new SparseList<>();
-        V before = cells.get(column);
-        cells.put(column, value);
-        if (found == null || cells.size() == 0) {
-            putRow(row, cells);
+        settle();
+        PagedLines<V> found = columns.get(column);
+        PagedLines<V> cells = found != null ? found : new PagedLines<>();
+        V before = cells.put(row, value);
+        if (found == null || cells.isEmpty()) {
+            columns.put(column, cells.isEmpty() ? null : cells);
         }
-        if (value != null) {
-            columnBound = Math.max(columnBound, column);
-        } else if (column == columnBound) {
-            boundIsExact = false;
+        if (inLastRow > 0 && (before == null) != (value == null)) {
+            count(row, value == null ? -1 : 1);
         }
         return before;
     }
 
-    /**
-     * Sets cells side by side in one step, if their row has none from {@code column} on; returns whether it has done
-     * so.
-     */
-    public boolean append(int column, int row, List<? extends V> values) {
-        SparseList<V> cells = Objects.requireNonNullElseGet(row(row), SparseList::new);
-        if (values.isEmpty() || cells.rankOf(column) < cells.size()) {
+    /** Sets cells side by side and keeps the array, if their row lies below every cell; returns whether it has done so. */
+    public boolean append(int column, int row, V[] values) {
+        if (values.length == 0 || row <= last(GridAxis.ROW)) {
             return false;
         }
-        cells.append(column, values);
-        putRow(row, cells);
-        columnBound = Math.max(columnBound, lastKey(cells));
+        if (waiting.size() == MOST_WAITING
+                || row != lastRow + 1
+                || column != waitingLeft
+                || values.length != waitingWidth) {
+            settle();
+        }
+        waiting.add(values);
+        waitingLeft = column;
+        waitingWidth = values.length;
+        count(row, values.length);
         return true;
     }
 
     /** Returns the last column or row that has a cell, or -1. */
     public int last(GridAxis axis) {
-        if (pages.size() == 0) {
-            return -1;
+        if (axis == GridAxis.ROW && inLastRow == 0) {
+            lastRow = -1;
+            columns.forEach(0, CellIndex.MAX, (column, cells) -> count(cells.last(), 1));
         }
-        return axis == GridAxis.ROW ? lastKey(pages.valueAt(pages.size() - 1)) : lastColumn();
+        return axis == GridAxis.ROW
+                ? lastRow
+                : Math.max(columns.last(), waiting.isEmpty() ? -1 : waitingLeft + waitingWidth - 1);
     }
 
-    /** Visits the cells that exist in a range, row by row. */
+    /** Returns whether a column has any cell. */
+    public boolean hasColumn(int column) {
+        settle();
+        return columns.get(column) != null;
+    }
+
+    /** Returns the columns that have a cell, in order. */
+    public List<Integer> columns() {
+        settle();
+        List<Integer> used = new ArrayList<>();
+        columns.forEach(0, CellIndex.MAX, (column, cells) -> used.add(column));
+        return used;
+    }
+
+    /** Visits the cells that exist in a range, column by column and each from the top. */
     public void forEach(CellRange range, Visitor<V> visitor) {
-        forEachRow(range.top(), range.bottom(), (row, cells) -> {
-            for (int i = cells.rankOf(range.left()); i < cells.size() && cells.keyAt(i) <= range.right(); i++) {
-                visitor.visit(cells.keyAt(i), row, cells.valueAt(i));
-            }
-        });
+        settle();
+        columns.forEach(
+                range.left(),
+                range.right(),
+                (column, cells) ->
+                        cells.forEach(range.top(), range.bottom(), (row, value) -> visitor.visit(column, row, value)));
     }
 
     /** Moves or drops whole rows or columns. */
     public void renumber(Renumbering change) {
-        SparseList<SparseList<V>> rows = new SparseList<>();
-        if (change.axis() == GridAxis.ROW) {
-            forEachRow(change.first(), change.last(), rows::put);
-            // From the end, so that nothing is shifted.
-            for (int i = rows.size() - 1; i >= 0; i--) {
-                putRow(rows.keyAt(i), null);
-            }
-            rows.renumber(change::apply);
+        settle();
+        if (change.axis() == GridAxis.COLUMN) {
+            columns.renumber(change);
         } else {
-            forEachRow(0, CellIndex.MAX, (row, cells) -> {
-                cells.renumber(change::apply);
-                rows.put(row, cells.size() == 0 ? cells : null);
-            });
-            columnBound = CellIndex.MAX;
-        }
-        for (int i = 0; i < rows.size(); i++) {
-            putRow(rows.keyAt(i), rows.valueAt(i));
-        }
-        boundIsExact = false;
-    }
-
-    private int lastColumn() {
-        if (!boundIsExact) {
-            int found = -1;
-            for (int page = 0; page < pages.size() && found < columnBound; page++) {
-                SparseList<SparseList<V>> rows = pages.valueAt(page);
-                for (int i = 0; i < rows.size(); i++) {
-                    found = Math.max(found, lastKey(rows.valueAt(i)));
+            List<Integer> emptied = new ArrayList<>();
+            columns.forEach(0, CellIndex.MAX, (column, cells) -> {
+                cells.renumber(change);
+                if (cells.isEmpty()) {
+                    emptied.add(column);
                 }
-            }
-            columnBound = found;
-            boundIsExact = true;
+            });
+            emptied.forEach(column -> columns.put(column, null));
         }
-        return columnBound;
+        inLastRow = 0;
     }
 
-    private @Nullable SparseList<V> row(int row) {
-        SparseList<SparseList<V>> page = pages.get(row >> PAGE_BITS);
-        return page == null ? null : page.get(row);
-    }
-
-    /** No empty row or page is kept. */
-    private void putRow(int row, @Nullable SparseList<V> cells) {
-        SparseList<SparseList<V>> page = Objects.requireNonNullElseGet(pages.get(row >> PAGE_BITS), SparseList::new);
-        page.put(row, cells == null || cells.size() == 0 ? null : cells);
-        pages.put(row >> PAGE_BITS, page.size() == 0 ? null : page);
-    }
-
-    private void forEachRow(int first, int last, BiConsumer<Integer, SparseList<V>> action) {
-        for (int page = pages.rankOf(first >> PAGE_BITS);
-                page < pages.size() && pages.keyAt(page) <= last >> PAGE_BITS;
-                page++) {
-            SparseList<SparseList<V>> rows = pages.valueAt(page);
-            for (int i = rows.rankOf(first); i < rows.size() && rows.keyAt(i) <= last; i++) {
-                action.accept(rows.keyAt(i), rows.valueAt(i));
-            }
+    private void settle() {
+        if (!waiting.isEmpty()) {
+            dealOutWaiting();
         }
     }
 
-    private static int lastKey(SparseList<?> list) {
-        return list.keyAt(list.size() - 1);
+    private void dealOutWaiting() {
+        Object[][] rows = waiting.toArray(Object[][]::new);
+        Object[] down = new Object[rows.length];
+        for (int i = 0; i < waitingWidth; i++) {
+            for (int row = 0; row < rows.length; row++) {
+                down[row] = rows[row][i];
+            }
+            PagedLines<V> cells = Objects.requireNonNullElseGet(columns.get(waitingLeft + i), PagedLines::new);
+            cells.appendAll(lastRow + 1 - rows.length, down);
+            columns.put(waitingLeft + i, cells);
+        }
+        waiting.clear();
+    }
+
+    private void count(int row, int cells) {
+        inLastRow = row > lastRow ? cells : row == lastRow ? inLastRow + cells : inLastRow;
+        lastRow = Math.max(lastRow, row);
     }
 }

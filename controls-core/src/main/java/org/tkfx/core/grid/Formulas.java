@@ -13,10 +13,14 @@ public final class Formulas {
 
     /** Returns the text, after an apostrophe if it would be run. */
     public static String guard(String text) {
+        return runs(text) ? "'" + text : text;
+    }
+
+    /** Returns whether a spreadsheet would run a text. */
+    public static boolean runs(String text) {
         String start = text.strip();
-        boolean runs = !start.isEmpty()
+        return !start.isEmpty()
                 && STARTERS.indexOf(start.charAt(0)) >= 0
                 && !SIGNED_NUMBER.matcher(start).matches();
-        return runs ? "'" + text : text;
     }
 }

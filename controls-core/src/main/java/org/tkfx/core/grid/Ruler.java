@@ -35,6 +35,12 @@ public final class Ruler implements Extents {
         }
     }
 
+    /** Has the sizes go along with their lines. */
+    public void renumber(Renumbering change) {
+        own.renumber(change::apply);
+        surplus = null;
+    }
+
     @Override
     public int count() {
         return count.getAsInt();

@@ -14,8 +14,12 @@ public final class TabText {
 
     /** Writes one value, in quotes if it holds a tab, a quote or a line break. */
     public static String quote(String value) {
-        boolean plain = value.chars().noneMatch(c -> c == '"' || isSeparator(c));
-        return plain ? value : '"' + value.replace("\"", "\"\"") + '"';
+        for (int i = 0; i < value.length(); i++) {
+            if (value.charAt(i) == '"' || isSeparator(value.charAt(i))) {
+                return '"' + value.replace("\"", "\"\"") + '"';
+            }
+        }
+        return value;
     }
 
     /** Reads rows of values, with any line end. A quote that does not enclose a whole value is part of it. */

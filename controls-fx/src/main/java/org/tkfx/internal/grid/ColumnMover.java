@@ -87,6 +87,7 @@ final class ColumnMover {
             texts.forEach(content::put);
         } finally {
             titles.forEach(values.spans()::set);
+            view.remeasure();
         }
         return true;
     }

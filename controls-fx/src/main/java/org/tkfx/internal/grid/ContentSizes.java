@@ -7,7 +7,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.Cells;
+import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
@@ -19,7 +22,11 @@ final class ContentSizes {
     /** How many of a provider's values are measured along a line, and in how many lines. */
     private static final int SAMPLE = 200;
 
+    /** A text that any style with a wrap length would wrap. */
+    private static final String LONG_LINE = "0 ".repeat(5000);
+
     private final GridValues values;
+    private final PlainWidths widths;
     private final GridAxis axis;
 
     /** The size of each line that has been measured; 0 if it has nothing in it. */
@@ -27,7 +34,8 @@ final class ContentSizes {
 
     private final Set<Integer> changed = new TreeSet<>();
 
-    ContentSizes(GridValues values, GridAxis axis) {
+    ContentSizes(GridValues values, PlainWidths widths, GridAxis axis) {
+        this.widths = widths;
         this.values = values;
         this.axis = axis;
     }
@@ -45,24 +53,46 @@ final class ContentSizes {
     /** Measures a line afresh. */
     OptionalDouble measure(int line) {
         double[] largest = {unstoredSize(line)};
-        values.cells()
-                .forEach(
-                        CellRange.ALL.with(axis, line, line),
-                        (column, row, value) -> largest[0] = Math.max(largest[0], sizeOf(column, row, value)));
+        Cells.Visitor<Object> measure =
+                (column, row, value) -> largest[0] = Math.max(largest[0], sizeOf(column, row, value));
+        CellRange cells = CellRange.ALL.with(axis, line, line);
+        int bodyTop = values.body().top();
+        if (axis == GridAxis.ROW) {
+            values.cells().forEach(cells, measure);
+        } else {
+            if (bodyTop > 0) {
+                values.cells().forEach(cells.with(GridAxis.ROW, 0, bodyTop - 1), measure);
+            }
+            values.irregular().forEach(cells, measure);
+            largest[0] = Math.max(largest[0], widths.of(line));
+        }
         return positive(largest[0]);
     }
 
-    /** Measures every line in one pass, and returns those that have content, in order. */
-    List<Integer> measureAll() {
-        values.cells()
-                .forEach(
-                        CellRange.ALL,
-                        (column, row, value) -> known.merge(
-                                axis == GridAxis.ROW ? row : column, sizeOf(column, row, value), Math::max));
+    /** Returns the lines that may need another size than an empty one, in order. */
+    List<Integer> unusualLines() {
         int sampled =
                 !values.hasProvider() ? 1 : Math.min(SAMPLE, values.count(axis).scrollable());
-        IntStream.range(0, sampled).forEach(line -> known.merge(line, unstoredSize(line), Math::max));
-        return known.keySet().stream().sorted().toList();
+        List<Integer> stored = axis == GridAxis.ROW
+                ? measureUnusualRows(sampled)
+                : values.cells().columns();
+        return Stream.concat(IntStream.range(0, sampled).boxed(), stored.stream())
+                .sorted()
+                .distinct()
+                .toList();
+    }
+
+    boolean isKnown(int line) {
+        return known.containsKey(line);
+    }
+
+    /** Follows the lines to their new places, where they are measured again once a cell changes. */
+    void renumber(Renumbering change) {
+        known.clear();
+        takeChanged().stream()
+                .map(change::apply)
+                .filter(line -> line != Renumbering.GONE)
+                .forEach(changed::add);
     }
 
     void cellChanged(CellIndex cell, @Nullable Object before, @Nullable Object now) {
@@ -96,6 +126,24 @@ final class ContentSizes {
         changed.clear();
     }
 
+    /** One line of plain text is as high as an empty row, unless its column's style says otherwise. */
+    private List<Integer> measureUnusualRows(int sampled) {
+        Cells.Visitor<Object> measure = (column, row, value) -> known.merge(row, sizeOf(column, row, value), Math::max);
+        values.irregular().forEach(CellRange.ALL, measure);
+        double plain = values.figure("").height();
+        for (int column : values.cells().columns()) {
+            if (values.columns().surround(column, CellIndex.MAX).style() != null
+                    && (values.figure(column, CellIndex.MAX, "0").height() != plain
+                            || values.figure(column, CellIndex.MAX, LONG_LINE).height() != plain)) {
+                values.cells().forEach(CellRange.ALL.with(GridAxis.COLUMN, column, column), measure);
+            }
+        }
+        List<Integer> rows = List.copyOf(known.keySet());
+        // The other cells of these rows may be the highest.
+        known.entrySet().removeIf(row -> row.getValue() < plain || row.getKey() < sampled);
+        return rows;
+    }
+
     /** Returns the size of what a line shows without storing it: a provider's values, a heading, the rows' numbers. */
     private double unstoredSize(int line) {
         CellIndex start = new CellIndex(0, 0).with(axis, line);
@@ -118,16 +166,9 @@ final class ContentSizes {
         return column == null || column.text().isEmpty() ? 0 : sizeOf(line, row, column.text() + "00");
     }
 
-    /** What spans several lines, or lies under a span, widens none of them. */
     private double sizeOf(int column, int row, @Nullable Object value) {
-        if (value == null) {
+        if (value == null || !values.isSizedBy(axis, column, row)) {
             return 0;
-        }
-        if (!values.spans().isEmpty()) {
-            CellRange room = values.spans().at(new CellIndex(column, row));
-            if (room.first(axis) != room.last(axis) || room.left() != column || room.top() != row) {
-                return 0;
-            }
         }
         Figure figure = values.figure(column, row, value);
         return axis == GridAxis.ROW ? figure.height() : figure.width();

@@ -1,9 +1,9 @@
 package org.tkfx.internal.grid;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.input.DataFormat;
 import org.tkfx.core.grid.CellSet;
 import org.tkfx.core.grid.Formulas;
@@ -33,44 +33,43 @@ final class GridClipboard {
     }
 
     String selectedText() {
-        return textOf(fieldsOf(targets.bounded(targets.selected())), host.isGuardFormulas());
+        return fieldsOf(targets.bounded(targets.selected())).text(host.isGuardFormulas());
     }
 
     void copy() {
-
-        List<List<String>> rows = fieldsOf(targets.bounded(targets.all()));
-        if (!rows.isEmpty()) {
-            String unguarded = textOf(rows, false);
-            boolean single = rows.size() == 1 && rows.get(0).size() == 1;
+        Fields fields = fieldsOf(targets.bounded(targets.all()));
+        if (!fields.texts.isEmpty()) {
+            String unguarded = fields.text(false);
+            boolean guards = host.isGuardFormulas() && fields.texts.stream().anyMatch(Formulas::runs);
             Clipboards.put(Map.of(
                     DataFormat.PLAIN_TEXT,
-                    textOf(rows, host.isGuardFormulas()),
+                    guards ? fields.text(true) : unguarded,
                     Clipboards.VERBATIM,
-                    single ? rows.get(0).get(0) : unguarded,
+                    fields.texts.size() == 1 ? fields.texts.get(0) : unguarded,
                     Clipboards.CELLS,
                     unguarded + "\n"));
         }
     }
 
     void clear() {
-        Map<CellIndex, String> blanks = new LinkedHashMap<>();
-        if (!values.hasProvider()) {
-            targets.all()
-                    .forEach(range -> values.cells()
-                            .forEach(range, (column, row, value) -> blanks.put(new CellIndex(column, row), "")));
+        CellChanges blanks = edits.newStep();
+        if (values.hasProvider()) {
+            edits.offer(GridTargets.fill(blanks, targets.bounded(targets.all()), ""), EditCause.DELETE);
+        } else {
+            for (CellRange range : targets.all()) {
+                values.cells().forEach(range, (column, row, value) -> blanks.add(column, row, ""));
+            }
+            edits.offer(blanks.byRows(), EditCause.DELETE);
         }
-        edits.offer(
-                values.hasProvider() ? GridTargets.filled(targets.bounded(targets.all()), "") : blanks,
-                EditCause.DELETE);
     }
 
-    /** Returns the texts of ranges, row by row. As in a spreadsheet, lines with no selected cell are left out. */
-    private List<List<String>> fieldsOf(List<CellRange> ranges) {
+    /** Returns the texts of ranges. As in a spreadsheet, lines with no selected cell are left out. */
+    private Fields fieldsOf(List<CellRange> ranges) {
         CellRange only = ranges.size() == 1 ? ranges.get(0) : null;
         if (only != null
                 && only.size() > 1
                 && values.spans().at(Spans.cornerOf(only)).equals(only)) {
-            return List.of(List.of(values.shownValue(Spans.cornerOf(only))));
+            return new Fields(List.of(values.shownValue(Spans.cornerOf(only))), 1);
         }
         RangeSet columns = new RangeSet();
         RangeSet rows = new RangeSet();
@@ -81,31 +80,39 @@ final class GridClipboard {
             chosen.set(range, true);
         }
         GridTargets.checkCount((long) columns.size() * rows.size());
-        List<Integer> across = shown(GridAxis.COLUMN, columns);
-        return across.isEmpty()
-                ? List.of()
-                : shown(GridAxis.ROW, rows).stream()
-                        .map(row -> across.stream()
-                                .map(column -> chosen.contains(column, row) ? fieldOf(new CellIndex(column, row)) : "")
-                                .toList())
-                        .toList();
+        int[] across = shown(GridAxis.COLUMN, columns);
+        int[] down = shown(GridAxis.ROW, rows);
+        List<String> texts = new ArrayList<>(across.length * down.length);
+        for (int row : down) {
+            for (int column : across) {
+                texts.add(only != null || chosen.contains(column, row) ? fieldOf(new CellIndex(column, row)) : "");
+            }
+        }
+        return new Fields(texts, across.length);
     }
 
     private String fieldOf(CellIndex cell) {
         return values.spans().covers(cell) ? "" : values.shownValue(cell);
     }
 
-    private List<Integer> shown(GridAxis axis, RangeSet lines) {
-        return lines.asList().stream()
-                .filter(line -> !view.lines(axis).hides(line))
-                .toList();
+    private int[] shown(GridAxis axis, RangeSet lines) {
+        IntStream.Builder all = IntStream.builder();
+        lines.forEachRange(
+                0, CellIndex.MAX + 1, (from, to) -> IntStream.range(from, to).forEach(all));
+        return all.build().filter(line -> !view.lines(axis).hides(line)).toArray();
     }
 
-    private static String textOf(List<List<String>> rows, boolean guarded) {
-        return rows.stream()
-                .map(row -> row.stream()
-                        .map(value -> TabText.quote(guarded ? Formulas.guard(value) : value))
-                        .collect(Collectors.joining("\t")))
-                .collect(Collectors.joining("\n"));
+    /** Texts row by row, with so many in each. */
+    private record Fields(List<String> texts, int width) {
+        String text(boolean guarded) {
+            StringBuilder all = new StringBuilder();
+            for (int i = 0; i < texts.size(); i++) {
+                if (i > 0) {
+                    all.append(i % width == 0 ? '\n' : '\t');
+                }
+                all.append(TabText.quote(guarded ? Formulas.guard(texts.get(i)) : texts.get(i)));
+            }
+            return all.toString();
+        }
     }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.grid.RowTracker;
+import org.tkfx.core.grid.Spans;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
@@ -62,6 +63,7 @@ public final class GridCommands {
         prepare();
         Renumbering change = plan.get();
         Runnable moveColumns = values.columns().planMove(change);
+        view.beforeMove(change);
         values.spans().renumber(change);
         moveCells(change);
         moveColumns.run();
@@ -87,6 +89,7 @@ public final class GridCommands {
     public void delete(GridAxis axis, int from, int to) {
         prepare();
         Renumbering change = Renumbering.delete(axis, from, to);
+        view.beforeMove(change);
         values.spans().removeWithin(CellRange.ALL.with(axis, from, to));
         moveCells(change);
         editor.followRecord();
@@ -105,6 +108,7 @@ public final class GridCommands {
         prepare();
         Renumbering change = Renumbering.splice(axis, at, removed, added);
         Runnable moveColumns = values.columns().planMove(change);
+        view.beforeMove(change);
         values.spans().splice(axis, at, removed, added);
         moveCells(change);
         moveColumns.run();
@@ -131,10 +135,11 @@ public final class GridCommands {
         if (edited != null && span.contains(edited.column(), edited.row())) {
             editor.interrupt();
         }
+        CellRange touched = span.span(values.spans().at(Spans.cornerOf(span)));
         values.spans().set(span);
+        view.restyled(touched);
         actions.follow(selection -> selection.admit(span));
         editor.followRecord();
-        view.remeasure();
     }
 
     /** Applies an open edit, as one that the user may go on with. */

@@ -47,15 +47,53 @@ public final class GridContent {
         if (value != null) {
             checkOutsideRecords(cell);
         }
-        Object before = cells.put(cell.column(), cell.row(), value);
-        if (values.asItem(before) != null) {
-            windows.recheck();
+        store(cell.column(), cell.row(), value);
+        view.changed();
+    }
+
+    /** Returns whether a value is anything but one line of plain text. */
+    static boolean isIrregular(Object value) {
+        return !(value instanceof String text) || hasLineBreak(text);
+    }
+
+    /** It looks at each text, so that a null throws before anything is set. */
+    private static boolean areAllPlain(String[] texts) {
+        boolean plain = true;
+        for (String text : texts) {
+            plain &= !text.isEmpty();
         }
-        ShownItem item = watch(value);
-        if (item != null && item.hasWindow()) {
-            windows.nodeSet();
+        // A loop of its own, since the short one above lets the processor fetch many texts at once.
+        for (int i = 0; plain && i < texts.length; i++) {
+            plain = !hasLineBreak(texts[i]);
         }
-        view.cellChanged(cell, before, value);
+        return plain;
+    }
+
+    private static boolean hasLineBreak(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c <= '\r' && (c == '\n' || c == '\r')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Does what {@link #put} does but for its checks, and returns the value before. The caller tells the view when it has stored all its cells.
+     */
+    @Nullable
+    Object store(int column, int row, @Nullable Object value) {
+        Object before = cells.put(column, row, value);
+        if (value != null && isIrregular(value)) {
+            storeIrregular(column, row, value);
+        } else if (before != null && !values.irregular().isEmpty()) {
+            storeIrregular(column, row, null);
+        }
+        if (view.followsContent()) {
+            view.cellChanged(new CellIndex(column, row), before, value);
+        }
+        return before;
     }
 
     /** Puts texts side by side in a row. An empty text empties its cell. */
@@ -64,18 +102,13 @@ public final class GridContent {
         int row = start.row();
         CellIndex.check(GridAxis.COLUMN, start.column() + Math.max(0, texts.size() - 1L));
         checkOutsideRecords(start.with(GridAxis.COLUMN, start.column() + Math.max(0, texts.size() - 1)));
-        boolean dense = true;
-        for (String text : texts) {
-            dense &= !text.isEmpty();
-        }
-        if (dense && !view.followsContent() && cells.append(start.column(), row, texts)) {
-            view.changed();
-        } else {
-            int column = start.column();
-            for (String text : texts) {
-                put(new CellIndex(column++, row), text.isEmpty() ? null : text);
+        String[] copied = texts.toArray(String[]::new);
+        if (!areAllPlain(copied) || view.followsContent() || !cells.append(start.column(), row, copied)) {
+            for (int i = 0; i < copied.length; i++) {
+                store(start.column() + i, row, copied[i].isEmpty() ? null : copied[i]);
             }
         }
+        view.changed();
     }
 
     /** Returns whether a row is one for a table's records, which would move from under anything that is set there. */
@@ -157,12 +190,13 @@ public final class GridContent {
         if (!host.surface().isDrawing()) {
             windows.forgetProvided();
         }
-        view.remeasure();
+        view.refit();
     }
 
     /** Moves the cells, and the sizes of their lines with them. */
     void renumber(Renumbering change) {
         cells.renumber(change);
+        values.irregular().renumber(change);
         windows.recheck();
         view.renumber(change);
     }
@@ -173,7 +207,17 @@ public final class GridContent {
         if (item != null && item.hasWindow()) {
             windows.recheck();
         }
-        view.remeasure();
+        view.refit();
+    }
+
+    private void storeIrregular(int column, int row, @Nullable Object value) {
+        if (values.asItem(values.irregular().put(column, row, value)) != null) {
+            windows.recheck();
+        }
+        ShownItem item = watch(value);
+        if (item != null && item.hasWindow()) {
+            windows.nodeSet();
+        }
     }
 
     /** Measures a value if it is a display item, which makes the grid hear of its changes and finds its node. */

@@ -2,12 +2,10 @@ package org.tkfx.internal.grid;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.CellContent;
 import org.tkfx.core.grid.CellHistory;
 import org.tkfx.core.grid.Renumbering;
@@ -17,6 +15,7 @@ import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.EditCause;
 import org.tkfx.event.EditDoneEvent;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.Threads;
 import org.tkfx.internal.grid.column.ColumnType;
 
 /**
@@ -27,43 +26,30 @@ import org.tkfx.internal.grid.column.ColumnType;
 public final class GridEdits {
     private final GridHost host;
     private final GridValues values;
+    private final GridView view;
     private final GridContent content;
     private final GridPlaces places;
-    private final RowTracker tracker;
-    private final GridActions actions;
     private final GridChecks checks;
+    private final StepWriter writer;
     private final GridMessage message;
-    private final CellHistory<Place> history = new CellHistory<>();
-
-    /** Whether a step is being written, in the midst of which the provider may call for a refresh. */
-    private boolean writing;
-
-    /** What a cell is to hold. */
-    private record Wish(Place place, CellContent content) {
-        boolean sharesRecord(Wish other) {
-            return place.record() != null && place.record().equals(other.place.record());
-        }
-    }
-
-    /** What a write did. {@code cell} is where it was made, which serves if the record cannot be found again. */
-    private record Outcome(CellIndex cell, CellHistory.Edit<Place> edit) {}
+    private final CellHistory<CellChanges> history = new CellHistory<>(CellChanges::hasCells);
 
     GridEdits(
             GridHost host,
             GridValues values,
+            GridView view,
             GridContent content,
-            RowTracker tracker,
             GridPlaces places,
-            GridActions actions,
             GridChecks checks,
+            StepWriter writer,
             GridMessage message) {
         this.host = host;
         this.values = values;
+        this.view = view;
         this.content = content;
-        this.tracker = tracker;
         this.places = places;
-        this.actions = actions;
         this.checks = checks;
+        this.writer = writer;
         this.message = message;
     }
 
@@ -88,38 +74,48 @@ public final class GridEdits {
     }
 
     boolean isWriting() {
-        return writing;
+        return writer.isWriting();
     }
 
     /** Asks whether a cell's editor may open. */
     boolean allows(Place place) {
-        return checks.allows(place, EditCause.TYPING);
+        return checks.allows(place, GridChecks.Inquiry.ofTyping());
+    }
+
+    /** Returns a step with no cells yet, to be filled and offered. */
+    CellChanges newStep() {
+        return new CellChanges(places);
+    }
+
+    /** Offers one cell a text. */
+    void offer(CellIndex cell, String text, EditCause cause) {
+        CellChanges step = newStep();
+        step.add(cell.column(), cell.row(), text);
+        offer(step, cause);
     }
 
     /**
      * Writes texts as one step, in the cells that the program opens to it, and returns false if that is refused. Those
      * of a fill are plain, and any others are as the user sees them.
      */
-    boolean offer(Map<CellIndex, String> texts, EditCause cause) {
+    boolean offer(CellChanges step, EditCause cause) {
         boolean plain = cause == EditCause.FILL;
         return attempt(() -> {
-            Function<CellIndex, Place> marker = places.marker();
-            List<Map.Entry<Place, String>> offered = texts.entrySet().stream()
-                    .filter(entry -> !values.spans().covers(entry.getKey())
-                            && !entry.getValue()
-                                    .equals(plain ? values.text(entry.getKey()) : values.shownValue(entry.getKey())))
-                    .map(entry -> Map.entry(marker.apply(entry.getKey()), entry.getValue()))
-                    .toList();
-            List<Wish> wishes = new ArrayList<>();
-            for (Map.Entry<Place, String> entry : offered) {
-                Place place = entry.getKey();
-                if (checks.allows(place, cause)) {
-                    checks.judge(place, entry.getValue(), plain, cause)
-                            .ifPresent(judged -> wishes.add(new Wish(place, judged)));
-                }
+            GridChecks.Inquiry inquiry = checks.inquiry(cause);
+            PlainCells cells = plainCells(inquiry);
+            if (cells == null) {
+                // Before any handler can move a record.
+                step.retain(rank -> differs(step, rank, plain));
+                places.markRecords(step);
+                step.retain(rank -> judge(step, rank, plain, inquiry));
+            } else {
+                step.retain(rank -> cells.takes(step.column(rank), step.row(rank))
+                        ? cells.judge(step, rank, plain)
+                        : differs(step, rank, plain) && judge(step, rank, plain, inquiry));
             }
             if (isAllowed()) {
-                finish(carryOut(wishes));
+                writer.write(step, cells);
+                finish(step);
             }
         });
     }
@@ -129,7 +125,7 @@ public final class GridEdits {
         if (!values.hasCheckBox(cell)) {
             return false;
         }
-        offer(Map.of(cell, String.valueOf(!ColumnType.isChecked(values.text(cell)))), EditCause.TYPING);
+        offer(cell, String.valueOf(!ColumnType.isChecked(values.text(cell))), EditCause.TYPING);
         return true;
     }
 
@@ -142,15 +138,17 @@ public final class GridEdits {
     Optional<String> enter(Place place, String text, boolean plain, BooleanSupplier isOpen, Runnable close) {
         return refusalOf(() -> {
                     places.find(place);
-                    Optional<Wish> wish = checks.judge(place, text, plain, EditCause.TYPING)
-                            .filter(any -> isOpen.getAsBoolean())
-                            .map(judged -> new Wish(place, judged));
+                    Optional<CellContent> wanted = checks.judge(place, text, plain, GridChecks.Inquiry.ofTyping())
+                            .filter(any -> isOpen.getAsBoolean());
                     if (!values.isTable()) {
                         close.run();
                     }
-                    List<Outcome> outcomes = carryOut(wish.stream().toList());
+                    CellChanges step = newStep();
+                    wanted.ifPresent(
+                            judged -> places.locate(place).ifPresent(cell -> step.add(cell, place.record(), judged)));
+                    writer.write(step, null);
                     close.run();
-                    finish(outcomes);
+                    finish(step);
                 })
                 .map(Refusal::words);
     }
@@ -168,7 +166,7 @@ public final class GridEdits {
     /** Has the steps follow their cells. */
     void renumber(Renumbering change) {
         places.moved(change);
-        history.relocate(places::renew);
+        history.prune();
     }
 
     private interface Step {
@@ -176,6 +174,7 @@ public final class GridEdits {
     }
 
     private Optional<Refusal> refusalOf(Step step) {
+        Threads.check(host.control());
         message.clear();
         return content.during(() -> {
             try {
@@ -193,152 +192,106 @@ public final class GridEdits {
         return refusal.isEmpty();
     }
 
-    private void finish(List<Outcome> outcomes) {
-        history.add(editsOf(outcomes));
-        announce(outcomes);
+    private @Nullable PlainCells plainCells(GridChecks.Inquiry inquiry) {
+        return values.hasProvider() || inquiry.asksProgram() ? null : new PlainCells(values, view, content);
     }
 
-    private Optional<CellIndex> replay(Consumer<CellHistory.Replay<Place>> travel) {
-        List<Outcome> outcomes = new ArrayList<>();
+    private boolean differs(CellChanges step, int rank, boolean plain) {
+        CellIndex cell = step.cell(rank);
+        String text = step.newText(rank);
+        return !values.spans().covers(cell)
+                && !text.equals(plain || text.isEmpty() ? values.text(cell) : values.shownValue(cell));
+    }
+
+    /** Asks about the text that is offered to a cell, and returns whether anything is to be written. */
+    private boolean judge(CellChanges step, int rank, boolean plain, GridChecks.Inquiry inquiry) throws Refusal {
+        Place place = step.place(rank).orElse(null);
+        return place != null
+                && checks.allows(place, inquiry)
+                && accept(step, rank, checks.judge(place, step.newText(rank), plain, inquiry));
+    }
+
+    private static boolean accept(CellChanges step, int rank, Optional<CellContent> judged) {
+        judged.ifPresent(wanted -> step.setNew(rank, wanted.text(), step.record(rank) == null ? null : wanted.value()));
+        return judged.isPresent();
+    }
+
+    private void finish(CellChanges step) {
+        giveUpLost(step);
+        history.add(step);
+        announce(step);
+    }
+
+    private Optional<CellIndex> replay(Consumer<CellHistory.Reversal<CellChanges>> travel) {
+        List<CellChanges> made = new ArrayList<>(1);
         attempt(() -> {
             List<Refusal> refusals = new ArrayList<>(1);
             travel.accept(step -> {
                 try {
-                    outcomes.addAll(carryOut(wishesOf(step)));
-                    return Optional.of(editsOf(outcomes));
+                    made.add(takeBack(step));
                 } catch (Refusal refusal) {
                     refusals.add(refusal);
-                    return Optional.empty();
                 }
+                return made.stream().findFirst();
             });
             if (!refusals.isEmpty()) {
                 throw refusals.get(0);
             }
-            announce(outcomes);
+            made.forEach(this::announce);
         });
-        return outcomes.stream()
-                .flatMap(outcome -> places.recheck(outcome.edit.place()).stream())
-                .findFirst();
-    }
-
-    /** Returns a step from the history, less the cells that the program has changed or locked since. */
-    private List<Wish> wishesOf(List<CellHistory.Edit<Place>> step) throws Refusal {
-        places.follow(step.stream().map(CellHistory.Edit::place), RowTracker.Proof.UNMISTAKABLE);
-        List<Wish> wishes = new ArrayList<>();
-        for (CellHistory.Edit<Place> edit : step) {
-            Place place = edit.place();
-            boolean untouched = places.locate(place)
-                    .map(values::text)
-                    .equals(Optional.of(edit.before().text()));
-            if (untouched && checks.asks(place, EditCause.UNDO)) {
-                checks.judge(place, edit.after(), EditCause.UNDO)
-                        .ifPresent(judged -> wishes.add(new Wish(place, judged)));
-            }
-        }
-        return wishes;
-    }
-
-    private List<Outcome> carryOut(List<Wish> wishes) throws Refusal {
-        places.follow(wishes.stream().map(Wish::place), RowTracker.Proof.RECOGNISED);
-        List<Outcome> outcomes = new ArrayList<>();
-        boolean outer = writing;
-        writing = true;
-        try {
-            int start = 0;
-            for (int end = 1; end <= wishes.size(); end++) {
-                if (end == wishes.size() || !wishes.get(end).sharesRecord(wishes.get(start))) {
-                    writeFields(wishes.subList(start, end), outcomes);
-                    start = end;
-                }
-            }
-        } catch (Refusal refusal) {
-            takeBack(outcomes);
-            throw refusal;
-        } finally {
-            writing = outer;
-        }
-        List<TrackedRow> records = outcomes.stream()
-                .flatMap(outcome -> Stream.ofNullable(outcome.edit.place().record()))
-                .toList();
-        if (records.stream().anyMatch(record -> record.hasKey() || record.isLost())) {
-            actions.followRecords();
-        } else if (!records.isEmpty()) {
-            // The rows look different because of these very writes.
-            actions.selection().noteRecords();
-        }
-        return outcomes;
-    }
-
-    /** A rule across fields may let a record take one value only after another, so a refused one is tried again. */
-    private void writeFields(List<Wish> ofRecord, List<Outcome> outcomes) throws Refusal {
-        List<Wish> refused = new ArrayList<>(0);
-        for (Wish wish : ofRecord) {
-            try {
-                write(wish).ifPresent(outcomes::add);
-            } catch (Refusal refusal) {
-                refused.add(wish);
-                if (refused.size() == ofRecord.size()) {
-                    throw refusal;
+        for (CellChanges step : made) {
+            for (int rank = 0; rank < step.size(); rank++) {
+                Optional<CellIndex> cell = step.place(rank).flatMap(places::recheck);
+                if (cell.isPresent()) {
+                    return cell;
                 }
             }
         }
-        if (!refused.isEmpty()) {
-            writeFields(refused, outcomes);
+        return Optional.empty();
+    }
+
+    /** Reverses a step from the history, less the cells that the program has changed or locked since. */
+    private CellChanges takeBack(CellChanges done) throws Refusal {
+        CellChanges step = done.reversed();
+        places.follow(step, RowTracker.Proof.UNMISTAKABLE);
+        GridChecks.Inquiry inquiry = checks.inquiry(EditCause.UNDO);
+        PlainCells cells = plainCells(inquiry);
+        step.retain(rank -> cells != null && cells.takes(step.column(rank), step.row(rank))
+                ? cells.judgeReversal(step, rank)
+                : judgeReversal(step, rank, inquiry));
+        writer.write(step, cells);
+        giveUpLost(step);
+        return step;
+    }
+
+    private boolean judgeReversal(CellChanges step, int rank, GridChecks.Inquiry inquiry) throws Refusal {
+        Place place = step.place(rank).orElse(null);
+        return place != null
+                && places.locate(place).map(values::text).equals(Optional.of(step.oldText(rank)))
+                && checks.asks(place, inquiry)
+                && accept(step, rank, checks.judge(place, step.newContent(rank), inquiry));
+    }
+
+    private static void giveUpLost(CellChanges step) {
+        for (int rank = 0; rank < step.size() && step.hasRecords(); rank++) {
+            TrackedRow record = step.record(rank);
+            if (record != null && record.isLost()) {
+                step.lose(rank);
+            }
         }
     }
 
-    /** A record's setter can refuse only when it is called, which may be after others. */
-    private void takeBack(List<Outcome> outcomes) {
-        for (int i = outcomes.size() - 1; i >= 0; i--) {
-            CellHistory.Edit<Place> edit = outcomes.get(i).edit;
-            places.locate(edit.place()).ifPresent(cell -> content.provide(cell, edit.before()));
+    /** A cell that cannot be found again is named by where it was written. */
+    private void announce(CellChanges step) {
+        if (!Audience.exists(host.control(), EditDoneEvent.EDIT_DONE)) {
+            return;
         }
-    }
-
-    /** Writes a cell, and reads back what it has made of that. */
-    private Optional<Outcome> write(Wish wish) throws Refusal {
-        TrackedRow record = wish.place.record();
-        CellIndex cell = checks.writable(wish.place).orElse(null);
-        if (cell == null || (record != null && !content.goesToProvider(cell))) {
-            return Optional.empty();
-        }
-        CellContent before = values.content(cell);
-        if (before.text().equals(wish.content.text())) {
-            return Optional.empty();
-        }
-        List<String> refusals = new ArrayList<>(0);
-        if (record == null) {
-            content.write(cell, wish.content.text());
-        } else {
-            tracker.write(
-                    record,
-                    cell.column(),
-                    wish.content.text(),
-                    () -> content.provide(cell, wish.content).ifPresent(refusals::add));
-        }
-        if (!refusals.isEmpty()) {
-            throw new Refusal(wish.place, refusals.get(0));
-        }
-        CellContent after = places.locate(wish.place).map(values::content).orElse(wish.content);
-        return after.text().equals(before.text())
-                ? Optional.empty()
-                : Optional.of(new Outcome(cell, new CellHistory.Edit<>(wish.place, before, after)));
-    }
-
-    private List<CellHistory.Edit<Place>> editsOf(List<Outcome> outcomes) {
-        return outcomes.stream()
-                .map(Outcome::edit)
-                .filter(edit -> places.locate(edit.place()).isPresent())
-                .toList();
-    }
-
-    private void announce(List<Outcome> outcomes) {
-        for (Outcome outcome : outcomes) {
-            CellHistory.Edit<Place> edit = outcome.edit;
-            CellIndex cell = places.recheck(edit.place()).orElse(outcome.cell);
-            Callbacks.fire(
-                    host.control(),
-                    new EditDoneEvent(cell, edit.before().text(), edit.after().text()));
+        for (int rank = 0; rank < step.size(); rank++) {
+            CellIndex cell = step.cell(rank);
+            if (step.record(rank) != null) {
+                cell = step.place(rank).flatMap(places::recheck).orElse(cell);
+            }
+            Callbacks.fire(host.control(), new EditDoneEvent(cell, step.oldText(rank), step.newText(rank)));
         }
     }
 }

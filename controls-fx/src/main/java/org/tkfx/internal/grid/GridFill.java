@@ -1,11 +1,9 @@
 package org.tkfx.internal.grid;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.tkfx.core.grid.GridSelection;
 import org.tkfx.core.grid.Series;
 import org.tkfx.core.grid.Spans;
@@ -16,10 +14,6 @@ import org.tkfx.core.value.GridAxis;
 
 /** Fills cells from their neighbours. Hidden lines take no part. */
 final class GridFill {
-    /** The fields of one record are written together. */
-    private static final Comparator<CellIndex> BY_ROW =
-            Comparator.comparingInt(CellIndex::row).thenComparingInt(CellIndex::column);
-
     private final GridValues values;
     private final GridView view;
     private final GridActions actions;
@@ -36,7 +30,7 @@ final class GridFill {
 
     /** Copies the first row or column of each selected range to the rest; a single one gets its neighbour's. */
     void copyOn(GridAxis axis) {
-        Map<CellIndex, String> texts = new TreeMap<>(BY_ROW);
+        CellChanges texts = edits.newStep();
         for (CellRange range : targets.inBody()) {
             int first = view.lines(axis).shownFrom(range.first(axis));
             CellIndex start = Spans.cornerOf(range).with(axis, first);
@@ -46,7 +40,7 @@ final class GridFill {
                 plan(range.with(axis, source, source), range.with(axis, source + 1, range.last(axis)), axis, texts);
             }
         }
-        edits.offer(texts, EditCause.FILL);
+        offer(texts);
     }
 
     /** Returns the range that has the fill handle: the selection, if it is one rectangle. */
@@ -73,32 +67,41 @@ final class GridFill {
         CellRange target = grown.first(axis) < source.first(axis)
                 ? grown.with(axis, grown.first(axis), source.first(axis) - 1)
                 : grown.with(axis, source.last(axis) + 1, grown.last(axis));
-        Map<CellIndex, String> texts = new TreeMap<>(BY_ROW);
+        CellChanges texts = edits.newStep();
         plan(source, target, axis, texts);
         // Selected first, so that the selection follows records that the fill sorts away.
         actions.change(selection -> selection.apply(GridSelection.Change.SET, grown));
-        if (!edits.offer(texts, EditCause.FILL)) {
+        if (!offer(texts)) {
             actions.follow(selection -> selection.adjust(source));
         }
     }
 
-    private void plan(CellRange source, CellRange target, GridAxis axis, Map<CellIndex, String> texts) {
+    /** The fields of one record are written together. */
+    private boolean offer(CellChanges texts) {
+        return edits.offer(texts.byRows(), EditCause.FILL);
+    }
+
+    private void plan(CellRange source, CellRange target, GridAxis axis, CellChanges texts) {
         GridTargets.checkCount(texts.size() + source.size() + target.size());
+        int[] from = targets.shown(axis, source);
+        int[] onto = targets.shown(axis, target);
         for (int lane : targets.shown(axis.across(), source)) {
             CellIndex inLane = Spans.cornerOf(source).with(axis.across(), lane);
-            List<String> seeds = targets.shown(axis, source).stream()
-                    .map(line -> values.spans().owner(inLane.with(axis, line)))
+            List<String> seeds = IntStream.of(from)
+                    .mapToObj(line -> values.spans().owner(inLane.with(axis, line)))
                     .distinct()
                     .map(values::text)
                     .toList();
-            List<CellIndex> cells = targets.shown(axis, target).stream()
-                    .map(line -> inLane.with(axis, line))
-                    .filter(cell -> !values.spans().covers(cell))
-                    .toList();
+            int[] lines = values.spans().isEmpty()
+                    ? onto
+                    : IntStream.of(onto)
+                            .filter(line -> !values.spans().covers(inLane.with(axis, line)))
+                            .toArray();
             IntFunction<String> term = Series.of(seeds).orElse(i -> seeds.get(Math.floorMod(i, seeds.size())));
-            int first = target.first(axis) < source.first(axis) ? -cells.size() : seeds.size();
-            for (int i = 0; i < cells.size() && !seeds.isEmpty(); i++) {
-                texts.put(cells.get(i), term.apply(first + i));
+            int first = target.first(axis) < source.first(axis) ? -lines.length : seeds.size();
+            for (int i = 0; i < lines.length && !seeds.isEmpty(); i++) {
+                CellIndex cell = inLane.with(axis, lines[i]);
+                texts.add(cell.column(), cell.row(), term.apply(first + i));
             }
         }
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.grid.Ruler;
 import org.tkfx.core.grid.SizeRule;
 import org.tkfx.core.parse.Numbers;
@@ -34,6 +35,7 @@ final class GridLines implements Extents {
     private final GridValues values;
     private final LineCount counts;
     private final ContentSizes fitted;
+    private final PlainWidths widths;
     private @Nullable Ruler ruler;
 
     /** The size of a device pixel when the ruler was made. */
@@ -50,14 +52,15 @@ final class GridLines implements Extents {
 
     private int sharedCount;
 
-    GridLines(GridAxis axis, GridHost host, GridValues values) {
+    GridLines(GridAxis axis, GridHost host, GridValues values, PlainWidths widths) {
+        this.widths = widths;
         this.axis = axis;
         this.host = host;
         this.values = values;
         counts = values.count(axis);
         settings = new LineSettings(() -> host.usualSize(axis), size -> host.setUsualSize(axis, size), this::columnAt);
         scroller = new RowScroller(this, this::window, host::isSmooth, this::frozen);
-        fitted = new ContentSizes(values, axis);
+        fitted = new ContentSizes(values, widths, axis);
     }
 
     int margin() {
@@ -205,6 +208,24 @@ final class GridLines implements Extents {
         ruler = null;
     }
 
+    /** Does that only if any size follows the content. */
+    void refit() {
+        if (anyAuto) {
+            invalidate();
+        }
+    }
+
+    /** Has the sizes go along with their lines. Only rows are so many that it pays to keep what is worked out. */
+    void renumber(Renumbering change) {
+        settings.renumber(change);
+        if (isRows() && ruler != null) {
+            ruler.renumber(change);
+            fitted.renumber(change);
+        } else {
+            invalidate();
+        }
+    }
+
     private Ruler ruler() {
         Ruler current = ruler;
         if (current == null || pixel != devicePixel()) {
@@ -258,7 +279,7 @@ final class GridLines implements Extents {
         anyAuto = rule.kind() == SizeRule.Kind.AUTO;
         fitted.clear();
         if (rule.kind() == SizeRule.Kind.AUTO) {
-            fitted.measureAll().forEach(this::update);
+            fitted.unusualLines().forEach(this::update);
         }
         settings.lines().forEach(this::update);
         shares.clear();
@@ -270,6 +291,9 @@ final class GridLines implements Extents {
         }
         if (!shares.isEmpty()) {
             share(fresh);
+        }
+        if (!isRows()) {
+            widths.retain(fitted::isKnown);
         }
         return fresh;
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.Cells;
 import org.tkfx.core.grid.RowTracker;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
 import org.tkfx.internal.Access;
 import org.tkfx.internal.Surface;
 import org.tkfx.internal.entry.EntryParts;
@@ -56,7 +57,8 @@ public final class GridParts {
         actions = new GridActions(host, values, view, tracker);
         message = new GridMessage(host, view);
         GridChecks checks = new GridChecks(host, values, view, content, places);
-        edits = new GridEdits(host, values, content, tracker, places, actions, checks, message);
+        StepWriter writer = new StepWriter(values, view, content, places, tracker, actions, checks);
+        edits = new GridEdits(host, values, view, content, places, checks, writer, message);
         editor = new GridEditor(host, keys, entry, values, view, places, actions, edits, message);
         actions.setChoiceListener(this::forgetRefusal);
 
@@ -221,7 +223,7 @@ public final class GridParts {
 
         @Override
         public void allResized() {
-            view.remeasure();
+            view.restyled(CellRange.ALL);
         }
     }
 

@@ -2,9 +2,7 @@ package org.tkfx.internal.grid;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.tkfx.core.grid.Spans;
 import org.tkfx.core.grid.TabText;
 import org.tkfx.core.value.CellIndex;
@@ -47,10 +45,9 @@ final class GridPaste {
         if (rows.size() > 1 || rows.get(0).size() > 1) {
             pasteBlock(rows, target);
         } else if (!target.isEmpty() && target.stream().noneMatch(GridTargets::isOpenEnded)) {
-            edits.offer(GridTargets.filled(target, rows.get(0).get(0)), EditCause.PASTE);
+            edits.offer(GridTargets.fill(edits.newStep(), target, rows.get(0).get(0)), EditCause.PASTE);
         } else {
-            edits.offer(
-                    Map.of(values.spans().owner(actions.cursor()), rows.get(0).get(0)), EditCause.PASTE);
+            edits.offer(values.spans().owner(actions.cursor()), rows.get(0).get(0), EditCause.PASTE);
         }
     }
 
@@ -63,7 +60,7 @@ final class GridPaste {
         GridTargets.checkCount(Math.min(Integer.MAX_VALUE, (long) down * across)
                 * rows.stream().mapToLong(List::size).sum());
         CellIndex corner = target.isEmpty() ? actions.cursor() : Spans.cornerOf(target.get(0));
-        Map<CellIndex, String> texts = new LinkedHashMap<>();
+        CellChanges texts = edits.newStep();
         CellIndex start = corner;
         for (int y = 0; y < down * rows.size(); y++) {
             List<String> fields = rows.get(y % rows.size());
@@ -77,20 +74,21 @@ final class GridPaste {
                 String field = x % width < fields.size() ? fields.get(x % width) : null;
                 cell = next(cell, GridAxis.COLUMN, x == 0, rows.size() == 1 && !"".equals(field));
                 if (field != null && (x < width || requireNonNull(room).right() >= cell.column())) {
-                    texts.put(cell, field);
+                    texts.add(cell.column(), cell.row(), field);
                 }
             }
         }
         offerUnlessHidden(texts);
     }
 
-    private void offerUnlessHidden(Map<CellIndex, String> texts) {
-        texts.entrySet().stream()
-                .filter(entry -> !entry.getValue().isEmpty() && values.spans().covers(entry.getKey()))
-                .findFirst()
-                .ifPresentOrElse(
-                        lost -> message.blameSpan(values.spans().owner(lost.getKey())),
-                        () -> edits.offer(texts, EditCause.PASTE));
+    private void offerUnlessHidden(CellChanges texts) {
+        for (int rank = 0; rank < texts.size() && !values.spans().isEmpty(); rank++) {
+            if (!texts.newText(rank).isEmpty() && values.spans().covers(texts.cell(rank))) {
+                message.blameSpan(values.spans().owner(texts.cell(rank)));
+                return;
+            }
+        }
+        edits.offer(texts, EditCause.PASTE);
     }
 
     /**
@@ -98,7 +96,8 @@ final class GridPaste {
      * each cell under a span, so only a value of a single row or column {@code leavesSpan}.
      */
     private CellIndex next(CellIndex from, GridAxis axis, boolean stays, boolean leavesSpan) {
-        int line = stays ? from.on(axis) : (leavesSpan ? values.spans().at(from).last(axis) : from.on(axis)) + 1;
+        boolean inSpan = leavesSpan && !values.spans().isEmpty();
+        int line = stays ? from.on(axis) : (inSpan ? values.spans().at(from).last(axis) : from.on(axis)) + 1;
         return from.with(axis, view.lines(axis).shownFrom(line));
     }
 
@@ -107,6 +106,6 @@ final class GridPaste {
             return 1;
         }
         GridTargets.checkCount(room.last(axis) - room.first(axis) + 1L);
-        return Math.max(1, targets.shown(axis, room).size() / length);
+        return Math.max(1, targets.shown(axis, room).length / length);
     }
 }

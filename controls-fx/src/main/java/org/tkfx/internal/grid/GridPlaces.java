@@ -3,7 +3,7 @@ package org.tkfx.internal.grid;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.Renumbering;
@@ -33,9 +33,23 @@ final class GridPlaces {
         this.content = content;
     }
 
+    Moment now() {
+        return now;
+    }
+
+    /** Hands over each move since a moment, with null for another provider, and returns the present one. */
+    static Moment replayFrom(Moment since, Consumer<@Nullable Renumbering> follower) {
+        Moment moment = since;
+        for (Move move = moment.next; move != null; move = moment.next) {
+            follower.accept(move.change);
+            moment = move.after;
+        }
+        return moment;
+    }
+
     /** Returns the place of a cell. */
     Place mark(CellIndex cell) {
-        return marker().apply(cell);
+        return new Place(cell, now, hasRecord(cell) ? track(cell) : null);
     }
 
     /** Returns the place of a cell as the user sees it: with its row's record, whether or not it can be edited. */
@@ -44,24 +58,27 @@ final class GridPlaces {
         return new Place(cell, now, provided ? track(cell) : null);
     }
 
-    /** Returns what marks the cells of one step. Those of a row share their record. */
-    Function<CellIndex, Place> marker() {
+    /** Gives the cells of a step their records. Those of a row share one. */
+    void markRecords(CellChanges step) {
         Map<Integer, TrackedRow> records = new HashMap<>();
-        return cell -> new Place(
-                cell,
-                now,
-                provider.isTable() || content.goesToProvider(cell)
-                        ? records.computeIfAbsent(cell.row(), row -> track(cell))
-                        : null);
+        for (int rank = 0; rank < step.size() && provider.exists(); rank++) {
+            CellIndex cell = step.cell(rank);
+            TrackedRow record = hasRecord(cell) ? records.computeIfAbsent(cell.row(), row -> track(cell)) : null;
+            if (record != null) {
+                step.setRecord(rank, record, cell.row());
+            }
+        }
     }
 
     /** Returns where a place is now, as far as its record has been followed. */
     Optional<CellIndex> locate(Place place) {
         TrackedRow record = place.record();
-        int row = record == null ? 0 : record.row();
-        return record == null
-                ? afterMoves(place)
-                : afterMoves(place).filter(any -> row != Renumbering.GONE).map(at -> at.with(GridAxis.ROW, row));
+        if (record == null) {
+            return afterMoves(place);
+        }
+        int row = record.row();
+        CellIndex cell = row == Renumbering.GONE ? null : afterMoves(place).orElse(null);
+        return Optional.ofNullable(cell == null || cell.row() == row ? cell : cell.with(GridAxis.ROW, row));
     }
 
     /** Locates a place after a quick look at its record, where {@link #find} makes a thorough one. */
@@ -75,12 +92,6 @@ final class GridPlaces {
         return locate(place);
     }
 
-    /** Returns a place as of now, which lets go of the moves before. */
-    Optional<Place> renew(Place place) {
-        boolean canComeBack = place.record() != null && place.record().isExact();
-        return (canComeBack ? afterMoves(place) : locate(place)).map(cell -> new Place(cell, now, place.record()));
-    }
-
     /** Looks for the records of some places. */
     void follow(Stream<Place> places, RowTracker.Proof proof) {
         tracker.follow(
@@ -90,12 +101,22 @@ final class GridPlaces {
                 proof);
     }
 
+    /** Looks for the records of a step. */
+    void follow(CellChanges step, RowTracker.Proof proof) {
+        tracker.follow(
+                step.records().filter(record -> !record.isExact()).distinct().toList(), proof);
+    }
+
     /** Takes note of a move of lines, or with null of another provider. */
     void moved(@Nullable Renumbering change) {
         Moment after = new Moment();
         now.next = new Move(change, after);
         now = after;
         tracker.upheaval();
+    }
+
+    private boolean hasRecord(CellIndex cell) {
+        return provider.isTable() || content.goesToProvider(cell);
     }
 
     private @Nullable TrackedRow track(CellIndex cell) {

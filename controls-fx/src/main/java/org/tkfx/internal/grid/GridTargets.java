@@ -1,8 +1,6 @@
 package org.tkfx.internal.grid;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.tkfx.core.TkException;
 import org.tkfx.core.value.CellIndex;
@@ -34,18 +32,17 @@ final class GridTargets {
         return range.right() == CellIndex.MAX || range.bottom() == CellIndex.MAX;
     }
 
-    /** Returns one text for each cell of some ranges. */
-    static Map<CellIndex, String> filled(List<CellRange> ranges, String text) {
+    /** Gives a step one text for each cell of some ranges, and returns it. */
+    static CellChanges fill(CellChanges step, List<CellRange> ranges, String text) {
         checkCount(ranges.stream().mapToLong(CellRange::size).sum());
-        Map<CellIndex, String> texts = new LinkedHashMap<>();
         for (CellRange range : ranges) {
             for (int row = range.top(); row <= range.bottom(); row++) {
                 for (int column = range.left(); column <= range.right(); column++) {
-                    texts.put(new CellIndex(column, row), text);
+                    step.add(column, row, text);
                 }
             }
         }
-        return texts;
+        return step;
     }
 
     List<CellRange> selected() {
@@ -91,10 +88,9 @@ final class GridTargets {
     }
 
     /** Returns the rows or the columns of a range that are not hidden. */
-    List<Integer> shown(GridAxis axis, CellRange range) {
+    int[] shown(GridAxis axis, CellRange range) {
         return IntStream.rangeClosed(range.first(axis), range.last(axis))
                 .filter(line -> !view.lines(axis).hides(line))
-                .boxed()
-                .toList();
+                .toArray();
     }
 }

@@ -27,6 +27,7 @@ public final class GridValues {
 
     private final GridHost host;
     private final Cells<Object> cells;
+    private final Cells<Object> irregular = new Cells<>();
     private final CellProvider provider;
     private final DisplayItems items;
     private final GridColumns declared;
@@ -183,6 +184,20 @@ public final class GridValues {
     /** Returns the cells that are set, to be read only. */
     Cells<Object> cells() {
         return cells;
+    }
+
+    /** Returns those of them that hold more than one line of plain text. Only {@link GridContent} writes them. */
+    Cells<Object> irregular() {
+        return irregular;
+    }
+
+    /** What spans several lines, or lies under a span, widens none of them. */
+    boolean isSizedBy(GridAxis axis, int column, int row) {
+        if (spans.isEmpty()) {
+            return true;
+        }
+        CellRange room = spans.at(new CellIndex(column, row));
+        return room.first(axis) == room.last(axis) && room.left() == column && room.top() == row;
     }
 
     /** Returns a value as a display item, or null if it is none. */

@@ -2,6 +2,7 @@ package org.tkfx.internal.grid;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +25,15 @@ public final class GridView {
     /** How near to a border, in pixels, the pointer takes hold of it. */
     private static final double BORDER_REACH = 3;
 
+    /** The most rows that are dropped cell by cell. After more, it is quicker to measure the columns again. */
+    private static final int FEW_ROWS = 1000;
+
     private final ItemViewHost host;
     private final GridValues values;
     private final Surface surface;
     private final GridLines columns;
     private final GridLines rows;
+    private final PlainWidths widths;
     private int knownRowCount;
     private List<Double> reportedSizes = List.of();
 
@@ -36,8 +41,9 @@ public final class GridView {
         this.host = host;
         this.values = values;
         surface = host.surface();
-        columns = new GridLines(GridAxis.COLUMN, host, values);
-        rows = new GridLines(GridAxis.ROW, host, values);
+        widths = new PlainWidths(host, values);
+        columns = new GridLines(GridAxis.COLUMN, host, values, widths);
+        rows = new GridLines(GridAxis.ROW, host, values, widths);
     }
 
     /** Returns the view along an axis. */
@@ -160,6 +166,26 @@ public final class GridView {
         host.contentChanged();
     }
 
+    /** Takes note of a change inside a style, or of a span, which may give texts in some columns another width. */
+    void restyled(CellRange cells) {
+        widths.forget(cells.left(), cells.right());
+        remeasure();
+    }
+
+    /** Takes note that any display item, or any value of the provider, may have another size. */
+    void refit() {
+        columns.refit();
+        rows.refit();
+        changed();
+    }
+
+    /** Does what {@link #refit} does, but reads nothing before the next frame. */
+    void refitLater() {
+        columns.refit();
+        rows.refit();
+        host.contentChanged();
+    }
+
     GridLines lines(GridAxis axis) {
         return axis == GridAxis.ROW ? rows : columns;
     }
@@ -181,13 +207,16 @@ public final class GridView {
 
     /** Returns whether a change of a cell may change a size that is already worked out. */
     boolean followsContent() {
-        return columns.followsContent() || rows.followsContent();
+        return columns.followsContent() || rows.followsContent() || !widths.isEmpty();
     }
 
     void cellChanged(CellIndex cell, @Nullable Object before, @Nullable Object now) {
+        if (!widths.isEmpty() && cell.row() >= rows.margin()) {
+            widths.enter(cell.column(), cell.row(), now);
+            widths.leave(cell.column(), cell.row(), before);
+        }
         columns.cellChanged(cell, before, now);
         rows.cellChanged(cell, before, now);
-        changed();
     }
 
     /** Takes note of a change to the cells. The margin that numbers the rows may need another digit after it. */
@@ -203,10 +232,56 @@ public final class GridView {
         host.contentChanged();
     }
 
+    /** Hears of a move while the cells and the spans are still in their places. It may yet be refused. */
+    void beforeMove(Renumbering change) {
+        for (CellRange lines : change.dropped()) {
+            values.spans().touching(lines).forEach(this::restyled);
+            if (lines.first(change.axis()) <= values.cells().last(change.axis())) {
+                drop(change.axis(), lines);
+            }
+        }
+    }
+
+    /** Follows a move that the cells and the spans have made. */
     void renumber(Renumbering change) {
-        lines(change.axis()).settings.renumber(change);
+        lines(change.axis()).renumber(change);
+        if (change.axis() == GridAxis.COLUMN) {
+            widths.renumber(change);
+        } else if (change.first() < rows.margin()) {
+            crossMargin(change);
+        }
         surface.forgetScroll();
-        remeasure();
+        // What a provider or a column gives a cell stays behind.
+        boolean placeCounts = change.axis() == GridAxis.COLUMN || change.first() < rows.margin();
+        if (values.hasProvider() || (placeCounts && !values.columns().all().isEmpty())) {
+            refit();
+        } else {
+            changed();
+        }
+    }
+
+    private void drop(GridAxis axis, CellRange lines) {
+        if (axis == GridAxis.COLUMN) {
+            rows.refit();
+        } else if (lines.bottom() - lines.top() >= FEW_ROWS) {
+            widths.forget(0, CellIndex.MAX);
+            columns.refit();
+        } else if (followsContent()) {
+            values.cells().forEach(lines, (column, row, value) -> cellChanged(new CellIndex(column, row), value, null));
+        }
+    }
+
+    /** Tells the widths of the body about the rows that have come from the top margin, or may have gone there. */
+    private void crossMargin(Renumbering change) {
+        if (rows.margin() > FEW_ROWS) {
+            widths.forget(0, CellIndex.MAX);
+        } else if (!widths.isEmpty()) {
+            IntStream.range(change.first(), rows.margin())
+                    .map(change::apply)
+                    .filter(row -> row >= rows.margin())
+                    .forEach(row -> values.cells().forEach(CellRange.ALL.with(GridAxis.ROW, row, row), widths::enter));
+            values.cells().forEach(CellRange.ALL.with(GridAxis.ROW, change.first(), rows.margin() - 1), widths::leave);
+        }
     }
 
     /** Fires the size event if the grid, a row or a column has another size than when it was last fired. */

@@ -72,7 +72,7 @@ final class GridWindows {
     Set<Node> nodes() {
         if (mayHaveLeft && !items.windows().isEmpty()) {
             Set<Object> present = new HashSet<>(provided);
-            values.cells().forEach(CellRange.ALL, (column, row, value) -> {
+            values.irregular().forEach(CellRange.ALL, (column, row, value) -> {
                 if (items.isItem(value)) {
                     present.add(value);
                 }

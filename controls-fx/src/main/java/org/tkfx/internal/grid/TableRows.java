@@ -311,7 +311,7 @@ public final class TableRows {
 
     /** Nothing is read here, since this may be one of thousands of changes in a frame. */
     private void valuesChanged() {
-        view.remeasureLater();
+        view.refitLater();
         if (!settlesLater && !rows.isSettled() && Platform.isFxApplicationThread()) {
             settlesLater = true;
             Platform.runLater(() -> {
@@ -378,7 +378,7 @@ public final class TableRows {
                 publishSelection();
             }
             editor.followRecord();
-            view.remeasureLater();
+            view.refitLater();
             shownCount.refresh();
         }
 
