@@ -23,6 +23,9 @@ public abstract class SheetBase extends ItemView {
     static final Option<Boolean, BooleanProperty> SORTABLE = OPTIONS.add("sortable", OptionTypes.BOOLEAN, false)
             .yielding()
             .doc("Whether a click on a column's heading sorts by it.");
+    static final Option<Boolean, BooleanProperty> SORT_IN_BACKGROUND = OPTIONS.add("sortInBackground", OptionTypes.BOOLEAN, false)
+            .yielding()
+            .doc("Whether the user's sorts run in the background, as `sortByAsync` does.");
     static final Option<Boolean, BooleanProperty> REORDERABLE = OPTIONS.add("reorderable", OptionTypes.BOOLEAN, false)
             .yielding()
             .doc("Whether the user can move columns by their headings, and hide them.");
@@ -67,7 +70,12 @@ public abstract class SheetBase extends ItemView {
         }
 
         @Override
-        public boolean isReorderable() {
+public boolean sortsInBackground() {
+return isSortInBackground();
+}
+
+@Override
+public boolean isReorderable() {
             return SheetBase.this.isReorderable();
         }
 
@@ -111,6 +119,19 @@ public abstract class SheetBase extends ItemView {
 
     public final void setSortable(boolean value) {
         options.set(SORTABLE, value);
+    }
+
+    /** Whether the user's sorts run in the background, as {@link TixGrid#sortByAsync} does. */
+    public final BooleanProperty sortInBackgroundProperty() {
+        return options.property(SORT_IN_BACKGROUND);
+    }
+
+    public final boolean isSortInBackground() {
+        return options.get(SORT_IN_BACKGROUND);
+    }
+
+    public final void setSortInBackground(boolean value) {
+        options.set(SORT_IN_BACKGROUND, value);
     }
 
     /** Whether the user can move columns by their headings, and hide them. */

@@ -1,5 +1,6 @@
 package org.tkfx.control;
 
+import javafx.concurrent.Task;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -261,6 +262,18 @@ public class TixGrid extends GridBase {
      */
     public final void sortBy(SortKey... keys) {
         parts.sorting().sortBy(List.of(keys));
+    }
+
+    /**
+     * Does what {@link #sortBy} does while the window stays alive, and returns the started task. The rows move when it
+     * succeeds, with any edits that were made meanwhile. A later sort cancels it, and so does a refusal in {@code
+     * onSort}; it fails if a span would be torn. Values are read on the FX thread, but a column's comparator runs on
+     * another.
+     *
+     * @throws TkException if a column is named twice
+     */
+    public final Task<Void> sortByAsync(SortKey... keys) {
+        return parts.sorting().sortByAsync(List.of(keys));
     }
 
     /** The keys of the last {@link #sortBy}, which the headings show. */

@@ -1,5 +1,8 @@
 package org.tkfx.core.grid;
 
+import java.util.IdentityHashMap;
+import java.lang.ref.WeakReference;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,10 +32,46 @@ public final class Cells<V> {
     /** How many cells the last row has; 0 if that row has to be looked for. */
     private int inLastRow;
 
+    /** Is kept only by whoever is still working on it. */
+    private WeakReference<@Nullable Rehearsal> rehearsal = new WeakReference<>(null);
+
     /** Takes the cells one by one. It must not add or remove any. */
     public interface Visitor<V> {
         /** Takes one cell. */
         void visit(int column, int row, V value);
+    }
+
+    /** A move of rows that is worked out a column at a time, so that making it takes next to no time. */
+    public final class Rehearsal {
+        private final Renumbering change;
+        private final Map<PagedLines<V>, Moved<V>> moved = new IdentityHashMap<>();
+
+        private Rehearsal(Renumbering change) {
+            this.change = change;
+        }
+
+        /** Works out one column. If that changes before the move, it is simply moved then. */
+        public void prepare(int column) {
+            settle();
+            PagedLines<V> cells = columns.get(column);
+            if (cells != null) {
+                moved.put(cells, new Moved<>(cells.version(), cells.renumbered(change)));
+            }
+        }
+
+        /** Returns the move, which is quick for as long as this is kept. */
+        public Renumbering change() {
+            return change;
+        }
+    }
+
+    private record Moved<V>(int version, PagedLines<V> cells) {}
+
+    /** Starts to work out a move of rows, and changes nothing. */
+    public Rehearsal rehearse(Renumbering change) {
+        Rehearsal fresh = new Rehearsal(change);
+        rehearsal = new WeakReference<>(fresh);
+        return fresh;
     }
 
     /** Returns whether there is no cell. */
@@ -121,14 +160,18 @@ public final class Cells<V> {
         if (change.axis() == GridAxis.COLUMN) {
             columns.renumber(change);
         } else {
-            List<Integer> emptied = new ArrayList<>();
-            columns.forEach(0, CellIndex.MAX, (column, cells) -> {
-                cells.renumber(change);
-                if (cells.isEmpty()) {
-                    emptied.add(column);
+            Rehearsal ready = rehearsal.get();
+            Map<PagedLines<V>, Moved<V>> moved = ready != null && ready.change.equals(change) ? ready.moved : Map.of();
+            for (int column : columns()) {
+                PagedLines<V> cells = Objects.requireNonNull(columns.get(column));
+                Moved<V> prepared = moved.get(cells);
+                if (prepared != null && prepared.version == cells.version()) {
+                    cells = prepared.cells;
+                } else {
+                    cells.renumber(change);
                 }
-            });
-            emptied.forEach(column -> columns.put(column, null));
+                columns.put(column, cells.isEmpty() ? null : cells);
+            }
         }
         inLastRow = 0;
     }

@@ -1,5 +1,6 @@
 package org.tkfx.core.grid;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +37,12 @@ public final class LineSorter {
 
     /** Reads the keys from one line across, in addition to any that have been read before. */
     public <V> LineSorter keyedBy(Cells<V> cells, int key, Function<V, String> textOf) {
-        cells.forEach(lines.with(axis.across(), key, key), (column, row, value) -> {
+        return keyedBy(cells, lines.with(axis.across(), key, key), textOf);
+    }
+
+    /** Reads the keys from a part of one line across. */
+    public <V> LineSorter keyedBy(Cells<V> cells, CellRange part, Function<V, String> textOf) {
+        cells.forEach(part, (column, row, value) -> {
             String text = textOf.apply(value);
             if (!text.isEmpty()) {
                 keys.put(axis == GridAxis.ROW ? row : column, text);
@@ -53,30 +59,32 @@ public final class LineSorter {
     public Renumbering sort(Type type, boolean decreasing) {
         return switch (type) {
             case ASCII -> sort(Comparator.<String>naturalOrder(), decreasing);
-            case INTEGER ->
-                sortBy(
-                        this.<BigInteger>read("an integer", key -> new BigInteger(key.strip())),
-                        BigInteger::compareTo,
-                        decreasing);
+            case INTEGER -> sortBy(read("an integer", key -> new BigInteger(key.strip())), null, decreasing);
             // Adding zero makes -0 equal to 0.
-            case REAL ->
-                sortBy(
-                        this.<Double>read("a number", key -> Numbers.parseDouble(key) + 0.0),
-                        Double::compare,
-                        decreasing);
+            case REAL -> sortBy(read("a number", key -> Numbers.parseDouble(key) + 0.0), null, decreasing);
         };
     }
 
     /** Returns the order by a comparator of the keys. */
     public Renumbering sort(Comparator<? super String> order, boolean decreasing) {
-        return sortBy(Views.of(keys::size, keys::valueAt), order, decreasing);
+        return sortBy(
+                Views.of(keys::size, keys::valueAt), (one, other) -> order.compare((String) one, (String) other), decreasing);
     }
 
     /** Returns the order by a sorter of the lines' numbers. A line has no key if {@link #keyedBy} has seen none. */
     public Renumbering sort(RowSorter sorter) {
-        int[] ranks =
-                sorter.sort(IntStream.range(0, keys.size()).map(keys::keyAt).toArray());
-        return placing(Arrays.stream(ranks).map(keys::rankOf).toArray());
+        int[] sorted = sorter.sort(IntStream.range(0, keys.size()).map(keys::keyAt).toArray());
+        return placing(Arrays.stream(sorted).map(this::rankOf).toArray());
+    }
+
+    /** Returns how many lines have a key. */
+    public int count() {
+        return keys.size();
+    }
+
+    /** Returns the line that has so many with a key before it. */
+    public int lineAt(int rank) {
+        return keys.keyAt(rank);
     }
 
     private <K> List<K> read(String wanted, Function<String, K> reader) {
@@ -92,25 +100,27 @@ public final class LineSorter {
         return values;
     }
 
-    private <K> Renumbering sortBy(List<K> values, Comparator<? super K> order, boolean decreasing) {
-        Comparator<Integer> byValue = Comparator.comparing(values::get, order);
-        return placing(IntStream.range(0, values.size())
-                .boxed()
-                .sorted(decreasing ? byValue.reversed() : byValue)
-                .mapToInt(Integer::intValue)
-                .toArray());
+    private Renumbering sortBy(List<?> values, @Nullable Comparator<Object> order, boolean decreasing) {
+        RowSorter sorter = new RowSorter(List.of(new RowSorter.Key(values::get, order, decreasing)));
+        return placing(sorter.sort(IntStream.range(0, values.size()).toArray()));
     }
 
     /** Puts the lines that have a key in the order of some ranks, and the others after them. */
-    private Renumbering placing(int[] ranks) {
+    public Renumbering placing(int[] ranks) {
         int first = lines.first(axis);
         int[] places = new int[ranks.length];
         for (int i = 0; i < places.length; i++) {
             places[ranks[i]] = first + i;
         }
         return new Renumbering(axis, first, lines.last(axis), line -> {
-            int rank = keys.rankOf(line);
+            int rank = rankOf(line);
             return rank < places.length && keys.keyAt(rank) == line ? places[rank] : line - rank + places.length;
         });
+    }
+
+/** Where every line has a key, the first guess is right. */
+    private int rankOf(int line) {
+        int guess = keys.size() == 0 ? -1 : line - keys.keyAt(0);
+        return guess >= 0 && guess < keys.size() && keys.keyAt(guess) == line ? guess : keys.rankOf(line);
     }
 }

@@ -1,5 +1,6 @@
 package org.tkfx.core.grid;
 
+import org.tkfx.core.value.CellIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,7 +22,10 @@ public final class PagedLines<V> {
     /** The last page, or null. */
     private @Nullable LinePage<V> tail;
 
-    /** Takes the values one by one. It must not add or remove any. */
+    /** Differs after any change. */
+private int version;
+
+/** Takes the values one by one. It must not add or remove any. */
     public interface Visitor<V> {
         /** Takes one value. */
         void visit(int line, V value);
@@ -44,8 +48,8 @@ public final class PagedLines<V> {
 
     /** Sets a line's value, or with null removes it, and returns the one before. */
     public @Nullable V put(int line, @Nullable V value) {
-        if (value == null) {
-            return remove(line);
+        version++;
+if (value == null) { return remove(line);
         }
         if (line > last()) {
             append(line, value);
@@ -68,7 +72,8 @@ public final class PagedLines<V> {
 
     /** Moves the values to their new lines, or drops them. */
     public void renumber(Renumbering change) {
-        if (change.first() > last()) {
+        version++;
+if (change.first() > last()) {
             return;
         }
         if (change.movesRuns()) {
@@ -81,15 +86,31 @@ public final class PagedLines<V> {
                     .filter(page -> page.first() >= change.first() && page.first() <= change.last())
                     .toList();
             pages.removeIf(page -> page.first() >= change.first() && page.first() <= change.last());
-            pages.addAll(shuffled(moving, change).pages);
+            PagedLines<V> moved = new PagedLines<>();
+            moved.appendShuffled(moving, change);
+            pages.addAll(moved.pages);
         }
         pages.sort(Comparator.comparingInt(LinePage::first));
         joinSmallPages();
     }
 
+    int version() {
+        return version;
+    }
+
+    /** Returns what {@link #renumber} would make of these, and leaves them as they are. */
+    PagedLines<V> renumbered(Renumbering change) {
+        PagedLines<V> copy = new PagedLines<>();
+        forEach(0, change.first() - 1, copy::append);
+        copy.appendShuffled(pages, change);
+        forEach(change.last() + 1, CellIndex.MAX, copy::append);
+        return copy;
+    }
+
     /** Sets the values of the lines from one on, which lies after the last. */
     void appendAll(int line, Object[] values) {
-        int done = 0;
+        version++;
+int done = 0;
         while (done < values.length) {
             done += openPage().appendAll(line + done, values, done);
         }
@@ -165,7 +186,7 @@ public final class PagedLines<V> {
     }
 
     @SuppressWarnings("unchecked") // The array holds only the pages' values.
-    private static <V> PagedLines<V> shuffled(List<LinePage<V>> moving, Renumbering change) {
+    private void appendShuffled(List<LinePage<V>> moving, Renumbering change) {
         int count = moving.stream().mapToInt(LinePage::count).sum();
         long length = change.last() + 1L - change.first();
         boolean dense = length <= (long) DENSE * count;
@@ -183,13 +204,13 @@ public final class PagedLines<V> {
         };
         moving.forEach(page -> page.forEach(change.first(), change.last(), place));
         Arrays.sort(order, 0, taken[0]);
-        PagedLines<V> result = new PagedLines<>();
+        
         for (int i = 0; i < (dense ? values.length : taken[0]); i++) {
             Object value = values[dense ? i : (int) order[i]];
             if (value != null) {
-                result.append(dense ? change.first() + i : (int) (order[i] >> Integer.SIZE), (V) value);
+                append(dense ? change.first() + i : (int) (order[i] >> Integer.SIZE), (V) value);
             }
         }
-        return result;
+        
     }
 }

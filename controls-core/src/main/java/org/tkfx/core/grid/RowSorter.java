@@ -1,5 +1,6 @@
 package org.tkfx.core.grid;
 
+import java.util.function.DoubleConsumer;
 import java.math.BigDecimal;
 import java.text.CollationKey;
 import java.text.Collator;
@@ -51,31 +52,78 @@ public final class RowSorter {
 
     /** Returns rows, which are given in the order of their numbers, in this order. Each value is read once. */
     public int[] sort(int[] rows) {
-        List<@Nullable Object[]> columns =
-                keys.stream().map(key -> read(key, rows)).toList();
-        int[] ranks = new int[rows.length];
-        Arrays.setAll(ranks, rank -> rank);
-        mergeSort(ranks.clone(), ranks, 0, ranks.length, (one, other) -> {
-            int order = 0;
-            for (int i = 0; order == 0 && i < keys.size(); i++) {
-                order = compare(keys.get(i), columns.get(i)[one], columns.get(i)[other]);
-            }
-            return order;
-        });
+        Draft draft = draft(rows.length);
+        for (int rank = 0; rank < rows.length; rank++) {
+            draft.read(rank, rows[rank]);
+        }
+        int[] ranks = draft.sort(part -> {});
         Arrays.setAll(ranks, place -> rows[ranks[place]]);
         return ranks;
     }
 
-    private @Nullable Object[] read(Key key, int[] rows) {
-        Map<String, CollationKey> words = new HashMap<>();
-        @Nullable Object[] values = new Object[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            Object value = valueAt(key, rows[i]);
-            values[i] = key.order == null && value instanceof String text
-                    ? words.computeIfAbsent(text, collator::getCollationKey)
-                    : value;
+    /** Starts a sort of so many rows, whose values have yet to be read. */
+    public Draft draft(int count) {
+        return new Draft(count);
+    }
+
+    /** A sort in two parts: reading the values, and ordering them, which any thread can do. */
+    public final class Draft {
+        private static final int REPORT_EVERY = 1 << 12;
+
+        /** The part of the work that it takes to get the values ready. */
+        private static final double PREPARING = 0.4;
+
+        private final int count;
+        private final @Nullable Object[][] columns;
+
+        private Draft(int count) {
+            this.count = count;
+            columns = new Object[keys.size()][count];
         }
-        return values;
+
+        /** Reads the values of the row that has a rank among those to be sorted. */
+        public void read(int rank, int row) {
+            for (int i = 0; i < columns.length; i++) {
+                columns[i][rank] = valueAt(keys.get(i), row);
+            }
+        }
+
+        /** Returns the ranks in order. {@code progress} hears what part is done, and may throw to end the work. */
+        public int[] sort(DoubleConsumer progress) {
+            long[][] heads = new long[columns.length][];
+            for (int i = 0; i < columns.length; i++) {
+                int done = i;
+                if (keys.get(i).order == null) {
+                    collate(columns[i], part -> progress.accept(PREPARING * (done + part) / columns.length));
+                }
+                heads[i] = keys.get(i).order == null ? SortHeads.of(columns[i], keys.get(i).descending) : new long[count];
+            }
+            return Ranks.sorted(
+                    count,
+                    (one, other) -> {
+                        int order = 0;
+                        for (int i = 0; order == 0 && i < columns.length; i++) {
+                            order = Long.compare(heads[i][one], heads[i][other]);
+                            if (order == 0) {
+                                order = compare(keys.get(i), columns[i][one], columns[i][other]);
+                            }
+                        }
+                        return order;
+                    },
+                    part -> progress.accept(PREPARING + (1 - PREPARING) * part));
+        }
+
+        private void collate(@Nullable Object[] values, DoubleConsumer progress) {
+            Map<String, CollationKey> words = new HashMap<>();
+            for (int rank = 0; rank < count; rank++) {
+                if (values[rank] instanceof String text) {
+                    values[rank] = words.computeIfAbsent(text, collator::getCollationKey);
+                }
+                if (rank % REPORT_EVERY == 0) {
+                    progress.accept((double) rank / count);
+                }
+            }
+        }
     }
 
     private static @Nullable Object valueAt(Key key, int row) {
@@ -124,23 +172,4 @@ public final class RowSorter {
         return value instanceof Number ? "0" : "1" + kindOf(value).getName();
     }
 
-    /** The JDK sorts no ints by a comparator, and throws at a program's comparator that contradicts itself. */
-    private static void mergeSort(int[] spare, int[] into, int from, int to, IntBinaryOperator order) {
-        if (to - from < 2) {
-            return;
-        }
-        int middle = (from + to) >>> 1;
-        mergeSort(into, spare, from, middle, order);
-        mergeSort(into, spare, middle, to, order);
-        if (order.applyAsInt(spare[middle - 1], spare[middle]) <= 0) {
-            System.arraycopy(spare, from, into, from, to - from);
-            return;
-        }
-        int left = from;
-        int right = middle;
-        for (int i = from; i < to; i++) {
-            boolean takesLeft = right == to || (left < middle && order.applyAsInt(spare[left], spare[right]) <= 0);
-            into[i] = takesLeft ? spare[left++] : spare[right++];
-        }
     }
-}

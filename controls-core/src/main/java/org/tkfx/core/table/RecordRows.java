@@ -1,5 +1,6 @@
 package org.tkfx.core.table;
 
+import java.util.Optional;
 import static org.tkfx.core.grid.Renumbering.GONE;
 
 import java.util.ArrayList;
@@ -174,8 +175,43 @@ public final class RecordRows {
 
     /** Shows the indices that pass a filter, in an order. Null is none. */
     public void arrange(@Nullable IntPredicate filter, @Nullable RowSorter sorter) {
+        spoilRoll();
         view.arrange(filter, sorter);
         settleNow();
+    }
+
+    /** Starts to follow the records that are shown, for a sort in the background. */
+    public RowRoll openRoll() {
+        settle();
+        spoilRoll();
+        RowRoll roll = new RowRoll(view.shownIndices());
+        view.roll = roll;
+        return roll;
+    }
+
+    /** Takes note that what has been read for such a sort may no longer hold. */
+    public void spoilRoll() {
+        if (view.roll != null) {
+            view.roll.spoil();
+        }
+    }
+
+    /** Stops following them. */
+    public void closeRoll(RowRoll roll) {
+        if (roll.equals(view.roll)) {
+            view.roll = null;
+        }
+    }
+
+    /** Goes by another order, in which the ranks of a roll have been put. */
+    public void adopt(RowSorter sorter, RowRoll roll, int[] ranks) {
+        settle();
+        if (steps > 0 || settling || !view.isSettled() || !roll.isCurrent()) {
+            view.resort(sorter);
+            settleNow();
+        } else {
+            reorder(() -> Optional.of(view.adopt(sorter, roll.unchanged(ranks))));
+        }
     }
 
     /** Shows the indices that pass another filter, in the same order. */
@@ -254,14 +290,17 @@ public final class RecordRows {
     }
 
     private void settleNow() {
-        if (settling) {
+reorder(view::settle);
+}
+
+private void reorder(Supplier<Optional<IntUnaryOperator>> change) { if (settling) {
             return;
         }
         if (steps == 0) {
             settling = true;
             try {
                 int count = view.rowCount();
-                view.settle().ifPresent(newRow -> follower.rowsMoved(count, newRow));
+                change.get().ifPresent(newRow -> follower.rowsMoved(count, newRow));
             } finally {
                 settling = false;
             }

@@ -19,7 +19,7 @@ import org.tkfx.core.scroll.Bisect;
  */
 final class RowView {
     /** To find a record's place among the others costs about as much as to sort it with so many. */
-    private static final int MERGE_COST = 16;
+    static final int MERGE_COST = 16;
 
     private int size;
     private @Nullable IntPredicate filter;
@@ -35,6 +35,9 @@ final class RowView {
     private boolean hasGaps;
     private boolean outdated;
     private boolean refiltered;
+
+/** The records that are being sorted in the background, if any. */
+@Nullable RowRoll roll;
 
     /** Returns the length of the list. */
     int size() {
@@ -69,6 +72,11 @@ final class RowView {
         outdated = indices != null || filter != null || sorter != null;
     }
 
+    /** Goes by another order from the next settling on. */
+    void resort(RowSorter newSorter) {
+        arrange(filter, newSorter);
+    }
+
     /** Goes by another filter from the next settling on. The rows that stay need no sorting. */
     void refilter(@Nullable IntPredicate newFilter) {
         if (sorter == null) {
@@ -81,6 +89,7 @@ final class RowView {
 
     /** Takes note that records may now belong elsewhere. */
     void touch(int from, int to) {
+if (roll != null) { roll.touch(from, to); }
         if (indices != null) {
             unplaced.set(from, to);
         }
@@ -94,6 +103,7 @@ final class RowView {
     /** Follows the records to their new indices. */
     void shift(IntUnaryOperator newIndex, int newSize, boolean keepsOrder) {
         size = newSize;
+if (roll != null && keepsOrder) { roll.shift(newIndex); } else if (roll != null) { roll.spoil(); }
         if (indices == null) {
             return;
         }
@@ -101,11 +111,35 @@ final class RowView {
             indices[row] = indices[row] == GONE ? GONE : newIndex.applyAsInt(indices[row]);
             hasGaps |= indices[row] == GONE;
         }
-        BitSet shifted = new BitSet();
-        unplaced.stream().map(newIndex).filter(index -> index != GONE).forEach(shifted::set);
-        unplaced = shifted;
-        outdated |= !keepsOrder;
+        unplaced = shifted(unplaced, newIndex);
+outdated |= !keepsOrder;
         invert(indices);
+    }
+
+    static BitSet shifted(BitSet indices, IntUnaryOperator newIndex) {
+        BitSet shifted = new BitSet();
+        indices.stream().map(newIndex).filter(index -> index != GONE).forEach(shifted::set);
+        return shifted;
+    }
+
+    /** Returns the indices that are shown, in the list's order. */
+    int[] shownIndices() {
+        return IntStream.range(0, size).filter(index -> rowOf(index) != GONE).toArray();
+    }
+
+    /**
+     * Goes by another order, in which some of the indices already are, and returns the new row for each old one. The
+     * rows must be settled.
+     */
+    IntUnaryOperator adopt(RowSorter newSorter, IntStream inOrder) {
+        int[] before = indices;
+        int[] known = inOrder.filter(index -> rowOf(index) != GONE).toArray();
+        BitSet missing = new BitSet();
+        IntStream.range(0, rowCount()).forEach(row -> missing.set(indexAt(row)));
+        IntStream.of(known).forEach(missing::clear);
+        sorter = newSorter;
+        indices = merged(known, missing);
+        return moves(before);
     }
 
     /** Puts each record in its place, and returns the new row for each old one unless they are all the same. */
@@ -135,11 +169,16 @@ final class RowView {
                     ? sorted(IntStream.range(0, size).filter(this::passes).toArray())
                     : merged(requireNonNull(before), pending);
         }
+        return Optional.of(moves(before));
+    }
+
+    /** Takes note of the indices' new rows, and returns the new row for each old one. */
+    private IntUnaryOperator moves(int @Nullable [] before) {
         invert(indices);
-        return Optional.of(row -> {
+        return row -> {
             int index = before == null ? row : before[row];
             return index == GONE ? GONE : rowOf(index);
-        });
+        };
     }
 
     private boolean isInPlace(int index) {

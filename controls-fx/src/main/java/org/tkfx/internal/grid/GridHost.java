@@ -54,7 +54,10 @@ public interface GridHost extends ItemViewHost {
     /** Returns whether a click on a heading sorts. */
     boolean isSortable();
 
-    /** Returns whether the user can move and hide columns. */
+    /** Returns whether such a sort keeps the window alive, and shows when it is done. */
+boolean sortsInBackground();
+
+/** Returns whether the user can move and hide columns. */
     boolean isReorderable();
 
     /** Returns whether the selection has a corner that can be dragged. */

@@ -20,7 +20,7 @@ import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
 import org.tkfx.internal.option.Settings;
 
-/** Works out where a grid's own lines go in a sort: by Tix's options, or by the values of some columns. */
+/** Works out where a grid's own lines go in a sort by Tix's options, and what a column's cells are sorted by. */
 final class GridSort {
     private static final OptionTable OPTIONS = OptionTable.forSettings();
     private static final Option<Integer, ?> KEY = OPTIONS.add("key", OptionTypes.COUNT, null);
@@ -55,17 +55,7 @@ final class GridSort {
         return command == null ? sorter.sort(settings.get(TYPE), decreasing) : sorter.sort(command, decreasing);
     }
 
-    /** Returns where the rows of the body go, and changes nothing. */
-    static Renumbering plan(GridValues values, List<SortKey> keys) {
-        LineSorter sorter = new LineSorter(GridAxis.ROW, values.body().top(), CellIndex.MAX);
-        keys.forEach(key -> sorter.keyedBy(values.cells(), key.column(), values::textOf));
-        Renumbering all = sorter.sort(
-                new RowSorter(keys.stream().map(key -> keyOf(values, key)).toList()));
-        int last = Math.max(all.first(), values.cells().last(GridAxis.ROW));
-        return new Renumbering(GridAxis.ROW, all.first(), last, all.inside());
-    }
-
-    private static RowSorter.Key keyOf(GridValues values, SortKey key) {
+    static RowSorter.Key keyOf(GridValues values, SortKey key) {
         Column column = values.columns().at(key.column());
         ColumnType type = typeOf(values, key.column());
         Comparator<Object> own = column == null ? null : column.comparator();

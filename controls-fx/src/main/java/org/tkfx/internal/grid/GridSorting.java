@@ -1,5 +1,8 @@
 package org.tkfx.internal.grid;
 
+import javafx.concurrent.Task;
+import org.jspecify.annotations.Nullable;
+import javafx.css.PseudoClass;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -12,12 +15,18 @@ import org.tkfx.internal.grid.column.Column;
 
 /** The columns by which a grid is sorted, which its headings show and a click on them changes. */
 public final class GridSorting {
-    private final GridHost host;
+    private static final PseudoClass SORTING = PseudoClass.getPseudoClass("sorting");
+
+private final GridHost host;
     private final GridValues values;
     private final GridEditor editor;
     private final GridCommands commands;
     private final GridMessage message;
     private final SortOrder order;
+    private final GridPlaces places;
+    private final @Nullable TableRows table;
+    private final Sorter sorter = new Sorter();
+    private @Nullable BackgroundSort running;
 
     GridSorting(
             GridHost host,
@@ -25,7 +34,9 @@ public final class GridSorting {
             GridEditor editor,
             GridCommands commands,
             GridMessage message,
-            SortOrder order) {
+            SortOrder order, GridPlaces places, @Nullable TableRows table) {
+this.places = places;
+this.table = table;
         this.host = host;
         this.values = values;
         this.editor = editor;
@@ -45,17 +56,30 @@ public final class GridSorting {
      * @throws TkException if a key is bad, or a span would be torn
      */
     public void sortBy(List<SortKey> keys) {
-        Threads.check(host.control());
-        keys.forEach(key -> check(key, keys));
-        editor.interrupt();
-        SortEvent news = new SortEvent(keys);
-        if (!Callbacks.fire(host.control(), news) || news.isRejected()) {
-            return;
+        if (announce(keys)) {
+            sorter.sortNow(keys);
         }
-        if (!values.hasProvider() && !keys.isEmpty()) {
-            commands.rearrange(() -> GridSort.plan(values, keys));
+    }
+
+    /**
+     * Does the same in the background. A later sort cancels the task, and so does the program's refusal.
+     *
+     * @throws TkException if a key is bad
+     */
+    public Task<Void> sortByAsync(List<SortKey> keys) {
+        boolean wanted = announce(keys);
+        BackgroundSort sort = new BackgroundSort(places, sorter, keys);
+        if (wanted) {
+            setRunning(sort);
+            sort.whenEnded(() -> {
+                if (sort.equals(running)) {
+                    setRunning(null);
+                }
+            });
+        } else {
+            sort.task().cancel(false);
         }
-        order.set(keys);
+        return sort.task();
     }
 
     /** Returns whether the user can sort by a column. */
@@ -74,8 +98,9 @@ public final class GridSorting {
         if (!allows(column)) {
             return false;
         }
-        List<SortKey> keys = new ArrayList<>(order.keys());
-        int rank = order.rankOf(column);
+        // A second click goes on from the first, even if that has yet to show.
+        List<SortKey> keys = new ArrayList<>(running == null || running.task().isDone() ? order.keys() : running.keys());
+        int rank = keys.stream().map(SortKey::column).toList().indexOf(column);
         boolean wasDown = rank >= 0 && keys.get(rank).descending();
         boolean drops = wasDown && (adds ? keys.size() > 1 || values.hasProvider() : values.hasProvider());
         SortKey next = new SortKey(column, rank >= 0 && !wasDown);
@@ -98,14 +123,46 @@ public final class GridSorting {
     }
 
     private void sortForUser(List<SortKey> keys, int column) {
-        if (editor.apply()) {
-            try {
-                message.clear();
-                sortBy(keys);
-            } catch (TkException torn) {
-                message.blameSpan(values.columns().headOf(column));
-            }
+        if (!editor.apply()) {
+            return;
         }
+        try {
+            message.clear();
+            if (host.sortsInBackground()) {
+                Task<Void> task = sortByAsync(keys);
+                task.setOnFailed(event -> explain(task.getException(), column));
+            } else {
+                sortBy(keys);
+            }
+        } catch (TkException torn) {
+            explain(torn, column);
+        }
+    }
+
+    private void explain(Throwable fault, int column) {
+        if (fault instanceof TkException) {
+            message.blameSpan(values.columns().headOf(column));
+        } else {
+            Callbacks.report(fault);
+        }
+    }
+
+    /** Checks the keys, and returns whether the program lets them take the place of any others. */
+    private boolean announce(List<SortKey> keys) {
+        Threads.check(host.control());
+        keys.forEach(key -> check(key, keys));
+        editor.interrupt();
+        SortEvent news = new SortEvent(keys);
+        boolean wanted = Callbacks.fire(host.control(), news) && !news.isRejected();
+        if (wanted && running != null) {
+            running.task().cancel(false);
+        }
+        return wanted;
+    }
+
+    private void setRunning(@Nullable BackgroundSort sort) {
+        running = sort;
+        host.control().pseudoClassStateChanged(SORTING, sort != null);
     }
 
     private void check(SortKey key, List<SortKey> all) {
@@ -115,6 +172,36 @@ public final class GridSorting {
         }
         if (all.stream().filter(other -> other.column() == key.column()).count() > 1) {
             throw TkException.bad("column to sort by", key.column(), "named only once");
+        }
+    }
+
+private final class Sorter implements BackgroundSort.Sorter {
+        @Override
+        public @Nullable SortJob start(List<SortKey> keys) {
+            if (keys.isEmpty() || (values.hasProvider() && table == null)) {
+                return null;
+            }
+            return table != null ? table.sortJob(keys) : bodySort(keys);
+        }
+
+        @Override
+        public void sortNow(List<SortKey> keys) {
+            if (!values.hasProvider() && !keys.isEmpty()) {
+                commands.rearrange(() -> bodySort(keys).plan());
+            }
+            order.set(keys);
+        }
+
+        @Override
+        public void interruptEdit() {
+            editor.interrupt();
+        }
+
+        private BodySort bodySort(List<SortKey> keys) {
+            return new BodySort(values, keys, change -> {
+                commands.rearrange(() -> change);
+                order.set(keys);
+            });
         }
     }
 }

@@ -44,17 +44,27 @@ final class SortOrder {
     }
 
     void set(List<SortKey> next) {
+        set(next, follower);
+    }
+
+    /** Sets keys for which something other than the usual follower puts the rows in order. */
+    void set(List<SortKey> next, Runnable arranger) {
         keys = List.copyOf(next);
-        follower.run();
+        arranger.run();
         publish();
+    }
+
+    /** Returns the keys whose columns outlast a change of the columns, in their new places. */
+    static List<SortKey> moved(List<SortKey> keys, Renumbering change) {
+        return keys.stream()
+                .filter(key -> change.apply(key.column()) != Renumbering.GONE)
+                .map(key -> new SortKey(change.apply(key.column()), key.descending()))
+                .toList();
     }
 
     /** Follows columns to their new places. Rows that the program has moved are in no known order. */
     void renumber(Renumbering change) {
-        List<SortKey> moved = keys.stream()
-                .filter(key -> change.axis() == GridAxis.COLUMN && change.apply(key.column()) != Renumbering.GONE)
-                .map(key -> new SortKey(change.apply(key.column()), key.descending()))
-                .toList();
+        List<SortKey> moved = change.axis() == GridAxis.COLUMN ? moved(keys, change) : List.of();
         if (moved.size() != keys.size()) {
             set(moved);
         } else if (!moved.equals(keys)) {

@@ -1,5 +1,6 @@
 package org.tkfx.internal.grid;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -169,14 +170,17 @@ public final class TableRows {
 
     /** Sorts and filters every record again. */
     void arrange() {
-        List<RowSorter.Key> keys = order.keys().stream()
-                .flatMap(key -> Stream.ofNullable(columns.at(key.column())).map(column -> keyOf(column, key)))
-                .toList();
-        rows.arrange(test(), keys.isEmpty() ? null : new RowSorter(keys));
+        rows.arrange(test(), sorterOf(order.keys()));
+    }
+
+    /** Starts a sort in the background. */
+    SortJob sortJob(List<SortKey> keys) {
+        return new TableSort(rows, Objects.requireNonNull(sorterOf(keys)), arranger -> order.set(keys, arranger));
     }
 
     /** Follows a change of what a column reads, or how it orders that. */
     void columnChanged(Column column) {
+rows.spoilRoll();
         watch.forget();
         if (order.keys().stream().anyMatch(key -> column.equals(columns.at(key.column())))) {
             arrange();
@@ -249,6 +253,13 @@ public final class TableRows {
     private boolean passes(Predicate<Object> test, int index) {
         Object record = rows.recordOf(index);
         return record == null || faults.get(() -> test.test(record), true);
+    }
+
+    private @Nullable RowSorter sorterOf(List<SortKey> wanted) {
+        List<RowSorter.Key> keys = wanted.stream()
+                .flatMap(key -> Stream.ofNullable(columns.at(key.column())).map(column -> keyOf(column, key)))
+                .toList();
+        return keys.isEmpty() ? null : new RowSorter(keys);
     }
 
     private RowSorter.Key keyOf(Column column, SortKey key) {
