@@ -142,6 +142,12 @@ public abstract class GridBase extends SheetBase {
     final GridParts parts;
     final GridDeclarations declared;
 
+    /** Null once an option has changed. */
+    private @Nullable Extent extent;
+
+    /** The options that are asked for whenever a cell is read. */
+    private record Extent(int left, int top, int floatingColumns, int floatingRows, int columns, int rows) {}
+
     GridBase(OptionTable table, boolean showsRecords) {
         super(table, "tk-grid");
         parts = new GridParts(new Host(), keyboard, showsRecords ? null : new Provider(), EntryParts.ACCESS.of(entry));
@@ -183,11 +189,16 @@ public abstract class GridBase extends SheetBase {
 
     @Override
     final void optionChanged(Option<?, ?> option) {
+        extent = null;
         super.optionChanged(option);
         if (option.is(STATE) || (option.is(EDITABLE) && !isEditable())) {
             parts.editor().finish();
         }
-        if (option.type().equals(OptionTypes.PAINT)) {
+        boolean keepsSizes = option.type().equals(OptionTypes.PAINT)
+                || (option.type().equals(OptionTypes.BOOLEAN) && !option.is(AUTO_LABELS))
+                || option.is(SELECT_MODE)
+                || option.is(SELECT_UNIT);
+        if (keepsSizes) {
             surface.invalidate();
         } else if (option.is(ROW_COUNT) || option.is(COLUMN_COUNT)) {
             parts.commands().countChanged();
@@ -202,6 +213,19 @@ public abstract class GridBase extends SheetBase {
     void release() {
         super.release();
         valueProvider.unbind();
+    }
+
+    private Extent extent() {
+        if (extent == null) {
+            extent = new Extent(
+                    getLeftMargin(),
+                    getTopMargin(),
+                    getFloatingCols(),
+                    getFloatingRows(),
+                    getColumnCount(),
+                    getRowCount());
+        }
+        return extent;
     }
 
     private final class Host extends SheetAdapter {
@@ -220,17 +244,17 @@ public abstract class GridBase extends SheetBase {
 
         @Override
         public int margin(GridAxis axis) {
-            return Math.min(axis == GridAxis.ROW ? getTopMargin() : getLeftMargin(), CellIndex.MAX);
+            return Math.min(axis == GridAxis.ROW ? extent().top : extent().left, CellIndex.MAX);
         }
 
         @Override
         public int floating(GridAxis axis) {
-            return axis == GridAxis.ROW ? getFloatingRows() : getFloatingCols();
+            return axis == GridAxis.ROW ? extent().floatingRows : extent().floatingColumns;
         }
 
         @Override
         public int fixedCount(GridAxis axis) {
-            return axis == GridAxis.ROW ? getRowCount() : getColumnCount();
+            return axis == GridAxis.ROW ? extent().rows : extent().columns;
         }
 
         @Override

@@ -23,7 +23,8 @@ public abstract class SheetBase extends ItemView {
     static final Option<Boolean, BooleanProperty> SORTABLE = OPTIONS.add("sortable", OptionTypes.BOOLEAN, false)
             .yielding()
             .doc("Whether a click on a column's heading sorts by it.");
-    static final Option<Boolean, BooleanProperty> SORT_IN_BACKGROUND = OPTIONS.add("sortInBackground", OptionTypes.BOOLEAN, false)
+    static final Option<Boolean, BooleanProperty> SORT_IN_BACKGROUND = OPTIONS.add(
+                    "sortInBackground", OptionTypes.BOOLEAN, false)
             .yielding()
             .doc("Whether the user's sorts run in the background, as `sortByAsync` does.");
     static final Option<Boolean, BooleanProperty> REORDERABLE = OPTIONS.add("reorderable", OptionTypes.BOOLEAN, false)
@@ -70,12 +71,12 @@ public abstract class SheetBase extends ItemView {
         }
 
         @Override
-public boolean sortsInBackground() {
-return isSortInBackground();
-}
+        public boolean sortsInBackground() {
+            return isSortInBackground();
+        }
 
-@Override
-public boolean isReorderable() {
+        @Override
+        public boolean isReorderable() {
             return SheetBase.this.isReorderable();
         }
 

@@ -1,6 +1,5 @@
 package org.tkfx.control;
 
-import javafx.concurrent.Task;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -10,6 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.collections.ObservableList;
+import javafx.concurrent.Task;
 import javafx.css.CssMetaData;
 import javafx.css.Styleable;
 import javafx.geometry.Bounds;

@@ -8,9 +8,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
@@ -20,6 +21,11 @@ import org.tkfx.core.value.GridAxis;
 public final class CellSet {
     /** The columns of each band of like rows, by its first row. Neighbouring bands always differ. */
     private final TreeMap<Integer, RangeSet> bands = new TreeMap<>(Map.of(0, new RangeSet()));
+
+    /** The columns that have a member from {@link #usedFrom} down; null until asked for. */
+    private @Nullable RangeSet usedColumns;
+
+    private int usedFrom;
 
     /** Returns a set with the same cells. */
     public CellSet copy() {
@@ -57,8 +63,27 @@ public final class CellSet {
         return ranges;
     }
 
+    /** Returns the members within a range, if they are one rectangle. */
+    public Optional<CellRange> onlyRange(CellRange within) {
+        int row = within.top();
+        List<CellRange> ranges = new ArrayList<>();
+        while (row <= within.bottom() && ranges.size() <= 1) {
+            int next = requireNonNullElse(bands.higherKey(row), CellIndex.MAX + 1);
+            ranges.addAll(ranges(within.with(GridAxis.ROW, row, Math.min(next - 1, within.bottom()))));
+            row = next;
+        }
+
+        return ranges.size() == 1 ? Optional.of(ranges.get(0)) : Optional.empty();
+    }
+
     /** Adds or removes the cells of a range. */
     public void set(CellRange range, boolean member) {
+        usedColumns = null;
+        if (!member && range.equals(CellRange.ALL)) {
+            bands.clear();
+            bands.put(0, new RangeSet());
+            return;
+        }
         for (int row : new int[] {range.top(), range.bottom() + 1}) {
             if (!bands.containsKey(row)) {
                 bands.put(row, columnsOf(row).copy());
@@ -67,11 +92,7 @@ public final class CellSet {
         bands.subMap(range.top(), range.bottom() + 1)
                 .values()
                 .forEach(columns -> columns.set(range.left(), range.right() + 1, member));
-        for (int row : List.copyOf(bands.subMap(range.top(), range.bottom() + 2).keySet())) {
-            if (row > 0 && columnsOf(row).isSameAs(columnsOf(row - 1))) {
-                bands.remove(row);
-            }
-        }
+        joinBands(range.top(), range.bottom() + 1);
     }
 
     /** Gives a range one state, and then some parts of it the other. */
@@ -82,6 +103,12 @@ public final class CellSet {
 
     /** Follows the replacing of lines by others. A new cell is a member if the cells on both sides of it were. */
     public void splice(GridAxis axis, int at, int removed, int added) {
+        if (axis == GridAxis.ROW
+                && !touchesRow(CellIndex.MAX)
+                && (long) Math.max(bands.lastKey(), at) + added <= CellIndex.MAX) {
+            spliceBands(at, removed, added);
+            return;
+        }
         List<CellRange> kept = new ArrayList<>();
         for (CellRange range : ranges(CellRange.ALL)) {
             int first = range.first(axis);
@@ -122,10 +149,7 @@ public final class CellSet {
                         .mapToLong(range -> range.last(axis) - range.first(axis) + 1L)
                         .sum()
                 <= Renumbering.MOST_LINES_FOLLOWED) {
-            moving.forEach(range -> IntStream.rangeClosed(range.first(axis), range.last(axis))
-                    .map(change::apply)
-                    .filter(line -> line != Renumbering.GONE)
-                    .forEach(line -> set(range.with(axis, line, line), true)));
+            moving.forEach(range -> setMoved(range, change));
         }
     }
 
@@ -159,9 +183,68 @@ public final class CellSet {
                 .anyMatch(columns -> columns.rankOf(range.right() + 1) > columns.rankOf(range.left()));
     }
 
+    /** Returns whether any cell of a column is a member, from a row down. */
+    public boolean touchesColumn(int column, int fromRow) {
+        RangeSet used = usedColumns;
+        if (used == null || usedFrom != fromRow) {
+            RangeSet all = new RangeSet();
+            bands.tailMap(bands.floorKey(fromRow))
+                    .values()
+                    .forEach(columns ->
+                            columns.forEachRange(0, CellIndex.MAX + 1, (from, to) -> all.set(from, to, true)));
+            used = all;
+            usedColumns = all;
+            usedFrom = fromRow;
+        }
+        return used.contains(column);
+    }
+
     /** Returns whether any cell of a row is a member. */
     public boolean touchesRow(int row) {
         return !columnsOf(row).isEmpty();
+    }
+
+    /** Lines that stay together are set at once. */
+    private void setMoved(CellRange range, Renumbering change) {
+        GridAxis axis = change.axis();
+        int line = range.first(axis);
+        while (line <= range.last(axis)) {
+            int start = change.apply(line++);
+            int end = start;
+            while (start != Renumbering.GONE && line <= range.last(axis) && change.apply(line) == end + 1) {
+                line++;
+                end++;
+            }
+            if (start != Renumbering.GONE) {
+                set(range.with(axis, start, end), true);
+            }
+        }
+    }
+
+    /** Moves the bands as they are, none of which reaches the last row. */
+    private void spliceBands(int at, int removed, int added) {
+        List<CellRange> around = at == 0 || added == 0
+                ? List.of()
+                : ranges(CellRange.ALL.with(GridAxis.ROW, at, at)).stream()
+                        .flatMap(after -> ranges(after.with(GridAxis.ROW, at - 1, at - 1)).stream())
+                        .toList();
+        RangeSet next = columnsOf(at + removed).copy();
+        Map<Integer, RangeSet> later = new TreeMap<>(bands.tailMap(at + removed, false));
+        bands.tailMap(at).clear();
+        bands.put(at, new RangeSet());
+        bands.put(at + added, next);
+        later.forEach((row, columns) -> bands.put(row - removed + added, columns));
+        joinBands(at, at + added);
+        around.forEach(both -> set(both.with(GridAxis.ROW, at, at + added - 1), true));
+        usedColumns = null;
+    }
+
+    private void joinBands(int first, int last) {
+        for (int row : List.copyOf(bands.subMap(first, last + 1).keySet())) {
+            if (row > 0 && columnsOf(row).isSameAs(columnsOf(row - 1))) {
+                bands.remove(row);
+            }
+        }
     }
 
     private RangeSet columnsOf(int row) {

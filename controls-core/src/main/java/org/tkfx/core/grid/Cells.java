@@ -1,11 +1,12 @@
 package org.tkfx.core.grid;
 
-import java.util.IdentityHashMap;
 import java.lang.ref.WeakReference;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
@@ -44,7 +45,7 @@ public final class Cells<V> {
     /** A move of rows that is worked out a column at a time, so that making it takes next to no time. */
     public final class Rehearsal {
         private final Renumbering change;
-        private final Map<PagedLines<V>, Moved<V>> moved = new IdentityHashMap<>();
+        private final Map<PagedLines<V>, Moved<V>> moved = new HashMap<>();
 
         private Rehearsal(Renumbering change) {
             this.change = change;
@@ -101,7 +102,9 @@ public final class Cells<V> {
         return before;
     }
 
-    /** Sets cells side by side and keeps the array, if their row lies below every cell; returns whether it has done so. */
+    /**
+     * Sets cells side by side and keeps the array, if their row lies below every cell; returns whether it has done so.
+     */
     public boolean append(int column, int row, V[] values) {
         if (values.length == 0 || row <= last(GridAxis.ROW)) {
             return false;
@@ -152,6 +155,21 @@ public final class Cells<V> {
                 range.right(),
                 (column, cells) ->
                         cells.forEach(range.top(), range.bottom(), (row, value) -> visitor.visit(column, row, value)));
+    }
+
+    /** Returns the smallest range around the cells in one, if they fill at least half of that. */
+    public Optional<CellRange> denseCore(CellRange range) {
+        long[] count = {0};
+        int[] box = {CellIndex.MAX, CellIndex.MAX, 0, 0};
+        forEach(range, (column, row, value) -> {
+            count[0]++;
+            box[0] = Math.min(box[0], column);
+            box[1] = Math.min(box[1], row);
+            box[2] = column;
+            box[3] = Math.max(box[3], row);
+        });
+        return Optional.of(new CellRange(box[0], box[1], box[2], box[3]))
+                .filter(core -> count[0] > 0 && core.size() <= 2 * count[0]);
     }
 
     /** Moves or drops whole rows or columns. */

@@ -149,7 +149,9 @@ public final class GridSelection implements Selectable<CellIndex> {
     public void noteRecords() {
         recordsDue = false;
         records.clear();
-        cells.ranges(CellRange.ALL).forEach(records::note);
+        if (records.mayExist()) {
+            cells.ranges(CellRange.ALL).forEach(records::note);
+        }
         anchor().ifPresent(cell -> records.note(CellRange.between(cell, cell)));
     }
 

@@ -1,6 +1,5 @@
 package org.tkfx.core.grid;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.list.SparseList;
 import org.tkfx.core.list.Views;
@@ -68,12 +68,15 @@ public final class LineSorter {
     /** Returns the order by a comparator of the keys. */
     public Renumbering sort(Comparator<? super String> order, boolean decreasing) {
         return sortBy(
-                Views.of(keys::size, keys::valueAt), (one, other) -> order.compare((String) one, (String) other), decreasing);
+                Views.of(keys::size, keys::valueAt),
+                (one, other) -> order.compare((String) one, (String) other),
+                decreasing);
     }
 
     /** Returns the order by a sorter of the lines' numbers. A line has no key if {@link #keyedBy} has seen none. */
     public Renumbering sort(RowSorter sorter) {
-        int[] sorted = sorter.sort(IntStream.range(0, keys.size()).map(keys::keyAt).toArray());
+        int[] sorted =
+                sorter.sort(IntStream.range(0, keys.size()).map(keys::keyAt).toArray());
         return placing(Arrays.stream(sorted).map(this::rankOf).toArray());
     }
 
@@ -118,7 +121,7 @@ public final class LineSorter {
         });
     }
 
-/** Where every line has a key, the first guess is right. */
+    /** Where every line has a key, the first guess is right. */
     private int rankOf(int line) {
         int guess = keys.size() == 0 ? -1 : line - keys.keyAt(0);
         return guess >= 0 && guess < keys.size() && keys.keyAt(guess) == line ? guess : keys.rankOf(line);

@@ -1,12 +1,12 @@
 package org.tkfx.core.grid;
 
-import org.tkfx.core.value.CellIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.scroll.Bisect;
+import org.tkfx.core.value.CellIndex;
 
 /** Values at some of very many lines. Lines that move together take their pages along, and no value is touched. */
 public final class PagedLines<V> {
@@ -23,9 +23,9 @@ public final class PagedLines<V> {
     private @Nullable LinePage<V> tail;
 
     /** Differs after any change. */
-private int version;
+    private int version;
 
-/** Takes the values one by one. It must not add or remove any. */
+    /** Takes the values one by one. It must not add or remove any. */
     public interface Visitor<V> {
         /** Takes one value. */
         void visit(int line, V value);
@@ -49,7 +49,8 @@ private int version;
     /** Sets a line's value, or with null removes it, and returns the one before. */
     public @Nullable V put(int line, @Nullable V value) {
         version++;
-if (value == null) { return remove(line);
+        if (value == null) {
+            return remove(line);
         }
         if (line > last()) {
             append(line, value);
@@ -73,7 +74,7 @@ if (value == null) { return remove(line);
     /** Moves the values to their new lines, or drops them. */
     public void renumber(Renumbering change) {
         version++;
-if (change.first() > last()) {
+        if (change.first() > last()) {
             return;
         }
         if (change.movesRuns()) {
@@ -110,7 +111,7 @@ if (change.first() > last()) {
     /** Sets the values of the lines from one on, which lies after the last. */
     void appendAll(int line, Object[] values) {
         version++;
-int done = 0;
+        int done = 0;
         while (done < values.length) {
             done += openPage().appendAll(line + done, values, done);
         }
@@ -204,13 +205,12 @@ int done = 0;
         };
         moving.forEach(page -> page.forEach(change.first(), change.last(), place));
         Arrays.sort(order, 0, taken[0]);
-        
+
         for (int i = 0; i < (dense ? values.length : taken[0]); i++) {
             Object value = values[dense ? i : (int) order[i]];
             if (value != null) {
                 append(dense ? change.first() + i : (int) (order[i] >> Integer.SIZE), (V) value);
             }
         }
-        
     }
 }

@@ -1,6 +1,5 @@
 package org.tkfx.core.grid;
 
-import java.util.function.DoubleConsumer;
 import java.math.BigDecimal;
 import java.text.CollationKey;
 import java.text.Collator;
@@ -9,7 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntBinaryOperator;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +95,8 @@ public final class RowSorter {
                 if (keys.get(i).order == null) {
                     collate(columns[i], part -> progress.accept(PREPARING * (done + part) / columns.length));
                 }
-                heads[i] = keys.get(i).order == null ? SortHeads.of(columns[i], keys.get(i).descending) : new long[count];
+                heads[i] =
+                        keys.get(i).order == null ? SortHeads.of(columns[i], keys.get(i).descending) : new long[count];
             }
             return Ranks.sorted(
                     count,
@@ -171,5 +171,4 @@ public final class RowSorter {
         }
         return value instanceof Number ? "0" : "1" + kindOf(value).getName();
     }
-
-    }
+}

@@ -39,6 +39,10 @@ public final class SelectedRecords {
         }
     }
 
+    boolean mayExist() {
+        return tracker.source().rowCount() > 0;
+    }
+
     void clear() {
         byRow.clear();
     }

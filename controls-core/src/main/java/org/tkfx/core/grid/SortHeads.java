@@ -1,10 +1,11 @@
 package org.tkfx.core.grid;
 
-import java.math.BigInteger;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.text.CollationKey;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import java.text.CollationKey;
+
 /**
  * Gives each value of a column a number that orders it roughly, so that most comparisons follow no reference. Of two
  * values with different heads, that with the lower comes first. Equal heads say nothing.
@@ -36,7 +37,11 @@ final class SortHeads {
 
     /** A program's own kind of number may have any order. */
     private static boolean isPlainNumber(Object value) {
-        return value instanceof Integer || value instanceof Long || value instanceof BigInteger || value instanceof BigDecimal || value instanceof Double;
+        return value instanceof Integer
+                || value instanceof Long
+                || value instanceof BigInteger
+                || value instanceof BigDecimal
+                || value instanceof Double;
     }
 
     /** Is negative, since numbers come before text. */

@@ -2,12 +2,12 @@ package org.tkfx.core.grid;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tkfx.core.TkException;
 import org.tkfx.core.parse.Keywords;
 import org.tkfx.core.value.CellIndex;
@@ -19,11 +19,14 @@ public final class Spans {
     /** The most columns or rows of one span. Each is looked at when lines are moved. */
     public static final int LONGEST = 10_000_000;
 
-    /**
-     * By the power of two that their height reaches, then by top row, then by left column. A search so need not look
-     * further up than the spans of that height can start.
-     */
-    private final Map<Integer, TreeMap<Integer, TreeMap<Integer, CellRange>>> levels = new TreeMap<>();
+    /** None is empty. A search need look no further up or left than the spans of a level can start. */
+    private final List<Level> levels = new ArrayList<>();
+
+    /** How many more columns and rows than one a span has. It is kept at its corner, and so moves as a cell does. */
+    private record Reach(int right, int down) {}
+
+    /** The spans whose reach, rounded up to all ones in binary, is the same. */
+    private record Level(Reach most, Cells<Reach> corners) {}
 
     /**
      * Returns the rectangle of so many columns and rows from a cell.
@@ -51,8 +54,14 @@ public final class Spans {
     /** Returns the span that a cell lies in, or else the cell alone. */
     public CellRange at(CellIndex cell) {
         CellRange alone = CellRange.between(cell, cell);
-        List<CellRange> found = touching(alone);
+        List<CellRange> found = new ArrayList<>(0);
+        collect(alone, found);
         return found.isEmpty() ? alone : found.get(0);
+    }
+
+    /** Returns false if no span reaches a row or any below it. */
+    public boolean mayReach(int row) {
+        return levels.stream().anyMatch(level -> level.corners.last(GridAxis.ROW) + level.most.down >= row);
     }
 
     /** Returns the cell that stands for another: the corner of its span, or else itself. */
@@ -71,19 +80,7 @@ public final class Spans {
             return List.of();
         }
         List<CellRange> found = new ArrayList<>();
-        levels.forEach((level, byTop) -> {
-            int highestTop = (int) Math.max(0, range.top() - (1L << level) + 1);
-            for (TreeMap<Integer, CellRange> byLeft :
-                    byTop.subMap(highestTop, range.bottom() + 1).values()) {
-                Integer first = byLeft.floorKey(range.left());
-                for (CellRange span : byLeft.subMap(first == null ? range.left() : first, range.right() + 1)
-                        .values()) {
-                    if (span.right() >= range.left() && span.bottom() >= range.top()) {
-                        found.add(span);
-                    }
-                }
-            }
-        });
+        collect(range, found);
         found.sort(Comparator.comparingInt(CellRange::top).thenComparingInt(CellRange::left));
         return found;
     }
@@ -147,15 +144,21 @@ public final class Spans {
      * @throws TkException if that would tear one
      */
     public void renumber(Renumbering change) {
-        List<CellRange> before = touchedBy(change);
-        replace(
-                before,
-                before.stream().flatMap(span -> moved(span, change).stream()).toList());
+        GridAxis axis = change.axis();
+        Stream<CellRange> atRisk = change.movesRuns()
+                ? change.cuts().stream().flatMap(cut -> touchingLine(axis, cut).stream())
+                : touching(CellRange.ALL.with(axis, change.first(), change.last())).stream();
+        atRisk.filter(span -> !survives(span, change)).findFirst().ifPresent(span -> {
+            throw new TkException("this would part the " + Keywords.nameOf(axis) + "s of " + describe(span));
+        });
+        moveCorners(change);
     }
 
     /** Follows the replacing of lines by others. A span loses those of its own, and gains those that come inside it. */
     public void splice(GridAxis axis, int at, int removed, int added) {
-        List<CellRange> before = touching(CellRange.ALL.with(axis, at, CellIndex.MAX));
+        Renumbering change = Renumbering.splice(axis, at, removed, added);
+        Set<CellRange> before = new HashSet<>(touchingLine(axis, at));
+        change.dropped().forEach(lines -> before.addAll(touching(lines)));
         List<CellRange> after = new ArrayList<>();
         for (CellRange span : before) {
             long end = (long) at + removed;
@@ -165,11 +168,33 @@ public final class Spans {
                 after.add(span.with(axis, (int) first, (int) Math.min(last, CellIndex.MAX)));
             }
         }
-        replace(before, after);
+        before.forEach(this::remove);
+        moveCorners(change);
+        after.forEach(this::add);
     }
 
-    private List<CellRange> touchedBy(Renumbering change) {
-        return touching(CellRange.ALL.with(change.axis(), change.first(), change.last()));
+    private void collect(CellRange range, List<CellRange> found) {
+        for (Level level : levels) {
+            CellRange corners = new CellRange(
+                    Math.max(0, range.left() - level.most.right),
+                    Math.max(0, range.top() - level.most.down),
+                    range.right(),
+                    range.bottom());
+            level.corners.forEach(corners, (left, top, reach) -> {
+                if (left + reach.right >= range.left() && top + reach.down >= range.top()) {
+                    found.add(new CellRange(left, top, left + reach.right, top + reach.down));
+                }
+            });
+        }
+    }
+
+    private List<CellRange> touchingLine(GridAxis axis, int line) {
+        return line > CellIndex.MAX ? List.of() : touching(CellRange.ALL.with(axis, line, line));
+    }
+
+    private void moveCorners(Renumbering change) {
+        levels.forEach(level -> level.corners.renumber(change));
+        levels.removeIf(level -> level.corners.isEmpty());
     }
 
     /** Only these can stick out, and a large range has far fewer of them than it holds. */
@@ -186,41 +211,39 @@ public final class Spans {
         return found;
     }
 
-    private static Optional<CellRange> moved(CellRange span, Renumbering change) {
-        GridAxis axis = change.axis();
-        int start = change.apply(span.first(axis));
-        int length = span.last(axis) - span.first(axis);
-        if (!survives(span, change)) {
-            throw new TkException("this would part the " + Keywords.nameOf(axis) + "s of " + describe(span));
-        }
-        return start == Renumbering.GONE ? Optional.empty() : Optional.of(span.with(axis, start, start + length));
-    }
-
-    private void replace(List<CellRange> before, List<CellRange> after) {
-        before.forEach(this::remove);
-        after.forEach(this::add);
-    }
-
     private void add(CellRange span) {
         if (span.size() > 1) {
-            levels.computeIfAbsent(levelOf(span), level -> new TreeMap<>())
-                    .computeIfAbsent(span.top(), top -> new TreeMap<>())
-                    .put(span.left(), span);
+            levelOf(span).corners.put(span.left(), span.top(), reachOf(span));
         }
     }
 
     private void remove(CellRange span) {
-        levels.computeIfPresent(levelOf(span), (level, byTop) -> {
-            byTop.computeIfPresent(span.top(), (top, byLeft) -> {
-                byLeft.remove(span.left());
-                return byLeft.isEmpty() ? null : byLeft;
-            });
-            return byTop.isEmpty() ? null : byTop;
-        });
+        Level level = levelOf(span);
+        level.corners.put(span.left(), span.top(), null);
+        if (level.corners.isEmpty()) {
+            levels.remove(level);
+        }
     }
 
-    private static int levelOf(CellRange span) {
-        return Integer.SIZE - Integer.numberOfLeadingZeros(span.bottom() - span.top());
+    private Level levelOf(CellRange span) {
+        Reach reach = reachOf(span);
+        Reach most = new Reach(roundedUp(reach.right), roundedUp(reach.down));
+        for (Level level : levels) {
+            if (level.most.equals(most)) {
+                return level;
+            }
+        }
+        Level fresh = new Level(most, new Cells<>());
+        levels.add(fresh);
+        return fresh;
+    }
+
+    private static Reach reachOf(CellRange span) {
+        return new Reach(span.right() - span.left(), span.bottom() - span.top());
+    }
+
+    private static int roundedUp(int reach) {
+        return reach == 0 ? 0 : 2 * Integer.highestOneBit(reach) - 1;
     }
 
     private static int checkLength(String what, int length) {

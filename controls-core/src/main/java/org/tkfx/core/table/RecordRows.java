@@ -1,11 +1,11 @@
 package org.tkfx.core.table;
 
-import java.util.Optional;
 import static org.tkfx.core.grid.Renumbering.GONE;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -290,10 +290,11 @@ public final class RecordRows {
     }
 
     private void settleNow() {
-reorder(view::settle);
-}
+        reorder(view::settle);
+    }
 
-private void reorder(Supplier<Optional<IntUnaryOperator>> change) { if (settling) {
+    private void reorder(Supplier<Optional<IntUnaryOperator>> change) {
+        if (settling) {
             return;
         }
         if (steps == 0) {

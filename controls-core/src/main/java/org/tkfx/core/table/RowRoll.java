@@ -1,10 +1,11 @@
 package org.tkfx.core.table;
 
-import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import static org.tkfx.core.grid.Renumbering.GONE;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The records that were shown at one moment, followed through the changes of their list while they are sorted. */
 public final class RowRoll {

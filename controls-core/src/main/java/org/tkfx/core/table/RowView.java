@@ -36,8 +36,9 @@ final class RowView {
     private boolean outdated;
     private boolean refiltered;
 
-/** The records that are being sorted in the background, if any. */
-@Nullable RowRoll roll;
+    /** The records that are being sorted in the background, if any. */
+    @Nullable
+    RowRoll roll;
 
     /** Returns the length of the list. */
     int size() {
@@ -89,7 +90,9 @@ final class RowView {
 
     /** Takes note that records may now belong elsewhere. */
     void touch(int from, int to) {
-if (roll != null) { roll.touch(from, to); }
+        if (roll != null) {
+            roll.touch(from, to);
+        }
         if (indices != null) {
             unplaced.set(from, to);
         }
@@ -103,7 +106,11 @@ if (roll != null) { roll.touch(from, to); }
     /** Follows the records to their new indices. */
     void shift(IntUnaryOperator newIndex, int newSize, boolean keepsOrder) {
         size = newSize;
-if (roll != null && keepsOrder) { roll.shift(newIndex); } else if (roll != null) { roll.spoil(); }
+        if (roll != null && keepsOrder) {
+            roll.shift(newIndex);
+        } else if (roll != null) {
+            roll.spoil();
+        }
         if (indices == null) {
             return;
         }
@@ -112,7 +119,7 @@ if (roll != null && keepsOrder) { roll.shift(newIndex); } else if (roll != null)
             hasGaps |= indices[row] == GONE;
         }
         unplaced = shifted(unplaced, newIndex);
-outdated |= !keepsOrder;
+        outdated |= !keepsOrder;
         invert(indices);
     }
 

@@ -28,6 +28,7 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
     private final ViewBars bars;
     private final GridPainter cells;
     private final EditMessage message;
+    private final Runnable stopWidening;
     private Optional<CellIndex> toldCursor = Optional.empty();
 
     /** Creates a skin for a grid. */
@@ -40,10 +41,12 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
         cells = new GridPainter(presenter, painter, viewport);
         viewport.getChildren().add(grid.getEditor());
         message = new EditMessage(viewport);
+        stopWidening = parts.editor().widenBy(this::widenEditor);
     }
 
     @Override
     public void dispose() {
+        stopWidening.run();
         painter.host(Set.of());
         viewport.getChildren().remove(control.getEditor());
         super.dispose();
@@ -63,7 +66,7 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
     protected void draw() {
         // A format handler may have set more window items.
         hostWindows();
-        GridFrame view = presenter.frame();
+
         cells.draw(
                 new GridPainter.Colours(
                         foreground(),
@@ -73,9 +76,7 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
                         control.getHeadingSelectBackground()),
                 snapThickness(control.getSelectBorderWidth()),
                 this::snapThickness);
-        if (control.getEditingCell() != null) {
-            roomOf(control.getEditingCell()).ifPresentOrElse(cell -> placeEditor(cell, view), this::parkEditor);
-        }
+        placeEditor();
         message.show(
                 control.getMessage(),
                 parts.message().cell().flatMap(this::roomOf).orElse(null));
@@ -115,6 +116,19 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
 
     private Optional<Bounds> roomOf(CellIndex cell) {
         return presenter.frame().boundsOf(control.getSpan(cell.column(), cell.row()));
+    }
+
+    private void widenEditor() {
+        // It may not have heard of its new text yet.
+        control.getEditor().requestLayout();
+        placeEditor();
+    }
+
+    private void placeEditor() {
+        CellIndex edited = control.getEditingCell();
+        if (edited != null) {
+            roomOf(edited).ifPresentOrElse(cell -> placeEditor(cell, presenter.frame()), this::parkEditor);
+        }
     }
 
     /** The editor covers its cell, and as many of the next as its text needs. */

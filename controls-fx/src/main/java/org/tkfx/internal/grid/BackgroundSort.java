@@ -1,19 +1,19 @@
 package org.tkfx.internal.grid;
 
-import org.tkfx.internal.Errand;
 import java.util.List;
 import java.util.Optional;
-import org.tkfx.core.value.GridAxis;
 import javafx.concurrent.Task;
 import javafx.concurrent.Worker;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.SortKey;
+import org.tkfx.internal.Errand;
+
 /** A sort that keeps the window alive. It starts again if the rows or the columns have been moved meanwhile. */
 final class BackgroundSort {
     /** Rows that never come to rest are sorted in one go after so many tries. */
     private static final int MOST_TRIES = 3;
 
-    private final GridPlaces places;
     private final Sorter sorter;
     private final Task<Void> task;
     private List<SortKey> keys;
@@ -34,7 +34,7 @@ final class BackgroundSort {
     }
 
     BackgroundSort(GridPlaces places, Sorter sorter, List<SortKey> keys) {
-        this.places = places;
+
         this.sorter = sorter;
         this.keys = keys;
         since = places.now();

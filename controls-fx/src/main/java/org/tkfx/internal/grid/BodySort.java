@@ -1,18 +1,19 @@
 package org.tkfx.internal.grid;
 
-import org.tkfx.internal.Errand;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.tkfx.core.value.GridAxis;
-import org.tkfx.core.grid.Cells;
-import org.tkfx.core.grid.Renumbering;
-import org.tkfx.core.grid.LineSorter;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tkfx.core.value.SortKey;
-import org.tkfx.core.value.CellRange;
+import org.tkfx.core.grid.Cells;
+import org.tkfx.core.grid.LineSorter;
+import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.grid.RowSorter;
+import org.tkfx.core.value.CellRange;
+import org.tkfx.core.value.GridAxis;
+import org.tkfx.core.value.SortKey;
+import org.tkfx.internal.Errand;
+
 /**
  * Works out where the rows of a grid's own body go when it is sorted by some columns. A cell that is set meanwhile goes
  * along with its row, as if it had been set just after the sort.
@@ -39,7 +40,8 @@ final class BodySort implements SortJob {
         last = Math.max(first, values.cells().last(GridAxis.ROW));
         band = Math.max(BAND, (last - first) / BAND);
         lines = new LineSorter(GridAxis.ROW, first, last);
-        sorter = new RowSorter(keys.stream().map(key -> GridSort.keyOf(values, key)).toList());
+        sorter = new RowSorter(
+                keys.stream().map(key -> GridSort.keyOf(values, key)).toList());
     }
 
     /** Returns where the rows go, at once. */

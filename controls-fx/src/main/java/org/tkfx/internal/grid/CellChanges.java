@@ -16,6 +16,7 @@ import org.tkfx.core.grid.Ranks;
 import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.grid.TrackedRow;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
 
 /**
@@ -72,13 +73,20 @@ final class CellChanges {
 
     /** Adds a cell that is to get a text. No line may have moved since the first. */
     void add(int column, int row, String text) {
-        if (size == columns.length) {
-            columns = Arrays.copyOf(columns, 2 * size);
-            rows = Arrays.copyOf(rows, 2 * size);
-        }
+        makeRoom(1);
         columns[size] = column;
         rows[size] = row;
         after.set(size++, text, null, columns.length);
+    }
+
+    /** Adds each cell of a range, row by row. */
+    void addAll(CellRange range, String text) {
+        makeRoom(Math.toIntExact(range.size()));
+        for (int row = range.top(); row <= range.bottom(); row++) {
+            for (int column = range.left(); column <= range.right(); column++) {
+                add(column, row, text);
+            }
+        }
     }
 
     /** Adds a cell whose content has been checked. */
@@ -237,6 +245,13 @@ final class CellChanges {
             lost.set(rank);
         }
         return false;
+    }
+
+    private void makeRoom(int added) {
+        if (size + added > columns.length) {
+            columns = Arrays.copyOf(columns, Math.max(size + added, 2 * size));
+            rows = Arrays.copyOf(rows, columns.length);
+        }
     }
 
     private void copy(int from, int to) {

@@ -1,6 +1,7 @@
 package org.tkfx.internal.grid;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -30,9 +31,19 @@ final class ContentSizes {
     private final GridAxis axis;
 
     /** The size of each line that has been measured; 0 if it has nothing in it. */
-    private final Map<Integer, Double> known = new HashMap<>();
+    private final Map<Integer, Fit> known = new HashMap<>();
+
+    /** The display items that have changed, and have yet to be looked for. */
+    private final Set<Object> resized = new HashSet<>();
 
     private final Set<Integer> changed = new TreeSet<>();
+
+    /** A size, and the value that needs it; null if that may be any plain text, or what is not stored. */
+    private record Fit(double size, @Nullable Object largest) {
+        Fit max(Fit other) {
+            return other.size > size ? other : this;
+        }
+    }
 
     ContentSizes(GridValues values, PlainWidths widths, GridAxis axis) {
         this.widths = widths;
@@ -42,19 +53,22 @@ final class ContentSizes {
 
     /** Returns the size of a line's largest cell, if it has any. */
     OptionalDouble of(int line) {
-        Double size = known.get(line);
-        if (size == null) {
-            size = measure(line).orElse(0);
-            known.put(line, size);
+        Fit fit = known.get(line);
+        if (fit == null) {
+            fit = fitOf(line);
+            known.put(line, fit);
         }
-        return positive(size);
+        return positive(fit.size);
     }
 
     /** Measures a line afresh. */
     OptionalDouble measure(int line) {
-        double[] largest = {unstoredSize(line)};
-        Cells.Visitor<Object> measure =
-                (column, row, value) -> largest[0] = Math.max(largest[0], sizeOf(column, row, value));
+        return positive(fitOf(line).size);
+    }
+
+    private Fit fitOf(int line) {
+        Fit[] largest = {new Fit(unstoredSize(line), null)};
+        Cells.Visitor<Object> measure = (column, row, value) -> largest[0] = largest[0].max(fitOf(column, row, value));
         CellRange cells = CellRange.ALL.with(axis, line, line);
         int bodyTop = values.body().top();
         if (axis == GridAxis.ROW) {
@@ -64,9 +78,9 @@ final class ContentSizes {
                 values.cells().forEach(cells.with(GridAxis.ROW, 0, bodyTop - 1), measure);
             }
             values.irregular().forEach(cells, measure);
-            largest[0] = Math.max(largest[0], widths.of(line));
+            largest[0] = largest[0].max(new Fit(widths.of(line), null));
         }
-        return positive(largest[0]);
+        return largest[0];
     }
 
     /** Returns the lines that may need another size than an empty one, in order. */
@@ -89,26 +103,46 @@ final class ContentSizes {
     /** Follows the lines to their new places, where they are measured again once a cell changes. */
     void renumber(Renumbering change) {
         known.clear();
-        takeChanged().stream()
+        List<Integer> lines = List.copyOf(changed);
+        changed.clear();
+        lines.stream()
                 .map(change::apply)
                 .filter(line -> line != Renumbering.GONE)
                 .forEach(changed::add);
     }
 
+    @SuppressWarnings("ReferenceEquality")
     void cellChanged(CellIndex cell, @Nullable Object before, @Nullable Object now) {
         int line = cell.on(axis);
-        Double largest = known.get(line);
-        double size = largest == null ? 0 : sizeOf(cell.column(), cell.row(), now);
-        if (largest != null && size >= largest) {
-            known.put(line, size);
-        } else if (largest != null && sizeOf(cell.column(), cell.row(), before) >= largest) {
+        Fit old = known.get(line);
+        Fit fit = old == null ? null : fitOf(cell.column(), cell.row(), now);
+        if (old != null && fit != null && fit.size >= old.size) {
+            known.put(line, fit);
+        } else if (old != null
+                && (old.largest != null
+                        ? old.largest == before
+                        : sizeOf(cell.column(), cell.row(), before) >= old.size)) {
             known.remove(line);
         }
         changed.add(line);
     }
 
+    /** Takes note of a display item that may have another size. Many of them are then looked for in one pass. */
+    void itemChanged(Object item) {
+        resized.add(item);
+    }
+
     /** Returns the lines whose cells have changed since the last call. */
     List<Integer> takeChanged() {
+        if (!resized.isEmpty()) {
+            Set<Object> items = Set.copyOf(resized);
+            resized.clear();
+            values.irregular().forEach(CellRange.ALL, (column, row, value) -> {
+                if (!(value instanceof String) && items.contains(value)) {
+                    cellChanged(new CellIndex(column, row), value, value);
+                }
+            });
+        }
         if (changed.isEmpty()) {
             return List.of();
         }
@@ -124,11 +158,12 @@ final class ContentSizes {
     void clear() {
         known.clear();
         changed.clear();
+        resized.clear();
     }
 
     /** One line of plain text is as high as an empty row, unless its column's style says otherwise. */
     private List<Integer> measureUnusualRows(int sampled) {
-        Cells.Visitor<Object> measure = (column, row, value) -> known.merge(row, sizeOf(column, row, value), Math::max);
+        Cells.Visitor<Object> measure = (column, row, value) -> known.merge(row, fitOf(column, row, value), Fit::max);
         values.irregular().forEach(CellRange.ALL, measure);
         double plain = values.figure("").height();
         for (int column : values.cells().columns()) {
@@ -140,7 +175,7 @@ final class ContentSizes {
         }
         List<Integer> rows = List.copyOf(known.keySet());
         // The other cells of these rows may be the highest.
-        known.entrySet().removeIf(row -> row.getValue() < plain || row.getKey() < sampled);
+        known.entrySet().removeIf(row -> row.getValue().size < plain || row.getKey() < sampled);
         return rows;
     }
 
@@ -164,6 +199,10 @@ final class ContentSizes {
         int row = values.columns().headingRow();
         Column column = axis == GridAxis.COLUMN && row >= 0 ? values.columns().at(line) : null;
         return column == null || column.text().isEmpty() ? 0 : sizeOf(line, row, column.text() + "00");
+    }
+
+    private Fit fitOf(int column, int row, @Nullable Object value) {
+        return new Fit(sizeOf(column, row, value), value);
     }
 
     private double sizeOf(int column, int row, @Nullable Object value) {

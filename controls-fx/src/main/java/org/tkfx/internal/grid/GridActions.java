@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.GridSelection;
 import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.grid.RowTracker;
-import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.list.SelectGestures;
 import org.tkfx.core.scroll.RowScroller;
 import org.tkfx.core.value.CellIndex;
@@ -291,23 +290,41 @@ public final class GridActions {
 
     /** Returns the end of the run of filled cells, or else the start of the next, or else the grid's edge. */
     CellIndex dataEdge(CellIndex from, GridAxis axis, int sign) {
-        RangeSet filled = new RangeSet();
+        int line = from.on(axis);
+        if (isFilled(from, axis, line) && isFilled(from, axis, line + sign)) {
+            int end = values.hasProvider() ? (sign < 0 ? 0 : values.count(axis).used() - 1) : line;
+            while (isFilled(from, axis, end + sign)) {
+                end += sign;
+            }
+            return near(from, axis, end, -sign);
+        }
+        return near(from, axis, nextFilled(from, axis, sign), sign);
+    }
+
+    private boolean isFilled(CellIndex from, GridAxis axis, int line) {
+        return line >= 0
+                && line <= CellIndex.MAX
+                && (values.hasProvider()
+                        ? line < values.count(axis).used()
+                        : values.stored(from.with(axis, line)) != null);
+    }
+
+    /** Returns the nearest line on one side that has a cell, or else one past the grid's edge. */
+    private int nextFilled(CellIndex from, GridAxis axis, int sign) {
+        int next = from.on(axis) + sign;
+        int[] found = {sign < 0 ? -1 : CellIndex.MAX + 1};
         if (values.hasProvider()) {
-            filled.set(0, values.count(axis).used(), true);
-        } else {
-            values.cells().forEach(CellRange.between(from, from).with(axis, 0, CellIndex.MAX), (column, row, value) -> {
+            int last = values.count(axis).used() - 1;
+            return sign < 0 ? Math.min(next, last) : next <= last ? next : found[0];
+        }
+        if (next >= 0 && next <= CellIndex.MAX) {
+            CellRange side = CellRange.between(from, from).with(axis, next, sign < 0 ? 0 : CellIndex.MAX);
+            values.cells().forEach(side, (column, row, value) -> {
                 int line = axis == GridAxis.ROW ? row : column;
-                filled.set(line, line + 1, true);
+                found[0] = sign < 0 ? Math.max(found[0], line) : Math.min(found[0], line);
             });
         }
-        int next = from.on(axis) + sign;
-        if (filled.contains(from.on(axis)) && filled.contains(next)) {
-            return near(from, axis, filled.skip(next, sign) - sign, -sign);
-        }
-        RangeSet empty = new RangeSet();
-        empty.set(0, CellIndex.MAX + 1, true);
-        filled.forEachRange(0, CellIndex.MAX + 1, (first, end) -> empty.set(first, end, false));
-        return near(from, axis, empty.skip(next, sign), sign);
+        return found[0];
     }
 
     /** To the user, a step along the row leads to the next field of the same record. */

@@ -56,10 +56,17 @@ final class GridClipboard {
         if (values.hasProvider()) {
             edits.offer(GridTargets.fill(blanks, targets.bounded(targets.all()), ""), EditCause.DELETE);
         } else {
-            for (CellRange range : targets.all()) {
-                values.cells().forEach(range, (column, row, value) -> blanks.add(column, row, ""));
+            List<CellRange> ranges = targets.all();
+            CellRange block =
+                    ranges.size() == 1 ? values.cells().denseCore(ranges.get(0)).orElse(null) : null;
+            if (block != null) {
+                // To pass over its few empty cells is quicker than to put the others in order.
+                blanks.addAll(block, "");
+            } else {
+                ranges.forEach(
+                        range -> values.cells().forEach(range, (column, row, value) -> blanks.add(column, row, "")));
             }
-            edits.offer(blanks.byRows(), EditCause.DELETE);
+            edits.offer(block != null ? blanks : blanks.byRows(), EditCause.DELETE);
         }
     }
 

@@ -80,7 +80,8 @@ public final class GridContent {
     }
 
     /**
-     * Does what {@link #put} does but for its checks, and returns the value before. The caller tells the view when it has stored all its cells.
+     * Does what {@link #put} does but for its checks, and returns the value before. The caller tells the view when it
+     * has stored all its cells.
      */
     @Nullable
     Object store(int column, int row, @Nullable Object value) {
@@ -144,7 +145,7 @@ public final class GridContent {
     /** Returns whether a cell can take a text at all. */
     boolean isWritable(CellIndex cell) {
         Column column = values.columns().over(cell.column(), cell.row());
-        if (values.isUnreadable(cell) || values.spans().covers(cell) || (column != null && !column.isEditable())) {
+        if ((column != null && !column.isEditable()) || values.spans().covers(cell) || values.isUnreadable(cell)) {
             return false;
         }
         if (goesToProvider(cell)) {
@@ -207,7 +208,7 @@ public final class GridContent {
         if (item != null && item.hasWindow()) {
             windows.recheck();
         }
-        view.refit();
+        view.itemChanged(changed);
     }
 
     private void storeIrregular(int column, int row, @Nullable Object value) {

@@ -48,6 +48,9 @@ public final class GridEditor {
     private boolean awaitsFocus;
     private boolean loading;
 
+    /** Has the entry widened to its text. */
+    private Runnable widener;
+
     /** An edit that is under way. */
     private static final class Edit {
         final Place place;
@@ -92,6 +95,7 @@ public final class GridEditor {
         this.edits = edits;
         this.message = message;
         entry = parts.control();
+        widener = host.surface()::invalidate;
         parts.actions().takeLineBreaks();
         cell = new ReadOnlyObjectWrapper<>(host.control(), "editingCell");
         parts.access().labelBy(this::heading);
@@ -120,6 +124,12 @@ public final class GridEditor {
     /** Returns the cell that is being edited, or null. */
     public ReadOnlyObjectProperty<@Nullable CellIndex> cellProperty() {
         return cell.getReadOnlyProperty();
+    }
+
+    /** Says what widens the entry with no new frame of the cells, and returns what takes that back. */
+    public Runnable widenBy(Runnable skins) {
+        widener = skins;
+        return () -> widener = widener.equals(skins) ? host.surface()::invalidate : widener;
     }
 
     /** Opens the editor on a cell with its text, if the program allows it. */
@@ -454,8 +464,7 @@ public final class GridEditor {
     }
 
     private void textChanged() {
-        // The skin widens the entry to its text.
-        host.surface().invalidate();
+        widener.run();
         Edit current = edit;
         CellIndex at = cell.get();
         if (current != null && at != null) {

@@ -111,7 +111,7 @@ public final class GridEdits {
             } else {
                 step.retain(rank -> cells.takes(step.column(rank), step.row(rank))
                         ? cells.judge(step, rank, plain)
-                        : differs(step, rank, plain) && judge(step, rank, plain, inquiry));
+                        : (differs(step, rank, plain) && judge(step, rank, plain, inquiry)));
             }
             if (isAllowed()) {
                 writer.write(step, cells);
@@ -256,7 +256,7 @@ public final class GridEdits {
         places.follow(step, RowTracker.Proof.UNMISTAKABLE);
         GridChecks.Inquiry inquiry = checks.inquiry(EditCause.UNDO);
         PlainCells cells = plainCells(inquiry);
-        step.retain(rank -> cells != null && cells.takes(step.column(rank), step.row(rank))
+        step.retain(rank -> (cells != null && cells.takes(step.column(rank), step.row(rank)))
                 ? cells.judgeReversal(step, rank)
                 : judgeReversal(step, rank, inquiry));
         writer.write(step, cells);

@@ -45,10 +45,10 @@ final class GridFill {
 
     /** Returns the range that has the fill handle: the selection, if it is one rectangle. */
     Optional<CellRange> source() {
-        List<CellRange> ranges = actions.selection().cells().ranges(values.body());
-        return ranges.size() == 1 && !GridTargets.isOpenEnded(ranges.get(0)) && edits.isAllowed()
-                ? Optional.of(ranges.get(0))
-                : Optional.empty();
+        return actions.selection()
+                .cells()
+                .onlyRange(values.body())
+                .filter(range -> !GridTargets.isOpenEnded(range) && edits.isAllowed());
     }
 
     /** Returns a source, grown in the one direction in which a cell lies furthest outside it. */

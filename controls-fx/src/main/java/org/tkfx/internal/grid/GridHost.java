@@ -55,9 +55,9 @@ public interface GridHost extends ItemViewHost {
     boolean isSortable();
 
     /** Returns whether such a sort keeps the window alive, and shows when it is done. */
-boolean sortsInBackground();
+    boolean sortsInBackground();
 
-/** Returns whether the user can move and hide columns. */
+    /** Returns whether the user can move and hide columns. */
     boolean isReorderable();
 
     /** Returns whether the selection has a corner that can be dragged. */

@@ -203,6 +203,12 @@ final class GridLines implements Extents {
         }
     }
 
+    void itemChanged(Object item) {
+        if (followsContent()) {
+            fitted.itemChanged(item);
+        }
+    }
+
     /** Has every size worked out again when it is next needed. */
     void invalidate() {
         ruler = null;

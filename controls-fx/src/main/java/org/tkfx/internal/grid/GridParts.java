@@ -69,14 +69,14 @@ public final class GridParts {
         editCommands = new GridEditCommands(actions, edits, editor, clipboard, paste, fill);
         SortOrder order = new SortOrder(host);
         commands = new GridCommands(host, values, view, content, tracker, places, actions, edits, editor, order);
-        
+
         ColumnMover mover = new ColumnMover(host, values, view, content, editor, commands, message);
         table = provider instanceof TableFields fields
                 ? new TableRows(host, fields, columns, view, actions, edits, editor, message, order)
                 : null;
 
         sorting = new GridSorting(host, values, editor, commands, message, order, places, table);
-sites = new GridSites(host);
+        sites = new GridSites(host);
         formats = new GridFormats(host.control());
         GridMarks marks = new GridMarks(host, values, actions, edits, editor, sites, fill, message, order);
         presenter = new GridPresenter(host, values, view, windows, formats, actions, sites, marks);

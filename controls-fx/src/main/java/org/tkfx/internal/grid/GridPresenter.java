@@ -42,6 +42,7 @@ public final class GridPresenter {
     private final GridActions actions;
     private final GridSites sites;
     private final GridMarks marks;
+    private final LongTexts longTexts = new LongTexts();
     private List<CellRange> spans = List.of();
     private GridFrame frame = new GridFrame(new Strip(List.of(), 0), new Strip(List.of(), 0));
 
@@ -105,7 +106,9 @@ public final class GridPresenter {
                 int margin = body.first(axis.across()) - 1;
                 for (Strip.Line line : margin < 0 ? List.<Strip.Line>of() : lines) {
                     CellRange across = body.with(axis, line.index(), line.index());
-                    if (selected.intersects(across)) {
+                    if (axis == GridAxis.ROW
+                            ? selected.intersects(across)
+                            : selected.touchesColumn(line.index(), body.top())) {
                         headings.set(across.with(axis.across(), margin, margin), true);
                     }
                 }
@@ -171,6 +174,7 @@ public final class GridPresenter {
         });
         windows.findProvided(frame, spans);
         marks.update(frame);
+        longTexts.nextFrame();
     }
 
     private void takeFrame() {
@@ -244,7 +248,8 @@ public final class GridPresenter {
         }
         Figure plain = value == null
                 ? Figure.ofLine(host.plainLook(), label)
-                : surround.figureOf(value.toString(), host.plainLook());
+                : longTexts.figureOf(
+                        value.toString(), host.plainLook(), values.columns().typeOf(column, row), surround);
         return host.plainCell(heading ? plain.centred() : plain, Settings.NONE, moodOf(column, row));
     }
 

@@ -1,11 +1,11 @@
 package org.tkfx.internal.grid;
 
-import javafx.concurrent.Task;
-import org.jspecify.annotations.Nullable;
-import javafx.css.PseudoClass;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.concurrent.Task;
+import javafx.css.PseudoClass;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.value.SortKey;
 import org.tkfx.event.SortEvent;
@@ -17,7 +17,7 @@ import org.tkfx.internal.grid.column.Column;
 public final class GridSorting {
     private static final PseudoClass SORTING = PseudoClass.getPseudoClass("sorting");
 
-private final GridHost host;
+    private final GridHost host;
     private final GridValues values;
     private final GridEditor editor;
     private final GridCommands commands;
@@ -34,9 +34,11 @@ private final GridHost host;
             GridEditor editor,
             GridCommands commands,
             GridMessage message,
-            SortOrder order, GridPlaces places, @Nullable TableRows table) {
-this.places = places;
-this.table = table;
+            SortOrder order,
+            GridPlaces places,
+            @Nullable TableRows table) {
+        this.places = places;
+        this.table = table;
         this.host = host;
         this.values = values;
         this.editor = editor;
@@ -99,7 +101,8 @@ this.table = table;
             return false;
         }
         // A second click goes on from the first, even if that has yet to show.
-        List<SortKey> keys = new ArrayList<>(running == null || running.task().isDone() ? order.keys() : running.keys());
+        List<SortKey> keys =
+                new ArrayList<>(running == null || running.task().isDone() ? order.keys() : running.keys());
         int rank = keys.stream().map(SortKey::column).toList().indexOf(column);
         boolean wasDown = rank >= 0 && keys.get(rank).descending();
         boolean drops = wasDown && (adds ? keys.size() > 1 || values.hasProvider() : values.hasProvider());
@@ -175,7 +178,7 @@ this.table = table;
         }
     }
 
-private final class Sorter implements BackgroundSort.Sorter {
+    private final class Sorter implements BackgroundSort.Sorter {
         @Override
         public @Nullable SortJob start(List<SortKey> keys) {
             if (keys.isEmpty() || (values.hasProvider() && table == null)) {

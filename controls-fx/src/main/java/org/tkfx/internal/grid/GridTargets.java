@@ -35,13 +35,7 @@ final class GridTargets {
     /** Gives a step one text for each cell of some ranges, and returns it. */
     static CellChanges fill(CellChanges step, List<CellRange> ranges, String text) {
         checkCount(ranges.stream().mapToLong(CellRange::size).sum());
-        for (CellRange range : ranges) {
-            for (int row = range.top(); row <= range.bottom(); row++) {
-                for (int column = range.left(); column <= range.right(); column++) {
-                    step.add(column, row, text);
-                }
-            }
-        }
+        ranges.forEach(range -> step.addAll(range, text));
         return step;
     }
 

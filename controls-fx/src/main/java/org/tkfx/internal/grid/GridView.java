@@ -172,6 +172,17 @@ public final class GridView {
         remeasure();
     }
 
+    /** Takes note that a display item may have another size. */
+    void itemChanged(Object item) {
+        if (values.hasProvider()) {
+            refit();
+        } else {
+            columns.itemChanged(item);
+            rows.itemChanged(item);
+            changed();
+        }
+    }
+
     /** Takes note that any display item, or any value of the provider, may have another size. */
     void refit() {
         columns.refit();

@@ -49,9 +49,7 @@ final class PlainCells {
         hidesRows = !view.lines(GridAxis.ROW).settings.lines().isEmpty();
         rowEnd = values.count(GridAxis.ROW).end();
         columnEnd = values.count(GridAxis.COLUMN).end();
-        hasSpans = !values.spans()
-                .touching(values.body().with(GridAxis.COLUMN, 0, CellIndex.MAX))
-                .isEmpty();
+        hasSpans = values.spans().mayReach(firstRow);
     }
 
     /** Returns whether a cell is one for this class. */

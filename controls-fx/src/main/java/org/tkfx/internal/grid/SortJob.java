@@ -1,6 +1,7 @@
 package org.tkfx.internal.grid;
 
 import org.tkfx.internal.Errand;
+
 /** One try to sort rows in the background. It is made on the FX thread, and changes nothing until it is applied. */
 interface SortJob {
     /** Works the order out, on the errand's thread. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import javafx.collections.transformation.FilteredList;
 import javafx.collections.transformation.SortedList;
 import javafx.collections.transformation.TransformationList;
@@ -29,6 +28,7 @@ final class TableFields implements CellProvider {
     private final GridHost host;
     private final GridColumns columns;
     private final RecordRows rows = new RecordRows(new Records());
+    private final RecordFinder finder = new RecordFinder();
     private List<?> items = List.of();
     private boolean changing;
 
@@ -68,7 +68,7 @@ final class TableFields implements CellProvider {
 
     /** Returns whether a record is in the list that the items are a filtered or sorted view of. */
     boolean isBehindItems(Object record) {
-        return isView(items) && indexIn(root(), record) >= 0;
+        return isView(items) && finder.indexIn(root(), record) >= 0;
     }
 
     /** Runs what follows a change of the list. */
@@ -161,7 +161,11 @@ final class TableFields implements CellProvider {
 
     @Override
     public <R> R during(Supplier<R> step) {
-        return rows.during(step);
+        try {
+            return rows.during(step);
+        } finally {
+            finder.forget();
+        }
     }
 
     /** A sorted or filtered list cannot be written, so the copy goes to the one behind it. */
@@ -174,8 +178,12 @@ final class TableFields implements CellProvider {
             at = at < 0 ? at : view.getSourceIndex(at);
             list = view.getSource();
         }
+        at = at < 0 ? finder.indexIn(list, record) : at;
+        if (isView(items)) {
+            finder.note(copy, at);
+        }
         try {
-            ((List<Object>) list).set(at < 0 ? indexIn(list, record) : at, copy);
+            ((List<Object>) list).set(at, copy);
         } catch (UnsupportedOperationException fixed) {
             throw new IllegalStateException(
                     "the table's items cannot be changed, so an edit cannot put a copy in a record's place", fixed);
@@ -192,14 +200,6 @@ final class TableFields implements CellProvider {
 
     private static boolean isView(List<?> list) {
         return list instanceof SortedList || list instanceof FilteredList;
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    private static int indexIn(List<?> list, Object record) {
-        return IntStream.range(0, list.size())
-                .filter(index -> list.get(index) == record)
-                .findFirst()
-                .orElse(-1);
     }
 
     private final class Records implements Kinship {

@@ -1,12 +1,12 @@
 package org.tkfx.internal.grid;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -180,7 +180,7 @@ public final class TableRows {
 
     /** Follows a change of what a column reads, or how it orders that. */
     void columnChanged(Column column) {
-rows.spoilRoll();
+        rows.spoilRoll();
         watch.forget();
         if (order.keys().stream().anyMatch(key -> column.equals(columns.at(key.column())))) {
             arrange();

@@ -1,10 +1,11 @@
 package org.tkfx.internal.grid;
 
-import org.tkfx.core.table.RecordRows;
-import org.tkfx.internal.Errand;
 import java.util.function.Consumer;
-import org.tkfx.core.table.RowRoll;
 import org.tkfx.core.grid.RowSorter;
+import org.tkfx.core.table.RecordRows;
+import org.tkfx.core.table.RowRoll;
+import org.tkfx.internal.Errand;
+
 /** Sorts a table's rows in the background. Records that come or change meanwhile are merged in at the end. */
 final class TableSort implements SortJob {
     private final RecordRows rows;

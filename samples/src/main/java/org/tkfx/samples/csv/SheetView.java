@@ -1,6 +1,7 @@
 package org.tkfx.samples.csv;
 
 import java.text.NumberFormat;
+import java.util.List;
 import java.util.Locale;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -20,6 +21,9 @@ final class SheetView {
     private final StringProperty count = new SimpleStringProperty("");
     private final NumberFormat numbers = NumberFormat.getIntegerInstance(Locale.ENGLISH);
     private RowValues values;
+
+    /** What the words were last made of. A paste brings them up to date for each of its cells. */
+    private List<Integer> counted = List.of();
 
     /** Starts with no rows. {@code edited} runs after each of the user's edits. */
     SheetView(TixGrid grid, Runnable edited) {
@@ -120,7 +124,11 @@ final class SheetView {
     private void update() {
         used.cover(values);
         int all = rows().bodyCount();
-        String total = numbers.format(all) + (all == 1 ? " row" : " rows");
-        count.set(rows().isFiltered() ? numbers.format(rows().shownBodyCount()) + " of " + total : total);
+        int shown = rows().isFiltered() ? rows().shownBodyCount() : -1;
+        if (!counted.equals(List.of(all, shown))) {
+            counted = List.of(all, shown);
+            String total = numbers.format(all) + (all == 1 ? " row" : " rows");
+            count.set(shown >= 0 ? numbers.format(shown) + " of " + total : total);
+        }
     }
 }

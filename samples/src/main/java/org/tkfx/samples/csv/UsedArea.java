@@ -2,6 +2,7 @@ package org.tkfx.samples.csv;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import org.tkfx.control.TixGrid;
 import org.tkfx.core.value.CellIndex;
 
@@ -22,11 +23,16 @@ final class UsedArea {
     }
 
     void cover(RowValues values) {
-        grid.unset(0, lastRow);
-        lastRow = values.rows().size();
-        if (lastRow > 0) {
-            grid.set(0, lastRow, requireNonNullElse(values.valueAt(0, lastRow), Integer.toString(lastRow)));
+        int rows = values.rows().size();
+        String label = rows == 0 ? "" : requireNonNullElse(values.valueAt(0, rows), Integer.toString(rows));
+        // A paste comes here for each of its cells.
+        if (rows != lastRow
+                || !label.equals(grid.get(0, rows))
+                || grid.index("0", "end").row() <= rows) {
+            grid.unset(0, lastRow);
+            grid.setRow(0, rows, List.of(label));
         }
+        lastRow = rows;
         int width = values.rows().width();
         if (width != lastColumn || !grid.infoExists(width, 0)) {
             grid.unset(lastColumn, 0);
