@@ -178,6 +178,15 @@ public class EntryField extends EntryBase {
     }
 
     @Override
+    public void requestLayout() {
+        // The superclasses' constructors ask too.
+        if (fieldParts != null) {
+            fieldParts.column().outdate();
+        }
+        super.requestLayout();
+    }
+
+    @Override
     protected Skin<?> createDefaultSkin() {
         return new EntryFieldSkin(this);
     }

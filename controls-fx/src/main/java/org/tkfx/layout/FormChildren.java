@@ -2,6 +2,7 @@ package org.tkfx.layout;
 
 import static org.tkfx.layout.OwnConstraints.ownOf;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -72,8 +73,8 @@ final class FormChildren implements Siblings {
         for (int child = 0; child < nodes.length; child++) {
             for (Edge edge : Edge.ALL) {
                 List<Object> names = namesAt(declared[child], edge);
-                List<Object> kept =
-                        names.stream().filter(name -> indexOf(name) != gone).toList();
+                List<Object> kept = new ArrayList<>(names);
+                kept.removeIf(name -> indexOf(name) == gone);
                 if (kept.size() < names.size()) {
                     Constraints change = narrowing(declared[child], edge, kept, solved.pinOf(child, edge));
                     OwnConstraints.update(nodes[child], change::over);

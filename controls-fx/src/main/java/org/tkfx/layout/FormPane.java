@@ -103,6 +103,10 @@ public class FormPane extends Pane {
 
     /** The layout for the present constraints, or null if they have changed since it was built. */
     private @Nullable FormLayout compiled;
+    /** It lasts from one {@link #formForget} to the next, unless there is another change or a layout in between. */
+    private @Nullable Followers followers;
+
+    private int changes;
 
     /** The layout that last placed the nodes. */
     private @Nullable FormLayout shown;
@@ -238,11 +242,18 @@ public class FormPane extends Pane {
         if (!equals(child.getParent())) {
             return;
         }
-        boolean sized = getWidth() > 0 || getHeight() > 0;
-        FormLayout layout = compile();
-        layout.solve(innerWidth(sized ? getWidth() : prefWidth(-1)), innerHeight(sized ? getHeight() : prefHeight(-1)));
-        layout.children().release(child, layout);
+        Followers known = followers != null ? followers : new Followers(getChildren(), rules.byId());
+        known.remove(child);
+        int expectedChanges = changes + 1;
+        if (known.mayFollow(child)) {
+            boolean sized = getWidth() > 0 || getHeight() > 0;
+            FormLayout layout = compile();
+            layout.solve(
+                    innerWidth(sized ? getWidth() : prefWidth(-1)), innerHeight(sized ? getHeight() : prefHeight(-1)));
+            layout.children().release(child, layout);
+        }
         getChildren().remove(child);
+        followers = changes == expectedChanges ? known : null;
         clearConstraints(child);
     }
 
@@ -580,6 +591,7 @@ public class FormPane extends Pane {
     }
 
     private void arrange() {
+        followers = null;
         AttachmentsOverlay overlay = attachmentsVisible.overlay();
         FormLayout layout = compile();
         double width = innerWidth(getWidth());
@@ -645,6 +657,8 @@ public class FormPane extends Pane {
     }
 
     void constraintsChanged() {
+        changes++;
+        followers = null;
         compiled = null;
         requestLayout();
     }

@@ -21,7 +21,7 @@ public record SiblingList(List<Object> names) {
     }
 
     /** Returns the names in a list or in a text of ids between commas. Anything else is one name. */
-    static List<Object> namesIn(Object sibling) {
+    public static List<Object> namesIn(Object sibling) {
         if (sibling instanceof SiblingList list) {
             return list.names;
         }

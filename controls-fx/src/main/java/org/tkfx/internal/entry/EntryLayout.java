@@ -265,9 +265,14 @@ public final class EntryLayout {
             return new VisualLine(runs.split(all, before.length(), all.length() - after.length()), runs.baseLevel());
         }
 
-        /** Returns the width of text that is out of view, and so is not worth arranging. */
+        /** Returns the width of text that is out of view. Much that needs shaping is judged by its start. */
         private double plainWidth(int from, int to) {
-            return look.metrics().width(display(from, to));
+            String all = display(from, to);
+            if (all.length() <= LONGEST_CHECKED || FontMetrics.isSimple(all)) {
+                return look.metrics().width(all);
+            }
+            int sample = Graphemes.ceiling(all, LONGEST_CHECKED);
+            return look.metrics().width(all.substring(0, sample)) * all.length() / sample;
         }
 
         private String display(int from, int to) {

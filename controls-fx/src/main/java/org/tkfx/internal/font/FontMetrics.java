@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
+import org.tkfx.core.chars.Graphemes;
 
 /**
  * The measurements of one font, on any thread. JavaFX sets most scripts by adding up advances, which are cached here;
@@ -12,6 +13,7 @@ import javafx.scene.text.Text;
 public final class FontMetrics {
     private static final int CACHED_FONTS = 256;
     private static final int PAGE = 256;
+    private static final int SHAPED_PIECE = 1024;
     private static final String INVISIBLE =
             "\u061c\u200b\u200c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069\ufeff";
     private static final Map<Font, FontMetrics> CACHE = new ConcurrentHashMap<>();
@@ -131,11 +133,26 @@ public final class FontMetrics {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (!isSimple(c)) {
-                return shapedWidth(text.toString());
+                return widthInPieces(text.toString());
             }
             width += advance(c);
         }
         return width;
+    }
+
+    /** Shaping takes the square of a text's length. It stops at a space, so a long text is cut at those. */
+    private double widthInPieces(String text) {
+        double width = 0;
+        int from = 0;
+        while (text.length() - from > 2 * SHAPED_PIECE) {
+            int space =
+                    text.substring(from + SHAPED_PIECE, from + 2 * SHAPED_PIECE).indexOf(' ');
+            int to = space >= 0 ? from + SHAPED_PIECE + space : Graphemes.ceiling(text, from + SHAPED_PIECE);
+            String piece = text.substring(from, to);
+            width += isSimple(piece) ? width(piece) : shapedWidth(piece);
+            from = to;
+        }
+        return width + shapedWidth(text.substring(from));
     }
 
     private synchronized double shapedWidth(String text) {
