@@ -1,9 +1,11 @@
 package org.tkfx.control;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,6 +19,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
+import javafx.concurrent.Task;
 import javafx.event.EventHandler;
 import javafx.scene.control.MultipleSelectionModel;
 import javafx.scene.control.SelectionMode;
@@ -185,6 +188,20 @@ public abstract class ListBase<T> extends ListViewBase {
     /** Draws the items again, since they have changed in a way that their list does not report. */
     public final void refresh() {
         content().refresh(0, size());
+    }
+
+    /**
+     * Does what {@code getItems().sort} does while the window stays alive, and returns the started task. The comparator
+     * runs on another thread. The items move when the task succeeds; it fails if any come, go or move meanwhile, and a
+     * later call cancels it.
+     *
+     * @throws TkException if the items are a view of another list
+     */
+    public final Task<Void> sortAsync(Comparator<? super T> order) {
+        checkThread();
+        // A list has no items of its own until they are first asked for.
+        getItems();
+        return parts().sorter().start(requireNonNull(order, "order"));
     }
 
     /** Returns the selection as JavaFX's own lists offer it. Its mode and {@code selectMode} follow each other. */

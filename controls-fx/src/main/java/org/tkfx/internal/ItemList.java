@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import javafx.collections.ModifiableObservableListBase;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +34,8 @@ public final class ItemList<T> extends ModifiableObservableListBase<T> implement
         /** Throws if not, and the list then stays as it is. */
         void test(List<T> leaving, Collection<? extends T> coming);
     }
+
+    private record Indexed<T>(T item, int index) {}
 
     /** Creates an empty list for a widget. */
     public ItemList(Node widget) {
@@ -125,17 +126,29 @@ public final class ItemList<T> extends ModifiableObservableListBase<T> implement
     public void sort(@Nullable Comparator<? super T> order) {
         checkThread();
 
-        List<T> before = new ArrayList<>(items);
-        @SuppressWarnings("unchecked") // As List.sort has it, no comparator means that the items are comparable.
+        permute(placesOf(items, order));
+    }
+
+    /** Returns where a stable sort puts each item. As in {@link List#sort}, null stands for their natural order. */
+    public static <T> int[] placesOf(List<T> items, @Nullable Comparator<? super T> order) {
+        @SuppressWarnings("unchecked") // With no comparator, the items must be comparable.
         Comparator<? super T> byValue = order != null ? order : (one, other) -> ((Comparable<T>) one).compareTo(other);
-        List<Integer> sources = IntStream.range(0, size())
-                .boxed()
-                .sorted(Comparator.comparing(before::get, byValue))
-                .toList();
-        int[] places = new int[size()];
+        List<Indexed<T>> sorted = new ArrayList<>(items.size());
+        items.forEach(item -> sorted.add(new Indexed<>(item, sorted.size())));
+        sorted.sort((one, other) -> byValue.compare(one.item, other.item));
+        int[] places = new int[sorted.size()];
         for (int place = 0; place < places.length; place++) {
-            places[sources.get(place)] = place;
-            items.set(place, before.get(sources.get(place)));
+            places[sorted.get(place).index] = place;
+        }
+        return places;
+    }
+
+    /** Moves each item to its place, as one change. */
+    public void permute(int[] places) {
+        checkThread();
+        List<T> before = new ArrayList<>(items);
+        for (int index = 0; index < places.length; index++) {
+            items.set(places[index], before.get(index));
         }
         if (places.length > 1) {
             tell(() -> nextPermutation(0, places.length, places));

@@ -8,21 +8,17 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.scroll.Bisect;
 
 /**
- * A set of indices, stored as ranges, so that its cost does not depend on how long they are. The arrays have a gap at
- * the last change, so that a sweep of changes costs one pass however many ranges there are.
+ * A set of indices, stored as ranges, so that its cost does not depend on how long they are. A sweep of changes costs
+ * one pass however many ranges there are.
  */
 public final class RangeSet {
-    private static final int[] EMPTY = {};
 
     private final @Nullable RangeConsumer onSet;
-    /** The start and the exclusive end of each range, strictly ascending; after the gap, less {@link #shift}. */
-    private int[] bounds = EMPTY;
-    /** How many members lie before each bound; after the gap, less {@link #size}. */
-    private int[] ranks = EMPTY;
+    /** The start and the exclusive end of each range, strictly ascending. */
+    private GapInts bounds = new GapInts();
+    /** How many members lie before each bound. */
+    private GapInts ranks = new GapInts();
 
-    private int length;
-    private int gap;
-    private int shift;
     private int size;
 
     /** Takes a range from its start up to but not including its end. */
@@ -44,10 +40,8 @@ public final class RangeSet {
     /** Returns a set with the same members. */
     public RangeSet copy() {
         RangeSet copy = new RangeSet();
-        copy.takeArraysOf(this, length);
-        copy.length = length;
-        copy.gap = gap;
-        copy.shift = shift;
+        copy.bounds = bounds.copy();
+        copy.ranks = ranks.copy();
         copy.size = size;
         return copy;
     }
@@ -61,16 +55,18 @@ public final class RangeSet {
 
     /** Returns whether both have the same members. */
     public boolean isSameAs(RangeSet other) {
-        return size == other.size && length == other.length && sharedHead(other, Integer.MIN_VALUE) == size;
+        return size == other.size
+                && bounds.size() == other.bounds.size()
+                && sharedHead(other, Integer.MIN_VALUE) == size;
     }
 
     /** Returns how many members both sets start with, given that they agree on all before {@code from}. */
     int sharedHead(RangeSet other, int from) {
         int at = Math.max(0, Math.min(boundsUpTo(from), other.boundsUpTo(from)) - 2);
-        while (at < length && at < other.length && bound(at) == other.bound(at)) {
+        while (at < bounds.size() && at < other.bounds.size() && bound(at) == other.bound(at)) {
             at++;
         }
-        return Math.min(at < length ? rank(at) : size, at < other.length ? other.rank(at) : other.size);
+        return Math.min(at < bounds.size() ? rank(at) : size, at < other.bounds.size() ? other.rank(at) : other.size);
     }
 
     /** Returns how many members both sets end with, given that they agree on all from {@code to} on. */
@@ -86,7 +82,7 @@ public final class RangeSet {
 
     /** Returns whether there is no member. */
     public boolean isEmpty() {
-        return length == 0;
+        return bounds.size() == 0;
     }
 
     /** Returns whether an index is a member. */
@@ -102,7 +98,7 @@ public final class RangeSet {
     /** Returns the member that has so many before it. */
     public int get(int rank) {
         Objects.checkIndex(rank, size);
-        int start = 2 * Bisect.last(0, length / 2 - 1, range -> rank(2 * range) <= rank);
+        int start = 2 * Bisect.last(0, bounds.size() / 2 - 1, range -> rank(2 * range) <= rank);
         return bound(start) + rank - rank(start);
     }
 
@@ -113,12 +109,12 @@ public final class RangeSet {
 
     /** Returns the number of unbroken ranges. */
     public int rangeCount() {
-        return length / 2;
+        return bounds.size() / 2;
     }
 
     /** Returns the greatest member, or -1. */
     public int last() {
-        return length == 0 ? -1 : bound(length - 1) - 1;
+        return bounds.size() == 0 ? -1 : bound(bounds.size() - 1) - 1;
     }
 
     /** Returns the nearest index from {@code index} on, in the direction of {@code step}, that is not a member. */
@@ -129,12 +125,15 @@ public final class RangeSet {
 
     /** Returns the members in order, as a view that cannot be changed. */
     public List<Integer> asList() {
-        return Views.of(this::size, this::get);
+        return Views.of(
+                this::size,
+                this::get,
+                wanted -> wanted instanceof Integer index && contains(index) ? rankOf(index) : -1);
     }
 
     /** Passes on the parts of the ranges that lie from {@code from} up to {@code to}. */
     public void forEachRange(int from, int to, RangeConsumer action) {
-        for (int i = boundsUpTo(from) & ~1; i < length && bound(i) < to && from < to; i += 2) {
+        for (int i = boundsUpTo(from) & ~1; i < bounds.size() && bound(i) < to && from < to; i += 2) {
             action.accept(Math.max(from, bound(i)), Math.min(to, bound(i + 1)));
         }
     }
@@ -152,7 +151,8 @@ public final class RangeSet {
         if (gained == 0) {
             return;
         }
-        dropBounds(start, end);
+        bounds.cut(start, end, 0);
+        ranks.cut(start, end, gained);
         size += gained;
         if ((start % 2 == 1) != member) {
             addBound(from, before);
@@ -168,7 +168,7 @@ public final class RangeSet {
     /** Removes the members of another set, at the cost of whichever has fewer ranges. */
     public void removeAll(RangeSet other) {
         RangeConsumer remove = (from, to) -> set(from, to, false);
-        if (other.length <= length) {
+        if (other.bounds.size() <= bounds.size()) {
             other.forEachRange(0, Integer.MAX_VALUE, remove);
         } else {
             copy().forEachRange(0, Integer.MAX_VALUE, (from, to) -> other.forEachRange(from, to, remove));
@@ -177,8 +177,8 @@ public final class RangeSet {
 
     /** Removes every member. */
     public void clear() {
-        if (length > 0) {
-            set(bound(0), bound(length - 1), false);
+        if (bounds.size() > 0) {
+            set(bound(0), bound(bounds.size() - 1), false);
         }
     }
 
@@ -191,9 +191,9 @@ public final class RangeSet {
         int end = boundsUpTo(at + removed);
         int before = rankOf(at, start);
         int lost = rankOf(at + removed, end) - before;
-        dropBounds(start, end);
+        bounds.cut(start, end, added - removed);
+        ranks.cut(start, end, -lost);
         size -= lost;
-        shift += added - removed;
         boolean closesUp = added == 0 && start % 2 == end % 2;
         if (start % 2 == 1 && !closesUp) {
             addBound(at, before);
@@ -225,11 +225,11 @@ public final class RangeSet {
     }
 
     private int bound(int at) {
-        return at < gap ? bounds[at] : bounds[at + bounds.length - length] + shift;
+        return bounds.get(at);
     }
 
     private int rank(int at) {
-        return at < gap ? ranks[at] : ranks[at + bounds.length - length] + size;
+        return ranks.get(at);
     }
 
     private int rankOf(int index, int boundsBefore) {
@@ -239,56 +239,11 @@ public final class RangeSet {
     }
 
     private int boundsUpTo(int index) {
-        if (length == 0 || index >= bound(length - 1)) {
-            return length;
-        }
-        int low = 0;
-        int high = length - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (bound(middle) <= index) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
-    }
-
-    /** Leaves the gap where the bounds from {@code start} up to {@code end} were. */
-    private void dropBounds(int start, int end) {
-        int width = bounds.length - length;
-        for (; gap < start; gap++) {
-            bounds[gap] = bounds[gap + width] + shift;
-            ranks[gap] = ranks[gap + width] + size;
-        }
-        for (; gap > end; gap--) {
-            bounds[gap - 1 + width] = bounds[gap - 1] - shift;
-            ranks[gap - 1 + width] = ranks[gap - 1] - size;
-        }
-        gap = start;
-        length -= end - start;
+        return bounds.countUpTo(index);
     }
 
     private void addBound(int index, int rank) {
-        if (length == bounds.length) {
-            takeArraysOf(this, 2 * length + 2);
-        }
-        bounds[gap] = index;
-        ranks[gap++] = rank;
-        length++;
-    }
-
-    private void takeArraysOf(RangeSet source, int capacity) {
-        bounds = source.resized(source.bounds, capacity);
-        ranks = source.resized(source.ranks, capacity);
-    }
-
-    private int[] resized(int[] array, int capacity) {
-        int[] other = new int[capacity];
-        int after = length - gap;
-        System.arraycopy(array, 0, other, 0, gap);
-        System.arraycopy(array, array.length - after, other, capacity - after, after);
-        return other;
+        bounds.push(index);
+        ranks.push(rank);
     }
 }

@@ -7,7 +7,7 @@ import org.tkfx.core.scroll.Bisect;
 
 /** A value at every index, stored once for each run of equal ones. */
 public final class RunList<V> {
-    private final List<V> values = new ArrayList<>();
+    private List<V> values = new ArrayList<>();
     /** Where each run starts, and lastly where all end. */
     private int[] starts = {0};
 
@@ -91,6 +91,11 @@ public final class RunList<V> {
 
     /** The runs on both sides are replaced too, since the new ones may join them. */
     private void splice(int at, int removed, RunList<V> others) {
+        if (removed == size()) {
+            values = others.values;
+            starts = others.starts;
+            return;
+        }
         int firstRun = runOf(Math.max(0, at - 1));
         int endRun = Math.min(runOf(at + removed) + 1, values.size());
         int origin = starts[firstRun];

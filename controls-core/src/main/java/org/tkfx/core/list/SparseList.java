@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Values at a few of very many indices, which follow inserts and removals. */
 public final class SparseList<V> {
-    private int[] keys = new int[0];
-    private final List<V> values = new ArrayList<>();
+    private final GapInts keys = new GapInts();
+    private final GapList<V> values = new GapList<>();
 
     /** Returns how many indices have a value. */
     public int size() {
@@ -19,7 +19,7 @@ public final class SparseList<V> {
 
     /** Returns the index of the value that has so many before it. */
     public int keyAt(int rank) {
-        return keys[rank];
+        return keys.get(rank);
     }
 
     /** Returns the value that has so many before it. */
@@ -29,68 +29,56 @@ public final class SparseList<V> {
 
     /** Returns how many values lie before an index. */
     public int rankOf(int index) {
-        if (values.isEmpty() || index > keys[size() - 1]) {
-            return size();
-        }
-        int found = Arrays.binarySearch(keys, 0, size(), index);
-        return found >= 0 ? found : -found - 1;
+        return index == Integer.MIN_VALUE ? 0 : keys.countUpTo(index - 1);
     }
 
     /** Returns the value at an index. */
     public @Nullable V get(int index) {
         int rank = rankOf(index);
-        return rank < size() && keys[rank] == index ? values.get(rank) : null;
+        return rank < size() && keys.get(rank) == index ? values.get(rank) : null;
     }
 
     /** Sets the value at an index, or with null removes it. */
     public void put(int index, @Nullable V value) {
         int rank = rankOf(index);
-        boolean present = rank < size() && keys[rank] == index;
+        boolean present = rank < size() && keys.get(rank) == index;
         if (value == null) {
-            removeRanks(rank, present ? rank + 1 : rank);
+            if (present) {
+                removeRanks(rank, rank + 1, 0);
+            }
         } else if (present) {
             values.set(rank, value);
         } else {
-            if (size() == keys.length) {
-                keys = Arrays.copyOf(keys, size() + size() / 2 + 1);
-            }
-            System.arraycopy(keys, rank, keys, rank + 1, size() - rank);
-            keys[rank] = index;
+            keys.cut(rank, rank, 0);
+            keys.push(index);
             values.add(rank, value);
         }
     }
 
     /** Sets values at the indices from {@code first} on, which must all lie after the last that has one. */
     public void append(int first, List<? extends V> added) {
-        int before = size();
-        if (before + added.size() > keys.length) {
-            keys = Arrays.copyOf(keys, Math.max(before + added.size(), before + before / 2));
-        }
+        keys.cut(size(), size(), 0);
         for (int i = 0; i < added.size(); i++) {
-            keys[before + i] = first + i;
+            keys.push(first + i);
         }
         values.addAll(added);
     }
 
     /** Follows the replacing of {@code removed} indices at {@code at} by {@code added} that have no value. */
     public void splice(int at, int removed, int added) {
-        int rank = rankOf(at);
-        removeRanks(rank, rankOf(at + removed));
-        for (int i = rank; i < size(); i++) {
-            keys[i] += added - removed;
-        }
+        removeRanks(rankOf(at), rankOf(at + removed), added - removed);
     }
 
     /** Moves each value to its new index, or drops it if that is negative. */
     public void renumber(IntUnaryOperator newIndex) {
         long[] order = new long[size()];
-        Arrays.setAll(order, rank -> (long) newIndex.applyAsInt(keys[rank]) << Integer.SIZE | rank);
+        Arrays.setAll(order, rank -> (long) newIndex.applyAsInt(keys.get(rank)) << Integer.SIZE | rank);
         Arrays.sort(order);
         List<V> before = new ArrayList<>(values);
-        values.clear();
+        removeRanks(0, size(), 0);
         for (long pair : order) {
             if (pair >= 0) {
-                keys[size()] = (int) (pair >> Integer.SIZE);
+                keys.push((int) (pair >> Integer.SIZE));
                 values.add(before.get((int) pair));
             }
         }
@@ -98,20 +86,17 @@ public final class SparseList<V> {
 
     /** Drops the values that fail a test. */
     public void retain(Predicate<V> wanted) {
-        int kept = 0;
-        for (int rank = 0; rank < size(); rank++) {
+        for (int rank = 0; rank < size(); ) {
             if (wanted.test(values.get(rank))) {
-                keys[kept] = keys[rank];
-                values.set(kept++, values.get(rank));
+                rank++;
+            } else {
+                removeRanks(rank, rank + 1, 0);
             }
         }
-        values.subList(kept, size()).clear();
     }
 
-    private void removeRanks(int from, int to) {
-        if (from < to) {
-            System.arraycopy(keys, to, keys, from, size() - to);
-            values.subList(from, to).clear();
-        }
+    private void removeRanks(int from, int to, int laterShift) {
+        keys.cut(from, to, laterShift);
+        values.removeRange(from, to);
     }
 }

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Lists that compute their elements. */
 public final class Views {
@@ -16,7 +18,27 @@ public final class Views {
         return new View<>(size, element);
     }
 
-    private static final class View<E> extends AbstractList<E> implements RandomAccess {
+    /** Returns such a list of distinct elements, where {@code place} finds one or gives -1. */
+    public static <E> List<E> of(IntSupplier size, IntFunction<E> element, ToIntFunction<@Nullable Object> place) {
+        return new View<>(size, element) {
+            @Override
+            public int indexOf(@Nullable Object wanted) {
+                return place.applyAsInt(wanted);
+            }
+
+            @Override
+            public int lastIndexOf(@Nullable Object wanted) {
+                return indexOf(wanted);
+            }
+
+            @Override
+            public boolean contains(@Nullable Object wanted) {
+                return indexOf(wanted) >= 0;
+            }
+        };
+    }
+
+    private static class View<E> extends AbstractList<E> implements RandomAccess {
         private final IntSupplier size;
         private final IntFunction<E> element;
 

@@ -10,11 +10,14 @@ import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.internal.font.FontMetrics;
+import org.tkfx.internal.item.CostlyTexts.Lines;
 
 /** What one item shows, measured: lines of text, an image, both, or a node. */
 public final class Figure {
     /** The value of {@code underline} that marks no character. */
     public static final int NO_UNDERLINE = -1;
+
+    private static final Lines NO_LINES = new Lines(List.of(), 0);
 
     final ItemLook look;
     final List<TextLine> lines;
@@ -29,40 +32,38 @@ public final class Figure {
     private boolean shortened;
 
     private Figure(
-            ItemLook look,
-            String text,
-            List<TextLine> lines,
-            int underline,
-            @Nullable Image image,
-            @Nullable Node window) {
+            ItemLook look, String text, Lines lines, int underline, @Nullable Image image, @Nullable Node window) {
         this.look = look;
         this.text = text;
-        this.lines = lines;
+        this.lines = lines.lines();
         this.underline = underline;
         this.image = image;
         this.window = window;
-        double widest = 0;
-        for (TextLine line : lines) {
-            widest = Math.max(widest, look.metrics().width(line.text()));
-        }
-        textWidth = Math.ceil(widest);
+        textWidth = lines.width();
     }
 
     /** Returns a figure of one line, whatever characters it has. */
     public static Figure ofLine(ItemLook look, String text) {
-        return new Figure(look, text, List.of(new TextLine(FontMetrics.oneLine(text), 0)), NO_UNDERLINE, null, null);
+        Lines line = CostlyTexts.linesOf(
+                text, look.metrics(), Double.NaN, () -> List.of(new TextLine(FontMetrics.oneLine(text), 0)));
+        return new Figure(look, text, line, NO_UNDERLINE, null, null);
     }
 
     /** Returns a figure of text, an image or both. Empty text beside an image takes no room. */
     public static Figure of(ItemLook look, String text, int underline, @Nullable Image image) {
-        List<TextLine> lines =
-                text.isEmpty() && image != null ? List.of() : TextLine.of(text, look.metrics(), look.wrapLength());
+        Lines lines = text.isEmpty() && image != null
+                ? NO_LINES
+                : CostlyTexts.linesOf(
+                        text,
+                        look.metrics(),
+                        look.wrapLength(),
+                        () -> TextLine.of(text, look.metrics(), look.wrapLength()));
         return new Figure(look, text, lines, underline, image, null);
     }
 
     /** Returns a figure of a node at its preferred size. */
     public static Figure ofWindow(ItemLook look, Node window) {
-        return new Figure(look, "", List.of(), NO_UNDERLINE, null, window);
+        return new Figure(look, "", NO_LINES, NO_UNDERLINE, null, window);
     }
 
     /** Returns this figure with its text wrapped for a box and kept to some lines. A limit of 0 or less is none. */
@@ -85,14 +86,14 @@ public final class Figure {
         if (kept.size() < all.size()) {
             kept.set(most - 1, kept.get(most - 1).asLastOf(text, look.metrics(), wrapLength));
         }
-        Figure fitted = new Figure(look, text, kept, underline, image, null);
+        Figure fitted = new Figure(look, text, Lines.of(kept, look.metrics()), underline, image, null);
         fitted.shortened = kept.size() < all.size();
         return fitted;
     }
 
     /** Returns this figure in the middle of its room. */
     public Figure centred() {
-        return new Figure(look.centred(), text, lines, underline, image, window);
+        return new Figure(look.centred(), text, new Lines(lines, textWidth), underline, image, window);
     }
 
     /** Returns the whole text if some of it does not show in a box of a view this wide, and else the empty string. */

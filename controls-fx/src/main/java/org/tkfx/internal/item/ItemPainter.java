@@ -35,9 +35,6 @@ import org.tkfx.internal.paint.NodePool;
 /** Draws the visible items of a frame into a viewport, with nodes that it uses again and again. */
 public final class ItemPainter {
 
-    /** Of a longer line only what is in view is given to a node. */
-    private static final int LONGEST_WHOLE_LINE = 256;
-
     private final Pane viewport;
     private final NodePool<Bevel> faces = new NodePool<>(Bevel::create);
     private final MatchingPool<ImageView> images = new MatchingPool<>(ImageView::new, true);
@@ -249,13 +246,14 @@ public final class ItemPainter {
         String text = line.text();
         // A tie goes to the upper pixel, as in the entry that edits the text.
         double baseline = snapY(corner.getY() + metrics.ascent() - 1e-3);
-        int from = 0;
-        int to = text.length();
-        if (to > LONGEST_WHOLE_LINE) {
-            from = TextLine.fitting(text, 0, metrics, -corner.getX());
-            to = TextLine.fitting(text, from, metrics, viewport.getWidth() + 4 * metrics.lineHeight());
-        }
-        double x = snapX(corner.getX() + metrics.width(text.substring(0, from)));
+        boolean isLong = text.length() > CostlyTexts.LONGEST_WHOLE_LINE;
+        CostlyTexts.Place start =
+                isLong ? CostlyTexts.placeAt(text, metrics, -corner.getX()) : new CostlyTexts.Place(0, 0);
+        int from = start.index();
+        int to = isLong
+                ? TextLine.fitting(text, from, metrics, viewport.getWidth() + 4 * metrics.lineHeight())
+                : text.length();
+        double x = snapX(corner.getX() + start.x());
         String shown = text.substring(from, to);
         boolean tooTall = corner.getY() + metrics.lineHeight() > box.getMaxY() + 1;
         Bounds within = opening == null && tooTall

@@ -4,22 +4,28 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.list.WidestLine;
 
 /** The display items that have changed. An item does not know its index, so all are found in one pass. */
 final class ChangedItems {
     /** Up to this many items are compared with each entry, which is quicker than hashing those. */
     private static final int FEW = 8;
+    /** Once one in so many has changed, it is quicker to look at all again than to tell them apart. */
+    private static final int MOST_OF_LIST = 16;
 
+    private boolean tooMany;
     private Set<Object> sought = newSet();
     private Set<Object> reworded = newSet();
 
-    /** Notes an item. One that has kept its shape may not need to be found. */
-    void add(Object item, boolean keptShape) {
-        (keptShape ? reworded : sought).add(item);
+    /** Notes an item of a list of this size. One that has kept its shape may not need to be found. */
+    void add(Object item, boolean keptShape, int listSize) {
+        tooMany |= sought.size() + reworded.size() > Math.max(WidestLine.SAMPLE, listSize / MOST_OF_LIST);
+        if (!tooMany) {
+            (keptShape ? reworded : sought).add(item);
+        }
     }
 
     boolean isEmpty() {
@@ -31,13 +37,18 @@ final class ChangedItems {
         return reworded.contains(item);
     }
 
-    /** Passes on the index of each item that has another shape or whose words matter, and forgets them all. */
-    void find(List<?> all, Predicate<Object> wordsMatter, IntConsumer found) {
+    /** Adds the index of each item that has another shape or whose words matter, and forgets them all. */
+    void find(List<?> all, Predicate<Object> wordsMatter, RangeSet found) {
         Set<Object> wanted = sought;
         Set<Object> others = reworded;
         // Clearing would cost the greatest size that they ever had.
         sought = newSet();
         reworded = newSet();
+        if (tooMany) {
+            tooMany = false;
+            found.set(0, all.size(), true);
+            return;
+        }
         boolean passIsCheaper = all.size() <= WidestLine.SAMPLE || others.size() > WidestLine.SAMPLE;
         others.stream().filter(item -> passIsCheaper || wordsMatter.test(item)).forEach(wanted::add);
         if (wanted.size() <= FEW) {
@@ -46,16 +57,16 @@ final class ChangedItems {
         }
         for (int index = 0; index < all.size(); index++) {
             if (wanted.contains(all.get(index))) {
-                found.accept(index);
+                found.set(index, index + 1, true);
             }
         }
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private static void find(List<?> all, Object item, IntConsumer found) {
+    private static void find(List<?> all, Object item, RangeSet found) {
         for (int index = 0, size = all.size(); index < size; index++) {
             if (all.get(index) == item) {
-                found.accept(index);
+                found.set(index, index + 1, true);
             }
         }
     }

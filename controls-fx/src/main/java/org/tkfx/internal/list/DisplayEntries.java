@@ -2,7 +2,6 @@ package org.tkfx.internal.list;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
@@ -118,13 +117,13 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
 
     @Override
     public void itemChanged(Object item) {
-        changed.add(item, false);
+        changed.add(item, false, heights.count());
         host.contentChanged();
     }
 
     @Override
     public void itemReworded(Object item) {
-        changed.add(item, true);
+        changed.add(item, true, heights.count());
         host.contentChanged();
     }
 
@@ -210,12 +209,12 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
 
     private void renewChanged() {
         RangeSet found = new RangeSet();
-        IntConsumer note = index -> found.set(index, index + 1, true);
+
         largest.stream()
                 .flatMapToInt(WidestLine::leaders)
                 .filter(index -> changed.isReworded(content.itemAt(index).orElse(null)))
-                .forEach(note);
-        changed.find(content.items(), this::wordsMatter, note);
+                .forEach(index -> found.set(index, index + 1, true));
+        changed.find(content.items(), this::wordsMatter, found);
         found.forEachRange(0, heights.count(), this::renewed);
     }
 

@@ -118,7 +118,9 @@ final class EntryHeights implements Extents {
                 known.put(shape, height);
             }
             heights.append(end - start, height.pixels);
-            guesses.set(start, end, height.isGuess);
+            if (height.isGuess) {
+                guesses.set(start, end, true);
+            }
         });
     }
 

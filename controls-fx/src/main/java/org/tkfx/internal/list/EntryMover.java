@@ -8,12 +8,14 @@ import javafx.collections.transformation.TransformationList;
 import org.tkfx.core.list.ListState;
 import org.tkfx.core.list.RangeSet;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.ItemList;
 import org.tkfx.internal.option.Settings;
 
 /** Moves entries to another place for the user, by key or by drag. */
 final class EntryMover<T> {
     /**
      * More entries are moved by one replacement of all, since JavaFX's lists shift the rest for each that they remove.
+     * A widget's own list does so for each range.
      */
     private static final int MOST_REMOVALS = 100;
 
@@ -73,7 +75,7 @@ final class EntryMover<T> {
                 new ArrayList<>(moved.asList().stream().map(items::get).toList());
         List<Runnable> undo = new ArrayList<>();
         try {
-            if (moved.size() > MOST_REMOVALS) {
+            if ((items instanceof ItemList ? moved.rangeCount() : moved.size()) > MOST_REMOVALS) {
                 List<T> before = new ArrayList<>(items);
                 List<T> order = new ArrayList<>(IntStream.range(0, items.size())
                         .filter(index -> !moved.contains(index))

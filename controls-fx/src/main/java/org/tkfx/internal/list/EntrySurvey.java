@@ -26,6 +26,8 @@ final class EntrySurvey {
     private final RangeSet barred = new RangeSet();
     private final RangeSet hidden = new RangeSet();
     private final RangeSet stale = new RangeSet();
+    /** The likely largest of all entries, until one changes. They are the same in any font. */
+    private int @Nullable [] largestOfAll;
 
     EntrySurvey(ListContent<?> content, DisplayItems items, IntPredicate hides) {
         this.content = content;
@@ -55,6 +57,7 @@ final class EntrySurvey {
 
     void renew(int from, int to) {
         stale.set(from, to, true);
+        largestOfAll = null;
     }
 
     /** Looks at the entries that are new or have changed. */
@@ -68,6 +71,16 @@ final class EntrySurvey {
 
     /** Picks those of many entries that may be the largest: the longest texts, and the longest of each shape. */
     int[] likelyLargest(RangeSet among) {
+        if (among.size() < shapes.size()) {
+            return search(among);
+        }
+        if (largestOfAll == null) {
+            largestOfAll = search(among);
+        }
+        return largestOfAll;
+    }
+
+    private int[] search(RangeSet among) {
         Longest longest = new Longest(-Math.floorDiv(-among.size(), WidestLine.SAMPLE));
         among.forEachRange(0, shapes.size(), (from, to) -> shapes.forEachRun(from, to, longest::consider));
         return longest.indices();

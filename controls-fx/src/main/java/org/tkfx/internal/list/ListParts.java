@@ -27,6 +27,7 @@ public final class ListParts<T, K extends ListKind> {
     private final ListMouse mouse;
     private final ListEditor editor;
     private final ItemTips tips;
+    private final ItemSorter<T> sorter;
     private final ListPresenter presenter;
 
     /** Builds the parts of a list. */
@@ -36,6 +37,7 @@ public final class ListParts<T, K extends ListKind> {
         this.rules = rules;
         ListState state = new ListState(rules.permanentMarks(), () -> rules.gestureMode(host.selectMode()));
         content = new ListContent<>(state, new Follower());
+        sorter = new ItemSorter<>(content);
         kind = kindOf.apply(content);
         actions = new ListActions(host, keys, rules, content, kind.entries(), kind.layout());
         ListKeys.install(host, keys, kind, actions);
@@ -76,6 +78,11 @@ public final class ListParts<T, K extends ListKind> {
     /** Returns what the user can do. */
     public ListActions actions() {
         return actions;
+    }
+
+    /** Returns what sorts the items on another thread. */
+    public ItemSorter<T> sorter() {
+        return sorter;
     }
 
     /** Returns the editor of an item. */

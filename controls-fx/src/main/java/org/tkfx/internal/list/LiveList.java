@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 import org.tkfx.internal.Callbacks;
 
 /** A list that cannot be changed, shows another, and knows whether anyone listens to it. */
@@ -37,6 +38,16 @@ final class LiveList<E> extends AbstractList<E> implements ObservableList<E>, Ra
     @Override
     public int size() {
         return content.get().size();
+    }
+
+    @Override
+    public int indexOf(@Nullable Object wanted) {
+        return content.get().indexOf(wanted);
+    }
+
+    @Override
+    public boolean contains(@Nullable Object wanted) {
+        return indexOf(wanted) >= 0;
     }
 
     /** Tells the listeners that the elements from {@code from} up to {@code to} have replaced others, if any have. */

@@ -3,6 +3,7 @@ package org.tkfx.internal.list;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -41,6 +42,10 @@ final class RemovedItems {
     private final SparseList<Settings> colours;
     private final List<?> items;
     private final List<Stretch> stretches = new ArrayList<>();
+    private final List<Found> found = new ArrayList<>();
+
+    /** Where a removed item has come back. */
+    private record Found(int index, Saved saved) {}
 
     /** The state of one removed item, and its place among those that were removed with it. */
     private record Saved(
@@ -120,9 +125,11 @@ final class RemovedItems {
         if (!moved.isEmpty()) {
             middles.forEach(middle -> lookFor(moved, middle));
             middles.forEach(middle -> passToReplacements(moved, middle));
-            // In the order of the old list, which a selection that is stored as ranges takes quickest.
             arrivals.forEach(this::restoreInOrder);
         }
+        // The selection and the colours take a sweep in one pass, and any other order in one for each item.
+        found.sort(Comparator.comparingInt(Found::index));
+        found.forEach(each -> apply(each.saved, each.index));
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -200,6 +207,10 @@ final class RemovedItems {
     }
 
     private void restore(Saved saved, int index) {
+        found.add(new Found(index, saved));
+    }
+
+    private void apply(Saved saved, int index) {
         if (saved.selected) {
             state.selection().set(index, index + 1, true);
         }

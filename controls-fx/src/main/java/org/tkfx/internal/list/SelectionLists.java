@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.list.GapList;
 import org.tkfx.core.list.ListState;
 import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.list.SelectionLog;
@@ -22,7 +23,7 @@ final class SelectionLists<T> {
     private final LiveList<T> items;
     private @Nullable SelectionLog indexLog;
     private @Nullable SelectionLog itemLog;
-    private List<T> toldItems = List.of();
+    private GapList<T> toldItems = new GapList<>();
     /** Whether those were read by a listener of the items that ran before the list's own. */
     private boolean toldTooEarly;
 
@@ -91,9 +92,7 @@ final class SelectionLists<T> {
         List<T> coming = now.subList(head, now.size() - tail);
         List<T> removed = Collections.unmodifiableList(new ArrayList<>(leaving));
         int from = ends.head() + head;
-        if (!removed.isEmpty()) {
-            leaving.clear();
-        }
+        toldItems.removeRange(from, from + removed.size());
         toldItems.addAll(from, coming);
         return () -> items.tell(from, from + coming.size(), removed);
     }
@@ -104,7 +103,10 @@ final class SelectionLists<T> {
 
     private void observeItems(boolean observed) {
         itemLog = renewed(itemLog, observed);
-        toldItems = observed ? read(0, selection.rankOf(all.get().size())) : List.of();
+        toldItems = new GapList<>();
+        if (observed) {
+            toldItems.addAll(read(0, selection.rankOf(all.get().size())));
+        }
         toldTooEarly = isAheadOfState();
     }
 

@@ -1,11 +1,13 @@
 package org.tkfx.internal.list;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
@@ -14,6 +16,7 @@ import javafx.collections.ObservableList;
 import javafx.geometry.Bounds;
 import javafx.scene.image.WritableImage;
 import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.tkfx.control.DisplayItem;
 import org.tkfx.control.HListEntry;
@@ -22,6 +25,7 @@ import org.tkfx.control.ItemStyle;
 import org.tkfx.control.TList;
 import org.tkfx.control.TkListbox;
 import org.tkfx.core.value.SelectMode;
+import org.tkfx.internal.font.FontMetrics;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
 
@@ -151,6 +155,22 @@ class LongListsTest {
         tiles.getItems().setAll(tall, tiles.getItems().get(9999));
 
         assertThat(tiles.bbox(0)).isEqualTo(cell);
+    }
+
+    @Test
+    void aLongLineScrolledFarShowsThePartThatLiesThere() {
+        String line = IntStream.range(0, 5000).mapToObj(n -> n + " ").collect(Collectors.joining());
+        list.insert(0, line);
+        Fx.show(list);
+
+        for (double fraction : new double[] {0.9, 0.3, 0.001}) {
+            list.xviewMoveto(fraction);
+            Text part = Lists.drawnLines(list).get(0);
+            double before = FontMetrics.of(list.getFont()).width(line.substring(0, line.indexOf(part.getText())));
+            double start = list.bbox(0).orElseThrow().getMinX()
+                    - part.getParent().getParent().getLayoutX();
+            assertThat(part.getLayoutX()).isBetween(-20.0, 0.0).isCloseTo(start + before, within(1.0));
+        }
     }
 
     private double heightAlone(HListEntry entry) {
