@@ -172,6 +172,19 @@ public final class Cells<V> {
                 .filter(core -> count[0] > 0 && core.size() <= 2 * count[0]);
     }
 
+    /** Removes the cells in a range. */
+    public void clear(CellRange range) {
+        Renumbering rows = Renumbering.delete(GridAxis.ROW, range.top(), range.bottom());
+        for (int column : columns()) {
+            if (range.contains(column, range.top())) {
+                PagedLines<V> cells = Objects.requireNonNull(columns.get(column));
+                cells.renumber(rows);
+                columns.put(column, cells.isEmpty() ? null : cells);
+            }
+        }
+        inLastRow = 0;
+    }
+
     /** Moves or drops whole rows or columns. */
     public void renumber(Renumbering change) {
         settle();

@@ -144,6 +144,12 @@ public final class Spans {
      * @throws TkException if that would tear one
      */
     public void renumber(Renumbering change) {
+        checkMove(change);
+        moveCorners(change);
+    }
+
+    /** Throws a {@link TkException} if a move would tear a span. */
+    public void checkMove(Renumbering change) {
         GridAxis axis = change.axis();
         Stream<CellRange> atRisk = change.movesRuns()
                 ? change.cuts().stream().flatMap(cut -> touchingLine(axis, cut).stream())
@@ -151,7 +157,6 @@ public final class Spans {
         atRisk.filter(span -> !survives(span, change)).findFirst().ifPresent(span -> {
             throw new TkException("this would part the " + Keywords.nameOf(axis) + "s of " + describe(span));
         });
-        moveCorners(change);
     }
 
     /** Follows the replacing of lines by others. A span loses those of its own, and gains those that come inside it. */

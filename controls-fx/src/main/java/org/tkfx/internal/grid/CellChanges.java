@@ -180,12 +180,22 @@ final class CellChanges {
         rows[rank] = row;
     }
 
+    boolean hadText(int rank) {
+        return before.texts.get(rank) != null;
+    }
+
     String oldText(int rank) {
         return before.text(rank);
     }
 
     String newText(int rank) {
         return after.text(rank);
+    }
+
+    /** Returns the new text as a cell stores it. */
+    @Nullable
+    String newTextOrNull(int rank) {
+        return after.texts.get(rank);
     }
 
     CellContent oldContent(int rank) {

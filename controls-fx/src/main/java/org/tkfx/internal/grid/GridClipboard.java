@@ -3,6 +3,7 @@ package org.tkfx.internal.grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.input.DataFormat;
 import org.tkfx.core.grid.CellSet;
@@ -53,21 +54,16 @@ final class GridClipboard {
 
     void clear() {
         CellChanges blanks = edits.newStep();
+        List<CellRange> ranges = targets.all();
         if (values.hasProvider()) {
-            edits.offer(GridTargets.fill(blanks, targets.bounded(targets.all()), ""), EditCause.DELETE);
-        } else {
-            List<CellRange> ranges = targets.all();
-            CellRange block =
-                    ranges.size() == 1 ? values.cells().denseCore(ranges.get(0)).orElse(null) : null;
-            if (block != null) {
-                // To pass over its few empty cells is quicker than to put the others in order.
-                blanks.addAll(block, "");
-            } else {
-                ranges.forEach(
-                        range -> values.cells().forEach(range, (column, row, value) -> blanks.add(column, row, "")));
-            }
-            edits.offer(block != null ? blanks : blanks.byRows(), EditCause.DELETE);
+            edits.offer(GridTargets.fill(blanks, targets.bounded(ranges), ""), EditCause.DELETE);
+            return;
         }
+        Optional<CellRange> block = ranges.size() == 1 ? values.cells().denseCore(ranges.get(0)) : Optional.empty();
+        block.ifPresentOrElse(edits::clear, () -> {
+            ranges.forEach(range -> values.cells().forEach(range, (column, row, value) -> blanks.add(column, row, "")));
+            edits.offer(blanks.byRows(), EditCause.DELETE);
+        });
     }
 
     /** Returns the texts of ranges. As in a spreadsheet, lines with no selected cell are left out. */

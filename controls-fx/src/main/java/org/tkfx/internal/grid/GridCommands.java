@@ -63,6 +63,7 @@ public final class GridCommands {
         prepare();
         Renumbering change = plan.get();
         Runnable moveColumns = values.columns().planMove(change);
+        values.spans().checkMove(change);
         view.beforeMove(change);
         values.spans().renumber(change);
         moveCells(change);

@@ -79,12 +79,8 @@ public final class GridContent {
         return false;
     }
 
-    /**
-     * Does what {@link #put} does but for its checks, and returns the value before. The caller tells the view when it
-     * has stored all its cells.
-     */
-    @Nullable
-    Object store(int column, int row, @Nullable Object value) {
+    /** Does what {@link #put} does but for its checks. The caller tells the view when it has stored all its cells. */
+    void store(int column, int row, @Nullable Object value) {
         Object before = cells.put(column, row, value);
         if (value != null && isIrregular(value)) {
             storeIrregular(column, row, value);
@@ -94,7 +90,13 @@ public final class GridContent {
         if (view.followsContent()) {
             view.cellChanged(new CellIndex(column, row), before, value);
         }
-        return before;
+    }
+
+    /** Empties a range that has no display item. */
+    void empty(CellRange range) {
+        cells.clear(range);
+        values.irregular().clear(range);
+        view.restyled(range);
     }
 
     /** Puts texts side by side in a row. An empty text empties its cell. */

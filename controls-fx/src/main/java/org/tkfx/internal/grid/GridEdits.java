@@ -12,6 +12,7 @@ import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.grid.RowTracker;
 import org.tkfx.core.grid.TrackedRow;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.EditCause;
 import org.tkfx.event.EditDoneEvent;
 import org.tkfx.internal.Callbacks;
@@ -120,6 +121,24 @@ public final class GridEdits {
         });
     }
 
+    /** Offers each cell of a block the empty text. If all of a large one would take it, they go in one piece. */
+    void clear(CellRange block) {
+        // A listener may change the cells as the message goes.
+        message.clear();
+        CellChanges step = newStep();
+        step.addAll(block, "");
+        PlainCells cells =
+                step.size() > StepWriter.FEW_CELLS && isAllowed() ? plainCells(checks.inquiry(EditCause.DELETE)) : null;
+        if (cells == null || !cells.canEmpty(block)) {
+            offer(step, EditCause.DELETE);
+        } else {
+            attempt(() -> {
+                writer.empty(block, step);
+                finish(step);
+            });
+        }
+    }
+
     /** Gives a check box the other state, and returns false if the cell has none. */
     boolean toggle(CellIndex cell) {
         if (!values.hasCheckBox(cell)) {
@@ -193,7 +212,7 @@ public final class GridEdits {
     }
 
     private @Nullable PlainCells plainCells(GridChecks.Inquiry inquiry) {
-        return values.hasProvider() || inquiry.asksProgram() ? null : new PlainCells(values, view, content);
+        return values.hasProvider() || inquiry.asksProgram() ? null : new PlainCells(values, view);
     }
 
     private boolean differs(CellChanges step, int rank, boolean plain) {

@@ -2,7 +2,6 @@ package org.tkfx.internal.grid;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import org.jspecify.annotations.Nullable;
@@ -243,8 +242,11 @@ public final class GridView {
         host.contentChanged();
     }
 
-    /** Hears of a move while the cells and the spans are still in their places. It may yet be refused. */
+    /** Hears of a move while the cells and the spans are still in their places. */
     void beforeMove(Renumbering change) {
+        if (change.axis() == GridAxis.ROW && change.first() < rows.margin()) {
+            crossMargin(change);
+        }
         for (CellRange lines : change.dropped()) {
             values.spans().touching(lines).forEach(this::restyled);
             if (lines.first(change.axis()) <= values.cells().last(change.axis())) {
@@ -258,8 +260,6 @@ public final class GridView {
         lines(change.axis()).renumber(change);
         if (change.axis() == GridAxis.COLUMN) {
             widths.renumber(change);
-        } else if (change.first() < rows.margin()) {
-            crossMargin(change);
         }
         surface.forgetScroll();
         // What a provider or a column gives a cell stays behind.
@@ -282,16 +282,23 @@ public final class GridView {
         }
     }
 
-    /** Tells the widths of the body about the rows that have come from the top margin, or may have gone there. */
+    /** Tells the widths of the body about the rows that go between it and the top margin. */
     private void crossMargin(Renumbering change) {
-        if (rows.margin() > FEW_ROWS) {
+        int margin = rows.margin();
+        if (!change.movesRuns()) {
             widths.forget(0, CellIndex.MAX);
-        } else if (!widths.isEmpty()) {
-            IntStream.range(change.first(), rows.margin())
-                    .map(change::apply)
-                    .filter(row -> row >= rows.margin())
-                    .forEach(row -> values.cells().forEach(CellRange.ALL.with(GridAxis.ROW, row, row), widths::enter));
-            values.cells().forEach(CellRange.ALL.with(GridAxis.ROW, change.first(), rows.margin() - 1), widths::leave);
+        }
+        for (int run = 1; run < change.cuts().size() && !widths.isEmpty(); run++) {
+            int first = change.cuts().get(run - 1);
+            int target = change.apply(first);
+            // The row of this run that would land on the first of the body.
+            long crossing = (long) margin + first - target;
+            int top = (int) Math.max(first, Math.min(margin, crossing));
+            int end = (int) Math.min(change.cuts().get(run), Math.max(margin, crossing));
+            if (target != Renumbering.GONE && top < end) {
+                CellRange cells = CellRange.ALL.with(GridAxis.ROW, top, end - 1);
+                values.cells().forEach(cells, target > first ? widths::enter : widths::leave);
+            }
         }
     }
 

@@ -1,21 +1,25 @@
 package org.tkfx.internal.grid;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.Cells;
 import org.tkfx.core.grid.PagedLines;
 import org.tkfx.core.typed.Reading;
 import org.tkfx.core.value.CellIndex;
+import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.internal.grid.column.Column;
 import org.tkfx.internal.grid.column.ColumnType;
 
 /**
- * Checks and writes the cells of a step about which the program is not asked, as far as they hold plain texts of the
+ * Checks the cells of a step about which the program is not asked, as far as they hold plain texts of the
  * grid's own. Nothing can change meanwhile, so what {@link GridChecks} looks up for each cell is looked up once.
  */
 final class PlainCells {
     private final GridValues values;
     private final GridView view;
-    private final GridContent content;
+
+    private final Cells<Object> cells;
     private final int firstRow;
     private final int rowEnd;
     private final int columnEnd;
@@ -39,12 +43,21 @@ final class PlainCells {
             this.open = open;
             this.hidden = hidden;
         }
+
+        boolean takesBlank() {
+            Reading blank = type.read("");
+            return open
+                    && !hidden
+                    && blank.isGood()
+                    && type.plain(blank.value()).isEmpty();
+        }
     }
 
-    PlainCells(GridValues values, GridView view, GridContent content) {
+    PlainCells(GridValues values, GridView view) {
         this.values = values;
         this.view = view;
-        this.content = content;
+        cells = values.cells();
+
         firstRow = values.body().top();
         hidesRows = !view.lines(GridAxis.ROW).settings.lines().isEmpty();
         rowEnd = values.count(GridAxis.ROW).end();
@@ -57,6 +70,20 @@ final class PlainCells {
         return row >= firstRow
                 && (values.irregular().isEmpty()
                         || values.asItem(values.irregular().get(column, row)) == null);
+    }
+
+    /** Returns whether each cell of a block is one for this class, shows, and takes the empty text as it is. */
+    boolean canEmpty(CellRange block) {
+        boolean[] hasItems = {false};
+        values.irregular().forEach(block, (column, row, value) -> hasItems[0] |= values.asItem(value) != null);
+        GridLines rows = view.lines(GridAxis.ROW);
+        return !hasItems[0]
+                && block.top() >= firstRow
+                && values.spans().touching(block).isEmpty()
+                && rows.settings.lines().stream().noneMatch(row -> block.contains(block.left(), row) && rows.hides(row))
+                && IntStream.rangeClosed(block.left(), block.right())
+                        .mapToObj(this::rulesOf)
+                        .allMatch(Rules::takesBlank);
     }
 
     /** Returns whether a cell that is to get its old text back still has the new one, and is open. */
@@ -94,6 +121,7 @@ final class PlainCells {
         if (!text.equals(rules.lastPlain)) {
             step.setNew(rank, rules.lastPlain, null);
         }
+        step.setOld(rank, before, null);
         return !before.equals(rules.lastPlain);
     }
 
@@ -101,17 +129,13 @@ final class PlainCells {
     boolean recheck(CellChanges step, int rank) {
         int column = step.column(rank);
         int row = step.row(rank);
-        return isWritable(rulesOf(column), column, row) && !textOf(column, row).equals(step.newText(rank));
-    }
-
-    void write(CellChanges step, int rank) {
-        String text = step.newText(rank);
-        Object before = content.store(step.column(rank), step.row(rank), text.isEmpty() ? null : text);
-        step.setOld(rank, before instanceof String old ? old : "", null);
+        String before = textOf(column, row);
+        step.setOld(rank, before, null);
+        return isWritable(rulesOf(column), column, row) && !before.equals(step.newText(rank));
     }
 
     private String textOf(int column, int row) {
-        return values.cells().get(column, row) instanceof String text ? text : "";
+        return cells.get(column, row) instanceof String text ? text : "";
     }
 
     private boolean isWritable(Rules rules, int column, int row) {

@@ -1,6 +1,7 @@
 package org.tkfx.internal.grid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
@@ -8,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.PagedLines;
 import org.tkfx.core.grid.Renumbering;
+import org.tkfx.core.grid.SizeRule;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.EditorType;
@@ -24,26 +26,43 @@ import org.tkfx.internal.item.ItemLook;
 final class PlainWidths {
     private final GridHost host;
     private final GridValues values;
-    private final PagedLines<Widest> columns = new PagedLines<>();
+    private final PagedLines<Tally> columns = new PagedLines<>();
 
     /** All that the widths in a column depend on, but for what is inside its style. */
     private record Looks(
             ItemLook look, ColumnType type, @Nullable Object style, int topMargin) {}
 
-    private static final class Widest {
+    /** How many texts have each width, so that the next widest is known when the widest goes. */
+    private static final class Tally {
         final Looks looks;
-        double width;
 
-        /** At least so many texts are that wide. With none left, the column is measured again. */
-        int ties;
+        /** By whole pixels. The rest of a width comes from the padding, and is the same for all. */
+        private int[] counts = new int[1];
 
-        Widest(Looks looks) {
+        private double rest;
+        private int widest;
+
+        Tally(Looks looks) {
             this.looks = looks;
         }
 
-        void add(double other) {
-            ties = other > width ? 1 : other == width ? ties + 1 : ties;
-            width = Math.max(width, other);
+        double width() {
+            return counts[widest] > 0 ? widest + rest : 0;
+        }
+
+        void add(double width, int count) {
+            int pixels = (int) Math.min(width, SizeRule.LARGEST);
+            if (pixels >= counts.length) {
+                counts = Arrays.copyOf(counts, 2 * pixels);
+            }
+            counts[pixels] += count;
+            if (pixels >= widest) {
+                widest = pixels;
+                rest = width - Math.floor(width);
+            }
+            while (widest > 0 && counts[widest] == 0) {
+                widest--;
+            }
         }
     }
 
@@ -54,32 +73,22 @@ final class PlainWidths {
 
     /** Returns a column's width; 0 if it has no such text. */
     double of(int column) {
-        Widest widest = find(column);
-        if (widest == null) {
-            widest = measure(column);
-            columns.put(column, widest);
+        Tally tally = find(column);
+        if (tally == null) {
+            tally = measure(column);
+            columns.put(column, tally);
         }
-        return widest.width;
+        return tally.width();
     }
 
     /** Takes note of a value that comes into the body. */
     void enter(int column, int row, @Nullable Object value) {
-        Widest widest = find(column);
-        if (widest != null && value instanceof String text && counts(column, row, text)) {
-            widest.add(widthsIn(column).applyAsDouble(text));
-        }
+        count(column, row, value, 1);
     }
 
-    /** Takes note of a value that may have left the body. */
+    /** Takes note of a value that leaves the body. */
     void leave(int column, int row, @Nullable Object value) {
-        Widest widest = find(column);
-        if (widest != null
-                && value instanceof String text
-                && counts(column, row, text)
-                && widthsIn(column).applyAsDouble(text) == widest.width
-                && --widest.ties <= 0) {
-            columns.put(column, null);
-        }
+        count(column, row, value, -1);
     }
 
     boolean isEmpty() {
@@ -98,31 +107,38 @@ final class PlainWidths {
     /** Forgets the columns that fail a test. */
     void retain(IntPredicate wanted) {
         List<Integer> known = new ArrayList<>();
-        columns.forEach(0, CellIndex.MAX, (column, widest) -> known.add(column));
+        columns.forEach(0, CellIndex.MAX, (column, tally) -> known.add(column));
         known.stream().filter(column -> !wanted.test(column)).forEach(column -> columns.put(column, null));
     }
 
-    private @Nullable Widest find(int column) {
-        Widest widest = columns.get(column);
-        if (widest != null && !widest.looks.equals(looksOf(column))) {
+    private void count(int column, int row, @Nullable Object value, int change) {
+        Tally tally = find(column);
+        if (tally != null && value instanceof String text && counts(column, row, text)) {
+            tally.add(widthsIn(column).applyAsDouble(text), change);
+        }
+    }
+
+    private @Nullable Tally find(int column) {
+        Tally tally = columns.get(column);
+        if (tally != null && !tally.looks.equals(looksOf(column))) {
             columns.put(column, null);
             return null;
         }
-        return widest;
+        return tally;
     }
 
-    private Widest measure(int column) {
-        Widest widest = new Widest(looksOf(column));
+    private Tally measure(int column) {
+        Tally tally = new Tally(looksOf(column));
         ToDoubleFunction<String> widths = widthsIn(column);
         CellRange body = values.body().with(GridAxis.COLUMN, column, column);
         boolean allCount =
                 values.spans().touching(body).isEmpty() && !values.irregular().hasColumn(column);
         values.cells().forEach(body, (x, row, value) -> {
             if (value instanceof String text && (allCount || counts(column, row, text))) {
-                widest.add(widths.applyAsDouble(text));
+                tally.add(widths.applyAsDouble(text), 1);
             }
         });
-        return widest;
+        return tally;
     }
 
     private boolean counts(int column, int row, String text) {

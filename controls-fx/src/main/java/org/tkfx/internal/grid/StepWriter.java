@@ -16,7 +16,7 @@ import org.tkfx.core.value.CellRange;
 /** Writes the cells of a step that has been checked, and leaves in it what has really happened. */
 final class StepWriter {
     /** After so many cells, it is quicker to work the automatic sizes out again than to keep them up to date. */
-    private static final int FEW_CELLS = 10_000;
+    static final int FEW_CELLS = 10_000;
 
     private final GridValues values;
     private final GridView view;
@@ -72,18 +72,37 @@ final class StepWriter {
         }
     }
 
+    /** Empties a block of plain cells, of which a step has each, row by row. */
+    void empty(CellRange block, CellChanges step) {
+        int width = block.right() - block.left() + 1;
+        List<CellIndex> blanks = new ArrayList<>();
+        values.cells().forEach(block, (column, row, value) -> {
+            String text = value.toString();
+            step.setOld((row - block.top()) * width + column - block.left(), text, null);
+            if (text.isEmpty()) {
+                blanks.add(new CellIndex(column, row));
+            }
+        });
+        step.retain(step::hadText);
+        content.empty(block);
+        // A cell that the program has set to the empty text has not changed, and so still exists.
+        blanks.forEach(cell -> content.put(cell, ""));
+    }
+
     private void writeOwn(CellChanges step, @Nullable PlainCells judge) throws Refusal {
         if (step.size() > FEW_CELLS) {
             view.restyled(CellRange.ALL);
         }
-        PlainCells plain = judge != null ? judge : new PlainCells(values, view, content);
+        PlainCells plain = judge != null ? judge : new PlainCells(values, view);
         step.retain(rank -> {
-            if (step.record(rank) != null || !plain.takes(step.column(rank), step.row(rank))) {
+            int column = step.column(rank);
+            int row = step.row(rank);
+            if (step.record(rank) != null || !plain.takes(column, row)) {
                 return write(step, rank);
             }
             boolean changes = step.exists(rank) && (judge != null || plain.recheck(step, rank));
             if (changes) {
-                plain.write(step, rank);
+                content.store(column, row, step.newTextOrNull(rank));
             }
             return changes;
         });

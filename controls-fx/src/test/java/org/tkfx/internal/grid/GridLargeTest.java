@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import org.junit.jupiter.api.Test;
@@ -115,6 +116,43 @@ class GridLargeTest extends GridFixture {
         grid.undo();
         assertThat(IntStream.rangeClosed(1, 3000).mapToObj(row -> grid.get(2, row)))
                 .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plain", "hidden", "locked", "item", "span"})
+    void aLargeDeletionIsTheSameWhetherOrNotTheProgramIsAsked(String kind) {
+        IntStream.rangeClosed(1, 3000)
+                .forEach(row -> grid.setRow(1, row, List.of("a" + row, row % 7 == 0 ? "" : "b\nb", "c", "d", "e")));
+        grid.set(3, 20, "");
+        GridColumn<?, ?> first = new GridColumn<>();
+        first.setEditable(!kind.equals("locked"));
+        grid.getColumns().add(first);
+        switch (kind) {
+            case "hidden" -> grid.sizeRow(30, "-size", 0, "-pad0", 0, "-pad1", 0);
+            case "item" -> grid.set(2, 30, "-text", "red", "-foreground", "red");
+            case "span" -> grid.setSpan(2, 30, 2, 2);
+            default -> grid.unset(1, 30);
+        }
+        List<String> told = new ArrayList<>();
+        grid.setOnEditDone(event -> told.add(event.getColumn() + " " + event.getRow() + " " + event.getOldText()));
+        List<List<String>> outcomes = new ArrayList<>();
+        List<String> before = contents();
+        for (int run = 0; run < 2; run++) {
+            grid.selectionSet(1, 2, 4, 2900);
+            grid.keyBindings().invoke("deleteSelection");
+            outcomes.add(Stream.concat(told.stream(), contents().stream()).toList());
+            grid.undo();
+            assertThat(contents()).isEqualTo(before);
+            told.clear();
+            grid.setOnEditNotify(event -> {});
+        }
+        assertThat(outcomes.get(0)).hasSizeGreaterThan(before.size()).isEqualTo(outcomes.get(1));
+    }
+
+    private List<String> contents() {
+        return IntStream.range(0, 6 * 3001)
+                .mapToObj(cell -> grid.infoExists(cell % 6, cell / 6) + grid.get(cell % 6, cell / 6))
+                .toList();
     }
 
     @Test
