@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.RowSorter;
 
@@ -260,6 +261,10 @@ public final class RecordRows {
         }
         if (only != null && only.removed().isEmpty() && only.from() == view.size()) {
             appended(only.added());
+        } else if (only != null && !view.isDirect() && !removesWanted(only)) {
+            // A feed may do this thousands of times in a frame, so the rows wait to be read.
+            handles.shift(new ListSplice(list, parts)::newIndex, list);
+            view.splice(only.from(), only.removed().size(), only.added());
         } else if (!parts.isEmpty()) {
             follow(new ListSplice(list, parts));
         }
@@ -269,7 +274,7 @@ public final class RecordRows {
         }
     }
 
-    /** Hears that a change has been reported whole. Records that were only appended or changed wait to be read. */
+    /** Hears that a change has been reported whole. Records that have only come or changed may wait to be read. */
     public void changeEnded() {
         if (disturbed) {
             disturbed = false;
@@ -336,9 +341,17 @@ public final class RecordRows {
         }
     }
 
+    private boolean removesWanted(ListSplice.Part part) {
+        return IntStream.range(part.from(), part.from() + part.removed().size()).anyMatch(this::isWanted);
+    }
+
+    /** Returns whether the record at an index is worth looking for when it leaves. */
+    private boolean isWanted(int index) {
+        return handles.find(index) != null || (view.rowOf(index) != GONE && follower.isChosen(view.rowOf(index)));
+    }
+
     private void follow(ListSplice splice) {
-        IntPredicate wanted = index ->
-                handles.find(index) != null || (view.rowOf(index) != GONE && follower.isChosen(view.rowOf(index)));
+        IntPredicate wanted = this::isWanted;
         splice.match(wanted, this::expected, RecordName::identity);
         splice.match(wanted, this::expected, this::keyOrItself);
         for (ListSplice.Swap swap : splice.unmatchedSwaps()) {

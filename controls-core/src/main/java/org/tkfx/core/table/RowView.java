@@ -123,6 +123,36 @@ final class RowView {
         invert(indices);
     }
 
+    /**
+     * Does what {@link #shift} does for one run of records that are replaced by others, in plain passes over arrays.
+     */
+    void splice(int at, int removed, int added) {
+        int[] shown = requireNonNull(indices);
+        int end = at + removed;
+        int growth = added - removed;
+        IntUnaryOperator newIndex = index -> index < at ? index : index < end ? GONE : index + growth;
+        if (roll != null) {
+            roll.shift(newIndex);
+        }
+        for (int index = at; index < end; index++) {
+            if (rowOf(index) != GONE) {
+                shown[rowOf(index)] = GONE;
+                hasGaps = true;
+            }
+        }
+        for (int row = 0; row < shown.length; row++) {
+            shown[row] += shown[row] >= end ? growth : 0;
+        }
+        int[] moved = Arrays.copyOf(rows, end < rows.length ? rows.length + growth : Math.min(at, rows.length));
+        if (end < rows.length) {
+            Arrays.fill(moved, at, at + added, GONE);
+            System.arraycopy(rows, end, moved, at + added, rows.length - end);
+        }
+        rows = moved;
+        size += growth;
+        unplaced = shifted(unplaced, newIndex);
+    }
+
     static BitSet shifted(BitSet indices, IntUnaryOperator newIndex) {
         BitSet shifted = new BitSet();
         indices.stream().map(newIndex).filter(index -> index != GONE).forEach(shifted::set);
