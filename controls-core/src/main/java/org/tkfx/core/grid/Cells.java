@@ -17,7 +17,7 @@ import org.tkfx.core.value.GridAxis;
  * move in runs cost nothing for each cell.
  */
 public final class Cells<V> {
-    private static final int MOST_WAITING = 64;
+    private static final int MOST_WAITING = 128;
 
     private final PagedLines<PagedLines<V>> columns = new PagedLines<>();
 

@@ -74,6 +74,7 @@ final class ContentSizes {
         if (axis == GridAxis.ROW) {
             values.cells().forEach(cells, measure);
         } else {
+            values.findLineBreaks();
             if (bodyTop > 0) {
                 values.cells().forEach(cells.with(GridAxis.ROW, 0, bodyTop - 1), measure);
             }
@@ -164,6 +165,7 @@ final class ContentSizes {
     /** One line of plain text is as high as an empty row, unless its column's style says otherwise. */
     private List<Integer> measureUnusualRows(int sampled) {
         Cells.Visitor<Object> measure = (column, row, value) -> known.merge(row, fitOf(column, row, value), Fit::max);
+        values.findLineBreaks();
         values.irregular().forEach(CellRange.ALL, measure);
         double plain = values.figure("").height();
         for (int column : values.cells().columns()) {

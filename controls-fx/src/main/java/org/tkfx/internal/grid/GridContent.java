@@ -57,16 +57,12 @@ public final class GridContent {
     }
 
     /** It looks at each text, so that a null throws before anything is set. */
-    private static boolean areAllPlain(String[] texts) {
-        boolean plain = true;
+    private static boolean areAllFilled(String[] texts) {
+        boolean filled = true;
         for (String text : texts) {
-            plain &= !text.isEmpty();
+            filled &= !text.isEmpty();
         }
-        // A loop of its own, since the short one above lets the processor fetch many texts at once.
-        for (int i = 0; plain && i < texts.length; i++) {
-            plain = !hasLineBreak(texts[i]);
-        }
-        return plain;
+        return filled;
     }
 
     private static boolean hasLineBreak(String text) {
@@ -106,7 +102,9 @@ public final class GridContent {
         CellIndex.check(GridAxis.COLUMN, start.column() + Math.max(0, texts.size() - 1L));
         checkOutsideRecords(start.with(GridAxis.COLUMN, start.column() + Math.max(0, texts.size() - 1)));
         String[] copied = texts.toArray(String[]::new);
-        if (!areAllPlain(copied) || view.followsContent() || !cells.append(start.column(), row, copied)) {
+        if (areAllFilled(copied) && !view.followsContent() && cells.append(start.column(), row, copied)) {
+            values.textsUnread();
+        } else {
             for (int i = 0; i < copied.length; i++) {
                 store(start.column() + i, row, copied[i].isEmpty() ? null : copied[i]);
             }

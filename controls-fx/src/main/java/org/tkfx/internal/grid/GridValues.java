@@ -41,6 +41,9 @@ public final class GridValues {
      */
     private final Map<CellIndex, Object> kept = new HashMap<>();
 
+    /** Whether rows have been loaded whose texts nobody has searched for line breaks. */
+    private boolean hasUnreadTexts;
+
     GridValues(GridHost host, Cells<Object> cells, CellProvider provider, DisplayItems items, GridColumns declared) {
         this.declared = declared;
         this.host = host;
@@ -186,9 +189,25 @@ public final class GridValues {
         return cells;
     }
 
-    /** Returns those of them that hold more than one line of plain text. Only {@link GridContent} writes them. */
+    /** Returns those of them that hold a display item and, after {@link #findLineBreaks}, several lines of text. */
     Cells<Object> irregular() {
         return irregular;
+    }
+
+    /** Takes note of texts that have been loaded in bulk. Only automatic sizes need to know their lines. */
+    void textsUnread() {
+        hasUnreadTexts = true;
+    }
+
+    void findLineBreaks() {
+        if (hasUnreadTexts) {
+            hasUnreadTexts = false;
+            cells.forEach(CellRange.ALL, (column, row, value) -> {
+                if (GridContent.isIrregular(value)) {
+                    irregular.put(column, row, value);
+                }
+            });
+        }
     }
 
     /** What spans several lines, or lies under a span, widens none of them. */

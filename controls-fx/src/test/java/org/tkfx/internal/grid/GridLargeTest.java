@@ -53,6 +53,13 @@ class GridLargeTest extends GridFixture {
         }
     }
 
+    @Test
+    void linesOfTextsThatWereLoadedInBulkCount() {
+        grid.setRow(1, 20, List.of("one", "two\nlines"));
+        grid.sizeRow("default", "-size", "auto");
+        assertThat(grid.bbox(1, 20).getHeight()).isGreaterThan(grid.bbox(1, 19).getHeight());
+    }
+
     private void change(Random random) {
         int column = random.nextInt(6);
         int row = random.nextInt(9);
