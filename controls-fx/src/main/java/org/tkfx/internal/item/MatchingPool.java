@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * changed, and lays out only the texts that are new.
  */
 final class MatchingPool<N extends Node> {
-    private final Group layer = new Group();
+    /** JavaFX paints the whole scene again in the frame after one that has added a node, so nodes come in batches. */
+private static final int BATCH = 16;
+
+private final Group layer = new Group();
     private final Supplier<N> factory;
     private final boolean keepsOrder;
     private final List<Request<N>> requests = new ArrayList<>();
@@ -56,7 +59,10 @@ final class MatchingPool<N extends Node> {
         }
     }
 
-    /** Unless it {@code keepsOrder}, the nodes must not overlap. */
+    /**
+ * Unless it {@code keepsOrder}, the nodes must be cheap and not overlap. None that shows is then moved, for which
+ * JavaFX would paint all between its two places.
+ */
     MatchingPool(Supplier<N> factory, boolean keepsOrder) {
         this.factory = factory;
         this.keepsOrder = keepsOrder;
@@ -77,7 +83,9 @@ final class MatchingPool<N extends Node> {
     /** Ends the frame: hands out the nodes, and hides the rest. */
     void finish() {
         match(placed -> placed);
-        match(Placed::content);
+        if (keepsOrder) {
+match(Placed::content);
+}
         List<Slot<N>> used = new ArrayList<>(slots.size());
         int free = 0;
         boolean inOrder = true;
@@ -132,15 +140,17 @@ final class MatchingPool<N extends Node> {
 
     private int freeFrom(int start) {
         int position = start;
-        while (position < slots.size() && slots.get(position).taken) {
+        while (position < slots.size() && (slots.get(position).taken || (!keepsOrder && slots.get(position).shown != null))) {
             position++;
         }
         if (position == slots.size()) {
-            N node = factory.get();
-            node.setManaged(false);
-            slots.add(new Slot<>(node, position));
-            layer.getChildren().add(node);
-        }
+for (int made = 0; made < BATCH; made++) {
+N node = factory.get();
+node.setManaged(false);
+slots.add(new Slot<>(node, slots.size()));
+layer.getChildren().add(node);
+}
+}
         return position;
     }
 

@@ -1,5 +1,6 @@
 package org.tkfx.internal.item;
 
+import javafx.scene.paint.Color;
 import java.util.List;
 import javafx.geometry.Bounds;
 import javafx.scene.layout.Pane;
@@ -13,7 +14,7 @@ import org.tkfx.internal.paint.NodePool;
 public final class RowGrounds {
     private final Pane viewport;
     private final NodePool<Bevel> stripes = new NodePool<>(Bevel::create);
-    private final MatchingPool<Bevel> grounds = new MatchingPool<>(Bevel::create, false);
+    private final MatchingPool<Bevel> grounds = new MatchingPool<>(RowGrounds::createGround, false);
     private final NodePool<Bevel> hover = new NodePool<>(Bevel::create);
 
     /** Adds the layers to a viewport, under all that it has. */
@@ -52,5 +53,14 @@ public final class RowGrounds {
         stripes.finish();
         grounds.finish();
         hover.finish();
-    }
+}
+
+/** A bevel adds its face when it is first painted, which had better not be in a later frame. */
+private static Bevel createGround() {
+Bevel ground = Bevel.create();
+ground.paint(Color.TRANSPARENT, Relief.FLAT, 0);
+// With no bounds while it is hidden, its old place is not painted when it shows in another.
+ground.getChildren().get(0).visibleProperty().bind(ground.visibleProperty());
+return ground;
+}
 }

@@ -1,5 +1,7 @@
 package org.tkfx.internal.list.cell;
 
+import org.tkfx.internal.Callbacks;
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -44,7 +46,8 @@ public final class CellPool implements RowNodes {
     /** Empty for a row whose cell has failed, which is not tried again while it stays in view as it is. */
     private final RowMemo<Optional<Slot>> bound = new RowMemo<>(slot -> slot.ifPresent(this::release));
 
-    private boolean working;
+    private final Runnable beforeStyling = this::updateShown;
+private boolean working;
 
     /** A cell, and what it has last been told. */
     private static final class Slot {
@@ -70,7 +73,15 @@ public final class CellPool implements RowNodes {
         this.content = content;
         this.rows = rows;
         this.factory = factory;
-    }
+layer.sceneProperty().addListener((property, before, now) -> {
+if (before != null) {
+before.removePreLayoutPulseListener(beforeStyling);
+}
+if (now != null) {
+now.addPreLayoutPulseListener(beforeStyling);
+}
+});
+}
 
     /** Returns the parent of the cells, to add to the viewport. */
     public Region layer() {
@@ -122,8 +133,10 @@ public final class CellPool implements RowNodes {
         }
         working = true;
         layer.resize(host.surface().width(), host.surface().height());
-        // Shift-Tab enters a control at its last child.
-        nodeOf(content.state().get(ListState.Mark.ACTIVE)).ifPresent(Node::toFront);
+        if (!host.control().isFocused()) {
+// Shift-Tab enters a control at its last child. A new order has all the cells painted again.
+nodeOf(content.state().get(ListState.Mark.ACTIVE)).ifPresent(Node::toFront);
+}
         List.copyOf(free).forEach(this::empty);
         while (free.size() > Math.max(SPARE, visible.length)) {
             discard(free.get(0));
@@ -139,7 +152,20 @@ public final class CellPool implements RowNodes {
         List.copyOf(free).forEach(this::discard);
     }
 
-    /** Brings a row's cell up to date and works on it. Returns false if it has none, or the work has failed. */
+    /**
+ * Tells the cells that stay in view of their new states, before JavaFX styles the scene. After a change of style
+ * within a layout, it would paint the whole scene again.
+ */
+private void updateShown() {
+if (host.surface().isInvalid() && !working) {
+Callbacks.run(() -> {
+releaseOutOfView();
+IntStream.of(bound.indices().toArray()).filter(this::shows).forEach(index -> withCell(index, cell -> {}));
+});
+}
+}
+
+/** Brings a row's cell up to date and works on it. Returns false if it has none, or the work has failed. */
     private boolean withCell(int index, Consumer<IndexedCell<?>> work) {
         working = true;
         Slot slot = bound.get(index, this::take).orElse(null);
