@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class MatchingPool<N extends Node> {
     /** JavaFX paints the whole scene again in the frame after one that has added a node, so nodes come in batches. */
-private static final int BATCH = 16;
+    private static final int BATCH = 16;
 
-private final Group layer = new Group();
+    private final Group layer = new Group();
     private final Supplier<N> factory;
     private final boolean keepsOrder;
     private final List<Request<N>> requests = new ArrayList<>();
@@ -60,9 +60,9 @@ private final Group layer = new Group();
     }
 
     /**
- * Unless it {@code keepsOrder}, the nodes must be cheap and not overlap. None that shows is then moved, for which
- * JavaFX would paint all between its two places.
- */
+     * Unless it {@code keepsOrder}, the nodes must be cheap and not overlap. None that shows is then moved, for which
+     * JavaFX would paint all between its two places.
+     */
     MatchingPool(Supplier<N> factory, boolean keepsOrder) {
         this.factory = factory;
         this.keepsOrder = keepsOrder;
@@ -84,8 +84,8 @@ private final Group layer = new Group();
     void finish() {
         match(placed -> placed);
         if (keepsOrder) {
-match(Placed::content);
-}
+            match(Placed::content);
+        }
         List<Slot<N>> used = new ArrayList<>(slots.size());
         int free = 0;
         boolean inOrder = true;
@@ -140,17 +140,18 @@ match(Placed::content);
 
     private int freeFrom(int start) {
         int position = start;
-        while (position < slots.size() && (slots.get(position).taken || (!keepsOrder && slots.get(position).shown != null))) {
+        while (position < slots.size()
+                && (slots.get(position).taken || (!keepsOrder && slots.get(position).shown != null))) {
             position++;
         }
         if (position == slots.size()) {
-for (int made = 0; made < BATCH; made++) {
-N node = factory.get();
-node.setManaged(false);
-slots.add(new Slot<>(node, slots.size()));
-layer.getChildren().add(node);
-}
-}
+            for (int made = 0; made < BATCH; made++) {
+                N node = factory.get();
+                node.setManaged(false);
+                slots.add(new Slot<>(node, slots.size()));
+                layer.getChildren().add(node);
+            }
+        }
         return position;
     }
 

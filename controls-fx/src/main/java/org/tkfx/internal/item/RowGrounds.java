@@ -1,9 +1,9 @@
 package org.tkfx.internal.item;
 
-import javafx.scene.paint.Color;
 import java.util.List;
 import javafx.geometry.Bounds;
 import javafx.scene.layout.Pane;
+import javafx.scene.paint.Color;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.Relief;
@@ -53,14 +53,14 @@ public final class RowGrounds {
         stripes.finish();
         grounds.finish();
         hover.finish();
-}
+    }
 
-/** A bevel adds its face when it is first painted, which had better not be in a later frame. */
-private static Bevel createGround() {
-Bevel ground = Bevel.create();
-ground.paint(Color.TRANSPARENT, Relief.FLAT, 0);
-// With no bounds while it is hidden, its old place is not painted when it shows in another.
-ground.getChildren().get(0).visibleProperty().bind(ground.visibleProperty());
-return ground;
-}
+    /** A bevel adds its face when it is first painted, which had better not be in a later frame. */
+    private static Bevel createGround() {
+        Bevel ground = Bevel.create();
+        ground.paint(Color.TRANSPARENT, Relief.FLAT, 0);
+        // With no bounds while it is hidden, its old place is not painted when it shows in another.
+        ground.getChildren().get(0).visibleProperty().bind(ground.visibleProperty());
+        return ground;
+    }
 }

@@ -33,6 +33,7 @@ public final class OptionValues implements OptionSource {
     private @Nullable Map<Option<?, ?>, LinedFont> linedFonts;
     private @Nullable Option<?, ?> beingStyled;
     private boolean mayHaveStalled;
+    private boolean wasBound;
 
     /** While {@code configure} sets options that must agree, those that have changed. Halfway, they may not agree. */
     private @Nullable List<Option<?, ?>> unannounced;
@@ -185,6 +186,10 @@ public final class OptionValues implements OptionSource {
         }
     }
 
+    void bound() {
+        wasBound = true;
+    }
+
     void stalled() {
         mayHaveStalled = true;
     }
@@ -222,7 +227,10 @@ public final class OptionValues implements OptionSource {
     }
 
     boolean takesCss(Option<?, ?> option) {
-        return !exists(option) || slot(option).isSettable();
+        // JavaFX asks this for every option in each pass, and most objects have no binding.
+        return (!wasBound && !option.isBorrowed())
+                || !exists(option)
+                || slot(option).isSettable();
     }
 
     @SuppressWarnings("unchecked") // Each slot was created for its option.

@@ -77,6 +77,9 @@ final class Slot<T> {
 
     /** Takes the property's new value, unless it comes from a binding and is not allowed. */
     void changed() {
+        if (property.isBound()) {
+            owner.bound();
+        }
         stalled = true;
         Callbacks.run(() -> {
             // Reading also makes the property valid again, so that the next change is reported too.

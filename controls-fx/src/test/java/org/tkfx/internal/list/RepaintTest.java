@@ -22,6 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tkfx.control.HListEntry;
 import org.tkfx.control.HListbox;
 import org.tkfx.control.TkEntry;
+import org.tkfx.control.TkListCell;
+import org.tkfx.control.TkListbox;
 import org.tkfx.core.value.Relief;
 import org.tkfx.core.value.ScrollUnit;
 import org.tkfx.core.value.SelectMode;
@@ -57,6 +59,22 @@ class RepaintTest {
                 .allSatisfy(node -> assertThat(
                                 node.localToScene(node.getLayoutBounds()).getCenterY())
                         .isBetween(row.getMinY(), row.getMaxY()));
+    }
+
+    @Test
+    void movingTheCursorKeepsTheOrderOfTheCells() {
+        TkListbox<Integer> numbers = Lists.numbers(50);
+        numbers.setCellFactory(any -> new TkListCell<>() {});
+        Fx.show(numbers);
+        numbers.requestFocus();
+        Fx.layout();
+        Parent cells = (Parent) numbers.lookup(".cells");
+        List<Node> before = List.copyOf(cells.getChildrenUnmodifiable());
+
+        numbers.getSelectionModel().select(3);
+        Fx.layout();
+
+        assertThat(cells.getChildrenUnmodifiable()).isEqualTo(before);
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.tkfx.internal.list.cell;
 
-import org.tkfx.internal.Callbacks;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.IndexedCell;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.list.ListState;
 import org.tkfx.core.list.RowMemo;
+import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.Lineage;
 import org.tkfx.internal.list.ListContent;
 import org.tkfx.internal.list.ListHost;
@@ -47,7 +47,7 @@ public final class CellPool implements RowNodes {
     private final RowMemo<Optional<Slot>> bound = new RowMemo<>(slot -> slot.ifPresent(this::release));
 
     private final Runnable beforeStyling = this::updateShown;
-private boolean working;
+    private boolean working;
 
     /** A cell, and what it has last been told. */
     private static final class Slot {
@@ -73,15 +73,15 @@ private boolean working;
         this.content = content;
         this.rows = rows;
         this.factory = factory;
-layer.sceneProperty().addListener((property, before, now) -> {
-if (before != null) {
-before.removePreLayoutPulseListener(beforeStyling);
-}
-if (now != null) {
-now.addPreLayoutPulseListener(beforeStyling);
-}
-});
-}
+        layer.sceneProperty().addListener((property, before, now) -> {
+            if (before != null) {
+                before.removePreLayoutPulseListener(beforeStyling);
+            }
+            if (now != null) {
+                now.addPreLayoutPulseListener(beforeStyling);
+            }
+        });
+    }
 
     /** Returns the parent of the cells, to add to the viewport. */
     public Region layer() {
@@ -134,9 +134,9 @@ now.addPreLayoutPulseListener(beforeStyling);
         working = true;
         layer.resize(host.surface().width(), host.surface().height());
         if (!host.control().isFocused()) {
-// Shift-Tab enters a control at its last child. A new order has all the cells painted again.
-nodeOf(content.state().get(ListState.Mark.ACTIVE)).ifPresent(Node::toFront);
-}
+            // Shift-Tab enters a control at its last child. A new order has all the cells painted again.
+            nodeOf(content.state().get(ListState.Mark.ACTIVE)).ifPresent(Node::toFront);
+        }
         List.copyOf(free).forEach(this::empty);
         while (free.size() > Math.max(SPARE, visible.length)) {
             discard(free.get(0));
@@ -153,19 +153,21 @@ nodeOf(content.state().get(ListState.Mark.ACTIVE)).ifPresent(Node::toFront);
     }
 
     /**
- * Tells the cells that stay in view of their new states, before JavaFX styles the scene. After a change of style
- * within a layout, it would paint the whole scene again.
- */
-private void updateShown() {
-if (host.surface().isInvalid() && !working) {
-Callbacks.run(() -> {
-releaseOutOfView();
-IntStream.of(bound.indices().toArray()).filter(this::shows).forEach(index -> withCell(index, cell -> {}));
-});
-}
-}
+     * Tells the cells that stay in view of their new states, before JavaFX styles the scene. After a change of style
+     * within a layout, it would paint the whole scene again.
+     */
+    private void updateShown() {
+        if (host.surface().isInvalid() && !working) {
+            Callbacks.run(() -> {
+                releaseOutOfView();
+                IntStream.of(bound.indices().toArray())
+                        .filter(this::shows)
+                        .forEach(index -> withCell(index, cell -> {}));
+            });
+        }
+    }
 
-/** Brings a row's cell up to date and works on it. Returns false if it has none, or the work has failed. */
+    /** Brings a row's cell up to date and works on it. Returns false if it has none, or the work has failed. */
     private boolean withCell(int index, Consumer<IndexedCell<?>> work) {
         working = true;
         Slot slot = bound.get(index, this::take).orElse(null);
