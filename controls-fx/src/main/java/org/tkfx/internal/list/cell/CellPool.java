@@ -10,8 +10,10 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
@@ -47,6 +49,7 @@ public final class CellPool implements RowNodes {
     private final RowMemo<Optional<Slot>> bound = new RowMemo<>(slot -> slot.ifPresent(this::release));
 
     private final Runnable beforeStyling = this::updateShown;
+    private @Nullable Scene followed;
     private boolean working;
 
     /** A cell, and what it has last been told. */
@@ -74,11 +77,11 @@ public final class CellPool implements RowNodes {
         this.rows = rows;
         this.factory = factory;
         layer.sceneProperty().addListener((property, before, now) -> {
-            if (before != null) {
-                before.removePreLayoutPulseListener(beforeStyling);
-            }
-            if (now != null) {
-                now.addPreLayoutPulseListener(beforeStyling);
+            // A scene that is not showing may be built on any thread, but takes its listeners only on JavaFX's.
+            if (Platform.isFxApplicationThread()) {
+                followScene();
+            } else {
+                Platform.runLater(this::followScene);
             }
         });
     }
@@ -150,6 +153,16 @@ public final class CellPool implements RowNodes {
         bound.clear();
         List.copyOf(free).forEach(this::empty);
         List.copyOf(free).forEach(this::discard);
+    }
+
+    private void followScene() {
+        if (followed != null) {
+            followed.removePreLayoutPulseListener(beforeStyling);
+        }
+        followed = layer.getScene();
+        if (followed != null) {
+            followed.addPreLayoutPulseListener(beforeStyling);
+        }
     }
 
     /**
