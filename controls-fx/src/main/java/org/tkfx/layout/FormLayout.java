@@ -110,20 +110,24 @@ final class FormLayout {
     void apply(double left, double top, double paneWidth, double paneHeight) {
         across.frame(left, paneWidth);
         down.frame(top, paneHeight);
+        moveChildren();
+        if (!allInView || !across.showsAll || !down.showsAll) {
+            drawBlinds();
+        }
+    }
+
+    private void moveChildren() {
         for (int i = 0; i < inView.length; i++) {
             if (children.isManaged(i)) {
                 children.get(i).resize(across.rooms[i], down.rooms[i]);
                 move(children.get(i), across.starts[i], down.starts[i]);
             }
         }
-        if (!allInView || !across.showsAll || !down.showsAll) {
-            drawBlinds();
-        }
     }
 
     private void drawBlinds() {
         for (int i = 0; i < inView.length; i++) {
-            inView[i] = children.isManaged(i) && across.shown[i] && down.shown[i];
+            inView[i] = children.isManaged(i) && across.shows(i) && down.shows(i);
             if (inView[i] || !children.isManaged(i)) {
                 Blind.raise(children.get(i));
             } else {
@@ -193,7 +197,7 @@ final class FormLayout {
 
         private final double[] starts;
         private final double[] rooms;
-        private final boolean[] shown;
+        /** Whether every child is surely in view. */
         private boolean showsAll;
         /** The pane's inset and length for which those hold; the inset is NaN once the edges have moved. */
         private double framedInset = Double.NaN;
@@ -213,7 +217,6 @@ final class FormLayout {
                     .toArray();
             starts = new double[children.count()];
             rooms = new double[starts.length];
-            shown = new boolean[starts.length];
         }
 
         void measure(double @Nullable [] otherEdges) {
@@ -236,14 +239,24 @@ final class FormLayout {
             if (inset != framedInset || length != framedLength) {
                 framedInset = inset;
                 framedLength = length;
-                showsAll = true;
-                for (int i = 0; i < starts.length; i++) {
-                    starts[i] = inset + solver.startOf(i, edges);
-                    rooms[i] = roomOf(i, edges);
-                    shown[i] = solver.isInView(i, edges, -inset, length - inset);
-                    showsAll &= shown[i] || !children.isManaged(i);
-                }
+                double leastRoom = findBoxes();
+                showsAll = leastRoom > 0 && Solver.reachInto(edges, -inset, length - inset);
             }
+        }
+
+        boolean shows(int child) {
+            return solver.isInView(child, edges, -framedInset, framedLength - framedInset);
+        }
+
+        /** Returns the least room that a child gets. */
+        private double findBoxes() {
+            double least = Double.MAX_VALUE;
+            for (int i = 0; i < starts.length; i++) {
+                starts[i] = framedInset + solver.startOf(i, edges);
+                rooms[i] = roomOf(i, edges);
+                least = Math.min(least, rooms[i]);
+            }
+            return least;
         }
 
         double requiredLength(double @Nullable [] otherEdges, boolean minimal) {

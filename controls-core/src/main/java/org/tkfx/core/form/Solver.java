@@ -172,6 +172,17 @@ public final class Solver {
         return edges[near(child)] <= high && (empty ? size >= 0 && end >= low : size > 0 && end > low);
     }
 
+    /** Returns whether every placed child reaches into the span from {@code low} to {@code high}. */
+    public static boolean reachInto(double[] edges, double low, double high) {
+        double lastStart = Double.NEGATIVE_INFINITY;
+        double firstEnd = Double.POSITIVE_INFINITY;
+        for (int child = 0; child < edges.length / 2; child++) {
+            lastStart = Math.max(lastStart, edges[near(child)]);
+            firstEnd = Math.min(firstEnd, edges[far(child)]);
+        }
+        return lastStart <= high && firstEnd > low;
+    }
+
     /**
      * Returns the inner length that the pane needs, by Tix's reckoning.
      *
