@@ -13,8 +13,7 @@ import org.tkfx.internal.input.DragSites;
 /**
  * Finds out whether any handler or filter would get an event, so that a step of a million cells fires none in vain.
  * JavaFX cannot be asked that. But it copies an event for a node before any of that node's handlers gets it, and a
- * probe
- * stops right there.
+ * probe stops right there.
  */
 final class Audience {
     private Audience() {}

@@ -34,7 +34,6 @@ final class BackgroundSort {
     }
 
     BackgroundSort(GridPlaces places, Sorter sorter, List<SortKey> keys) {
-
         this.sorter = sorter;
         this.keys = keys;
         since = places.now();
