@@ -14,7 +14,7 @@ import org.tkfx.core.value.ViewFractions;
 class LineScrollerTest {
     private static final int WINDOW = 100;
 
-    private final Sizes lines = new Sizes();
+    private final ListedExtents lines = new ListedExtents();
     private final LineScroller view = new LineScroller(lines, () -> WINDOW, () -> 0);
 
     @ParameterizedTest
@@ -70,8 +70,9 @@ class LineScrollerTest {
     /** Makes lines of which some are hidden and some higher than the window, and returns those that show. */
     private List<Integer> fill(Random random) {
         int[] sizes = {0, 0, 10, 10, 15, 20, 35, 120};
-        lines.splice(0, lines.count(), random.nextInt(40));
-        IntStream.range(0, lines.count()).forEach(line -> lines.set(line, sizes[random.nextInt(sizes.length)]));
+        lines.setAll(IntStream.range(0, random.nextInt(40))
+                .mapToObj(line -> sizes[random.nextInt(sizes.length)])
+                .toList());
         return IntStream.range(0, lines.count())
                 .filter(line -> lines.size(line) > 0)
                 .boxed()

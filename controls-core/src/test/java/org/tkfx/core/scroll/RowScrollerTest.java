@@ -309,9 +309,8 @@ class RowScrollerTest {
             measurements++;
             return heights.get(row);
         });
-        Sizes known = new Sizes();
-        known.splice(0, 0, heights.size());
-        IntStream.range(0, heights.size()).forEach(row -> known.set(row, heights.get(row)));
+        ListedExtents known = new ListedExtents();
+        known.setAll(heights);
         rows = estimated ? measured : known;
         view = new RowScroller(rows, () -> window, () -> smooth);
     }

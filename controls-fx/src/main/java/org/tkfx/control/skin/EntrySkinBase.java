@@ -45,9 +45,7 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
         view = EntryParts.ACCESS.of(control).view();
         // The layout mirrors the justification itself; glyphs are never mirrored.
         viewport.setNodeOrientation(NodeOrientation.LEFT_TO_RIGHT);
-
         runs = new RunPainter(viewport.getChildren());
-
         layOutOn(control.effectiveNodeOrientationProperty());
         leading = new InnerNode(control.leadingProperty(), "leading", this::addNodes);
         trailing = new InnerNode(control.trailingProperty(), "trailing", this::addNodes);
