@@ -1,6 +1,6 @@
 package org.tkfx.bench;
 
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
@@ -13,21 +13,25 @@ import org.tbee.javafx.scene.layout.MigPane;
 import org.tkfx.control.TkEntry;
 import org.tkfx.layout.FormPane;
 
-/** The panes under measurement. Each shares its room evenly among rows of fields, or of children that draw nothing. */
+/**
+ * The panes under measurement. Each shares its room evenly among rows of children that draw nothing, or its width among
+ * fields, which keep their height and so run on below the window.
+ */
 final class Panes {
     /** A pane with no rules to solve: it costs what JavaFX needs to move the children. */
     static final String FLOOR = "Pane";
 
     private static final int COLUMNS = 40;
+    private static final int FIELD_COLUMNS = 10;
 
     private Panes() {}
 
     static Pane of(String name, int children) {
         return switch (name) {
             case "form" -> form(children);
-            case "GridPane" -> grid(children, Panes::child);
-            case "entries" -> grid(children, () -> shrinking(new TkEntry("7")));
-            case "TextField" -> grid(children, () -> shrinking(new TextField("7")));
+            case "GridPane" -> grid(children, COLUMNS, any -> child());
+            case "entries" -> grid(children, FIELD_COLUMNS, i -> new TkEntry("Entry " + i));
+            case "TextField" -> grid(children, FIELD_COLUMNS, i -> new TextField("Entry " + i));
             case "MigPane" -> mig(children);
             case FLOOR -> bare(children);
             default -> throw new IllegalArgumentException("no pane named " + name);
@@ -45,13 +49,14 @@ final class Panes {
         return pane;
     }
 
-    private static Pane grid(int children, Supplier<Region> maker) {
+    private static Pane grid(int children, int columns, IntFunction<Region> maker) {
         GridPane pane = new GridPane();
         for (int i = 0; i < children; i++) {
-            Region child = maker.get();
+            Region child = maker.apply(i);
+            child.setMaxWidth(Double.MAX_VALUE);
             GridPane.setHgrow(child, Priority.ALWAYS);
             GridPane.setVgrow(child, Priority.ALWAYS);
-            pane.add(child, i % COLUMNS, i / COLUMNS);
+            pane.add(child, i % columns, i / columns);
         }
         return pane;
     }
@@ -81,12 +86,6 @@ final class Panes {
         };
         IntStream.range(0, children).forEach(i -> pane.getChildren().add(child()));
         return pane;
-    }
-
-    private static Region shrinking(Region field) {
-        field.setMinSize(0, 0);
-        field.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
-        return field;
     }
 
     private static Region child() {

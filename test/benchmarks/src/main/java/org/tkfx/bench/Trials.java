@@ -3,6 +3,7 @@ package org.tkfx.bench;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import javafx.scene.Node;
+import javafx.scene.control.Control;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Pane;
 import org.tkfx.core.value.SearchFlag;
@@ -149,10 +150,11 @@ final class Trials {
             return window.time(
                     () -> pane.resize(width, height),
                     () -> Math.abs(last.getLayoutX() + last.getLayoutBounds().getMaxX() - width) <= 1
-                            && Math.abs(last.getLayoutY()
-                                            + last.getLayoutBounds().getMaxY()
-                                            - height)
-                                    <= 1);
+                            && (last instanceof Control
+                                    || Math.abs(last.getLayoutY()
+                                                    + last.getLayoutBounds().getMaxY()
+                                                    - height)
+                                            <= 1));
         };
     }
 }
