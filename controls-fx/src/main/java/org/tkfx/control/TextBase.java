@@ -368,7 +368,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
 
     @Override
     final boolean canEdit() {
-        return getState() == State.NORMAL && !isDisabled() && isChangeable();
+        return getState() == State.NORMAL
+                && !isDisabled()
+                && isChangeable()
+                && !parts.peer().document().isBeingReplaced();
     }
 
     @Override

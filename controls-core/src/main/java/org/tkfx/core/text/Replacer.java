@@ -3,14 +3,14 @@ package org.tkfx.core.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.tkfx.core.TkException;
 import org.tkfx.core.scroll.Bisect;
 import org.tkfx.core.value.SearchFlag;
 
 /**
  * Replaces every match in a range, a step at a time. It finds them all first, so that no replacement makes or breaks a
- * match. Between steps anything may edit the text: a match that such an edit touches is left alone.
+ * match. Between steps anything may edit the text: a match that such an edit touches is left alone. Loading another
+ * text, undoing, redoing or starting another replacer ends it.
  */
 public final class Replacer implements AutoCloseable {
     /** The share of the work that the search is taken to be. */
@@ -21,7 +21,6 @@ public final class Replacer implements AutoCloseable {
     private final Search search;
     private final Content replacement;
     private final boolean withHidden;
-    private final Consumer<Edit> follower = this::follow;
 
     /** The matches that are still to be replaced, in order. */
     private final List<Range> matches = new ArrayList<>();
@@ -50,7 +49,12 @@ public final class Replacer implements AutoCloseable {
         searched = range.start();
         stop = range.end();
         length = Math.max(1, stop - searched);
-        document.followers.add(follower);
+        document.replacer = this;
+    }
+
+    /** Returns whether it may take another step. */
+    public boolean isOpen() {
+        return equals(document.replacer);
     }
 
     /** Returns how many matches have been replaced. */
@@ -64,10 +68,6 @@ public final class Replacer implements AutoCloseable {
             searchBlock();
             return SEARCH_SHARE * Math.max(0, 1 - (double) Math.max(0, stop - searched) / length);
         }
-        if (interrupted && replaced > 0 && document.history().canRedo()) {
-            // The user has undone what was replaced so far, and so does not want the rest.
-            matches.clear();
-        }
         if (!matches.isEmpty()) {
             document.atomically(
                     () -> document.history().resume(replaced > 0 && !interrupted, () -> replace(mostMatches)));
@@ -77,7 +77,9 @@ public final class Replacer implements AutoCloseable {
 
     @Override
     public void close() {
-        document.followers.remove(follower);
+        if (isOpen()) {
+            document.replacer = null;
+        }
     }
 
     private void searchBlock() {
@@ -118,7 +120,7 @@ public final class Replacer implements AutoCloseable {
         peer.substitute(first.start(), first.end(), replacement);
     }
 
-    private void follow(Edit edit) {
+    void follow(Edit edit) {
         searched = edit.follow(searched);
         stop = edit.follow(stop);
         if (!replacing) {

@@ -22,8 +22,9 @@ public final class TextDocument {
     final TagTable tags = new TagTable();
     final TagRanges ranges = new TagRanges();
 
-    /** Those that keep offsets of their own for a while. */
-    final List<Consumer<Edit>> followers = new ArrayList<>(0);
+    /** The one that is at work, if any is. */
+    @Nullable
+    Replacer replacer;
 
     private final Embeds embeds = new Embeds();
     private final History history = new History();
@@ -82,6 +83,11 @@ public final class TextDocument {
     /** Returns the undo history. */
     public History history() {
         return history;
+    }
+
+    /** Returns whether a {@link Replacer} is at work. */
+    public boolean isBeingReplaced() {
+        return replacer != null;
     }
 
     /** Returns the characters of a range, without its embedded things. */
@@ -233,7 +239,9 @@ public final class TextDocument {
                 peer.section().edited(edit);
             }
         }
-        followers.forEach(follower -> follower.accept(edit));
+        if (replacer != null) {
+            replacer.follow(edit);
+        }
         unreported.add(unreported.size() < MOST_STATES_HELD ? edit : CopiedChange.of(edit));
         tell(observer -> observer.edited(edit));
         return edit;

@@ -140,6 +140,7 @@ public final class TextPeer {
     /** Starts afresh with this text: untagged, unmodified, with nothing to undo and the cursor at the start. */
     public void load(String text) {
         document.requireRoom(text.length() - (document.length() - 1));
+        document.replacer = null;
         int end = stripNewline(document.length() - 1);
         if (end > 0 || !text.isEmpty()) {
             document.apply(0, end, Content.of(text), true);
@@ -170,6 +171,7 @@ public final class TextPeer {
     }
 
     private @Nullable Tagging reverse(History.Step step) {
+        document.replacer = null;
         int end = step.offset() + step.inserted().length();
         Tagging going = document.tagsToKeep(step.offset(), end);
         if (end > step.offset() || step.removed().length() > 0) {

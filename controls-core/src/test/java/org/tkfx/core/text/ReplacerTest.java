@@ -52,19 +52,18 @@ class ReplacerTest {
     }
 
     @Test
-    void endsWhenItsWorkIsUndoneOrAnotherTextIsLoaded() {
+    void endsAtAnUndoAtALoadAndWhenAnotherStarts() {
         load("cat cat cat");
-        Replacer undone = replacer("cat", "ox");
-        undone.step(1);
-        undone.step(1);
-        peer.undo();
-        finish(undone);
-        assertThat(text()).isEqualTo("cat cat cat");
-
-        Replacer outdated = replacer("cat", "ox");
-        outdated.step(1);
-        peer.load("cat cat cat cat");
-        assertThat(finish(outdated)).isZero();
+        peer.insert(0, Content.of("a "));
+        for (Runnable end :
+                List.<Runnable>of(peer::undo, peer::redo, () -> peer.load("cat"), () -> replacer("a", "b"))) {
+            Replacer replacer = replacer("cat", "ox");
+            assertThat(replacer.isOpen()).isTrue();
+            end.run();
+            assertThat(replacer.isOpen()).isFalse();
+            replacer.close();
+        }
+        assertThat(document.isBeingReplaced()).as("the last to start").isTrue();
     }
 
     @Test
@@ -85,7 +84,7 @@ class ReplacerTest {
         load("a".repeat(60_000));
         assertThatThrownBy(() -> finish(replacer("a", "bb"))).isInstanceOf(TkException.class);
         assertThat(document.history().isModified()).isFalse();
-        assertThat(document.followers).isEmpty();
+        assertThat(document.isBeingReplaced()).isFalse();
     }
 
     @Test

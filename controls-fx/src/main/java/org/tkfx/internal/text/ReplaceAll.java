@@ -5,7 +5,10 @@ import javafx.concurrent.Task;
 import org.tkfx.core.text.Replacer;
 import org.tkfx.internal.Errand;
 
-/** Drives one {@link Replacer} to its end, at once or over many frames. It stops if the text takes no more edits. */
+/**
+ * Drives one {@link Replacer} to its end, at once or over many frames. It stops if that is closed, or the text takes no
+ * more edits.
+ */
 public final class ReplaceAll {
     /** The listeners hear after each step, so that what is kept for them stays small. */
     private static final int MATCHES_A_STEP = 8192;
@@ -25,8 +28,8 @@ public final class ReplaceAll {
     public int now() {
         try (replacer) {
             double part = 0;
-            while (part < 1) {
-                part = step(MATCHES_A_STEP);
+            while (part < 1 && mayGoOn()) {
+                part = replacer.step(MATCHES_A_STEP);
             }
             return replacer.replaced();
         }
@@ -35,7 +38,7 @@ public final class ReplaceAll {
     /** Returns a started task, whose value is the number of replacements. */
     public Task<Integer> start() {
         Task<Integer> task = Errand.start(errand -> {
-            errand.visitUntilDone(() -> step(MATCHES_A_SHORT_STEP));
+            errand.visitUntilDone(() -> stepOrCancel(errand));
             return errand.finish(replacer::replaced);
         });
         task.stateProperty().addListener((property, before, now) -> {
@@ -46,7 +49,15 @@ public final class ReplaceAll {
         return task;
     }
 
-    private double step(int mostMatches) {
-        return takesEdits.getAsBoolean() ? replacer.step(mostMatches) : 1;
+    private double stepOrCancel(Task<?> task) {
+        if (mayGoOn()) {
+            return replacer.step(MATCHES_A_SHORT_STEP);
+        }
+        task.cancel();
+        return 0;
+    }
+
+    private boolean mayGoOn() {
+        return replacer.isOpen() && takesEdits.getAsBoolean();
     }
 }

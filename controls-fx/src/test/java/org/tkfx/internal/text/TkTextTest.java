@@ -118,6 +118,20 @@ class TkTextTest {
     }
 
     @Test
+    void theUserCannotEditWhileAllIsReplacedAndAnotherTextCancelsThat() {
+        text.setText("a cat");
+        Task<Integer> task = text.replaceAllAsync("cat", "ox", "1.0", "end");
+        text.keyBindings().invoke("newline");
+        assertThat(text.getText()).isEqualTo("a cat");
+
+        text.setText("no cat");
+        Fx.await("it is cancelled", task::isCancelled);
+        text.keyBindings().invoke("newline");
+
+        assertThat(text.getText()).isEqualTo("\nno cat");
+    }
+
+    @Test
     void aCancelledReplaceAllStopsAfterItsStep() {
         TkText.debug(false);
         text.setText("a cat\n".repeat(30_000));

@@ -88,7 +88,6 @@ public final class FindController {
     void replaceAll() {
         attempt(text -> {
             Task<Integer> task = text.replaceAllAsync(pattern.getText(), replacement.getText(), "1.0", "end", flags());
-            stopReplacing();
             replacing = task;
             task.progressProperty().subscribe(part -> outcome.setText(Math.round(100 * part.doubleValue()) + "%"));
             task.setOnSucceeded(event -> outcome.setText(task.getValue() + " replaced"));
