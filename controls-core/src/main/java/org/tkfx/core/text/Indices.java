@@ -27,6 +27,9 @@ public final class Indices {
     private static final List<String> SCOPES = List.of("display", "any");
     private static final int MOST_DIGITS = 11;
 
+    /** So many characters are read sooner than the end of their line is looked up. */
+    private static final int NEAR_COLUMNS = 40;
+
     private final TextPeer peer;
     private final TextDocument document;
     private final Section section;
@@ -92,8 +95,16 @@ public final class Indices {
         Rope rope = document.rope();
         int inDocument = (int) line + section.linesAbove();
         int start = rope.startOfLine(inDocument - 1);
-        int offset = column <= 0 ? start : (int) Math.min(start + column, rope.startOfLine(inDocument) - 1);
-        return Graphemes.codePointFloor(document.chars(), offset);
+        CharSequence chars = document.chars();
+        int offset = start;
+        if (column > NEAR_COLUMNS) {
+            offset = (int) Math.min(start + column, rope.startOfLine(inDocument) - 1);
+        } else {
+            while (offset - start < column && chars.charAt(offset) != '\n') {
+                offset++;
+            }
+        }
+        return Graphemes.codePointFloor(chars, offset);
     }
 
     private static boolean isDigits(String text, int from, int to) {

@@ -57,7 +57,9 @@ final class RangeBlock {
     /** Returns how many of the ranges start before the offset. */
     int countBefore(int offset) {
         int within = offset - span.start();
-        return Bisect.last(0, size, count -> starts[count - 1] < within);
+        return size == 0 || starts[size - 1] < within
+                ? size
+                : Bisect.last(0, size - 1, count -> starts[count - 1] < within);
     }
 
     /** Returns the first range of a tag from an index on, or the size. */
@@ -111,7 +113,10 @@ final class RangeBlock {
         if (size == tags.length) {
             allocate(size + GROWTH);
         }
-        move(index, index + 1, size++ - index);
+        if (index < size) {
+            move(index, index + 1, size - index);
+        }
+        size++;
         tags[index] = tag;
         starts[index] = start - span.start();
         lengths[index] = end - start;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.text.Text;
 
-/** The least that a load can be: a plain copy of a widget's input, and a frame. */
+/** The least that work can be. A load is a plain copy of a widget's input, and a jump changes one short Text. */
 final class Copies implements Subject.Scrolling {
     private final Text label = new Text();
     private final IntFunction<Supplier<Object>> copier;

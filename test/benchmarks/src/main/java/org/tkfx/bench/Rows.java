@@ -40,7 +40,8 @@ final class Rows {
                 against("text-load", new Job(Work.LOAD, "text", MILLION), 10, "RichTextFX"),
                 against("text-heap", new Job(Work.HEAP, "text", MILLION), 5, "RichTextFX"),
                 against("text-key", new Job(Work.KEY, "text", MILLION), 4, "RichTextFX")
-                        .by(Rule.PULSES),
+                        .by(Rule.PULSES)
+                        .beside(new Job(Work.JUMP, "one-Text", 1000)),
                 atMost("text-jump", TEXT_JUMP, 1.2, TEXT_JUMP.by("Text")).beside(TEXT_JUMP.by("RichTextFX")),
                 against("text-append", new Job(Work.APPEND, "text", 100_000), 100, "RichTextFX"),
                 against("text-tags", new Job(Work.TAG, "text", 10_000), 30, "RichTextFX"),

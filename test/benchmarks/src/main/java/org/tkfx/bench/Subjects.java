@@ -37,7 +37,7 @@ final class Subjects {
             case "table" -> new Tables.Ours();
             case "TableView-records" -> new Tables.Peer();
             case "text-copy" -> Copies.ofText();
-            case "list-copy" -> Copies.ofList();
+            case "list-copy", "one-Text" -> Copies.ofList();
             case "grid-copy" -> Copies.ofGrid();
             default -> throw new IllegalArgumentException("no subject named " + name);
         };
