@@ -75,14 +75,25 @@ final class Rig {
 
     static double retainedMegabytes() {
         // The second collection takes what the first has only released from weak references.
-        System.gc();
-        System.gc();
+        long wanted = fullCollections() + 2;
+        while (fullCollections() < wanted) {
+            // The JVM skips a collection that is asked for while the renderer holds an array.
+            System.gc();
+        }
         return ManagementFactory.getMemoryPoolMXBeans().stream()
                         .map(MemoryPoolMXBean::getCollectionUsage)
                         .filter(Objects::nonNull)
                         .mapToLong(MemoryUsage::getUsed)
                         .sum()
                 / 1e6;
+    }
+
+    private static long fullCollections() {
+        return ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .filter(collector -> collector.getName().equals("PS MarkSweep"))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("memory is measured with -XX:+UseParallelGC"))
+                .getCollectionCount();
     }
 
     private void warmUp(DoubleSupplier trial) {
