@@ -10,6 +10,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.concurrent.Task;
+import javafx.concurrent.Worker;
 
 /**
  * Long work that keeps the window alive. It runs on a thread of its own, and visits the FX thread for whatever touches
@@ -35,6 +36,15 @@ public final class Errand<V> extends Task<V> {
         thread.setDaemon(true);
         Platform.runLater(thread::start);
         return errand;
+    }
+
+    /** Runs a step once a task has succeeded, failed or been cancelled, and before the program's handlers. */
+    public static void whenEnded(Task<?> task, Runnable step) {
+        task.stateProperty().addListener((property, before, now) -> {
+            if (now == Worker.State.SUCCEEDED || now == Worker.State.FAILED || now == Worker.State.CANCELLED) {
+                step.run();
+            }
+        });
     }
 
     /** Reports the part that is done, from 0 to 1, and ends the work here if it has been cancelled. */

@@ -196,11 +196,6 @@ public final class ListState implements Selectable<Integer> {
         }
     }
 
-    /** Follows a reordering of the items. */
-    public void permute(IntUnaryOperator newIndex) {
-        permute(0, size, newIndex);
-    }
-
     /** Follows a reordering of the items from {@code from} up to {@code to}. */
     public void permute(int from, int to, IntUnaryOperator newIndex) {
         selection.permute(from, to, newIndex);

@@ -203,11 +203,6 @@ public final class RangeSet {
         }
     }
 
-    /** Moves each member to its new index. */
-    public void permute(IntUnaryOperator newIndex) {
-        permute(0, Integer.MAX_VALUE, newIndex);
-    }
-
     /** Moves each member from {@code from} up to {@code to} to its new index, which lies there too. */
     public void permute(int from, int to, IntUnaryOperator newIndex) {
         BitSet moved = new BitSet();

@@ -55,15 +55,6 @@ public final class SparseList<V> {
         }
     }
 
-    /** Sets values at the indices from {@code first} on, which must all lie after the last that has one. */
-    public void append(int first, List<? extends V> added) {
-        keys.cut(size(), size(), 0);
-        for (int i = 0; i < added.size(); i++) {
-            keys.push(first + i);
-        }
-        values.addAll(added);
-    }
-
     /** Follows the replacing of {@code removed} indices at {@code at} by {@code added} that have no value. */
     public void splice(int at, int removed, int added) {
         removeRanks(rankOf(at), rankOf(at + removed), added - removed);

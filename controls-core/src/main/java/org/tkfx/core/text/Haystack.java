@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.tkfx.core.chars.Graphemes;
 
-/** A part of the text as a search sees them: without embedded things and perhaps without hidden text. */
+/** A part of the text as a search sees it: without embedded things and perhaps without hidden text. */
 final class Haystack {
     private final TextPeer peer;
     private final boolean withHidden;

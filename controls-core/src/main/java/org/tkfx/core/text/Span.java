@@ -64,10 +64,6 @@ final class Span<T> {
         return start;
     }
 
-    int end() {
-        return start() + length;
-    }
-
     @Nullable
     Span<T> next() {
         return neighbour(true);

@@ -1,38 +1,34 @@
 package org.tkfx.core.text;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.list.GapList;
 import org.tkfx.core.scroll.Bisect;
 
 /**
  * The blocks that hold ranges of one tag, in order. Edits move the ranges but never reorder them, so they are searched
- * by where they are now. The array has a gap at the last change, which makes a run of changes cheap.
+ * by where they are now.
  */
 final class TagBlocks {
-    private static final @Nullable RangeBlock[] NONE = {};
-
     private final Tag tag;
-    private @Nullable RangeBlock[] slots = NONE;
-    private int size;
-    private int gapStart;
+    private final GapList<RangeBlock> blocks = new GapList<>();
 
     TagBlocks(Tag tag) {
         this.tag = tag;
     }
 
     int size() {
-        return size;
+        return blocks.size();
     }
 
     RangeBlock get(int index) {
-        return requireNonNull(slots[index < gapStart ? index : index + slots.length - size]);
+        return blocks.get(index);
     }
 
     /** Returns how many of the blocks have a range of the tag that starts before the offset. */
     int countBefore(int offset) {
+        int size = size();
         // Text is mostly tagged from its start to its end.
         return size == 0 || firstStart(size - 1) < offset
                 ? size
@@ -58,7 +54,7 @@ final class TagBlocks {
     /** Returns the first range that starts at or after the offset. */
     @Nullable
     Range from(int offset) {
-        for (int i = Math.max(0, countBefore(offset) - 1); i < size; i++) {
+        for (int i = Math.max(0, countBefore(offset) - 1); i < size(); i++) {
             RangeBlock block = get(i);
             int index = block.next(tag, block.countBefore(offset));
             if (index < block.size()) {
@@ -70,7 +66,7 @@ final class TagBlocks {
 
     List<Range> ranges() {
         List<Range> ranges = new ArrayList<>();
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < size(); i++) {
             RangeBlock block = get(i);
             for (int index = block.next(tag, 0); index < block.size(); index = block.next(tag, index + 1)) {
                 ranges.add(block.range(index));
@@ -80,42 +76,15 @@ final class TagBlocks {
     }
 
     void add(int index, RangeBlock block) {
-        if (size == slots.length) {
-            allocate(size + size / 2 + 1);
-        }
-        moveGap(index);
-        slots[gapStart++] = block;
-        size++;
+        blocks.add(index, block);
     }
 
     void remove(int index) {
-        moveGap(index + 1);
-        slots[--gapStart] = null;
-        size--;
-        if (size < slots.length / 4) {
-            allocate(2 * size);
-        }
+        blocks.removeRange(index, index + 1);
     }
 
     private int firstStart(int index) {
         RangeBlock block = get(index);
         return block.start(block.next(tag, 0));
-    }
-
-    private void moveGap(int index) {
-        int gap = slots.length - size;
-        if (index < gapStart) {
-            System.arraycopy(slots, index, slots, index + gap, gapStart - index);
-        } else {
-            System.arraycopy(slots, gapStart + gap, slots, gapStart, index - gapStart);
-        }
-        gapStart = index;
-    }
-
-    private void allocate(int capacity) {
-        moveGap(size);
-        @Nullable RangeBlock[] fresh = new RangeBlock[capacity];
-        System.arraycopy(slots, 0, fresh, 0, size);
-        slots = fresh;
     }
 }

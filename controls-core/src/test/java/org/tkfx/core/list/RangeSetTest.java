@@ -29,7 +29,7 @@ class RangeSetTest {
                     flags.addAll(from, Collections.nCopies(added, false));
                 }
                 case 2 -> {
-                    set.permute(index -> (index + from) % flags.size());
+                    set.permute(0, Integer.MAX_VALUE, index -> (index + from) % flags.size());
                     Collections.rotate(flags, from);
                 }
                 default -> {

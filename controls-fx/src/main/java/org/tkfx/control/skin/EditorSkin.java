@@ -52,8 +52,7 @@ public abstract class EditorSkin<C extends TkEditor> extends ViewSkin<C> {
         if (caret.node().getParent() == null) {
             viewport.getChildren().add(caret.node());
         }
-        boolean hasKeys = control.isFocused() || inputMethod.relayedProperty().get();
-        if (!hasKeys || control.getState() != State.NORMAL) {
+        if (!hasKeys() || control.getState() != State.NORMAL) {
             caret.hide();
             return;
         }
@@ -64,6 +63,11 @@ public abstract class EditorSkin<C extends TkEditor> extends ViewSkin<C> {
                         Relief.RAISED,
                         snapThickness(control.getInsertBorderWidth()));
         caret.show(control.getInsertOnTime(), control.getInsertOffTime());
+    }
+
+    /** Returns whether the keys come here, directly or through another control. */
+    final boolean hasKeys() {
+        return control.isFocused() || inputMethod.relayedProperty().get();
     }
 
     /** Shows the prompt from this point on the baseline if the content is empty, and hides it otherwise. */

@@ -124,10 +124,6 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
         return !hasKeys() && !(model.text().isEmpty() && isPromptRightToLeft());
     }
 
-    private boolean hasKeys() {
-        return control.isFocused() || inputMethod.relayedProperty().get();
-    }
-
     private boolean isPromptRightToLeft() {
         return Direction.isRightToLeft(control.getPromptText(), 0, false);
     }

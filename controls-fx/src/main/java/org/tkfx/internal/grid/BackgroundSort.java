@@ -3,7 +3,6 @@ package org.tkfx.internal.grid;
 import java.util.List;
 import java.util.Optional;
 import javafx.concurrent.Task;
-import javafx.concurrent.Worker;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.SortKey;
@@ -38,16 +37,7 @@ final class BackgroundSort {
         this.keys = keys;
         since = places.now();
         task = Errand.start(this::run);
-        whenEnded(this::close);
-    }
-
-    /** Runs a step once the task has succeeded, failed or been cancelled. */
-    void whenEnded(Runnable step) {
-        task.stateProperty().addListener((property, before, now) -> {
-            if (now == Worker.State.SUCCEEDED || now == Worker.State.FAILED || now == Worker.State.CANCELLED) {
-                step.run();
-            }
-        });
+        Errand.whenEnded(task, this::close);
     }
 
     Task<Void> task() {

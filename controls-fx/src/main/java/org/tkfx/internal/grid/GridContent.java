@@ -16,6 +16,7 @@ import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.Threads;
 import org.tkfx.internal.grid.column.Column;
 import org.tkfx.internal.item.ShownItem;
+import org.tkfx.internal.item.TextLine;
 
 /** Writes a grid's cells, and tells the view what has changed. */
 public final class GridContent {
@@ -53,7 +54,7 @@ public final class GridContent {
 
     /** Returns whether a value is anything but one line of plain text. */
     static boolean isIrregular(Object value) {
-        return !(value instanceof String text) || hasLineBreak(text);
+        return !(value instanceof String text) || TextLine.hasBreaks(text);
     }
 
     /** It looks at each text, so that a null throws before anything is set. */
@@ -63,16 +64,6 @@ public final class GridContent {
             filled &= !text.isEmpty();
         }
         return filled;
-    }
-
-    private static boolean hasLineBreak(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c <= '\r' && (c == '\n' || c == '\r')) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Does what {@link #put} does but for its checks. The caller tells the view when it has stored all its cells. */

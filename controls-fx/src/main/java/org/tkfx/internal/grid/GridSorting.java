@@ -10,6 +10,7 @@ import org.tkfx.core.TkException;
 import org.tkfx.core.value.SortKey;
 import org.tkfx.event.SortEvent;
 import org.tkfx.internal.Callbacks;
+import org.tkfx.internal.Errand;
 import org.tkfx.internal.Threads;
 import org.tkfx.internal.grid.column.Column;
 
@@ -73,7 +74,7 @@ public final class GridSorting {
         BackgroundSort sort = new BackgroundSort(places, sorter, keys);
         if (wanted) {
             setRunning(sort);
-            sort.whenEnded(() -> {
+            Errand.whenEnded(sort.task(), () -> {
                 if (sort.equals(running)) {
                     setRunning(null);
                 }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.internal.paint.NodePool;
 
 /**
  * A layer that gives each thing to draw the node that showed it in the last frame. JavaFX then repaints only what has
@@ -19,7 +20,7 @@ final class MatchingPool<N extends Node> {
     /** JavaFX paints the whole scene again in the frame after one that has added a node, so nodes come in batches. */
     private static final int BATCH = 16;
 
-    private final Group layer = new Group();
+    private final Group layer = NodePool.createLayer();
     private final Supplier<N> factory;
     private final boolean keepsOrder;
     private final List<Request<N>> requests = new ArrayList<>();
@@ -66,9 +67,6 @@ final class MatchingPool<N extends Node> {
     MatchingPool(Supplier<N> factory, boolean keepsOrder) {
         this.factory = factory;
         this.keepsOrder = keepsOrder;
-        layer.setManaged(false);
-        layer.setAutoSizeChildren(false);
-        layer.setMouseTransparent(true);
     }
 
     Node layer() {

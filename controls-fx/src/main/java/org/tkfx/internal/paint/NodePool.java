@@ -8,7 +8,7 @@ import javafx.scene.Node;
 
 /** A layer whose nodes are used again from frame to frame, so that scrolling creates none. */
 public final class NodePool<N extends Node> {
-    private final Group layer = new Group();
+    private final Group layer = createLayer();
     private final List<N> nodes = new ArrayList<>();
     private final Supplier<N> factory;
     private int used;
@@ -16,9 +16,15 @@ public final class NodePool<N extends Node> {
     /** Creates an empty layer. */
     public NodePool(Supplier<N> factory) {
         this.factory = factory;
-        layer.setManaged(false);
-        layer.setAutoSizeChildren(false);
-        layer.setMouseTransparent(true);
+    }
+
+    /** Returns a group for nodes that a painter places itself, and that the mouse passes through. */
+    public static Group createLayer() {
+        Group group = new Group();
+        group.setManaged(false);
+        group.setAutoSizeChildren(false);
+        group.setMouseTransparent(true);
+        return group;
     }
 
     /** Returns the node to add to the viewport. */

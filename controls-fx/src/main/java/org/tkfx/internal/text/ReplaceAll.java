@@ -41,11 +41,7 @@ public final class ReplaceAll {
             errand.visitUntilDone(() -> stepOrCancel(errand));
             return errand.finish(replacer::replaced);
         });
-        task.stateProperty().addListener((property, before, now) -> {
-            if (task.isDone()) {
-                replacer.close();
-            }
-        });
+        Errand.whenEnded(task, replacer::close);
         return task;
     }
 

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.tkfx.core.chars.Direction;
 import org.tkfx.internal.font.ShapedLine;
 import org.tkfx.internal.paint.Glyphs;
+import org.tkfx.internal.paint.NodePool;
 
 /**
  * A layer of strings. One that was in the last frame keeps its node, since shaping costs more than drawing. If it has
@@ -27,7 +28,7 @@ final class GlyphLayer {
     /** How far above and below its baseline a glyph may reach. */
     private static final double REACH_IN_EMS = 2;
 
-    private final Group layer = new Group();
+    private final Group layer = NodePool.createLayer();
     private final Set<Run> wanted = new LinkedHashSet<>();
     private final List<Slot> slots = new ArrayList<>();
 
@@ -62,12 +63,6 @@ final class GlyphLayer {
             run = next;
             run.showIn(node);
         }
-    }
-
-    GlyphLayer() {
-        layer.setManaged(false);
-        layer.setAutoSizeChildren(false);
-        layer.setMouseTransparent(true);
     }
 
     Node layer() {

@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import org.tkfx.internal.paint.NodePool;
 
 /**
  * A layer that touches only the nodes of what has changed since the last frame, so that JavaFX repaints no more.
@@ -18,7 +19,7 @@ import javafx.scene.Node;
  * @param <S> a value that says what one node shows
  */
 final class SteadyLayer<S, N extends Node> {
-    private final Group layer = new Group();
+    private final Group layer = NodePool.createLayer();
     private final List<N> nodes = new ArrayList<>();
     private final Supplier<N> factory;
     private final BiConsumer<S, N> show;
@@ -28,9 +29,6 @@ final class SteadyLayer<S, N extends Node> {
     SteadyLayer(Supplier<N> factory, BiConsumer<S, N> show) {
         this.factory = factory;
         this.show = show;
-        layer.setManaged(false);
-        layer.setAutoSizeChildren(false);
-        layer.setMouseTransparent(true);
     }
 
     Node layer() {
