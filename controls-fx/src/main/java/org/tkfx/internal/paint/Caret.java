@@ -34,10 +34,16 @@ public final class Caret {
         if (now.equals(rhythm)) {
             return;
         }
+        boolean merelyMoved = rhythm != null && rhythm.on.equals(on) && rhythm.off.equals(off);
         rhythm = now;
-        blink.stop();
         boolean steady = !off.greaterThan(Duration.ZERO);
         bevel.setVisible(steady || on.greaterThan(Duration.ZERO));
+        if (merelyMoved) {
+            // Each key comes here, and starting a timer costs more than its edit.
+            blink.jumpTo(Duration.ZERO);
+            return;
+        }
+        blink.stop();
         if (!steady && bevel.isVisible()) {
             blink.getKeyFrames()
                     .setAll(

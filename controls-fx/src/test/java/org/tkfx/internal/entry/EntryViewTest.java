@@ -159,6 +159,29 @@ class EntryViewTest {
     }
 
     @Test
+    void aMoveLightsTheCaretAndItsBlinkStartsAfresh() {
+        entry.setText("abc");
+        entry.configure("-insertontime", 20, "-insertofftime", 3_600_000);
+        Fx.show(entry);
+        entry.requestFocus();
+        Fx.layout();
+        Node caret = entry.lookup(".caret");
+
+        for (int index = 1; index <= 2; index++) {
+            Fx.await("the caret is off", () -> !caret.isVisible());
+            entry.icursor(index);
+            Fx.layout();
+            assertThat(caret.isVisible()).isTrue();
+        }
+        Fx.await("the caret is off again", () -> !caret.isVisible());
+
+        entry.configure("-insertofftime", 20);
+        Fx.layout();
+        Fx.await("the caret is off by its new times", () -> !caret.isVisible());
+        Fx.await("the caret is on by its new times", caret::isVisible);
+    }
+
+    @Test
     void isAsTallAsATextFieldAndSharesItsBaseline() {
         TextField peer = new TextField();
         Fx.show(entry, peer);

@@ -52,8 +52,17 @@ final class Boxes {
         fill(paint, right - 1, top + 1, right, bottom - 1);
     }
 
-    /** Ends the frame. Only boxes that are level with each other can overlap, so each band of them is a stack. */
+    /** Ends the frame. */
     void finish() {
+        if (!wanted.isEmpty()) {
+            addStacks();
+            wanted.clear();
+        }
+        layer.finish();
+    }
+
+    /** Only boxes that are level with each other can overlap, so each band of them is a stack. */
+    private void addStacks() {
         List<Integer> downwards = IntStream.range(0, wanted.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(index -> wanted.get(index).top))
@@ -70,7 +79,5 @@ final class Boxes {
                     .map(wanted::get)
                     .toList());
         }
-        wanted.clear();
-        layer.finish();
     }
 }
