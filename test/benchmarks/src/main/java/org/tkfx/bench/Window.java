@@ -51,6 +51,8 @@ final class Window {
     Window() {
         Platform.startup(() -> {});
         scene = call(() -> {
+            // Modena is loaded with the first control, so a subject that has none would be spared this fill.
+            root.setStyle("-fx-background-color: null;");
             Stage stage = new Stage();
             stage.setScene(new Scene(root, WIDTH, HEIGHT));
             stage.show();
