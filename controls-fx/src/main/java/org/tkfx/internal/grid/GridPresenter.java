@@ -42,7 +42,6 @@ public final class GridPresenter {
     private final GridActions actions;
     private final GridSites sites;
     private final GridMarks marks;
-    private final LongTexts longTexts = new LongTexts();
     private List<CellRange> spans = List.of();
     private GridFrame frame = new GridFrame(new Strip(List.of(), 0), new Strip(List.of(), 0));
 
@@ -174,7 +173,6 @@ public final class GridPresenter {
         });
         windows.findProvided(frame, spans);
         marks.update(frame);
-        longTexts.nextFrame();
     }
 
     private void takeFrame() {
@@ -248,8 +246,7 @@ public final class GridPresenter {
         }
         Figure plain = value == null
                 ? Figure.ofLine(host.plainLook(), label)
-                : longTexts.figureOf(
-                        value.toString(), host.plainLook(), values.columns().typeOf(column, row), surround);
+                : surround.figureOf(value.toString(), host.plainLook());
         return host.plainCell(heading ? plain.centred() : plain, Settings.NONE, moodOf(column, row));
     }
 
