@@ -2,56 +2,70 @@ package org.tkfx.core.list;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Values at a few of very many indices, which follow inserts and removals. */
 public final class SparseList<V> {
+    /** Moving the arrays' gap this far costs no more than keeping a value waiting. */
+    private static final int NEAR = 64;
+
     private final GapInts keys = new GapInts();
     private final GapList<V> values = new GapList<>();
 
+    /**
+     * What was put far from the gap, with null for a removal. In no order, each would move half of the arrays, so they
+     * go in with one sweep when a rank is next needed.
+     */
+    private Map<Integer, @Nullable V> waiting = new HashMap<>();
+
+    private int gapRank;
+
     /** Returns how many indices have a value. */
     public int size() {
+        settle();
         return values.size();
     }
 
     /** Returns the index of the value that has so many before it. */
     public int keyAt(int rank) {
+        settle();
         return keys.get(rank);
     }
 
     /** Returns the value that has so many before it. */
     public V valueAt(int rank) {
+        settle();
         return values.get(rank);
     }
 
     /** Returns how many values lie before an index. */
     public int rankOf(int index) {
-        return index == Integer.MIN_VALUE ? 0 : keys.countUpTo(index - 1);
+        settle();
+        return storedBefore(index);
     }
 
     /** Returns the value at an index. */
     public @Nullable V get(int index) {
-        int rank = rankOf(index);
-        return rank < size() && keys.get(rank) == index ? values.get(rank) : null;
+        if (isWaiting(index)) {
+            return waiting.get(index);
+        }
+        int rank = storedBefore(index);
+        return isStoredAt(rank, index) ? values.get(rank) : null;
     }
 
     /** Sets the value at an index, or with null removes it. */
     public void put(int index, @Nullable V value) {
-        int rank = rankOf(index);
-        boolean present = rank < size() && keys.get(rank) == index;
-        if (value == null) {
-            if (present) {
-                removeRanks(rank, rank + 1, 0);
-            }
-        } else if (present) {
-            values.set(rank, value);
+        int rank = storedBefore(index);
+        boolean movesGap = isStoredAt(rank, index) == (value == null);
+        if (isWaiting(index) || (movesGap && Math.abs(rank - gapRank) > NEAR)) {
+            waiting.put(index, value);
         } else {
-            keys.cut(rank, rank, 0);
-            keys.push(index);
-            values.add(rank, value);
+            store(rank, index, value);
         }
     }
 
@@ -73,6 +87,7 @@ public final class SparseList<V> {
                 values.add(before.get((int) pair));
             }
         }
+        gapRank = values.size();
     }
 
     /** Drops the values that fail a test. */
@@ -86,7 +101,48 @@ public final class SparseList<V> {
         }
     }
 
+    private boolean isWaiting(int index) {
+        return !waiting.isEmpty() && waiting.containsKey(index);
+    }
+
+    private int storedBefore(int index) {
+        return index == Integer.MIN_VALUE ? 0 : keys.countUpTo(index - 1);
+    }
+
+    private boolean isStoredAt(int rank, int index) {
+        return rank < values.size() && keys.get(rank) == index;
+    }
+
+    private void settle() {
+        if (!waiting.isEmpty()) {
+            Map<Integer, @Nullable V> due = waiting;
+            // Clearing would keep the greatest size that it ever had.
+            waiting = new HashMap<>();
+            due.keySet().stream()
+                    .mapToInt(Integer::intValue)
+                    .sorted()
+                    .forEach(index -> store(storedBefore(index), index, due.get(index)));
+        }
+    }
+
+    private void store(int rank, int index, @Nullable V value) {
+        boolean present = isStoredAt(rank, index);
+        if (value == null) {
+            if (present) {
+                removeRanks(rank, rank + 1, 0);
+            }
+        } else if (present) {
+            values.set(rank, value);
+        } else {
+            keys.cut(rank, rank, 0);
+            keys.push(index);
+            values.add(rank, value);
+            gapRank = rank;
+        }
+    }
+
     private void removeRanks(int from, int to, int laterShift) {
+        gapRank = from;
         keys.cut(from, to, laterShift);
         values.removeRange(from, to);
     }

@@ -17,7 +17,9 @@ final class RecordHandles {
     private final Kinship kinship;
     private final SparseList<WeakReference<RecordHandle>> present = new SparseList<>();
     private final Map<Object, WeakReference<RecordHandle>> away = new HashMap<>();
-    private int pruneAt = FEWEST_PRUNED;
+
+    /** How many more handles are made before those that nothing keeps are dropped. */
+    private int untilPruning = FEWEST_PRUNED;
 
     RecordHandles(Kinship kinship) {
         this.kinship = kinship;
@@ -96,10 +98,10 @@ final class RecordHandles {
     }
 
     private void prune() {
-        if (present.size() + away.size() >= pruneAt) {
+        if (--untilPruning == 0) {
             present.retain(reference -> !reference.refersTo(null));
             away.values().removeIf(reference -> reference.refersTo(null));
-            pruneAt = Math.max(FEWEST_PRUNED, 2 * (present.size() + away.size()));
+            untilPruning = Math.max(FEWEST_PRUNED, present.size() + away.size());
         }
     }
 }
