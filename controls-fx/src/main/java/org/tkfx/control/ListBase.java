@@ -192,8 +192,9 @@ public abstract class ListBase<T> extends ListViewBase {
 
     /**
      * Does what {@code getItems().sort} does while the window stays alive, and returns the started task. The comparator
-     * runs on another thread. The items move when the task succeeds; it fails if any come, go or move meanwhile, and a
-     * later call cancels it.
+     * runs on another thread. The items move when the task succeeds, and a later call cancels it. It starts again if
+     * they change meanwhile; if some come, go or move during its third try, it fails with a {@link
+     * java.util.ConcurrentModificationException}.
      *
      * @throws TkException if the items are a view of another list
      */

@@ -45,6 +45,7 @@ import org.tkfx.core.value.TabStops;
 import org.tkfx.core.value.TaggedText;
 import org.tkfx.core.value.TextIndex;
 import org.tkfx.core.value.TextRange;
+import org.tkfx.internal.Busy;
 import org.tkfx.internal.design.Design;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.text.ReplaceAll;
@@ -86,6 +87,7 @@ public class TkText extends CodeTextBase {
     }
 
     private final TextPeer peer = parts.peer();
+    private final Busy busy = new Busy(this, "replacing");
     private final TextDocument document = peer.document();
     private final Section section = peer.section();
     private final Indices indices = parts.indices();
@@ -308,12 +310,12 @@ public class TkText extends CodeTextBase {
 
     /**
      * Does what {@link #replaceAll} does a little in each frame, and returns the started task. Until that ends, the
-     * text is read-only to the user. Cancelling keeps what has been replaced. Another such call, {@link #setText} or
+     * text is read-only to the user, and {@code :replacing}. Cancelling keeps what has been replaced. Another such call, {@link #setText} or
      * {@link #editUndo} cancels it too.
      */
     public final Task<Integer> replaceAllAsync(
             String pattern, String replacement, CharSequence from, CharSequence stop, SearchFlag... flags) {
-        return replacing(pattern, replacement, from, stop, flags).start();
+        return busy.during(replacing(pattern, replacement, from, stop, flags).start());
     }
 
     /** Selects all text, as the user would. */

@@ -33,6 +33,8 @@ public final class Cells<V> {
     /** How many cells the last row has; 0 if that row has to be looked for. */
     private int inLastRow;
 
+    private long writes;
+
     /** Is kept only by whoever is still working on it. */
     private WeakReference<@Nullable Rehearsal> rehearsal = new WeakReference<>(null);
 
@@ -80,6 +82,11 @@ public final class Cells<V> {
         return columns.isEmpty() && waiting.isEmpty();
     }
 
+    /** Returns about how many cells have ever been set or cleared, other than by appending. */
+    public long writes() {
+        return writes;
+    }
+
     /** Returns a cell's value. */
     public @Nullable V get(int column, int row) {
         settle();
@@ -90,6 +97,7 @@ public final class Cells<V> {
     /** Sets a cell's value, or with null removes it, and returns the one before. */
     public @Nullable V put(int column, int row, @Nullable V value) {
         settle();
+        writes++;
         PagedLines<V> found = columns.get(column);
         PagedLines<V> cells = found != null ? found : new PagedLines<>();
         V before = cells.put(row, value);
@@ -178,6 +186,7 @@ public final class Cells<V> {
         for (int column : columns()) {
             if (range.contains(column, range.top())) {
                 PagedLines<V> cells = Objects.requireNonNull(columns.get(column));
+                writes += Math.max(0, Math.min(cells.last(), range.bottom()) - range.top() + 1);
                 cells.renumber(rows);
                 columns.put(column, cells.isEmpty() ? null : cells);
             }

@@ -16,11 +16,14 @@ import org.tkfx.internal.Errand;
 
 /**
  * Works out where the rows of a grid's own body go when it is sorted by some columns. A cell that is set meanwhile goes
- * along with its row, as if it had been set just after the sort.
+ * along with its row. After many, the order that was read is worth nothing.
  */
 final class BodySort implements SortJob {
     /** The rows are read in bands of at least this many, and in at most this many bands. */
     private static final int BAND = 2048;
+
+    /** The order holds until a cell has been written for one row in so many, or for a band. */
+    private static final int ROWS_A_WRITE = 16;
 
     private final GridValues values;
     private final List<SortKey> keys;
@@ -28,6 +31,7 @@ final class BodySort implements SortJob {
     private final int first;
     private final int last;
     private final int band;
+    private final long writesBefore;
     private final LineSorter lines;
     private final RowSorter sorter;
     private Cells<Object>.@Nullable Rehearsal rehearsal;
@@ -39,6 +43,7 @@ final class BodySort implements SortJob {
         first = values.body().top();
         last = Math.max(first, values.cells().last(GridAxis.ROW));
         band = Math.max(BAND, (last - first) / BAND);
+        writesBefore = values.cells().writes();
         lines = new LineSorter(GridAxis.ROW, first, last);
         sorter = new RowSorter(
                 keys.stream().map(key -> GridSort.keyOf(values, key)).toList());
@@ -64,7 +69,8 @@ final class BodySort implements SortJob {
 
     @Override
     public boolean isCurrent() {
-        return first == values.body().top();
+        return first == values.body().top()
+                && values.cells().writes() - writesBefore <= Math.max(BAND, (last - first) / ROWS_A_WRITE);
     }
 
     @Override

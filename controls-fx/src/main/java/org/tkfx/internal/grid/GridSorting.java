@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.concurrent.Task;
-import javafx.css.PseudoClass;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.value.SortKey;
 import org.tkfx.event.SortEvent;
+import org.tkfx.internal.Busy;
 import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.Errand;
 import org.tkfx.internal.Threads;
@@ -16,8 +16,6 @@ import org.tkfx.internal.grid.column.Column;
 
 /** The columns by which a grid is sorted, which its headings show and a click on them changes. */
 public final class GridSorting {
-    private static final PseudoClass SORTING = PseudoClass.getPseudoClass("sorting");
-
     private final GridHost host;
     private final GridValues values;
     private final GridEditor editor;
@@ -27,6 +25,7 @@ public final class GridSorting {
     private final GridPlaces places;
     private final @Nullable TableRows table;
     private final Sorter sorter = new Sorter();
+    private final Busy busy;
     private @Nullable BackgroundSort running;
 
     GridSorting(
@@ -46,6 +45,7 @@ public final class GridSorting {
         this.commands = commands;
         this.message = message;
         this.order = order;
+        busy = new Busy(host.control(), "sorting");
     }
 
     /** Returns the keys. */
@@ -73,10 +73,10 @@ public final class GridSorting {
         boolean wanted = announce(keys);
         BackgroundSort sort = new BackgroundSort(places, sorter, keys);
         if (wanted) {
-            setRunning(sort);
-            Errand.whenEnded(sort.task(), () -> {
+            running = sort;
+            Errand.whenEnded(busy.during(sort.task()), () -> {
                 if (sort.equals(running)) {
-                    setRunning(null);
+                    running = null;
                 }
             });
         } else {
@@ -162,11 +162,6 @@ public final class GridSorting {
             running.task().cancel(false);
         }
         return wanted;
-    }
-
-    private void setRunning(@Nullable BackgroundSort sort) {
-        running = sort;
-        host.control().pseudoClassStateChanged(SORTING, sort != null);
     }
 
     private void check(SortKey key, List<SortKey> all) {

@@ -117,12 +117,14 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
 
     @Override
     public void itemChanged(Object item) {
+        content.revise();
         changed.add(item, false, heights.count());
         host.contentChanged();
     }
 
     @Override
     public void itemReworded(Object item) {
+        content.revise();
         changed.add(item, true, heights.count());
         host.contentChanged();
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -38,6 +39,8 @@ public final class ListContent<T> {
     /** Whether the items have changed in a way that could not be followed. */
     private volatile boolean outOfStep;
 
+    private final AtomicInteger revision = new AtomicInteger();
+
     /** A copy of the items that is about to take their place. */
     private @Nullable ObservableList<T> copy;
 
@@ -66,6 +69,16 @@ public final class ListContent<T> {
     /** Returns the items. */
     public ObservableList<T> items() {
         return items;
+    }
+
+    /** Returns a number that changes whenever the items or their contents do. Any thread may ask. */
+    int revision() {
+        return revision.get();
+    }
+
+    /** Takes note of such a change. */
+    void revise() {
+        revision.incrementAndGet();
     }
 
     /** Returns the selection. */

@@ -137,6 +137,7 @@ public final class ListParts<T, K extends ListKind> {
     private final class Follower implements ListContent.Follower {
         @Override
         public void spliced(int at, List<?> removed, int added) {
+            content.revise();
             kind.entries().spliced(at, removed, added);
             kind.spliced(at, removed.size(), added);
             kind.layout().spliced(at, removed.size(), added);
@@ -148,6 +149,7 @@ public final class ListParts<T, K extends ListKind> {
 
         @Override
         public void renewed(int from, int to) {
+            content.revise();
             kind.entries().renewed(from, to);
             kind.renewed(from, to);
             host.contentChanged();

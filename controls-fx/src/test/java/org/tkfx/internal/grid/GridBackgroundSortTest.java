@@ -7,12 +7,14 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.concurrent.Task;
 import javafx.concurrent.Worker;
 import javafx.css.PseudoClass;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +26,7 @@ import org.tkfx.core.value.SortKey;
 import org.tkfx.event.SortEvent;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
+import org.tkfx.testing.User;
 
 @FxTest
 class GridBackgroundSortTest extends GridFixture {
@@ -83,6 +86,26 @@ class GridBackgroundSortTest extends GridFixture {
         assertThat(grid.getSortOrder()).containsExactly(new SortKey(2, true));
         assertThat(column(2)).startsWith("1,8", "1,7", "1,6", "1,55", "1,5");
         assertThat(column(3)).startsWith("2,8", "2,7", "2,6", "", "2,5");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void itStartsAgainIfManyCellsHaveChanged(boolean byDelete) {
+        int rows = 20_000;
+        grid.configure("-editable", true, "-selectmode", "extended", "-selectunit", "cell");
+        grid.getColumns().add(waitingColumn());
+        IntStream.rangeClosed(1, rows).forEach(row -> grid.set(1, row, "a" + (rows + row)));
+
+        sortWhile(grid, DOWN, () -> {
+            if (byDelete) {
+                grid.selectionSet(1, 2, 1, rows);
+                User.push(KeyCode.DELETE);
+            } else {
+                IntStream.rangeClosed(2, rows).forEach(row -> grid.set(1, row, "a0"));
+            }
+        });
+
+        assertThat(column(1)).startsWith("a" + (rows + 1), byDelete ? "" : "a0");
     }
 
     @Test

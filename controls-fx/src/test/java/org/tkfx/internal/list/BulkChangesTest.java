@@ -9,7 +9,10 @@ import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.concurrent.Task;
@@ -17,6 +20,8 @@ import javafx.concurrent.Worker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tkfx.control.HListEntry;
+import org.tkfx.control.HListbox;
 import org.tkfx.control.TkListbox;
 import org.tkfx.core.TkException;
 import org.tkfx.testing.Fx;
@@ -68,23 +73,61 @@ class BulkChangesTest {
     }
 
     @Test
-    void aSortFailsIfTheItemsChangeMeanwhile() {
+    void aSortStartsAgainIfTheItemsChangeMeanwhile() {
         list.getItems().setAll(3, 1);
-        CompletableFuture<Boolean> begun = new CompletableFuture<>();
-        CompletableFuture<Boolean> changed = new CompletableFuture<>();
-        Task<Void> task = list.sortAsync((one, other) -> {
-            begun.complete(true);
-            changed.join();
-            return one.compareTo(other);
-        });
-        Fx.await("the first comparison", begun::isDone);
 
-        list.getItems().set(1, 2);
-        changed.complete(true);
+        Task<Void> task = ended(list.sortAsync(
+                disturbed(Integer::compare, 1, () -> list.getItems().add(2))));
 
-        Fx.await("the failure", () -> task.getState() == Worker.State.FAILED);
+        assertThat(task.getState()).isEqualTo(Worker.State.SUCCEEDED);
+        assertThat(list.getItems()).containsExactly(1, 2, 3);
+    }
+
+    @Test
+    void aSortFailsIfTheItemsNeverRest() {
+        list.getItems().setAll(3, 1);
+
+        Task<Void> task = ended(list.sortAsync(disturbed(
+                Integer::compare,
+                Integer.MAX_VALUE,
+                () -> list.getItems().set(1, list.getItems().get(1) - 1))));
+
         assertThat(task.getException()).isInstanceOf(ConcurrentModificationException.class);
-        assertThat(list.getItems()).containsExactly(3, 2);
+        assertThat(list.getItems()).startsWith(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSortStartsAgainIfAnEntryIsRenamed(boolean comparatorThrows) {
+        HListbox entries = new HListbox();
+        entries.getItems().setAll(new HListEntry("b"), new HListEntry("a"));
+        HListEntry renamed = entries.getItems().get(1);
+        Fx.show(entries);
+        Comparator<HListEntry> renaming =
+                disturbed(Comparator.comparing(HListEntry::getText), 1, () -> renamed.setText("c"));
+        AtomicBoolean first = new AtomicBoolean(true);
+
+        Task<Void> task = ended(entries.sortAsync((one, other) -> {
+            int order = renaming.compare(one, other);
+            if (first.getAndSet(false) && comparatorThrows) {
+                throw new IllegalArgumentException("Comparison method violates its general contract!");
+            }
+            return order;
+        }));
+
+        assertThat(task.getState()).isEqualTo(Worker.State.SUCCEEDED);
+        assertThat(entries.getItems()).extracting(HListEntry::getText).containsExactly("b", "c");
+    }
+
+    @Test
+    void aSortFailsWithItsComparatorsOwnFault() {
+        list.getItems().setAll(3, 1);
+
+        Task<Void> task = ended(list.sortAsync((one, other) -> {
+            throw new ArithmeticException();
+        }));
+
+        assertThat(task.getException()).isInstanceOf(ArithmeticException.class);
     }
 
     @Test
@@ -92,5 +135,22 @@ class BulkChangesTest {
         list.setItems(list.getItems().filtered(item -> true));
 
         assertThatThrownBy(() -> list.sortAsync(Comparator.naturalOrder())).isInstanceOf(TkException.class);
+    }
+
+    /** Returns an order that has a change made on the FX thread after each of so many comparisons. */
+    private static <T> Comparator<T> disturbed(Comparator<T> order, int times, Runnable change) {
+        AtomicInteger made = new AtomicInteger();
+        return (one, other) -> {
+            int result = order.compare(one, other);
+            if (made.getAndIncrement() < times) {
+                CompletableFuture.runAsync(change, Platform::runLater).join();
+            }
+            return result;
+        };
+    }
+
+    private static Task<Void> ended(Task<Void> task) {
+        Fx.await("the sort's end", () -> task.isDone() && !task.isRunning());
+        return task;
     }
 }

@@ -9,10 +9,12 @@ import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.concurrent.Task;
+import javafx.concurrent.Worker;
 import javafx.geometry.Bounds;
 import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +95,21 @@ class TkTextTest {
         assertThat(text.getText()).isEqualTo("a ox\n".repeat(30_000));
         text.editUndo();
         assertThat(text.getText()).isEqualTo("a cat\n".repeat(30_000));
+    }
+
+    @Test
+    void aTextLooksBusyUntilTheLastReplacingHasEnded() {
+        Fx.show(text);
+        Task<Integer> earlier = text.replaceAllAsync("o", "0", "1.0", "end");
+        Task<Integer> later = text.replaceAllAsync("e", "3", "1.0", "end");
+
+        earlier.cancel();
+        Fx.layout();
+        assertThat(text.getCursor()).isEqualTo(Cursor.WAIT);
+
+        Fx.await("all are replaced", () -> later.getState() == Worker.State.SUCCEEDED);
+        Fx.layout();
+        assertThat(text.getCursor()).isEqualTo(Cursor.TEXT);
     }
 
     @Test
