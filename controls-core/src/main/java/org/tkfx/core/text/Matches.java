@@ -26,7 +26,8 @@ final class Matches {
         this.haystack = haystack;
         at = haystack.positionOf(from);
         limit = haystack.positionOf(to);
-        boolean more = true;
+        // A block in which all is hidden starts no match, and must not read on to the end of its fold.
+        boolean more = at < limit;
         while (more && haystack.text().length() - limit < pattern.literalLength()) {
             more = haystack.grow();
         }

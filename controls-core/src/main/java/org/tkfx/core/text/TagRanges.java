@@ -71,9 +71,14 @@ final class TagRanges {
 
     /** Returns whether a character of the range has a tag that passes the test, which each tag takes once. */
     boolean any(int from, int to, Owner viewer, Predicate<Tag> test) {
+        return within(from, to, viewer).stream().anyMatch(test);
+    }
+
+    /** Returns a new set of the tags that the characters of a range have. */
+    Set<Tag> within(int from, int to, Owner viewer) {
         Set<Tag> found = new HashSet<>();
         overlapping(from, to, viewer, (tag, start, end) -> found.add(tag));
-        return found.stream().anyMatch(test);
+        return found;
     }
 
     /** Returns the characters from the offset on, up to the limit, before any range starts or ends. */

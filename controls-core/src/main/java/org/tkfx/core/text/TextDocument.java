@@ -97,6 +97,9 @@ public final class TextDocument {
 
     /** Notes that a tag's options changed, and whether it now hides its text, shows it, or (null) does not say. */
     public void restyle(Tag tag, @Nullable Boolean elide) {
+        if (tag.elide != null || elide != null) {
+            forgetHidden(0, length());
+        }
         tags.setElide(tag, elide);
         tell(observer -> observer.restyled(tag));
         settle();
@@ -233,12 +236,10 @@ public final class TextDocument {
             embeds.inserted(from, content.length());
             content.embeds().forEach(placed -> embeds.put(placed.embed(), from + placed.offset()));
         }
-        for (Member member : members) {
-            TextPeer peer = member.peer().get();
-            if (peer != null) {
-                peer.section().edited(edit);
-            }
-        }
+        forEachPeer(peer -> {
+            peer.section().edited(edit);
+            peer.elision().edited(edit);
+        });
         if (replacer != null) {
             replacer.follow(edit);
         }
@@ -261,14 +262,29 @@ public final class TextDocument {
     }
 
     private void retagged(Tag tag, Range range) {
+        if (tag.elide != null) {
+            forgetHidden(range.start(), range.end());
+        }
         tell(observer -> observer.retagged(tag, range.start(), range.end()));
     }
 
+    private void forgetHidden(int from, int to) {
+        forEachPeer(peer -> peer.elision().forget(from, to));
+    }
+
     private void tell(Consumer<TextObserver> news) {
+        forEachPeer(peer -> {
+            if (peer.observer != null) {
+                news.accept(peer.observer);
+            }
+        });
+    }
+
+    private void forEachPeer(Consumer<TextPeer> action) {
         for (Member member : members) {
             TextPeer peer = member.peer().get();
-            if (peer != null && peer.observer != null) {
-                news.accept(peer.observer);
+            if (peer != null) {
+                action.accept(peer);
             }
         }
     }
