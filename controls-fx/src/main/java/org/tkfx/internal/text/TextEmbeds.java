@@ -124,10 +124,20 @@ public final class TextEmbeds {
         return Optional.ofNullable(window.options.find(Embedded.Window.NODE)).or(() -> inlines.nodeOf(window));
     }
 
+    /** Only a node that a supplier has made must be searched for. */
     private Optional<Embedded> find(Node node) {
-        return all(DumpEntry.Kind.WINDOW)
-                .filter(window -> nodeOf(window).filter(node::equals).isPresent())
-                .findFirst();
+        return holderOf(node)
+                .or(() -> all(DumpEntry.Kind.WINDOW)
+                        .filter(window -> nodeOf(window).filter(node::equals).isPresent())
+                        .findFirst());
+    }
+
+    /** Returns the window in the text that has a node as its option. */
+    private Optional<Embedded> holderOf(Node node) {
+        return Optional.ofNullable(lastWindows.get(node))
+                .<Embedded>map(WeakReference::get)
+                .filter(window ->
+                        embeds.offsetOf(window).isPresent() && node.equals(window.options.find(Embedded.Window.NODE)));
     }
 
     private void configureWindow(Embedded.Window window, @Nullable Object[] pairs) {
@@ -150,12 +160,7 @@ public final class TextEmbeds {
                 throw TkException.bad("window", node, "neither the text nor a node around it");
             }
         }
-        WeakReference<Embedded.Window> last = lastWindows.get(node);
-        Embedded.Window other = last == null ? null : last.get();
-        if (other != null
-                && !other.equals(window)
-                && embeds.offsetOf(other).isPresent()
-                && node.equals(other.options.find(Embedded.Window.NODE))) {
+        if (holderOf(node).filter(other -> !other.equals(window)).isPresent()) {
             throw TkException.bad("window", node, "one that is not embedded already");
         }
     }

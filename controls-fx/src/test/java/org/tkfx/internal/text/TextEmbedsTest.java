@@ -84,6 +84,24 @@ class TextEmbedsTest extends TextFixture {
     }
 
     @Test
+    void aNodeHasAnIndexOnlyWhileAWindowHoldsIt() {
+        Button button = new Button();
+        text.setText("abc");
+        text.windowCreate("1.1", button);
+        text.insert("1.0", "x");
+        assertThat(text.index(button)).hasToString("1.2");
+
+        text.windowConfigure("1.2", "-window", new Button());
+        assertThatThrownBy(() -> text.index(button)).isInstanceOf(TkException.class);
+
+        text.windowCreate("1.0", button);
+        assertThat(text.index(button)).hasToString("1.0");
+
+        text.delete("1.0");
+        assertThatThrownBy(() -> text.index(button)).isInstanceOf(TkException.class);
+    }
+
+    @Test
     void anEmbeddedControlWorksAndTheRowFollowsItsSize() {
         Button button = new Button("Go");
         button.setId("go");
