@@ -26,6 +26,8 @@ public final class CellSet {
     private @Nullable RangeSet usedColumns;
 
     private int usedFrom;
+    private int firstChanged = CellIndex.MAX;
+    private int lastChanged = -1;
 
     /** Returns a set with the same cells. */
     public CellSet copy() {
@@ -76,9 +78,19 @@ public final class CellSet {
         return ranges.size() == 1 ? Optional.of(ranges.get(0)) : Optional.empty();
     }
 
+    /** Returns whole rows that cover every change since the last call, if there has been one. */
+    public Optional<CellRange> takeChangedRows() {
+        Optional<CellRange> rows = lastChanged < 0
+                ? Optional.empty()
+                : Optional.of(CellRange.ALL.with(GridAxis.ROW, firstChanged, lastChanged));
+        firstChanged = CellIndex.MAX;
+        lastChanged = -1;
+        return rows;
+    }
+
     /** Adds or removes the cells of a range. */
     public void set(CellRange range, boolean member) {
-        usedColumns = null;
+        changed(range.top(), range.bottom());
         if (!member && range.equals(CellRange.ALL)) {
             bands.clear();
             bands.put(0, new RangeSet());
@@ -236,7 +248,13 @@ public final class CellSet {
         later.forEach((row, columns) -> bands.put(row - removed + added, columns));
         joinBands(at, at + added);
         around.forEach(both -> set(both.with(GridAxis.ROW, at, at + added - 1), true));
+        changed(at, CellIndex.MAX);
+    }
+
+    private void changed(int firstRow, int lastRow) {
         usedColumns = null;
+        firstChanged = Math.min(firstChanged, firstRow);
+        lastChanged = Math.max(lastChanged, lastRow);
     }
 
     private void joinBands(int first, int last) {

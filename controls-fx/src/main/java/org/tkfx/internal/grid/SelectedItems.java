@@ -5,12 +5,15 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ObservableListBase;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.CellSet;
+import org.tkfx.core.list.GapList;
 import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
@@ -21,10 +24,10 @@ final class SelectedItems extends ObservableListBase<Object> {
     private final TableFields fields;
     private final GridActions actions;
     private final ReadOnlyObjectWrapper<@Nullable Object> main;
-    private List<Object> records = new ArrayList<>();
+    private final GapList<Object> records = new GapList<>();
 
     /** The rows of those records, from 0. */
-    private RangeSet rows = new RangeSet();
+    private final RangeSet rows = new RangeSet();
 
     /** Made for {@link #contains}. A bean's hash code may change, so it knows each record as itself too. */
     private @Nullable Predicate<Object> members;
@@ -32,11 +35,16 @@ final class SelectedItems extends ObservableListBase<Object> {
     private boolean publishing;
     private boolean stale;
 
+    /** Whether a row that has stayed selected may hold another record. */
+    private boolean recordsMayDiffer;
+
+    private int firstRow;
+
     SelectedItems(Object table, TableFields fields, GridActions actions) {
         this.fields = fields;
         this.actions = actions;
         main = new ReadOnlyObjectWrapper<>(table, "selectedItem");
-        refresh();
+        refresh(true);
     }
 
     /** Returns the cursor's record if it is selected, or else the first. */
@@ -69,8 +77,9 @@ final class SelectedItems extends ObservableListBase<Object> {
         return record != null && members.test(record);
     }
 
-    /** Reads the selection again. A listener that changes it is heard out first. */
-    void refresh() {
+    /** Follows the selection, and reads all its records again if asked to. A listener that changes it is heard out first. */
+    void refresh(boolean withRecords) {
+        recordsMayDiffer |= withRecords;
         stale = true;
         publish(() -> {});
     }
@@ -79,7 +88,7 @@ final class SelectedItems extends ObservableListBase<Object> {
     void replaced(int row) {
         Object copy = fields.rows().recordLastIn(row);
         if (publishing || copy == null) {
-            refresh();
+            refresh(true);
         } else if (rows.contains(row)) {
             publish(() -> {
                 int rank = rows.rankOf(row);
@@ -113,16 +122,48 @@ final class SelectedItems extends ObservableListBase<Object> {
     }
 
     private void reread() {
-        List<Object> now = new ArrayList<>();
-        RangeSet chosen = new RangeSet();
-        int first = fields.firstRow();
-        int count = fields.rows().count();
-        for (CellRange range : actions.selection().cells().ranges(CellRange.ALL)) {
-            int end = (int) Math.min(range.bottom() + 1L - first, count);
-            chosen.set(Math.min(Math.max(0, range.top() - first), Math.max(0, end)), Math.max(0, end), true);
+        CellSet cells = actions.selection().cells();
+        Optional<CellRange> changed = cells.takeChangedRows();
+        if (recordsMayDiffer
+                || firstRow != fields.firstRow()
+                || rows.last() >= fields.rows().count()) {
+            recordsMayDiffer = false;
+            firstRow = fields.firstRow();
+            read(0, Integer.MAX_VALUE, rowsOf(cells, CellRange.ALL));
+        } else {
+            changed.ifPresent(range -> readDifference(range, rowsOf(cells, range)));
         }
-        rows = chosen.copy();
-        chosen.forEachRange(0, count, (from, to) -> {
+    }
+
+    private RangeSet rowsOf(CellSet cells, CellRange within) {
+        RangeSet chosen = new RangeSet();
+        int count = fields.rows().count();
+        for (CellRange range : cells.ranges(within)) {
+            chosen.set(Math.max(0, range.top() - firstRow), Math.min(range.bottom() + 1 - firstRow, count), true);
+        }
+        return chosen;
+    }
+
+    /** A key that extends the selection sets all of it again, but changes only its end. */
+    private void readDifference(CellRange range, RangeSet chosen) {
+        RangeSet before = rows.within(range.top() - firstRow, range.bottom() + 1 - firstRow);
+        RangeSet differing = chosen.copy();
+        differing.removeAll(before);
+        before.removeAll(chosen);
+        before.forEachRange(0, Integer.MAX_VALUE, (from, to) -> differing.set(from, to, true));
+        if (!differing.isEmpty()) {
+            read(differing.get(0), differing.last() + 1, chosen);
+        }
+    }
+
+    /** Takes the records of the chosen rows from one up to another, in place of those that it had there. */
+    private void read(int fromRow, int toRow, RangeSet chosen) {
+        int rank = rows.rankOf(fromRow);
+        List<Object> before = new ArrayList<>(records.subList(rank, rows.rankOf(toRow)));
+        List<Object> now = new ArrayList<>();
+        rows.set(fromRow, toRow, false);
+        chosen.forEachRange(fromRow, toRow, (from, to) -> {
+            rows.set(from, to, true);
             for (int row = from; row < to; row++) {
                 Object record = fields.rows().recordLastIn(row);
                 if (record == null) {
@@ -132,14 +173,14 @@ final class SelectedItems extends ObservableListBase<Object> {
                 }
             }
         });
-        List<Object> before = records;
-        records = now;
+        records.removeRange(rank, rank + before.size());
+        records.addAll(rank, now);
         members = null;
-        tellDifference(before, now);
+        tellDifference(rank, before, now);
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private void tellDifference(List<Object> before, List<Object> now) {
+    private void tellDifference(int rank, List<Object> before, List<Object> now) {
         int most = Math.min(before.size(), now.size());
         int start = 0;
         while (start < most && before.get(start) == now.get(start)) {
@@ -150,8 +191,8 @@ final class SelectedItems extends ObservableListBase<Object> {
             tail++;
         }
         List<Object> removed = before.subList(start, before.size() - tail);
-        int from = start;
-        int to = now.size() - tail;
+        int from = rank + start;
+        int to = rank + now.size() - tail;
         if (!removed.isEmpty() || to > from) {
             tell(() -> nextReplace(from, to, removed));
         }

@@ -240,7 +240,7 @@ public final class TableRows {
 
     private void publishSelection() {
         if (selected != null) {
-            selected.refresh();
+            selected.refresh(rowsHaveMoved || selectedMayDiffer);
         }
     }
 
@@ -386,7 +386,9 @@ public final class TableRows {
             if (rowsHaveMoved || selectedMayDiffer) {
                 rowsHaveMoved = false;
                 selectedMayDiffer = false;
-                publishSelection();
+                if (selected != null) {
+                    selected.refresh(true);
+                }
             }
             editor.followRecord();
             view.refitLater();
