@@ -2,8 +2,8 @@ package org.tkfx.core.grid;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
 import java.util.function.IntSupplier;
-import org.jspecify.annotations.Nullable;
 import org.tkfx.core.list.SparseList;
 import org.tkfx.core.parse.Numbers;
 import org.tkfx.core.scroll.Bisect;
@@ -15,8 +15,11 @@ public final class Ruler implements Extents {
     private final IntSupplier count;
     private final double usual;
     private final SparseList<Double> own = new SparseList<>();
-    /** By how much the first so many of the own sizes exceed the usual; null until asked for. */
-    private double @Nullable [] surplus;
+    /** By how much the first so many of the own sizes exceed the usual. */
+    private double[] surplus = {0};
+
+    /** The sums hold for up to so many sizes. */
+    private int summed;
 
     private boolean hasHidden;
 
@@ -31,14 +34,14 @@ public final class Ruler implements Extents {
         if (size != size(index)) {
             own.put(index, size == usual ? null : size);
             hasHidden |= size == 0;
-            surplus = null;
+            summed = Math.min(summed, own.rankOf(index));
         }
     }
 
     /** Has the sizes go along with their lines. */
     public void renumber(Renumbering change) {
         own.renumber(change::apply);
-        surplus = null;
+        summed = 0;
     }
 
     @Override
@@ -76,11 +79,11 @@ public final class Ruler implements Extents {
     }
 
     private double[] surplus() {
-        if (surplus == null) {
-            surplus = new double[own.size() + 1];
-            for (int i = 0; i < own.size(); i++) {
-                surplus[i + 1] = surplus[i] + own.valueAt(i) - usual;
-            }
+        if (own.size() >= surplus.length) {
+            surplus = Arrays.copyOf(surplus, own.size() + own.size() / 2 + 1);
+        }
+        for (; summed < own.size(); summed++) {
+            surplus[summed + 1] = surplus[summed] + own.valueAt(summed) - usual;
         }
         return surplus;
     }
