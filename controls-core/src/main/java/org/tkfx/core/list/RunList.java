@@ -1,15 +1,10 @@
 package org.tkfx.core.list;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.tkfx.core.scroll.Bisect;
-
 /** A value at every index, stored once for each run of equal ones. */
 public final class RunList<V> {
-    private List<V> values = new ArrayList<>();
-    /** Where each run starts, and lastly where all end. */
-    private int[] starts = {0};
+    private GapList<V> values = new GapList<>();
+    /** Where each run ends. */
+    private GapInts ends = new GapInts();
 
     /** Takes the value of the indices from {@code from} up to {@code to}. */
     public interface RunConsumer<V> {
@@ -25,7 +20,7 @@ public final class RunList<V> {
 
     /** Returns the number of indices. */
     public int size() {
-        return starts[values.size()];
+        return startOf(values.size());
     }
 
     /** Returns the number of runs. */
@@ -35,12 +30,12 @@ public final class RunList<V> {
 
     /** Returns the run that holds an index; for the size, the number of runs. */
     public int runOf(int index) {
-        return Bisect.last(0, values.size(), run -> starts[run] <= index);
+        return ends.countUpTo(index);
     }
 
     /** Returns where a run starts; for the number of runs, the size. */
     public int startOf(int run) {
-        return starts[run];
+        return run == 0 ? 0 : ends.get(run - 1);
     }
 
     /** Returns a run's value. */
@@ -50,19 +45,23 @@ public final class RunList<V> {
 
     /** Passes on the parts of the runs that lie from {@code from} up to {@code to}. */
     public void forEachRun(int from, int to, RunConsumer<V> action) {
-        for (int run = runOf(from); run < values.size() && starts[run] < to && from < to; run++) {
-            action.accept(Math.max(from, starts[run]), Math.min(to, starts[run + 1]), values.get(run));
+        for (int run = runOf(from); run < values.size() && startOf(run) < to && from < to; run++) {
+            action.accept(Math.max(from, startOf(run)), Math.min(to, ends.get(run)), values.get(run));
         }
     }
 
     /** Adds so many indices with one value. */
     public void append(int count, V value) {
+        if (count == 0) {
+            return;
+        }
         int end = size() + count;
-        if (count > 0 && (values.isEmpty() || !value.equals(values.get(values.size() - 1)))) {
-            makeRoom(values.size() + 1);
+        int runs = values.size();
+        if (runs == 0 || !value.equals(values.get(runs - 1))) {
             values.add(value);
         }
-        starts[values.size()] = end;
+        ends.cut(values.size() - 1, runs, 0);
+        ends.push(end);
     }
 
     /** Replaces {@code removed} indices at {@code at} by {@code added} with one value. */
@@ -93,42 +92,26 @@ public final class RunList<V> {
     private void splice(int at, int removed, RunList<V> others) {
         if (removed == size()) {
             values = others.values;
-            starts = others.starts;
+            ends = others.ends;
             return;
         }
         int firstRun = runOf(Math.max(0, at - 1));
         int endRun = Math.min(runOf(at + removed) + 1, values.size());
-        int origin = starts[firstRun];
+        int origin = startOf(firstRun);
         RunList<V> joined = new RunList<>();
         joined.appendFrom(this, origin, at);
         joined.appendFrom(others, 0, others.size());
-        joined.appendFrom(this, at + removed, starts[endRun]);
+        joined.appendFrom(this, at + removed, startOf(endRun));
 
-        int newEndRun = firstRun + joined.runCount();
-        int following = values.size() - endRun;
-        if (newEndRun != endRun) {
-            makeRoom(newEndRun + following);
-            System.arraycopy(starts, endRun, starts, newEndRun, following + 1);
-            values.subList(firstRun, endRun).clear();
-            values.addAll(firstRun, joined.values);
-        }
-        for (int run = firstRun; run < newEndRun; run++) {
-            starts[run] = origin + joined.starts[run - firstRun];
-            values.set(run, joined.values.get(run - firstRun));
-        }
-        int growth = others.size() - removed;
-        for (int run = newEndRun; growth != 0 && run <= newEndRun + following; run++) {
-            starts[run] += growth;
+        values.removeRange(firstRun, endRun);
+        values.addAll(firstRun, joined.values);
+        ends.cut(firstRun, endRun, others.size() - removed);
+        for (int run = 0; run < joined.runCount(); run++) {
+            ends.push(origin + joined.ends.get(run));
         }
     }
 
     private void appendFrom(RunList<V> source, int from, int to) {
         source.forEachRun(from, to, (start, end, value) -> append(end - start, value));
-    }
-
-    private void makeRoom(int runs) {
-        if (runs >= starts.length) {
-            starts = Arrays.copyOf(starts, runs + runs / 2 + 1);
-        }
     }
 }

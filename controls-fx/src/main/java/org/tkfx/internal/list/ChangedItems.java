@@ -6,16 +6,22 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.list.IdentityIndex;
 import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.list.WidestLine;
 
-/** The display items that have changed. An item does not know its index, so all are found in one pass. */
+/** The display items that have changed. An item does not know its index, so all are found in one pass, or by an index once many passes have been made. */
 final class ChangedItems {
     /** Up to this many items are compared with each entry, which is quicker than hashing those. */
     private static final int FEW = 8;
     /** Once one in so many has changed, it is quicker to look at all again than to tell them apart. */
     private static final int MOST_OF_LIST = 16;
 
+    /** Making an index costs about as much as so many passes. */
+    private static final int PASSES_AN_INDEX = 32;
+
+    private @Nullable IdentityIndex places;
+    private int passes;
     private boolean tooMany;
     private Set<Object> sought = newSet();
     private Set<Object> reworded = newSet();
@@ -26,6 +32,12 @@ final class ChangedItems {
         if (!tooMany) {
             (keptShape ? reworded : sought).add(item);
         }
+    }
+
+    /** Notes that items have come, gone or changed places. */
+    void moved() {
+        places = null;
+        passes = 0;
     }
 
     boolean isEmpty() {
@@ -51,6 +63,11 @@ final class ChangedItems {
         }
         boolean passIsCheaper = all.size() <= WidestLine.SAMPLE || others.size() > WidestLine.SAMPLE;
         others.stream().filter(item -> passIsCheaper || wordsMatter.test(item)).forEach(wanted::add);
+        IdentityIndex known = wanted.isEmpty() ? null : placesIn(all);
+        if (known != null) {
+            wanted.forEach(item -> known.find(item, index -> found.set(index, index + 1, true)));
+            return;
+        }
         if (wanted.size() <= FEW) {
             wanted.forEach(item -> find(all, item, found));
             return;
@@ -60,6 +77,17 @@ final class ChangedItems {
                 found.set(index, index + 1, true);
             }
         }
+    }
+
+    /** Returns null while a pass is the cheaper. */
+    private @Nullable IdentityIndex placesIn(List<?> all) {
+        if (places != null && !places.fits(all)) {
+            moved();
+        }
+        if (places == null && ++passes > PASSES_AN_INDEX) {
+            places = new IdentityIndex(all);
+        }
+        return places;
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -178,6 +178,7 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
         } else if (!items.windows().isEmpty()) {
             removed.forEach(item -> items.windows().put(item, null));
         }
+        changed.moved();
         survey.splice(at, removed.size(), added);
         heights.splice(at, removed.size(), added);
         largest.forEach(size -> size.splice(at, removed.size(), added));
@@ -185,6 +186,11 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
 
     @Override
     public void renewed(int from, int to) {
+        changed.moved();
+        renew(from, to);
+    }
+
+    private void renew(int from, int to) {
         survey.renew(from, to);
         heights.renew(from, to);
         largest.forEach(size -> size.splice(from, to - from, to - from));
@@ -217,7 +223,7 @@ final class DisplayEntries<T> implements ListEntries, DisplayItems.Listener {
                 .filter(index -> changed.isReworded(content.itemAt(index).orElse(null)))
                 .forEach(index -> found.set(index, index + 1, true));
         changed.find(content.items(), this::wordsMatter, found);
-        found.forEachRange(0, heights.count(), this::renewed);
+        found.forEachRange(0, heights.count(), this::renew);
     }
 
     /** Returns whether an item's new text may change the height of its row, or make it one of the largest. */

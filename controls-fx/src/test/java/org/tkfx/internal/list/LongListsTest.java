@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -72,6 +73,47 @@ class LongListsTest {
 
         assertThat(Lists.drawnTexts(list)).contains("other");
         assertThat(reads).isLessThan(1000);
+    }
+
+    @Test
+    void hidingEntriesOneByOneReadsFewOthersThoughTheViewIsReadAfterEach() {
+        list.setItems(counted(entries()));
+        list.yviewProperty().subscribe(() -> {});
+        double row = rowsOf(list).height() / MANY;
+        reads = 0;
+
+        for (int index = 0; index < 1000; index++) {
+            list.hide(2 * index);
+        }
+
+        assertThat(reads).isLessThan(100 * MANY);
+        assertThat(rowsOf(list).height()).isEqualTo(row * (MANY - 1000));
+    }
+
+    @Test
+    void afterManyChangesAnEntryIsStillFoundWhereverItIs() {
+        List<HListEntry> entries = new ArrayList<>(entries().subList(0, 300));
+        entries.add(entries.get(250));
+        list.getItems().setAll(entries);
+        List<Runnable> moves = List.of(
+                () -> {},
+                () -> list.getItems().sort(Comparator.comparing(HListEntry::getText)),
+                () -> list.getItems().set(0, list.getItems().get(299)),
+                () -> list.getItems().add(list.getItems().remove(1)));
+
+        for (Runnable move : moves) {
+            move.run();
+            for (HListEntry entry : entries) {
+                entry.setHidden(!entry.isHidden());
+                int[] hidden = IntStream.range(0, list.size())
+                        .filter(index -> list.getItems().get(index).isHidden())
+                        .toArray();
+                assertThat(ListParts.ACCESS.of(list).kind().entries().barred().asList().stream()
+                                .mapToInt(index -> index)
+                                .toArray())
+                        .isEqualTo(hidden);
+            }
+        }
     }
 
     @Test
