@@ -79,31 +79,47 @@ class TextFrameWorkTest extends TextFixture {
     void aLogLaysOutNothingButItsLastRowUntilTheViewIsRead() {
         List<Tag> styled = new ArrayList<>();
         TextParts<?> parts = TextParts.ACCESS.of(text);
-        Styles counting = new Styles() {
-            @Override
-            public Style of(List<Tag> tags) {
-                styled.addAll(tags);
-                return parts.tags().of(tags);
-            }
-
-            @Override
-            public boolean isGeometric(Tag tag) {
-                return false;
-            }
-
-            @Override
-            public boolean isMirrored() {
-                return false;
-            }
-        };
         text.insert("end", "entry\n".repeat(50), "info");
-        TextView view = new TextView(parts.peer(), counting, Surface.ACCESS.of(text), () -> 1, () -> Composition.NONE);
+        TextView view = viewThatNotes(styled);
 
         new TextScrolling(view).see(parts.peer().section().end());
 
         assertThat(styled).isEmpty();
         assertThat(parts.peer().section().indexOf(view.firstOffset())).hasToString("42.0");
         assertThat(styled).isNotEmpty();
+    }
+
+    @Test
+    void aNewTagMakesTheSliderLookAtNoOther() {
+        numberLines(100);
+        for (int line = 1; line <= 100; line++) {
+            text.tagConfigure("line" + line, "-justify", "right");
+            text.tagAdd("line" + line, line + ".0");
+        }
+        List<Tag> styled = new ArrayList<>();
+        TextView view = viewThatNotes(styled);
+        view.measure();
+        styled.clear();
+        Tag tag = TextParts.ACCESS.of(text).peer().tags().require("line1");
+
+        view.retagged(tag, 0, 1);
+        view.measure();
+
+        assertThat(styled).containsOnly(tag);
+    }
+
+    @Test
+    void theSliderFollowsATagThatComesToChangeHeights() {
+        numberLines(100);
+        text.tagConfigure("late", "-justify", "right");
+        text.tagAdd("late", "51.0", "end");
+        Fx.layout();
+        double before = text.yviewProperty().get().last();
+
+        text.tagConfigure("late", "-elide", true);
+        Fx.layout();
+
+        assertThat(text.yviewProperty().get().last()).isCloseTo(2 * before, within(0.01));
     }
 
     @ParameterizedTest
@@ -162,5 +178,28 @@ class TextFrameWorkTest extends TextFixture {
             case 5 -> log -> log.yviewScroll(-count, ScrollUnit.UNITS);
             default -> SEE_END;
         };
+    }
+
+    /** Returns another view of the text, which notes each tag whose style it asks for. */
+    private TextView viewThatNotes(List<Tag> styled) {
+        TextParts<?> parts = TextParts.ACCESS.of(text);
+        Styles counting = new Styles() {
+            @Override
+            public Style of(List<Tag> tags) {
+                styled.addAll(tags);
+                return parts.tags().of(tags);
+            }
+
+            @Override
+            public boolean isGeometric(Tag tag) {
+                return parts.tags().isGeometric(tag);
+            }
+
+            @Override
+            public boolean isMirrored() {
+                return false;
+            }
+        };
+        return new TextView(parts.peer(), counting, Surface.ACCESS.of(text), () -> 1, () -> Composition.NONE);
     }
 }

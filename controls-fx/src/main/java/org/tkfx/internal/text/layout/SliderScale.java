@@ -51,12 +51,14 @@ final class SliderScale {
 
     /** Notes a change that may have moved the characters of a range. */
     void resized(int from, int to) {
-        ruler.changed(from, to, 0);
         mayNeedBlocks = true;
-        if (blocks != null) {
-            blocks.outdate(from, to);
-            outdateRowAt(blocks, to);
-        }
+        outdate(from, to);
+    }
+
+    /** Notes such a change by one tag. The others need no new look, and a log may have one for each line. */
+    void retagged(Tag tag, int from, int to) {
+        mayNeedBlocks = mayNeedBlocks || (blocks == null && changesHeights(tag));
+        outdate(from, to);
     }
 
     /** Notes that anything may have changed. */
@@ -132,6 +134,14 @@ final class SliderScale {
             within -= row.height;
         }
         return row.end - 1;
+    }
+
+    private void outdate(int from, int to) {
+        ruler.changed(from, to, 0);
+        if (blocks != null) {
+            blocks.outdate(from, to);
+            outdateRowAt(blocks, to);
+        }
     }
 
     /** A fold may carry the row on into a later block, which is where it counts. */

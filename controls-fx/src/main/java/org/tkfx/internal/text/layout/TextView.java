@@ -93,7 +93,9 @@ public final class TextView {
     /** Follows a change in the tags of a range. */
     public void retagged(Tag tag, int from, int to) {
         if (layout.styles.isGeometric(tag)) {
-            resized(from, to);
+            layout.changed(from, to, 0);
+            scale.retagged(tag, from, to);
+            placed = null;
         } else {
             recolored();
         }
