@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class IdentityIndex {
     private final List<?> items;
 
-    /** The last index of each hash, and for each index the one before of its hash. Both count from 1, with 0 for none. */
+    /** The last index of each hash, and for each index the one before it. Both count from 1; 0 is none. */
     private final int[] last;
 
     private final int[] previous;

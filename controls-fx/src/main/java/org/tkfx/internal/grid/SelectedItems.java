@@ -77,7 +77,7 @@ final class SelectedItems extends ObservableListBase<Object> {
         return record != null && members.test(record);
     }
 
-    /** Follows the selection, and reads all its records again if asked to. A listener that changes it is heard out first. */
+    /** Follows the selection, or reads all its records again. A listener that changes it is heard out first. */
     void refresh(boolean withRecords) {
         recordsMayDiffer |= withRecords;
         stale = true;

@@ -10,7 +10,10 @@ import org.tkfx.core.list.IdentityIndex;
 import org.tkfx.core.list.RangeSet;
 import org.tkfx.core.list.WidestLine;
 
-/** The display items that have changed. An item does not know its index, so all are found in one pass, or by an index once many passes have been made. */
+/**
+ * The display items that have changed. An item does not know its index, so all are found in one pass, or by an index
+ * once many passes have been made.
+ */
 final class ChangedItems {
     /** Up to this many items are compared with each entry, which is quicker than hashing those. */
     private static final int FEW = 8;
