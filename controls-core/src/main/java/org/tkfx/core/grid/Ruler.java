@@ -12,14 +12,16 @@ import org.tkfx.core.value.CellIndex;
 
 /** Very many rows or columns, of which a few differ from the usual size. It answers for lines past its count too. */
 public final class Ruler implements Extents {
+    private static final int NO_LINE = Integer.MAX_VALUE;
+
     private final IntSupplier count;
     private final double usual;
     private final SparseList<Double> own = new SparseList<>();
     /** By how much the first so many of the own sizes exceed the usual. */
     private double[] surplus = {0};
 
-    /** The sums hold for up to so many sizes. */
-    private int summed;
+    /** The sums hold for the lines before this one. */
+    private int firstUnsummed = NO_LINE;
 
     private boolean hasHidden;
 
@@ -34,14 +36,14 @@ public final class Ruler implements Extents {
         if (size != size(index)) {
             own.put(index, size == usual ? null : size);
             hasHidden |= size == 0;
-            summed = Math.min(summed, own.rankOf(index));
+            firstUnsummed = Math.min(firstUnsummed, index);
         }
     }
 
     /** Has the sizes go along with their lines. */
     public void renumber(Renumbering change) {
         own.renumber(change::apply);
-        summed = 0;
+        firstUnsummed = 0;
     }
 
     @Override
@@ -79,12 +81,16 @@ public final class Ruler implements Extents {
     }
 
     private double[] surplus() {
+        if (firstUnsummed == NO_LINE) {
+            return surplus;
+        }
         if (own.size() >= surplus.length) {
             surplus = Arrays.copyOf(surplus, own.size() + own.size() / 2 + 1);
         }
-        for (; summed < own.size(); summed++) {
-            surplus[summed + 1] = surplus[summed] + own.valueAt(summed) - usual;
+        for (int rank = own.rankOf(firstUnsummed); rank < own.size(); rank++) {
+            surplus[rank + 1] = surplus[rank] + own.valueAt(rank) - usual;
         }
+        firstUnsummed = NO_LINE;
         return surplus;
     }
 }
