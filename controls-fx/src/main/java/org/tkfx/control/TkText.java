@@ -310,8 +310,8 @@ public class TkText extends CodeTextBase {
 
     /**
      * Does what {@link #replaceAll} does a little in each frame, and returns the started task. Until that ends, the
-     * text is read-only to the user, and {@code :replacing}. Cancelling keeps what has been replaced. Another such call, {@link #setText} or
-     * {@link #editUndo} cancels it too.
+     * text is read-only to the user, and {@code :replacing}. Cancelling keeps what has been replaced. Another such
+     * call, {@link #setText} or {@link #editUndo} cancels it too.
      */
     public final Task<Integer> replaceAllAsync(
             String pattern, String replacement, CharSequence from, CharSequence stop, SearchFlag... flags) {

@@ -18,6 +18,7 @@ import org.tkfx.core.grid.CellSet;
 import org.tkfx.core.grid.Cells;
 import org.tkfx.core.grid.Ruler;
 import org.tkfx.core.list.RangeSet;
+import org.tkfx.core.list.SparseList;
 import org.tkfx.core.text.Rope;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.CellRange;
@@ -82,6 +83,15 @@ public class CoreBenchmarks {
     @Benchmark
     public boolean selectionLookUp() {
         return selection.contains(1, random.nextInt(2 * size));
+    }
+
+    /** Notes every record of a table in no order, as an edit of all its sorted rows does. */
+    @Benchmark
+    @OutputTimeUnit(TimeUnit.MILLISECONDS)
+    public int scatteredPuts() {
+        SparseList<String> handles = new SparseList<>();
+        random.ints(size, 0, size).forEach(index -> handles.put(index, "x"));
+        return handles.size();
     }
 
     /** Finds the row at a position. */
