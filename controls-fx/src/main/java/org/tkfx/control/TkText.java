@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.beans.DefaultProperty;
 import javafx.concurrent.Task;
 import javafx.css.CssMetaData;
+import javafx.css.PseudoClass;
 import javafx.css.Styleable;
 import javafx.event.EventHandler;
 import javafx.geometry.Bounds;
@@ -87,7 +88,7 @@ public class TkText extends CodeTextBase {
     }
 
     private final TextPeer peer = parts.peer();
-    private final Busy busy = new Busy(this, "replacing");
+    private final Busy busy = new Busy(this, PseudoClass.getPseudoClass("replacing"));
     private final TextDocument document = peer.document();
     private final Section section = peer.section();
     private final Indices indices = parts.indices();

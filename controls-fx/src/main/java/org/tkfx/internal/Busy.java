@@ -13,9 +13,9 @@ public final class Busy {
     private int running;
 
     /** Creates the state of a control at rest. */
-    public Busy(Node control, String pseudoClass) {
+    public Busy(Node control, PseudoClass state) {
         this.control = control;
-        state = PseudoClass.getPseudoClass(pseudoClass);
+        this.state = state;
     }
 
     /** Shows the state until a task that has just been started ends, and returns that task. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.concurrent.Task;
+import javafx.css.PseudoClass;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.value.SortKey;
@@ -45,7 +46,7 @@ public final class GridSorting {
         this.commands = commands;
         this.message = message;
         this.order = order;
-        busy = new Busy(host.control(), "sorting");
+        busy = new Busy(host.control(), PseudoClass.getPseudoClass("sorting"));
     }
 
     /** Returns the keys. */
