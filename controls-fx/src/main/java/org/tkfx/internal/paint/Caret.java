@@ -39,7 +39,7 @@ public final class Caret {
         boolean steady = !off.greaterThan(Duration.ZERO);
         bevel.setVisible(steady || on.greaterThan(Duration.ZERO));
         if (merelyMoved) {
-            // Each key comes here, and starting a timer costs more than its edit.
+            // Each key comes here, and starting a timer costs about as much as its edit.
             blink.jumpTo(Duration.ZERO);
             return;
         }
