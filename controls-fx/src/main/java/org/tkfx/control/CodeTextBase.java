@@ -93,7 +93,10 @@ public abstract class CodeTextBase extends TextBase {
         super.optionChanged(option);
     }
 
-    /** What colours the lines in view. Its tags lie under the text's own, and stylesheets reach them by name. */
+    /**
+     * What colours the lines in view. Its tags lie under the text's own, and stylesheets reach them by name.
+     * <p>Default: {@code null}. No Tk switch, no CSS name.
+     */
     public final ObjectProperty<@Nullable Highlighter> highlighterProperty() {
         return highlighter;
     }
@@ -106,7 +109,7 @@ public abstract class CodeTextBase extends TextBase {
         highlighter.set(value);
     }
 
-    /** What gives the nodes beside the lines. */
+    /** What gives the nodes beside the lines. <p>Default: {@code null}. No Tk switch, no CSS name. */
     public final ObjectProperty<@Nullable GutterFactory> gutterFactoryProperty() {
         return gutterFactory;
     }
@@ -119,7 +122,10 @@ public abstract class CodeTextBase extends TextBase {
         gutterFactory.set(value);
     }
 
-    /** The colour behind the caret's line. */
+    /**
+     * The colour behind the caret's line.
+     * <p>Default: {@code null}. Tk: {@code -currentlinebackground}. CSS: {@code -tk-current-line-background}.
+     */
     public final ObjectProperty<@Nullable Paint> currentLineBackgroundProperty() {
         return options.property(CURRENT_LINE_BACKGROUND);
     }
@@ -132,7 +138,7 @@ public abstract class CodeTextBase extends TextBase {
         options.set(CURRENT_LINE_BACKGROUND, value);
     }
 
-    /** Whether Tab and indenting enter spaces. */
+    /** Whether Tab and indenting enter spaces. <p>Default: {@code false}. Tk: {@code -tabspaces}. No CSS name. */
     public final BooleanProperty tabSpacesProperty() {
         return options.property(TAB_SPACES);
     }
@@ -145,7 +151,7 @@ public abstract class CodeTextBase extends TextBase {
         options.set(TAB_SPACES, value);
     }
 
-    /** Whether Enter keeps the indent. */
+    /** Whether Enter keeps the indent. <p>Default: {@code false}. Tk: {@code -autoindent}. No CSS name. */
     public final BooleanProperty autoIndentProperty() {
         return options.property(AUTO_INDENT);
     }
@@ -158,7 +164,10 @@ public abstract class CodeTextBase extends TextBase {
         options.set(AUTO_INDENT, value);
     }
 
-    /** Whether keys indent, outdent, move and duplicate lines. */
+    /**
+     * Whether keys indent, outdent, move and duplicate lines.
+     * <p>Default: {@code false}. Tk: {@code -linekeys}. No CSS name.
+     */
     public final BooleanProperty lineKeysProperty() {
         return options.property(LINE_KEYS);
     }
@@ -171,7 +180,7 @@ public abstract class CodeTextBase extends TextBase {
         options.set(LINE_KEYS, value);
     }
 
-    /** Whether the mouse can move the selection. */
+    /** Whether the mouse can move the selection. <p>Default: {@code false}. Tk: {@code -dragselection}. No CSS name. */
     public final BooleanProperty dragSelectionProperty() {
         return options.property(DRAG_SELECTION);
     }
@@ -184,7 +193,10 @@ public abstract class CodeTextBase extends TextBase {
         options.set(DRAG_SELECTION, value);
     }
 
-    /** Called on a click beside a line. While it is set, such a click does not move the caret. */
+    /**
+     * Called on a click beside a line. While it is set, such a click does not move the caret.
+     * <p>Default: {@code null}. Tk: {@code -ongutterclicked}. No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<GutterEvent>> onGutterClickedProperty() {
         return options.property(ON_GUTTER_CLICKED);
     }

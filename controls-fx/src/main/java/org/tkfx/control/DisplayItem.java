@@ -266,7 +266,10 @@ public class DisplayItem implements Configurable {
         return type == null || types == null || types.contains(type);
     }
 
-    /** Returns what is shown. While it is null, the item shows its node if it has one, and else its image and text. */
+    /**
+     * Returns what is shown. While it is null, the item shows its node if it has one, and else its image and text.
+     * <p>Default: {@code null}. Tk: {@code -itemtype}. No CSS name.
+     */
     public final @Nullable ItemType getItemType() {
         return settings().find(ITEM_TYPE);
     }
@@ -275,7 +278,7 @@ public class DisplayItem implements Configurable {
         set(ITEM_TYPE, value);
     }
 
-    /** Returns the text. */
+    /** Returns the text. <p>Default: empty. Tk: {@code -text}. No CSS name. */
     public final String getText() {
         return settings().get(TEXT);
     }
@@ -284,7 +287,10 @@ public class DisplayItem implements Configurable {
         set(TEXT, value);
     }
 
-    /** Returns the index of the underlined character, or -1. */
+    /**
+     * Returns the index of the underlined character, or -1.
+     * <p>Default: {@code -1}. Tk: {@code -underline}. No CSS name.
+     */
     public final int getUnderline() {
         return settings().get(UNDERLINE);
     }
@@ -293,7 +299,7 @@ public class DisplayItem implements Configurable {
         set(UNDERLINE, value);
     }
 
-    /** Returns the image. */
+    /** Returns the image. <p>Default: {@code null}. Tk: {@code -image}. No CSS name. */
     public final @Nullable Image getImage() {
         return settings().find(IMAGE);
     }
@@ -302,7 +308,10 @@ public class DisplayItem implements Configurable {
         set(IMAGE, value);
     }
 
-    /** Returns the name of the bitmap that is shown if there is no image. */
+    /**
+     * Returns the name of the bitmap that is shown if there is no image.
+     * <p>Default: empty. Tk: {@code -bitmap}. No CSS name.
+     */
     public final String getBitmap() {
         return settings().get(BITMAP);
     }
@@ -311,7 +320,10 @@ public class DisplayItem implements Configurable {
         set(BITMAP, value);
     }
 
-    /** Returns whether an item with text and image shows the image. */
+    /**
+     * Returns whether an item with text and image shows the image.
+     * <p>Default: {@code true}. Tk: {@code -showimage}. No CSS name.
+     */
     public final boolean isShowImage() {
         return settings().get(SHOW_IMAGE);
     }
@@ -320,7 +332,10 @@ public class DisplayItem implements Configurable {
         set(SHOW_IMAGE, value);
     }
 
-    /** Returns whether an item with text and image shows the text. */
+    /**
+     * Returns whether an item with text and image shows the text.
+     * <p>Default: {@code true}. Tk: {@code -showtext}. No CSS name.
+     */
     public final boolean isShowText() {
         return settings().get(SHOW_TEXT);
     }
@@ -329,7 +344,10 @@ public class DisplayItem implements Configurable {
         set(SHOW_TEXT, value);
     }
 
-    /** Returns the node, whose size and visibility the widget manages. */
+    /**
+     * Returns the node, whose size and visibility the widget manages.
+     * <p>Default: {@code null}. Tk: {@code -window}, {@code -widget}. No CSS name.
+     */
     public final @Nullable Node getWindow() {
         return settings().find(WINDOW);
     }
@@ -338,7 +356,10 @@ public class DisplayItem implements Configurable {
         set(WINDOW, value);
     }
 
-    /** Returns the looks that the item shares with others. */
+    /**
+     * Returns the looks that the item shares with others.
+     * <p>Default: {@code null}. Tk: {@code -style}. No CSS name.
+     */
     public final @Nullable ItemStyle getStyle() {
         return settings().find(STYLE);
     }
@@ -347,7 +368,10 @@ public class DisplayItem implements Configurable {
         set(STYLE, value);
     }
 
-    /** Returns whether the user can select, invoke or edit the item. */
+    /**
+     * Returns whether the user can select, invoke or edit the item.
+     * <p>Default: {@code NORMAL}. Tk: {@code -state}. No CSS name.
+     */
     public final State getState() {
         return settings().get(STATE);
     }
@@ -356,7 +380,7 @@ public class DisplayItem implements Configurable {
         set(STATE, value);
     }
 
-    /** Returns the program's own data. */
+    /** Returns the program's own data. <p>Default: {@code null}. Tk: {@code -data}, {@code -user}. No CSS name. */
     public final @Nullable Object getData() {
         return data();
     }

@@ -96,7 +96,7 @@ public abstract class EditableList<T> extends ListBase<T> {
         return editor;
     }
 
-    /** The index of the item that is being edited, or -1. */
+    /** The index of the item that is being edited, or -1. <p>Initially: {@code -1}. No Tk switch, no CSS name. */
     public final ReadOnlyIntegerProperty editingIndexProperty() {
         return parts().editor().indexProperty();
     }
@@ -161,7 +161,10 @@ public abstract class EditableList<T> extends ListBase<T> {
         }
     }
 
-    /** Whether F2, and a slow second click on the selected item, open the editor. */
+    /**
+     * Whether F2, and a slow second click on the selected item, open the editor.
+     * <p>Default: {@code false}. Tk: {@code -editable}. No CSS name.
+     */
     public final BooleanProperty editableProperty() {
         return options.property(EDITABLE);
     }
@@ -174,7 +177,10 @@ public abstract class EditableList<T> extends ListBase<T> {
         options.set(EDITABLE, value);
     }
 
-    /** Called before the editor opens; it can refuse. */
+    /**
+     * Called before the editor opens; it can refuse.
+     * <p>Default: {@code null}. Tk: {@code -editnotifycmd}. No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<EditNotifyEvent>> onEditNotifyProperty() {
         return options.property(ON_EDIT_NOTIFY);
     }
@@ -187,7 +193,10 @@ public abstract class EditableList<T> extends ListBase<T> {
         options.set(ON_EDIT_NOTIFY, value);
     }
 
-    /** Called before an edited text is stored. It can correct the text, or refuse it and keep the editor open. */
+    /**
+     * Called before an edited text is stored. It can correct the text, or refuse it and keep the editor open.
+     * <p>Default: {@code null}. Tk: {@code -validatecommand}. No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<CellValidateEvent>> onValidateProperty() {
         return options.property(ON_VALIDATE);
     }
@@ -200,7 +209,10 @@ public abstract class EditableList<T> extends ListBase<T> {
         options.set(ON_VALIDATE, value);
     }
 
-    /** Called when the user has given an item another text. The item is drawn again after it. */
+    /**
+     * Called when the user has given an item another text. The item is drawn again after it.
+     * <p>Default: {@code null}. Tk: {@code -editdonecmd}. No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<EditDoneEvent>> onEditDoneProperty() {
         return options.property(ON_EDIT_DONE);
     }

@@ -89,7 +89,10 @@ public abstract class EntryBase extends FieldBase {
         options.link(TEXT_VARIABLE, content.textProperty());
     }
 
-    /** The text. Setting it is validated like an edit, works in every state and clears the undo history. */
+    /**
+     * The text. Setting it is validated like an edit, works in every state and clears the undo history.
+     * <p>Default: empty. Tk: {@code -textvariable}. No CSS name.
+     */
     public final StringProperty textProperty() {
         return content.textProperty();
     }
@@ -107,7 +110,7 @@ public abstract class EntryBase extends FieldBase {
         return getText();
     }
 
-    /** The position of the insertion cursor. */
+    /** The position of the insertion cursor. <p>Initially: {@code 0}. No Tk switch, no CSS name. */
     public final ReadOnlyIntegerProperty caretPositionProperty() {
         return selection.caretProperty();
     }
@@ -116,7 +119,10 @@ public abstract class EntryBase extends FieldBase {
         return caretPositionProperty().get();
     }
 
-    /** The selected range; with no selection, the empty range at the caret. */
+    /**
+     * The selected range; with no selection, the empty range at the caret.
+     * <p>Initially: the empty range at 0. No Tk switch, no CSS name.
+     */
     public final ReadOnlyObjectProperty<IndexRange> selectionProperty() {
         return selection.rangeProperty();
     }
@@ -511,7 +517,10 @@ public abstract class EntryBase extends FieldBase {
         }
     }
 
-    /** Where text sits that is narrower than the entry. */
+    /**
+     * Where text sits that is narrower than the entry.
+     * <p>Default: {@code LEFT}. Tk: {@code -justify}. CSS: {@code -tk-justify}.
+     */
     public final ObjectProperty<Justify> justifyProperty() {
         return options.property(JUSTIFY);
     }
@@ -524,7 +533,10 @@ public abstract class EntryBase extends FieldBase {
         options.set(JUSTIFY, value);
     }
 
-    /** If not empty, its first character is shown, copied and spoken in place of each real one. */
+    /**
+     * If not empty, its first character is shown, copied and spoken in place of each real one.
+     * <p>Default: empty. Tk: {@code -show}. No CSS name.
+     */
     public final StringProperty showProperty() {
         return options.property(SHOW);
     }
@@ -537,7 +549,10 @@ public abstract class EntryBase extends FieldBase {
         options.set(SHOW, value);
     }
 
-    /** The background when disabled; null for the usual one. */
+    /**
+     * The background when disabled; null for the usual one.
+     * <p>Default: {@code null}. Tk: {@code -disabledbackground}. CSS: {@code -tk-disabled-background}.
+     */
     public final ObjectProperty<@Nullable Paint> disabledBackgroundProperty() {
         return options.property(DISABLED_BACKGROUND);
     }
@@ -550,7 +565,10 @@ public abstract class EntryBase extends FieldBase {
         options.set(DISABLED_BACKGROUND, value);
     }
 
-    /** The background when read-only; null for the usual one. */
+    /**
+     * The background when read-only; null for the usual one.
+     * <p>Default: {@code null}. Tk: {@code -readonlybackground}. CSS: {@code -tk-readonly-background}.
+     */
     public final ObjectProperty<@Nullable Paint> readonlyBackgroundProperty() {
         return options.property(READONLY_BACKGROUND);
     }
@@ -563,7 +581,10 @@ public abstract class EntryBase extends FieldBase {
         options.set(READONLY_BACKGROUND, value);
     }
 
-    /** Called when Enter is pressed. Without it, Enter goes to the default button. */
+    /**
+     * Called when Enter is pressed. Without it, Enter goes to the default button.
+     * <p>Default: {@code null}. Tk: {@code -command}. No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<ActionEvent>> onActionProperty() {
         return options.property(ON_ACTION);
     }
@@ -576,7 +597,10 @@ public abstract class EntryBase extends FieldBase {
         options.set(ON_ACTION, value);
     }
 
-    /** Judges a proposed value, and may reject or correct it. */
+    /**
+     * Judges a proposed value, and may reject or correct it.
+     * <p>Default: {@code null}. Tk: {@code -validatecommand}, {@code -vcmd}. No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<ValidateEvent>> onValidateProperty() {
         return options.property(ON_VALIDATE);
     }
@@ -589,7 +613,11 @@ public abstract class EntryBase extends FieldBase {
         options.set(ON_VALIDATE, value);
     }
 
-    /** Called when a value was refused. */
+    /**
+     * Called when a value was refused.
+     * <p>Default: {@code null}. Tk: {@code -invalidcommand}, {@code -invcmd} ({@code -invalid},
+     * {@code -invalidcommand}, {@code -invcmd} in EntryField). No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<ValidateEvent>> onInvalidProperty() {
         return options.property(ON_INVALID);
     }

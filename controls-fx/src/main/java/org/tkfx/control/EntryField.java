@@ -221,7 +221,10 @@ public class EntryField extends EntryBase {
         return isPasting() && super.acceptsPaste();
     }
 
-    /** The label. An underscore marks the next character as its mnemonic; two show as one. */
+    /**
+     * The label. An underscore marks the next character as its mnemonic; two show as one.
+     * <p>Default: empty. Tk: {@code -labeltext}, {@code -labelvariable}. No CSS name.
+     */
     public final StringProperty labelTextProperty() {
         return options.property(LABEL_TEXT);
     }
@@ -234,7 +237,7 @@ public class EntryField extends EntryBase {
         options.set(LABEL_TEXT, value);
     }
 
-    /** Where the label stands. */
+    /** Where the label stands. <p>Default: {@code W}. Tk: {@code -labelpos}. CSS: {@code -tk-label-pos}. */
     public final ObjectProperty<LabelPosition> labelPosProperty() {
         return options.property(LABEL_POS);
     }
@@ -247,7 +250,10 @@ public class EntryField extends EntryBase {
         options.set(LABEL_POS, value);
     }
 
-    /** The gap between the label and the entry. */
+    /**
+     * The gap between the label and the entry.
+     * <p>Default: {@code 6}. Tk: {@code -labelmargin}. CSS: {@code -tk-label-margin}.
+     */
     public final DoubleProperty labelMarginProperty() {
         return options.property(LABEL_MARGIN);
     }
@@ -260,7 +266,10 @@ public class EntryField extends EntryBase {
         options.set(LABEL_MARGIN, value);
     }
 
-    /** The label's font; null for the one that it inherits. */
+    /**
+     * The label's font; null for the one that it inherits.
+     * <p>Default: {@code null}. Tk: {@code -labelfont}. CSS: {@code -tk-label-font}.
+     */
     public final ObjectProperty<@Nullable Font> labelFontProperty() {
         return options.property(LABEL_FONT);
     }
@@ -273,7 +282,7 @@ public class EntryField extends EntryBase {
         options.set(LABEL_FONT, value);
     }
 
-    /** A picture before the label's text. */
+    /** A picture before the label's text. <p>Default: {@code null}. Tk: {@code -labelimage}. No CSS name. */
     public final ObjectProperty<@Nullable Image> labelImageProperty() {
         return options.property(LABEL_IMAGE);
     }
@@ -286,7 +295,10 @@ public class EntryField extends EntryBase {
         options.set(LABEL_IMAGE, value);
     }
 
-    /** A bitmap to show if there is no image: a built-in one's name, or {@code @} and a path. */
+    /**
+     * A bitmap to show if there is no image: a built-in one's name, or {@code @} and a path.
+     * <p>Default: empty. Tk: {@code -labelbitmap}. CSS: {@code -tk-label-bitmap}.
+     */
     public final StringProperty labelBitmapProperty() {
         return options.property(LABEL_BITMAP);
     }
@@ -299,7 +311,10 @@ public class EntryField extends EntryBase {
         options.set(LABEL_BITMAP, value);
     }
 
-    /** The sides of its room that the entry and its child site reach, as letters from {@code nsew}. */
+    /**
+     * The sides of its room that the entry and its child site reach, as letters from {@code nsew}.
+     * <p>Default: {@code "nsew"}. Tk: {@code -sticky}. CSS: {@code -tk-sticky}.
+     */
     public final StringProperty stickyProperty() {
         return options.property(STICKY);
     }
@@ -312,7 +327,10 @@ public class EntryField extends EntryBase {
         options.set(STICKY, value);
     }
 
-    /** The side of the entry on which the child site lies. */
+    /**
+     * The side of the entry on which the child site lies.
+     * <p>Default: {@code E}. Tk: {@code -childsitepos}. CSS: {@code -tk-child-site-pos}.
+     */
     public final ObjectProperty<ChildSitePosition> childSitePosProperty() {
         return options.property(CHILD_SITE_POS);
     }
@@ -325,7 +343,10 @@ public class EntryField extends EntryBase {
         options.set(CHILD_SITE_POS, value);
     }
 
-    /** The background of the entry itself; null for the stylesheet's. */
+    /**
+     * The background of the entry itself; null for the stylesheet's.
+     * <p>Default: {@code null}. Tk: {@code -textbackground}. CSS: {@code -tk-text-background}.
+     */
     public final ObjectProperty<@Nullable Paint> textBackgroundProperty() {
         return options.property(TEXT_BACKGROUND);
     }
@@ -338,7 +359,10 @@ public class EntryField extends EntryBase {
         options.set(TEXT_BACKGROUND, value);
     }
 
-    /** How many characters the user may enter; 0 for any number. Input that would not fit is refused whole. */
+    /**
+     * How many characters the user may enter; 0 for any number. Input that would not fit is refused whole.
+     * <p>Default: {@code 0}. Tk: {@code -fixed}. No CSS name.
+     */
     public final IntegerProperty fixedProperty() {
         return options.property(FIXED);
     }
@@ -351,7 +375,7 @@ public class EntryField extends EntryBase {
         options.set(FIXED, value);
     }
 
-    /** Whether text may be pasted or dropped. */
+    /** Whether text may be pasted or dropped. <p>Default: {@code true}. Tk: {@code -pasting}. No CSS name. */
     public final BooleanProperty pastingProperty() {
         return options.property(PASTING);
     }
@@ -364,7 +388,7 @@ public class EntryField extends EntryBase {
         options.set(PASTING, value);
     }
 
-    /** What the user may enter. */
+    /** What the user may enter. <p>Default: {@code NONE}. Tk: {@code -validate}. No CSS name. */
     public final ObjectProperty<InputRule> validateProperty() {
         return options.property(VALIDATE);
     }
@@ -377,7 +401,7 @@ public class EntryField extends EntryBase {
         options.set(VALIDATE, value);
     }
 
-    /** Called when the entry gets the focus. */
+    /** Called when the entry gets the focus. <p>Default: {@code null}. Tk: {@code -focuscommand}. No CSS name. */
     public final ObjectProperty<@Nullable EventHandler<FocusEvent>> onFocusProperty() {
         return options.property(ON_FOCUS);
     }

@@ -94,6 +94,7 @@ public abstract class FieldBase extends TkEditor {
      * The last good value, in the class of its {@link ValueType} or its converter; null while a typed entry is blank.
      * It can be set to any number, or to a string in the form of {@link #minProperty min}. One out of range is shown
      * and marked. To bind it to a model, use {@link #valueProperty(Class)}.
+     * <p>Default: empty, and null with a value type or a converter. No Tk switch, no CSS name.
      */
     public final ObjectProperty<@Nullable Object> valueProperty() {
         return valueProperty(Object.class);
@@ -118,7 +119,7 @@ public abstract class FieldBase extends TkEditor {
         valueProperty().set(value);
     }
 
-    /** The text without the literals of its mask. */
+    /** The text without the literals of its mask. <p>Initially: empty. No Tk switch, no CSS name. */
     public final ReadOnlyObjectProperty<String> bareTextProperty() {
         return parts().value().bareTextProperty();
     }
@@ -130,6 +131,7 @@ public abstract class FieldBase extends TkEditor {
     /**
      * What the entry has to say: the {@link #errorTextProperty errorText}, or else why its text was not committed, or
      * else the {@link #helpTextProperty helpText}. An {@link EntryField} shows it, and screen readers get it.
+     * <p>Initially: empty. No Tk switch, no CSS name.
      */
     public final ReadOnlyStringProperty messageProperty() {
         return parts().status().messageProperty();
@@ -143,6 +145,7 @@ public abstract class FieldBase extends TkEditor {
      * Whether the entry is marked, which shows as the pseudo-class {@code invalid}: its {@link #messageProperty
      * message} is an error, or the last input or check was refused. The mark of a refusal lasts until the text changes,
      * or after refused input until the focus leaves.
+     * <p>Initially: {@code false}. No Tk switch, no CSS name.
      */
     public final ReadOnlyBooleanProperty invalidProperty() {
         return parts().status().invalidProperty();
@@ -220,6 +223,7 @@ public abstract class FieldBase extends TkEditor {
 
     /**
      * What the text stands for. It must suit the format and the limits; {@code configure} changes several at once.
+     * <p>Default: {@code TEXT}. Tk: {@code -valuetype}. No CSS name.
      */
     public final ObjectProperty<ValueType> valueTypeProperty() {
         return options.property(VALUE_TYPE);
@@ -236,6 +240,7 @@ public abstract class FieldBase extends TkEditor {
     /**
      * The pattern of a {@link java.text.DecimalFormat} or a {@link java.time.format.DateTimeFormatter}; empty for the
      * usual way of the locale.
+     * <p>Default: empty. Tk: {@code -format}. No CSS name.
      */
     public final StringProperty formatProperty() {
         return options.property(FORMAT);
@@ -251,6 +256,7 @@ public abstract class FieldBase extends TkEditor {
 
     /**
      * The tag of the locale whose separators and names the format has, such as {@code de-CH}; empty for the default.
+     * <p>Default: empty. Tk: {@code -locale}. No CSS name.
      */
     public final StringProperty localeProperty() {
         return options.property(LOCALE);
@@ -270,6 +276,7 @@ public abstract class FieldBase extends TkEditor {
 
     /**
      * The least value, written like {@code 1234.5}, {@code 2026-12-31} or {@code 17:30} in any locale; empty for none.
+     * <p>Default: empty. Tk: {@code -min}. No CSS name.
      */
     public final StringProperty minProperty() {
         return options.property(MIN);
@@ -288,7 +295,7 @@ public abstract class FieldBase extends TkEditor {
         setMin(Objects.toString(value, ""));
     }
 
-    /** The greatest value, written like {@link #minProperty min}. */
+    /** The greatest value, written like {@link #minProperty min}. <p>Default: empty. Tk: {@code -max}. No CSS name. */
     public final StringProperty maxProperty() {
         return options.property(MAX);
     }
@@ -310,6 +317,7 @@ public abstract class FieldBase extends TkEditor {
      * Reads and writes values of any other class, in place of the value type, the format and the limits. It is asked
      * at each edit, but never of a blank text. A text for which it throws or answers null is invalid; the message of a
      * {@link TkException} is shown to the user.
+     * <p>Default: {@code null}. No Tk switch, no CSS name.
      */
     public final ObjectProperty<@Nullable StringConverter<?>> converterProperty() {
         return converter;
@@ -326,6 +334,7 @@ public abstract class FieldBase extends TkEditor {
     /**
      * The pattern that the text follows: {@code 0} is a digit, {@code L} a letter, {@code A} either and {@code H} a
      * hexadecimal digit. Any other character, and any after a backslash, is a literal that appears by itself.
+     * <p>Default: empty. Tk: {@code -mask}. No CSS name.
      */
     public final StringProperty maskProperty() {
         return options.property(MASK);
@@ -339,7 +348,10 @@ public abstract class FieldBase extends TkEditor {
         options.set(MASK, value);
     }
 
-    /** Whether a blank entry is invalid. It shows as the pseudo-class {@code required}. */
+    /**
+     * Whether a blank entry is invalid. It shows as the pseudo-class {@code required}.
+     * <p>Default: {@code false}. Tk: {@code -required}. No CSS name.
+     */
     public final BooleanProperty requiredProperty() {
         return options.property(REQUIRED);
     }
@@ -352,7 +364,10 @@ public abstract class FieldBase extends TkEditor {
         options.set(REQUIRED, value);
     }
 
-    /** The program's own error. While it is not empty, the entry is marked and its form is not valid. */
+    /**
+     * The program's own error. While it is not empty, the entry is marked and its form is not valid.
+     * <p>Default: empty. Tk: {@code -errortext}. No CSS name.
+     */
     public final StringProperty errorTextProperty() {
         return options.property(ERROR_TEXT);
     }
@@ -365,7 +380,10 @@ public abstract class FieldBase extends TkEditor {
         options.set(ERROR_TEXT, value);
     }
 
-    /** The {@link #messageProperty message} while there is no error. */
+    /**
+     * The {@link #messageProperty message} while there is no error.
+     * <p>Default: empty. Tk: {@code -helptext}. No CSS name.
+     */
     public final StringProperty helpTextProperty() {
         return options.property(HELP_TEXT);
     }
@@ -378,7 +396,7 @@ public abstract class FieldBase extends TkEditor {
         options.set(HELP_TEXT, value);
     }
 
-    /** A node inside the box, before the text: an icon, say. */
+    /** A node inside the box, before the text: an icon, say. <p>Default: {@code null}. No Tk switch, no CSS name. */
     public final ObjectProperty<@Nullable Node> leadingProperty() {
         return leading;
     }
@@ -391,7 +409,10 @@ public abstract class FieldBase extends TkEditor {
         leading.set(value);
     }
 
-    /** A node inside the box, after the text: a unit or a button, say. */
+    /**
+     * A node inside the box, after the text: a unit or a button, say.
+     * <p>Default: {@code null}. No Tk switch, no CSS name.
+     */
     public final ObjectProperty<@Nullable Node> trailingProperty() {
         return trailing;
     }

@@ -24,7 +24,7 @@ public final class Forms {
 
     /**
      * Returns whether every entry in or under a node is valid. It follows each keystroke, and entries that come and go.
-     * The node keeps the property alive.
+     * The node keeps the property alive. It is true while there is no entry, and has no Tk switch or CSS name.
      */
     public static ReadOnlyBooleanProperty validProperty(Node form) {
         Threads.check(form);

@@ -359,7 +359,10 @@ public abstract class GridBase extends SheetBase {
         }
     }
 
-    /** How many columns stay put at the left. */
+    /**
+     * How many columns stay put at the left.
+     * <p>Default: {@code 1} ({@code 0} in TixTable). Tk: {@code -leftmargin}. No CSS name.
+     */
     public final IntegerProperty leftMarginProperty() {
         return options.property(LEFT_MARGIN);
     }
@@ -372,7 +375,7 @@ public abstract class GridBase extends SheetBase {
         options.set(LEFT_MARGIN, value);
     }
 
-    /** How many rows stay put at the top. */
+    /** How many rows stay put at the top. <p>Default: {@code 1}. Tk: {@code -topmargin}. No CSS name. */
     public final IntegerProperty topMarginProperty() {
         return options.property(TOP_MARGIN);
     }
@@ -385,7 +388,10 @@ public abstract class GridBase extends SheetBase {
         options.set(TOP_MARGIN, value);
     }
 
-    /** How many columns past the last can be scrolled to. */
+    /**
+     * How many columns past the last can be scrolled to.
+     * <p>Default: {@code 0}. Tk: {@code -floatingcols}. No CSS name.
+     */
     public final IntegerProperty floatingColsProperty() {
         return options.property(FLOATING_COLS);
     }
@@ -398,7 +404,10 @@ public abstract class GridBase extends SheetBase {
         options.set(FLOATING_COLS, value);
     }
 
-    /** How many rows past the last can be scrolled to. */
+    /**
+     * How many rows past the last can be scrolled to.
+     * <p>Default: {@code 0}. Tk: {@code -floatingrows}. No CSS name.
+     */
     public final IntegerProperty floatingRowsProperty() {
         return options.property(FLOATING_ROWS);
     }
@@ -411,7 +420,10 @@ public abstract class GridBase extends SheetBase {
         options.set(FLOATING_ROWS, value);
     }
 
-    /** The least number of columns, margin included, after which the grid ends. With 0, empty ones fill the window. */
+    /**
+     * The least number of columns, margin included, after which the grid ends. With 0, empty ones fill the window.
+     * <p>Default: {@code 0}. Tk: {@code -columncount}. No CSS name.
+     */
     public final IntegerProperty columnCountProperty() {
         return options.property(COLUMN_COUNT);
     }
@@ -424,7 +436,10 @@ public abstract class GridBase extends SheetBase {
         options.set(COLUMN_COUNT, value);
     }
 
-    /** The least number of rows, margin included, after which the grid ends. With 0, empty ones fill the window. */
+    /**
+     * The least number of rows, margin included, after which the grid ends. With 0, empty ones fill the window.
+     * <p>Default: {@code 0}. Tk: {@code -rowcount}. No CSS name.
+     */
     public final IntegerProperty rowCountProperty() {
         return options.property(ROW_COUNT);
     }
@@ -437,7 +452,10 @@ public abstract class GridBase extends SheetBase {
         options.set(ROW_COUNT, value);
     }
 
-    /** The width of a column that has none of its own: {@code auto}, a distance or {@code 10char}. */
+    /**
+     * The width of a column that has none of its own: {@code auto}, a distance or {@code 10char}.
+     * <p>Default: {@code "10char"}. Tk: {@code -columnsize}. CSS: {@code -tk-column-size}.
+     */
     public final StringProperty columnSizeProperty() {
         return options.property(COLUMN_SIZE);
     }
@@ -450,7 +468,10 @@ public abstract class GridBase extends SheetBase {
         options.set(COLUMN_SIZE, value);
     }
 
-    /** The height of a row that has none of its own: {@code auto}, a distance or {@code 1.2char}. */
+    /**
+     * The height of a row that has none of its own: {@code auto}, a distance or {@code 1.2char}.
+     * <p>Default: {@code "1.2char"}. Tk: {@code -rowsize}. CSS: {@code -tk-row-size}.
+     */
     public final StringProperty rowSizeProperty() {
         return options.property(ROW_SIZE);
     }
@@ -463,7 +484,10 @@ public abstract class GridBase extends SheetBase {
         options.set(ROW_SIZE, value);
     }
 
-    /** The type that {@code set} gives a cell with options. */
+    /**
+     * The type that {@code set} gives a cell with options.
+     * <p>Default: {@code TEXT}. Tk: {@code -itemtype}. No CSS name.
+     */
     public final ObjectProperty<ItemType> itemTypeProperty() {
         return options.property(ITEM_TYPE);
     }
@@ -476,7 +500,10 @@ public abstract class GridBase extends SheetBase {
         options.set(ITEM_TYPE, value);
     }
 
-    /** What is selected at the least. */
+    /**
+     * What is selected at the least.
+     * <p>Default: {@code ROW} ({@code CELL} in TixTable). Tk: {@code -selectunit}. No CSS name.
+     */
     public final ObjectProperty<SelectUnit> selectUnitProperty() {
         return options.property(SELECT_UNIT);
     }
@@ -489,7 +516,10 @@ public abstract class GridBase extends SheetBase {
         options.set(SELECT_UNIT, value);
     }
 
-    /** Whether the user can change cells. The program can always open the editor. */
+    /**
+     * Whether the user can change cells. The program can always open the editor.
+     * <p>Default: {@code true}. Tk: {@code -editable}. No CSS name.
+     */
     public final BooleanProperty editableProperty() {
         return options.property(EDITABLE);
     }
@@ -502,7 +532,10 @@ public abstract class GridBase extends SheetBase {
         options.set(EDITABLE, value);
     }
 
-    /** Whether the user can drag the borders in the margins. */
+    /**
+     * Whether the user can drag the borders in the margins.
+     * <p>Default: {@code true}. Tk: {@code -resizebydrag}. No CSS name.
+     */
     public final BooleanProperty resizeByDragProperty() {
         return options.property(RESIZE_BY_DRAG);
     }
@@ -515,7 +548,10 @@ public abstract class GridBase extends SheetBase {
         options.set(RESIZE_BY_DRAG, value);
     }
 
-    /** Whether copying puts an apostrophe before text that a spreadsheet would run. */
+    /**
+     * Whether copying puts an apostrophe before text that a spreadsheet would run.
+     * <p>Default: {@code true}. Tk: {@code -guardformulas}. No CSS name.
+     */
     public final BooleanProperty guardFormulasProperty() {
         return options.property(GUARD_FORMULAS);
     }
@@ -528,7 +564,10 @@ public abstract class GridBase extends SheetBase {
         options.set(GUARD_FORMULAS, value);
     }
 
-    /** Whether empty cells of the outermost margins show the columns' letters and the rows' numbers. */
+    /**
+     * Whether empty cells of the outermost margins show the columns' letters and the rows' numbers.
+     * <p>Default: {@code true}. Tk: {@code -autolabels}. CSS: {@code -tk-auto-labels}.
+     */
     public final BooleanProperty autoLabelsProperty() {
         return options.property(AUTO_LABELS);
     }
@@ -541,7 +580,11 @@ public abstract class GridBase extends SheetBase {
         options.set(AUTO_LABELS, value);
     }
 
-    /** The colour of the lines between cells. */
+    /**
+     * The colour of the lines between cells.
+     * <p>Default: {@code null}; the stylesheet gives a shade that suits the theme. Tk: {@code -gridcolor}.
+     * CSS: {@code -tk-grid-color}.
+     */
     public final ObjectProperty<@Nullable Paint> gridColorProperty() {
         return options.property(GRID_COLOR);
     }
@@ -554,7 +597,11 @@ public abstract class GridBase extends SheetBase {
         options.set(GRID_COLOR, value);
     }
 
-    /** The background of the margins, and of a format that names none. */
+    /**
+     * The background of the margins, and of a format that names none.
+     * <p>Default: {@code null}; the stylesheet gives {@code -tk-color-inert}. Tk: {@code -marginbackground}.
+     * CSS: {@code -tk-margin-background}.
+     */
     public final ObjectProperty<@Nullable Paint> marginBackgroundProperty() {
         return options.property(MARGIN_BACKGROUND);
     }
@@ -567,7 +614,7 @@ public abstract class GridBase extends SheetBase {
         options.set(MARGIN_BACKGROUND, value);
     }
 
-    /** Called when the user comes to a cell. */
+    /** Called when the user comes to a cell. <p>Default: {@code null}. Tk: {@code -browsecmd}. No CSS name. */
     public final ObjectProperty<@Nullable EventHandler<CellEvent>> onBrowseProperty() {
         return options.property(ON_BROWSE);
     }
@@ -580,7 +627,10 @@ public abstract class GridBase extends SheetBase {
         options.set(ON_BROWSE, value);
     }
 
-    /** Called when the user has changed the selection. */
+    /**
+     * Called when the user has changed the selection.
+     * <p>Default: {@code null}. Tk: {@code -selectcmd}. No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<CellEvent>> onSelectProperty() {
         return options.property(ON_SELECT);
     }
@@ -593,7 +643,7 @@ public abstract class GridBase extends SheetBase {
         options.set(ON_SELECT, value);
     }
 
-    /** Called on a double click or Control+Enter. */
+    /** Called on a double click or Control+Enter. <p>Default: {@code null}. Tk: {@code -command}. No CSS name. */
     public final ObjectProperty<@Nullable EventHandler<CellEvent>> onActionProperty() {
         return options.property(ON_ACTION);
     }
@@ -606,7 +656,10 @@ public abstract class GridBase extends SheetBase {
         options.set(ON_ACTION, value);
     }
 
-    /** Called before a cell is edited; it can refuse. */
+    /**
+     * Called before a cell is edited; it can refuse.
+     * <p>Default: {@code null}. Tk: {@code -editnotifycmd}. No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<EditNotifyEvent>> onEditNotifyProperty() {
         return options.property(ON_EDIT_NOTIFY);
     }
@@ -619,7 +672,7 @@ public abstract class GridBase extends SheetBase {
         options.set(ON_EDIT_NOTIFY, value);
     }
 
-    /** Called when the user has changed a cell. */
+    /** Called when the user has changed a cell. <p>Default: {@code null}. Tk: {@code -editdonecmd}. No CSS name. */
     public final ObjectProperty<@Nullable EventHandler<EditDoneEvent>> onEditDoneProperty() {
         return options.property(ON_EDIT_DONE);
     }
@@ -632,7 +685,10 @@ public abstract class GridBase extends SheetBase {
         options.set(ON_EDIT_DONE, value);
     }
 
-    /** Called before the visible cells of a region are drawn. */
+    /**
+     * Called before the visible cells of a region are drawn.
+     * <p>Default: {@code null}. Tk: {@code -formatcmd}. No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<FormatEvent>> onFormatProperty() {
         return options.property(ON_FORMAT);
     }
@@ -645,7 +701,10 @@ public abstract class GridBase extends SheetBase {
         options.set(ON_FORMAT, value);
     }
 
-    /** Called when the grid, a row or a column has another size. */
+    /**
+     * Called when the grid, a row or a column has another size.
+     * <p>Default: {@code null}. Tk: {@code -sizecmd}. No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<SizeEvent>> onSizeProperty() {
         return options.property(ON_SIZE);
     }

@@ -253,6 +253,7 @@ public final class GridColumn<T, V> implements Configurable {
     /**
      * Whether the user can change its cells. Until it is set, a column with a {@code property} or a getter is editable
      * only if it has a setter or a copier, and any other is.
+     * <p>Default: {@code true}. Tk: {@code -editable}. No CSS name.
      */
     public BooleanProperty editableProperty() {
         return editable;
@@ -271,7 +272,7 @@ public final class GridColumn<T, V> implements Configurable {
         return choices;
     }
 
-    /** The heading. */
+    /** The heading. <p>Default: empty. Tk: {@code -text}. No CSS name. */
     public StringProperty textProperty() {
         return options.property(TEXT);
     }
@@ -284,7 +285,7 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(TEXT, value);
     }
 
-    /** The property of a table's records that it shows. */
+    /** The property of a table's records that it shows. <p>Default: empty. Tk: {@code -property}. No CSS name. */
     public StringProperty propertyProperty() {
         return options.property(PROPERTY);
     }
@@ -297,7 +298,10 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(PROPERTY, value);
     }
 
-    /** The width: {@code default}, {@code auto}, a distance or {@code 12char}. */
+    /**
+     * The width: {@code default}, {@code auto}, a distance or {@code 12char}.
+     * <p>Default: {@code "default"}. Tk: {@code -size}. No CSS name.
+     */
     public StringProperty sizeProperty() {
         return options.property(SIZE);
     }
@@ -310,7 +314,7 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(SIZE, value);
     }
 
-    /** Its share of the width that the columns leave. */
+    /** Its share of the width that the columns leave. <p>Default: {@code 0}. Tk: {@code -weight}. No CSS name. */
     public DoubleProperty weightProperty() {
         return options.property(WEIGHT);
     }
@@ -323,7 +327,7 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(WEIGHT, value);
     }
 
-    /** Whether it shows. */
+    /** Whether it shows. <p>Default: {@code true}. Tk: {@code -visible}. No CSS name. */
     public BooleanProperty visibleProperty() {
         return options.property(VISIBLE);
     }
@@ -336,7 +340,10 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(VISIBLE, value);
     }
 
-    /** Whether the user can sort by it, if the grid is sortable. */
+    /**
+     * Whether the user can sort by it, if the grid is sortable.
+     * <p>Default: {@code true}. Tk: {@code -sortable}. No CSS name.
+     */
     public BooleanProperty sortableProperty() {
         return options.property(SORTABLE);
     }
@@ -349,7 +356,10 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(SORTABLE, value);
     }
 
-    /** Whether its value names a table's record, through reloads and copies. */
+    /**
+     * Whether its value names a table's record, through reloads and copies.
+     * <p>Default: {@code false}. Tk: {@code -key}. No CSS name.
+     */
     public BooleanProperty keyProperty() {
         return options.property(KEY);
     }
@@ -362,7 +372,7 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(KEY, value);
     }
 
-    /** Where its cells sit; unset, numbers to the right. */
+    /** Where its cells sit; unset, numbers to the right. <p>Default: {@code null}. Tk: {@code -anchor}. No CSS name. */
     public ObjectProperty<@Nullable Anchor> anchorProperty() {
         return options.property(ANCHOR);
     }
@@ -375,7 +385,7 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(ANCHOR, value);
     }
 
-    /** The looks of its cells. */
+    /** The looks of its cells. <p>Default: {@code null}. Tk: {@code -style}. No CSS name. */
     public ObjectProperty<@Nullable ItemStyle> styleProperty() {
         return options.property(STYLE);
     }
@@ -388,7 +398,10 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(STYLE, value);
     }
 
-    /** What its cells hold; in a table, the field's class can say. */
+    /**
+     * What its cells hold; in a table, the field's class can say.
+     * <p>Default: {@code TEXT}. Tk: {@code -valuetype}. No CSS name.
+     */
     public ObjectProperty<ValueType> valueTypeProperty() {
         return options.property(VALUE_TYPE);
     }
@@ -401,7 +414,10 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(VALUE_TYPE, value);
     }
 
-    /** How a number, a date or a time is shown; empty for the locale's way. */
+    /**
+     * How a number, a date or a time is shown; empty for the locale's way.
+     * <p>Default: empty. Tk: {@code -format}. No CSS name.
+     */
     public StringProperty formatProperty() {
         return options.property(FORMAT);
     }
@@ -414,7 +430,10 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(FORMAT, value);
     }
 
-    /** Whose separators and names the format has; empty for the default locale's. */
+    /**
+     * Whose separators and names the format has; empty for the default locale's.
+     * <p>Default: empty. Tk: {@code -locale}. No CSS name.
+     */
     public StringProperty localeProperty() {
         return options.property(LOCALE);
     }
@@ -427,7 +446,7 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(LOCALE, value);
     }
 
-    /** The least value that the user can enter. */
+    /** The least value that the user can enter. <p>Default: empty. Tk: {@code -min}. No CSS name. */
     public StringProperty minProperty() {
         return options.property(MIN);
     }
@@ -440,7 +459,7 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(MIN, value);
     }
 
-    /** The greatest value that the user can enter. */
+    /** The greatest value that the user can enter. <p>Default: empty. Tk: {@code -max}. No CSS name. */
     public StringProperty maxProperty() {
         return options.property(MAX);
     }
@@ -453,7 +472,7 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(MAX, value);
     }
 
-    /** The places and literals that its texts follow. */
+    /** The places and literals that its texts follow. <p>Default: empty. Tk: {@code -mask}. No CSS name. */
     public StringProperty maskProperty() {
         return options.property(MASK);
     }
@@ -466,7 +485,7 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(MASK, value);
     }
 
-    /** Whether the user may not leave a cell blank. */
+    /** Whether the user may not leave a cell blank. <p>Default: {@code false}. Tk: {@code -required}. No CSS name. */
     public BooleanProperty requiredProperty() {
         return options.property(REQUIRED);
     }
@@ -479,7 +498,7 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(REQUIRED, value);
     }
 
-    /** How its cells are edited. */
+    /** How its cells are edited. <p>Default: {@code AUTO}. Tk: {@code -editor}. No CSS name. */
     public ObjectProperty<EditorType> editorProperty() {
         return options.property(EDITOR);
     }
@@ -492,7 +511,10 @@ public final class GridColumn<T, V> implements Configurable {
         options.set(EDITOR, value);
     }
 
-    /** Writes and reads values of any class, in place of {@code valueType} and {@code format}. */
+    /**
+     * Writes and reads values of any class, in place of {@code valueType} and {@code format}.
+     * <p>Default: {@code null}. No Tk switch, no CSS name.
+     */
     public ObjectProperty<@Nullable StringConverter<V>> converterProperty() {
         return converter;
     }
@@ -505,7 +527,10 @@ public final class GridColumn<T, V> implements Configurable {
         converter.set(value);
     }
 
-    /** Orders its values in a sort. It is never given null or the empty string, which come last. */
+    /**
+     * Orders its values in a sort. It is never given null or the empty string, which come last.
+     * <p>Default: {@code null}. No Tk switch, no CSS name.
+     */
     public ObjectProperty<@Nullable Comparator<? super V>> comparatorProperty() {
         return comparator;
     }
@@ -518,7 +543,10 @@ public final class GridColumn<T, V> implements Configurable {
         comparator.set(value);
     }
 
-    /** Gives a table's record a value, or refuses it with an IllegalArgumentException whose message the user sees. */
+    /**
+     * Gives a table's record a value, or refuses it with an IllegalArgumentException whose message the user sees.
+     * <p>Default: {@code null}. No Tk switch, no CSS name.
+     */
     public ObjectProperty<@Nullable BiConsumer<? super T, V>> setterProperty() {
         return setter;
     }
@@ -531,7 +559,10 @@ public final class GridColumn<T, V> implements Configurable {
         setter.set(value);
     }
 
-    /** Returns a copy of a table's record with a value, which takes its place in the list. It wins over the setter. */
+    /**
+     * Returns a copy of a table's record with a value, which takes its place in the list. It wins over the setter.
+     * <p>Default: {@code null}. No Tk switch, no CSS name.
+     */
     public ObjectProperty<@Nullable BiFunction<? super T, V, ? extends T>> copierProperty() {
         return copier;
     }
@@ -544,8 +575,11 @@ public final class GridColumn<T, V> implements Configurable {
         copier.set(value);
     }
 
-    /** Makes the program's own editor for each edit. It gets the cell's plain text, which the node is to change. Enter,
-     * Tab, an ActionEvent and the loss of focus apply it. */
+    /**
+     * Makes the program's own editor for each edit. It gets the cell's plain text, which the node is to change. Enter,
+     * Tab, an ActionEvent and the loss of focus apply it.
+     * <p>Default: {@code null}. No Tk switch, no CSS name.
+     */
     public ObjectProperty<@Nullable Callback<StringProperty, Node>> editorFactoryProperty() {
         return editorFactory;
     }

@@ -50,7 +50,10 @@ public class HListEntry extends DisplayItem {
         return imageSide == null ? super.textSide() : imageSide.opposite();
     }
 
-    /** Returns whether the entry is left out of the view, while it keeps its index. */
+    /**
+     * Returns whether the entry is left out of the view, while it keeps its index.
+     * <p>Default: {@code false}. Tk: {@code -hidden}. No CSS name.
+     */
     public final boolean isHidden() {
         return settings().get(HIDDEN);
     }
@@ -59,7 +62,10 @@ public class HListEntry extends DisplayItem {
         set(HIDDEN, value);
     }
 
-    /** Returns the image before the entry, which shows if the list has indicators. */
+    /**
+     * Returns the image before the entry, which shows if the list has indicators.
+     * <p>Default: {@code null}. Tk: {@code -indicatorimage}. No CSS name.
+     */
     public final @Nullable Image getIndicatorImage() {
         return settings().find(INDICATOR_IMAGE);
     }
@@ -68,7 +74,7 @@ public class HListEntry extends DisplayItem {
         set(INDICATOR_IMAGE, value);
     }
 
-    /** Returns the program's own key for sorting. */
+    /** Returns the program's own key for sorting. <p>Default: {@code null}. Tk: {@code -sort}. No CSS name. */
     public final @Nullable Object getSort() {
         return settings().find(SORT);
     }
@@ -77,7 +83,10 @@ public class HListEntry extends DisplayItem {
         set(SORT, value);
     }
 
-    /** Returns the side of the text on which the image lies. */
+    /**
+     * Returns the side of the text on which the image lies.
+     * <p>Default: {@code W}. Tk: {@code -textanchor}. No CSS name.
+     */
     public final Anchor getTextAnchor() {
         return settings().get(IMAGE_SIDE);
     }

@@ -272,7 +272,10 @@ public class HListbox extends ListboxBase<HListEntry> {
         }
     }
 
-    /** The type of an entry that is inserted as a Map. With {@code TEXT} an entry shows whatever it has. */
+    /**
+     * The type of an entry that is inserted as a Map. With {@code TEXT} an entry shows whatever it has.
+     * <p>Default: {@code TEXT}. Tk: {@code -itemtype}. No CSS name.
+     */
     public final ObjectProperty<ItemType> itemTypeProperty() {
         return options.property(ITEM_TYPE);
     }
@@ -285,7 +288,10 @@ public class HListbox extends ListboxBase<HListEntry> {
         options.set(ITEM_TYPE, value);
     }
 
-    /** The text's colour under the keyboard's cursor; null for the usual one. */
+    /**
+     * The text's colour under the keyboard's cursor; null for the usual one.
+     * <p>Default: {@code null}. Tk: {@code -activeforeground}. CSS: {@code -tk-active-foreground}.
+     */
     public final ObjectProperty<Paint> activeForegroundProperty() {
         return options.property(ACTIVE_FOREGROUND);
     }
@@ -298,7 +304,10 @@ public class HListbox extends ListboxBase<HListEntry> {
         options.set(ACTIVE_FOREGROUND, value);
     }
 
-    /** Whether there is a column for the entries' indicators. */
+    /**
+     * Whether there is a column for the entries' indicators.
+     * <p>Default: {@code false}. Tk: {@code -indicator}. CSS: {@code -tk-indicator}.
+     */
     public final BooleanProperty indicatorProperty() {
         return options.property(INDICATOR);
     }
@@ -311,7 +320,10 @@ public class HListbox extends ListboxBase<HListEntry> {
         options.set(INDICATOR, value);
     }
 
-    /** The room left and right of an entry with an image. */
+    /**
+     * The room left and right of an entry with an image.
+     * <p>Default: {@code 0}; the stylesheet gives {@code 0.5em}. Tk: {@code -ipadx}. CSS: {@code -tk-image-pad-x}.
+     */
     public final DoubleProperty imagePadXProperty() {
         return options.property(IMAGE_PAD_X);
     }
@@ -324,7 +336,10 @@ public class HListbox extends ListboxBase<HListEntry> {
         options.set(IMAGE_PAD_X, value);
     }
 
-    /** The room above and below an entry with an image. */
+    /**
+     * The room above and below an entry with an image.
+     * <p>Default: {@code 1}; the stylesheet gives {@code 0.25em}. Tk: {@code -ipady}. CSS: {@code -tk-image-pad-y}.
+     */
     public final DoubleProperty imagePadYProperty() {
         return options.property(IMAGE_PAD_Y);
     }
@@ -337,7 +352,10 @@ public class HListbox extends ListboxBase<HListEntry> {
         options.set(IMAGE_PAD_Y, value);
     }
 
-    /** Whether the keyboard's cursor shows without the focus too. */
+    /**
+     * Whether the keyboard's cursor shows without the focus too.
+     * <p>Default: {@code false}. Tk: {@code -showcursoralways}. CSS: {@code -tk-show-cursor-always}.
+     */
     public final BooleanProperty showCursorAlwaysProperty() {
         return options.property(SHOW_CURSOR_ALWAYS);
     }
@@ -350,7 +368,10 @@ public class HListbox extends ListboxBase<HListEntry> {
         options.set(SHOW_CURSOR_ALWAYS, value);
     }
 
-    /** When the list takes the focus. By default a click does not give it. */
+    /**
+     * When the list takes the focus. By default a click does not give it.
+     * <p>Default: {@code TRAVERSAL}. Tk: {@code -takefocus}. No CSS name.
+     */
     public final ObjectProperty<TakeFocus> takeFocusProperty() {
         return options.property(FOCUS_MODEL);
     }
@@ -363,7 +384,10 @@ public class HListbox extends ListboxBase<HListEntry> {
         options.set(FOCUS_MODEL, value);
     }
 
-    /** Called when an indicator is clicked, which does not select its entry. */
+    /**
+     * Called when an indicator is clicked, which does not select its entry.
+     * <p>Default: {@code null}. Tk: {@code -indicatorcmd}. No CSS name.
+     */
     public final ObjectProperty<EventHandler<ItemEvent>> onIndicatorProperty() {
         return options.property(ON_INDICATOR);
     }

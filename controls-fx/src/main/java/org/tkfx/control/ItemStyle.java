@@ -116,7 +116,7 @@ public final class ItemStyle implements Configurable {
         return OPTIONS.add(name, OptionTypes.PAINT, null).doc(doc);
     }
 
-    /** The background. */
+    /** The background. <p>Default: {@code null}. Tk: {@code -background}, {@code -bg}. No CSS name. */
     public final ObjectProperty<Paint> backgroundProperty() {
         return options.property(BACKGROUND);
     }
@@ -129,7 +129,7 @@ public final class ItemStyle implements Configurable {
         options.set(BACKGROUND, value);
     }
 
-    /** The colour of text and bitmaps. */
+    /** The colour of text and bitmaps. <p>Default: {@code null}. Tk: {@code -foreground}, {@code -fg}. No CSS name. */
     public final ObjectProperty<Paint> foregroundProperty() {
         return options.property(FOREGROUND);
     }
@@ -142,7 +142,10 @@ public final class ItemStyle implements Configurable {
         options.set(FOREGROUND, value);
     }
 
-    /** The background under the keyboard's cursor. */
+    /**
+     * The background under the keyboard's cursor.
+     * <p>Default: {@code null}. Tk: {@code -activebackground}. No CSS name.
+     */
     public final ObjectProperty<Paint> activeBackgroundProperty() {
         return options.property(ACTIVE_BACKGROUND);
     }
@@ -155,7 +158,10 @@ public final class ItemStyle implements Configurable {
         options.set(ACTIVE_BACKGROUND, value);
     }
 
-    /** The foreground under the keyboard's cursor. */
+    /**
+     * The foreground under the keyboard's cursor.
+     * <p>Default: {@code null}. Tk: {@code -activeforeground}. No CSS name.
+     */
     public final ObjectProperty<Paint> activeForegroundProperty() {
         return options.property(ACTIVE_FOREGROUND);
     }
@@ -168,7 +174,7 @@ public final class ItemStyle implements Configurable {
         options.set(ACTIVE_FOREGROUND, value);
     }
 
-    /** The background when selected. */
+    /** The background when selected. <p>Default: {@code null}. Tk: {@code -selectbackground}. No CSS name. */
     public final ObjectProperty<Paint> selectBackgroundProperty() {
         return options.property(SELECT_BACKGROUND);
     }
@@ -181,7 +187,7 @@ public final class ItemStyle implements Configurable {
         options.set(SELECT_BACKGROUND, value);
     }
 
-    /** The foreground when selected. */
+    /** The foreground when selected. <p>Default: {@code null}. Tk: {@code -selectforeground}. No CSS name. */
     public final ObjectProperty<Paint> selectForegroundProperty() {
         return options.property(SELECT_FOREGROUND);
     }
@@ -194,7 +200,7 @@ public final class ItemStyle implements Configurable {
         options.set(SELECT_FOREGROUND, value);
     }
 
-    /** The background when disabled. */
+    /** The background when disabled. <p>Default: {@code null}. Tk: {@code -disabledbackground}. No CSS name. */
     public final ObjectProperty<Paint> disabledBackgroundProperty() {
         return options.property(DISABLED_BACKGROUND);
     }
@@ -207,7 +213,7 @@ public final class ItemStyle implements Configurable {
         options.set(DISABLED_BACKGROUND, value);
     }
 
-    /** The foreground when disabled. */
+    /** The foreground when disabled. <p>Default: {@code null}. Tk: {@code -disabledforeground}. No CSS name. */
     public final ObjectProperty<Paint> disabledForegroundProperty() {
         return options.property(DISABLED_FOREGROUND);
     }
@@ -220,7 +226,7 @@ public final class ItemStyle implements Configurable {
         options.set(DISABLED_FOREGROUND, value);
     }
 
-    /** The text's font. */
+    /** The text's font. <p>Default: {@code null}. Tk: {@code -font}. No CSS name. */
     public final ObjectProperty<Font> fontProperty() {
         return options.property(FONT);
     }
@@ -233,7 +239,7 @@ public final class ItemStyle implements Configurable {
         options.set(FONT, value);
     }
 
-    /** Where an item sits in its room. */
+    /** Where an item sits in its room. <p>Default: {@code W}. Tk: {@code -anchor}. No CSS name. */
     public final ObjectProperty<Anchor> anchorProperty() {
         return options.property(ANCHOR);
     }
@@ -246,7 +252,7 @@ public final class ItemStyle implements Configurable {
         options.set(ANCHOR, value);
     }
 
-    /** How an item's lines are aligned with each other. */
+    /** How an item's lines are aligned with each other. <p>Default: {@code LEFT}. Tk: {@code -justify}. No CSS name. */
     public final ObjectProperty<Justify> justifyProperty() {
         return options.property(JUSTIFY);
     }
@@ -259,7 +265,10 @@ public final class ItemStyle implements Configurable {
         options.set(JUSTIFY, value);
     }
 
-    /** The room left and right of an item; if negative, the widget's. */
+    /**
+     * The room left and right of an item; if negative, the widget's.
+     * <p>Default: {@code -1}. Tk: {@code -padx}. No CSS name.
+     */
     public final DoubleProperty padXProperty() {
         return options.property(PAD_X);
     }
@@ -272,7 +281,10 @@ public final class ItemStyle implements Configurable {
         options.set(PAD_X, value);
     }
 
-    /** The room above and below an item; if negative, the widget's. */
+    /**
+     * The room above and below an item; if negative, the widget's.
+     * <p>Default: {@code -1}. Tk: {@code -pady}. No CSS name.
+     */
     public final DoubleProperty padYProperty() {
         return options.property(PAD_Y);
     }
@@ -285,7 +297,7 @@ public final class ItemStyle implements Configurable {
         options.set(PAD_Y, value);
     }
 
-    /** The width at which text wraps; 0 for none. */
+    /** The width at which text wraps; 0 for none. <p>Default: {@code 0}. Tk: {@code -wraplength}. No CSS name. */
     public final DoubleProperty wrapLengthProperty() {
         return options.property(WRAP_LENGTH);
     }
@@ -298,7 +310,7 @@ public final class ItemStyle implements Configurable {
         options.set(WRAP_LENGTH, value);
     }
 
-    /** The room between image and text. */
+    /** The room between image and text. <p>Default: {@code 4}. Tk: {@code -gap}. No CSS name. */
     public final DoubleProperty gapProperty() {
         return options.property(GAP);
     }
@@ -311,7 +323,7 @@ public final class ItemStyle implements Configurable {
         options.set(GAP, value);
     }
 
-    /** The side of the image on which the text lies. */
+    /** The side of the image on which the text lies. <p>Default: {@code E}. Tk: {@code -textanchor}. No CSS name. */
     public final ObjectProperty<Anchor> textAnchorProperty() {
         return options.property(TEXT_ANCHOR);
     }

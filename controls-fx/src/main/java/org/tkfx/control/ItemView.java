@@ -158,7 +158,10 @@ public abstract class ItemView extends TkView implements YScrollable {
         }
     }
 
-    /** The preferred height in rows; 0 or less fits the content. */
+    /**
+     * The preferred height in rows; 0 or less fits the content.
+     * <p>Default: {@code 10}. Tk: {@code -height}. CSS: {@code -fx-pref-row-count}.
+     */
     public final IntegerProperty prefRowCountProperty() {
         return options.property(PREF_ROW_COUNT);
     }
@@ -171,7 +174,11 @@ public abstract class ItemView extends TkView implements YScrollable {
         options.set(PREF_ROW_COUNT, value);
     }
 
-    /** How the mouse and the keys select. */
+    /**
+     * How the mouse and the keys select.
+     * <p>Default: {@code BROWSE} ({@code SINGLE} in TList and TixGrid, {@code EXTENDED} in TixTable).
+     * Tk: {@code -selectmode}. No CSS name.
+     */
     public final ObjectProperty<SelectMode> selectModeProperty() {
         return options.property(SELECT_MODE);
     }
@@ -184,7 +191,11 @@ public abstract class ItemView extends TkView implements YScrollable {
         options.set(SELECT_MODE, value);
     }
 
-    /** The room left and right of each item. */
+    /**
+     * The room left and right of each item.
+     * <p>Default: {@code 2}; the stylesheet gives {@code 0.5em} in HListbox and TkListbox. Tk: {@code -padx}
+     * ({@code -tpadx}, {@code -padx} in HListbox). CSS: {@code -tk-pad-x}.
+     */
     public final DoubleProperty padXProperty() {
         return options.property(PAD_X);
     }
@@ -197,7 +208,11 @@ public abstract class ItemView extends TkView implements YScrollable {
         options.set(PAD_X, value);
     }
 
-    /** The room above and below each item. */
+    /**
+     * The room above and below each item.
+     * <p>Default: {@code 2}; the stylesheet gives {@code 0.25em} in HListbox and TkListbox. Tk: {@code -pady}
+     * ({@code -tpady}, {@code -pady} in HListbox). CSS: {@code -tk-pad-y}.
+     */
     public final DoubleProperty padYProperty() {
         return options.property(PAD_Y);
     }
@@ -210,7 +225,10 @@ public abstract class ItemView extends TkView implements YScrollable {
         options.set(PAD_Y, value);
     }
 
-    /** Called when the vertical view has changed. */
+    /**
+     * Called when the vertical view has changed.
+     * <p>Default: {@code null}. Tk: {@code -yscrollcommand}. No CSS name.
+     */
     public final ObjectProperty<EventHandler<ViewEvent>> onYScrollProperty() {
         return options.property(ON_Y_SCROLL);
     }

@@ -136,7 +136,10 @@ public abstract class ListBase<T> extends ListViewBase {
         });
     }
 
-    /** The items. Any observable list will do, a sorted or filtered one included. */
+    /**
+     * The items. Any observable list will do, a sorted or filtered one included.
+     * <p>Default: an empty list. Tk: {@code -listvariable}. No CSS name.
+     */
     public final ObjectProperty<ObservableList<T>> itemsProperty() {
         getItems();
         return items;
@@ -156,6 +159,7 @@ public abstract class ListBase<T> extends ListViewBase {
     /**
      * The items as text, one a line, which is how Scene Builder's Inspector edits them. A change replaces the items,
      * and wins over {@code texts}. Empty lines at the start and the end are no items.
+     * <p>Default: empty. No Tk switch, no CSS name.
      */
     public final StringProperty itemLinesProperty() {
         return itemLines;
@@ -172,6 +176,7 @@ public abstract class ListBase<T> extends ListViewBase {
     /**
      * Gives an item's tooltip when the pointer rests on it. For null the item has its whole text where that is cut,
      * and for the empty string none.
+     * <p>Default: {@code null}. No Tk switch, no CSS name.
      */
     public final ObjectProperty<@Nullable Callback<T, @Nullable String>> tooltipFactoryProperty() {
         return tooltipFactory;
@@ -566,6 +571,7 @@ public abstract class ListBase<T> extends ListViewBase {
 
     /**
      * Called when the user has changed the selection. The {@linkplain #getSelectionModel model} tells of every change.
+     * <p>Default: {@code null}. Tk: {@code -selectcmd}. No CSS name.
      */
     public final ObjectProperty<EventHandler<ItemEvent>> onSelectProperty() {
         return options.property(ON_SELECT);
@@ -579,7 +585,10 @@ public abstract class ListBase<T> extends ListViewBase {
         options.set(ON_SELECT, value);
     }
 
-    /** Called when the user comes to an entry, by a click, a drag or a key. */
+    /**
+     * Called when the user comes to an entry, by a click, a drag or a key.
+     * <p>Default: {@code null}. Tk: {@code -browsecmd}. No CSS name.
+     */
     public final ObjectProperty<EventHandler<ItemEvent>> onBrowseProperty() {
         return options.property(ON_BROWSE);
     }
@@ -592,7 +601,10 @@ public abstract class ListBase<T> extends ListViewBase {
         options.set(ON_BROWSE, value);
     }
 
-    /** Called when the user invokes an entry, by a double click or Enter. */
+    /**
+     * Called when the user invokes an entry, by a double click or Enter.
+     * <p>Default: {@code null}. Tk: {@code -command}. No CSS name.
+     */
     public final ObjectProperty<EventHandler<ItemEvent>> onActionProperty() {
         return options.property(ON_ACTION);
     }

@@ -53,7 +53,10 @@ public abstract class ListViewBase extends ItemView {
         return size > 0 ? Numbers.clamp(size, 4, 100_000) : 0;
     }
 
-    /** The node that shows in the middle of an empty list. It wins over {@code placeholderText}. */
+    /**
+     * The node that shows in the middle of an empty list. It wins over {@code placeholderText}.
+     * <p>Default: {@code null}. No Tk switch, no CSS name.
+     */
     public final ObjectProperty<@Nullable Node> placeholderProperty() {
         return placeholder;
     }
@@ -66,7 +69,10 @@ public abstract class ListViewBase extends ItemView {
         placeholder.set(value);
     }
 
-    /** What an empty list says, if it has no {@code placeholder}. */
+    /**
+     * What an empty list says, if it has no {@code placeholder}.
+     * <p>Default: empty. Tk: {@code -placeholdertext}. No CSS name.
+     */
     public final StringProperty placeholderTextProperty() {
         return options.property(PLACEHOLDER_TEXT);
     }
@@ -79,7 +85,10 @@ public abstract class ListViewBase extends ItemView {
         options.set(PLACEHOLDER_TEXT, value);
     }
 
-    /** The background of the item under the pointer; null for no other than usual. */
+    /**
+     * The background of the item under the pointer; null for no other than usual.
+     * <p>Default: {@code null}. Tk: {@code -hoverbackground}. CSS: {@code -tk-hover-background}.
+     */
     public final ObjectProperty<@Nullable Paint> hoverBackgroundProperty() {
         return options.property(HOVER_BACKGROUND);
     }
@@ -92,7 +101,10 @@ public abstract class ListViewBase extends ItemView {
         options.set(HOVER_BACKGROUND, value);
     }
 
-    /** The background of every second row; null for no stripes. */
+    /**
+     * The background of every second row; null for no stripes.
+     * <p>Default: {@code null}. Tk: {@code -stripebackground}. CSS: {@code -tk-stripe-background}.
+     */
     public final ObjectProperty<@Nullable Paint> stripeBackgroundProperty() {
         return options.property(STRIPE_BACKGROUND);
     }
@@ -105,7 +117,10 @@ public abstract class ListViewBase extends ItemView {
         options.set(STRIPE_BACKGROUND, value);
     }
 
-    /** Whether text that is wider than the view ends in an ellipsis, and is not scrolled to. */
+    /**
+     * Whether text that is wider than the view ends in an ellipsis, and is not scrolled to.
+     * <p>Default: {@code false}. Tk: {@code -ellipsis}. CSS: {@code -tk-ellipsis}.
+     */
     public final BooleanProperty ellipsisProperty() {
         return options.property(ELLIPSIS);
     }
@@ -118,7 +133,10 @@ public abstract class ListViewBase extends ItemView {
         options.set(ELLIPSIS, value);
     }
 
-    /** Whether the view scrolls by pixels, as suits a touchpad, and not by whole rows and characters. */
+    /**
+     * Whether the view scrolls by pixels, as suits a touchpad, and not by whole rows and characters.
+     * <p>Default: {@code false}. Tk: {@code -smoothscrolling}. No CSS name.
+     */
     public final BooleanProperty smoothScrollingProperty() {
         return options.property(SMOOTH_SCROLLING);
     }
@@ -131,7 +149,10 @@ public abstract class ListViewBase extends ItemView {
         options.set(SMOOTH_SCROLLING, value);
     }
 
-    /** Whether items have tooltips: the {@code tooltipFactory}'s, or their whole text where that is cut. */
+    /**
+     * Whether items have tooltips: the {@code tooltipFactory}'s, or their whole text where that is cut.
+     * <p>Default: {@code true}. Tk: {@code -showtooltips}. No CSS name.
+     */
     public final BooleanProperty showTooltipsProperty() {
         return options.property(SHOW_TOOLTIPS);
     }

@@ -313,7 +313,11 @@ public abstract class ListboxBase<T> extends EditableList<T> {
         }
     }
 
-    /** How the keyboard's cursor is drawn. */
+    /**
+     * How the keyboard's cursor is drawn.
+     * <p>Default: {@code UNDERLINE} ({@code DOTBOX} in HListbox). Tk: {@code -activestyle}.
+     * CSS: {@code -tk-active-style}.
+     */
     public final ObjectProperty<ActiveStyle> activeStyleProperty() {
         return options.property(ACTIVE_STYLE);
     }
@@ -326,7 +330,7 @@ public abstract class ListboxBase<T> extends EditableList<T> {
         options.set(ACTIVE_STYLE, value);
     }
 
-    /** An image that is repeated as the background. */
+    /** An image that is repeated as the background. <p>Default: {@code null}. Tk: {@code -tile}. No CSS name. */
     public final ObjectProperty<Image> tileProperty() {
         return options.property(TILE);
     }
@@ -341,6 +345,7 @@ public abstract class ListboxBase<T> extends EditableList<T> {
 
     /**
      * Where the tiles start: {@code x,y} in the control, {@code #x,y} in the scene, or an anchor such as {@code ne}.
+     * <p>Default: {@code "0,0"}. Tk: {@code -offset}. No CSS name.
      */
     public final StringProperty offsetProperty() {
         return options.property(OFFSET);
@@ -354,7 +359,10 @@ public abstract class ListboxBase<T> extends EditableList<T> {
         options.set(OFFSET, value);
     }
 
-    /** Whether the window's size counts in this control's characters and lines, as by {@code Wm.wmGrid}. */
+    /**
+     * Whether the window's size counts in this control's characters and lines, as by {@code Wm.wmGrid}.
+     * <p>Default: {@code false}. Tk: {@code -setgrid}. No CSS name.
+     */
     public final BooleanProperty setGridProperty() {
         return options.property(SET_GRID);
     }
@@ -367,7 +375,10 @@ public abstract class ListboxBase<T> extends EditableList<T> {
         options.set(SET_GRID, value);
     }
 
-    /** Whether the user can move the selected items to another place, by a drag or by Alt-Up and Alt-Down. */
+    /**
+     * Whether the user can move the selected items to another place, by a drag or by Alt-Up and Alt-Down.
+     * <p>Default: {@code false}. Tk: {@code -reorderable}. No CSS name.
+     */
     public final BooleanProperty reorderableProperty() {
         return options.property(REORDERABLE);
     }

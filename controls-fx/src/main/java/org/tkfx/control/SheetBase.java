@@ -96,7 +96,10 @@ public abstract class SheetBase extends ItemView {
         }
     }
 
-    /** How many columns after the left margin stay put too. */
+    /**
+     * How many columns after the left margin stay put too.
+     * <p>Default: {@code 0}. Tk: {@code -frozencolumns}. No CSS name.
+     */
     public final IntegerProperty frozenColumnsProperty() {
         return options.property(FROZEN_COLUMNS);
     }
@@ -109,7 +112,10 @@ public abstract class SheetBase extends ItemView {
         options.set(FROZEN_COLUMNS, value);
     }
 
-    /** Whether a click on a column's heading sorts by it. */
+    /**
+     * Whether a click on a column's heading sorts by it.
+     * <p>Default: {@code false} ({@code true} in TixTable). Tk: {@code -sortable}. No CSS name.
+     */
     public final BooleanProperty sortableProperty() {
         return options.property(SORTABLE);
     }
@@ -122,7 +128,10 @@ public abstract class SheetBase extends ItemView {
         options.set(SORTABLE, value);
     }
 
-    /** Whether the user's sorts run in the background, as {@link TixGrid#sortByAsync} does. */
+    /**
+     * Whether the user's sorts run in the background, as {@link TixGrid#sortByAsync} does.
+     * <p>Default: {@code false}. Tk: {@code -sortinbackground}. No CSS name.
+     */
     public final BooleanProperty sortInBackgroundProperty() {
         return options.property(SORT_IN_BACKGROUND);
     }
@@ -135,7 +144,10 @@ public abstract class SheetBase extends ItemView {
         options.set(SORT_IN_BACKGROUND, value);
     }
 
-    /** Whether the user can move columns by their headings, and hide them. */
+    /**
+     * Whether the user can move columns by their headings, and hide them.
+     * <p>Default: {@code false} ({@code true} in TixTable). Tk: {@code -reorderable}. No CSS name.
+     */
     public final BooleanProperty reorderableProperty() {
         return options.property(REORDERABLE);
     }
@@ -148,7 +160,10 @@ public abstract class SheetBase extends ItemView {
         options.set(REORDERABLE, value);
     }
 
-    /** Whether an extended selection has a corner that fills cells when dragged. */
+    /**
+     * Whether an extended selection has a corner that fills cells when dragged.
+     * <p>Default: {@code false} ({@code true} in TixTable). Tk: {@code -fillhandle}. No CSS name.
+     */
     public final BooleanProperty fillHandleProperty() {
         return options.property(FILL_HANDLE);
     }
@@ -161,7 +176,7 @@ public abstract class SheetBase extends ItemView {
         options.set(FILL_HANDLE, value);
     }
 
-    /** Whether the view scrolls by pixels. */
+    /** Whether the view scrolls by pixels. <p>Default: {@code false}. Tk: {@code -smoothscrolling}. No CSS name. */
     public final BooleanProperty smoothScrollingProperty() {
         return options.property(SMOOTH_SCROLLING);
     }
@@ -174,7 +189,7 @@ public abstract class SheetBase extends ItemView {
         options.set(SMOOTH_SCROLLING, value);
     }
 
-    /** Whether text that is cut off has a tooltip. */
+    /** Whether text that is cut off has a tooltip. <p>Default: {@code true}. Tk: {@code -showtooltips}. No CSS name. */
     public final BooleanProperty showTooltipsProperty() {
         return options.property(SHOW_TOOLTIPS);
     }
@@ -187,7 +202,11 @@ public abstract class SheetBase extends ItemView {
         options.set(SHOW_TOOLTIPS, value);
     }
 
-    /** What is laid over the headings of the selection's rows and columns. */
+    /**
+     * What is laid over the headings of the selection's rows and columns.
+     * <p>Default: {@code null}; the stylesheet gives a shade that suits the theme.
+     * Tk: {@code -headingselectbackground}. CSS: {@code -tk-heading-select-background}.
+     */
     public final ObjectProperty<@Nullable Paint> headingSelectBackgroundProperty() {
         return options.property(HEADING_SELECT_BACKGROUND);
     }
@@ -200,7 +219,10 @@ public abstract class SheetBase extends ItemView {
         options.set(HEADING_SELECT_BACKGROUND, value);
     }
 
-    /** Called before each change of a cell; it can refuse or correct it. */
+    /**
+     * Called before each change of a cell; it can refuse or correct it.
+     * <p>Default: {@code null}. Tk: {@code -onvalidate}. No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<CellValidateEvent>> onValidateProperty() {
         return options.property(ON_VALIDATE);
     }
@@ -213,7 +235,10 @@ public abstract class SheetBase extends ItemView {
         options.set(ON_VALIDATE, value);
     }
 
-    /** Called before the rows are sorted by some columns; it can refuse. */
+    /**
+     * Called before the rows are sorted by some columns; it can refuse.
+     * <p>Default: {@code null}. Tk: {@code -onsort}. No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<SortEvent>> onSortProperty() {
         return options.property(ON_SORT);
     }

@@ -442,7 +442,10 @@ public class TList extends EditableList<DisplayItem> {
         }
     }
 
-    /** Whether the entries fill one column after another, or one row after another. */
+    /**
+     * Whether the entries fill one column after another, or one row after another.
+     * <p>Default: {@code VERTICAL}. Tk: {@code -orient}. CSS: {@code -tk-orient}.
+     */
     public final ObjectProperty<Orientation> orientProperty() {
         return options.property(ORIENT);
     }
@@ -455,7 +458,10 @@ public class TList extends EditableList<DisplayItem> {
         options.set(ORIENT, value);
     }
 
-    /** The type that {@code insert} gives an entry, unless its options name another. */
+    /**
+     * The type that {@code insert} gives an entry, unless its options name another.
+     * <p>Default: {@code TEXT}. Tk: {@code -itemtype}. No CSS name.
+     */
     public final ObjectProperty<ItemType> itemTypeProperty() {
         return options.property(ITEM_TYPE);
     }
@@ -468,7 +474,10 @@ public class TList extends EditableList<DisplayItem> {
         options.set(ITEM_TYPE, value);
     }
 
-    /** Called when the list or its content has another size. */
+    /**
+     * Called when the list or its content has another size.
+     * <p>Default: {@code null}. Tk: {@code -sizecmd}. No CSS name.
+     */
     public final ObjectProperty<EventHandler<SizeEvent>> onSizeProperty() {
         return options.property(ON_SIZE);
     }
@@ -481,7 +490,10 @@ public class TList extends EditableList<DisplayItem> {
         options.set(ON_SIZE, value);
     }
 
-    /** The width of every cell, in which labels wrap. With 0 or less, it is that of the widest entry. */
+    /**
+     * The width of every cell, in which labels wrap. With 0 or less, it is that of the widest entry.
+     * <p>Default: {@code 0}. Tk: {@code -fixedcellwidth}. CSS: {@code -tk-fixed-cell-width}.
+     */
     public final DoubleProperty fixedCellWidthProperty() {
         return options.property(FIXED_CELL_WIDTH);
     }
@@ -494,7 +506,10 @@ public class TList extends EditableList<DisplayItem> {
         options.set(FIXED_CELL_WIDTH, value);
     }
 
-    /** The height of every cell. With 0 or less, it is that of the highest entry. */
+    /**
+     * The height of every cell. With 0 or less, it is that of the highest entry.
+     * <p>Default: {@code 0}. Tk: {@code -fixedcellheight}. CSS: {@code -tk-fixed-cell-height}.
+     */
     public final DoubleProperty fixedCellHeightProperty() {
         return options.property(FIXED_CELL_HEIGHT);
     }
@@ -507,7 +522,10 @@ public class TList extends EditableList<DisplayItem> {
         options.set(FIXED_CELL_HEIGHT, value);
     }
 
-    /** The most lines of a label; a longer one ends in an ellipsis. With 0, there is no limit. */
+    /**
+     * The most lines of a label; a longer one ends in an ellipsis. With 0, there is no limit.
+     * <p>Default: {@code 0}. Tk: {@code -maxlines}. CSS: {@code -tk-max-lines}.
+     */
     public final IntegerProperty maxLinesProperty() {
         return options.property(MAX_LINES);
     }
@@ -520,7 +538,10 @@ public class TList extends EditableList<DisplayItem> {
         options.set(MAX_LINES, value);
     }
 
-    /** The room between a cell's edge and its highlight. */
+    /**
+     * The room between a cell's edge and its highlight.
+     * <p>Default: {@code 0}; the stylesheet gives {@code 1}. Tk: {@code -selectinset}. CSS: {@code -tk-select-inset}.
+     */
     public final DoubleProperty selectInsetProperty() {
         return options.property(SELECT_INSET);
     }
@@ -533,7 +554,10 @@ public class TList extends EditableList<DisplayItem> {
         options.set(SELECT_INSET, value);
     }
 
-    /** The radius of a highlight's corners, while there is no {@code selectBorderWidth}. */
+    /**
+     * The radius of a highlight's corners, while there is no {@code selectBorderWidth}.
+     * <p>Default: {@code 0}; the stylesheet gives {@code 4}. Tk: {@code -selectradius}. CSS: {@code -tk-select-radius}.
+     */
     public final DoubleProperty selectRadiusProperty() {
         return options.property(SELECT_RADIUS);
     }
@@ -546,7 +570,10 @@ public class TList extends EditableList<DisplayItem> {
         options.set(SELECT_RADIUS, value);
     }
 
-    /** Whether a drag from empty space draws a box that selects, in a mode that selects many. */
+    /**
+     * Whether a drag from empty space draws a box that selects, in a mode that selects many.
+     * <p>Default: {@code false}. Tk: {@code -rubberband}. No CSS name.
+     */
     public final BooleanProperty rubberBandProperty() {
         return options.property(RUBBER_BAND);
     }

@@ -180,6 +180,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
      * when it is read. Setting it starts afresh, in any state: the text has no tags, the caret is at its start, and
      * there is nothing to undo. A listener that sets it only rewrites the edit that it has heard of. While it is bound,
      * nothing else can change the characters.
+     * <p>Default: empty. No Tk switch, no CSS name.
      */
     public final StringProperty textProperty() {
         return parts.changes().textProperty();
@@ -193,7 +194,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         textProperty().set(value);
     }
 
-    /** Where the {@code insert} mark is. */
+    /** Where the {@code insert} mark is. <p>Initially: {@code 1.0}. No Tk switch, no CSS name. */
     public final ReadOnlyObjectProperty<TextIndex> caretProperty() {
         return parts.changes().caretProperty();
     }
@@ -202,7 +203,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         return caretProperty().get();
     }
 
-    /** The range from the first selected character to the last. */
+    /** The range from the first selected character to the last. <p>Initially: empty. No Tk switch, no CSS name. */
     public final ReadOnlyObjectProperty<Optional<TextRange>> selectionProperty() {
         return parts.changes().selectionProperty();
     }
@@ -211,7 +212,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         return selectionProperty().get();
     }
 
-    /** Whether the text has changed since it was last called unmodified. Undoing the changes clears it. */
+    /**
+     * Whether the text has changed since it was last called unmodified. Undoing the changes clears it.
+     * <p>Initially: {@code false}. No Tk switch, no CSS name.
+     */
     public final ReadOnlyBooleanProperty modifiedProperty() {
         return parts.changes().modifiedProperty();
     }
@@ -220,7 +224,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         return modifiedProperty().get();
     }
 
-    /** Whether there is a group of edits to undo. */
+    /** Whether there is a group of edits to undo. <p>Initially: {@code false}. No Tk switch, no CSS name. */
     public final ReadOnlyBooleanProperty undoableProperty() {
         return parts.changes().undoableProperty();
     }
@@ -229,7 +233,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         return undoableProperty().get();
     }
 
-    /** Whether there is a group of edits to redo. */
+    /** Whether there is a group of edits to redo. <p>Initially: {@code false}. No Tk switch, no CSS name. */
     public final ReadOnlyBooleanProperty redoableProperty() {
         return parts.changes().redoableProperty();
     }
@@ -467,7 +471,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         }
     }
 
-    /** The preferred height, in lines of the widget's font. */
+    /**
+     * The preferred height, in lines of the widget's font.
+     * <p>Default: {@code 24}. Tk: {@code -height}. CSS: {@code -fx-pref-row-count}.
+     */
     public final IntegerProperty prefRowCountProperty() {
         return options.property(PREF_ROW_COUNT);
     }
@@ -480,7 +487,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(PREF_ROW_COUNT, value);
     }
 
-    /** The room left and right of the text. */
+    /** The room left and right of the text. <p>Default: {@code 1}. Tk: {@code -padx}. CSS: {@code -tk-pad-x}. */
     public final DoubleProperty padXProperty() {
         return options.property(PAD_X);
     }
@@ -493,7 +500,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(PAD_X, value);
     }
 
-    /** The room above and below the text. */
+    /** The room above and below the text. <p>Default: {@code 1}. Tk: {@code -pady}. CSS: {@code -tk-pad-y}. */
     public final DoubleProperty padYProperty() {
         return options.property(PAD_Y);
     }
@@ -506,7 +513,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(PAD_Y, value);
     }
 
-    /** The room above each line. */
+    /** The room above each line. <p>Default: {@code 0}. Tk: {@code -spacing1}. CSS: {@code -tk-spacing1}. */
     public final DoubleProperty spacing1Property() {
         return options.property(SPACING1);
     }
@@ -519,7 +526,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(SPACING1, value);
     }
 
-    /** The room between the display lines of a wrapped line. */
+    /**
+     * The room between the display lines of a wrapped line.
+     * <p>Default: {@code 0}. Tk: {@code -spacing2}. CSS: {@code -tk-spacing2}.
+     */
     public final DoubleProperty spacing2Property() {
         return options.property(SPACING2);
     }
@@ -532,7 +542,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(SPACING2, value);
     }
 
-    /** The room below each line. */
+    /** The room below each line. <p>Default: {@code 0}. Tk: {@code -spacing3}. CSS: {@code -tk-spacing3}. */
     public final DoubleProperty spacing3Property() {
         return options.property(SPACING3);
     }
@@ -545,7 +555,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(SPACING3, value);
     }
 
-    /** The tab stops. */
+    /** The tab stops. <p>Default: none. Tk: {@code -tabs}. CSS: {@code -tk-tabs}. */
     public final ObjectProperty<TabStops> tabsProperty() {
         return options.property(TABS);
     }
@@ -558,7 +568,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(TABS, value);
     }
 
-    /** How tabs find their stops. */
+    /** How tabs find their stops. <p>Default: {@code TABULAR}. Tk: {@code -tabstyle}. CSS: {@code -tk-tab-style}. */
     public final ObjectProperty<TabStyle> tabStyleProperty() {
         return options.property(TAB_STYLE);
     }
@@ -571,7 +581,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(TAB_STYLE, value);
     }
 
-    /** The columns of a tab where there are no stops, and of a level of indent: from 1 to 1,000. */
+    /**
+     * The columns of a tab where there are no stops, and of a level of indent: from 1 to 1,000.
+     * <p>Default: {@code 8}. Tk: {@code -tabsize}. CSS: {@code -tk-tab-size}.
+     */
     public final IntegerProperty tabSizeProperty() {
         return options.property(TAB_SIZE);
     }
@@ -587,6 +600,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
     /**
      * The first line of the shared content that this text holds, and calls line 1; 0 for no limit. It follows its line
      * through edits.
+     * <p>Default: {@code 0}. Tk: {@code -startline}. No CSS name.
      */
     public final IntegerProperty startLineProperty() {
         return options.property(START_LINE);
@@ -603,6 +617,7 @@ public abstract class TextBase extends TkEditor implements YScrollable {
     /**
      * The line of the shared content after the last that this text holds; 0 for no limit. It follows its line through
      * edits.
+     * <p>Default: {@code 0}. Tk: {@code -endline}. No CSS name.
      */
     public final IntegerProperty endLineProperty() {
         return options.property(END_LINE);
@@ -616,7 +631,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(END_LINE, value);
     }
 
-    /** How the caret shows without the focus. */
+    /**
+     * How the caret shows without the focus.
+     * <p>Default: {@code NONE}. Tk: {@code -insertunfocussed}. CSS: {@code -tk-insert-unfocussed}.
+     */
     public final ObjectProperty<UnfocussedCaret> insertUnfocussedProperty() {
         return options.property(INSERT_UNFOCUSSED);
     }
@@ -629,7 +647,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(INSERT_UNFOCUSSED, value);
     }
 
-    /** How lines that are wider than the view are broken. */
+    /**
+     * How lines that are wider than the view are broken.
+     * <p>Default: {@code CHAR}. Tk: {@code -wrap}. CSS: {@code -tk-wrap}.
+     */
     public final ObjectProperty<Wrap> wrapProperty() {
         return options.property(WRAP);
     }
@@ -642,7 +663,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(WRAP, value);
     }
 
-    /** The selection's background without the focus; null for {@code selectBackground}. */
+    /**
+     * The selection's background without the focus; null for {@code selectBackground}.
+     * <p>Default: {@code null}. Tk: {@code -inactiveselectbackground}. CSS: {@code -tk-inactive-select-background}.
+     */
     public final ObjectProperty<@Nullable Paint> inactiveSelectBackgroundProperty() {
         return options.property(INACTIVE_SELECT_BACKGROUND);
     }
@@ -655,7 +679,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(INACTIVE_SELECT_BACKGROUND, value);
     }
 
-    /** Whether the caret is a block over the character after it. */
+    /**
+     * Whether the caret is a block over the character after it.
+     * <p>Default: {@code false}. Tk: {@code -blockcursor}. CSS: {@code -tk-block-cursor}.
+     */
     public final BooleanProperty blockCursorProperty() {
         return options.property(BLOCK_CURSOR);
     }
@@ -668,7 +695,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(BLOCK_CURSOR, value);
     }
 
-    /** Whether a gutter shows line numbers. */
+    /**
+     * Whether a gutter shows line numbers.
+     * <p>Default: {@code false}. Tk: {@code -linenumbers}. CSS: {@code -tk-line-numbers}.
+     */
     public final BooleanProperty lineNumbersProperty() {
         return options.property(LINE_NUMBERS);
     }
@@ -681,7 +711,11 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(LINE_NUMBERS, value);
     }
 
-    /** The colour of the line numbers. */
+    /**
+     * The colour of the line numbers.
+     * <p>Default: {@code null}; the stylesheet gives {@code -tk-color-muted}. Tk: {@code -linenumberforeground}.
+     * CSS: {@code -tk-line-number-foreground}.
+     */
     public final ObjectProperty<@Nullable Paint> lineNumberForegroundProperty() {
         return options.property(LINE_NUMBER_FOREGROUND);
     }
@@ -694,7 +728,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(LINE_NUMBER_FOREGROUND, value);
     }
 
-    /** Whether edits are recorded, so that they can be undone. Peers share it. */
+    /**
+     * Whether edits are recorded, so that they can be undone. Peers share it.
+     * <p>Default: {@code false}. Tk: {@code -undo}. No CSS name.
+     */
     public final BooleanProperty undoProperty() {
         return options.property(UNDO);
     }
@@ -707,7 +744,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(UNDO, value);
     }
 
-    /** Whether text that undo or redo brings back has the tags that it had. Peers share it. */
+    /**
+     * Whether text that undo or redo brings back has the tags that it had. Peers share it.
+     * <p>Default: {@code false}. Tk: {@code -undotags}. No CSS name.
+     */
     public final BooleanProperty undoTagsProperty() {
         return options.property(UNDO_TAGS);
     }
@@ -720,7 +760,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(UNDO_TAGS, value);
     }
 
-    /** How many groups of edits can be undone; 0 for any number. Peers share it. */
+    /**
+     * How many groups of edits can be undone; 0 for any number. Peers share it.
+     * <p>Default: {@code 0}. Tk: {@code -maxundo}. No CSS name.
+     */
     public final IntegerProperty maxUndoProperty() {
         return options.property(MAX_UNDO);
     }
@@ -733,7 +776,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(MAX_UNDO, value);
     }
 
-    /** Whether edits are grouped for undo automatically. Peers share it. */
+    /**
+     * Whether edits are grouped for undo automatically. Peers share it.
+     * <p>Default: {@code true}. Tk: {@code -autoseparators}. No CSS name.
+     */
     public final BooleanProperty autoSeparatorsProperty() {
         return options.property(AUTO_SEPARATORS);
     }
@@ -746,7 +792,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(AUTO_SEPARATORS, value);
     }
 
-    /** Called when the vertical view has changed. */
+    /**
+     * Called when the vertical view has changed.
+     * <p>Default: {@code null}. Tk: {@code -yscrollcommand}. No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<ViewEvent>> onYScrollProperty() {
         return options.property(ON_Y_SCROLL);
     }
@@ -759,7 +808,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(ON_Y_SCROLL, value);
     }
 
-    /** Called after each edit, whichever peer made it. */
+    /**
+     * Called after each edit, whichever peer made it.
+     * <p>Default: {@code null}. Tk: {@code -ontextchanged}. No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<TextChangeEvent>> onTextChangedProperty() {
         return options.property(ON_TEXT_CHANGED);
     }
@@ -772,7 +824,10 @@ public abstract class TextBase extends TkEditor implements YScrollable {
         options.set(ON_TEXT_CHANGED, value);
     }
 
-    /** Whether the window's size counts in this control's characters and lines, as by {@code Wm.wmGrid}. */
+    /**
+     * Whether the window's size counts in this control's characters and lines, as by {@code Wm.wmGrid}.
+     * <p>Default: {@code false}. Tk: {@code -setgrid}. No CSS name.
+     */
     public final BooleanProperty setGridProperty() {
         return options.property(SET_GRID);
     }

@@ -185,7 +185,10 @@ public final class TextTag implements Configurable {
         return options.cget(option);
     }
 
-    /** CSS declarations for a declared tag, as a node's {@code style} holds them. */
+    /**
+     * CSS declarations for a declared tag, as a node's {@code style} holds them.
+     * <p>Default: empty. No Tk switch, no CSS name.
+     */
     public StringProperty styleProperty() {
         return style;
     }
@@ -236,7 +239,10 @@ public final class TextTag implements Configurable {
         restyle();
     }
 
-    /** The colour behind the characters. */
+    /**
+     * The colour behind the characters.
+     * <p>Default: {@code null}. Tk: {@code -background}. CSS: {@code -tk-background}.
+     */
     public ObjectProperty<@Nullable Paint> backgroundProperty() {
         return options.property(BACKGROUND);
     }
@@ -249,7 +255,10 @@ public final class TextTag implements Configurable {
         options.set(BACKGROUND, value);
     }
 
-    /** The bitmap through which the background is painted, such as {@code gray25}. */
+    /**
+     * The bitmap through which the background is painted, such as {@code gray25}.
+     * <p>Default: {@code null}. Tk: {@code -bgstipple}. CSS: {@code -tk-bg-stipple}.
+     */
     public ObjectProperty<@Nullable String> bgStippleProperty() {
         return options.property(BG_STIPPLE);
     }
@@ -262,7 +271,10 @@ public final class TextTag implements Configurable {
         options.set(BG_STIPPLE, value);
     }
 
-    /** The width of the 3-D border around the background. */
+    /**
+     * The width of the 3-D border around the background.
+     * <p>Default: {@code null}. Tk: {@code -borderwidth}. CSS: {@code -tk-border-width}.
+     */
     public ObjectProperty<@Nullable Double> borderWidthProperty() {
         return options.property(BORDER_WIDTH);
     }
@@ -275,7 +287,7 @@ public final class TextTag implements Configurable {
         options.set(BORDER_WIDTH, value);
     }
 
-    /** The look of that border. */
+    /** The look of that border. <p>Default: {@code null}. Tk: {@code -relief}. CSS: {@code -tk-relief}. */
     public ObjectProperty<@Nullable Relief> reliefProperty() {
         return options.property(RELIEF);
     }
@@ -288,7 +300,7 @@ public final class TextTag implements Configurable {
         options.set(RELIEF, value);
     }
 
-    /** The colour of the characters. */
+    /** The colour of the characters. <p>Default: {@code null}. Tk: {@code -foreground}. CSS: {@code -tk-foreground}. */
     public ObjectProperty<@Nullable Paint> foregroundProperty() {
         return options.property(FOREGROUND);
     }
@@ -301,7 +313,10 @@ public final class TextTag implements Configurable {
         options.set(FOREGROUND, value);
     }
 
-    /** The bitmap through which the characters are painted. */
+    /**
+     * The bitmap through which the characters are painted.
+     * <p>Default: {@code null}. Tk: {@code -fgstipple}. CSS: {@code -tk-fg-stipple}.
+     */
     public ObjectProperty<@Nullable String> fgStippleProperty() {
         return options.property(FG_STIPPLE);
     }
@@ -314,7 +329,10 @@ public final class TextTag implements Configurable {
         options.set(FG_STIPPLE, value);
     }
 
-    /** Whether a rule runs under the characters. */
+    /**
+     * Whether a rule runs under the characters.
+     * <p>Default: {@code null}. Tk: {@code -underline}. CSS: {@code -tk-underline}.
+     */
     public ObjectProperty<@Nullable Boolean> underlineProperty() {
         return options.property(UNDERLINE);
     }
@@ -327,7 +345,10 @@ public final class TextTag implements Configurable {
         options.set(UNDERLINE, value);
     }
 
-    /** Whether a rule runs through the characters. */
+    /**
+     * Whether a rule runs through the characters.
+     * <p>Default: {@code null}. Tk: {@code -overstrike}. CSS: {@code -tk-overstrike}.
+     */
     public ObjectProperty<@Nullable Boolean> overstrikeProperty() {
         return options.property(OVERSTRIKE);
     }
@@ -340,7 +361,7 @@ public final class TextTag implements Configurable {
         options.set(OVERSTRIKE, value);
     }
 
-    /** The font. */
+    /** The font. <p>Default: {@code null}. Tk: {@code -font}. CSS: {@code -tk-font}. */
     public ObjectProperty<@Nullable Font> fontProperty() {
         return options.property(FONT);
     }
@@ -353,7 +374,10 @@ public final class TextTag implements Configurable {
         options.set(FONT, value);
     }
 
-    /** Where a display line that starts with this tag sits. */
+    /**
+     * Where a display line that starts with this tag sits.
+     * <p>Default: {@code null}. Tk: {@code -justify}. CSS: {@code -tk-justify}.
+     */
     public ObjectProperty<@Nullable Justify> justifyProperty() {
         return options.property(JUSTIFY);
     }
@@ -366,7 +390,10 @@ public final class TextTag implements Configurable {
         options.set(JUSTIFY, value);
     }
 
-    /** The indent of a line's first display line. */
+    /**
+     * The indent of a line's first display line.
+     * <p>Default: {@code null}. Tk: {@code -lmargin1}. CSS: {@code -tk-lmargin1}.
+     */
     public ObjectProperty<@Nullable Double> lmargin1Property() {
         return options.property(LMARGIN1);
     }
@@ -379,7 +406,10 @@ public final class TextTag implements Configurable {
         options.set(LMARGIN1, value);
     }
 
-    /** The indent of its later display lines. */
+    /**
+     * The indent of its later display lines.
+     * <p>Default: {@code null}. Tk: {@code -lmargin2}. CSS: {@code -tk-lmargin2}.
+     */
     public ObjectProperty<@Nullable Double> lmargin2Property() {
         return options.property(LMARGIN2);
     }
@@ -392,7 +422,10 @@ public final class TextTag implements Configurable {
         options.set(LMARGIN2, value);
     }
 
-    /** The room to the right of wrapped lines. */
+    /**
+     * The room to the right of wrapped lines.
+     * <p>Default: {@code null}. Tk: {@code -rmargin}. CSS: {@code -tk-rmargin}.
+     */
     public ObjectProperty<@Nullable Double> rmarginProperty() {
         return options.property(RMARGIN);
     }
@@ -405,7 +438,10 @@ public final class TextTag implements Configurable {
         options.set(RMARGIN, value);
     }
 
-    /** How far the characters stand above the baseline. */
+    /**
+     * How far the characters stand above the baseline.
+     * <p>Default: {@code null}. Tk: {@code -offset}. CSS: {@code -tk-offset}.
+     */
     public ObjectProperty<@Nullable Double> offsetProperty() {
         return options.property(OFFSET);
     }
@@ -418,7 +454,7 @@ public final class TextTag implements Configurable {
         options.set(OFFSET, value);
     }
 
-    /** The room above a line. */
+    /** The room above a line. <p>Default: {@code null}. Tk: {@code -spacing1}. CSS: {@code -tk-spacing1}. */
     public ObjectProperty<@Nullable Double> spacing1Property() {
         return options.property(SPACING1);
     }
@@ -431,7 +467,10 @@ public final class TextTag implements Configurable {
         options.set(SPACING1, value);
     }
 
-    /** The room between the display lines of a wrapped line. */
+    /**
+     * The room between the display lines of a wrapped line.
+     * <p>Default: {@code null}. Tk: {@code -spacing2}. CSS: {@code -tk-spacing2}.
+     */
     public ObjectProperty<@Nullable Double> spacing2Property() {
         return options.property(SPACING2);
     }
@@ -444,7 +483,7 @@ public final class TextTag implements Configurable {
         options.set(SPACING2, value);
     }
 
-    /** The room below a line. */
+    /** The room below a line. <p>Default: {@code null}. Tk: {@code -spacing3}. CSS: {@code -tk-spacing3}. */
     public ObjectProperty<@Nullable Double> spacing3Property() {
         return options.property(SPACING3);
     }
@@ -457,7 +496,10 @@ public final class TextTag implements Configurable {
         options.set(SPACING3, value);
     }
 
-    /** The tab stops of a display line that starts with this tag. */
+    /**
+     * The tab stops of a display line that starts with this tag.
+     * <p>Default: {@code null}. Tk: {@code -tabs}. CSS: {@code -tk-tabs}.
+     */
     public ObjectProperty<@Nullable TabStops> tabsProperty() {
         return options.property(TABS);
     }
@@ -470,7 +512,10 @@ public final class TextTag implements Configurable {
         options.set(TABS, value);
     }
 
-    /** How a display line that starts with this tag is broken. */
+    /**
+     * How a display line that starts with this tag is broken.
+     * <p>Default: {@code null}. Tk: {@code -wrap}. CSS: {@code -tk-wrap}.
+     */
     public ObjectProperty<@Nullable Wrap> wrapProperty() {
         return options.property(WRAP);
     }
@@ -483,7 +528,10 @@ public final class TextTag implements Configurable {
         options.set(WRAP, value);
     }
 
-    /** Whether the characters are left out of the display. */
+    /**
+     * Whether the characters are left out of the display.
+     * <p>Default: {@code null}. Tk: {@code -elide}. CSS: {@code -tk-elide}.
+     */
     public ObjectProperty<@Nullable Boolean> elideProperty() {
         return options.property(ELIDE);
     }
@@ -496,7 +544,10 @@ public final class TextTag implements Configurable {
         options.set(ELIDE, value);
     }
 
-    /** The older way to say {@code elide}, which counts only while that is null. */
+    /**
+     * The older way to say {@code elide}, which counts only while that is null.
+     * <p>Default: {@code null}. Tk: {@code -state}. CSS: {@code -tk-state}.
+     */
     public ObjectProperty<@Nullable Visibility> stateProperty() {
         return options.property(STATE);
     }
@@ -509,7 +560,10 @@ public final class TextTag implements Configurable {
         options.set(STATE, value);
     }
 
-    /** The colour of the underline, in place of the characters'. */
+    /**
+     * The colour of the underline, in place of the characters'.
+     * <p>Default: {@code null}. Tk: {@code -underlinefg}. CSS: {@code -tk-underline-fg}.
+     */
     public ObjectProperty<@Nullable Paint> underlineFgProperty() {
         return options.property(UNDERLINE_FG);
     }
@@ -522,7 +576,10 @@ public final class TextTag implements Configurable {
         options.set(UNDERLINE_FG, value);
     }
 
-    /** The look of the underline. It turns that on, unless {@code underline} says otherwise. */
+    /**
+     * The look of the underline. It turns that on, unless {@code underline} says otherwise.
+     * <p>Default: {@code null}. Tk: {@code -underlinestyle}. CSS: {@code -tk-underline-style}.
+     */
     public ObjectProperty<@Nullable UnderlineStyle> underlineStyleProperty() {
         return options.property(UNDERLINE_STYLE);
     }
@@ -535,7 +592,10 @@ public final class TextTag implements Configurable {
         options.set(UNDERLINE_STYLE, value);
     }
 
-    /** The colour of the rule through the characters, in place of theirs. */
+    /**
+     * The colour of the rule through the characters, in place of theirs.
+     * <p>Default: {@code null}. Tk: {@code -overstrikefg}. CSS: {@code -tk-overstrike-fg}.
+     */
     public ObjectProperty<@Nullable Paint> overstrikeFgProperty() {
         return options.property(OVERSTRIKE_FG);
     }
@@ -548,7 +608,10 @@ public final class TextTag implements Configurable {
         options.set(OVERSTRIKE_FG, value);
     }
 
-    /** What stands in for {@code background} where the characters are selected. */
+    /**
+     * What stands in for {@code background} where the characters are selected.
+     * <p>Default: {@code null}. Tk: {@code -selectbackground}. CSS: {@code -tk-select-background}.
+     */
     public ObjectProperty<@Nullable Paint> selectBackgroundProperty() {
         return options.property(SELECT_BACKGROUND);
     }
@@ -561,7 +624,10 @@ public final class TextTag implements Configurable {
         options.set(SELECT_BACKGROUND, value);
     }
 
-    /** What stands in for {@code foreground} where the characters are selected. */
+    /**
+     * What stands in for {@code foreground} where the characters are selected.
+     * <p>Default: {@code null}. Tk: {@code -selectforeground}. CSS: {@code -tk-select-foreground}.
+     */
     public ObjectProperty<@Nullable Paint> selectForegroundProperty() {
         return options.property(SELECT_FOREGROUND);
     }
@@ -574,7 +640,10 @@ public final class TextTag implements Configurable {
         options.set(SELECT_FOREGROUND, value);
     }
 
-    /** The colour of the left margin. */
+    /**
+     * The colour of the left margin.
+     * <p>Default: {@code null}. Tk: {@code -lmargincolor}. CSS: {@code -tk-lmargin-color}.
+     */
     public ObjectProperty<@Nullable Paint> lmarginColorProperty() {
         return options.property(LMARGIN_COLOR);
     }
@@ -587,7 +656,10 @@ public final class TextTag implements Configurable {
         options.set(LMARGIN_COLOR, value);
     }
 
-    /** The colour of the right margin. */
+    /**
+     * The colour of the right margin.
+     * <p>Default: {@code null}. Tk: {@code -rmargincolor}. CSS: {@code -tk-rmargin-color}.
+     */
     public ObjectProperty<@Nullable Paint> rmarginColorProperty() {
         return options.property(RMARGIN_COLOR);
     }
@@ -600,7 +672,10 @@ public final class TextTag implements Configurable {
         options.set(RMARGIN_COLOR, value);
     }
 
-    /** Whether the font is bold, whichever font it is. */
+    /**
+     * Whether the font is bold, whichever font it is.
+     * <p>Default: {@code null}. Tk: {@code -bold}. CSS: {@code -tk-bold}.
+     */
     public ObjectProperty<@Nullable Boolean> boldProperty() {
         return options.property(BOLD);
     }
@@ -613,7 +688,10 @@ public final class TextTag implements Configurable {
         options.set(BOLD, value);
     }
 
-    /** Whether the font is italic, whichever font it is. */
+    /**
+     * Whether the font is italic, whichever font it is.
+     * <p>Default: {@code null}. Tk: {@code -italic}. CSS: {@code -tk-italic}.
+     */
     public ObjectProperty<@Nullable Boolean> italicProperty() {
         return options.property(ITALIC);
     }
@@ -626,7 +704,10 @@ public final class TextTag implements Configurable {
         options.set(ITALIC, value);
     }
 
-    /** How the tabs of a display line that starts with this tag find their stops. */
+    /**
+     * How the tabs of a display line that starts with this tag find their stops.
+     * <p>Default: {@code null}. Tk: {@code -tabstyle}. CSS: {@code -tk-tab-style}.
+     */
     public ObjectProperty<@Nullable TabStyle> tabStyleProperty() {
         return options.property(TAB_STYLE);
     }
@@ -639,7 +720,10 @@ public final class TextTag implements Configurable {
         options.set(TAB_STYLE, value);
     }
 
-    /** What shows in place of the characters that this tag elides. A click on it takes the tag off them. */
+    /**
+     * What shows in place of the characters that this tag elides. A click on it takes the tag off them.
+     * <p>Default: {@code null}. Tk: {@code -placeholder}. CSS: {@code -tk-placeholder}.
+     */
     public ObjectProperty<@Nullable String> placeholderProperty() {
         return options.property(PLACEHOLDER);
     }
@@ -652,7 +736,10 @@ public final class TextTag implements Configurable {
         options.set(PLACEHOLDER, value);
     }
 
-    /** What shows when the pointer rests on the characters. */
+    /**
+     * What shows when the pointer rests on the characters.
+     * <p>Default: {@code null}. Tk: {@code -tooltip}. CSS: {@code -tk-tooltip}.
+     */
     public ObjectProperty<@Nullable String> tooltipProperty() {
         return options.property(TOOLTIP);
     }
@@ -665,7 +752,10 @@ public final class TextTag implements Configurable {
         options.set(TOOLTIP, value);
     }
 
-    /** Any value that the program wants to keep with the tag. */
+    /**
+     * Any value that the program wants to keep with the tag.
+     * <p>Default: {@code null}. Tk: {@code -data}. No CSS name.
+     */
     public ObjectProperty<@Nullable Object> dataProperty() {
         return options.property(DATA);
     }

@@ -203,6 +203,7 @@ public class TixGrid extends GridBase {
     /**
      * Gives the values of the cells that are not set, up to the {@linkplain #rowCountProperty row} and {@linkplain
      * #columnCountProperty column} count.
+     * <p>Default: {@code null}. No Tk switch, no CSS name.
      */
     public final ObjectProperty<@Nullable ValueProvider> valueProviderProperty() {
         return valueProvider;
@@ -276,7 +277,10 @@ public class TixGrid extends GridBase {
         return parts.sorting().sortByAsync(List.of(keys));
     }
 
-    /** The keys of the last {@link #sortBy}, which the headings show. */
+    /**
+     * The keys of the last {@link #sortBy}, which the headings show.
+     * <p>Initially: an empty list. No Tk switch, no CSS name.
+     */
     public final ReadOnlyObjectProperty<List<SortKey>> sortOrderProperty() {
         return parts.sorting().orderProperty();
     }
@@ -655,7 +659,7 @@ public class TixGrid extends GridBase {
         return entry;
     }
 
-    /** The cell that is being edited, or null. */
+    /** The cell that is being edited, or null. <p>Initially: {@code null}. No Tk switch, no CSS name. */
     public final ReadOnlyObjectProperty<@Nullable CellIndex> editingCellProperty() {
         return parts.editor().cellProperty();
     }
@@ -664,7 +668,10 @@ public class TixGrid extends GridBase {
         return editingCellProperty().get();
     }
 
-    /** Why the user's last edit, paste or other step was refused; empty once the user goes on. */
+    /**
+     * Why the user's last edit, paste or other step was refused; empty once the user goes on.
+     * <p>Initially: empty. No Tk switch, no CSS name.
+     */
     public final ReadOnlyStringProperty messageProperty() {
         return parts.message().textProperty();
     }

@@ -86,7 +86,10 @@ public class TixTable<T> extends TixGrid {
         return OPTIONS.cssMetaData();
     }
 
-    /** The records. An edit that makes a copy puts it in this list, or in the one behind a sorted or filtered list. */
+    /**
+     * The records. An edit that makes a copy puts it in this list, or in the one behind a sorted or filtered list.
+     * <p>Default: an empty list. No Tk switch, no CSS name.
+     */
     public final ObjectProperty<@Nullable ObservableList<T>> itemsProperty() {
         return items;
     }
@@ -100,7 +103,7 @@ public class TixTable<T> extends TixGrid {
         items.set(value);
     }
 
-    /** Says which records are shown; null for all. */
+    /** Says which records are shown; null for all. <p>Default: {@code null}. No Tk switch, no CSS name. */
     public final ObjectProperty<@Nullable Predicate<? super T>> filterProperty() {
         return filter;
     }
@@ -123,7 +126,7 @@ public class TixTable<T> extends TixGrid {
         return requireNonNull(cast(rows.shown()));
     }
 
-    /** How many records pass the filter. */
+    /** How many records pass the filter. <p>Initially: {@code 0}. No Tk switch, no CSS name. */
     public final ReadOnlyIntegerProperty shownCountProperty() {
         return rows.shownCountProperty();
     }
@@ -137,7 +140,10 @@ public class TixTable<T> extends TixGrid {
         return requireNonNull(cast(rows.selectedItems()));
     }
 
-    /** The cursor's record if it is selected, or else the first that is, or else null. */
+    /**
+     * The cursor's record if it is selected, or else the first that is, or else null.
+     * <p>Initially: {@code null}. No Tk switch, no CSS name.
+     */
     public final ReadOnlyObjectProperty<@Nullable T> selectedItemProperty() {
         return requireNonNull(cast(rows.selectedItemProperty()));
     }

@@ -197,7 +197,10 @@ public abstract class TkControl extends Control implements Configurable {
                         });
     }
 
-    /** The background. While it is null, {@code -fx-background-color} shows. */
+    /**
+     * The background. While it is null, {@code -fx-background-color} shows.
+     * <p>Default: {@code null}. Tk: {@code -background}, {@code -bg}. CSS: {@code -tk-background}.
+     */
     public final ObjectProperty<@Nullable Paint> backgroundColorProperty() {
         return options.property(BACKGROUND_COLOR);
     }
@@ -210,7 +213,11 @@ public abstract class TkControl extends Control implements Configurable {
         options.set(BACKGROUND_COLOR, value);
     }
 
-    /** The width of the 3-D border, which takes its room even when it is flat. */
+    /**
+     * The width of the 3-D border, which takes its room even when it is flat.
+     * <p>Default: {@code 2} ({@code 0} in HListbox, TList, TixGrid, TixTable, TkListbox and TkScrollbar).
+     * Tk: {@code -borderwidth}, {@code -bd}. CSS: {@code -tk-border-width}.
+     */
     public final DoubleProperty borderWidthProperty() {
         return options.property(BORDER_WIDTH);
     }
@@ -223,7 +230,7 @@ public abstract class TkControl extends Control implements Configurable {
         options.set(BORDER_WIDTH, value);
     }
 
-    /** The look of the 3-D border. */
+    /** The look of the 3-D border. <p>Default: {@code FLAT}. Tk: {@code -relief}. CSS: {@code -tk-relief}. */
     public final ObjectProperty<Relief> reliefProperty() {
         return options.property(RELIEF);
     }
@@ -236,7 +243,11 @@ public abstract class TkControl extends Control implements Configurable {
         options.set(RELIEF, value);
     }
 
-    /** The width of the focus ring; 0 for none. */
+    /**
+     * The width of the focus ring; 0 for none.
+     * <p>Default: {@code 1} ({@code 0} in TkScrollbar). Tk: {@code -highlightthickness}.
+     * CSS: {@code -tk-highlight-thickness}.
+     */
     public final DoubleProperty highlightThicknessProperty() {
         return options.property(HIGHLIGHT_THICKNESS);
     }
@@ -249,7 +260,11 @@ public abstract class TkControl extends Control implements Configurable {
         options.set(HIGHLIGHT_THICKNESS, value);
     }
 
-    /** The ring's colour while the control has the focus. */
+    /**
+     * The ring's colour while the control has the focus.
+     * <p>Default: {@code null}; the stylesheet gives {@code -tk-color-focus}. Tk: {@code -highlightcolor}.
+     * CSS: {@code -tk-highlight-color}.
+     */
     public final ObjectProperty<@Nullable Paint> highlightColorProperty() {
         return options.property(HIGHLIGHT_COLOR);
     }
@@ -262,7 +277,11 @@ public abstract class TkControl extends Control implements Configurable {
         options.set(HIGHLIGHT_COLOR, value);
     }
 
-    /** The ring's colour while the control does not have the focus. */
+    /**
+     * The ring's colour while the control does not have the focus.
+     * <p>Default: {@code null}; the stylesheet gives {@code -tk-color-outline}. Tk: {@code -highlightbackground}.
+     * CSS: {@code -tk-highlight-background}.
+     */
     public final ObjectProperty<@Nullable Paint> highlightBackgroundProperty() {
         return options.property(HIGHLIGHT_BACKGROUND);
     }
@@ -275,7 +294,7 @@ public abstract class TkControl extends Control implements Configurable {
         options.set(HIGHLIGHT_BACKGROUND, value);
     }
 
-    /** Which default keys apply. */
+    /** Which default keys apply. <p>Default: {@code PLATFORM}. Tk: {@code -keymap}. No CSS name. */
     public final ObjectProperty<KeyMap> keyMapProperty() {
         return options.property(KEY_MAP);
     }

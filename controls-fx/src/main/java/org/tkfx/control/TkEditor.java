@@ -75,7 +75,10 @@ public abstract class TkEditor extends TkView {
         }
     }
 
-    /** The caret's colour; null for the text's. */
+    /**
+     * The caret's colour; null for the text's.
+     * <p>Default: {@code null}. Tk: {@code -insertbackground}. CSS: {@code -tk-insert-background}.
+     */
     public final ObjectProperty<@Nullable Paint> insertBackgroundProperty() {
         return options.property(INSERT_BACKGROUND);
     }
@@ -88,7 +91,7 @@ public abstract class TkEditor extends TkView {
         options.set(INSERT_BACKGROUND, value);
     }
 
-    /** The caret's width. */
+    /** The caret's width. <p>Default: {@code 1}. Tk: {@code -insertwidth}. CSS: {@code -tk-insert-width}. */
     public final DoubleProperty insertWidthProperty() {
         return options.property(INSERT_WIDTH);
     }
@@ -101,7 +104,10 @@ public abstract class TkEditor extends TkView {
         options.set(INSERT_WIDTH, value);
     }
 
-    /** The width of a raised border within the caret. */
+    /**
+     * The width of a raised border within the caret.
+     * <p>Default: {@code 0}. Tk: {@code -insertborderwidth}. CSS: {@code -tk-insert-border-width}.
+     */
     public final DoubleProperty insertBorderWidthProperty() {
         return options.property(INSERT_BORDER_WIDTH);
     }
@@ -114,7 +120,10 @@ public abstract class TkEditor extends TkView {
         options.set(INSERT_BORDER_WIDTH, value);
     }
 
-    /** How long the caret shows in each blink. */
+    /**
+     * How long the caret shows in each blink.
+     * <p>Default: 600 ms. Tk: {@code -insertontime}. CSS: {@code -tk-insert-on-time}.
+     */
     public final ObjectProperty<Duration> insertOnTimeProperty() {
         return options.property(INSERT_ON_TIME);
     }
@@ -127,7 +136,10 @@ public abstract class TkEditor extends TkView {
         options.set(INSERT_ON_TIME, value);
     }
 
-    /** How long the caret hides in each blink; zero keeps it steady. */
+    /**
+     * How long the caret hides in each blink; zero keeps it steady.
+     * <p>Default: 300 ms. Tk: {@code -insertofftime}. CSS: {@code -tk-insert-off-time}.
+     */
     public final ObjectProperty<Duration> insertOffTimeProperty() {
         return options.property(INSERT_OFF_TIME);
     }
@@ -140,7 +152,10 @@ public abstract class TkEditor extends TkView {
         options.set(INSERT_OFF_TIME, value);
     }
 
-    /** A hint that shows while there is no text. */
+    /**
+     * A hint that shows while there is no text.
+     * <p>Default: empty. Tk: {@code -prompttext}, {@code -placeholder}. No CSS name.
+     */
     public final StringProperty promptTextProperty() {
         return options.property(PROMPT_TEXT);
     }
@@ -153,7 +168,11 @@ public abstract class TkEditor extends TkView {
         options.set(PROMPT_TEXT, value);
     }
 
-    /** The hint's colour. */
+    /**
+     * The hint's colour.
+     * <p>Default: {@code null}; the stylesheet gives {@code -tk-color-muted}. Tk: {@code -promptforeground}.
+     * CSS: {@code -tk-prompt-foreground}.
+     */
     public final ObjectProperty<@Nullable Paint> promptForegroundProperty() {
         return options.property(PROMPT_FOREGROUND);
     }

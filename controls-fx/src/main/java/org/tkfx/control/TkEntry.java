@@ -84,7 +84,10 @@ public class TkEntry extends EntryBase {
         }
     }
 
-    /** When {@link #onValidateProperty onValidate} is called. */
+    /**
+     * When {@link #onValidateProperty onValidate} is called.
+     * <p>Default: {@code NONE}. Tk: {@code -validate}. No CSS name.
+     */
     public final ObjectProperty<ValidateMode> validateProperty() {
         return options.property(VALIDATE);
     }

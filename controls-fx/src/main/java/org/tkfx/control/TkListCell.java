@@ -56,7 +56,10 @@ public abstract class TkListCell<T> extends IndexedCell<T> {
         setAccessibleRole(AccessibleRole.LIST_ITEM);
     }
 
-    /** The listbox that uses this cell, from just before the first {@code updateItem} on. */
+    /**
+     * The listbox that uses this cell, from just before the first {@code updateItem} on.
+     * <p>Initially: {@code null}. No Tk switch, no CSS name.
+     */
     public final ReadOnlyObjectProperty<@Nullable TkListbox<T>> listboxProperty() {
         return listbox.getReadOnlyProperty();
     }

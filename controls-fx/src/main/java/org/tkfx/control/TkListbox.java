@@ -35,6 +35,8 @@ import org.tkfx.internal.option.Settings;
  * A list of any number of items of any class, shown as lines of text, as display items or by cells.
  *
  * <pre>{@code
+ * import org.tkfx.core.value.SelectMode;
+ *
  * TkListbox<Path> files = new TkListbox<>(paths.filtered(Files::isRegularFile));
  * files.setSelectMode(SelectMode.EXTENDED);
  * files.setOnAction(event -> open(files.getItems().get(event.getIndex())));
@@ -109,7 +111,10 @@ public class TkListbox<T> extends ListboxBase<T> {
         insert(index(index), elements);
     }
 
-    /** What turns an item into its line. While it is null, {@code toString} does. */
+    /**
+     * What turns an item into its line. While it is null, {@code toString} does.
+     * <p>Default: {@code null}. No Tk switch, no CSS name.
+     */
     public final ObjectProperty<@Nullable StringConverter<T>> converterProperty() {
         return converter;
     }
@@ -125,6 +130,7 @@ public class TkListbox<T> extends ListboxBase<T> {
     /**
      * Makes the {@linkplain TkListCell cells} that show the items. Only as many are made as the view needs, and each
      * is as wide as the view.
+     * <p>Default: {@code null}. No Tk switch, no CSS name.
      */
     public final ObjectProperty<@Nullable Callback<TkListbox<T>, TkListCell<T>>> cellFactoryProperty() {
         return cellFactory;
@@ -141,6 +147,7 @@ public class TkListbox<T> extends ListboxBase<T> {
     /**
      * Gives an item's text, image and style, which are drawn with no node of its own. It is asked about the rows in
      * view, and about others only for their text while there is no converter.
+     * <p>Default: {@code null}. No Tk switch, no CSS name.
      */
     public final ObjectProperty<@Nullable Callback<T, DisplayItem>> displayFactoryProperty() {
         return displayFactory;
@@ -157,6 +164,7 @@ public class TkListbox<T> extends ListboxBase<T> {
     /**
      * Gives the value that an item's check box shows, or null for an item with no box. The user can change it if it is
      * a property that is not bound.
+     * <p>Default: {@code null}. No Tk switch, no CSS name.
      */
     public final ObjectProperty<@Nullable Callback<T, @Nullable ObservableValue<Boolean>>> checkFactoryProperty() {
         return checkFactory;
@@ -170,7 +178,10 @@ public class TkListbox<T> extends ListboxBase<T> {
         checkFactory.set(value);
     }
 
-    /** The height of every row, which spares measuring them. With 0 or less, each is as high as what it shows. */
+    /**
+     * The height of every row, which spares measuring them. With 0 or less, each is as high as what it shows.
+     * <p>Default: {@code 0}. Tk: {@code -fixedcellsize}. CSS: {@code -fx-fixed-cell-size}.
+     */
     public final DoubleProperty fixedCellSizeProperty() {
         return options.property(FIXED_CELL_SIZE);
     }
@@ -183,7 +194,10 @@ public class TkListbox<T> extends ListboxBase<T> {
         options.set(FIXED_CELL_SIZE, value);
     }
 
-    /** Where a line sits that is narrower than the list, or than its longest line. */
+    /**
+     * Where a line sits that is narrower than the list, or than its longest line.
+     * <p>Default: {@code LEFT}. Tk: {@code -justify}. CSS: {@code -tk-justify}.
+     */
     public final ObjectProperty<Justify> justifyProperty() {
         return options.property(JUSTIFY);
     }

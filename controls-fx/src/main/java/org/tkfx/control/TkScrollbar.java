@@ -165,7 +165,7 @@ public class TkScrollbar extends TkControl {
         return face.units();
     }
 
-    /** The view that was last set. */
+    /** The view that was last set. <p>Initially: from 0 to 1. No Tk switch, no CSS name. */
     public final ReadOnlyObjectProperty<ViewFractions> viewProperty() {
         return face.view();
     }
@@ -312,7 +312,10 @@ public class TkScrollbar extends TkControl {
         }
     }
 
-    /** Which way the bar lies. It shows as the pseudo-class {@code vertical} or {@code horizontal}. */
+    /**
+     * Which way the bar lies. It shows as the pseudo-class {@code vertical} or {@code horizontal}.
+     * <p>Default: {@code VERTICAL}. Tk: {@code -orient}. CSS: {@code -tk-orient}.
+     */
     public final ObjectProperty<Orientation> orientProperty() {
         return options.property(ORIENT);
     }
@@ -325,7 +328,10 @@ public class TkScrollbar extends TkControl {
         options.set(ORIENT, value);
     }
 
-    /** The narrow dimension, inside the frame. */
+    /**
+     * The narrow dimension, inside the frame.
+     * <p>Default: {@code 13}. Tk: {@code -width}. CSS: {@code -tk-thickness}.
+     */
     public final DoubleProperty thicknessProperty() {
         return options.property(THICKNESS);
     }
@@ -338,7 +344,10 @@ public class TkScrollbar extends TkControl {
         options.set(THICKNESS, value);
     }
 
-    /** The width of the 3-D border of the arrows and the slider; if negative, that of the bar's own. */
+    /**
+     * The width of the 3-D border of the arrows and the slider; if negative, that of the bar's own.
+     * <p>Default: {@code -1}. Tk: {@code -elementborderwidth}. CSS: {@code -tk-element-border-width}.
+     */
     public final DoubleProperty elementBorderWidthProperty() {
         return options.property(ELEMENT_BORDER_WIDTH);
     }
@@ -351,7 +360,10 @@ public class TkScrollbar extends TkControl {
         options.set(ELEMENT_BORDER_WIDTH, value);
     }
 
-    /** The trough's colour. While it is null, {@code -fx-background-color} shows. */
+    /**
+     * The trough's colour. While it is null, {@code -fx-background-color} shows.
+     * <p>Default: {@code null}. Tk: {@code -troughcolor}. CSS: {@code -tk-trough-color}.
+     */
     public final ObjectProperty<Paint> troughColorProperty() {
         return options.property(TROUGH_COLOR);
     }
@@ -364,7 +376,10 @@ public class TkScrollbar extends TkControl {
         options.set(TROUGH_COLOR, value);
     }
 
-    /** The colour of the active element. */
+    /**
+     * The colour of the active element.
+     * <p>Default: {@code null}. Tk: {@code -activebackground}. CSS: {@code -tk-active-background}.
+     */
     public final ObjectProperty<Paint> activeBackgroundProperty() {
         return options.property(ACTIVE_BACKGROUND);
     }
@@ -377,7 +392,10 @@ public class TkScrollbar extends TkControl {
         options.set(ACTIVE_BACKGROUND, value);
     }
 
-    /** The relief of the active element; the others are raised. */
+    /**
+     * The relief of the active element; the others are raised.
+     * <p>Default: {@code RAISED}. Tk: {@code -activerelief}. CSS: {@code -tk-active-relief}.
+     */
     public final ObjectProperty<Relief> activeReliefProperty() {
         return options.property(ACTIVE_RELIEF);
     }
@@ -390,7 +408,10 @@ public class TkScrollbar extends TkControl {
         options.set(ACTIVE_RELIEF, value);
     }
 
-    /** Whether the view follows a dragged slider only when the button is released. */
+    /**
+     * Whether the view follows a dragged slider only when the button is released.
+     * <p>Default: {@code false}. Tk: {@code -jump}. No CSS name.
+     */
     public final BooleanProperty jumpProperty() {
         return options.property(JUMP);
     }
@@ -403,7 +424,10 @@ public class TkScrollbar extends TkControl {
         options.set(JUMP, value);
     }
 
-    /** How long a button is held before it repeats; zero for never. */
+    /**
+     * How long a button is held before it repeats; zero for never.
+     * <p>Default: 300 ms. Tk: {@code -repeatdelay}. No CSS name.
+     */
     public final ObjectProperty<Duration> repeatDelayProperty() {
         return options.property(REPEAT_DELAY);
     }
@@ -416,7 +440,7 @@ public class TkScrollbar extends TkControl {
         options.set(REPEAT_DELAY, value);
     }
 
-    /** The time between repeats. */
+    /** The time between repeats. <p>Default: 100 ms. Tk: {@code -repeatinterval}. No CSS name. */
     public final ObjectProperty<Duration> repeatIntervalProperty() {
         return options.property(REPEAT_INTERVAL);
     }
@@ -429,7 +453,10 @@ public class TkScrollbar extends TkControl {
         options.set(REPEAT_INTERVAL, value);
     }
 
-    /** The ids of the widgets to scroll, separated by spaces. Of equal ids, the nearest in the scene counts. */
+    /**
+     * The ids of the widgets to scroll, separated by spaces. Of equal ids, the nearest in the scene counts.
+     * <p>Default: empty. Tk: {@code -target}. No CSS name.
+     */
     public final StringProperty targetProperty() {
         return options.property(TARGET);
     }
@@ -442,7 +469,10 @@ public class TkScrollbar extends TkControl {
         options.set(TARGET, value);
     }
 
-    /** Called when the user asks for another view, after the linked widgets have obeyed. */
+    /**
+     * Called when the user asks for another view, after the linked widgets have obeyed.
+     * <p>Default: {@code null}. Tk: {@code -command}. No CSS name.
+     */
     public final ObjectProperty<EventHandler<ScrollCommandEvent>> onCommandProperty() {
         return options.property(ON_COMMAND);
     }

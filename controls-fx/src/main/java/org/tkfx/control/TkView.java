@@ -220,7 +220,11 @@ public abstract class TkView extends TkControl implements XScrollable {
         }
     }
 
-    /** The text's font. */
+    /**
+     * The text's font.
+     * <p>Default: the inherited font; the stylesheet gives {@code "Monospaced"} in TkText. Tk: {@code -font}
+     * ({@code -textfont}, {@code -font} in EntryField). CSS: {@code -fx-font}.
+     */
     public final ObjectProperty<Font> fontProperty() {
         return options.property(FONT);
     }
@@ -233,7 +237,11 @@ public abstract class TkView extends TkControl implements XScrollable {
         options.set(FONT, value);
     }
 
-    /** The text's colour. */
+    /**
+     * The text's colour.
+     * <p>Default: {@code null}; the stylesheet gives {@code -tk-color-text}. Tk: {@code -foreground}, {@code -fg}.
+     * CSS: {@code -tk-foreground}.
+     */
     public final ObjectProperty<@Nullable Paint> foregroundProperty() {
         return options.property(FOREGROUND);
     }
@@ -246,7 +254,11 @@ public abstract class TkView extends TkControl implements XScrollable {
         options.set(FOREGROUND, value);
     }
 
-    /** The text's colour when the control is disabled; null for the usual one. */
+    /**
+     * The text's colour when the control is disabled; null for the usual one.
+     * <p>Default: {@code null}; the stylesheet gives {@code -tk-color-muted}. Tk: {@code -disabledforeground}.
+     * CSS: {@code -tk-disabled-foreground}.
+     */
     public final ObjectProperty<@Nullable Paint> disabledForegroundProperty() {
         return options.property(DISABLED_FOREGROUND);
     }
@@ -259,7 +271,11 @@ public abstract class TkView extends TkControl implements XScrollable {
         options.set(DISABLED_FOREGROUND, value);
     }
 
-    /** The background of what is selected. */
+    /**
+     * The background of what is selected.
+     * <p>Default: {@code null}; the stylesheet gives {@code -tk-color-outline} or, with the focus,
+     * {@code -tk-color-accent}. Tk: {@code -selectbackground}. CSS: {@code -tk-select-background}.
+     */
     public final ObjectProperty<@Nullable Paint> selectBackgroundProperty() {
         return options.property(SELECT_BACKGROUND);
     }
@@ -272,7 +288,11 @@ public abstract class TkView extends TkControl implements XScrollable {
         options.set(SELECT_BACKGROUND, value);
     }
 
-    /** The colour of selected text; null for the usual one. */
+    /**
+     * The colour of selected text; null for the usual one.
+     * <p>Default: {@code null}; the stylesheet gives {@code -tk-color-text} or, with the focus,
+     * {@code -tk-color-on-accent}. Tk: {@code -selectforeground}. CSS: {@code -tk-select-foreground}.
+     */
     public final ObjectProperty<@Nullable Paint> selectForegroundProperty() {
         return options.property(SELECT_FOREGROUND);
     }
@@ -285,7 +305,10 @@ public abstract class TkView extends TkControl implements XScrollable {
         options.set(SELECT_FOREGROUND, value);
     }
 
-    /** The width of the raised border around what is selected. */
+    /**
+     * The width of the raised border around what is selected.
+     * <p>Default: {@code 0}. Tk: {@code -selectborderwidth}. CSS: {@code -tk-select-border-width}.
+     */
     public final DoubleProperty selectBorderWidthProperty() {
         return options.property(SELECT_BORDER_WIDTH);
     }
@@ -298,7 +321,10 @@ public abstract class TkView extends TkControl implements XScrollable {
         options.set(SELECT_BORDER_WIDTH, value);
     }
 
-    /** Whether the selection is the application's shared one, which the middle button pastes. */
+    /**
+     * Whether the selection is the application's shared one, which the middle button pastes.
+     * <p>Default: {@code false}. Tk: {@code -exportselection}. No CSS name.
+     */
     public final BooleanProperty exportSelectionProperty() {
         return options.property(EXPORT_SELECTION);
     }
@@ -311,7 +337,10 @@ public abstract class TkView extends TkControl implements XScrollable {
         options.set(EXPORT_SELECTION, value);
     }
 
-    /** What the user may do. It shows as the pseudo-class {@code readonly} or {@code disabled}. */
+    /**
+     * What the user may do. It shows as the pseudo-class {@code readonly} or {@code disabled}.
+     * <p>Default: {@code NORMAL}. Tk: {@code -state}. No CSS name.
+     */
     public final ObjectProperty<State> stateProperty() {
         return options.property(STATE);
     }
@@ -324,7 +353,11 @@ public abstract class TkView extends TkControl implements XScrollable {
         options.set(STATE, value);
     }
 
-    /** The preferred width, in widths of the digit 0; 0 or less fits the content. */
+    /**
+     * The preferred width, in widths of the digit 0; 0 or less fits the content.
+     * <p>Default: {@code 20} ({@code 4} in TixGrid, {@code 0} in TixTable, {@code 80} in TkText). Tk: {@code -width}.
+     * CSS: {@code -fx-pref-column-count}.
+     */
     public final IntegerProperty prefColumnCountProperty() {
         return options.property(PREF_COLUMN_COUNT);
     }
@@ -337,7 +370,10 @@ public abstract class TkView extends TkControl implements XScrollable {
         options.set(PREF_COLUMN_COUNT, value);
     }
 
-    /** Called when the horizontal view has changed. */
+    /**
+     * Called when the horizontal view has changed.
+     * <p>Default: {@code null}. Tk: {@code -xscrollcommand}. No CSS name.
+     */
     public final ObjectProperty<@Nullable EventHandler<ViewEvent>> onXScrollProperty() {
         return options.property(ON_X_SCROLL);
     }

@@ -7,7 +7,10 @@ import org.tkfx.core.value.ViewFractions;
 
 /** A widget whose content scrolls sideways. */
 public interface XScrollable {
-    /** The visible part of the content's width. Its value is always current; listeners hear once a frame. */
+    /**
+     * The visible part of the content's width. Its value is always current; listeners hear once a frame.
+     * <p>Initially: from 0 to 1. No Tk switch, no CSS name.
+     */
     ReadOnlyObjectProperty<ViewFractions> xviewProperty();
 
     /** Returns the visible part of the content's width. */

@@ -7,7 +7,10 @@ import org.tkfx.core.value.ViewFractions;
 
 /** A widget whose content scrolls up and down. */
 public interface YScrollable {
-    /** The visible part of the content's height. Its value is always current; listeners hear once a frame. */
+    /**
+     * The visible part of the content's height. Its value is always current; listeners hear once a frame.
+     * <p>Initially: from 0 to 1. No Tk switch, no CSS name.
+     */
     ReadOnlyObjectProperty<ViewFractions> yviewProperty();
 
     /** Returns the visible part of the content's height. */

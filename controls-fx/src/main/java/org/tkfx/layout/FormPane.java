@@ -140,6 +140,7 @@ public class FormPane extends Pane {
     /**
      * Constraints as text: one child a line or between semicolons, first its id and then options of {@link #form}. A
      * constraint that is set on the child itself wins over the same one here. Text with a mistake is refused.
+     * <p>Default: empty. No Tk switch, no CSS name.
      */
     public final StringProperty rulesProperty() {
         return rules;
@@ -153,7 +154,10 @@ public class FormPane extends Pane {
         rules.set(value);
     }
 
-    /** The number of grid cells across the pane; 100 by default, which makes grid lines percentages. */
+    /**
+     * The number of grid cells across the pane. With 100, grid lines are percentages.
+     * <p>Default: {@code 100}. No Tk switch, no CSS name.
+     */
     public final IntegerProperty gridSizeXProperty() {
         return gridSizeX;
     }
@@ -166,7 +170,7 @@ public class FormPane extends Pane {
         gridSizeX.set(value);
     }
 
-    /** The number of grid cells down the pane; 100 by default. */
+    /** The number of grid cells down the pane. <p>Default: {@code 100}. No Tk switch, no CSS name. */
     public final IntegerProperty gridSizeYProperty() {
         return gridSizeY;
     }
@@ -182,6 +186,7 @@ public class FormPane extends Pane {
     /**
      * Whether the attachments and springs are drawn over the form, with cycles and missing siblings in red. It is an
      * aid to design, like {@code GridPane}'s grid lines, and like them the drawing is one more unmanaged child.
+     * <p>Default: {@code false}. No Tk switch. CSS: {@code -tk-attachments-visible}.
      */
     public final BooleanProperty attachmentsVisibleProperty() {
         return attachmentsVisible;
@@ -198,6 +203,7 @@ public class FormPane extends Pane {
     /**
      * The path of a cycle in the attachments, such as {@code a.left -> b.right -> a.left}, or the empty string. The
      * value is always current; listeners hear of a change when it is next read or the pane is laid out.
+     * <p>Initially: empty. No Tk switch, no CSS name.
      */
     public final ReadOnlyStringProperty cycleProperty() {
         return cycle;
@@ -305,7 +311,10 @@ public class FormPane extends Pane {
                 box.getHeight()));
     }
 
-    /** Attaches a child's left side; null leaves it to the rules. */
+    /**
+     * Attaches a child's left side; null leaves it to the rules.
+     * <p>Default: {@code null}. Tk: {@code -left}. No CSS name.
+     */
     public static void setLeft(Node child, @Nullable Attachment value) {
         attach(child, Edge.LEFT, value);
     }
@@ -320,7 +329,10 @@ public class FormPane extends Pane {
         return attachmentOf(child, Edge.LEFT);
     }
 
-    /** Attaches a child's right side; null leaves it to the rules. */
+    /**
+     * Attaches a child's right side; null leaves it to the rules.
+     * <p>Default: {@code null}. Tk: {@code -right}. No CSS name.
+     */
     public static void setRight(Node child, @Nullable Attachment value) {
         attach(child, Edge.RIGHT, value);
     }
@@ -335,7 +347,10 @@ public class FormPane extends Pane {
         return attachmentOf(child, Edge.RIGHT);
     }
 
-    /** Attaches a child's top side; null leaves it to the rules. */
+    /**
+     * Attaches a child's top side; null leaves it to the rules.
+     * <p>Default: {@code null}. Tk: {@code -top}. No CSS name.
+     */
     public static void setTop(Node child, @Nullable Attachment value) {
         attach(child, Edge.TOP, value);
     }
@@ -350,7 +365,10 @@ public class FormPane extends Pane {
         return attachmentOf(child, Edge.TOP);
     }
 
-    /** Attaches a child's bottom side; null leaves it to the rules. */
+    /**
+     * Attaches a child's bottom side; null leaves it to the rules.
+     * <p>Default: {@code null}. Tk: {@code -bottom}. No CSS name.
+     */
     public static void setBottom(Node child, @Nullable Attachment value) {
         attach(child, Edge.BOTTOM, value);
     }
@@ -365,7 +383,10 @@ public class FormPane extends Pane {
         return attachmentOf(child, Edge.BOTTOM);
     }
 
-    /** Puts a child's baseline on a sibling's. Null leaves it to the rules. */
+    /**
+     * Puts a child's baseline on a sibling's. Null leaves it to the rules.
+     * <p>Default: {@code null}. Tk: {@code -baseline}. No CSS name.
+     */
     public static void setBaseline(Node child, @Nullable Attachment value) {
         align(child, Alignment.BASELINE, value);
     }
@@ -380,7 +401,10 @@ public class FormPane extends Pane {
         return alignmentOf(child, Alignment.BASELINE);
     }
 
-    /** Centres a child across on a sibling. Null leaves it to the rules. */
+    /**
+     * Centres a child across on a sibling. Null leaves it to the rules.
+     * <p>Default: {@code null}. Tk: {@code -centerx}. No CSS name.
+     */
     public static void setCenterX(Node child, @Nullable Attachment value) {
         align(child, Alignment.CENTER_X, value);
     }
@@ -395,7 +419,10 @@ public class FormPane extends Pane {
         return alignmentOf(child, Alignment.CENTER_X);
     }
 
-    /** Centres a child's height on a sibling. Null leaves it to the rules. */
+    /**
+     * Centres a child's height on a sibling. Null leaves it to the rules.
+     * <p>Default: {@code null}. Tk: {@code -centery}. No CSS name.
+     */
     public static void setCenterY(Node child, @Nullable Attachment value) {
         align(child, Alignment.CENTER_Y, value);
     }
@@ -410,7 +437,10 @@ public class FormPane extends Pane {
         return alignmentOf(child, Alignment.CENTER_Y);
     }
 
-    /** Keeps space free on a child's left side. Siblings attach to the outside of it. */
+    /**
+     * Keeps space free on a child's left side. Siblings attach to the outside of it.
+     * <p>Default: {@code 0}. Tk: {@code -padleft}. No CSS name.
+     */
     public static void setPadLeft(Node child, double pixels) {
         declare(child, "padLeft", own -> own.withPad(Edge.LEFT, pixels));
     }
@@ -425,7 +455,10 @@ public class FormPane extends Pane {
         return ownOf(child).pad(Edge.LEFT);
     }
 
-    /** Keeps space free on a child's right side. Siblings attach to the outside of it. */
+    /**
+     * Keeps space free on a child's right side. Siblings attach to the outside of it.
+     * <p>Default: {@code 0}. Tk: {@code -padright}. No CSS name.
+     */
     public static void setPadRight(Node child, double pixels) {
         declare(child, "padRight", own -> own.withPad(Edge.RIGHT, pixels));
     }
@@ -440,7 +473,10 @@ public class FormPane extends Pane {
         return ownOf(child).pad(Edge.RIGHT);
     }
 
-    /** Keeps space free on a child's top side. Siblings attach to the outside of it. */
+    /**
+     * Keeps space free on a child's top side. Siblings attach to the outside of it.
+     * <p>Default: {@code 0}. Tk: {@code -padtop}. No CSS name.
+     */
     public static void setPadTop(Node child, double pixels) {
         declare(child, "padTop", own -> own.withPad(Edge.TOP, pixels));
     }
@@ -455,7 +491,10 @@ public class FormPane extends Pane {
         return ownOf(child).pad(Edge.TOP);
     }
 
-    /** Keeps space free on a child's bottom side. Siblings attach to the outside of it. */
+    /**
+     * Keeps space free on a child's bottom side. Siblings attach to the outside of it.
+     * <p>Default: {@code 0}. Tk: {@code -padbottom}. No CSS name.
+     */
     public static void setPadBottom(Node child, double pixels) {
         declare(child, "padBottom", own -> own.withPad(Edge.BOTTOM, pixels));
     }
@@ -470,7 +509,7 @@ public class FormPane extends Pane {
         return ownOf(child).pad(Edge.BOTTOM);
     }
 
-    /** Sets the left and right paddings. */
+    /** Sets the left and right paddings. <p>Default: {@code 0}. Tk: {@code -padx}. No CSS name. */
     public static void setPadX(Node child, double pixels) {
         declare(child, "padX", own -> own.withPads(Axis.X, pixels));
     }
@@ -485,7 +524,7 @@ public class FormPane extends Pane {
         return getPadLeft(child);
     }
 
-    /** Sets the top and bottom paddings. */
+    /** Sets the top and bottom paddings. <p>Default: {@code 0}. Tk: {@code -pady}. No CSS name. */
     public static void setPadY(Node child, double pixels) {
         declare(child, "padY", own -> own.withPads(Axis.Y, pixels));
     }
@@ -500,7 +539,10 @@ public class FormPane extends Pane {
         return getPadTop(child);
     }
 
-    /** Puts a spring of this weight on a child's left side; 0 is no spring. */
+    /**
+     * Puts a spring of this weight on a child's left side; 0 is no spring.
+     * <p>Default: {@code 0}. Tk: {@code -leftspring}. No CSS name.
+     */
     public static void setLeftSpring(Node child, double weight) {
         declare(child, "leftSpring", own -> own.withSpring(Edge.LEFT, weight));
     }
@@ -510,7 +552,10 @@ public class FormPane extends Pane {
         return ownOf(child).spring(Edge.LEFT);
     }
 
-    /** Puts a spring of this weight on a child's right side; 0 is no spring. */
+    /**
+     * Puts a spring of this weight on a child's right side; 0 is no spring.
+     * <p>Default: {@code 0}. Tk: {@code -rightspring}. No CSS name.
+     */
     public static void setRightSpring(Node child, double weight) {
         declare(child, "rightSpring", own -> own.withSpring(Edge.RIGHT, weight));
     }
@@ -520,7 +565,10 @@ public class FormPane extends Pane {
         return ownOf(child).spring(Edge.RIGHT);
     }
 
-    /** Puts a spring of this weight on a child's top side; 0 is no spring. */
+    /**
+     * Puts a spring of this weight on a child's top side; 0 is no spring.
+     * <p>Default: {@code 0}. Tk: {@code -topspring}. No CSS name.
+     */
     public static void setTopSpring(Node child, double weight) {
         declare(child, "topSpring", own -> own.withSpring(Edge.TOP, weight));
     }
@@ -530,7 +578,10 @@ public class FormPane extends Pane {
         return ownOf(child).spring(Edge.TOP);
     }
 
-    /** Puts a spring of this weight on a child's bottom side; 0 is no spring. */
+    /**
+     * Puts a spring of this weight on a child's bottom side; 0 is no spring.
+     * <p>Default: {@code 0}. Tk: {@code -bottomspring}. No CSS name.
+     */
     public static void setBottomSpring(Node child, double weight) {
         declare(child, "bottomSpring", own -> own.withSpring(Edge.BOTTOM, weight));
     }
@@ -540,7 +591,10 @@ public class FormPane extends Pane {
         return ownOf(child).spring(Edge.BOTTOM);
     }
 
-    /** Sets the directions in which a child takes the room of its springs; null leaves that to the rules. */
+    /**
+     * Sets the directions in which a child takes the room of its springs; null leaves that to the rules.
+     * <p>Default: {@code NONE}. Tk: {@code -fill}. No CSS name.
+     */
     public static void setFill(Node child, @Nullable Fill value) {
         update(child, own -> own.withFill(value));
     }

@@ -30,6 +30,9 @@ import org.tkfx.internal.design.Design;
  * Puts scrollbars around a widget, and links them to it.
  *
  * <pre>{@code
+ * <?import org.tkfx.control.TkListbox?>
+ * <?import org.tkfx.layout.Scrolled?>
+ *
  * <Scrolled scrollbars="osoe">
  *   <TkListbox/>
  * </Scrolled>
@@ -106,6 +109,7 @@ public class Scrolled extends Pane {
     /**
      * The sides that have a bar: {@code n} or {@code s}, and {@code e} or {@code w}. With {@code o} before it, a side
      * has its bar only when there is something to scroll to. A bad value throws {@link TkException}.
+     * <p>Default: {@code "se"}. No Tk switch, no CSS name.
      */
     public final StringProperty scrollbarsProperty() {
         return scrollbars;

@@ -575,7 +575,7 @@ public final class Wm {
         return of(stage).title();
     }
 
-    /** Sets the title. */
+    /** Sets the title. <p>Default: empty. Tk: {@code wm title}. No CSS name. */
     public static void setTitle(Stage stage, String value) {
         of(stage).title(value);
     }
@@ -585,7 +585,10 @@ public final class Wm {
         return of(stage).geometry();
     }
 
-    /** Sets the geometry, such as {@code 80x24-0+0}. */
+    /**
+     * Sets the geometry, such as {@code 80x24-0+0}.
+     * <p>Default: the content's preferred size. Tk: {@code wm geometry}. No CSS name.
+     */
     public static void setGeometry(Stage stage, String value) {
         Design.guard(stage, "Wm.geometry", () -> of(stage).geometry(value));
     }
@@ -596,7 +599,7 @@ public final class Wm {
         return words(size.width(), size.height());
     }
 
-    /** Sets the least size, such as {@code 20 5}. */
+    /** Sets the least size, such as {@code 20 5}. <p>Default: {@code "1 1"}. Tk: {@code wm minsize}. No CSS name. */
     public static void setMinsize(Stage stage, String value) {
         Design.guard(stage, "Wm.minsize", () -> {
             Size size = Size.valueOf(value);
@@ -610,7 +613,10 @@ public final class Wm {
         return words(size.width(), size.height());
     }
 
-    /** Sets the greatest size, such as {@code 132 50}. */
+    /**
+     * Sets the greatest size, such as {@code 132 50}.
+     * <p>Default: the screen's size. Tk: {@code wm maxsize}. No CSS name.
+     */
     public static void setMaxsize(Stage stage, String value) {
         Design.guard(stage, "Wm.maxsize", () -> {
             Size size = Size.valueOf(value);
@@ -624,7 +630,10 @@ public final class Wm {
         return words(ways.width(), ways.height());
     }
 
-    /** Sets the ways of resizing, such as {@code 1 0}. */
+    /**
+     * Sets the ways of resizing, such as {@code 1 0}.
+     * <p>Default: {@code "true true"}. Tk: {@code wm resizable}. No CSS name.
+     */
     public static void setResizable(Stage stage, String value) {
         Design.guard(stage, "Wm.resizable", () -> {
             Resizable ways = Resizable.valueOf(value);
@@ -640,7 +649,7 @@ public final class Wm {
                 .orElse("");
     }
 
-    /** Sets the range of the ratio, such as {@code 4 3 16 9}. */
+    /** Sets the range of the ratio, such as {@code 4 3 16 9}. <p>Default: empty. Tk: {@code wm aspect}. No CSS name. */
     public static void setAspect(Stage stage, String value) {
         Design.guard(stage, "Wm.aspect", () -> of(stage).aspect(value.isEmpty() ? null : Aspect.valueOf(value)));
     }
@@ -653,7 +662,7 @@ public final class Wm {
                 .orElse("");
     }
 
-    /** Sets the grid, such as {@code 80 24 8 16}. */
+    /** Sets the grid, such as {@code 80 24 8 16}. <p>Default: empty. Tk: {@code wm grid}. No CSS name. */
     public static void setWmGrid(Stage stage, String value) {
         Design.guard(stage, "Wm.wmGrid", () -> of(stage).wmGrid(value.isEmpty() ? null : WindowGrid.valueOf(value)));
     }
@@ -663,7 +672,7 @@ public final class Wm {
         return Keywords.nameOf(of(stage).state());
     }
 
-    /** Sets the state. */
+    /** Sets the state. <p>Default: {@code "normal"}. Tk: {@code wm state}. No CSS name. */
     public static void setState(Stage stage, String value) {
         Design.guard(stage, "Wm.state", () -> of(stage).state(value));
     }
@@ -675,7 +684,11 @@ public final class Wm {
                 .toArray());
     }
 
-    /** Sets the attributes, such as {@code -topmost 1 -alpha 0.9}. */
+    /**
+     * Sets the attributes, such as {@code -topmost 1 -alpha 0.9}.
+     * <p>Default: {@code "-alpha 1.0 -disabled 0 -fullscreen 0 -toolwindow 0 -topmost 0"}. Tk: {@code wm attributes}.
+     * No CSS name.
+     */
     public static void setAttributes(Stage stage, String value) {
         Design.guard(stage, "Wm.attributes", () -> of(stage).attributes.set(TclList.split(value)));
     }
@@ -685,7 +698,7 @@ public final class Wm {
         return of(stage).iconbitmap();
     }
 
-    /** Sets the icon's bitmap. */
+    /** Sets the icon's bitmap. <p>Default: empty. Tk: {@code wm iconbitmap}. No CSS name. */
     public static void setIconbitmap(Stage stage, String value) {
         Design.guard(stage, "Wm.iconbitmap", () -> of(stage).iconbitmap(value));
     }
@@ -695,7 +708,7 @@ public final class Wm {
         return of(stage).iconmask();
     }
 
-    /** Sets the icon's mask. */
+    /** Sets the icon's mask. <p>Default: empty. Tk: {@code wm iconmask}. No CSS name. */
     public static void setIconmask(Stage stage, String value) {
         Design.guard(stage, "Wm.iconmask", () -> of(stage).iconmask(value));
     }
@@ -705,7 +718,7 @@ public final class Wm {
         return of(stage).iconname();
     }
 
-    /** Sets the name under the icon. */
+    /** Sets the name under the icon. <p>Default: empty. Tk: {@code wm iconname}. No CSS name. */
     public static void setIconname(Stage stage, String value) {
         of(stage).iconname(value);
     }
@@ -718,7 +731,7 @@ public final class Wm {
                 .orElse("");
     }
 
-    /** Sets the icon's position, such as {@code 10 20}. */
+    /** Sets the icon's position, such as {@code 10 20}. <p>Default: empty. Tk: {@code wm iconposition}. No CSS name. */
     public static void setIconposition(Stage stage, String value) {
         Design.guard(
                 stage,
@@ -731,7 +744,7 @@ public final class Wm {
         return String.valueOf(of(stage).overrideredirect());
     }
 
-    /** Sets the override-redirect flag. */
+    /** Sets the override-redirect flag. <p>Default: {@code "false"}. Tk: {@code wm overrideredirect}. No CSS name. */
     public static void setOverrideredirect(Stage stage, String value) {
         Design.guard(stage, "Wm.overrideredirect", () -> of(stage).overrideredirect(Numbers.parseBoolean(value)));
     }
@@ -741,7 +754,7 @@ public final class Wm {
         return Keywords.nameOf(of(stage).focusmodel());
     }
 
-    /** Sets the focus model. */
+    /** Sets the focus model. <p>Default: {@code "passive"}. Tk: {@code wm focusmodel}. No CSS name. */
     public static void setFocusmodel(Stage stage, String value) {
         Design.guard(stage, "Wm.focusmodel", () -> of(stage).focusmodel(value));
     }
@@ -751,7 +764,7 @@ public final class Wm {
         return of(stage).positionfrom().map(Keywords::nameOf).orElse("");
     }
 
-    /** Sets the source of the position. */
+    /** Sets the source of the position. <p>Default: empty. Tk: {@code wm positionfrom}. No CSS name. */
     public static void setPositionfrom(Stage stage, String value) {
         Design.guard(stage, "Wm.positionfrom", () -> of(stage).positionfrom(value));
     }
@@ -761,7 +774,7 @@ public final class Wm {
         return of(stage).sizefrom().map(Keywords::nameOf).orElse("");
     }
 
-    /** Sets the source of the size. */
+    /** Sets the source of the size. <p>Default: empty. Tk: {@code wm sizefrom}. No CSS name. */
     public static void setSizefrom(Stage stage, String value) {
         Design.guard(stage, "Wm.sizefrom", () -> of(stage).sizefrom(value));
     }
@@ -771,7 +784,7 @@ public final class Wm {
         return of(stage).client();
     }
 
-    /** Sets the host name. */
+    /** Sets the host name. <p>Default: empty. Tk: {@code wm client}. No CSS name. */
     public static void setClient(Stage stage, String value) {
         of(stage).client(value);
     }
@@ -781,7 +794,7 @@ public final class Wm {
         return TclList.join(of(stage).command());
     }
 
-    /** Sets the command, as a Tcl list. */
+    /** Sets the command, as a Tcl list. <p>Default: empty. Tk: {@code wm command}. No CSS name. */
     public static void setCommand(Stage stage, String value) {
         Design.guard(stage, "Wm.command", () -> of(stage).command(TclList.split(value)));
     }

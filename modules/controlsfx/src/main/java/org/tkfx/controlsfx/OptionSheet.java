@@ -43,7 +43,7 @@ public final class OptionSheet extends PropertySheet {
         setWidget(widget);
     }
 
-    /** The widget whose options are shown. */
+    /** The widget whose options are shown. <p>Default: {@code null}. No Tk switch, no CSS name. */
     public ObjectProperty<@Nullable TkControl> widgetProperty() {
         return widget;
     }
