@@ -47,6 +47,11 @@
       <artifactId>atlantafx-base</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.fxmisc.richtext</groupId>
+      <artifactId>richtextfx</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
