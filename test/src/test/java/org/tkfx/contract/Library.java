@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -30,6 +31,15 @@ final class Library {
         return Stream.of(exportedClasses(), exportedBeside(TkValidation.class), exportedBeside(Syntax.class))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    static Path sourceOf(Class<?> type) {
+        String file = "/src/main/java/" + type.getName().replace('.', '/') + ".java";
+        return Stream.of("controls-fx", "controls-core", "modules/controlsfx", "modules/syntax")
+                .map(module -> Page.ROOT.resolve(module + file))
+                .filter(Files::exists)
+                .findFirst()
+                .orElseThrow();
     }
 
     static boolean isVisible(int modifiers) {

@@ -33,9 +33,6 @@ import org.tkfx.window.Wm;
  */
 @FxTest
 class PropertyJavadocTest {
-    private static final Path ROOT = Path.of(System.getProperty("tkfx.root"));
-    private static final List<String> MODULES =
-            List.of("controls-fx", "controls-core", "modules/controlsfx", "modules/syntax");
     private static final List<Class<?>> CLASSES = Fx.call(Library::promisedClasses);
     private static final Pattern FACTS = Pattern.compile("(?s)\\s*<p>(?:Default|Initially): (.*)");
     private static final String COMMENT = "(?m)^    /\\*\\*((?:[^*]|\\*(?!/))*+)\\*/\n(?=(?:    @.*\n)*    \\w.* %s)";
@@ -51,12 +48,7 @@ class PropertyJavadocTest {
     @ParameterizedTest
     @MethodSource("classesWithProperties")
     void theFactsAreCurrent(Class<?> type) throws IOException, ReflectiveOperationException {
-        Path file = MODULES.stream()
-                .map(module ->
-                        ROOT.resolve(module + "/src/main/java/" + type.getName().replace('.', '/') + ".java"))
-                .filter(Files::exists)
-                .findFirst()
-                .orElseThrow();
+        Path file = Library.sourceOf(type);
         String source = Files.readString(file);
         List<String> stale = new ArrayList<>();
         for (Method accessor : accessorsOf(type)) {
