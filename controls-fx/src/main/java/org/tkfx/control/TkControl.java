@@ -29,6 +29,7 @@ import org.tkfx.internal.option.Option;
 import org.tkfx.internal.option.OptionTable;
 import org.tkfx.internal.option.OptionTypes;
 import org.tkfx.internal.option.OptionValues;
+import org.tkfx.internal.paint.Enclosure;
 import org.tkfx.internal.paint.Frame;
 import org.tkfx.internal.window.Appearing;
 import org.tkfx.internal.window.Release;
@@ -76,12 +77,14 @@ public abstract class TkControl extends Control implements Configurable {
         OPTIONS.borrow("cursor", OptionTypes.CURSOR, null, Node.class, Node::cursorProperty)
                 .doc("The mouse cursor.");
         Surface.ACCESS.grant(TkControl.class, control -> control.surface);
+        Enclosure.ACCESS.grant(TkControl.class, control -> control.enclosure);
         Release.ACCESS.grant(TkControl.class, control -> control::release);
     }
 
     final OptionValues options;
     final Surface surface = new Surface(this, this::naturalWidth, this::naturalHeight);
     final Keyboard keyboard = new Keyboard(this, () -> getKeyMap() == KeyMap.TK);
+    private final Enclosure enclosure = new Enclosure(this);
     private final KeyBindings keyBindings = new KeyBindings(keyboard);
 
     TkControl(OptionTable table, String styleClass) {

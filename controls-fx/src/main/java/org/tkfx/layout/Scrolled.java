@@ -4,11 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.ListChangeListener;
+import javafx.css.CssMetaData;
+import javafx.css.Styleable;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
 import javafx.geometry.HPos;
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.geometry.Side;
 import javafx.geometry.VPos;
@@ -25,6 +32,7 @@ import org.tkfx.internal.Callbacks;
 import org.tkfx.internal.Surface;
 import org.tkfx.internal.Threads;
 import org.tkfx.internal.design.Design;
+import org.tkfx.internal.paint.Enclosure;
 
 /**
  * Puts scrollbars around a widget, and links them to it.
@@ -49,6 +57,7 @@ public class Scrolled extends Pane {
 
     private final TkScrollbar horizontalBar = createBar(Orientation.HORIZONTAL);
     private final TkScrollbar verticalBar = createBar(Orientation.VERTICAL);
+    private final BarCorner corner = new BarCorner(verticalBar);
     private BarPlan plan = BarPlan.parse(DEFAULT_BARS);
     private final StringProperty scrollbars = new SimpleStringProperty(this, "scrollbars", DEFAULT_BARS) {
         @Override
@@ -71,6 +80,7 @@ public class Scrolled extends Pane {
             });
         }
     };
+    private final BooleanProperty barsInside = new BarsInsideProperty(this);
     private @Nullable Node widget;
     private @Nullable Node linked;
     private @Nullable Need settled;
@@ -93,6 +103,7 @@ public class Scrolled extends Pane {
         getStyleClass().add("tk-scrolled");
         getChildren().addAll(horizontalBar, verticalBar);
         getChildren().addListener((ListChangeListener<Node>) change -> findWidget());
+        effectiveNodeOrientationProperty().addListener((property, before, now) -> requestLayout());
         sceneProperty().addListener((property, before, now) -> {
             link(null);
             requestLayout();
@@ -121,6 +132,33 @@ public class Scrolled extends Pane {
 
     public final void setScrollbars(String value) {
         scrollbars.set(value);
+    }
+
+    /**
+     * Whether the widget's frame goes around the bars, so that they look like one control. One with a relief, as in
+     * the classic theme, never does.
+     * <p>Default: {@code true}. No Tk switch. CSS: {@code -tk-bars-inside}.
+     */
+    public final BooleanProperty barsInsideProperty() {
+        return barsInside;
+    }
+
+    public final boolean isBarsInside() {
+        return barsInside.get();
+    }
+
+    public final void setBarsInside(boolean value) {
+        barsInside.set(value);
+    }
+
+    /** Returns the CSS properties of this class. */
+    public static List<CssMetaData<? extends Styleable, ?>> getClassCssMetaData() {
+        return BarsInsideProperty.CSS.getCssMetaData();
+    }
+
+    @Override
+    public List<CssMetaData<? extends Styleable, ?>> getCssMetaData() {
+        return getClassCssMetaData();
     }
 
     /** Returns the horizontal bar, to configure. */
@@ -207,20 +245,54 @@ public class Scrolled extends Pane {
     private void place(boolean horizontalNeeded, boolean verticalNeeded) {
         horizontalBar.setVisible(showsHorizontal(horizontalNeeded));
         verticalBar.setVisible(showsVertical(verticalNeeded));
-        double barWidth = verticalBar.isVisible() ? snapSizeX(verticalBar.prefWidth(-1)) : 0;
-        double barHeight = horizontalBar.isVisible() ? snapSizeY(horizontalBar.prefHeight(-1)) : 0;
-        double width = Math.max(0, getWidth() - snappedLeftInset() - snappedRightInset() - barWidth);
-        double height = Math.max(0, getHeight() - snappedTopInset() - snappedBottomInset() - barHeight);
-        double x = snappedLeftInset() + (plan.vertical() == Side.LEFT ? barWidth : 0);
-        double y = snappedTopInset() + (plan.horizontal() == Side.TOP ? barHeight : 0);
-        verticalBar.resizeRelocate(plan.vertical() == Side.LEFT ? x - barWidth : x + width, y, barWidth, height);
-        horizontalBar.resizeRelocate(x, plan.horizontal() == Side.TOP ? y - barHeight : y + height, width, barHeight);
+        BarPlaces places = places();
+        Bounds area = places.widget();
         for (Node child : content()) {
-            layoutInArea(child, x, y, width, height, 0, HPos.CENTER, VPos.CENTER);
+            layoutInArea(
+                    child,
+                    area.getMinX(),
+                    area.getMinY(),
+                    area.getWidth(),
+                    area.getHeight(),
+                    0,
+                    HPos.CENTER,
+                    VPos.CENTER);
+        }
+        Optional<Enclosure> enclosure = Enclosure.ACCESS.find(widget);
+        if (widget != null && enclosure.isPresent()) {
+            enclosure.get().setReach(isBarsInside() ? places.reachOf(widget, this) : Insets.EMPTY);
         }
         if (widget instanceof Parent parent) {
             parent.layout();
         }
+        double rim = enclosure.map(Enclosure::rim).orElse(0.0);
+        places.placeVertical(verticalBar, rim);
+        places.placeHorizontal(horizontalBar, rim);
+        showCorner(rim > 0 && horizontalBar.isVisible() && verticalBar.isVisible());
+        places.placeCorner(corner, rim);
+    }
+
+    private void showCorner(boolean shown) {
+        corner.setVisible(shown);
+        if (shown && corner.getParent() == null) {
+            getChildren().add(corner);
+        }
+    }
+
+    private BarPlaces places() {
+        double barWidth = verticalBar.isVisible() ? snapSizeX(verticalBar.prefWidth(-1)) : 0;
+        double barHeight = horizontalBar.isVisible() ? snapSizeY(horizontalBar.prefHeight(-1)) : 0;
+        return new BarPlaces(
+                new BoundingBox(
+                        snappedLeftInset(),
+                        snappedTopInset(),
+                        getWidth() - snappedLeftInset() - snappedRightInset(),
+                        getHeight() - snappedTopInset() - snappedBottomInset()),
+                new Insets(
+                        plan.horizontal() == Side.TOP ? barHeight : 0,
+                        plan.vertical() == Side.LEFT ? 0 : barWidth,
+                        plan.horizontal() == Side.TOP ? 0 : barHeight,
+                        plan.vertical() == Side.LEFT ? barWidth : 0));
     }
 
     private boolean showsHorizontal(boolean needed) {
@@ -285,7 +357,11 @@ public class Scrolled extends Pane {
     }
 
     private void findWidget() {
-        widget = content().stream().findFirst().orElse(null);
+        Node found = content().stream().findFirst().orElse(null);
+        if (!Objects.equals(found, widget)) {
+            Enclosure.ACCESS.find(widget).ifPresent(enclosure -> enclosure.setReach(Insets.EMPTY));
+        }
+        widget = found;
         if (!Objects.equals(widget, linked)) {
             link(null);
         }
@@ -315,6 +391,8 @@ public class Scrolled extends Pane {
         TkScrollbar bar = new TkScrollbar(orientation);
         bar.setVisible(false);
         bar.setFocusTraversable(false);
+        // Over the widget's frame, whichever of the two was added first.
+        bar.setViewOrder(-1);
         bar.viewProperty().addListener((property, before, now) -> viewChanged());
         return bar;
     }

@@ -6,9 +6,12 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.SkinBase;
+import javafx.scene.layout.Background;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.TkControl;
+import org.tkfx.core.value.Relief;
+import org.tkfx.internal.paint.Enclosure;
 import org.tkfx.internal.paint.Frame;
 
 /**
@@ -17,22 +20,32 @@ import org.tkfx.internal.paint.Frame;
  * @param <C> the class of the control
  */
 public abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
+    /** How far a square's corner must stay from a rounded one's sides, as a share of the radius. */
+    private static final double CORNER_CLEARANCE = 1 - Math.sqrt(0.5);
+
     final C control;
     final Frame frame = Frame.create();
+    private final Enclosure enclosure;
     private final List<Node> own = new ArrayList<>();
 
     /** Creates a skin for a control. */
     protected FramedSkin(C control) {
         super(control);
         this.control = control;
+        enclosure = Enclosure.ACCESS.of(control);
         addNodes(frame);
-        layOutOn(control.focusedProperty(), control.backgroundProperty(), frame.backgroundProperty());
+        layOutOn(
+                control.focusedProperty(),
+                control.backgroundProperty(),
+                frame.backgroundProperty(),
+                control.effectiveNodeOrientationProperty());
     }
 
     @Override
     public void dispose() {
         if (getSkinnable() != null) {
             getChildren().removeAll(own);
+            enclosure.setRim(0);
         }
         super.dispose();
     }
@@ -71,8 +84,23 @@ public abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
         return Frame.snapThickness(control, thickness);
     }
 
-    /** Paints the frame around the whole control, inside its {@code -fx-border}. Call it in each layout. */
+    /** Returns the width of what shows of the frame: a flat border is mere room. */
+    final double edgeWidth() {
+        return control.getRelief() == Relief.FLAT ? snapThickness(control.getHighlightThickness()) : frameWidth();
+    }
+
+    /**
+     * Paints the frame around the whole control, inside its {@code -fx-border}. Without such a border or a relief, it
+     * goes around the bars of a {@code Scrolled} too. Call it in each layout.
+     */
     protected final void paintFrame() {
+        if (!enclosure.reach().equals(Insets.EMPTY) && control.getRelief() == Relief.FLAT && !hasStyledEdge()) {
+            frame.place(0, 0, control.getWidth(), control.getHeight(), enclosure.reach());
+            paintPlacedFrame();
+            double clearance = Math.max(0, frame.radius() - edgeWidth()) * CORNER_CLEARANCE;
+            enclosure.setRim(edgeWidth() + snapSizeX(clearance));
+            return;
+        }
         Insets border =
                 control.getBorder() == null ? Insets.EMPTY : control.getBorder().getInsets();
         double left = snapSpaceX(border.getLeft());
@@ -86,7 +114,21 @@ public abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
 
     /** Paints the frame around a part of the control. A view then ignores presses outside it. */
     protected final void paintFrame(double x, double y, double width, double height) {
-        frame.resizeRelocate(x, y, Math.max(0, width), Math.max(0, height));
+        frame.place(x, y, width, height, Insets.EMPTY);
+        paintPlacedFrame();
+        enclosure.setRim(0);
+    }
+
+    /** Returns whether a stylesheet draws an edge of its own, which ends with the control. */
+    private boolean hasStyledEdge() {
+        Background background = control.getBackground();
+        return (control.getBorder() != null && !control.getBorder().getInsets().equals(Insets.EMPTY))
+                || (background != null
+                        && background.getFills().stream()
+                                .anyMatch(fill -> !fill.getInsets().equals(Insets.EMPTY)));
+    }
+
+    private void paintPlacedFrame() {
         if (!takeRestyled()) {
             frame.fit();
             return;

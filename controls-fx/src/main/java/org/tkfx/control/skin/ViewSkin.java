@@ -77,8 +77,7 @@ public abstract class ViewSkin<C extends TkView> extends FramedSkin<C> {
         Bounds area =
                 new BoundingBox(x + inset, y + inset, Math.max(0, width - 2 * inset), Math.max(0, height - 2 * inset));
         // A skin may paint no frame at all.
-        surface.place(
-                frame.getWidth() > 0 ? frame.localToParent(frame.getLayoutBounds()) : control.getLayoutBounds(), area);
+        surface.place(frame.getWidth() > 0 ? frame.box() : control.getLayoutBounds(), area);
         viewport.resizeRelocate(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
         viewport.requestLayout();
     }

@@ -3,6 +3,8 @@ package org.tkfx.internal.paint;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.css.PseudoClass;
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.BackgroundFill;
@@ -24,7 +26,10 @@ public final class Frame extends Region {
     private final Region plate = new Region();
     private final Bevel bevel = Bevel.create();
     private final NodePool<Rectangle> sides = new NodePool<>(Rectangle::new);
+    private @Nullable NodePool<Bevel> patches;
     private @Nullable Paint ground;
+    private double radius;
+    private Insets reach = Insets.EMPTY;
     private @Nullable Edges edges;
 
     /** What is drawn along the sides, other than by the plate. */
@@ -58,6 +63,30 @@ public final class Frame extends Region {
         return snapThickness(control, ring) + snapThickness(control, border);
     }
 
+    /** Lays the frame on a box of its control, and so far beyond it on each side. */
+    public void place(double x, double y, double width, double height, Insets beyond) {
+        reach = beyond;
+        resizeRelocate(
+                x - reach.getLeft(),
+                y - reach.getTop(),
+                Math.max(0, width) + reach.getLeft() + reach.getRight(),
+                Math.max(0, height) + reach.getTop() + reach.getBottom());
+    }
+
+    /** Returns that box. */
+    public Bounds box() {
+        return new BoundingBox(
+                getLayoutX() + reach.getLeft(),
+                getLayoutY() + reach.getTop(),
+                getWidth() - reach.getLeft() - reach.getRight(),
+                getHeight() - reach.getTop() - reach.getBottom());
+    }
+
+    /** Returns the radius of the corners, as they were last painted. */
+    public double radius() {
+        return radius;
+    }
+
     /**
      * Draws the frame at its present size. Where {@code background} is null, the CSS background of the frame or else
      * of {@code control} shows through and lends the border its shades.
@@ -68,6 +97,7 @@ public final class Frame extends Region {
         CornerRadii corners = relief == Relief.FLAT
                 ? styled.map(BackgroundFill::getRadii).orElse(CornerRadii.EMPTY)
                 : CornerRadii.EMPTY;
+        radius = radiusOf(corners);
         double inset = ring.thickness();
         Background fill =
                 background == null ? null : new Background(new BackgroundFill(background, corners, Insets.EMPTY));
@@ -100,6 +130,9 @@ public final class Frame extends Region {
     /** Draws the frame at its present size, as it was last painted. */
     public void fit() {
         plate.resize(getWidth(), getHeight());
+        if (patches != null || !reach.equals(Insets.EMPTY)) {
+            fillBeyondControl();
+        }
         if (edges != null) {
             if (edges.hasSides) {
                 paintSides(edges.ring);
@@ -114,6 +147,33 @@ public final class Frame extends Region {
     /** Returns the paint that the content was last drawn on. */
     public @Nullable Paint ground() {
         return ground;
+    }
+
+    /** The control's CSS background ends with the control. The patches overlap it, to fill its rounded corners. */
+    private void fillBeyondControl() {
+        if (patches == null) {
+            patches = new NodePool<>(Bevel::create);
+            getChildren().add(0, patches.layer());
+        }
+        double across = reach.getLeft() + reach.getRight();
+        double down = reach.getTop() + reach.getBottom();
+        if (across > 0 && plate.getBackground() == null) {
+            double width = across + 2 * radius;
+            fill(patches.next().place(reach.getLeft() > 0 ? 0 : getWidth() - width, 0, width, getHeight()));
+        }
+        if (down > 0 && plate.getBackground() == null) {
+            double height = down + 2 * radius;
+            fill(patches.next().place(0, reach.getTop() > 0 ? 0 : getHeight() - height, getWidth(), height));
+        }
+        patches.finish();
+    }
+
+    private static double radiusOf(CornerRadii corners) {
+        return corners.isTopLeftHorizontalRadiusAsPercentage() ? 0 : corners.getTopLeftHorizontalRadius();
+    }
+
+    private void fill(Bevel patch) {
+        patch.round(radius).paint(ground, Relief.FLAT, 0);
     }
 
     /** Without a GPU, JavaFX scans all that a Border encloses, which in a large widget costs more than its content. */

@@ -1,0 +1,47 @@
+package org.tkfx.internal.paint;
+
+import javafx.geometry.Insets;
+import javafx.scene.Parent;
+import org.tkfx.internal.Access;
+
+/**
+ * Lets a control's frame reach around the scrollbars beside it. The pane of the bars says how far, and the skin answers
+ * where they then belong. The control keeps its size, so a skin that knows nothing of this still works.
+ */
+public final class Enclosure {
+    /** How the pane and the skin get it. */
+    public static final Access<Enclosure> ACCESS = new Access<>();
+
+    private final Parent control;
+    private Insets reach = Insets.EMPTY;
+    private double rim;
+
+    /** Creates the enclosure of a control, with no bars in it. */
+    public Enclosure(Parent control) {
+        this.control = control;
+    }
+
+    /** Returns the room that the bars take on each side of the control. */
+    public Insets reach() {
+        return reach;
+    }
+
+    /** Sets that room, for the control's next layout. */
+    public void setReach(Insets bars) {
+        if (!bars.equals(reach)) {
+            reach = bars;
+            rim = 0;
+            control.requestLayout();
+        }
+    }
+
+    /** Returns how far inside the frame's outer edge the bars lie; 0 if the frame does not go around them. */
+    public double rim() {
+        return rim;
+    }
+
+    /** Takes that from the skin. */
+    public void setRim(double width) {
+        rim = width;
+    }
+}
