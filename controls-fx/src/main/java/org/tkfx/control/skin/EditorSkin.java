@@ -1,5 +1,6 @@
 package org.tkfx.control.skin;
 
+import javafx.scene.paint.Paint;
 import javafx.scene.text.Text;
 import org.tkfx.control.TkEditor;
 import org.tkfx.core.value.Relief;
@@ -56,13 +57,20 @@ public abstract class EditorSkin<C extends TkEditor> extends ViewSkin<C> {
             caret.hide();
             return;
         }
+        int selected = selectedBesideCaret();
+        Paint ink = Paints.or(selected == 2 ? control.getSelectForeground() : null, foreground());
+        Paint paint = Paints.or(control.getInsertBackground(), ink);
         caret.node()
                 .place(snapPositionX(x), y, width, height)
-                .paint(
-                        Paints.or(control.getInsertBackground(), foreground()),
-                        Relief.RAISED,
-                        snapThickness(control.getInsertBorderWidth()));
+                .paint(paint, Relief.RAISED, snapThickness(control.getInsertBorderWidth()));
+        boolean lost = selected > 0 && !Paints.standsOut(paint, control.getSelectBackground());
+        caret.setOff(viewport, lost ? frame.ground() : null);
         caret.show(control.getInsertOnTime(), control.getInsertOffTime());
+    }
+
+    /** Returns on how many of its two sides the caret has selected text. */
+    int selectedBesideCaret() {
+        return 0;
     }
 
     /** Returns whether the keys come here, directly or through another control. */

@@ -119,6 +119,15 @@ public abstract class EntrySkinBase<C extends EntryBase> extends EditorSkin<C> {
         resting = now;
     }
 
+    @Override
+    final int selectedBesideCaret() {
+        int caret = model.caret();
+        if (!model.hasSelectedText() || caret < model.selectionStart() || caret > model.selectionEnd()) {
+            return 0;
+        }
+        return caret == model.selectionStart() || caret == model.selectionEnd() ? 1 : 2;
+    }
+
     /** A prompt that runs from right to left may move with the far edge, although the line does not. */
     private boolean rests() {
         return !hasKeys() && !(model.text().isEmpty() && isPromptRightToLeft());

@@ -14,6 +14,7 @@ import javafx.scene.paint.Paint;
 import org.tkfx.control.GutterFactory;
 import org.tkfx.control.TkText;
 import org.tkfx.core.text.CaretRange;
+import org.tkfx.core.text.PeerTags;
 import org.tkfx.core.value.State;
 import org.tkfx.core.value.UnfocussedCaret;
 import org.tkfx.internal.input.Composition;
@@ -79,11 +80,13 @@ public class TkTextSkin extends EditorSkin<TkText> {
         double keptLeft = x - snappedLeftInset();
         double keptTop = y - snappedTopInset();
         double keptHeight = snapSizeY(control.getHeight()) - snappedTopInset() - snappedBottomInset() - height;
+        Bounds box = frame.box();
+        double edge = edgeWidth();
         gutter.resizeRelocate(
-                frame.getLayoutX() + frameWidth() + keptLeft,
-                frame.getLayoutY() + frameWidth() + keptTop,
-                numbers,
-                Math.max(0, frame.getHeight() - 2 * frameWidth() - keptHeight));
+                box.getMinX() + edge + keptLeft,
+                box.getMinY() + edge + keptTop,
+                numbers + frameWidth() - edge,
+                Math.max(0, box.getHeight() - 2 * edge - keptHeight));
     }
 
     @Override
@@ -121,6 +124,19 @@ public class TkTextSkin extends EditorSkin<TkText> {
                 control.getSpacing1() + host.metrics().ascent());
         drawCaret();
         drawSteadyCarets();
+    }
+
+    @Override
+    final int selectedBesideCaret() {
+        int caret = parts.peer().marks().caret();
+        int after = isSelected(caret) ? 1 : 0;
+        // A block covers the character after it.
+        return control.isBlockCursor() ? 2 * after : after + (caret > 0 && isSelected(caret - 1) ? 1 : 0);
+    }
+
+    private boolean isSelected(int offset) {
+        PeerTags tags = parts.peer().tags();
+        return tags.at(offset).contains(tags.selection());
     }
 
     private void takeGutterFactory() {

@@ -18,6 +18,9 @@ public final class Paints {
     private static final double DARK = 0.6;
     private static final double LIGHT = 1.4;
 
+    /** WCAG's least contrast for a shape. */
+    private static final double LEAST_CONTRAST = 3;
+
     private Paints() {}
 
     /** Reads a colour in Tk's form. */
@@ -66,6 +69,17 @@ public final class Paints {
         return Color.gray(colorOf(base).grayscale().getRed() < 0.35 ? 1 : 0);
     }
 
+    /** Returns whether one paint is easy to see on another. On none, or one that shows what is below, any is. */
+    public static boolean standsOut(@Nullable Paint ink, @Nullable Paint ground) {
+        return ground == null || !ground.isOpaque() || contrastRatio(ink, ground) >= LEAST_CONTRAST;
+    }
+
+    /** Returns WCAG's ratio between two paints, from 1 to 21. */
+    public static double contrastRatio(@Nullable Paint first, @Nullable Paint second) {
+        double ratio = (luminance(colorOf(first)) + 0.05) / (luminance(colorOf(second)) + 0.05);
+        return Math.max(ratio, 1 / ratio);
+    }
+
     /** Returns one colour that stands for a paint; of an unknown one, the middle of the range. */
     public static Color colorOf(@Nullable Paint paint) {
         if (paint instanceof LinearGradient gradient) {
@@ -80,6 +94,14 @@ public final class Paints {
                 channel.applyAsInt(color.getRed()),
                 channel.applyAsInt(color.getGreen()),
                 channel.applyAsInt(color.getBlue()));
+    }
+
+    private static double luminance(Color color) {
+        return 0.2126 * linear(color.getRed()) + 0.7152 * linear(color.getGreen()) + 0.0722 * linear(color.getBlue());
+    }
+
+    private static double linear(double channel) {
+        return channel <= 0.04045 ? channel / 12.92 : Math.pow((channel + 0.055) / 1.055, 2.4);
     }
 
     private static double square(double value) {
