@@ -84,6 +84,10 @@ public class TkScrollbar extends TkControl {
                     "activeRelief", OptionTypes.choice(Relief.class), Relief.RAISED)
             .styleable()
             .doc("The relief of the element under the pointer.");
+    static final Option<Boolean, BooleanProperty> SHOW_ARROWS = OPTIONS.add("showArrows", OptionTypes.BOOLEAN, true)
+            .styleable()
+            .yielding()
+            .doc("Whether the bar has an arrow at each end.");
     static final Option<Boolean, BooleanProperty> JUMP = OPTIONS.add("jump", OptionTypes.BOOLEAN, false)
             .doc("Whether the view follows a dragged slider only on release.");
     static final Option<Duration, ObjectProperty<Duration>> REPEAT_DELAY = OPTIONS.add(
@@ -278,6 +282,11 @@ public class TkScrollbar extends TkControl {
         @Override
         public boolean isVertical() {
             return TkScrollbar.this.isVertical();
+        }
+
+        @Override
+        public boolean hasArrows() {
+            return isShowArrows();
         }
 
         @Override
@@ -483,5 +492,21 @@ public class TkScrollbar extends TkControl {
 
     public final void setOnCommand(@Nullable EventHandler<ScrollCommandEvent> value) {
         options.set(ON_COMMAND, value);
+    }
+
+    /**
+     * Whether the bar has an arrow at each end.
+     * <p>Default: {@code true}. Tk: {@code -showarrows}. CSS: {@code -tk-show-arrows}.
+     */
+    public final BooleanProperty showArrowsProperty() {
+        return options.property(SHOW_ARROWS);
+    }
+
+    public final boolean isShowArrows() {
+        return options.get(SHOW_ARROWS);
+    }
+
+    public final void setShowArrows(boolean value) {
+        options.set(SHOW_ARROWS, value);
     }
 }

@@ -94,6 +94,7 @@ public class TkScrollbarSkin extends FramedSkin<TkScrollbar> {
         parts.forEach((element, part) -> {
             Bounds box = face.boundsOf(element);
             part.resizeRelocate(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
+            part.setVisible(control.isShowArrows() || element.isTrough() || element == ScrollbarElement.SLIDER);
             if (!element.isTrough()) {
                 paint(part, face.active().equals(Optional.of(element)), element);
             }

@@ -23,6 +23,9 @@ public final class ScrollbarFace {
     /** As a multiple of the bar's thickness. */
     private static final double SHORTEST_SLIDER = 1.6;
 
+    /** The same in a bar without arrows, which is usually thin, and has nothing else to aim at. */
+    private static final double SHORTEST_LONE_SLIDER = 3;
+
     private final Surface surface;
     private final ScrollbarHost host;
     private final ReadOnlyObjectWrapper<ViewFractions> view;
@@ -51,7 +54,10 @@ public final class ScrollbarFace {
     public SliderTrack track() {
         double length = host.isVertical() ? surface.height() : surface.width();
         double across = host.isVertical() ? surface.width() : surface.height();
-        return new SliderTrack(length, across, SHORTEST_SLIDER * across, preview != null ? preview : view.get());
+        ViewFractions shown = preview != null ? preview : view.get();
+        return host.hasArrows()
+                ? new SliderTrack(length, across, SHORTEST_SLIDER * across, shown)
+                : new SliderTrack(length, 0, SHORTEST_LONE_SLIDER * across, shown);
     }
 
     /** Returns a point's position on the {@link #track}. */

@@ -14,6 +14,9 @@ public interface ScrollbarHost {
     /** Returns whether the bar stands upright. */
     boolean isVertical();
 
+    /** Returns whether it has arrows. */
+    boolean hasArrows();
+
     /** Returns whether a dragged slider moves the view only when it is released. */
     boolean isJump();
 
