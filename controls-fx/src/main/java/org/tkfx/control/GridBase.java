@@ -195,7 +195,7 @@ public abstract class GridBase extends SheetBase {
             parts.editor().finish();
         }
         boolean keepsSizes = option.type().equals(OptionTypes.PAINT)
-                || (option.type().equals(OptionTypes.BOOLEAN) && !option.is(AUTO_LABELS))
+                || (option.type().equals(OptionTypes.BOOLEAN) && !option.is(AUTO_LABELS) && !option.is(STRONG_HEADINGS))
                 || option.is(SELECT_MODE)
                 || option.is(SELECT_UNIT);
         if (keepsSizes) {

@@ -315,8 +315,8 @@ public abstract class ListboxBase<T> extends EditableList<T> {
 
     /**
      * How the keyboard's cursor is drawn.
-     * <p>Default: {@code UNDERLINE} ({@code DOTBOX} in HListbox). Tk: {@code -activestyle}.
-     * CSS: {@code -tk-active-style}.
+     * <p>Default: {@code UNDERLINE} ({@code DOTBOX} in HListbox); the stylesheet gives {@code dotbox}.
+     * Tk: {@code -activestyle}. CSS: {@code -tk-active-style}.
      */
     public final ObjectProperty<ActiveStyle> activeStyleProperty() {
         return options.property(ACTIVE_STYLE);

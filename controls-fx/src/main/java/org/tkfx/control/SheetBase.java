@@ -45,6 +45,16 @@ public abstract class SheetBase extends ItemView {
             .styleable()
             .yielding()
             .doc("What is laid over the headings of the selection's rows and columns.");
+    static final Option<Paint, ObjectProperty<Paint>> SELECT_OUTLINE = OPTIONS.add(
+                    "selectOutline", OptionTypes.PAINT, null)
+            .styleable()
+            .yielding()
+            .doc("The line around a selection that is a tint; unset, the selection covers its cells.");
+    static final Option<Boolean, BooleanProperty> STRONG_HEADINGS = OPTIONS.add(
+                    "strongHeadings", OptionTypes.BOOLEAN, false)
+            .styleable()
+            .yielding()
+            .doc("Whether the columns' letters and texts are bold, and a line parts the margins from the body.");
     static final Option<EventHandler<CellValidateEvent>, ObjectProperty<EventHandler<CellValidateEvent>>> ON_VALIDATE =
             OPTIONS.callback("onValidate", CellValidateEvent.VALIDATE)
                     .yielding()
@@ -63,6 +73,11 @@ public abstract class SheetBase extends ItemView {
         @Override
         public int frozenColumns() {
             return getFrozenColumns();
+        }
+
+        @Override
+        public boolean hasStrongHeadings() {
+            return isStrongHeadings();
         }
 
         @Override
@@ -249,5 +264,40 @@ public abstract class SheetBase extends ItemView {
 
     public final void setOnSort(@Nullable EventHandler<SortEvent> value) {
         options.set(ON_SORT, value);
+    }
+
+    /**
+     * The line around the selection, while that is a tint under which the cells keep their colours. It is one if this
+     * is set, the select background is faint, and the program has chosen no select foreground.
+     * <p>Default: {@code null}; the stylesheet gives {@code -tk-color-outline} or, with the focus,
+     * {@code -tk-color-cursor}. Tk: {@code -selectoutline}. CSS: {@code -tk-select-outline}.
+     */
+    public final ObjectProperty<@Nullable Paint> selectOutlineProperty() {
+        return options.property(SELECT_OUTLINE);
+    }
+
+    public final @Nullable Paint getSelectOutline() {
+        return options.find(SELECT_OUTLINE);
+    }
+
+    public final void setSelectOutline(@Nullable Paint value) {
+        options.set(SELECT_OUTLINE, value);
+    }
+
+    /**
+     * Whether the columns' letters and texts are bold, and a line parts the margins from the body.
+     * <p>Default: {@code false}; the stylesheet gives {@code true}. Tk: {@code -strongheadings}.
+     * CSS: {@code -tk-strong-headings}.
+     */
+    public final BooleanProperty strongHeadingsProperty() {
+        return options.property(STRONG_HEADINGS);
+    }
+
+    public final boolean isStrongHeadings() {
+        return options.get(STRONG_HEADINGS);
+    }
+
+    public final void setStrongHeadings(boolean value) {
+        options.set(STRONG_HEADINGS, value);
     }
 }

@@ -273,8 +273,9 @@ public abstract class TkView extends TkControl implements XScrollable {
 
     /**
      * The background of what is selected.
-     * <p>Default: {@code null}; the stylesheet gives {@code -tk-color-outline} or, with the focus,
-     * {@code -tk-color-accent}. Tk: {@code -selectbackground}. CSS: {@code -tk-select-background}.
+     * <p>Default: {@code null}; the stylesheet gives {@code -tk-color-unfocused} or, with the focus,
+     * {@code -tk-color-accent} in EntryField, HListbox, TList, TkEntry, TkListbox and TkText, a shade that suits the
+     * theme in TixGrid and TixTable. Tk: {@code -selectbackground}. CSS: {@code -tk-select-background}.
      */
     public final ObjectProperty<@Nullable Paint> selectBackgroundProperty() {
         return options.property(SELECT_BACKGROUND);
@@ -291,7 +292,8 @@ public abstract class TkView extends TkControl implements XScrollable {
     /**
      * The colour of selected text; null for the usual one.
      * <p>Default: {@code null}; the stylesheet gives {@code -tk-color-text} or, with the focus,
-     * {@code -tk-color-on-accent}. Tk: {@code -selectforeground}. CSS: {@code -tk-select-foreground}.
+     * {@code -tk-color-on-accent} in EntryField, HListbox, TList, TkEntry, TkListbox and TkText, {@code -tk-color-text}
+     * in TixGrid and TixTable. Tk: {@code -selectforeground}. CSS: {@code -tk-select-foreground}.
      */
     public final ObjectProperty<@Nullable Paint> selectForegroundProperty() {
         return options.property(SELECT_FOREGROUND);

@@ -2,11 +2,14 @@ package org.tkfx.control.skin;
 
 import java.util.Optional;
 import java.util.Set;
+import javafx.css.StyleOrigin;
+import javafx.css.StyleableProperty;
 import javafx.geometry.Bounds;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
+import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.TixGrid;
 import org.tkfx.control.TkEntry;
@@ -16,6 +19,7 @@ import org.tkfx.internal.grid.GridPainter;
 import org.tkfx.internal.grid.GridParts;
 import org.tkfx.internal.grid.GridPresenter;
 import org.tkfx.internal.grid.GridReader;
+import org.tkfx.internal.grid.SelectionLook;
 import org.tkfx.internal.input.InputMethod;
 import org.tkfx.internal.item.ItemPainter;
 
@@ -72,7 +76,8 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
                         foreground(),
                         control.getGridColor(),
                         control.getMarginBackground(),
-                        control.getSelectBackground(),
+                        control.isStrongHeadings() ? control.getHighlightBackground() : null,
+                        selectionLook(),
                         control.getHeadingSelectBackground()),
                 snapThickness(control.getSelectBorderWidth()),
                 this::snapThickness);
@@ -112,6 +117,31 @@ public class TixGridSkin extends ViewSkin<TixGrid> {
     protected void layoutChildren(double x, double y, double width, double height) {
         painter.setFontLines(control.getFont(), host.fontLines());
         super.layoutChildren(x, y, width, height);
+    }
+
+    /**
+     * JavaFX 21 counts a default as the author's once it derives from a colour of theirs. A default is then known by
+     * what it has in common with the others: the background's origin with the outline, the foreground's value with the
+     * text.
+     */
+    private SelectionLook selectionLook() {
+        StyleOrigin ofGround = originOf(control.selectBackgroundProperty());
+        Paint ink = control.getSelectForeground();
+        return new SelectionLook(
+                new SelectionLook.Choice(
+                        control.getSelectBackground(),
+                        ofGround != StyleOrigin.USER_AGENT && ofGround != originOf(control.selectOutlineProperty())),
+                new SelectionLook.Choice(
+                        ink,
+                        ink != null
+                                && originOf(control.selectForegroundProperty()) != StyleOrigin.USER_AGENT
+                                && !ink.equals(control.getForeground())),
+                control.getSelectOutline(),
+                frame.ground());
+    }
+
+    private static @Nullable StyleOrigin originOf(Object property) {
+        return ((StyleableProperty<?>) property).getStyleOrigin();
     }
 
     private Optional<Bounds> roomOf(CellIndex cell) {

@@ -9,6 +9,7 @@ import org.tkfx.core.TkException;
 import org.tkfx.core.grid.Renumbering;
 import org.tkfx.core.value.CellIndex;
 import org.tkfx.core.value.GridAxis;
+import org.tkfx.internal.font.Fonts;
 import org.tkfx.internal.grid.column.Column;
 import org.tkfx.internal.grid.column.ColumnType;
 import org.tkfx.internal.item.Surround;
@@ -81,6 +82,17 @@ final class GridColumns {
         return row == headingRow()
                 ? new Surround(null, found.anchor(), type.anchor(), null, null, UnaryOperator.identity())
                 : new Surround(found.style(), found.anchor(), type.anchor(), null, null, type::shown);
+    }
+
+    /** Returns whether a cell is the heading of a column that has a text. */
+    boolean isTitled(int column, int row) {
+        Column found = row == headingRow() ? at(column) : null;
+        return found != null && !found.text().isEmpty();
+    }
+
+    /** Returns a surround in the font of strong headings. */
+    Surround strengthen(Surround surround) {
+        return surround.formatted(null, Fonts.variant(host.plainLook().metrics().font(), true, null));
     }
 
     /**

@@ -1,8 +1,11 @@
 package org.tkfx.internal.grid;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import javafx.scene.Node;
+import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 import org.tkfx.core.grid.Spans;
@@ -19,6 +22,7 @@ public final class GridFormats {
     private final Node grid;
     private final List<CellFormat> formats = new ArrayList<>();
     private final List<CellFormat> ofText = new ArrayList<>();
+    private final Set<GridRegion> plain = EnumSet.noneOf(GridRegion.class);
 
     /** The cells that a handler of the format event is being asked about; null at any other time. */
     private @Nullable CellRange formatting;
@@ -42,6 +46,24 @@ public final class GridFormats {
             }
         }
         return dressed;
+    }
+
+    /** Returns whether a region is in view, and has the look that it gets when no handler formats it. */
+    boolean isPlain(GridRegion region) {
+        return plain.contains(region);
+    }
+
+    /** Returns what formats fill a cell with while it is selected, if anything. */
+    @Nullable
+    Paint selectBackground(int column, int row) {
+        Paint paint = null;
+        for (CellFormat format : formats) {
+            Paint own = format.settings().find(CellFormat.SELECT_BACKGROUND);
+            if (own != null && format.settings().get(CellFormat.FILLED) && format.covers(column, row)) {
+                paint = own;
+            }
+        }
+        return paint;
     }
 
     /** Records a call of {@code formatBorder} or {@code formatGrid}. */
@@ -70,6 +92,7 @@ public final class GridFormats {
     void ask(GridFrame frame, List<CellRange> spans, CellRange body) {
         formats.clear();
         ofText.clear();
+        plain.clear();
         List<CellRange> asked = new ArrayList<>();
         for (GridRegion region : GridRegion.values()) {
             frame.cellsOf(region).ifPresent(cells -> {
@@ -95,6 +118,7 @@ public final class GridFormats {
         formatting = null;
         if (formats.size() == before) {
             formats.add(CellFormat.plain(region, cells));
+            plain.add(region);
         }
     }
 }

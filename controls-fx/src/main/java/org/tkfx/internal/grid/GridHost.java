@@ -42,6 +42,9 @@ public interface GridHost extends ItemViewHost {
     /** Returns whether empty cells of the margins show letters and numbers. */
     boolean isAutoLabels();
 
+    /** Returns whether the columns' letters and texts are bold. */
+    boolean hasStrongHeadings();
+
     /** Returns how many columns of the body stay put. */
     int frozenColumns();
 

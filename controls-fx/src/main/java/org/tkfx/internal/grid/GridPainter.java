@@ -4,13 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
+import org.tkfx.core.grid.CellSet;
 import org.tkfx.core.parse.Keywords;
+import org.tkfx.core.value.GridAxis;
+import org.tkfx.core.value.GridRegion;
 import org.tkfx.core.value.Relief;
 import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.ItemPainter;
@@ -18,17 +23,24 @@ import org.tkfx.internal.paint.NodePool;
 
 /** Draws the frames of a grid into a viewport, with nodes that it uses again and again. */
 public final class GridPainter {
+    private static final PseudoClass TINTED = PseudoClass.getPseudoClass("tinted");
+
     private final GridPresenter presenter;
     private final ItemPainter painter;
     private final Pane viewport;
     private final Map<Mark.Kind, NodePool<Region>> marks = new EnumMap<>(Mark.Kind.class);
 
-    /** The colours that the control's options give, any of which may be unset but the text's. */
+    /**
+     * The colours that the control's options give, any of which may be unset but the text's.
+     *
+     * @param divider the line between the margins and the body
+     */
     public record Colours(
             Paint text,
             @Nullable Paint lines,
             @Nullable Paint margin,
-            @Nullable Paint selection,
+            @Nullable Paint divider,
+            SelectionLook selection,
             @Nullable Paint selectedHeading) {}
 
     /** Creates a painter, which adds layers for marks to the viewport as it needs them. */
@@ -43,22 +55,43 @@ public final class GridPainter {
         GridFrame frame = presenter.frame();
         FormatPainter formats = new FormatPainter(painter, frame, presenter.spans(), snapThickness);
         presenter.formats().forEach(format -> formats.fill(format, colours.margin));
-        presenter.selectedHeadings().ifPresent(cells -> formats.fill(cells, colours.selectedHeading, 0));
+        Optional<CellSet> headings = presenter.selectedHeadings();
+        headings.ifPresent(cells -> formats.fill(cells, colours.selectedHeading, 0));
         presenter.selection().ifPresent(cells -> {
-            formats.fill(cells, colours.selection, selectBorder);
+            formats.fill(cells, colours.selection.fill(), selectBorder);
             presenter.formats().forEach(format -> formats.fillSelected(format, cells, selectBorder));
         });
-        presenter.forEachCell(cell -> draw(cell, colours));
+        presenter.forEachCell(colours.selection, cell -> draw(cell, colours));
         presenter.formats().forEach(format -> formats.edges(format, colours.margin, colours.lines));
+        EdgePainter edges = new EdgePainter(painter, frame, snapThickness.applyAsDouble(1));
+        drawDividers(edges, colours);
+        Paint outline = colours.selection.outline();
+        if (outline != null) {
+            presenter.selection().ifPresent(cells -> edges.outline(cells, outline));
+            headings.filter(any -> colours.selectedHeading != null)
+                    .ifPresent(cells -> edges.markHeadings(cells, outline));
+        }
+        viewport.pseudoClassStateChanged(TINTED, colours.selection.tints());
         presenter.outlines().forEach(painter::outline);
         painter.finish();
         presenter.marks().forEach(this::draw);
         marks.values().forEach(NodePool::finish);
     }
 
+    /** A margin that the program formats has only the lines that it asks for. */
+    private void drawDividers(EdgePainter edges, Colours colours) {
+        if (colours.divider != null && presenter.isPlain(GridRegion.X_MARGIN)) {
+            edges.closeMargin(GridAxis.ROW, column -> true, colours.divider);
+            edges.extendTopMargin(viewport.getWidth(), colours.margin, colours.divider);
+        }
+        if (colours.divider != null && presenter.isPlain(GridRegion.Y_MARGIN)) {
+            edges.closeMargin(GridAxis.COLUMN, row -> true, colours.divider);
+        }
+    }
+
     private void draw(DrawnCell cell, Colours colours) {
         ItemCell item = cell.item();
-        if (item.background() != null && !(item.selected() && item.background().equals(colours.selection))) {
+        if (item.background() != null) {
             painter.fill(cell.room(), item.background(), Relief.FLAT, 0);
         }
         Paint foreground = requireNonNullElse(item.foreground(), colours.text);

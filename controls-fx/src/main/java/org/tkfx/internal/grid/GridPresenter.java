@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
@@ -18,7 +19,7 @@ import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.EditorType;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.GridRegion;
-import org.tkfx.internal.item.Figure;
+import org.tkfx.core.value.SelectUnit;
 import org.tkfx.internal.item.ItemCell;
 import org.tkfx.internal.item.Mood;
 import org.tkfx.internal.item.Outline;
@@ -86,6 +87,10 @@ public final class GridPresenter {
         return formats.all();
     }
 
+    boolean isPlain(GridRegion region) {
+        return formats.isPlain(region);
+    }
+
     List<Mark> marks() {
         return marks.all();
     }
@@ -95,7 +100,10 @@ public final class GridPresenter {
         return Optional.of(actions.selection().cells()).filter(cells -> !host.isInert() && !cells.isEmpty());
     }
 
-    /** Returns the cells of the margins that lie next to the body, in line with a selected cell. */
+    /**
+     * Returns the cells of the margins that lie next to the body, in line with a selected cell. Where only whole rows
+     * are selected, the columns' headings would say nothing, and the other way round.
+     */
     Optional<CellSet> selectedHeadings() {
         return selection().map(selected -> {
             CellSet headings = new CellSet();
@@ -103,7 +111,8 @@ public final class GridPresenter {
             for (GridAxis axis : GridAxis.values()) {
                 List<Strip.Line> lines = (axis == GridAxis.ROW ? frame.rows() : frame.columns()).part(false);
                 int margin = body.first(axis.across()) - 1;
-                for (Strip.Line line : margin < 0 ? List.<Strip.Line>of() : lines) {
+                SelectUnit crossing = axis == GridAxis.ROW ? SelectUnit.COLUMN : SelectUnit.ROW;
+                for (Strip.Line line : margin < 0 || host.selectUnit() == crossing ? List.<Strip.Line>of() : lines) {
                     CellRange across = body.with(axis, line.index(), line.index());
                     if (axis == GridAxis.ROW
                             ? selected.intersects(across)
@@ -117,24 +126,28 @@ public final class GridPresenter {
     }
 
     /** Hands over each cell and span in view that has anything to draw. */
-    void forEachCell(Consumer<DrawnCell> painter) {
+    void forEachCell(SelectionLook selection, Consumer<DrawnCell> painter) {
         CellSet covered = new CellSet();
         spans.forEach(span -> covered.set(span, true));
         for (Strip.Line row : frame.rows().lines()) {
             for (Strip.Line column : frame.columns().lines()) {
-                DrawnCell cell =
-                        spans.isEmpty() || !covered.contains(column.index(), row.index()) ? drawn(column, row) : null;
+                DrawnCell cell = spans.isEmpty() || !covered.contains(column.index(), row.index())
+                        ? drawn(column, row, selection)
+                        : null;
                 if (cell != null) {
                     painter.accept(cell);
                 }
             }
         }
-        spans.stream().map(this::drawn).filter(Objects::nonNull).forEach(painter);
+        spans.stream()
+                .map(span -> drawn(span, selection))
+                .filter(Objects::nonNull)
+                .forEach(painter);
     }
 
     /** Returns a cell's whole text if some of it does not show, and else the empty string. */
     String cutText(CellIndex cell) {
-        DrawnCell drawn = drawn(values.spans().at(cell));
+        DrawnCell drawn = drawn(values.spans().at(cell), SelectionLook.PLAIN);
         return drawn == null
                 ? ""
                 : drawn.item().figure().cutText(drawn.inner(), host.surface().width());
@@ -187,8 +200,8 @@ public final class GridPresenter {
                         .toList();
     }
 
-    private @Nullable DrawnCell drawn(Strip.Line column, Strip.Line row) {
-        ItemCell item = itemAt(column.index(), row.index(), false);
+    private @Nullable DrawnCell drawn(Strip.Line column, Strip.Line row, SelectionLook selection) {
+        ItemCell item = itemAt(column.index(), row.index(), false, selection);
         if (item == null) {
             return null;
         }
@@ -205,11 +218,11 @@ public final class GridPresenter {
     }
 
     /** A span's item lies where it would if all of the span were in view. */
-    private @Nullable DrawnCell drawn(CellRange span) {
+    private @Nullable DrawnCell drawn(CellRange span, SelectionLook selection) {
         Bounds room = frame.boundsOf(span).orElse(null);
         boolean title =
                 span.right() > span.left() && span.bottom() < values.body().top();
-        ItemCell item = room == null ? null : itemAt(span.left(), span.top(), title);
+        ItemCell item = room == null ? null : itemAt(span.left(), span.top(), title, selection);
         if (room == null || item == null) {
             return null;
         }
@@ -230,24 +243,40 @@ public final class GridPresenter {
     }
 
     /** Returns a cell's item as it is to be drawn, or null if it has nothing to show. A title is centred. */
-    private @Nullable ItemCell itemAt(int column, int row, boolean title) {
-        Surround surround =
-                formats.dress(title ? Surround.CENTRED : values.columns().surround(column, row), column, row);
-        Object value = drawnValue(column, row, surround);
+    private @Nullable ItemCell itemAt(int column, int row, boolean title, SelectionLook selection) {
+        Surround usual = title ? Surround.CENTRED : values.columns().surround(column, row);
+        Object value = drawnValue(column, row, usual);
         String label = value == null ? values.label(column, row) : "";
         if (value == null && label.isEmpty()) {
             return null;
         }
-        boolean heading = value == null && row == 0 && host.margin(GridAxis.ROW) > 0;
-        ShownItem item = values.asItem(value == null ? label : value, surround);
-        if (item != null) {
-            ItemCell cell = item.cell(moodOf(column, row));
-            return heading ? cell.with(cell.figure().centred()) : cell;
+        Object shown = value == null ? label : value;
+        Surround placed = value == null ? Surround.CENTRED : usual;
+        Surround surround = formats.dress(asHeading(placed, shown, column, row), column, row);
+        ShownItem item = values.asItem(shown, surround);
+        Function<Mood, ItemCell> inMood = item != null
+                ? item::cell
+                : mood -> host.plainCell(surround.figureOf(shown.toString(), host.plainLook()), Settings.NONE, mood);
+        Mood mood = moodOf(column, row);
+        return mood == Mood.SELECTED
+                ? selection.dress(inMood, formats.selectBackground(column, row))
+                : inMood.apply(mood);
+    }
+
+    /** A heading gives up its weight rather than any of its letters. */
+    private Surround asHeading(Surround surround, Object shown, int column, int row) {
+        if (!values.hasStrongHeading(column, row)) {
+            return surround;
         }
-        Figure plain = value == null
-                ? Figure.ofLine(host.plainLook(), label)
-                : surround.figureOf(value.toString(), host.plainLook());
-        return host.plainCell(heading ? plain.centred() : plain, Settings.NONE, moodOf(column, row));
+        Surround strong = values.columns().strengthen(surround);
+        double room = view.roomOf(values.spans().at(new CellIndex(column, row))).getWidth()
+                - view.size(GridAxis.COLUMN, column).pad0()
+                - view.size(GridAxis.COLUMN, column).pad1()
+                - marks.arrowRoom(column, row);
+        return values.figure(shown, strong).width() <= room
+                        || values.figure(shown, surround).width() > room
+                ? strong
+                : surround;
     }
 
     /** A check box, or an empty cell of a column with a style, has no text but may have a background. */

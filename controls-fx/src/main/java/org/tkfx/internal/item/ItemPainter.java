@@ -34,6 +34,7 @@ import org.tkfx.internal.paint.NodePool;
 
 /** Draws the visible items of a frame into a viewport, with nodes that it uses again and again. */
 public final class ItemPainter {
+    private static final double TIE_BREAK = 1e-6;
 
     private final Pane viewport;
     private final NodePool<Bevel> faces = new NodePool<>(Bevel::create);
@@ -229,12 +230,13 @@ public final class ItemPainter {
         shownWindows.clear();
     }
 
-    /** An edge between two device pixels would leave a seam to the next face. */
+    /** An edge between two device pixels would leave a seam to the next face, as would a tie that went both ways. */
     static Bevel place(Bevel face, Bounds box, Pane viewport) {
-        double left = viewport.snapPositionX(box.getMinX());
-        double top = viewport.snapPositionY(box.getMinY());
-        return face.place(
-                left, top, viewport.snapPositionX(box.getMaxX()) - left, viewport.snapPositionY(box.getMaxY()) - top);
+        double left = viewport.snapPositionX(box.getMinX() + TIE_BREAK);
+        double top = viewport.snapPositionY(box.getMinY() + TIE_BREAK);
+        double right = viewport.snapPositionX(box.getMaxX() + TIE_BREAK);
+        double bottom = viewport.snapPositionY(box.getMaxY() + TIE_BREAK);
+        return face.place(left, top, right - left, bottom - top);
     }
 
     private Bevel faceAt(Bounds box) {
