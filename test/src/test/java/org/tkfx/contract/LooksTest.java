@@ -6,26 +6,19 @@ import static org.tkfx.testing.Contrast.LEAST_FOR_TEXT;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
-import javafx.scene.Scene;
-import javafx.scene.SnapshotParameters;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.image.PixelReader;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.Paint;
 import javafx.scene.shape.Path;
 import javafx.scene.text.Text;
-import javafx.scene.transform.Transform;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,49 +39,12 @@ import org.tkfx.testing.Picture;
 
 /** Details that must look no worse than those of JavaFX's own controls. */
 @FxTest
-class LooksTest {
-    private Scene scene;
-
-    @AfterEach
-    void restoreTheDefault() {
-        scaleTo(1);
-        Look.DEFAULT.applyTo(scene);
-    }
-
-    private void show(Look look, double scale, Node... nodes) {
-        scene = Fx.show().getScene();
-        look.applyTo(scene);
-        scaleTo(scale);
-        ((Pane) scene.getRoot()).getChildren().addAll(nodes);
-        Fx.layout();
-        nodes[0].requestFocus();
-        Fx.layout();
-    }
-
+class LooksTest extends LookFixture {
     private TkEntry shownEntry(double scale) {
         TkEntry entry = new TkEntry();
         entry.setText("value");
         show(Look.DEFAULT, scale, entry);
         return entry;
-    }
-
-    private void scaleTo(double scale) {
-        scene.getWindow().setRenderScaleX(scale);
-        scene.getWindow().setRenderScaleY(scale);
-    }
-
-    /** Returns the device pixels of a node's place in the window. */
-    private PixelReader devicePixels(Node node) {
-        double scale = scene.getWindow().getRenderScaleX();
-        Bounds box = node.localToScene(node.getLayoutBounds());
-        SnapshotParameters parameters = new SnapshotParameters();
-        parameters.setTransform(Transform.scale(scale, scale));
-        parameters.setViewport(new Rectangle2D(
-                Math.round(box.getMinX() * scale),
-                Math.round(box.getMinY() * scale),
-                box.getWidth() * scale,
-                box.getHeight() * scale));
-        return scene.getRoot().snapshot(parameters, null).getPixelReader();
     }
 
     /** Returns the device pixel at which a text's baseline starts. */
@@ -99,17 +55,13 @@ class LooksTest {
         return new Point2D(Math.round(point.getX() * scale), Math.round(point.getY() * scale));
     }
 
-    private static Paint fillOf(Node node) {
-        return ((Region) node).getBackground().getFills().get(0).getFill();
-    }
-
     @ParameterizedTest
     @ValueSource(doubles = {1, 1.25})
-    void aListsCursorIsEvenlyDotted(double scale) {
+    void aClassicListsCursorIsEvenlyDotted(double scale) {
         HListbox list = new HListbox();
         list.insert("end", "", "");
         list.activate(1);
-        show(Look.DEFAULT, scale, list);
+        show(Look.CLASSIC, scale, list);
         PixelReader pixels = devicePixels(list.lookup(".cursor"));
         List<Paint> edge = IntStream.range(2, 42)
                 .<Paint>mapToObj(x -> pixels.getColor(x, 0))
@@ -120,8 +72,9 @@ class LooksTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {1, 1.25})
-    void aGridsCursorIsTwoSharpRings(double scale) {
+    void aGridsCursorIsTwoSharpRingsOnASelectionThatCovers(double scale) {
         TixGrid grid = new TixGrid();
+        grid.setSelectBackground(Color.NAVY);
         grid.selectionSet(1, 1);
         grid.anchorSet(1, 1);
         show(Look.DEFAULT, scale, grid);

@@ -167,6 +167,10 @@ public class OptionContractTest {
                     fixture.fill(control);
                     Fx.show(control);
                     control.requestFocus();
+                    if (subject.option().initial() instanceof Boolean initial) {
+                        // The stylesheet may have given it the sample's value already.
+                        control.configure(subject.name(), initial);
+                    }
                     pose.accept(control);
                     Picture before = Picture.of(control);
                     assertThat(Picture.of(control))

@@ -117,7 +117,8 @@ class GridEditingTest extends GridFixture {
     }
 
     @Test
-    void theCursorHasALightRingOnTheSelection() {
+    void theCursorHasALightRingOnASelectionThatCovers() {
+        grid.configure("-selectbackground", "navy");
         assertThat(colourIn(2, 2, 40, 0).getBrightness()).isLessThan(0.3);
         assertThat(colourIn(2, 2, 40, 1)).isEqualTo(colourIn(3, 3, 40, 5));
     }
