@@ -120,6 +120,9 @@ class ScrolledLooksTest extends LookFixture {
         ((Pane) scene.getRoot()).getChildren().add(entry);
         entry.requestFocus();
         assertThat(ring).isEqualTo(acrossRightSide(entry));
+        assertThat(acrossRightSide(pane).subList(0, 3))
+                .as("no glow without the focus")
+                .containsOnly(ring.get(0));
     }
 
     @Test

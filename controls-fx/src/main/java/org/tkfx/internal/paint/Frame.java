@@ -1,8 +1,14 @@
 package org.tkfx.internal.paint;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.css.CssMetaData;
 import javafx.css.PseudoClass;
+import javafx.css.SimpleStyleableObjectProperty;
+import javafx.css.Styleable;
+import javafx.css.StyleableObjectProperty;
+import javafx.css.StyleablePropertyFactory;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
@@ -22,7 +28,20 @@ import org.tkfx.core.value.Relief;
 /** What surrounds a widget's content: from the outside in, the focus ring, the 3-D border and the background. */
 public final class Frame extends Region {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
+    private static final double GLOW_WIDTH = 2;
+    private static final StyleablePropertyFactory<Frame> CSS = new StyleablePropertyFactory<>(getClassCssMetaData());
+    private static final CssMetaData<Frame, Paint> GLOW =
+            CSS.createPaintCssMetaData("-tk-glow", frame -> frame.glow, null);
 
+    private final StyleableObjectProperty<@Nullable Paint> glow =
+            new SimpleStyleableObjectProperty<>(GLOW, this, "glow") {
+                @Override
+                protected void invalidated() {
+                    // Reading has the next change reported too.
+                    get();
+                    fit();
+                }
+            };
     private final Region plate = new Region();
     private final Bevel bevel = Bevel.create();
     private final NodePool<Rectangle> sides = new NodePool<>(Rectangle::new);
@@ -135,13 +154,21 @@ public final class Frame extends Region {
         }
         if (edges != null) {
             if (edges.hasSides) {
-                paintSides(edges.ring);
+                paintSides(edges.ring.paint(), 0, edges.ring.thickness());
+            }
+            if (glow.getValue() != null && radius == 0 && getBorder() == null) {
+                paintSides(glow.getValue(), -snapSpaceX(GLOW_WIDTH), snapSpaceX(GLOW_WIDTH));
             }
             sides.finish();
             double inset = edges.ring.thickness();
             bevel.place(inset, inset, getWidth() - 2 * inset, getHeight() - 2 * inset)
                     .paint(null, ground, edges.relief, edges.borderWidth);
         }
+    }
+
+    @Override
+    public List<CssMetaData<? extends Styleable, ?>> getCssMetaData() {
+        return CSS.getCssMetaData();
     }
 
     /** Returns the paint that the content was last drawn on. */
@@ -177,19 +204,18 @@ public final class Frame extends Region {
     }
 
     /** Without a GPU, JavaFX scans all that a Border encloses, which in a large widget costs more than its content. */
-    private void paintSides(Ring ring) {
-        double width = getWidth();
-        double height = getHeight();
-        double thickness = ring.thickness();
-        paintSide(ring, 0, 0, width, thickness);
-        paintSide(ring, 0, height - thickness, width, thickness);
-        paintSide(ring, 0, thickness, thickness, height - 2 * thickness);
-        paintSide(ring, width - thickness, thickness, thickness, height - 2 * thickness);
+    private void paintSides(@Nullable Paint paint, double inset, double thickness) {
+        double width = getWidth() - 2 * inset;
+        double height = getHeight() - 2 * inset;
+        paintSide(paint, inset, inset, width, thickness);
+        paintSide(paint, inset, inset + height - thickness, width, thickness);
+        paintSide(paint, inset, inset + thickness, thickness, height - 2 * thickness);
+        paintSide(paint, inset + width - thickness, inset + thickness, thickness, height - 2 * thickness);
     }
 
-    private void paintSide(Ring ring, double x, double y, double width, double height) {
+    private void paintSide(@Nullable Paint paint, double x, double y, double width, double height) {
         Rectangle side = sides.next();
-        side.setFill(ring.paint());
+        side.setFill(paint);
         side.setX(x);
         side.setY(y);
         side.setWidth(width);
