@@ -54,9 +54,17 @@ final class Note extends Region implements Decoration {
         double height = snapSizeY(label.prefHeight(width));
         Bounds document = documentBounds();
         double x = Math.max(document.getMinX(), Math.min(0, document.getMaxX() - width));
-        // Below a host that it would mostly cover.
-        double y = getHeight() < 2 * height ? getHeight() : getHeight() - height;
-        label.resizeRelocate(snapPositionX(x), y, width, height);
+        label.resizeRelocate(snapPositionX(x), labelTop(height, document), width, height);
+    }
+
+    /** The label lies outside a host that it would mostly cover: below, unless the document has room only above. */
+    private double labelTop(double height, Bounds document) {
+        if (getHeight() >= 2 * height) {
+            return getHeight() - height;
+        }
+        boolean fitsBelow = getHeight() + height <= document.getMaxY();
+        boolean fitsAbove = -height >= document.getMinY();
+        return fitsAbove && !fitsBelow ? -height : getHeight();
     }
 
     /** Returns the outermost region around the host, in this note's coordinates. */

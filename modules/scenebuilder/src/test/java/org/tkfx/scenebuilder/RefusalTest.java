@@ -165,6 +165,20 @@ class RefusalTest {
     }
 
     @Test
+    void aMessageWithNoRoomBelowItsWidgetStandsAboveIt() {
+        Region form = ImportedJar.open(LIBRARY, """
+                <FormPane prefWidth='400' prefHeight='200'>
+                  <TkEntry FormPane.bottom='-10' FormPane.left='1 2 3'/>
+                </FormPane>""");
+        Fx.show(new Group(form));
+        Node label = form.lookup(".tk-note > .label");
+        Bounds box = form.sceneToLocal(label.localToScene(label.getLayoutBounds()));
+
+        assertThat(form.getLayoutBounds().contains(box)).isTrue();
+        assertThat(box.getMaxY()).isEqualTo(form.lookup(".tk-entry").getLayoutY());
+    }
+
+    @Test
     void anEmptyFormWithAMessageKeepsItsRoomForADrop() {
         Region good = ImportedJar.open(LIBRARY, "<FormPane/>");
         Region bad = ImportedJar.open(LIBRARY, "<FormPane rules='a -lft 10'/>");
