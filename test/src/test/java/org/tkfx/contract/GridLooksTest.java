@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.tkfx.testing.Contrast.LEAST_FOR_TEXT;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
+import javafx.geometry.NodeOrientation;
+import javafx.scene.Node;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.Paint;
 import javafx.scene.text.Text;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -16,6 +20,7 @@ import org.tkfx.control.GridColumn;
 import org.tkfx.control.TixGrid;
 import org.tkfx.core.value.GridRegion;
 import org.tkfx.testing.Contrast;
+import org.tkfx.testing.Events;
 import org.tkfx.testing.Fx;
 import org.tkfx.testing.FxTest;
 import org.tkfx.testing.Picture;
@@ -207,6 +212,88 @@ class GridLooksTest extends LookFixture {
             }
         });
         assertAlike(Picture.of(grid).at(390, 10), fillOf(grid));
+    }
+
+    @Test
+    void theFrozenColumnsEndInALine() {
+        grid.setFrozenColumns(1);
+        show(Look.DEFAULT, 1, grid);
+        assertAlike(
+                Picture.of(grid).at(box(1, 2).getMaxX() - 1, box(1, 2).getCenterY()), grid.getHighlightBackground());
+        assertAlike(Picture.of(grid).at(box(2, 2).getMaxX() - 1, box(2, 2).getCenterY()), grid.getGridColor());
+    }
+
+    @Test
+    void aCheckBoxScrollsUnderTheHeadingWithItsRow() {
+        showTicks();
+        grid.setSmoothScrolling(true);
+        Picture before = Picture.of(grid);
+        Bounds cell = box(1, 1);
+        Events.scroll(grid, 0, -12);
+        Picture after = Picture.of(grid);
+        for (double y = 0; y < cell.getMaxY(); y++) {
+            double was = y < cell.getMinY() ? y : y + 12;
+            assertThat(after.at(cell.getCenterX(), y)).as("at %s", y).isEqualTo(before.at(cell.getCenterX(), was));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LEFT_TO_RIGHT", "RIGHT_TO_LEFT"})
+    void aCheckBoxScrollsUnderTheLeftMarginWithItsColumn(NodeOrientation direction) {
+        grid.setNodeOrientation(direction);
+        grid.configure("-smoothscrolling", true, "-columncount", 20);
+        showTicks();
+        Bounds margin = grid.localToScene(box(0, 1));
+        Picture before = Picture.of(scene.getRoot());
+        double half = box(1, 1).getWidth() / 2;
+        Events.scroll(grid, direction == NodeOrientation.LEFT_TO_RIGHT ? -half : half, 0);
+        assertThat(grid.xview().first()).isPositive();
+        Picture after = Picture.of(scene.getRoot());
+        for (double x = margin.getMinX(); x < margin.getMaxX(); x++) {
+            for (double y = margin.getMinY(); y < margin.getMaxY(); y++) {
+                assertThat(after.at(x, y)).isEqualTo(before.at(x, y));
+            }
+        }
+    }
+
+    @Test
+    void aTickIsNotMirrored() {
+        showTicks();
+        for (NodeOrientation direction : List.of(NodeOrientation.LEFT_TO_RIGHT, NodeOrientation.RIGHT_TO_LEFT)) {
+            grid.setNodeOrientation(direction);
+            Picture window = Picture.of(scene.getRoot());
+            Node tick = grid.lookup(".cell-tick");
+            Bounds box = tick.localToScene(tick.getLayoutBounds());
+            assertThat(window.at(box.getMaxX() - 5, box.getMinY() + 4).getBrightness())
+                    .as("the long stroke ends at the top right")
+                    .isLessThan(window.at(box.getMinX() + 4, box.getMinY() + 4).getBrightness());
+        }
+    }
+
+    @Test
+    void theChosenRowOfAChoicesListLooksFocused() {
+        GridColumn column = column("Size");
+        column.getChoices().addAll("S", "M", "L");
+        grid.getColumns().add(column);
+        grid.set(1, 1, "M");
+        show(Look.DEFAULT, 1, grid);
+        grid.editSet(1, 1);
+        Fx.layout();
+        Node list = Window.getWindows().stream()
+                .flatMap(window -> window.getScene().getRoot().lookupAll(".cell-choices").stream())
+                .findFirst()
+                .orElseThrow();
+        Picture picture = Picture.of(list);
+        assertThat(picture.at(40, list.getLayoutBounds().getCenterY()).getSaturation())
+                .isGreaterThan(0.5);
+    }
+
+    private void showTicks() {
+        GridColumn column = column("Done");
+        column.configure("-editor", "check");
+        grid.getColumns().add(column);
+        IntStream.range(1, 50).forEach(row -> grid.set(1, row, "true"));
+        show(Look.DEFAULT, 1, grid);
     }
 
     private static GridColumn column(String text) {

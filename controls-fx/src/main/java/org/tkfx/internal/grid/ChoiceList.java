@@ -55,6 +55,8 @@ final class ChoiceList {
         list.focusedProperty()
                 .addListener(
                         (property, before, now) -> popup.getScene().getRoot().requestFocus());
+        // For the theme's shadow, and a selection that looks focused.
+        popup.getStyleClass().add("combo-box-popup");
         popup.setSkin(new PopupSkin());
         popup.setAutoHide(true);
         popup.setConsumeAutoHidingEvents(false);

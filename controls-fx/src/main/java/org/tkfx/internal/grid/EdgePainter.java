@@ -36,8 +36,13 @@ record EdgePainter(ItemPainter painter, GridFrame frame, double width) {
     void closeMargin(GridAxis axis, IntPredicate beside, @Nullable Paint paint) {
         List<Strip.Line> margin = stripOf(axis).part(true);
         if (!margin.isEmpty()) {
-            runs(axis, margin.get(margin.size() - 1).end() - width, beside, paint);
+            close(axis, margin.get(margin.size() - 1), beside, paint);
         }
+    }
+
+    /** Draws along the far side of a row or a column likewise. */
+    void close(GridAxis axis, Strip.Line line, IntPredicate beside, @Nullable Paint paint) {
+        runs(axis, line.end() - width, beside, paint);
     }
 
     /** Draws under the headings of the selected columns, and beside those of the selected rows. */

@@ -73,6 +73,7 @@ final class GridMarks {
         double reach = kind == Mark.Kind.DROP_ARROW ? 2 * REACH : kind == Mark.Kind.FILL_HANDLE ? 1 : REACH;
         return marks.stream()
                 .anyMatch(mark -> mark.kind() == kind
+                        && (mark.opening() == null || mark.opening().contains(point))
                         && mark.box().intersects(point.getX() - reach, point.getY() - reach, 2 * reach, 2 * reach));
     }
 
@@ -108,7 +109,13 @@ final class GridMarks {
         if (!values.hasCheckBox(cell) || values.spans().covers(cell)) {
             return;
         }
-        Bounds room = frame.boundsOf(values.spans().at(cell)).orElseThrow();
+        Bounds shown = frame.boundsOf(values.spans().at(cell)).orElseThrow();
+        double cutX =
+                frame.columns().between(cell.column(), cell.column()).get(0).cut();
+        double cutY = frame.rows().between(cell.row(), cell.row()).get(0).cut();
+        Bounds room = new BoundingBox(
+                shown.getMinX() - cutX, shown.getMinY() - cutY, shown.getWidth() + cutX, shown.getHeight() + cutY);
+        Bounds opening = cutX + cutY > 0 ? shown : null;
         Anchor anchor = requireNonNullElse(
                 values.columns().surround(cell.column(), cell.row()).anchor(), Anchor.CENTER);
         double side = Math.rint(host.metrics().lineHeight() * 0.85);
@@ -119,9 +126,9 @@ final class GridMarks {
                     room.getCenterY() - side / 2,
                     side,
                     side);
-            marks.add(new Mark(Mark.Kind.CELL_BOX, box));
+            marks.add(new Mark(Mark.Kind.CELL_BOX, box, opening));
             if (ColumnType.isChecked(values.text(cell))) {
-                marks.add(new Mark(Mark.Kind.CELL_TICK, box));
+                marks.add(new Mark(Mark.Kind.CELL_TICK, box, opening));
             }
         }
     }

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import javafx.css.PseudoClass;
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
+import javafx.geometry.NodeOrientation;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Paint;
@@ -84,6 +86,11 @@ public final class GridPainter {
             edges.closeMargin(GridAxis.ROW, column -> true, colours.divider);
             edges.extendTopMargin(viewport.getWidth(), colours.margin, colours.divider);
         }
+        if (colours.divider != null) {
+            presenter
+                    .lastFrozenColumn()
+                    .ifPresent(column -> edges.close(GridAxis.COLUMN, column, row -> true, colours.divider));
+        }
         if (colours.divider != null && presenter.isPlain(GridRegion.Y_MARGIN)) {
             edges.closeMargin(GridAxis.COLUMN, row -> true, colours.divider);
         }
@@ -113,10 +120,21 @@ public final class GridPainter {
                 viewport.snapPositionY(box.getMinY()),
                 viewport.snapSizeX(box.getWidth()),
                 viewport.snapSizeY(box.getHeight()));
+        // A tick is turned back in a mirrored grid, and its clip with it.
+        boolean turned = mark.kind() == Mark.Kind.CELL_TICK
+                && viewport.getEffectiveNodeOrientation() == NodeOrientation.RIGHT_TO_LEFT;
+        node.setScaleX(turned ? -1 : 1);
+        ItemPainter.clip(node, turned ? mirrored(mark.opening(), box.getCenterX()) : mark.opening());
         if (node.getBackground() == null && node.getBorder() == null) {
             // This frame's styling is over.
             node.applyCss();
         }
+    }
+
+    private static @Nullable Bounds mirrored(@Nullable Bounds box, double axis) {
+        return box == null
+                ? null
+                : new BoundingBox(2 * axis - box.getMaxX(), box.getMinY(), box.getWidth(), box.getHeight());
     }
 
     /** The layers lie under the editor, in the order of their kinds. */

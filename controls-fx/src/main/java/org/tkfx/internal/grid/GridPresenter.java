@@ -91,6 +91,15 @@ public final class GridPresenter {
         return formats.isPlain(region);
     }
 
+    /** Returns the last column of the body that stays put, if any is in view. */
+    Optional<Strip.Line> lastFrozenColumn() {
+        int first = values.body().left();
+        int last = (int) Math.min((long) first + host.frozenColumns() - 1, CellIndex.MAX);
+        return last < first
+                ? Optional.empty()
+                : frame.columns().between(last, last).stream().findFirst();
+    }
+
     List<Mark> marks() {
         return marks.all();
     }

@@ -1,9 +1,18 @@
 package org.tkfx.internal.grid;
 
 import javafx.geometry.Bounds;
+import org.jspecify.annotations.Nullable;
 
-/** Something small that the stylesheet draws in a box of a grid's viewport. */
-public record Mark(Kind kind, Bounds box) {
+/**
+ * Something small that the stylesheet draws in a box of a grid's viewport.
+ *
+ * @param opening the part of its cell that shows, if the rest lies under a margin
+ */
+public record Mark(Kind kind, Bounds box, @Nullable Bounds opening) {
+    Mark(Kind kind, Bounds box) {
+        this(kind, box, null);
+    }
+
     /** What is drawn, from bottom to top. The name in lower case, with hyphens, is the style class. */
     public enum Kind {
         /** A cell's check box. */

@@ -288,7 +288,7 @@ public final class ItemPainter {
     }
 
     /** Shows only the part of a node that lies in a box of the viewport. A new clip would have it drawn again. */
-    private static void clip(Node node, @Nullable Bounds box) {
+    public static void clip(Node node, @Nullable Bounds box) {
         if (box == null) {
             node.setClip(null);
             return;
