@@ -1,5 +1,5 @@
 /** The widgets of Tk and Tix as JavaFX controls. */
-@SuppressWarnings("module") // The X11 module is built after this one, so javac cannot see it yet.
+@SuppressWarnings("module") // The optional modules are built after this one, so javac cannot see them yet.
 module org.tkfx.controls {
     requires transitive javafx.controls;
     requires transitive org.tkfx.core;
@@ -11,6 +11,8 @@ module org.tkfx.controls {
     exports org.tkfx.control.skin;
     exports org.tkfx.event;
     exports org.tkfx.window;
+    exports org.tkfx.internal.option to
+            org.tkfx.controlsfx;
     exports org.tkfx.internal.window to
             org.tkfx.x11;
 
