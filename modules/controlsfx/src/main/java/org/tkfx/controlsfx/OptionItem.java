@@ -5,20 +5,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
+import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.event.EventHandler;
+import javafx.scene.Node;
 import javafx.util.StringConverter;
 import org.controlsfx.control.PropertySheet;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.TkControl;
 import org.tkfx.core.TkException;
-import org.tkfx.core.value.OptionInfo;
+import org.tkfx.internal.option.Option;
+import org.tkfx.internal.option.OptionTable;
 
 /** One option of a widget, as a row of a property sheet. */
-record OptionItem(TkControl widget, OptionInfo option, Property<?> property, Class<?> type)
+record OptionItem(TkControl widget, Option<?, ?> option, Property<?> property, Class<?> type)
         implements PropertySheet.Item {
     /** What cannot be typed. */
     private static final List<Class<?>> OBJECTS = List.of(EventHandler.class, Observable.class, StringConverter.class);
@@ -27,14 +31,14 @@ record OptionItem(TkControl widget, OptionInfo option, Property<?> property, Cla
         return widget.configure().stream()
                 // These take a property to bind, and bear the name of the one that they bind.
                 .filter(option -> !option.name().endsWith("variable"))
-                .map(option -> of(widget, option))
+                .map(option -> of(widget, tableOf(widget).find(option.name())))
                 .filter(item -> OBJECTS.stream().noneMatch(kind -> kind.isAssignableFrom(item.type)))
                 .sorted(Comparator.comparing(OptionItem::getName))
                 .toList();
     }
 
-    private static OptionItem of(TkControl widget, OptionInfo option) {
-        String name = option.property();
+    private static OptionItem of(TkControl widget, Option<?, ?> option) {
+        String name = option.name();
         String capitalised = Character.toUpperCase(name.charAt(0)) + name.substring(1);
         // A program's own subclass may not be public.
         Class<?> owner = libraryClassOf(widget);
@@ -59,6 +63,15 @@ record OptionItem(TkControl widget, OptionInfo option, Property<?> property, Cla
                 .orElseThrow();
     }
 
+    private static OptionTable tableOf(TkControl widget) {
+        return OptionTable.of(libraryClassOf(widget)).orElseThrow();
+    }
+
+    /** Returns its place among the options that matter most for this kind of widget, or else -1. */
+    int lead() {
+        return tableOf(widget).leading().indexOf(option);
+    }
+
     /** Returns those of the enum's constants that this kind of widget takes. */
     List<Object> choices() {
         try {
@@ -73,7 +86,7 @@ record OptionItem(TkControl widget, OptionInfo option, Property<?> property, Cla
     }
 
     String text() {
-        return widget.cget(option.name());
+        return widget.cget(tkSwitch());
     }
 
     @Override
@@ -83,17 +96,17 @@ record OptionItem(TkControl widget, OptionInfo option, Property<?> property, Cla
 
     @Override
     public String getCategory() {
-        return libraryClassOf(widget).getSimpleName();
+        return OptionGroup.of(this).title();
     }
 
     @Override
     public String getName() {
-        return option.property();
+        return option.name();
     }
 
     @Override
     public String getDescription() {
-        return option.name();
+        return tkSwitch();
     }
 
     @Override
@@ -105,7 +118,7 @@ record OptionItem(TkControl widget, OptionInfo option, Property<?> property, Cla
     @Override
     public void setValue(@Nullable Object value) {
         if (!Objects.equals(value, getValue())) {
-            widget.configure(option.name(), value);
+            widget.configure(tkSwitch(), value);
         }
     }
 
@@ -119,9 +132,24 @@ record OptionItem(TkControl widget, OptionInfo option, Property<?> property, Cla
         return !property.isBound();
     }
 
+    /** Runs code at each change of the value, for as long as a node lives. The widget does not keep the node. */
+    void follow(Node keeper, Runnable code) {
+        InvalidationListener follower = changed -> {
+            // Until it is read, a property tells of no further change.
+            property.getValue();
+            code.run();
+        };
+        keeper.getProperties().put(OptionItem.class, follower);
+        property.addListener(new WeakInvalidationListener(follower));
+    }
+
+    private String tkSwitch() {
+        return option.switches().get(0);
+    }
+
     private boolean takes(TkControl trial, Object choice) {
         try {
-            trial.configure(option.name(), choice);
+            trial.configure(tkSwitch(), choice);
             return true;
         } catch (TkException refused) {
             return false;

@@ -1,10 +1,6 @@
 package org.tkfx.controlsfx;
 
-import javafx.beans.InvalidationListener;
-import javafx.beans.WeakInvalidationListener;
-import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.controlsfx.property.editor.PropertyEditor;
@@ -17,22 +13,19 @@ import org.tkfx.core.TkException;
  * with the reason as a tip, which Enter shows at once.
  */
 final class TkFormEditor implements PropertyEditor<Object> {
-    private static final double WIDEST_TIP = 360;
-
     private final OptionItem item;
     private final TkEntry entry = new TkEntry();
-    private final Tooltip reason = new Tooltip();
+    private final RefusalTip reason = new RefusalTip();
 
     TkFormEditor(OptionItem item) {
         this.item = item;
-        InvalidationListener follower = property -> show();
-        // The entry keeps the listener, so that the widget does not keep the sheet.
-        entry.setUserData(follower);
-        item.property().addListener(new WeakInvalidationListener(follower));
+        item.follow(entry, this::show);
         entry.setDisable(!item.isEditable());
         entry.setOnAction(event -> {
             apply();
-            showReason();
+            if (entry.getTooltip() != null) {
+                reason.showUnder(entry);
+            }
         });
         entry.addEventFilter(KeyEvent.KEY_PRESSED, this::revertOnEscape);
         entry.textProperty().subscribe(reason::hide);
@@ -42,11 +35,6 @@ final class TkFormEditor implements PropertyEditor<Object> {
                 apply();
             }
         });
-        reason.setWrapText(true);
-        reason.setMaxWidth(WIDEST_TIP);
-        reason.setAutoHide(true);
-        reason.setHideOnEscape(false);
-        reason.setConsumeAutoHidingEvents(false);
     }
 
     @Override
@@ -84,13 +72,6 @@ final class TkFormEditor implements PropertyEditor<Object> {
         if (key.getCode() == KeyCode.ESCAPE && !entry.getText().equals(item.text())) {
             show();
             key.consume();
-        }
-    }
-
-    private void showReason() {
-        Bounds box = entry.localToScreen(entry.getLayoutBounds());
-        if (entry.getTooltip() != null && box != null) {
-            reason.show(entry, box.getMinX(), box.getMaxY());
         }
     }
 
