@@ -14,6 +14,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -22,6 +23,7 @@ import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import org.tkfx.window.Widgets;
 
 /** The file that an editor shows: loads it, saves it in the form that it had, and guards unsaved work. */
 public final class OpenFile {
@@ -67,11 +69,31 @@ public final class OpenFile {
                         .then(" (edited)")
                         .otherwise("")));
         background.showIn(bar);
+        title.getProperties().put(OpenFile.class, this);
+        EventHandler<WindowEvent> guard = request -> guard((Window) request.getSource(), request);
+        // The guard stays when the editor leaves the window, as a page of the sampler does with its work unsaved.
         title.sceneProperty().flatMap(Scene::windowProperty).subscribe(window -> {
             if (window != null) {
-                window.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, request -> guard(window, request));
+                window.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, guard);
+                window.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, guard);
+                Widgets.onDestroy(title, () -> window.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, guard));
             }
         });
+    }
+
+    /** Returns the name of a file with unsaved work whose status line lies under a node. */
+    public static Optional<String> unsavedIn(Node editor) {
+        return editor.lookupAll(".label").stream()
+                .map(label -> (OpenFile) label.getProperties().get(OpenFile.class))
+                .filter(file -> file != null && file.content.modifiedProperty().get())
+                .map(file -> file.name.get())
+                .findFirst();
+    }
+
+    /** Names what the editor starts with. It has no file, so saving it asks for one. */
+    public void startAs(String exampleName) {
+        become(Optional.empty(), TextFormat.DEFAULT);
+        name.set(exampleName);
     }
 
     /** Starts an untitled file, which {@code clear} shows. */
