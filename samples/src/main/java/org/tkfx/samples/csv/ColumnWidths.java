@@ -10,6 +10,7 @@ final class ColumnWidths {
     private static final int MOST_FITTED = 50;
 
     private static final int WIDEST = 300;
+    private static final int SPECIMEN = 100;
 
     /** As wide as the arrow that a sort puts in a heading. */
     private static final String ARROW_ROOM = "00";
@@ -36,7 +37,10 @@ final class ColumnWidths {
             grid.set(column, unusedRow, longest.get(column - 1));
             grid.sizeColumn(column, "-size", "auto");
             double needed = grid.infoBbox(column, 0).getWidth();
-            grid.sizeColumn(column, "-size", Math.min(Math.max(needed, usual / 2), WIDEST));
+            // In characters, the column still fits when a theme brings a larger font.
+            grid.sizeColumn(column, "-size", SPECIMEN + "char");
+            double character = grid.infoBbox(column, 0).getWidth() / SPECIMEN;
+            grid.sizeColumn(column, "-size", Math.min(Math.max(needed, usual / 2), WIDEST) / character + "char");
             grid.unset(column, unusedRow);
         }
     }

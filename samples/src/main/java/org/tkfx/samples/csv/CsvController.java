@@ -92,6 +92,9 @@ public final class CsvController {
         try (InputStream example = requireNonNull(CsvController.class.getResourceAsStream("orders.csv"))) {
             sheet.show(CsvTable.parse(new String(example.readAllBytes(), StandardCharsets.UTF_8), share -> {}));
         }
+        file.startAs("orders.csv");
+        grid.selectionSet(2, 3, 5, 6);
+        grid.anchorSet(2, 3);
     }
 
     @FXML

@@ -1,5 +1,10 @@
 package org.tkfx.samples.editor;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.function.Function;
 import javafx.fxml.FXML;
@@ -69,7 +74,7 @@ public final class EditorController {
     }
 
     @FXML
-    void initialize() {
+    void initialize() throws IOException {
         content = new EditedText(text);
         file = new OpenFile(content, prompts.apply(text), new Background());
         peer = text.peerCreate();
@@ -92,6 +97,7 @@ public final class EditorController {
 
         file.showIn(title, progress);
         format.textProperty().bind(file.formatProperty().asString());
+        showExample();
     }
 
     @FXML
@@ -165,6 +171,20 @@ public final class EditorController {
     @FXML
     void wrap() {
         text.setWrap(wrap.isSelected() ? Wrap.WORD : Wrap.NONE);
+    }
+
+    private void showExample() throws IOException {
+        try (InputStream example = requireNonNull(EditorController.class.getResourceAsStream("Tides.java.txt"))) {
+            content.show(new String(example.readAllBytes(), UTF_8).replace("\r", ""));
+        }
+        file.startAs("Tides.java");
+        new Folds(text).toggle(lineOf("record Wave"));
+        new Breakpoints(text).toggle(lineOf("if (spare"));
+        text.markSet("insert", (lineOf("SPRING_LEVEL") + 1) + ".0");
+    }
+
+    private int lineOf(String words) {
+        return text.search(words, "1.0").orElseThrow().start().line();
     }
 
     private void activate(TkText view) {

@@ -20,6 +20,8 @@ public final class ProductsController {
     void initialize() {
         grid.setValueProvider((column, row) -> (long) Math.max(1, column) * Math.max(1, row));
         grid.sizeColumn(0, "-size", "11char");
+        grid.selectionSet(2, 6, 3, 9);
+        grid.anchorSet(2, 6);
     }
 
     @FXML

@@ -18,12 +18,10 @@ import javafx.beans.property.StringProperty;
 
 /** The model behind the form. It knows nothing of entries, formats or languages. */
 public final class Invoice {
-    private static final int DAYS_TO_PAY = 30;
-
-    final StringProperty customer = new SimpleStringProperty("");
-    final StringProperty phone = new SimpleStringProperty("");
+    final StringProperty customer = new SimpleStringProperty("Juniper Cycles");
+    final StringProperty phone = new SimpleStringProperty("(555) 010-4477");
     final ObjectProperty<LocalDate> date = new SimpleObjectProperty<>(LocalDate.now(ZoneId.systemDefault()));
-    final ObjectProperty<LocalDate> due = new SimpleObjectProperty<>(date.get().plusDays(DAYS_TO_PAY));
+    final ObjectProperty<LocalDate> due = new SimpleObjectProperty<>(date.get().minusDays(1));
     final IntegerProperty quantity = new SimpleIntegerProperty(3);
     final ObjectProperty<BigDecimal> price = new SimpleObjectProperty<>(new BigDecimal("1249.90"));
 
@@ -31,7 +29,7 @@ public final class Invoice {
             () -> price.get().multiply(BigDecimal.valueOf(quantity.get())), price, quantity);
     private final BooleanProperty saved = new SimpleBooleanProperty();
 
-    /** Creates an invoice of today, for a customer who has yet to be named. */
+    /** Creates an invoice of today, with a due date that has to be put right. */
     public Invoice() {
         Stream.of(customer, phone, date, due, quantity, price)
                 .forEach(part -> part.subscribe((before, now) -> saved.set(false)));

@@ -28,6 +28,8 @@ public final class InvoicesController {
         table.setItems(Ledger.of(100_000));
         table.filterProperty().bind(search.textProperty().map(Invoice::mentioning));
         status.textProperty().bind(Ledger.summaryOf(table));
+        table.selectionSet(6, 4, 8, 7);
+        table.anchorSet(6, 4);
     }
 
     @FXML

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
@@ -31,8 +30,9 @@ final class Ledger {
 
     static ObservableList<Invoice> of(int count) {
         Random random = new Random(1);
+        LocalDate today = today();
         return FXCollections.observableArrayList(IntStream.range(0, count)
-                .mapToObj(i -> invoice(100_001 + i, random))
+                .mapToObj(i -> invoice(100_001 + i, today, random))
                 .toList());
     }
 
@@ -50,12 +50,12 @@ final class Ledger {
         return invoices.stream().map(Invoice::net).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    private static Invoice invoice(int number, Random random) {
-        LocalDate issued = today().minusDays(random.nextInt(60));
+    private static Invoice invoice(int number, LocalDate today, Random random) {
+        LocalDate issued = today.minusDays(random.nextInt(60));
         return new Invoice(
                 number,
                 anyOf(NAMES, random) + " " + anyOf(TRADES, random),
-                String.format(Locale.ROOT, "%02d-%04d", random.nextInt(100), random.nextInt(10_000)),
+                digits(100, random) + "-" + digits(10_000, random),
                 anyOf(REGIONS, random),
                 issued,
                 issued.plusDays(30),
@@ -63,6 +63,11 @@ final class Ledger {
                 5 * random.nextInt(4),
                 random.nextBoolean(),
                 anyOf(NOTES, random));
+    }
+
+    /** Returns a number below a power of ten, with its leading zeros. A formatter would take most of the time. */
+    private static String digits(int powerOfTen, Random random) {
+        return Integer.toString(powerOfTen + random.nextInt(powerOfTen)).substring(1);
     }
 
     private static String anyOf(List<String> texts, Random random) {

@@ -29,6 +29,7 @@ import org.tkfx.event.ItemEvent;
 public final class IconsController {
     private final ObservableList<FolderItem> items = FXCollections.observableArrayList();
     private Path current = Path.of("").toAbsolutePath();
+    private boolean hasRead;
 
     // A service that is restarted drops the result of its earlier task, however late that comes.
     private final Service<List<FolderItem>> reader = new Service<>() {
@@ -84,6 +85,10 @@ public final class IconsController {
         reader.setOnSucceeded(event -> {
             items.setAll(reader.getValue());
             files.setPlaceholderText("This folder is empty");
+            if (!hasRead && !items.isEmpty()) {
+                files.selectionSet(0);
+            }
+            hasRead = true;
         });
         reader.setOnFailed(event ->
                 files.setPlaceholderText("Cannot read this folder\n" + FolderItem.reasonOf(reader.getException())));

@@ -31,6 +31,8 @@ public final class MailController {
     @FXML
     void initialize() {
         mails.setItems(matches);
+        mails.selectionSet(2);
+        mails.activate(2);
         mails.setCellFactory(listbox -> new MailCell());
         mails.setTooltipFactory(mail -> mail.subject + "\nFrom " + mail.sender.title + "\n" + mail.preview);
         filter.textProperty().subscribe((before, now) -> matches.setPredicate(containing(now)));

@@ -1,5 +1,6 @@
 package org.tkfx.samples.lists;
 
+import java.util.List;
 import javafx.fxml.FXML;
 import org.tkfx.control.TkListbox;
 import org.tkfx.event.ItemEvent;
@@ -11,6 +12,14 @@ public final class PairController {
 
     @FXML
     private TkListbox<String> symbols;
+
+    @FXML
+    void initialize() {
+        for (TkListbox<String> list : List.of(elements, symbols)) {
+            list.selectionSet(5);
+            list.activate(5);
+        }
+    }
 
     @FXML
     void selectRow(ItemEvent event) {

@@ -22,6 +22,12 @@ public final class TasksController {
     private Image done;
 
     @FXML
+    void initialize() {
+        tasks.selectionSet(2);
+        tasks.activate(2);
+    }
+
+    @FXML
     void tick(ItemEvent event) {
         HListEntry task = tasks.getItems().get(event.getIndex());
         task.setIndicatorImage(isDone(task) ? open : done);

@@ -49,8 +49,8 @@ public final class RegistrationController {
     @FXML
     private Label outcome;
 
-    /** Nothing is marked until the user has tried to register; from then on the marks follow each key. */
-    private boolean marking;
+    /** The marks follow each key. A form that was cleared has none until the user has tried to register. */
+    private boolean marking = true;
 
     /** Called by the FXML loader. */
     public RegistrationController() {}
@@ -58,6 +58,7 @@ public final class RegistrationController {
     @FXML
     void initialize() {
         List.of(email, password, repeat).forEach(field -> field.textProperty().subscribe(this::markProblems));
+        markProblems();
     }
 
     @FXML

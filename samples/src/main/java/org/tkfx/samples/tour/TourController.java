@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javafx.fxml.FXML;
+import javafx.scene.Cursor;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Slider;
@@ -42,11 +43,11 @@ public final class TourController {
         text.markSet("insert", "1.0");
         text.tagBind("link", "<Enter>", event -> {
             text.tagAdd("hover", linkUnderPointer().start(), linkUnderPointer().end());
-            text.setStyle("-fx-cursor: hand");
+            text.setCursor(Cursor.HAND);
         });
         text.tagBind("link", "<Leave>", event -> {
             text.tagRemove("hover", "1.0", "end");
-            text.setStyle("");
+            text.setCursor(Cursor.TEXT);
         });
         text.tagBind("link", "<ButtonRelease-1>", event -> followLink());
     }

@@ -44,6 +44,9 @@ public final class WindowsController {
     @FXML
     private Label status;
 
+    @FXML
+    private ScreenMap map;
+
     private Stage second;
     private Wm wm;
 
@@ -52,6 +55,9 @@ public final class WindowsController {
         second = FXMLLoader.load(WindowsController.class.getResource("second.fxml"));
         wm = Wm.of(second);
         wm.protocol("WM_DELETE_WINDOW", wm::withdraw);
+        setTopmost();
+        map.show(wm, false);
+        map.setOnMoved(position -> attempt(() -> wm.geometry(position)));
         Widgets.onDestroy(panel, () -> Widgets.destroy(second));
         panel.sceneProperty().subscribe(scene -> {
             if (scene != null) {
@@ -125,6 +131,7 @@ public final class WindowsController {
     }
 
     private void report() {
+        map.show(wm, second.isShowing() && !second.isIconified());
         status.setText(Wm.getState(second) + " " + wm.geometry());
     }
 }

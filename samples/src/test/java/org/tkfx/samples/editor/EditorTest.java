@@ -21,6 +21,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.Paint;
@@ -45,6 +46,7 @@ import org.tkfx.testing.User;
 class EditorTest implements Prompts {
     private final List<String> told = new ArrayList<>();
     private Answer answer = Answer.CANCEL;
+    private int timesAsked;
     private Path file;
     private FXMLLoader loader;
     private Parent editor;
@@ -53,6 +55,11 @@ class EditorTest implements Prompts {
     @BeforeEach
     void show(@TempDir Path folder) throws IOException {
         file = folder.resolve("notes.txt");
+        showExample();
+        User.push(KeyCode.SHORTCUT, KeyCode.N);
+    }
+
+    private void showExample() throws IOException {
         loader = new FXMLLoader(EditorController.class.getResource("editor.fxml"));
         loader.setControllerFactory(
                 type -> type == EditorController.class ? new EditorController(owner -> this) : new FindController());
@@ -60,6 +67,25 @@ class EditorTest implements Prompts {
         Fx.show(editor);
         text = (TkText) editor.lookup("#text");
         text.requestFocus();
+    }
+
+    @Test
+    void theExampleIsSavedWhereTheUserSays() throws IOException {
+        showExample();
+        User.push(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(Files.readString(file)).startsWith("package harbour;").contains("Math.toRadians");
+    }
+
+    @Test
+    void anEditorThatHasLeftAndComeBackAsksOnlyOnce() {
+        Pane page = (Pane) editor.getParent();
+        User.type("draft");
+        page.getChildren().remove(editor);
+        page.getChildren().add(editor);
+        answer = Answer.DISCARD;
+        Window window = editor.getScene().getWindow();
+        window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST));
+        assertThat(timesAsked).isEqualTo(1);
     }
 
     @Test
@@ -267,6 +293,7 @@ class EditorTest implements Prompts {
 
     @Override
     public Answer aboutUnsaved(String name) {
+        timesAsked++;
         return answer;
     }
 

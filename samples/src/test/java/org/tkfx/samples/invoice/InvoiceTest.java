@@ -45,6 +45,9 @@ class InvoiceTest {
         FXMLLoader loader = new FXMLLoader(fxml, SampleTexts.load(fxml));
         Fx.show(loader.<Node>load());
         page = loader.getController();
+        page.invoice.customer.set("");
+        page.invoice.phone.set("");
+        page.invoice.due.set(page.invoice.date.get());
     }
 
     @ParameterizedTest

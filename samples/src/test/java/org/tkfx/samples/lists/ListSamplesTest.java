@@ -31,12 +31,17 @@ class ListSamplesTest {
         ((TkListbox<?>) sample.lookup("#names")).selectionSet(0, 9);
         assertThat(status.getText()).isEqualTo("%,d names, 10 selected".formatted(1_000_000));
 
-        ((TkEntry) sample.lookup("#filter")).setText("Babac");
-        assertThat(status.getText()).isEqualTo("5 names, 5 selected");
+        ((TkEntry) sample.lookup("#filter")).setText("ADA ashberry, amber");
+        assertThat(status.getText()).isEqualTo("10 names, 1 selected");
 
-        ((TkEntry) sample.lookup("#filter")).setText("q");
+        ((TkEntry) sample.lookup("#filter")).setText("qq");
         Fx.layout();
         assertThat(((Label) sample.lookup(".placeholder > .label")).getText()).isEqualTo("No name matches");
+    }
+
+    @Test
+    void noNameComesTwice() {
+        assertThat(Person.million().stream().distinct().count()).isEqualTo(1_000_000);
     }
 
     @Test

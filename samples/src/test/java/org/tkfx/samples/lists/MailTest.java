@@ -40,7 +40,7 @@ class MailTest {
 
     @Test
     void aMillionMailsHaveAFewCells() {
-        assertThat(textOf("#status")).isEqualTo("0 of %,d selected".formatted(1_000_000));
+        assertThat(textOf("#status")).isEqualTo("1 of %,d selected".formatted(1_000_000));
         mails.see("end");
         Fx.layout();
         assertThat(mails.lookupAll(".tk-list-cell")).hasSizeBetween(7, 20);

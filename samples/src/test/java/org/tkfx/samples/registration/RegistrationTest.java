@@ -33,6 +33,7 @@ class RegistrationTest {
     void show() throws IOException {
         form = FXMLLoader.load(RegistrationController.class.getResource("registration.fxml"));
         Fx.show(form);
+        User.click(form.lookup("#reset"));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.tkfx.samples.windows;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import javafx.fxml.FXMLLoader;
@@ -8,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.tkfx.control.Theme;
@@ -54,6 +56,21 @@ class WindowsTest {
         panel.lookup("#geometry").requestFocus();
         User.push(KeyCode.ENTER);
         assertThat(((Label) panel.lookup("#status")).getText()).contains("60x20");
+    }
+
+    @Test
+    void draggingTheMiniatureMovesTheWindow() throws IOException {
+        Node panel = FXMLLoader.load(WindowsController.class.getResource("windows.fxml"));
+        Fx.show(panel);
+        Node miniature = panel.lookup(".miniature");
+        Node screen = panel.lookup(".screen");
+        User.moveTo(miniature);
+        User.press(MouseButton.PRIMARY);
+        User.moveTo(screen, 1, 1);
+        User.release(MouseButton.PRIMARY);
+        Fx.layout();
+        assertThat(((Label) panel.lookup("#status")).getText()).endsWith("48x12+0+0");
+        assertThat(miniature.getLayoutX()).isCloseTo(screen.getLayoutX(), within(1.0));
     }
 
     private static void press(Node panel, String text) {
