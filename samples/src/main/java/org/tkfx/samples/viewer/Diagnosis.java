@@ -23,6 +23,7 @@ final class Diagnosis {
             Pattern.compile("\"([^\"]+)\"|'([^']+)'|([\\w.]+?)(?:\\.\\w+ -> | is not a valid type)");
     private static final Pattern CSS_DECLARATION = Pattern.compile("for '([\\w-]+)' from rule '([^']+)'");
     private static final Pattern ATTACHMENT = Pattern.compile("(\\S+)\\.(\\w+) is attached to ");
+    private static final Pattern RULE = Pattern.compile("in the rule for \"([^\"]+)\"");
     private static final Pattern CSS_NAME = Pattern.compile("[\\w-]+");
 
     private static final Pattern NO_CONSTANT = Pattern.compile("No enum constant ([\\w.]+?)\\.([^.a-z]+)");
@@ -46,7 +47,7 @@ final class Diagnosis {
                 return new BrokenFileException(
                         file, Math.max(1, syntax.getLocation().getLineNumber()), cause);
             }
-            return position.group(2) == null
+            return position.group(2) == null || RULE.matcher(cause).lookingAt()
                     ? ofFault(cause, List.of(file))
                     : new BrokenFileException(file, refine(Integer.parseInt(position.group(2)), file, cause), cause);
         }
@@ -120,6 +121,10 @@ final class Diagnosis {
                     .map(name -> "(?=[^{]*" + word(name.group()) + ")")
                     .collect(Collectors.joining());
             traces.add("(?:^|})" + selectorHasEachName + "[^{]*\\{[^}]*?" + word(declaration.group(1)));
+        }
+        Matcher rule = RULE.matcher(cause);
+        if (rule.lookingAt()) {
+            traces.add("\\brules\\s*=\\s*[\"'](?:[^\"']*?;)??\\s*" + word(rule.group(1)));
         }
         Matcher attachment = ATTACHMENT.matcher(cause);
         if (attachment.lookingAt()) {

@@ -16,7 +16,10 @@ import java.net.URLStreamHandler;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import javafx.fxml.FXMLLoader;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,22 @@ public final class Documents {
     final SavedFiles saved = new SavedFiles();
     private final List<TextFile> files = new ArrayList<>();
     private final URLStreamHandler standalone = new StandaloneHandler();
+    private final Map<String, String> edits;
+
+    /** The stylesheets that were handed out, by the URL of the checked copy. */
+    private final Map<String, URL> originals = new HashMap<>();
+
+    private final List<Path> copies = new ArrayList<>();
+
+    /** Creates documents that are read from their files. */
+    public Documents() {
+        this(Map.of());
+    }
+
+    /** Creates documents in which these texts stand in for the files, each under its file's URL. */
+    Documents(Map<String, String> edits) {
+        this.edits = edits;
+    }
 
     /** Returns the URL of a file that the user has named. */
     public static URL locate(Path file) throws IOException {
@@ -59,7 +78,9 @@ public final class Documents {
 
     /** Checks a stylesheet, and returns the URL to give to a scene. */
     public String stylesheet(URL location) throws IOException {
-        return new StylesheetCheck(this).usableUrl(location);
+        String copy = new StylesheetCheck(this).usableUrl(location);
+        originals.put(copy, location);
+        return copy;
     }
 
     /** Describes a failure in one line. */
@@ -69,12 +90,40 @@ public final class Documents {
 
     /** Describes a fault that showed after loading, with the file and line that it most likely comes from. */
     String describe(String fault) {
-        return requireNonNull(Diagnosis.ofFault(fault, files).getMessage());
+        return requireNonNull(blame(fault).getMessage());
+    }
+
+    BrokenFileException blame(String fault) {
+        return Diagnosis.ofFault(fault, files);
+    }
+
+    /** Returns the files that were read, the first one first. */
+    List<TextFile> files() {
+        return List.copyOf(files);
+    }
+
+    /** Returns the stylesheet of which this is the checked copy. */
+    Optional<URL> originalOf(String copy) {
+        return Optional.ofNullable(originals.get(copy));
+    }
+
+    /** Writes a stylesheet's text to a temporary file, and returns its URL. */
+    String copy(String css) throws IOException {
+        Path copy = Files.createTempFile("tkfx-", ".css");
+        copy.toFile().deleteOnExit();
+        copies.add(copy);
+        return Files.writeString(copy, css).toUri().toString();
+    }
+
+    /** Deletes the copies, once nothing is styled by them. One that stays goes when the program ends. */
+    void deleteCopies() {
+        copies.removeIf(copy -> copy.toFile().delete());
     }
 
     TextFile read(URL location) throws IOException {
         saved.add(location);
-        TextFile file = TextFile.read(location);
+        String edited = edits.get(location.toExternalForm());
+        TextFile file = edited == null ? TextFile.read(location) : new TextFile(TextFile.plainUrl(location), edited);
         files.add(file);
         return file;
     }
@@ -118,7 +167,10 @@ public final class Documents {
 
                 @Override
                 public InputStream getInputStream() throws IOException {
-                    String fxml = StandaloneFxml.of(read(location), Documents.this::checkReference);
+                    TextFile file = read(location);
+                    String fxml = edits.containsKey(location.toExternalForm())
+                            ? StandaloneFxml.withController(file, Documents.this::checkReference)
+                            : StandaloneFxml.of(file, Documents.this::checkReference);
                     return new ByteArrayInputStream(fxml.getBytes(UTF_8));
                 }
             };

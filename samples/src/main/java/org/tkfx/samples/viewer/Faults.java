@@ -22,6 +22,7 @@ public final class Faults {
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
     private final List<String> lines = new CopyOnWriteArrayList<>();
     private Consumer<List<String>> listener = all -> {};
+    private Consumer<String> witness = fault -> {};
 
     /** Creates a reporter that blames these documents. */
     public Faults(Documents documents, PrintWriter err) {
@@ -58,6 +59,11 @@ public final class Faults {
         this.listener = listener;
     }
 
+    /** Tells a witness of each fault as it was raised, on the FX thread and between frames. */
+    public void setWitness(Consumer<String> witness) {
+        this.witness = witness;
+    }
+
     /** Reports why the documents could not be shown. */
     void reportFailure(Throwable failure) {
         print(documents.explain(failure));
@@ -71,7 +77,7 @@ public final class Faults {
     }
 
     /** JavaFX reports a value of the wrong type by the exception that it caught, which tells the reader nothing. */
-    private static String shorten(String warning) {
+    static String shorten(String warning) {
         return warning.replaceFirst("(?s)^Caught .* while (converting|calculating) value", "bad value")
                 .replaceFirst(" in stylesheet \\S+", "")
                 .replaceAll("\\s+", " ");
@@ -79,6 +85,7 @@ public final class Faults {
 
     private void report(String fault) {
         if (reported.add(fault)) {
+            Platform.runLater(() -> witness.accept(fault));
             print(documents.describe(fault));
         }
     }

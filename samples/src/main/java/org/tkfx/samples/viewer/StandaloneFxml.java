@@ -26,6 +26,7 @@ final class StandaloneFxml {
 
     private final TextFile file;
     private final References references;
+    private final boolean keepsController;
     private @Nullable Class<?> controller;
     private String rootType = "fx:root";
 
@@ -35,13 +36,19 @@ final class StandaloneFxml {
         String check(TextFile file, String reference) throws IOException;
     }
 
-    private StandaloneFxml(TextFile file, References references) {
+    private StandaloneFxml(TextFile file, References references, boolean keepsController) {
+        this.keepsController = keepsController;
         this.file = file;
         this.references = references;
     }
 
     static String of(TextFile file, References references) throws IOException {
-        return new StandaloneFxml(file, references).rewrite();
+        return new StandaloneFxml(file, references, false).rewrite();
+    }
+
+    /** For a file whose application is there, so that a controller or a method that is not must be a slip. */
+    static String withController(TextFile file, References references) throws IOException {
+        return new StandaloneFxml(file, references, true).rewrite();
     }
 
     private String rewrite() throws IOException {
@@ -97,10 +104,10 @@ final class StandaloneFxml {
 
     private boolean needsApplication(String tag, String name, String value) {
         if (HANDLER.matcher(name).matches() && value.startsWith("#")) {
-            return !hasMethod(value.substring(1));
+            return !keepsController && !hasMethod(value.substring(1));
         }
         return switch (name) {
-            case "fx:controller" -> controller == null;
+            case "fx:controller" -> !keepsController && controller == null;
             case "type" -> tag.equals("fx:root");
             case "resources", "charset" -> tag.equals("fx:include");
             default ->

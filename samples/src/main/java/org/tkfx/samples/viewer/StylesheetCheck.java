@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URL;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -53,10 +51,7 @@ final class StylesheetCheck {
         importing.remove(sheet.name());
         requireParsable(sheet, text);
         requireNoStrayBrace(sheet);
-
-        Path copy = Files.createTempFile("tkfx-", ".css");
-        copy.toFile().deleteOnExit();
-        return Files.writeString(copy, text).toUri().toString();
+        return documents.copy(text);
     }
 
     private String withAbsoluteLinks(TextFile sheet) throws IOException {
