@@ -60,9 +60,28 @@
       <groupId>org.tkfx</groupId>
       <artifactId>tkfx-syntax</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.github.mkpaz</groupId>
+      <artifactId>atlantafx-base</artifactId>
+      <!-- Only its stylesheets are used: its classes need Java 21. -->
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- The sampler shows these. Beside their classes, javac would take them for sources of its own. -->
+        <directory>src/main/java</directory>
+        <includes>
+          <include>**/*Controller.java</include>
+        </includes>
+        <targetPath>sources</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

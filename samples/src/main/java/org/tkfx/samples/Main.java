@@ -141,7 +141,7 @@ public final class Main implements Callable<Integer> {
     }
 
     private Stage open() throws IOException {
-        Object root = fxml == null ? new Launcher(Sample.all(), documents) : documents.load(documents.expect(fxml));
+        Object root = fxml == null ? sampler() : documents.load(documents.expect(fxml));
         String title = fxml == null ? "TkFX samples" : fxml.toString();
         Stage stage = Windows.around(root)
                 .orElseThrow(() -> new BrokenFileException(
@@ -156,6 +156,12 @@ public final class Main implements Callable<Integer> {
         }
         fit(stage);
         return stage;
+    }
+
+    private Launcher sampler() throws IOException {
+        Launcher launcher = new Launcher(Sample.all());
+        faults.setWitness(launcher::showFault);
+        return launcher;
     }
 
     private void fit(Stage stage) {

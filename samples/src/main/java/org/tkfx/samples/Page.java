@@ -1,102 +1,101 @@
 package org.tkfx.samples;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
-import java.net.URL;
-import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.collections.FXCollections;
+import java.util.Locale;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.Parent;
-import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.BorderPane;
-import javafx.util.converter.IntegerStringConverter;
-import org.jspecify.annotations.Nullable;
-import org.tkfx.control.TkControl;
-import org.tkfx.control.TkScrollbar;
-import org.tkfx.control.TkText;
-import org.tkfx.controlsfx.OptionSheet;
-import org.tkfx.layout.Scrolled;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 
-/** A running sample, beside the options of its widgets and the very files that it was loaded from. */
-final class Page extends SplitPane {
-    private static final double EXAMPLE_SHARE = 0.6;
-    private static final double PREFERRED_WIDTH = 1000;
-    private static final double PREFERRED_HEIGHT = 640;
+/** A running sample under a line that says what to try, with a panel of its options and its sources. */
+final class Page extends BorderPane {
+    private static final double SHARE_BESIDE = 0.6;
+    private static final double SHARE_ABOVE = 0.62;
 
-    Page(Sample sample, Parent example) throws IOException {
-        TabPane tabs = new TabPane();
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        List<TkControl> widgets = widgetsIn(example).toList();
-        if (!widgets.isEmpty()) {
-            tabs.getTabs().add(new Tab("Options", optionsOf(widgets, sample)));
+    private final StackPane stage = new StackPane();
+    private final ScrollPane room = new ScrollPane(stage);
+    private final SplitPane split = new SplitPane(room);
+    private final Workbench panel;
+
+    /** Where the panel lies. */
+    private enum Place {
+        BESIDE("Beside"),
+        BELOW("Below"),
+        HIDDEN("Hidden");
+
+        private final String title;
+
+        Place(String title) {
+            this.title = title;
         }
-        tabs.getTabs().add(new Tab("FXML", sourceOf(sample.fxml())));
-        for (String stylesheet : example.getStylesheets()) {
-            tabs.getTabs().add(new Tab("CSS", sourceOf(URI.create(stylesheet).toURL())));
-        }
+    }
+
+    Page(Sample sample) throws IOException {
+        getStyleClass().add("sampler-page");
+        panel = new Workbench(sample, stage);
         // An example that outgrows its room would push the options and the theme switch out of the window.
-        ScrollPane room = new ScrollPane(example);
         room.setFitToWidth(true);
         room.setFitToHeight(true);
-        room.getStyleClass().add("edge-to-edge");
-        getItems().addAll(room, tabs);
-
-        setDividerPositions(EXAMPLE_SHARE);
-        setPrefSize(PREFERRED_WIDTH, PREFERRED_HEIGHT);
+        room.getStyleClass().addAll("edge-to-edge", "sampler-room");
+        // A table needs the whole width.
+        setTop(headerOf(sample, sample.widget().equals("TixTable") ? Place.BELOW : Place.BESIDE));
+        setCenter(split);
     }
 
-    /** A SplitPane has no children until it has a skin. */
-    private static Stream<TkControl> widgetsIn(Node node) {
-        if (node instanceof TkControl widget) {
-            return Stream.of(widget);
+    void showFault(String fault) {
+        panel.showFault(fault);
+    }
+
+    private Node headerOf(Sample sample, Place first) {
+        Label widget = label(sample.widget(), "sampler-widget");
+        widget.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(widget, Priority.ALWAYS);
+        HBox line =
+                new HBox(label(sample.title(), "sampler-title"), widget, label("Options and source", "sampler-note"));
+        ToggleGroup places = new ToggleGroup();
+        for (Place place : Place.values()) {
+            // A radio button in a toggle's clothes: one is always on, and the arrow keys choose.
+            RadioButton choice = new RadioButton(place.title);
+            choice.getStyleClass().setAll("toggle-button", place.name().toLowerCase(Locale.ROOT));
+            choice.setAccessibleHelp("Where the options and the source show");
+            choice.setToggleGroup(places);
+            choice.selectedProperty().subscribe(chosen -> {
+                if (chosen) {
+                    put(place);
+                }
+            });
+            choice.setSelected(place == first);
+            line.getChildren().add(choice);
         }
-        List<Node> inside = node instanceof SplitPane split
-                ? split.getItems()
-                : node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
-        return inside.stream().flatMap(Page::widgetsIn).sorted(Comparator.comparing(TkScrollbar.class::isInstance));
+        Label hint = label(sample.hint(), "sampler-hint");
+        hint.setWrapText(true);
+        VBox header = new VBox(line, hint);
+        header.getStyleClass().add("sampler-header");
+        return header;
     }
 
-    private static Node optionsOf(List<TkControl> widgets, Sample sample) {
-        List<String> names = widgets.stream()
-                .map(widget ->
-                        widget.getClass().getSimpleName() + (widget.getId() == null ? "" : " #" + widget.getId()))
-                .toList();
-        ComboBox<Integer> choice = new ComboBox<>(FXCollections.observableArrayList(
-                IntStream.range(0, widgets.size()).boxed().toList()));
-        choice.setConverter(new IntegerStringConverter() {
-            @Override
-            public String toString(@Nullable Integer index) {
-                return index == null ? "" : names.get(index);
-            }
-        });
-        choice.setAccessibleText("Widget");
-        choice.setMaxWidth(Double.MAX_VALUE);
-        choice.setValue(IntStream.range(0, widgets.size())
-                .filter(index ->
-                        sample.title().startsWith(widgets.get(index).getClass().getSimpleName()))
-                .findFirst()
-                .orElse(0));
-        OptionSheet sheet = new OptionSheet();
-        sheet.widgetProperty().bind(choice.valueProperty().map(widgets::get));
-        return new BorderPane(sheet, choice, null, null, null);
-    }
-
-    private static Node sourceOf(URL file) throws IOException {
-        try (InputStream in = file.openStream()) {
-            TkText source = new TkText(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-            source.configure("-state", "readonly", "-wrap", "none", "-linenumbers", true);
-            source.getStyleClass().add("source");
-            source.see("1.0");
-            return new Scrolled(source, "osoe");
+    private void put(Place place) {
+        if (place == Place.HIDDEN) {
+            split.getItems().remove(panel);
+            return;
+        } else if (!split.getItems().contains(panel)) {
+            split.getItems().add(panel);
         }
+        split.setOrientation(place == Place.BESIDE ? Orientation.HORIZONTAL : Orientation.VERTICAL);
+        split.setDividerPositions(place == Place.BESIDE ? SHARE_BESIDE : SHARE_ABOVE);
+    }
+
+    private static Label label(String text, String styleClass) {
+        Label label = new Label(text);
+        label.getStyleClass().add(styleClass);
+        return label;
     }
 }

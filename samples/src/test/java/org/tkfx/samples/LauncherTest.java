@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javafx.fxml.FXMLLoader;
 import javafx.geometry.Bounds;
+import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -23,21 +26,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tkfx.control.Theme;
+import org.tkfx.control.HListEntry;
+import org.tkfx.control.HListbox;
 import org.tkfx.control.TkControl;
 import org.tkfx.control.TkText;
-import org.tkfx.controlsfx.OptionSheet;
 import org.tkfx.layout.FormPane;
-import org.tkfx.samples.viewer.Documents;
 import org.tkfx.samples.viewer.SampleTexts;
 import org.tkfx.testing.Contrast;
 import org.tkfx.testing.Fx;
-import org.tkfx.testing.FxTest;
 import org.tkfx.testing.Picture;
 import org.tkfx.testing.User;
 
-@FxTest
-class LauncherTest {
+class LauncherTest extends SamplerFixture {
     static List<Sample> samples() throws IOException {
         return Sample.all();
     }
@@ -71,60 +71,139 @@ class LauncherTest {
         assertThat(form.lookup("#draw > .box").getLayoutBounds())
                 .as("the sample's boxes are not the check box's")
                 .isEqualTo(plain.lookup(".box").getLayoutBounds());
-        assertThat(form.isAttachmentsVisible()).isFalse();
-        ((CheckBox) form.lookup("#draw")).fire();
         assertThat(form.isAttachmentsVisible()).isTrue();
+        ((CheckBox) form.lookup("#draw")).fire();
+        assertThat(form.isAttachmentsVisible()).isFalse();
     }
 
     @Test
-    void opensTheFirstSampleAndSwitchesByKeyboard() throws IOException {
-        Launcher launcher = new Launcher(Sample.all(), new Documents());
-        Fx.show(launcher);
-        assertThat(launcher.lookup(".registration")).isNotNull();
+    void opensTheEditorAndGoesOnByKeyboardPastTheHeadings() throws IOException {
+        show(Sample.all());
         assertThat(launcher.lookup("#samples").isFocused()).isTrue();
-        User.push(KeyCode.DOWN);
-
+        for (String example : List.of(".editor", ".invoices", ".mail", ".registration")) {
+            Fx.layout();
+            assertThat(launcher.lookup(example)).as(example).isNotNull();
+            User.push(KeyCode.DOWN);
+        }
+        User.push(KeyCode.HOME);
+        User.push(KeyCode.UP);
+        Fx.layout();
         assertThat(launcher.lookup(".registration")).isNull();
-        assertThat(launcher.lookup(".springs")).isNotNull();
+        assertThat(launcher.lookup(".editor")).isNotNull();
+    }
+
+    @Test
+    void aHeadingIsReadOutButCannotBeChosen() throws IOException {
+        show("entry", "springs");
+        HListbox list = (HListbox) launcher.lookup("#samples");
+        User.click(list, 30, list.bbox(2).orElseThrow().getCenterY());
+        assertThat(list.getSelectedText()).isEqualTo("Kinds of entry");
+        Node heading = (Node) list.queryAccessibleAttribute(AccessibleAttribute.ITEM_AT_INDEX, 2);
+        assertThat(heading.queryAccessibleAttribute(AccessibleAttribute.TEXT)).isEqualTo("LAYOUT AND WINDOWS");
     }
 
     @ParameterizedTest
     @MethodSource("samples")
-    void everyPageShowsItsOwnSourceInEveryTheme(Sample sample) throws IOException {
-        Launcher launcher = new Launcher(List.of(sample), new Documents());
-        Fx.show(launcher);
+    void everyPageShowsItsHintAndItsOwnSourceInEveryTheme(Sample sample) throws IOException {
+        show(List.of(sample));
         ComboBox<?> themes = (ComboBox<?>) launcher.lookup("#theme");
         Set<Picture> pictures = new HashSet<>();
         for (int i = themes.getItems().size() - 1; i >= 0; i--) {
             themes.getSelectionModel().select(i);
             pictures.add(Picture.of(launcher));
         }
-        assertThat(pictures).hasSameSizeAs(Theme.values());
-        try (InputStream fxml = sample.fxml().openStream()) {
-            assertThat(launcher.lookupAll(".source").stream().map(source -> ((TkText) source).getText()))
-                    .hasSize(2)
-                    .contains(new String(fxml.readAllBytes(), StandardCharsets.UTF_8));
+        assertThat(pictures).hasSameSizeAs(Look.values());
+        assertThat(textOf(".sampler-hint")).isEqualTo(sample.hint()).endsWith(".");
+
+        String fxml = read(sample.fxml());
+        List<TkText> sources =
+                launcher.lookupAll(".source").stream().map(TkText.class::cast).toList();
+        assertThat(sources)
+                .allMatch(source -> source.getHighlighter() != null)
+                .extracting(TkText::getText)
+                .contains(fxml);
+        assertThat(tabNames()).anyMatch(name -> name.endsWith(".css"));
+        assertThat(tabNames().stream().anyMatch(name -> name.endsWith("Controller.java")))
+                .isEqualTo(fxml.contains("fx:controller"));
+    }
+
+    /** The test fails at any warning of JavaFX's about a style. */
+    @Test
+    void aPageThatWasLeftComesBackInAnotherTheme() throws IOException {
+        show(Sample.all());
+        HListbox list = (HListbox) launcher.lookup("#samples");
+        for (Look look : List.of(Look.LIGHT, Look.PRIMER_DARK, Look.DARK)) {
+            look.applyTo(launcher.getScene());
+            for (HListEntry entry : list.getItems().filtered(each -> each.getData() != null)) {
+                list.getSelectionModel().select(entry);
+                Fx.layout();
+                assertThat(textOf(".sampler-title")).isEqualTo(entry.getText());
+            }
         }
     }
 
     @Test
-    void theThemeIsSwitchedByKeysThatTheFormDoesNotUse() throws IOException {
-        Launcher launcher = show("EntryField");
-        User.push(KeyCode.ALT, KeyCode.M);
-        User.push(KeyCode.DOWN);
-        assertThat(((ComboBox<?>) launcher.lookup("#theme")).getValue()).isEqualTo(Theme.DARK);
+    void whatIsIncludedHasTabsTooAndAControllerIsReadOnly() throws IOException {
+        show("editor");
+        assertThat(tabNames())
+                .containsExactly(
+                        "Options",
+                        "editor.fxml",
+                        "editor.css",
+                        "EditorController.java",
+                        "find-bar.fxml",
+                        "FindController.java");
+        TkText java = open("FindController.java");
+        User.type("x");
+        assertThat(java.getText())
+                .isEqualToNormalizingNewlines(
+                        Files.readString(Path.of("src/main/java/org/tkfx/samples/editor/FindController.java")));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"TkListbox", "TkScrollbar"})
-    void theSheetOpensOnTheWidgetThatThePageIsNamedAfter(String name) throws IOException {
-        OptionSheet sheet = (OptionSheet) show(name).lookup(".property-sheet");
-        assertThat(requireNonNull(sheet.getWidget()).getClass().getSimpleName()).isEqualTo(name);
+    @ValueSource(strings = {"registration", "editor"})
+    void theThemeIsSwitchedByKeysThatTheExampleDoesNotUse(String page) throws IOException {
+        show(page);
+        User.push(KeyCode.ALT, KeyCode.M);
+        User.push(KeyCode.DOWN);
+        assertThat(((ComboBox<?>) launcher.lookup("#theme")).getValue()).isEqualTo(Look.DARK);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mail, TkListbox", "pair, TkScrollbar"})
+    void theSheetOpensOnTheWidgetThatThePageIsAbout(String page, String name) throws IOException {
+        show(page);
+        assertThat(requireNonNull(sheet().getWidget()).getClass().getSimpleName())
+                .isEqualTo(name);
+    }
+
+    @Test
+    void theOptionsAreSearched() throws IOException {
+        show("entry");
+        User.click(launcher.lookup("#option-search"));
+        User.type("-bd");
+        Fx.layout();
+        assertThat(sheet().lookupAll(".property-pane > .label"))
+                .singleElement()
+                .hasFieldOrPropertyWithValue("text", "borderWidth");
+    }
+
+    @Test
+    void thePanelGoesBelowOrAway() throws IOException {
+        show("entry");
+        Region example = (Region) launcher.lookup(".entries");
+        double beside = example.getWidth();
+        User.click(launcher.lookup(".below"));
+        Fx.layout();
+        assertThat(example.getWidth()).isGreaterThan(beside);
+        User.push(KeyCode.RIGHT);
+        Fx.layout();
+        assertThat(launcher.lookup(".sampler-workbench")).isNull();
     }
 
     @Test
     void anExampleThatOutgrowsItsRoomLeavesTheOptionsInPlace() throws IOException {
-        Launcher launcher = show("TkEntry");
+        show("entry");
         Node sheet = launcher.lookup(".property-sheet");
         Bounds before = sheet.localToScene(sheet.getLayoutBounds());
         ((TkControl) launcher.lookup("#plain")).setBorderWidth(900);
@@ -133,10 +212,10 @@ class LauncherTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'TkText: a tour', Layout", "HListbox, Answer the printer", "EntryField, Everything but"})
+    @CsvSource({"tour, Layout", "tasks, Answer the printer", "registration, Everything but", "entry, FORMS"})
     void colouredWordsAreLegibleInEveryTheme(String page, String words) throws IOException {
-        Launcher launcher = show(page);
-        for (Theme theme : Theme.values()) {
+        show(page);
+        for (Look theme : Look.values()) {
             theme.applyTo(launcher.getScene());
             Picture picture = Picture.of(launcher);
             List<Text> texts = launcher.lookupAll("*").stream()
@@ -152,14 +231,5 @@ class LauncherTest {
                         .isGreaterThanOrEqualTo(Contrast.LEAST_FOR_TEXT);
             });
         }
-    }
-
-    private static Launcher show(String title) throws IOException {
-        List<Sample> named = Sample.all().stream()
-                .filter(sample -> sample.title().startsWith(title))
-                .toList();
-        Launcher launcher = new Launcher(named, new Documents());
-        Fx.show(launcher);
-        return launcher;
     }
 }
