@@ -38,6 +38,7 @@ final class FontChoices extends VBox {
                 .filter(List.of(item.text().split("[\\s{}]+"))::contains)
                 .toList();
 
+        families.getStyleClass().add("dense");
         families.setAccessibleText("Family");
         families.getSelectionModel().select(family);
         families.getSelectionModel().selectedItemProperty().subscribe((before, chosen) -> {

@@ -25,6 +25,7 @@ final class Completion {
     private Completion(TkText view) {
         this.view = view;
         choices.configure("-width", 0, "-takefocus", false);
+        choices.getStyleClass().add("dense");
         choices.setOnAction(event -> accept());
         popup.getContent().add(choices);
         popup.setAutoHide(true);
