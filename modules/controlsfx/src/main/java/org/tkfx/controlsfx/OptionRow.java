@@ -83,8 +83,6 @@ final class OptionRow {
         detail.setWrapText(true);
         detail.setMinHeight(Region.USE_PREF_SIZE);
         details.getChildren().add(detail);
-        // It takes the width that the names and the editors leave, and asks for none.
-        details.setPrefWidth(0);
     }
 
     /** Names have JavaFX's spelling, and meanings the British one. */

@@ -24,6 +24,8 @@ final class OptionRows extends GridPane {
     void arrangeFor(double width) {
         boolean wide = width >= WIDE;
         ColumnConstraints rest = new ColumnConstraints();
+        // Long meanings wrap, and leave the names their room.
+        rest.setPrefWidth(0);
         rest.setHgrow(Priority.ALWAYS);
         List<ColumnConstraints> columns = wide
                 ? List.of(namesOf(WIDE_NAMES), new ColumnConstraints(WIDE_EDITORS), rest)

@@ -172,6 +172,18 @@ class OptionSheetTest {
         assertThat(sheet.lookup(".color-picker").isDisabled()).isTrue();
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {330, 900})
+    void aRowIsNoHigherThanItsTexts(double width) {
+        sheet.setPrefWidth(width);
+        Fx.layout();
+        assertThat(sheet.lookupAll(".option-meaning")).isNotEmpty().allSatisfy(meaning -> {
+            assertThat(boxOf(meaning).getMaxY())
+                    .isGreaterThan(boxOf(meaning.getParent()).getMaxY() - 20);
+            assertThat(boxOf(meaning).getMaxX()).isLessThan(boxOf(sheet).getMaxX());
+        });
+    }
+
     @Test
     void aWideSheetHasTheDetailsBesideTheEditor() {
         search("-bd");
