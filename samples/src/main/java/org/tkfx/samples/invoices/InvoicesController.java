@@ -2,6 +2,7 @@ package org.tkfx.samples.invoices;
 
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
+import javafx.scene.paint.Color;
 import org.tkfx.control.GridColumn;
 import org.tkfx.control.TixTable;
 import org.tkfx.control.TkEntry;
@@ -42,9 +43,10 @@ public final class InvoicesController {
 
     @FXML
     void markOverdue(FormatEvent event) {
+        boolean dark = table.getForeground() instanceof Color ink && ink.getBrightness() > 0.5;
         for (int row = event.getCells().top(); row <= event.getCells().bottom(); row++) {
             if (Invoice.isOverdue(table.recordAt(row))) {
-                table.formatGrid(0, row, table.getColumns().size(), row, "-foreground", "#d6453d");
+                table.formatGrid(0, row, table.getColumns().size(), row, "-foreground", dark ? "#f4867d" : "#c62828");
             }
         }
     }
