@@ -1,6 +1,7 @@
 package org.tkfx.samples;
 
 import java.util.OptionalInt;
+import javafx.scene.Parent;
 import javafx.scene.control.Tab;
 import org.tkfx.control.TkText;
 import org.tkfx.core.value.State;
@@ -82,6 +83,15 @@ final class SourceTab extends Tab {
 
     void unmark() {
         text.tagRemove(MISTAKE, "1.0", "end");
+    }
+
+    /** Lays out a pane around it. A caret that is being typed at stays in view, though a message takes room. */
+    void layOutKeepingCaret(Parent around) {
+        if (text.isFocused() && text.bbox("insert").isPresent()) {
+            around.applyCss();
+            around.layout();
+            text.see("insert");
+        }
     }
 
     void goTo(int line) {

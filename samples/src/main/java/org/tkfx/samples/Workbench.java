@@ -127,6 +127,7 @@ final class Workbench extends BorderPane {
         } catch (IOException failure) {
             showFault(failure.toString());
         }
+        sources.forEach(source -> source.layOutKeepingCaret(this));
     }
 
     private void replace(Example next, Optional<String> unsaved) {

@@ -151,6 +151,17 @@ class LiveEditTest extends SamplerFixture {
     }
 
     @Test
+    void aLongMessageDoesNotHideTheCaret() throws IOException {
+        show("entry");
+        TkText source = open("entry.fxml");
+        User.push(KeyCode.CONTROL, KeyCode.END);
+        User.type("<x");
+        Fx.await("the message shows", () -> textOf("#edit-message").contains("line"));
+        Fx.layout();
+        assertThat(source.bbox("insert")).isPresent();
+    }
+
+    @Test
     void aFaultThatShowsLaterIsPlacedToo() throws IOException {
         show("entry");
         launcher.showFault("bad value for '-tk-relief' from rule '*.entries *.classic'");
