@@ -32,11 +32,8 @@ import org.tkfx.testing.User;
 
 /** The example follows the edits of its FXML and CSS. */
 class LiveEditTest extends SamplerFixture {
-    /** JavaFX has the image of a stipple keep each shape that it fills, and the texts share those images. */
-    static List<Sample> unstippled() throws IOException {
-        return Sample.all().stream()
-                .filter(sample -> !sample.fxml().getPath().endsWith("tour.fxml"))
-                .toList();
+    static List<Sample> samples() throws IOException {
+        return Sample.all();
     }
 
     @Test
@@ -214,7 +211,7 @@ class LiveEditTest extends SamplerFixture {
     }
 
     @ParameterizedTest
-    @MethodSource("unstippled")
+    @MethodSource("samples")
     void everyExampleIsReplacedAndThenCollected(Sample sample) {
         show(List.of(sample));
         WeakReference<Node> first = new WeakReference<>(example());

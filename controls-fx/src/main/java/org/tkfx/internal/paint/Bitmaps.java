@@ -13,27 +13,30 @@ import org.tkfx.core.parse.Bitmap;
 /** Turns Tk's bitmaps into images. */
 public final class Bitmaps {
     private static final int CACHED = 64;
-    private static final Map<Key, ImagePattern> CACHE = new ConcurrentHashMap<>();
+    private static final Bitmaps SHARED = new Bitmaps();
+
+    private final Map<Key, ImagePattern> cache = new ConcurrentHashMap<>();
 
     private record Key(String name, Color color) {}
 
-    private Bitmaps() {}
+    /** Creates a store of stipples for one widget. A shared one would leak, as its images keep each shape they fill. */
+    public Bitmaps() {}
 
     /** Returns the named bitmap with its set pixels in a colour and the rest clear, or null for the empty name. */
     public static @Nullable Image image(String name, @Nullable Paint foreground) {
-        return name.isEmpty() ? null : pattern(name, foreground).getImage();
+        return name.isEmpty() ? null : SHARED.pattern(name, foreground).getImage();
     }
 
     /** Returns a paint as seen through the named bitmap, or the paint itself for the empty name. */
-    public static Paint stippled(Paint paint, String name) {
+    public Paint stippled(Paint paint, String name) {
         return name.isEmpty() ? paint : pattern(name, paint);
     }
 
-    private static ImagePattern pattern(String name, @Nullable Paint foreground) {
-        if (CACHE.size() > CACHED) {
-            CACHE.clear();
+    private ImagePattern pattern(String name, @Nullable Paint foreground) {
+        if (cache.size() > CACHED) {
+            cache.clear();
         }
-        return CACHE.computeIfAbsent(new Key(name, Paints.colorOf(foreground)), Bitmaps::render);
+        return cache.computeIfAbsent(new Key(name, Paints.colorOf(foreground)), Bitmaps::render);
     }
 
     private static ImagePattern render(Key key) {

@@ -17,6 +17,7 @@ final class FacePainter {
     /** How far beyond the view a face is drawn, so that its border does not show where it is only cut off. */
     private static final double OVERHANG = 64;
 
+    private final Bitmaps stipples = new Bitmaps();
     private final TextView view;
     private final Boxes boxes;
 
@@ -33,7 +34,7 @@ final class FacePainter {
             for (Band band : bandsOf(placed.row(), scrollX)) {
                 Style.Face face = band.face();
                 boxes.fill(
-                        Bitmaps.stippled(face.paint(), face.stipple()),
+                        stipples.stippled(face.paint(), face.stipple()),
                         band.left,
                         placed.y(),
                         band.right,

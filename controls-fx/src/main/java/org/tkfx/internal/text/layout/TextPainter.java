@@ -24,6 +24,7 @@ public final class TextPainter {
 
     private static final double FOLD_OUTLINE_OPACITY = 0.45;
 
+    private final Bitmaps stipples = new Bitmaps();
     private final TextView view;
     private final Pane pane;
     private final Boxes faces;
@@ -84,7 +85,7 @@ public final class TextPainter {
 
     private void paintText(Chunk chunk, double x, double rowBaseline, Paint foreground) {
         Style.Ink ink = chunk.style.ink();
-        Paint paint = Bitmaps.stippled(requireNonNullElse(ink.paint(), foreground), ink.stipple());
+        Paint paint = stipples.stippled(requireNonNullElse(ink.paint(), foreground), ink.stipple());
         double baseline =
                 pane.snapPositionY(rowBaseline - chunk.style.geometry().offset());
         if (chunk.composed != null) {
