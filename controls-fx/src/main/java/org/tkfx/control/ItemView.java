@@ -193,8 +193,8 @@ public abstract class ItemView extends TkView implements YScrollable {
 
     /**
      * The room left and right of each item.
-     * <p>Default: {@code 2}; the stylesheet gives {@code 0.5em} in HListbox and TkListbox, {@code 0.4em} in TList.
-     * Tk: {@code -padx} ({@code -tpadx}, {@code -padx} in HListbox). CSS: {@code -tk-pad-x}.
+     * <p>Default: {@code 2}; the stylesheet gives {@code 0.5em} in HListbox and TkListbox. Tk: {@code -padx}
+     * ({@code -tpadx}, {@code -padx} in HListbox). CSS: {@code -tk-pad-x}.
      */
     public final DoubleProperty padXProperty() {
         return options.property(PAD_X);

@@ -54,7 +54,7 @@ public abstract class SheetBase extends ItemView {
                     "strongHeadings", OptionTypes.BOOLEAN, false)
             .styleable()
             .yielding()
-            .doc("Whether the columns' letters and texts are bold, and a line parts the margins from the body.");
+            .doc("Whether the top margin's text is bold, and a line parts the margins from the body.");
     static final Option<EventHandler<CellValidateEvent>, ObjectProperty<EventHandler<CellValidateEvent>>> ON_VALIDATE =
             OPTIONS.callback("onValidate", CellValidateEvent.VALIDATE)
                     .yielding()
@@ -269,8 +269,8 @@ public abstract class SheetBase extends ItemView {
     /**
      * The line around the selection, while that is a tint under which the cells keep their colours. It is one if this
      * is set, the select background is faint, and the program has chosen no select foreground.
-     * <p>Default: {@code null}; the stylesheet gives {@code -tk-color-outline} or, with the focus,
-     * {@code -tk-color-cursor}. Tk: {@code -selectoutline}. CSS: {@code -tk-select-outline}.
+     * <p>Default: {@code null}; the stylesheet gives {@code -tk-color-cursor}. Tk: {@code -selectoutline}.
+     * CSS: {@code -tk-select-outline}.
      */
     public final ObjectProperty<@Nullable Paint> selectOutlineProperty() {
         return options.property(SELECT_OUTLINE);
@@ -285,7 +285,7 @@ public abstract class SheetBase extends ItemView {
     }
 
     /**
-     * Whether the columns' letters and texts are bold, and a line parts the margins from the body.
+     * Whether the top margin's text is bold, and a line parts the margins from the body.
      * <p>Default: {@code false}; the stylesheet gives {@code true}. Tk: {@code -strongheadings}.
      * CSS: {@code -tk-strong-headings}.
      */

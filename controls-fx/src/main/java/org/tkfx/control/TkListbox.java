@@ -42,7 +42,7 @@ import org.tkfx.internal.option.Settings;
  * files.setOnAction(event -> open(files.getItems().get(event.getIndex())));
  * }</pre>
  *
- * <p><img src="{@docRoot}/images/listbox.png" alt="A million names, five of them selected">
+ * <p><img src="{@docRoot}/images/listbox.png" alt="A million names, six of them selected">
  *
  * <p>For an image and a style, set a {@linkplain #displayFactoryProperty display factory}; for nodes of any kind, a
  * {@linkplain #cellFactoryProperty cell factory}.

@@ -165,12 +165,14 @@ class GridLooksTest extends LookFixture {
     }
 
     @Test
-    void theGridsOwnHeadingsAreBoldOverALineButNotWhatAProgramSets() {
+    void headingsWithNoFontOfTheirOwnAreBoldOverALine() {
         grid.getColumns().add(column("Name"));
         grid.set(2, 0, "stored");
+        grid.set(4, 0, "-text", "own", "-font", "Serif 10");
+        grid.setPrefColumnCount(5);
         show(Look.DEFAULT, 1, grid);
-        assertThat(List.of("Name", "stored", "C", "1").stream().map(this::isBold))
-                .containsExactly(true, false, true, false);
+        assertThat(List.of("Name", "stored", "C", "1", "own").stream().map(this::isBold))
+                .containsExactly(true, true, true, false, false);
         assertAlike(bottomEdgeOf(1, 0), grid.getHighlightBackground());
         grid.setStrongHeadings(false);
         assertThat(isBold("Name")).isFalse();

@@ -83,10 +83,11 @@ class LooksTest extends LookFixture {
                 .containsExactly(grid.getForeground(), fillOf(grid), pixels.getColor(10, 6));
     }
 
-    @Test
-    void aScrolledListWithNoInsetHasNoSeamsBetweenSelectedColumns() {
+    @ParameterizedTest
+    @ValueSource(doubles = {2, 5.2})
+    void aScrolledListWithNoInsetHasNoSeamsBetweenSelectedColumns(double pad) {
         TList list = new TList();
-        list.configure("-selectinset", 0, "-selectradius", 0);
+        list.configure("-selectinset", 0, "-selectradius", 0, "-padx", pad);
         IntStream.range(0, 200).forEach(index -> list.insert("end", "-text", "item"));
         list.selectionSet(0, 199);
         show(Look.DEFAULT, 1.25, list);

@@ -42,7 +42,7 @@ public interface GridHost extends ItemViewHost {
     /** Returns whether empty cells of the margins show letters and numbers. */
     boolean isAutoLabels();
 
-    /** Returns whether the columns' letters and texts are bold. */
+    /** Returns whether the top margin's text is bold. */
     boolean hasStrongHeadings();
 
     /** Returns how many columns of the body stay put. */

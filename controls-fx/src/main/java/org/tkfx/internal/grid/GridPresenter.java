@@ -274,7 +274,7 @@ public final class GridPresenter {
 
     /** A heading gives up its weight rather than any of its letters. */
     private Surround asHeading(Surround surround, Object shown, int column, int row) {
-        if (!values.hasStrongHeading(column, row)) {
+        if (row > values.columns().headingRow() || !host.hasStrongHeadings()) {
             return surround;
         }
         Surround strong = values.columns().strengthen(surround);

@@ -242,20 +242,14 @@ public final class GridValues {
             return figure("00");
         }
         Surround surround = declared.surround(column, row);
-        return figure(value, hasStrongHeading(column, row) ? declared.strengthen(surround) : surround);
+        // What is set in a margin keeps the size that Tix gives it, and is bold only where that fits.
+        boolean strong = host.hasStrongHeadings() && declared.isTitled(column, row) && cells.get(column, row) == null;
+        return figure(value, strong ? declared.strengthen(surround) : surround);
     }
 
     Figure figure(Object value, Surround surround) {
         ShownItem item = asItem(value, surround);
         return item != null ? item.figure() : surround.figureOf(value.toString(), host.plainLook());
-    }
-
-    /** Returns whether a cell is a heading that stands out. What a program has set in a cell keeps its own look. */
-    boolean hasStrongHeading(int column, int row) {
-        return row <= declared.headingRow()
-                && host.hasStrongHeadings()
-                && cells.get(column, row) == null
-                && (declared.isTitled(column, row) || read(column, row) == null);
     }
 
     private @Nullable Object read(int column, int row) {
