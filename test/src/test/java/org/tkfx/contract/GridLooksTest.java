@@ -217,9 +217,11 @@ class GridLooksTest extends LookFixture {
     }
 
     @Test
-    void theFrozenColumnsEndInALine() {
+    void theFrozenColumnsEndInALineThatCrossesNoSpan() {
         grid.setFrozenColumns(1);
+        grid.setSpan(1, 3, 2, 1);
         show(Look.DEFAULT, 1, grid);
+        assertAlike(Picture.of(grid).at(box(1, 2).getMaxX() - 1, box(0, 3).getCenterY()), fillOf(grid));
         assertAlike(
                 Picture.of(grid).at(box(1, 2).getMaxX() - 1, box(1, 2).getCenterY()), grid.getHighlightBackground());
         assertAlike(Picture.of(grid).at(box(2, 2).getMaxX() - 1, box(2, 2).getCenterY()), grid.getGridColor());

@@ -6,6 +6,7 @@ import javafx.geometry.BoundingBox;
 import javafx.scene.paint.Paint;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.grid.CellSet;
+import org.tkfx.core.value.CellRange;
 import org.tkfx.core.value.GridAxis;
 import org.tkfx.core.value.Relief;
 import org.tkfx.internal.item.ItemPainter;
@@ -15,7 +16,7 @@ import org.tkfx.internal.item.ItemPainter;
  *
  * @param width a line's width, which lies inside the cells
  */
-record EdgePainter(ItemPainter painter, GridFrame frame, double width) {
+record EdgePainter(ItemPainter painter, GridFrame frame, List<CellRange> spans, double width) {
     /** Draws around a set of cells. Where the set goes on out of view, it stays open. */
     void outline(CellSet cells, Paint paint) {
         for (GridAxis axis : GridAxis.values()) {
@@ -40,9 +41,9 @@ record EdgePainter(ItemPainter painter, GridFrame frame, double width) {
         }
     }
 
-    /** Draws along the far side of a row or a column likewise. */
+    /** Draws along the far side of a row or a column likewise, but through no span. */
     void close(GridAxis axis, Strip.Line line, IntPredicate beside, @Nullable Paint paint) {
-        runs(axis, line.end() - width, beside, paint);
+        runs(axis, line.end() - width, beside.and(other -> !isSpanned(axis, line.index(), other)), paint);
     }
 
     /** Draws under the headings of the selected columns, and beside those of the selected rows. */
@@ -92,6 +93,12 @@ record EdgePainter(ItemPainter painter, GridFrame frame, double width) {
                     Relief.FLAT,
                     0);
         }
+    }
+
+    private boolean isSpanned(GridAxis axis, int line, int other) {
+        return spans.stream()
+                .anyMatch(span -> span.last(axis) > line
+                        && (axis == GridAxis.ROW ? span.contains(other, line) : span.contains(line, other)));
     }
 
     private Strip stripOf(GridAxis axis) {

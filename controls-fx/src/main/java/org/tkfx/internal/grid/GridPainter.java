@@ -65,7 +65,7 @@ public final class GridPainter {
         });
         presenter.forEachCell(colours.selection, cell -> draw(cell, colours));
         presenter.formats().forEach(format -> formats.edges(format, colours.margin, colours.lines));
-        EdgePainter edges = new EdgePainter(painter, frame, snapThickness.applyAsDouble(1));
+        EdgePainter edges = new EdgePainter(painter, frame, presenter.spans(), snapThickness.applyAsDouble(1));
         drawDividers(edges, colours);
         Paint outline = colours.selection.outline();
         if (outline != null) {
