@@ -3,6 +3,7 @@ package org.tkfx.samples;
 import java.util.OptionalInt;
 import javafx.scene.Parent;
 import javafx.scene.control.Tab;
+import org.tkfx.control.TextTag;
 import org.tkfx.control.TkText;
 import org.tkfx.core.value.State;
 import org.tkfx.core.value.TextIndex;
@@ -29,7 +30,7 @@ final class SourceTab extends Tab {
         text.configure("-wrap", "none", "-linenumbers", true, "-undo", true, "-autoindent", true, "-linekeys", true);
         text.configure("-tabspaces", true, "-tabsize", file.name().endsWith(".fxml") ? 2 : 4);
         text.setState(isJava() ? State.READONLY : State.NORMAL);
-        text.tag(MISTAKE);
+        text.getTags().add(new TextTag(MISTAKE));
         text.tagRaise("sel");
         text.markSet("insert", firstLineOfInterest());
         text.yview(text.getCaret());
@@ -97,6 +98,10 @@ final class SourceTab extends Tab {
     void goTo(int line) {
         text.markSet("insert", line + ".0");
         text.see("insert");
+        text.requestFocus();
+    }
+
+    void focus() {
         text.requestFocus();
     }
 

@@ -98,6 +98,10 @@ final class Workbench extends BorderPane {
 
     private void reset() {
         sources.forEach(SourceTab::reset);
+        if (tabs.getSelectionModel().getSelectedItem() instanceof SourceTab source) {
+            // The button is about to go, and Undo must find the text.
+            source.focus();
+        }
         follow();
     }
 

@@ -105,6 +105,7 @@ class LiveEditTest extends SamplerFixture {
                 .startsWith(file + ", line " + line + ": ")
                 .contains(reason);
         assertThat(source.tagNames(line + ".0")).contains("mistake");
+        assertThat(source.tagCget("mistake", "-background")).as("its colour").isNotEmpty();
         assertThat(source.getText()).contains(bad);
         assertThat(source.isFocused()).isTrue();
         assertThat(example()).isSameAs(example);
@@ -181,6 +182,7 @@ class LiveEditTest extends SamplerFixture {
         assertThat(entry("plain").getText()).isEqualTo("Tea at four");
         assertThat(entry("classic").getRelief()).isEqualTo(Relief.SUNKEN);
         assertThat(launcher.lookup("#edit-reset").isVisible()).isFalse();
+        assertThat(launcher.getScene().getFocusOwner().getAccessibleText()).isEqualTo("entry.css");
 
         open("entry.fxml");
         User.push(KeyCode.SHORTCUT, KeyCode.Z);

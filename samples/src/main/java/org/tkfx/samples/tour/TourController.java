@@ -39,6 +39,7 @@ public final class TourController {
                     .results()
                     .forEach(this::append);
         }
+        text.editReset();
         text.tagRaise("sel");
         text.markSet("insert", "1.0");
         text.tagBind("link", "<Enter>", event -> {

@@ -10,6 +10,7 @@ import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.tkfx.control.TkText;
@@ -26,6 +27,22 @@ class TourTest {
         Parent tour = FXMLLoader.load(TourController.class.getResource("tour.fxml"));
         Fx.show(tour);
         text = (TkText) tour.lookup("#text");
+    }
+
+    @Test
+    void undoBringsTheTourBackAndGoesNoFurther() {
+        String tour = text.getText();
+        int controls = text.windowNames().size();
+        text.requestFocus();
+        User.push(KeyCode.SHORTCUT, KeyCode.A);
+        User.type("x");
+        assertThat(text.getText()).endsWith("x").doesNotContain("Embedding");
+        for (int step = 0; step < 3; step++) {
+            User.push(KeyCode.SHORTCUT, KeyCode.Z);
+        }
+        assertThat(text.getText()).isEqualTo(tour);
+        assertThat(text.windowNames()).hasSize(controls);
+        assertThat(text.tagNames("1.0")).contains("title");
     }
 
     @Test
