@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -265,10 +266,11 @@ public class Scrolled extends Pane {
         if (widget instanceof Parent parent) {
             parent.layout();
         }
-        double rim = enclosure.map(Enclosure::rim).orElse(0.0);
+        OptionalDouble inside = enclosure.map(Enclosure::rim).orElse(OptionalDouble.empty());
+        double rim = inside.orElse(0);
         places.placeVertical(verticalBar, rim);
         places.placeHorizontal(horizontalBar, rim);
-        showCorner(rim > 0 && horizontalBar.isVisible() && verticalBar.isVisible());
+        showCorner(inside.isPresent() && horizontalBar.isVisible() && verticalBar.isVisible());
         places.placeCorner(corner, rim);
     }
 

@@ -133,6 +133,8 @@ class ScrolledLooksTest extends LookFixture {
         Picture picture = Picture.of(pane);
         assertThat(List.of(picture.at(236, 100), picture.at(235, 100), picture.at(235, 155), picture.at(235, 156)))
                 .containsExactly(Color.RED, Color.YELLOW, Color.YELLOW, Color.RED);
+        text.setStyle("-tk-highlight-thickness: 0");
+        assertThat(Picture.of(pane).at(239, 159)).isEqualTo(Color.YELLOW);
     }
 
     @Test

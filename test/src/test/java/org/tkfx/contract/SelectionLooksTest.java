@@ -1,6 +1,7 @@
 package org.tkfx.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.tkfx.testing.Contrast.LEAST_FOR_TEXT;
 
 import java.util.List;
 import javafx.geometry.Bounds;
@@ -97,6 +98,19 @@ class SelectionLooksTest extends LookFixture {
         show(Look.DEFAULT, 1, new TkEntry(), list, peer);
         assertThat(Contrast.of(list.getSelectBackground(), Picture.of(peer).at(100, 10)))
                 .isLessThan(1.03);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DEFAULT", "DARK", "CLASSIC"})
+    void selectedTextSuitsAProgramsAccent(Look look) {
+        TkListbox<String> list = listbox();
+        show(look, 1, list);
+        for (String accent : List.of("maroon", "gold")) {
+            list.setStyle("-tk-color-accent: " + accent);
+            Fx.layout();
+            assertThat(Contrast.of(list.getSelectForeground(), Color.web(accent)))
+                    .isGreaterThan(LEAST_FOR_TEXT);
+        }
     }
 
     @Test

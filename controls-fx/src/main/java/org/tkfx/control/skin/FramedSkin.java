@@ -2,6 +2,7 @@ package org.tkfx.control.skin;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -45,7 +46,7 @@ public abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
     public void dispose() {
         if (getSkinnable() != null) {
             getChildren().removeAll(own);
-            enclosure.setRim(0);
+            enclosure.setRim(OptionalDouble.empty());
         }
         super.dispose();
     }
@@ -98,7 +99,7 @@ public abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
             frame.place(0, 0, control.getWidth(), control.getHeight(), enclosure.reach());
             paintPlacedFrame();
             double clearance = Math.max(0, frame.radius() - edgeWidth()) * CORNER_CLEARANCE;
-            enclosure.setRim(edgeWidth() + snapSizeX(clearance));
+            enclosure.setRim(OptionalDouble.of(edgeWidth() + snapSizeX(clearance)));
             return;
         }
         Insets border =
@@ -116,7 +117,7 @@ public abstract class FramedSkin<C extends TkControl> extends SkinBase<C> {
     protected final void paintFrame(double x, double y, double width, double height) {
         frame.place(x, y, width, height, Insets.EMPTY);
         paintPlacedFrame();
-        enclosure.setRim(0);
+        enclosure.setRim(OptionalDouble.empty());
     }
 
     /** Returns whether a stylesheet draws an edge of its own, which ends with the control. */

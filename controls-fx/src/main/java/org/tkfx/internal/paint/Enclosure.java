@@ -1,5 +1,6 @@
 package org.tkfx.internal.paint;
 
+import java.util.OptionalDouble;
 import javafx.geometry.Insets;
 import javafx.scene.Parent;
 import org.tkfx.internal.Access;
@@ -14,7 +15,7 @@ public final class Enclosure {
 
     private final Parent control;
     private Insets reach = Insets.EMPTY;
-    private double rim;
+    private OptionalDouble rim = OptionalDouble.empty();
 
     /** Creates the enclosure of a control, with no bars in it. */
     public Enclosure(Parent control) {
@@ -30,18 +31,18 @@ public final class Enclosure {
     public void setReach(Insets bars) {
         if (!bars.equals(reach)) {
             reach = bars;
-            rim = 0;
+            rim = OptionalDouble.empty();
             control.requestLayout();
         }
     }
 
-    /** Returns how far inside the frame's outer edge the bars lie; 0 if the frame does not go around them. */
-    public double rim() {
+    /** Returns how far inside the frame's outer edge the bars lie, if it goes around them. */
+    public OptionalDouble rim() {
         return rim;
     }
 
     /** Takes that from the skin. */
-    public void setRim(double width) {
+    public void setRim(OptionalDouble width) {
         rim = width;
     }
 }
