@@ -17,14 +17,15 @@ final class FacePainter {
     /** How far beyond the view a face is drawn, so that its border does not show where it is only cut off. */
     private static final double OVERHANG = 64;
 
-    private final Bitmaps stipples = new Bitmaps();
+    private final Bitmaps stipples;
     private final TextView view;
     private final Boxes boxes;
 
     /** A stretch of a row with one face, in the view's coordinates. */
     private record Band(Style.Face face, double left, double right) {}
 
-    FacePainter(TextView view, Boxes boxes) {
+    FacePainter(TextView view, Boxes boxes, Bitmaps stipples) {
+        this.stipples = stipples;
         this.view = view;
         this.boxes = boxes;
     }

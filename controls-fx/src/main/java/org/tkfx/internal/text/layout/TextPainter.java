@@ -50,7 +50,7 @@ public final class TextPainter {
         if (currentLine != null) {
             paintCurrentLine(rows, currentLine);
         }
-        new FacePainter(view, faces).paint(rows, scrollX);
+        new FacePainter(view, faces, stipples).paint(rows, scrollX);
         Set<Node> embedded = new HashSet<>();
         for (Placed placed : rows) {
             for (Chunk chunk : placed.row().chunksBetween(scrollX, scrollX + view.width())) {
