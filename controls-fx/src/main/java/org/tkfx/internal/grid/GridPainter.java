@@ -66,7 +66,9 @@ public final class GridPainter {
         presenter.forEachCell(colours.selection, cell -> draw(cell, colours));
         presenter.formats().forEach(format -> formats.edges(format, colours.margin, colours.lines));
         EdgePainter edges = new EdgePainter(painter, frame, presenter.spans(), snapThickness.applyAsDouble(1));
-        drawDividers(edges, colours);
+        if (colours.divider != null) {
+            drawDividers(edges, colours);
+        }
         Paint outline = colours.selection.outline();
         if (outline != null) {
             presenter.selection().ifPresent(cells -> edges.outline(cells, outline));
@@ -82,16 +84,14 @@ public final class GridPainter {
 
     /** A margin that the program formats has only the lines that it asks for. */
     private void drawDividers(EdgePainter edges, Colours colours) {
-        if (colours.divider != null && presenter.isPlain(GridRegion.X_MARGIN)) {
+        if (presenter.isPlain(GridRegion.X_MARGIN)) {
             edges.closeMargin(GridAxis.ROW, column -> true, colours.divider);
             edges.extendTopMargin(viewport.getWidth(), colours.margin, colours.divider);
         }
-        if (colours.divider != null) {
-            presenter
-                    .lastFrozenColumn()
-                    .ifPresent(column -> edges.close(GridAxis.COLUMN, column, row -> true, colours.divider));
-        }
-        if (colours.divider != null && presenter.isPlain(GridRegion.Y_MARGIN)) {
+        presenter
+                .lastFrozenColumn()
+                .ifPresent(column -> edges.close(GridAxis.COLUMN, column, row -> true, colours.divider));
+        if (presenter.isPlain(GridRegion.Y_MARGIN)) {
             edges.closeMargin(GridAxis.COLUMN, row -> true, colours.divider);
         }
     }

@@ -91,11 +91,6 @@ public final class Figure {
         return fitted;
     }
 
-    /** Returns this figure in the middle of its room. */
-    public Figure centred() {
-        return new Figure(look.centred(), text, new Lines(lines, textWidth), underline, image, window);
-    }
-
     /** Returns the whole text if some of it does not show in a box of a view this wide, and else the empty string. */
     public String cutText(Bounds box, double viewWidth) {
         Bounds place = placeIn(box);

@@ -25,11 +25,6 @@ public record ItemLook(
         return new ItemLook(metrics, padX, padY, Anchor.W, Justify.LEFT, 0, 0, Anchor.E);
     }
 
-    /** Returns this look with the item in the middle of its room. */
-    public ItemLook centred() {
-        return at(Anchor.CENTER);
-    }
-
     /** Returns this look with the item elsewhere in its room. */
     public ItemLook at(Anchor other) {
         return new ItemLook(metrics, padX, padY, other, justify, wrapLength, gap, textSide);
