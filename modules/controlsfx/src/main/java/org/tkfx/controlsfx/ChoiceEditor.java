@@ -5,18 +5,16 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.util.StringConverter;
-import org.controlsfx.property.editor.PropertyEditor;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.core.TkException;
 
 /** Offers an option's keywords, as Tk and CSS write them. One that clashes with another option is taken back. */
-final class ChoiceEditor implements PropertyEditor<Object> {
-    private final OptionItem item;
+final class ChoiceEditor extends OptionEditor {
     private final ComboBox<@Nullable Object> choices = new ComboBox<>();
     private final RefusalTip reason = new RefusalTip();
 
     ChoiceEditor(OptionItem item) {
-        this.item = item;
+        super(item);
         choices.getItems().setAll(item.choices());
         choices.setConverter(new StringConverter<>() {
             @Override
@@ -42,16 +40,7 @@ final class ChoiceEditor implements PropertyEditor<Object> {
     }
 
     @Override
-    public @Nullable Object getValue() {
-        return item.getValue();
-    }
-
-    @Override
-    public void setValue(@Nullable Object value) {
-        show();
-    }
-
-    private void show() {
+    void show() {
         choices.setValue(item.getValue());
     }
 

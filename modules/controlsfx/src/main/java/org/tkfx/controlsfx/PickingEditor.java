@@ -4,15 +4,14 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import org.controlsfx.property.editor.PropertyEditor;
-import org.jspecify.annotations.Nullable;
 
 /** Puts a picker beside the entry, in which Tk's forms can still be typed, or nothing to unset the option. */
-final class PickingEditor implements PropertyEditor<Object> {
+final class PickingEditor extends OptionEditor {
     private final TkFormEditor typed;
     private final HBox both;
 
     PickingEditor(OptionItem item, Node picker) {
+        super(item);
         typed = new TkFormEditor(item);
         Region entry = (Region) typed.getEditor();
         entry.setAccessibleText(item.getName());
@@ -30,12 +29,7 @@ final class PickingEditor implements PropertyEditor<Object> {
     }
 
     @Override
-    public @Nullable Object getValue() {
-        return typed.getValue();
-    }
-
-    @Override
-    public void setValue(@Nullable Object value) {
-        typed.setValue(value);
+    void show() {
+        typed.show();
     }
 }

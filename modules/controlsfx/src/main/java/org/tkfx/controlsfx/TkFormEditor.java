@@ -3,7 +3,6 @@ package org.tkfx.controlsfx;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.controlsfx.property.editor.PropertyEditor;
 import org.jspecify.annotations.Nullable;
 import org.tkfx.control.TkEntry;
 import org.tkfx.core.TkException;
@@ -12,13 +11,12 @@ import org.tkfx.core.TkException;
  * Edits an option in Tk's string form. Enter or leaving applies it, and Escape takes it back. A refused one is marked,
  * with the reason as a tip, which Enter shows at once.
  */
-final class TkFormEditor implements PropertyEditor<Object> {
-    private final OptionItem item;
+final class TkFormEditor extends OptionEditor {
     private final TkEntry entry = new TkEntry();
     private final RefusalTip reason = new RefusalTip();
 
     TkFormEditor(OptionItem item) {
-        this.item = item;
+        super(item);
         item.follow(entry, this::show);
         entry.setDisable(!item.isEditable());
         entry.setOnAction(event -> {
@@ -43,16 +41,7 @@ final class TkFormEditor implements PropertyEditor<Object> {
     }
 
     @Override
-    public @Nullable Object getValue() {
-        return item.getValue();
-    }
-
-    @Override
-    public void setValue(@Nullable Object value) {
-        show();
-    }
-
-    private void show() {
+    void show() {
         entry.setText(item.text());
         mark(null);
     }
