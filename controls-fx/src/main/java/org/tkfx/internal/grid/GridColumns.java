@@ -84,10 +84,10 @@ final class GridColumns {
                 : new Surround(found.style(), found.anchor(), type.anchor(), null, null, type::shown);
     }
 
-    /** Returns whether a cell is the heading of a column that has a text. */
-    boolean isTitled(int column, int row) {
+    /** Returns the text that its column gives a heading's cell; for any other cell, the empty string. */
+    String titleAt(int column, int row) {
         Column found = row == headingRow() ? at(column) : null;
-        return found != null && !found.text().isEmpty();
+        return found == null ? "" : found.text();
     }
 
     /** Returns a surround in the font of strong headings. */

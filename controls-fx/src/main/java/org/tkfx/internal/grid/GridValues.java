@@ -243,7 +243,8 @@ public final class GridValues {
         }
         Surround surround = declared.surround(column, row);
         // What is set in a margin keeps the size that Tix gives it, and is bold only where that fits.
-        boolean strong = host.hasStrongHeadings() && declared.isTitled(column, row) && cells.get(column, row) == null;
+        boolean strong =
+                host.hasStrongHeadings() && !declared.titleAt(column, row).isEmpty() && cells.get(column, row) == null;
         return figure(value, strong ? declared.strengthen(surround) : surround);
     }
 
@@ -254,9 +255,9 @@ public final class GridValues {
 
     private @Nullable Object read(int column, int row) {
         Object stored = cells.get(column, row);
-        Column headed = stored == null && row == declared.headingRow() ? declared.at(column) : null;
-        if (headed != null && !headed.text().isEmpty()) {
-            return headed.text();
+        String title = stored == null ? declared.titleAt(column, row) : "";
+        if (!title.isEmpty()) {
+            return title;
         }
         if (stored != null || !provider.exists() || column >= columns.scrollable() || row >= rows.scrollable()) {
             return stored;

@@ -37,6 +37,7 @@ public final class SelectionLook {
     private final @Nullable Paint outline;
     private final Color field;
     private final boolean faint;
+    private final @Nullable Color tint;
 
     /** An option's colour, and whether it is the program's and not the theme's. */
     public record Choice(@Nullable Paint paint, boolean chosen) {}
@@ -55,17 +56,18 @@ public final class SelectionLook {
         this.outline = outline;
         this.field = Paints.colorOf(field);
         faint = outline != null && background instanceof Color && distance(onField(background), this.field) <= FAINT;
+        tint = faint && !inkIsChosen ? thinnestTint() : null;
     }
 
     /** Returns whether the cells show through. */
     public boolean tints() {
-        return faint && !inkIsChosen;
+        return tint != null;
     }
 
     /** Returns what is laid on the selected cells. */
     @Nullable
     Paint fill() {
-        return tints() ? tint() : groundFor(foreground);
+        return tints() ? tint : groundFor(foreground);
     }
 
     /** Returns the colour of the line around them, if they have one. */
@@ -88,10 +90,9 @@ public final class SelectionLook {
             Paint suited = ground == null ? groundFor(ink) : background;
             return new ItemCell(cell.figure(), Objects.equals(suited, background) ? own : suited, ink, true);
         }
-        if (tints() && ground == null) {
+        if (tint != null && ground == null) {
             ItemCell usual = inMood.apply(Mood.NORMAL);
-            Paint tinted =
-                    usual.background() instanceof Color colour ? lay(tint(), onField(colour)) : usual.background();
+            Paint tinted = usual.background() instanceof Color colour ? lay(tint, onField(colour)) : usual.background();
             return new ItemCell(usual.figure(), tinted, usual.foreground(), true);
         }
         return new ItemCell(cell.figure(), own, inkOn(Paints.or(ground, background)), true);
@@ -113,7 +114,7 @@ public final class SelectionLook {
     }
 
     /** Returns the thinnest colour that turns the field into the background. */
-    private Color tint() {
+    private Color thinnestTint() {
         Color wanted = onField(background);
         double needed = CHANNELS.stream()
                 .mapToDouble(channel -> opacityFor(channel.applyAsDouble(wanted), channel.applyAsDouble(field)))
