@@ -111,12 +111,9 @@ final class SourceTab extends Tab {
 
     /** A controller's imports would fill the view. */
     private String firstLineOfInterest() {
-        return (isJava()
-                        ? 1
-                                + file.text()
-                                        .lines()
-                                        .takeWhile(line -> !line.startsWith("/**"))
-                                        .count()
-                        : 1) + ".0";
+        long skipped = isJava()
+                ? file.text().lines().takeWhile(line -> !line.startsWith("/**")).count()
+                : 0;
+        return (skipped + 1) + ".0";
     }
 }
